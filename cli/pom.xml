@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tricover</groupId>
+    <artifactId>tricover-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>tricover-cli</artifactId>
+  <name>Tricover command line</name>
+  <description>The tricover command.</description>
+
+  <properties>
+    <module.name>dev.tricover.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

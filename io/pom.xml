@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tricover</groupId>
+    <artifactId>tricover-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>tricover-io</artifactId>
+  <name>Tricover io</name>
+  <description>Reads graph files: formats, compression, detection and vertex names.</description>
+
+  <properties>
+    <module.name>dev.tricover.io</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tricover</groupId>
+    <artifactId>tricover-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>tricover-jgrapht</artifactId>
+  <name>Tricover for JGraphT</name>
+  <description>Triangle counts and clustering of a JGraphT graph, by its own vertices.</description>
+
+  <properties>
+    <module.name>dev.tricover.jgrapht</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>
