@@ -1,0 +1,113 @@
+package dev.tricover.internal.graph;
+
+import java.util.Arrays;
+
+/**
+ * Sorts the entries of one block into rows, and drops loops and repeats.
+ *
+ * <p>An entry is the key (row within the block, neighbour), and a radix sort orders the keys
+ * without a branch that depends on them. One sorter serves one thread.
+ */
+final class BlockSorter {
+  /** 2,048 counters and as many open cache lines fit a core's own caches. */
+  private static final int MAX_DIGIT_BITS = 11;
+
+  private final int neighborBits;
+  private final int[] counts = new int[1 << MAX_DIGIT_BITS];
+  private long[] keys = new long[0];
+  private long[] spare = new long[0];
+  private int size;
+
+  BlockSorter(int vertexCount) {
+    neighborBits = bitsBelow(vertexCount);
+  }
+
+  /** Takes {@code size} entries from {@code start}: their neighbours, and their rows. */
+  void load(int[] neighbors, char[] rows, int start, int size) {
+    if (keys.length < size) {
+      keys = new long[(int) Math.min(Rows.MAX_ARRAY, size + size / 4L)];
+      spare = new long[keys.length];
+    }
+    this.size = size;
+    long[] loaded = keys;
+    for (int i = 0; i < size; i++) {
+      loaded[i] = (long) rows[start + i] << neighborBits | neighbors[start + i];
+    }
+  }
+
+  /**
+   * Writes the clean rows to {@code out} from {@code start}, and their bounds from {@code slot}.
+   */
+  void writeRows(int firstVertex, int rowCount, int[] out, int start, int[] bounds, int slot) {
+    sort(neighborBits + bitsBelow(rowCount));
+    writeEntries(firstVertex, out, start, bounds, slot + 1);
+    bounds[slot] = start;
+    closeEmptyRows(bounds, slot, rowCount);
+  }
+
+  private void sort(int keyBits) {
+    int passes = (keyBits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
+    for (int shift = 0; passes > 0; passes--) {
+      int bits = (keyBits - shift + passes - 1) / passes;
+      int mask = (1 << bits) - 1;
+      Arrays.fill(counts, 0, mask + 1, 0);
+      countDigits(keys, size, shift, mask, counts);
+      toStarts(counts, mask + 1);
+      moveByDigit(keys, spare, size, shift, mask, counts);
+      long[] sorted = spare;
+      spare = keys;
+      keys = sorted;
+      shift += bits;
+    }
+  }
+
+  private static void countDigits(long[] keys, int size, int shift, int mask, int[] counts) {
+    for (int i = 0; i < size; i++) {
+      counts[(int) (keys[i] >>> shift) & mask]++;
+    }
+  }
+
+  private static void toStarts(int[] counts, int digits) {
+    for (int digit = 0, at = 0; digit < digits; digit++) {
+      int count = counts[digit];
+      counts[digit] = at;
+      at += count;
+    }
+  }
+
+  private static void moveByDigit(long[] in, long[] out, int size, int shift, int mask, int[] at) {
+    for (int i = 0; i < size; i++) {
+      long key = in[i];
+      out[at[(int) (key >>> shift) & mask]++] = key;
+    }
+  }
+
+  private void writeEntries(int firstVertex, int[] out, int start, int[] ends, int firstEnd) {
+    long[] sorted = keys;
+    long mask = (1L << neighborBits) - 1;
+    long previous = -1;
+    int at = start;
+    for (int i = 0; i < size; i++) {
+      long key = sorted[i];
+      int row = (int) (key >>> neighborBits);
+      int neighbor = (int) (key & mask);
+      out[at] = neighbor;
+      int isNew = (int) ((previous - key) >>> 63);
+      int isNoLoop = -(neighbor ^ (firstVertex + row)) >>> 31;
+      at += isNew & isNoLoop;
+      ends[firstEnd + row] = at;
+      previous = key;
+    }
+  }
+
+  private static void closeEmptyRows(int[] bounds, int slot, int rowCount) {
+    for (int s = slot + 1, end = bounds[slot]; s <= slot + rowCount; s++) {
+      end = Math.max(end, bounds[s]);
+      bounds[s] = end;
+    }
+  }
+
+  private static int bitsBelow(int count) {
+    return count <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
+  }
+}

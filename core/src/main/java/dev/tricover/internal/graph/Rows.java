@@ -1,0 +1,85 @@
+package dev.tricover.internal.graph;
+
+import java.util.Arrays;
+
+/**
+ * One row of {@code int} entries for each vertex, with no limit on the total.
+ *
+ * <p>Vertices are grouped in blocks of 2^shift, and the rows of a block lie one after another in
+ * one array, which neighbouring blocks may share. A kernel fetches {@link #array}, {@link #start}
+ * and {@link #end} once for a row, and its inner loop is then a plain loop over an {@code int[]}.
+ * Nothing may write to the arrays.
+ */
+public final class Rows {
+  /** The most vertices: an array's limit, less the extra bound that each block needs. */
+  public static final int MAX_VERTICES = Integer.MAX_VALUE - (1 << 16);
+
+  /** The longest array that every JVM allocates. */
+  public static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+  private final int vertexCount;
+  private final int shift;
+  private final int[][] arrays;
+
+  /** Row v spans the entries between bounds[s] and bounds[s + 1], for s = v + (v >>> shift). */
+  private final int[] bounds;
+
+  private final long entryCount;
+
+  Rows(int vertexCount, int shift, int[][] arrays, int[] bounds) {
+    this.vertexCount = vertexCount;
+    this.shift = shift;
+    this.arrays = arrays;
+    this.bounds = bounds;
+    long entries = 0;
+    for (int block = 0; block < arrays.length; block++) {
+      int last = (int) Math.min(vertexCount, (block + 1L) << shift) - 1;
+      entries += end(last) - start(block << shift);
+    }
+    this.entryCount = entries;
+  }
+
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  /** Returns the total length of all rows: twice the edges, for a graph's own rows. */
+  public long entryCount() {
+    return entryCount;
+  }
+
+  /** Returns the array that holds the row of {@code v}. */
+  public int[] array(int v) {
+    return arrays[v >>> shift];
+  }
+
+  /** Returns the index in {@link #array} of the first entry of the row of {@code v}. */
+  public int start(int v) {
+    return bounds[v + (v >>> shift)];
+  }
+
+  /** Returns the index in {@link #array} just past the row of {@code v}. */
+  public int end(int v) {
+    return bounds[v + (v >>> shift) + 1];
+  }
+
+  public int degree(int v) {
+    int slot = v + (v >>> shift);
+    return bounds[slot + 1] - bounds[slot];
+  }
+
+  /** Returns whether the row of {@code u}, which must be sorted, holds {@code v}. */
+  public boolean contains(int u, int v) {
+    return Arrays.binarySearch(array(u), start(u), end(u), v) >= 0;
+  }
+
+  /** Returns the index of the first entry above {@code value} in the sorted row of {@code u}. */
+  public int firstAbove(int u, int value) {
+    int found = Arrays.binarySearch(array(u), start(u), end(u), value);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  static int blockCount(int vertexCount, int shift) {
+    return (int) ((vertexCount + (1L << shift) - 1) >>> shift);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.tricover.internal.parallel;
+
+import dev.tricover.Execution;
+import dev.tricover.ProgressListener;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one library call, and the loops that they share.
+ *
+ * <p>The thread that opens a team is worker 0, and is the only one that may start a loop. Loops
+ * hand out ranges on demand and look for an interrupt between ranges, so a range should take
+ * milliseconds at most; a longer one calls {@link #checkCancelled}. Loops do not nest.
+ */
+public final class Team implements AutoCloseable {
+  /** Work on the items {@code from} (inclusive) to {@code to} (exclusive). */
+  @FunctionalInterface
+  public interface RangeTask {
+    void run(int worker, int from, int to);
+  }
+
+  /** Work on a range of items that yields a part of a sum. */
+  @FunctionalInterface
+  public interface RangeSum {
+    long sum(int worker, int from, int to);
+  }
+
+  /** More threads than this only cost scratch space, whatever the caller asks for. */
+  private static final int MAX_SIZE = 1024;
+
+  private final int size;
+  private final ProgressListener progress;
+  private final Thread caller = Thread.currentThread();
+  private final Crew crew;
+
+  private Team(int threads, ProgressListener progress) {
+    this.size = Math.min(threads, MAX_SIZE);
+    this.progress = progress;
+    this.crew = new Crew(size - 1);
+  }
+
+  /** Opens a team. Its threads start with the first loop that has work for them. */
+  public static Team of(Execution execution) {
+    return new Team(execution.threads(), execution.progress());
+  }
+
+  /** Returns the number of workers; a task's {@code worker} is below it. */
+  public int size() {
+    return size;
+  }
+
+  /** Runs {@code task} once on every worker, at the same time, and waits for all of them. */
+  public void onEveryWorker(IntConsumer task) {
+    checkCancelled();
+    crew.run(task);
+  }
+
+  /** Runs {@code task} over the items 0 to {@code count}, in ranges of {@code grain} items. */
+  public void forEach(int count, int grain, RangeTask task) {
+    forEach(null, count, grain, task);
+  }
+
+  /** As {@link #forEach(int, int, RangeTask)}, and reports progress as {@code stage}. */
+  public void forEach(@Nullable String stage, int count, int grain, RangeTask task) {
+    sum(
+        stage,
+        count,
+        grain,
+        (worker, from, to) -> {
+          task.run(worker, from, to);
+          return 0;
+        });
+  }
+
+  /** Adds up {@code task} over the items 0 to {@code count}, in ranges of {@code grain} items. */
+  public long sum(int count, int grain, RangeSum task) {
+    return sum(null, count, grain, task);
+  }
+
+  /** As {@link #sum(int, int, RangeSum)}, and reports progress as {@code stage}. */
+  public long sum(@Nullable String stage, int count, int grain, RangeSum task) {
+    AtomicLong next = new AtomicLong();
+    AtomicLong total = new AtomicLong();
+    IntConsumer loop =
+        worker -> {
+          long part = 0;
+          for (long from; (from = next.getAndAdd(grain)) < count; ) {
+            checkCancelled();
+            if (stage != null && worker == 0) {
+              report(stage, from, count);
+            }
+            part += task.sum(worker, (int) from, (int) Math.min(count, from + grain));
+          }
+          total.addAndGet(part);
+        };
+    if (count <= grain) {
+      checkCancelled();
+      loop.accept(0);
+    } else {
+      onEveryWorker(loop);
+    }
+    if (stage != null) {
+      report(stage, count, count);
+    }
+    return total.get();
+  }
+
+  /** Tells the caller's listener of progress. Only worker 0 may call this. */
+  public void report(String stage, long done, long total) {
+    progress.onProgress(stage, done, total);
+  }
+
+  /**
+   * Stops the current task if the caller was interrupted or another worker has failed. Any worker
+   * may call this; it costs two memory reads.
+   */
+  public void checkCancelled() {
+    if (caller.isInterrupted() || crew.hasFailed()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  /** Ends the team's threads and waits for them. */
+  @Override
+  public void close() {
+    crew.dismiss();
+  }
+}
