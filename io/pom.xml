@@ -21,6 +21,11 @@
       <artifactId>tricover-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
       <groupId>dev.tricover</groupId>
       <artifactId>tricover-core</artifactId>
       <type>test-jar</type>

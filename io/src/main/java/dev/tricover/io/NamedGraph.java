@@ -1,0 +1,64 @@
+package dev.tricover.io;
+
+import dev.tricover.Graph;
+import dev.tricover.io.internal.names.RangeNames;
+import dev.tricover.io.internal.names.VertexNames;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+
+/**
+ * A graph with the names that its input gave the vertices. Immutable and thread-safe.
+ *
+ * <p>Vertices are numbered in ascending order where all names are whole numbers, and otherwise in
+ * the order of their first appearance.
+ */
+public final class NamedGraph {
+  private final Graph graph;
+  private final VertexNames names;
+  private final List<String> notes;
+
+  NamedGraph(Graph graph, VertexNames names, List<String> notes) {
+    this.graph = graph;
+    this.names = names;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Returns {@code graph} with each vertex named by its own number, and no notes. */
+  public static NamedGraph numbered(Graph graph) {
+    return new NamedGraph(graph, new RangeNames(0, graph.vertexCount()), List.of());
+  }
+
+  /** Returns the graph. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /**
+   * Returns the name of {@code vertex}.
+   *
+   * @throws IndexOutOfBoundsException if there is no such vertex
+   */
+  public String name(int vertex) {
+    return names.name(Objects.checkIndex(vertex, graph.vertexCount()));
+  }
+
+  /**
+   * Returns the vertex that has this name, if any. Where all names are whole numbers, {@code 7.0}
+   * finds {@code 7}. Takes at most logarithmic time.
+   */
+  public OptionalInt vertex(String name) {
+    int vertex = names.vertex(name.strip());
+    return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
+  }
+
+  /** Returns what the reader assumed and dropped, as sentences for the user. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public String toString() {
+    return "Named" + graph;
+  }
+}
