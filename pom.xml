@@ -128,7 +128,7 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>-Xlint:all,-processing</arg>
+              <arg>-Xlint:all,-processing,-path</arg>
               <!-- Linking a concatenation at run time costs a short command milliseconds each. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>

@@ -1,0 +1,88 @@
+package dev.tricover.cli;
+
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.Option;
+
+/** The {@code tricover} command itself, and the list of its commands. */
+@Command(
+    name = "tricover",
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Counts and lists the triangles of large graphs, exactly.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tricover count edges.csv",
+      "  tricover count rmat:17 --json",
+      "  tricover vertices graph.mtx.gz --top 10 --by centrality",
+      "  tricover report edges.csv -o report.html",
+      "",
+      "'tricover COMMAND --help' describes a command."
+    })
+public final class Commands {
+  static final List<String> NAMES =
+      List.of(
+          "count",
+          "stats",
+          "list",
+          "vertices",
+          "edges",
+          "truss",
+          "cover",
+          "report",
+          "generate",
+          "algorithms",
+          "bench",
+          "traffic");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Commands() {}
+
+  /** Returns the parser of every command. */
+  public static CommandLine all() {
+    return parserOf(NAMES);
+  }
+
+  /** Returns a parser of these commands alone; each one costs milliseconds to set up. */
+  static CommandLine parserOf(List<String> names) {
+    CommandLine parser = new CommandLine(new Commands());
+    for (String name : names) {
+      try {
+        String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        parser.addSubcommand(name, Class.forName("dev.tricover.cli.command." + type + "Command"));
+      } catch (ClassNotFoundException e) {
+        continue;
+      }
+    }
+    layOut(parser.getCommandSpec().usageMessage());
+    for (CommandLine command : parser.getSubcommands().values()) {
+      layOut(command.getCommandSpec().usageMessage().abbreviateSynopsis(true));
+    }
+    parser.getCommandSpec().version("tricover " + version());
+    // A vertex or a file may be named "@x", and is never a file of arguments.
+    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static void layOut(UsageMessageSpec usage) {
+    usage.sortOptions(false).optionListHeading("%nOptions:%n").commandListHeading("%nCommands:%n");
+    usage.parameterListHeading("%n").longOptionsMaxWidth(24);
+  }
+
+  private static String version() {
+    String version = Commands.class.getPackage().getImplementationVersion();
+    return version != null ? version : "(unpackaged)";
+  }
+}

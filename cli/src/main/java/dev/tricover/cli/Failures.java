@@ -1,0 +1,57 @@
+package dev.tricover.cli;
+
+import dev.tricover.cli.console.Console;
+import dev.tricover.cli.output.ClosedPipeException;
+import dev.tricover.cli.output.FileErrors;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.concurrent.CancellationException;
+
+/** Turns whatever ended a command into a sentence and an exit code. */
+final class Failures {
+  private static final int FAILURE = 1;
+  private static final int USAGE = 2;
+
+  private Failures() {}
+
+  static int report(Throwable thrown, boolean debug, Console console) {
+    Throwable failure = thrown instanceof UncheckedIOException e ? e.getCause() : thrown;
+    if (failure instanceof ClosedPipeException) {
+      return 0;
+    }
+    console.error(sentence(failure));
+    if (debug) {
+      thrown.printStackTrace(console.err());
+    }
+    return failure instanceof UsageException ? USAGE : FAILURE;
+  }
+
+  private static String sentence(Throwable failure) {
+    if (failure instanceof FileSystemException e) {
+      return e.getFile() + ": " + FileErrors.reason(e) + ".";
+    } else if (failure instanceof IOException
+        || failure instanceof UsageException
+        || failure instanceof CommandFailure) {
+      return String.valueOf(failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      return outOfMemory(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof CancellationException) {
+      return "interrupted.";
+    }
+    return "unexpected failure: " + failure + ". Run again with --debug for a stack trace.";
+  }
+
+  private static String outOfMemory(String cause) {
+    if (cause.contains("native thread")) {
+      return "the system would not start another thread. Ask for fewer with --threads.";
+    }
+    long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+    long twiceInGibibytes = Math.max(1, (2 * mebibytes + 1023) >> 10);
+    return "out of memory: Java could use "
+        + mebibytes
+        + " MiB, and a graph takes about 20 bytes an edge. Give it more, as in JAVA_OPTS=-Xmx"
+        + twiceInGibibytes
+        + "g, or use a larger machine.";
+  }
+}

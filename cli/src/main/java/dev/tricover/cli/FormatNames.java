@@ -1,0 +1,12 @@
+package dev.tricover.cli;
+
+import dev.tricover.io.Format;
+import java.util.Iterator;
+
+/** The values of {@code --format}, for the help and for shell completion. */
+final class FormatNames implements Iterable<String> {
+  @Override
+  public Iterator<String> iterator() {
+    return UsageErrors.lowerCase(Format.values()).iterator();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.tricover.cli;
+
+import dev.tricover.Execution;
+import dev.tricover.cli.output.Destination;
+import dev.tricover.io.NamedGraph;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command on one graph: its INPUT, how that is read, the threads, and {@code -o}. */
+public abstract class GraphCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description =
+          "A graph file; several files or a folder, as parts of one graph; - for standard input;"
+              + " rmat:SCALE or kron:SCALE.")
+  List<String> inputs = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 400,
+      description = "Write the result to FILE, whole or not at all.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 401,
+      description = "Use N threads. Default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private ReaderOptions readerOptions = new ReaderOptions();
+
+  public final List<String> inputs() {
+    return inputs;
+  }
+
+  public final ReaderOptions readerOptions() {
+    return readerOptions;
+  }
+
+  /** Returns the file given to {@code -o}, if any. */
+  public final @Nullable Path output() {
+    return output;
+  }
+
+  public final Execution execution() {
+    return execution(threads);
+  }
+
+  /** Returns where the result goes. Call it before {@link #load}, so that it fails early. */
+  public final Destination destination() throws IOException {
+    return destination(output, inputs);
+  }
+
+  /** Reads or generates the graph, and prints the reader's notes. */
+  public final NamedGraph load() throws IOException {
+    return load(Inputs.DEFAULT_SEED);
+  }
+
+  /** As {@link #load()}, with this seed for a generated graph. */
+  public final NamedGraph load(long seed) throws IOException {
+    return readerOptions.load(inputs, seed, execution(), this);
+  }
+}

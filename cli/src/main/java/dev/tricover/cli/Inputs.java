@@ -1,0 +1,95 @@
+package dev.tricover.cli;
+
+import dev.tricover.Execution;
+import dev.tricover.Generators;
+import dev.tricover.io.GraphReader;
+import dev.tricover.io.NamedGraph;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The words that stand for a graph: files, folders, "-", "rmat:SCALE" and "kron:SCALE". */
+public final class Inputs {
+  public static final String STANDARD_INPUT = "-";
+
+  /** The seed of the paper's graphs. */
+  public static final long DEFAULT_SEED = 1;
+
+  private static final String RMAT = "rmat:";
+  private static final String KRON = "kron:";
+
+  private Inputs() {}
+
+  /** Returns whether {@code input} names a generator. A file of such a name is "./rmat:7". */
+  public static boolean isGenerated(String input) {
+    String word = input.toLowerCase(Locale.ROOT);
+    return word.startsWith(RMAT) || word.startsWith(KRON);
+  }
+
+  /** Reads or generates the one graph that {@code inputs} name together. */
+  static NamedGraph load(
+      List<String> inputs, GraphReader reader, long seed, InputStream in, Execution execution)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String input : inputs) {
+      if (!isGenerated(input) && !input.equals(STANDARD_INPUT)) {
+        files.add(path(input));
+      } else if (inputs.size() > 1) {
+        throw new UsageException("'" + input + "' is a whole graph; give it as the only INPUT.");
+      } else if (isGenerated(input)) {
+        return generate(input, seed, execution);
+      } else {
+        return reader.withExecution(execution).read(in, "standard input");
+      }
+    }
+    return reader.withExecution(execution).read(files);
+  }
+
+  /** Returns whether writing {@code file} would change what {@code input} names. */
+  static boolean holds(String input, Path file) throws IOException {
+    if (isGenerated(input) || input.contains("://")) {
+      return false;
+    }
+    Path source = input.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : path(input);
+    if (Files.isDirectory(source)) {
+      Path existing = Files.exists(file) ? file : file.toAbsolutePath().getParent();
+      return existing != null
+          && Files.exists(existing)
+          && existing.toRealPath().startsWith(source.toRealPath());
+    }
+    return Files.isRegularFile(source) && Files.exists(file) && Files.isSameFile(source, file);
+  }
+
+  private static Path path(String input) {
+    if (input.isEmpty()) {
+      throw new UsageException("an INPUT is empty. Name a file, a folder or '-'.");
+    }
+    try {
+      return Path.of(input);
+    } catch (InvalidPathException e) {
+      throw new CommandFailure(input + ": not a usable file name (" + e.getReason() + ").", e);
+    }
+  }
+
+  private static NamedGraph generate(String input, long seed, Execution execution) {
+    int scale;
+    try {
+      scale = Integer.parseInt(input.substring(RMAT.length()));
+    } catch (NumberFormatException e) {
+      throw new UsageException("'" + input + "' needs a whole number as its scale, as in rmat:17.");
+    }
+    try {
+      return NamedGraph.numbered(
+          input.toLowerCase(Locale.ROOT).startsWith(RMAT)
+              ? Generators.rmat(scale, seed, execution)
+              : Generators.kronecker(scale, seed, execution));
+    } catch (IllegalArgumentException e) {
+      throw new CommandFailure(e.getMessage() + ".", e);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.tricover.cli;
+
+import dev.tricover.Execution;
+import dev.tricover.cli.console.Console;
+import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.output.OutputFile;
+import dev.tricover.cli.output.StandardOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * What every command has. A command fails by throwing: {@link UsageException} is exit 2, and {@link
+ * CommandFailure} or an {@link IOException} is exit 1.
+ */
+public abstract class Subcommand {
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 1000,
+      description = "Print no notes and no progress.")
+  private boolean quiet;
+
+  @Option(names = "--debug", order = 1001, description = "Print a stack trace with an error.")
+  private boolean debug;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 1002,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private @Nullable Console console;
+
+  /** Does the command's job. */
+  protected abstract void run() throws IOException;
+
+  final void runOn(Console streams) throws IOException {
+    console = streams;
+    if (quiet) {
+      streams.progress().stop();
+    }
+    run();
+  }
+
+  public final Console console() {
+    return Objects.requireNonNull(console);
+  }
+
+  public final boolean debug() {
+    return debug;
+  }
+
+  /** Tells the user something on standard error, unless they asked for quiet. */
+  public final void note(String text) {
+    if (!quiet) {
+      console().note(text);
+    }
+  }
+
+  /** Returns an execution on this many threads that draws the progress bar. */
+  public final Execution execution(int threads) {
+    if (threads < 1) {
+      throw new UsageException("--threads must be at least 1, not " + threads + ".");
+    }
+    return Execution.defaults().withThreads(threads).withProgress(console().progress());
+  }
+
+  /**
+   * Returns {@code file}, or standard output for null or "-". Call it before the long work: it
+   * refuses a file that cannot be written or that is one of the {@code inputs}.
+   */
+  public final Destination destination(@Nullable Path file, List<String> inputs)
+      throws IOException {
+    if (file == null || file.toString().equals("-")) {
+      return new StandardOutput(console());
+    }
+    for (String input : inputs) {
+      if (Inputs.holds(input, file)) {
+        throw new UsageException(
+            "cannot write "
+                + file
+                + ": it is, or would become, part of the input. Choose another name.");
+      }
+    }
+    return OutputFile.of(file);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.tricover.cli.command;
+
+import dev.tricover.Algorithm;
+import dev.tricover.Algorithms;
+import dev.tricover.Execution;
+import dev.tricover.Graph;
+import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.Suggestions;
+import dev.tricover.cli.UsageException;
+import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.output.Json;
+import dev.tricover.internal.engine.Engine;
+import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.parallel.Team;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code tricover count}. */
+@Command(
+    name = "count",
+    description = "Count the triangles.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tricover count edges.csv",
+      "  tricover count rmat:17 --algorithm cetc-sm --json",
+      "  zcat edges.txt.gz | tricover count -"
+    })
+public final class CountCommand extends GraphCommand {
+  private static final String AUTO = "auto";
+
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "NAME",
+      order = 1,
+      description = "One of those that 'tricover algorithms' lists. Default: auto.")
+  private String algorithmName = AUTO;
+
+  @Option(names = "--json", order = 2, description = "Print the count and its details as JSON.")
+  private boolean json;
+
+  @Override
+  protected void run() throws IOException {
+    Algorithm algorithm = algorithmName.equalsIgnoreCase(AUTO) ? null : algorithm();
+    Destination destination = destination();
+    Execution execution = execution();
+    long start = System.nanoTime();
+    Graph graph = load().graph();
+    long loaded = System.nanoTime();
+    Engine.Result result = count(graph, algorithm, execution);
+    long counted = System.nanoTime();
+    if (!json) {
+      destination.write(result.triangles() + "\n");
+      return;
+    }
+    Json summary =
+        new Json()
+            .put("vertices", graph.vertexCount())
+            .put("edges", graph.edgeCount())
+            .put("triangles", result.triangles())
+            .put("algorithm", algorithm == null ? AUTO : algorithm.name())
+            .put("threads", execution.threads())
+            .put("readSeconds", (loaded - start) / 1e9)
+            .put("countSeconds", (counted - loaded) / 1e9);
+    destination.write((algorithm == null ? summary.put("plan", result.plan()) : summary).line());
+  }
+
+  private static Engine.Result count(
+      Graph graph, @Nullable Algorithm algorithm, Execution execution) {
+    if (algorithm != null) {
+      return new Engine.Result(algorithm.count(graph, execution), algorithm.name());
+    }
+    try (Team team = Team.of(execution)) {
+      return Engine.count(Graphs.rows(graph), team);
+    }
+  }
+
+  private Algorithm algorithm() {
+    return Algorithms.named(algorithmName).orElseThrow(this::unknownAlgorithm);
+  }
+
+  private UsageException unknownAlgorithm() {
+    List<String> names = new ArrayList<>(List.of("cetc-dm"));
+    Algorithms.all().forEach(known -> names.add(known.name()));
+    return new UsageException(
+        "unknown algorithm '"
+            + algorithmName
+            + "'."
+            + Suggestions.didYouMean(algorithmName, names)
+            + " 'tricover algorithms' lists them.");
+  }
+}

@@ -1,0 +1,78 @@
+package dev.tricover.cli.console;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/** The standard streams of one run. Text for a person is UTF-8 and goes to standard error. */
+public final class Console {
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final ProgressDisplay progress;
+
+  /** Uses these streams; {@code terminal} says that {@code err} is one, and may show progress. */
+  public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    this.progress = new ProgressDisplay(this.err, terminal);
+  }
+
+  /**
+   * Returns this process's streams. Java cannot see if standard error is a terminal: it is told.
+   */
+  public static Console system() {
+    return new Console(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Boolean.getBoolean("tricover.terminal"));
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  /** Returns standard output, unbuffered; unlike {@code System.out}, it reports failed writes. */
+  public OutputStream out() {
+    return out;
+  }
+
+  /** Returns standard error, with any progress bar taken off it. */
+  public PrintStream err() {
+    progress.clear();
+    return err;
+  }
+
+  public ProgressDisplay progress() {
+    return progress;
+  }
+
+  public void note(String text) {
+    err().println("note: " + printable(text));
+  }
+
+  public void error(String text) {
+    err().println("tricover: " + printable(text));
+  }
+
+  /** Spells out control characters, so that a name from a file cannot steer the terminal. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)) {
+        shown.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+      } else {
+        shown.append(c);
+      }
+    }
+    return shown.toString();
+  }
+}

@@ -1,0 +1,54 @@
+package dev.tricover.cli.console;
+
+import dev.tricover.ProgressListener;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a progress bar on a terminal, once a command has run long enough to need one. */
+public final class ProgressDisplay implements ProgressListener {
+  /** A shorter command shows nothing, and never loads the bar's classes. */
+  private static final long PATIENCE_NANOS = 700_000_000;
+
+  private final PrintStream err;
+  private boolean enabled;
+  private long quietSince = System.nanoTime();
+  private @Nullable StageBar bar;
+
+  ProgressDisplay(PrintStream err, boolean enabled) {
+    this.err = err;
+    this.enabled = enabled;
+  }
+
+  @Override
+  public synchronized void onProgress(String stage, long done, long total) {
+    if (!enabled || System.nanoTime() - quietSince < PATIENCE_NANOS) {
+      return;
+    }
+    if (bar != null && !bar.shows(stage, total)) {
+      removeBar();
+    }
+    if (bar == null) {
+      bar = new StageBar(err, stage, total);
+    }
+    bar.stepTo(done);
+  }
+
+  /** Takes the bar off the screen, so that a line of text can follow. */
+  public synchronized void clear() {
+    removeBar();
+    quietSince = System.nanoTime();
+  }
+
+  /** Takes the bar off the screen for good. */
+  public synchronized void stop() {
+    removeBar();
+    enabled = false;
+  }
+
+  private void removeBar() {
+    if (bar != null) {
+      bar.remove();
+      bar = null;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.tricover.cli.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** A hidden file beside its target, which either replaces the target or is deleted. */
+final class Draft implements AutoCloseable {
+  private final Path target;
+  private final String name;
+  private final Path path;
+  private final Thread onShutdown = new Thread(this::discard);
+  private @Nullable FileChannel channel;
+  private boolean discarded;
+
+  Draft(Path target, String name) {
+    this.target = target;
+    this.name = name;
+    long suffix = ThreadLocalRandom.current().nextLong();
+    this.path = target.resolveSibling(".tricover-" + Long.toHexString(suffix) + ".part");
+    try {
+      Runtime.getRuntime().addShutdownHook(onShutdown);
+    } catch (IllegalStateException shuttingDown) {
+      // Another hook is saving its results, and the JVM waits for it.
+    }
+  }
+
+  synchronized OutputStream open() throws IOException {
+    try {
+      requireKept();
+      channel = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (old != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(path, old.readAttributes().permissions());
+      }
+      return Channels.newOutputStream(channel);
+    } catch (IOException e) {
+      throw NamedStream.failure(name, e);
+    }
+  }
+
+  void publish() throws IOException {
+    try {
+      try (FileChannel written = Objects.requireNonNull(channel)) {
+        written.force(false);
+      }
+      synchronized (this) {
+        requireKept();
+        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw NamedStream.failure(name, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      if (channel != null) {
+        channel.close();
+      }
+    } finally {
+      discard();
+      try {
+        Runtime.getRuntime().removeShutdownHook(onShutdown);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook runs, and finds nothing left to delete.
+      }
+    }
+  }
+
+  private void requireKept() throws IOException {
+    if (discarded) {
+      throw new IOException("interrupted");
+    }
+  }
+
+  private synchronized void discard() {
+    discarded = true;
+    try {
+      Files.deleteIfExists(path);
+    } catch (IOException e) {
+      // The failure that led here is the one to report; the target is untouched either way.
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.tricover.cli.output;
+
+import dev.tricover.cli.console.Console;
+import java.io.IOException;
+
+/** Standard output as a destination. */
+public final class StandardOutput implements Destination {
+  private final Console console;
+
+  public StandardOutput(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void write(Body body) throws IOException {
+    // Results and a bar may share one screen.
+    console.progress().stop();
+    NamedStream.write(console.out(), "to standard output", body);
+  }
+}
