@@ -1,49 +1,64 @@
 package dev.tricover.internal.engine;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 
-/** Counts triangles by marking each row and probing with the rows of its lower neighbours. */
+/**
+ * Picks a {@link Plan} and runs it.
+ *
+ * <p>A sample of the edges estimates each plan's work. A sample can miss a hub, so the two plans
+ * that a hub could ruin count their exact work while they prepare, and give way if it is too much.
+ */
 public final class Engine {
-  /** A count, and the name of the plan that gave it. */
+  /** A count, and the label of the plan that gave it. */
   public record Result(long triangles, String plan) {}
 
   private Engine() {}
 
+  /** Counts by the plan that promises the least work. */
   public static Result count(Rows rows, Team team) {
-    PerWorker<byte[]> marks = new PerWorker<>(team, () -> new byte[rows.vertexCount()]);
-    long triangles =
-        team.sum(
-            "Counting",
-            rows.vertexCount(),
-            64,
-            (worker, from, to) -> {
-              long sum = 0;
-              for (int u = from; u < to; u++) {
-                sum += countAt(rows, u, marks.get(worker));
-              }
-              return sum;
-            });
-    return new Result(triangles, "direct");
-  }
-
-  private static long countAt(Rows rows, int u, byte[] marks) {
-    int[] row = rows.array(u);
-    long sum = 0;
-    for (int i = rows.start(u); i < rows.end(u); i++) {
-      int v = row[i];
-      if (rows.degree(v) < rows.degree(u) || (rows.degree(v) == rows.degree(u) && v < u)) {
-        int[] other = rows.array(v);
-        for (int j = rows.start(v), end = rows.end(v); j < end; j++) {
-          sum += marks[other[j]];
-        }
-        marks[v] = 1;
+    WorkEstimate estimate = WorkEstimate.of(rows);
+    if (!estimate.prefersInPlace() && TwoSidedProbe.looksTwoSided(rows)) {
+      CoverSplit split = CoverSplit.of(rows, team);
+      if (split.cost() < estimate.orderedCost()) {
+        return result(split.count(team), Plan.COVER_SPLIT);
       }
     }
-    for (int i = rows.start(u); i < rows.end(u); i++) {
-      marks[row[i]] = 0;
+    return countWithoutCover(rows, estimate, team);
+  }
+
+  /** Counts by this plan, however badly it suits the graph. */
+  public static long count(Rows rows, Plan plan, Team team) {
+    return switch (plan) {
+      case IN_PLACE -> InPlace.count(rows, null, team);
+      case BY_ID -> Forward.count(Oriented.byId(rows, team), team);
+      case BY_DEGREE -> Forward.count(Oriented.byDegree(rows, Ranks.of(rows, team), 0, team), team);
+      case HUB_BITS -> {
+        Ranks ranks = Ranks.of(rows, team);
+        int hubs = Math.max(HubMatrix.STRIP, HubChoice.of(rows, ranks));
+        yield Forward.count(Oriented.byDegree(rows, ranks, hubs, team), team);
+      }
+      case COVER_SPLIT -> CoverSplit.of(rows, team).count(team);
+    };
+  }
+
+  static Result countWithoutCover(Rows rows, WorkEstimate estimate, Team team) {
+    if (estimate.prefersInPlace()) {
+      return result(InPlace.count(rows, null, team), Plan.IN_PLACE);
     }
-    return sum;
+    if (estimate.prefersById()) {
+      Oriented byId = Oriented.byId(rows, team);
+      if (estimate.stillPrefersById(byId.scannedEntries())) {
+        return result(Forward.count(byId, team), Plan.BY_ID);
+      }
+    }
+    Ranks ranks = Ranks.of(rows, team);
+    int hubs = HubChoice.of(rows, ranks);
+    long triangles = Forward.count(Oriented.byDegree(rows, ranks, hubs, team), team);
+    return result(triangles, hubs > 0 ? Plan.HUB_BITS : Plan.BY_DEGREE);
+  }
+
+  private static Result result(long triangles, Plan plan) {
+    return new Result(triangles, plan.label());
   }
 }

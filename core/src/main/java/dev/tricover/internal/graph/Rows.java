@@ -33,8 +33,7 @@ public final class Rows {
     this.bounds = bounds;
     long entries = 0;
     for (int block = 0; block < arrays.length; block++) {
-      int last = (int) Math.min(vertexCount, (block + 1L) << shift) - 1;
-      entries += end(last) - start(block << shift);
+      entries += end(lastVertex(block)) - start(block << shift);
     }
     this.entryCount = entries;
   }
@@ -77,6 +76,41 @@ public final class Rows {
   public int firstAbove(int u, int value) {
     int found = Arrays.binarySearch(array(u), start(u), end(u), value);
     return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /**
+   * Returns the vertices whose rows hold the entries at these places, where all rows are thought of
+   * as one list. The places must be ascending and below {@link #entryCount}.
+   */
+  public int[] ownersOf(long[] places) {
+    int[] owners = new int[places.length];
+    long before = 0;
+    for (int block = 0, i = 0; i < places.length; block++) {
+      int first = block << shift;
+      int last = lastVertex(block);
+      long after = before + end(last) - start(first);
+      for (; i < places.length && places[i] < after; i++) {
+        owners[i] = firstEndingAfter((int) (start(first) + places[i] - before), first, last);
+      }
+      before = after;
+    }
+    return owners;
+  }
+
+  private int firstEndingAfter(int index, int low, int high) {
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (end(middle) > index) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private int lastVertex(int block) {
+    return (int) Math.min(vertexCount, (block + 1L) << shift) - 1;
   }
 
   static int blockCount(int vertexCount, int shift) {

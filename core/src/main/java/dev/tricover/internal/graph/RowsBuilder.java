@@ -208,7 +208,7 @@ public final class RowsBuilder {
             used += entriesIn(block);
           }
           if (used < segments.length(first + i) / 5 * 4) {
-            pack(from, to, new int[used]);
+            pack(from, to, Segments.newArray(used));
           }
         });
   }

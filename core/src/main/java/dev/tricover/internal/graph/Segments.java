@@ -59,6 +59,11 @@ public final class Segments {
     return blockStart[block];
   }
 
+  /** No array is empty, so a kernel may read index 0 for an empty row instead of branching. */
+  static int[] newArray(int entries) {
+    return new int[Math.max(1, entries)];
+  }
+
   /** Allocates the segments {@code from} to {@code to}, and points their blocks at them. */
   void allocate(int from, int to, int[][] arrayOfBlock, Team team) {
     team.forEach(
@@ -66,7 +71,7 @@ public final class Segments {
         1,
         (worker, i, unused) -> {
           int s = from + i;
-          Arrays.fill(arrayOfBlock, firstBlock[s], firstBlock[s + 1], new int[lengths[s]]);
+          Arrays.fill(arrayOfBlock, firstBlock[s], firstBlock[s + 1], newArray(lengths[s]));
         });
   }
 }

@@ -1,0 +1,103 @@
+package dev.tricover.bench.graphs;
+
+import dev.tricover.Generators;
+import dev.tricover.Graph;
+import dev.tricover.bench.peers.PeerFiles;
+import dev.tricover.io.GraphReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** Finds or makes the benchmark graphs by name, and keeps their files between runs. */
+public final class GraphOptions {
+  /** The graphs on which Tricover is compared with its peers. */
+  public static final List<String> ELEVEN =
+      List.of(
+          "cnr-2000",
+          "twitter_combined",
+          "BlogCatalog",
+          "soc-Epinions1",
+          "email-Enron",
+          "kron18",
+          "kron20",
+          "uniform",
+          "road",
+          "communities",
+          "two-mode");
+
+  /** Other shapes and sizes, on which the choice of plan is checked. */
+  public static final List<String> OTHERS =
+      List.of("attachment", "small-world", "mesh", "dense", "ca-HepPh", "usroads");
+
+  @Option(
+      names = "--data",
+      paramLabel = "FOLDER",
+      description = "Where the real graphs are; each file's name begins with its graph's.")
+  private Path data = Path.of("data");
+
+  @Option(
+      names = "--work",
+      paramLabel = "FOLDER",
+      description = "Where the graphs' files are kept. Default: ${DEFAULT-VALUE}.")
+  private Path work = Path.of("bench", "target", "graphs");
+
+  /** Returns the graph's plain edge list: each edge once, on the vertices 0 to n - 1. */
+  public Path edgeList(String name) throws IOException {
+    Path file = Files.createDirectories(work).resolve(name + ".txt");
+    if (!Files.exists(file)) {
+      PeerFiles.writeEdgeList(withoutLoneVertices(make(name)), file);
+    }
+    return file;
+  }
+
+  public Graph graph(String name) throws IOException {
+    return GraphReader.defaults().read(edgeList(name)).graph();
+  }
+
+  private Graph make(String name) throws IOException {
+    return switch (name) {
+      case "uniform" -> Synthetic.uniform();
+      case "road" -> Synthetic.road();
+      case "communities" -> Synthetic.communities();
+      case "two-mode" -> Synthetic.twoMode();
+      case "attachment" -> Synthetic.attachment();
+      case "small-world" -> Synthetic.smallWorld();
+      case "mesh" -> Synthetic.mesh();
+      case "dense" -> Synthetic.dense();
+      default ->
+          name.matches("kron\\d+")
+              ? Generators.kronecker(Integer.parseInt(name.substring("kron".length())))
+              : GraphReader.defaults().read(realFile(name)).graph();
+    };
+  }
+
+  private Path realFile(String name) throws IOException {
+    String missing = "no file of " + name + " is in " + data + "; name its folder with --data";
+    if (!Files.isDirectory(data)) {
+      throw new IOException(missing);
+    }
+    try (Stream<Path> files = Files.list(data)) {
+      return files
+          .filter(file -> file.getFileName().toString().startsWith(name))
+          .sorted()
+          .findFirst()
+          .orElseThrow(() -> new IOException(missing));
+    }
+  }
+
+  /** An edge list cannot hold them, and every counter is to get the same graph. */
+  private static Graph withoutLoneVertices(Graph graph) {
+    int[] number = new int[graph.vertexCount()];
+    Graph.Builder kept = Graph.builder();
+    for (int v = 0, next = 0; v < number.length; v++) {
+      number[v] = graph.degree(v) > 0 ? next++ : -1;
+      for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+        kept.addEdge(number[graph.neighbor(v, i)], number[v]);
+      }
+    }
+    return kept.build();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.tricover.bench.peers;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A process that has run to its end: all that it printed, and the time from start to exit. */
+public record Finished(String output, double seconds) {
+  /** Runs a command, telling OpenMP and Parlay to use this many threads. It must exit with 0. */
+  public static Finished run(int threads, Object... command) throws IOException {
+    List<String> words = Arrays.stream(command).map(String::valueOf).toList();
+    ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+    builder.environment().put("OMP_NUM_THREADS", Integer.toString(threads));
+    builder.environment().put("PARLAY_NUM_THREADS", Integer.toString(threads));
+    long start = System.nanoTime();
+    Process process = builder.start();
+    try {
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IOException(String.join(" ", words) + " failed:\n" + output);
+      }
+      return new Finished(output, (System.nanoTime() - start) / 1e9);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    } finally {
+      process.destroy();
+    }
+  }
+
+  /** Returns the checkout's {@code ./tricover}. */
+  public static Path launcher() {
+    return Path.of(System.getProperty("tricover.checkout", ".")).resolve("tricover");
+  }
+
+  /** Returns the least of the numbers that follow {@code label} in the output. */
+  public double least(String label) throws IOException {
+    return Pattern.compile(Pattern.quote(label) + "\\s*([0-9.]+(?:[eE][-+]?\\d+)?)")
+        .matcher(output)
+        .results()
+        .mapToDouble(match -> Double.parseDouble(match.group(1)))
+        .min()
+        .orElseThrow(() -> new IOException("no '" + label + "' in:\n" + output));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.tricover.bench.peers;
+
+import java.io.IOException;
+
+/** One counter's answer on one graph, with its least time for the count and for its process. */
+public record Timing(long triangles, double countSeconds, double processSeconds) {
+  /** One run of a counter. */
+  @FunctionalInterface
+  public interface Trial {
+    Timing run() throws IOException;
+  }
+
+  /** Returns the least times of several runs, which must agree on the answer. */
+  public static Timing bestOf(int runs, Trial trial) throws IOException {
+    Timing best = trial.run();
+    for (int run = 1; run < runs; run++) {
+      Timing next = trial.run();
+      best.requireSameCount(next, "two runs of one counter");
+      best =
+          new Timing(
+              best.triangles,
+              Math.min(best.countSeconds, next.countSeconds),
+              Math.min(best.processSeconds, next.processSeconds));
+    }
+    return best;
+  }
+
+  public void requireSameCount(Timing other, String who) throws IOException {
+    if (triangles != other.triangles) {
+      throw new IOException(who + " disagree: " + triangles + " and " + other.triangles);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.tricover.internal.engine;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Rows of labels, padded with zeros to whole cells of eight.
+ *
+ * <p>No vertex has label 0, so a kernel reads a cell without asking how full it is, and a list of
+ * cells from many rows is one loop with no branch to mispredict. Each worker appends rows to pages
+ * of its own, so building takes a single pass.
+ */
+final class Cells {
+  static final int SIZE = 8;
+
+  /** A cell's number is its page, and then its place in the page. */
+  private static final int PAGE_BITS = 17;
+
+  /** With its header, a full page is just under 4 MiB. */
+  private static final int PAGE_CELLS = (1 << PAGE_BITS) - 2;
+
+  /** The longest row. By degree no row reaches it: it would take half a trillion edges. */
+  static final int MAX_LENGTH = PAGE_CELLS * SIZE - 1;
+
+  private static final int MAX_PAGES = 1 << (Integer.SIZE - PAGE_BITS);
+
+  private final int[][] pages;
+  private final AtomicInteger pageCount = new AtomicInteger();
+
+  /** For each label: its row's first cell in the high half, and its length in the low half. */
+  private final long[] rows;
+
+  private final int pageCells;
+
+  Cells(int labels, long entries, int workers) {
+    long cells = entries / SIZE + labels;
+    this.rows = new long[labels];
+    this.pageCells = (int) Math.min(PAGE_CELLS, 64 + cells / (8L * workers));
+    // A page is given up only for a row that may not fit, and rows reserve at most their degree.
+    this.pages = new int[(int) Math.min(MAX_PAGES, 4 * cells / pageCells + 2L * workers + 16)][];
+  }
+
+  /** Returns the packed first cell and length of a row; 0 for an empty one. */
+  long row(int label) {
+    return rows[label];
+  }
+
+  static int firstCell(long row) {
+    return (int) (row >>> 32);
+  }
+
+  static int length(long row) {
+    return (int) row;
+  }
+
+  static int cellCount(long row) {
+    return ((int) row + SIZE - 1) >>> 3;
+  }
+
+  int[] page(int cell) {
+    return pages[cell >>> PAGE_BITS];
+  }
+
+  /** Returns the index of a cell's first entry in its page. */
+  static int offset(int cell) {
+    return (cell & (1 << PAGE_BITS) - 1) * SIZE;
+  }
+
+  /** Appends rows for one thread. */
+  final class Writer {
+    /** Where the next row goes: in {@code page}, from {@code at}. */
+    int[] page = new int[0];
+
+    int at;
+
+    private int pageNumber;
+
+    /** Makes room for a row of up to {@code length} entries, and one to spare. */
+    void reserve(int length) {
+      if (length >= page.length - at) {
+        openPage(length / SIZE + 1);
+      }
+    }
+
+    /** Keeps the entries from {@link #at} to {@code end} as the row of {@code label}. */
+    void commit(int label, int end) {
+      page[end] = 0;
+      rows[label] = (long) (pageNumber << PAGE_BITS | at / SIZE) << 32 | (end - at);
+      at = (end + SIZE - 1) & -SIZE;
+    }
+
+    private void openPage(int cells) {
+      pageNumber = pageCount.getAndIncrement();
+      page = new int[SIZE * Math.max(cells, pageCells)];
+      pages[pageNumber] = page;
+      at = 0;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.tricover.internal.engine;
+
+/**
+ * What the steps of the plans cost, in units of scanning one row entry against the marks. Only
+ * their rough size matters: where two plans come out close, either will do.
+ */
+final class Costs {
+  /** Finding a neighbour's row, and the half cell of padding at its end. */
+  static final double VISIT_ROW = 12;
+
+  /** Looking up the ranks of an edge's two ends. */
+  static final double RANK_EDGE = 4;
+
+  /** A vertex's share of the counting sort by degree. */
+  static final double RANK_VERTEX = 16;
+
+  /** Copying an edge into the oriented rows, and marking it there. */
+  static final double ORIENT_EDGE = 12;
+
+  /** One cache line of the hub matrix against a row's bits. */
+  static final double HUB_LINE = 8;
+
+  /** Clearing one cache line of the hub matrix. */
+  static final double CLEAR_LINE = 8;
+
+  /** Sorting one hub of a row into its strip. */
+  static final double SORT_HUB = 12;
+
+  private Costs() {}
+}

@@ -1,0 +1,173 @@
+package dev.tricover.internal.engine;
+
+import dev.tricover.internal.cover.BreadthFirst;
+import dev.tricover.internal.graph.DerivedRows;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.PerWorker;
+import dev.tricover.internal.parallel.Team;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * The paper's split (CETC-Seq-S), in parallel. The cover is the edges whose ends lie on one level
+ * of a breadth-first search. A triangle either lies within the cover, which an ordered plan counts,
+ * or has one cover edge and an apex on another level.
+ */
+final class CoverSplit {
+  /** Scanned entries that make a vertex's cover edges worth sharing out among the workers. */
+  private static final long HEAVY_WORK = 1 << 20;
+
+  private final Rows rows;
+
+  /** The parity of each vertex's level: neighbours' levels differ by one at most. */
+  private final byte[] sides;
+
+  private final Rows cover;
+  private final long scannedEntries;
+
+  private CoverSplit(Rows rows, byte[] sides, Rows cover, Team team) {
+    this.rows = rows;
+    this.sides = sides;
+    this.cover = cover;
+    int n = rows.vertexCount();
+    this.scannedEntries = team.sum(n, Grain.MOST, (worker, from, to) -> work(from, to));
+  }
+
+  static CoverSplit of(Rows rows, Team team) {
+    int n = rows.vertexCount();
+    int[] levels = BreadthFirst.levels(rows, team);
+    byte[] sides = new byte[n];
+    team.forEach(n, 8 * Grain.MOST, (worker, from, to) -> parities(levels, from, to, sides));
+    int[] lengths = levels;
+    team.forEach(
+        n, Grain.of(n, team), (worker, from, to) -> countMatches(rows, sides, from, to, lengths));
+    Rows cover =
+        DerivedRows.build(
+            n,
+            v -> lengths[v],
+            (worker, v, out, at) -> copyMatches(rows, sides, v, lengths[v], out, at),
+            team);
+    return new CoverSplit(rows, sides, cover, team);
+  }
+
+  /** Returns the cost of {@link #count}, in the units of {@link Costs}. */
+  double cost() {
+    return scannedEntries + WorkEstimate.of(cover).orderedCost();
+  }
+
+  long count(Team team) {
+    int n = rows.vertexCount();
+    PerWorker<long[]> marks = new PerWorker<>(team, () -> new long[(n >>> 6) + 1]);
+    Queue<Integer> heavy = new ConcurrentLinkedQueue<>();
+    long across =
+        team.sum(
+            "Counting",
+            n,
+            Grain.of(n, team),
+            (worker, from, to) -> countLight(from, to, marks.get(worker), heavy));
+    for (int u : heavy) {
+      across += countHeavy(u, marks.get(0), team);
+    }
+    return across + Engine.countWithoutCover(cover, WorkEstimate.of(cover), team).triangles();
+  }
+
+  private static void parities(int[] levels, int from, int to, byte[] sides) {
+    for (int v = from; v < to; v++) {
+      sides[v] = (byte) (levels[v] & 1);
+    }
+  }
+
+  private static void countMatches(Rows rows, byte[] sides, int from, int to, int[] lengths) {
+    for (int v = from; v < to; v++) {
+      int odd = sum(sides, rows.array(v), rows.start(v), rows.end(v));
+      lengths[v] = sides[v] == 1 ? odd : rows.degree(v) - odd;
+    }
+  }
+
+  private static int sum(byte[] sides, int[] row, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += sides[row[i]];
+    }
+    return sum;
+  }
+
+  private static void copyMatches(Rows rows, byte[] sides, int v, int length, int[] out, int at) {
+    int[] row = rows.array(v);
+    for (int i = rows.start(v), end = at + length; at < end; i++) {
+      out[at] = row[i];
+      at += sides[row[i]] ^ sides[v] ^ 1;
+    }
+  }
+
+  /** Each cover edge is taken at its end with the longer row, and the shorter row is scanned. */
+  private boolean scans(int u, int v) {
+    return rows.degree(v) < rows.degree(u) || (rows.degree(v) == rows.degree(u) && v < u);
+  }
+
+  private long work(int from, int to) {
+    long entries = 0;
+    for (int u = from; u < to; u++) {
+      int[] row = cover.array(u);
+      for (int i = cover.start(u), end = cover.end(u); i < end; i++) {
+        entries += scans(u, row[i]) ? rows.degree(row[i]) : 0;
+      }
+    }
+    return entries;
+  }
+
+  private long countLight(int from, int to, long[] marks, Queue<Integer> heavy) {
+    long triangles = 0;
+    for (int u = from; u < to; u++) {
+      long work = work(u, u + 1);
+      if (work > HEAVY_WORK) {
+        heavy.add(u);
+      } else if (work > 0) {
+        flipOtherSide(u, marks);
+        triangles += probeNeighbors(u, cover.start(u), cover.end(u), marks);
+        flipOtherSide(u, marks);
+      }
+    }
+    return triangles;
+  }
+
+  private long countHeavy(int u, long[] marks, Team team) {
+    int start = cover.start(u);
+    flipOtherSide(u, marks);
+    long triangles =
+        team.sum(
+            cover.degree(u),
+            Grain.of(cover.degree(u), team),
+            (worker, from, to) -> probeNeighbors(u, start + from, start + to, marks));
+    flipOtherSide(u, marks);
+    return triangles;
+  }
+
+  private void flipOtherSide(int u, long[] marks) {
+    int[] row = rows.array(u);
+    int side = sides[u];
+    for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
+      marks[row[i] >>> 6] ^= (long) (sides[row[i]] ^ side) << row[i];
+    }
+  }
+
+  private long probeNeighbors(int u, int from, int to, long[] marks) {
+    int[] row = cover.array(u);
+    long triangles = 0;
+    for (int i = from; i < to; i++) {
+      int v = row[i];
+      if (scans(u, v)) {
+        triangles += probe(rows.array(v), rows.start(v), rows.end(v), marks);
+      }
+    }
+    return triangles;
+  }
+
+  private static int probe(int[] row, int from, int to, long[] marks) {
+    int hits = 0;
+    for (int i = from; i < to; i++) {
+      hits += (int) (marks[row[i] >>> 6] >>> row[i]) & 1;
+    }
+    return hits;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.tricover.internal.engine;
+
+/** The labels of one row, as a set that cells are probed against. One serves one thread. */
+abstract class Marks {
+  /** A byte for each label is the quicker to probe while it fits a core's own cache. */
+  private static final int MOST_BYTES = Integer.getInteger("t.bytes", 1 << 19);
+
+  static Marks forLabelsBelow(int limit) {
+    return limit <= MOST_BYTES ? new Bytes(limit) : new Bits(limit);
+  }
+
+  /** Marks the labels in {@code row} between two indices. */
+  abstract void mark(int[] row, int from, int to);
+
+  /** Undoes {@link #mark}. */
+  abstract void clear(int[] row, int from, int to);
+
+  /** Returns how many labels are marked in the cells {@code list[from]} to {@code list[to - 1]}. */
+  abstract int probe(Cells cells, int[] list, int from, int to);
+
+  /** A length that is a power of two lets a mask stand in for the bounds check. */
+  private static int powerOfTwoAtLeast(int size) {
+    return Integer.highestOneBit(Math.max(1, size - 1)) << 1;
+  }
+
+  static final class Bytes extends Marks {
+    private final byte[] marks;
+
+    Bytes(int limit) {
+      marks = new byte[powerOfTwoAtLeast(limit)];
+    }
+
+    @Override
+    void mark(int[] row, int from, int to) {
+      for (int i = from; i < to; i++) {
+        marks[row[i]] = 1;
+      }
+    }
+
+    @Override
+    void clear(int[] row, int from, int to) {
+      for (int i = from; i < to; i++) {
+        marks[row[i]] = 0;
+      }
+    }
+
+    @Override
+    int probe(Cells cells, int[] list, int from, int to) {
+      byte[] m = marks;
+      int mask = m.length - 1;
+      int hits = 0;
+      for (int i = from; i < to; i++) {
+        int[] page = cells.page(list[i]);
+        int at = Cells.offset(list[i]);
+        hits +=
+            m[page[at + 7] & mask]
+                + m[page[at] & mask]
+                + m[page[at + 1] & mask]
+                + m[page[at + 2] & mask]
+                + m[page[at + 3] & mask]
+                + m[page[at + 4] & mask]
+                + m[page[at + 5] & mask]
+                + m[page[at + 6] & mask];
+      }
+      return hits;
+    }
+  }
+
+  static final class Bits extends Marks {
+    private final int[] words;
+
+    Bits(int limit) {
+      words = new int[powerOfTwoAtLeast((limit >>> 5) + 1)];
+    }
+
+    @Override
+    void mark(int[] row, int from, int to) {
+      for (int i = from; i < to; i++) {
+        words[row[i] >>> 5] |= 1 << row[i];
+      }
+    }
+
+    @Override
+    void clear(int[] row, int from, int to) {
+      for (int i = from; i < to; i++) {
+        words[row[i] >>> 5] = 0;
+      }
+    }
+
+    @Override
+    int probe(Cells cells, int[] list, int from, int to) {
+      int[] w = words;
+      int hits = 0;
+      for (int i = from; i < to; i++) {
+        int[] page = cells.page(list[i]);
+        int at = Cells.offset(list[i]);
+        hits +=
+            bit(w, page[at + 7])
+                + bit(w, page[at])
+                + bit(w, page[at + 1])
+                + bit(w, page[at + 2])
+                + bit(w, page[at + 3])
+                + bit(w, page[at + 4])
+                + bit(w, page[at + 5])
+                + bit(w, page[at + 6]);
+      }
+      return hits;
+    }
+
+    private static int bit(int[] words, int label) {
+      return words[label >>> 5 & words.length - 1] >>> label & 1;
+    }
+  }
+}

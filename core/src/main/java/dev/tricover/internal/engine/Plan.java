@@ -1,0 +1,26 @@
+package dev.tricover.internal.engine;
+
+import java.util.Locale;
+
+/** The ways in which the engine can count. Each is exact on every graph. */
+public enum Plan {
+  /** Short rows, as in road networks: works on the graph's own rows, and copies nothing. */
+  IN_PLACE,
+
+  /** Even degrees: points each edge at its smaller vertex, and marks and scans those rows. */
+  BY_ID,
+
+  /** Uneven degrees: points each edge at its vertex of higher degree, and marks and scans. */
+  BY_DEGREE,
+
+  /** A dense core: as {@link #BY_DEGREE}, with the edges among the hubs in a bit matrix. */
+  HUB_BITS,
+
+  /** Nearly two-sided graphs: the paper's split, which intersects rows only at cover edges. */
+  COVER_SPLIT;
+
+  /** Returns the name that users see, such as "hub-bits". */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

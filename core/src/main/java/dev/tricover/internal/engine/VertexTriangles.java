@@ -1,0 +1,83 @@
+package dev.tricover.internal.engine;
+
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.Team;
+
+/** Counts the triangles at every vertex, on the structures of the engine's plans. */
+public final class VertexTriangles {
+  /** The workers' own counters together take at most a byte for each edge, or this many. */
+  private static final int LEAST_OWN_COUNTERS = 1 << 21;
+
+  private VertexTriangles() {}
+
+  /** Returns t(v) for every vertex v. */
+  public static long[] count(Rows rows, Team team) {
+    if (WorkEstimate.of(rows).prefersInPlace()) {
+      return inPlace(rows, team);
+    }
+    Ranks ranks = Ranks.of(rows, team);
+    return ranked(rows, ranks, HubChoice.of(rows, ranks), team);
+  }
+
+  static long[] inPlace(Rows rows, Team team) {
+    Tally tally = new Tally(rows.vertexCount(), 0, team);
+    InPlace.count(rows, tally, team);
+    return tally.totals(team);
+  }
+
+  static long[] ranked(Rows rows, Ranks ranks, int hubs, Team team) {
+    int n = rows.vertexCount();
+    Oriented oriented = Oriented.byDegree(rows, ranks, 0, team);
+    HubMatrix matrix = squareMatrix(rows, ranks, hubs, team);
+    long budget = Math.max(LEAST_OWN_COUNTERS, rows.entryCount() / 16) / team.size();
+    Tally tally = new Tally(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY), team);
+    Crediting[] workers = new Crediting[team.size()];
+    team.forEach(
+        "Counting",
+        n,
+        Grain.of(n, team),
+        (worker, from, to) -> {
+          if (workers[worker] == null) {
+            workers[worker] = new Crediting(oriented, matrix, tally.partOf(worker));
+          }
+          for (int v = from; v < to; v++) {
+            workers[worker].creditAt(ranks.labels[v], oriented.rowOfVertex(v));
+          }
+        });
+    return byVertex(tally.totals(team), ranks, team);
+  }
+
+  private static HubMatrix squareMatrix(Rows rows, Ranks ranks, int hubs, Team team) {
+    HubMatrix matrix = new HubMatrix(hubs, true, team);
+    int[] labels = ranks.labels;
+    team.forEach(
+        Math.min(hubs, ranks.active + 1) - 1,
+        Grain.of(hubs, team),
+        (worker, from, to) -> {
+          for (int hub = from + 1; hub <= to; hub++) {
+            int v = ranks.topVertices[hub];
+            int[] row = rows.array(v);
+            for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
+              // Branch-free: a vertex that is no hub sets bit 0, which no row asks for.
+              int label = labels[row[i]];
+              matrix.set(hub, label & (label - hubs) >> 31);
+            }
+          }
+        });
+    return matrix;
+  }
+
+  private static long[] byVertex(long[] byLabel, Ranks ranks, Team team) {
+    long[] triangles = new long[ranks.labels.length];
+    team.forEach(
+        triangles.length,
+        Grain.MOST,
+        (worker, from, to) -> {
+          for (int v = from; v < to; v++) {
+            int label = ranks.labels[v];
+            triangles[v] = byLabel[label & (label - byLabel.length) >> 31];
+          }
+        });
+    return triangles;
+  }
+}

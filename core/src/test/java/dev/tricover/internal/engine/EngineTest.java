@@ -1,0 +1,182 @@
+package dev.tricover.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tricover.Execution;
+import dev.tricover.Generators;
+import dev.tricover.Graph;
+import dev.tricover.Triangles;
+import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.testing.Family;
+import dev.tricover.testing.RawGraph;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EngineTest {
+  @Provide
+  Arbitrary<RawGraph> graphs() {
+    return RawGraph.arbitrary(150);
+  }
+
+  @Property(tries = 250, seed = "2")
+  void everyPlanMatchesBruteForceHoweverTheEdgesAreGiven(
+      @ForAll("graphs") RawGraph raw,
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 4) int threads) {
+    long expected = raw.bruteForceTriangles();
+    assertEveryPlan(raw.build(), threads, expected);
+    assertEveryPlan(raw.scrambled(seed).buildInTinySegments(), threads, expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+  void aMatrixOfAnySizeGivesTheCountAndTheCountsByVertex(int seed) {
+    RawGraph raw = RawGraph.random(seed < 4 ? 1200 : 100, seed);
+    long[] expected = bruteForceByVertex(raw);
+    Rows rows = Graphs.rows(raw.buildInTinySegments());
+    try (Team team = team(3)) {
+      Ranks ranks = Ranks.of(rows, team);
+      for (int hubs : new int[] {0, 1, 2, 30, 64, 512, 700, 1100, 2048}) {
+        assertThat(Forward.count(Oriented.byDegree(rows, ranks, hubs, team), team))
+            .isEqualTo(raw.bruteForceTriangles());
+        assertThat(VertexTriangles.ranked(rows, ranks, hubs, team)).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Property(tries = 150, seed = "3")
+  void countsByVertexMatchBruteForce(@ForAll("graphs") RawGraph raw) {
+    Rows rows = Graphs.rows(raw.build());
+    try (Team team = team(2)) {
+      assertThat(VertexTriangles.count(rows, team)).isEqualTo(bruteForceByVertex(raw));
+      assertThat(VertexTriangles.inPlace(rows, team)).isEqualTo(bruteForceByVertex(raw));
+    }
+  }
+
+  static Stream<Family> families() {
+    return Stream.of(
+        Family.empty(),
+        Family.clique(3),
+        Family.clique(600),
+        Family.wheel(100_000),
+        Family.star(100_000),
+        Family.windmill(50_000),
+        Family.completeBipartite(300, 500),
+        Family.separateTriangles(100_000),
+        // More labels than a byte for each is used for.
+        Family.wheel(700_000));
+  }
+
+  @ParameterizedTest
+  @MethodSource("families")
+  void everyPlanGivesTheClosedForm(Family family) {
+    assertEveryPlan(family.graph(), 3, family.triangles());
+  }
+
+  @Test
+  void theSplitSharesOutAVertexWithManyCoverEdges() {
+    // The root, vertex 1 and the middle layer are joined; 1 and the middle layer share the rest.
+    int middle = 1100;
+    Graph.Builder builder = Graph.builder().addEdge(0, 1);
+    for (int v = 2; v < 2 + middle; v++) {
+      builder.addEdge(0, v).addEdge(1, v).addEdge(1, v + middle);
+      for (int w = 2; w < 2 + middle; w++) {
+        builder.addEdge(v, w + middle);
+      }
+    }
+    assertEveryPlan(builder.build(), 3, middle + (long) middle * middle);
+  }
+
+  @Test
+  void aCountMayPassTwoToThe32() {
+    assertThat(Triangles.count(Family.clique(3000).graph())).isEqualTo(4_495_501_000L);
+  }
+
+  @Test
+  void picksThePlanThatSuitsTheShape() {
+    assertThat(plan(Family.path(50_000).graph())).isEqualTo("in-place");
+    assertThat(plan(random(50_000, 0, 500_000, 0))).isEqualTo("by-id");
+    assertThat(plan(Generators.kronecker(15))).isEqualTo("hub-bits");
+    assertThat(plan(random(20_000, 2_000, 500_000, 100))).isEqualTo("cover-split");
+  }
+
+  @Test
+  void aHubThatTheSampleMissesDoesNotRuinThePlanById() {
+    int n = 1 << 20;
+    Graph.Builder ring = Graph.builder();
+    for (int v = 0; v < n; v++) {
+      for (int step = 1; step <= 4; step++) {
+        ring.addEdge(v, (v + step) % n);
+      }
+    }
+    Rows even = Graphs.rows(ring.build());
+    for (int v = 50; v < n; v += 10) {
+      ring.addEdge(n / 2, v);
+    }
+    try (Team team = team(2)) {
+      WorkEstimate blind = WorkEstimate.of(even);
+      assertThat(Engine.countWithoutCover(even, blind, team))
+          .isEqualTo(new Engine.Result(6L * n, "by-id"));
+      assertThat(Engine.countWithoutCover(Graphs.rows(ring.build()), blind, team).plan())
+          .isNotEqualTo("by-id");
+    }
+  }
+
+  /** Random edges among {@code left} vertices, or between them and {@code right} others. */
+  private static Graph random(int left, int right, int edges, int edgesWithinLeft) {
+    Random random = new Random(1);
+    Graph.Builder builder = Graph.builder();
+    for (int i = 0; i < edges; i++) {
+      boolean within = right == 0 || i < edgesWithinLeft;
+      builder.addEdge(
+          random.nextInt(left), within ? random.nextInt(left) : left + random.nextInt(right));
+    }
+    return builder.build();
+  }
+
+  private static String plan(Graph graph) {
+    try (Team team = team(2)) {
+      return Engine.count(Graphs.rows(graph), team).plan();
+    }
+  }
+
+  private static void assertEveryPlan(Graph graph, int threads, long expected) {
+    try (Team team = team(threads)) {
+      assertThat(Engine.count(Graphs.rows(graph), team).triangles()).isEqualTo(expected);
+      for (Plan plan : List.of(Plan.values())) {
+        assertThat(Engine.count(Graphs.rows(graph), plan, team))
+            .as(plan.label())
+            .isEqualTo(expected);
+      }
+    }
+  }
+
+  private static long[] bruteForceByVertex(RawGraph raw) {
+    boolean[][] adjacent = raw.matrix();
+    long[] triangles = new long[raw.vertexCount()];
+    for (int a = 0; a < triangles.length; a++) {
+      for (int b = 0; b < triangles.length; b++) {
+        for (int c = 0; adjacent[a][b] && c < b; c++) {
+          triangles[a] += adjacent[a][c] && adjacent[b][c] ? 1 : 0;
+        }
+      }
+    }
+    return triangles;
+  }
+
+  private static Team team(int threads) {
+    return Team.of(Execution.defaults().withThreads(threads));
+  }
+}
