@@ -26,6 +26,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Even when tests are skipped, since the other modules resolve it. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/tricover/testing/**</include>
               </includes>

@@ -64,7 +64,7 @@ public final class Commands {
         String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
         parser.addSubcommand(name, Class.forName("dev.tricover.cli.command." + type + "Command"));
       } catch (ClassNotFoundException e) {
-        continue;
+        // Not in this build.
       }
     }
     layOut(parser.getCommandSpec().usageMessage());

@@ -6,6 +6,7 @@ import dev.tricover.cli.output.FileErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
 /** Turns whatever ended a command into a sentence and an exit code. */
@@ -16,7 +17,8 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable thrown, boolean debug, Console console) {
-    Throwable failure = thrown instanceof UncheckedIOException e ? e.getCause() : thrown;
+    Throwable failure =
+        thrown instanceof UncheckedIOException ? Objects.requireNonNull(thrown.getCause()) : thrown;
     if (failure instanceof ClosedPipeException) {
       return 0;
     }

@@ -7,8 +7,6 @@ final class HubCounter {
   /** Up to this many hubs, probing each pair is quicker than sorting them into strips. */
   static final int MOST_FOR_PAIRS = Integer.getInteger("t.pairs", 8);
 
-  private static final int FEW = Integer.getInteger("t.few", 2);
-
   private final HubMatrix matrix;
   private final HubSet set;
 

@@ -87,7 +87,7 @@ final class WorkEstimate {
     int above = 0;
     for (int i = 1; i <= NEIGHBOR_SAMPLES; i++) {
       long draw = Mix.of(Mix.STEP * (sample * NEIGHBOR_SAMPLES + i)) >>> 32;
-      int x = rows.array(v)[rows.start(v) + (int) (draw * degree >>> 32)];
+      int x = rows.array(v)[rows.start(v) + (int) ((draw * degree) >>> 32)];
       above += rows.degree(x) > degree || (rows.degree(x) == degree && x < v) ? 1 : 0;
     }
     return above * (NEIGHBOR_SAMPLES - above) / (NEIGHBOR_SAMPLES * (NEIGHBOR_SAMPLES - 1.0));
