@@ -1,0 +1,31 @@
+package dev.tricover;
+
+import dev.tricover.internal.measures.Centrality;
+import dev.tricover.internal.parallel.Team;
+
+/**
+ * Triangle centrality (Burkhardt): the share of a graph's triangles that lie at a vertex or at its
+ * neighbours.
+ *
+ * <p>Let t(v) be the number of triangles at v, and T the total. Add up t over v and the neighbours
+ * that share a triangle with v, and divide by 3; add t of every other neighbour; divide by T. The
+ * result is 0 where T is 0.
+ */
+public final class TriangleCentrality {
+  private TriangleCentrality() {}
+
+  /** Returns a new array of every vertex's centrality, computed on every core. */
+  public static double[] of(Graph graph) {
+    return of(graph, Execution.defaults());
+  }
+
+  /**
+   * Returns a new array of every vertex's centrality. Takes O(m^1.5) time and 8 bytes of scratch
+   * space for each of m edges. The sums are exact, so equal centralities compare equal.
+   */
+  public static double[] of(Graph graph, Execution execution) {
+    try (Team team = Team.of(execution)) {
+      return Centrality.compute(graph.rows(), team);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.tricover;
+
+import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.internal.truss.Decomposition;
+import dev.tricover.internal.truss.Peeling;
+import java.util.Objects;
+
+/**
+ * The truss decomposition of a graph (Cohen). Immutable.
+ *
+ * <pre>{@code
+ * Trusses trusses = Trusses.of(graph);
+ * Graph densest = trusses.truss(trusses.maxK());
+ * }</pre>
+ *
+ * <p>The k-truss is the largest subgraph in which every edge lies in at least k − 2 triangles. The
+ * 2-truss has all edges, and each truss holds the next. An edge's trussness is the largest k whose
+ * truss has it. Methods that take k throw {@link IllegalArgumentException} for one below 2.
+ */
+public final class Trusses {
+  private final Decomposition decomposition;
+
+  private Trusses(Decomposition decomposition) {
+    this.decomposition = decomposition;
+  }
+
+  /** Finds the trussness of every edge, on every core. */
+  public static Trusses of(Graph graph) {
+    return of(graph, Execution.defaults());
+  }
+
+  /**
+   * Finds the trussness of every edge, by peeling off the edges with the fewest triangles.
+   *
+   * <p>Each edge costs at most the smaller degree of its ends, times a logarithm. Takes 24 to 32
+   * bytes an edge while it runs, however many triangles there are, and keeps 8.
+   */
+  public static Trusses of(Graph graph, Execution execution) {
+    try (Team team = Team.of(execution)) {
+      return new Trusses(Peeling.decompose(graph.rows(), team));
+    }
+  }
+
+  /** Returns the largest k whose truss has an edge, and 2 for a graph without edges. */
+  public int maxK() {
+    return decomposition.maxK();
+  }
+
+  /**
+   * Returns the trussness of the edge between {@code u} and {@code v}, in logarithmic time.
+   *
+   * @throws IndexOutOfBoundsException if either is not a vertex
+   * @throws IllegalArgumentException if they are not neighbours
+   */
+  public int trussness(int u, int v) {
+    int n = decomposition.graphSize();
+    return decomposition.trussness(Objects.checkIndex(u, n), Objects.checkIndex(v, n));
+  }
+
+  /** Returns the number of edges in the k-truss. */
+  public long edgeCount(int k) {
+    return decomposition.edgeCount(checked(k));
+  }
+
+  /** Returns the number of vertices that have an edge in the k-truss. */
+  public int vertexCount(int k) {
+    return decomposition.vertexCount(checked(k));
+  }
+
+  /** Returns the k-truss, built on every core. */
+  public Graph truss(int k) {
+    return truss(k, Execution.defaults());
+  }
+
+  /**
+   * Returns the k-truss, in time about linear in the graph's size. It has all vertices of the graph
+   * under the same numbers; those outside the truss have no edges.
+   */
+  public Graph truss(int k, Execution execution) {
+    try (Team team = Team.of(execution)) {
+      return Graphs.wrap(decomposition.truss(checked(k), team));
+    }
+  }
+
+  private static int checked(int k) {
+    if (k < 2) {
+      throw new IllegalArgumentException("k must be at least 2, not " + k);
+    }
+    return k;
+  }
+}
