@@ -1,0 +1,52 @@
+package dev.tricover.cli.table;
+
+import dev.tricover.cli.Suggestions;
+import dev.tricover.cli.UsageException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --top} and {@code --by}: a picocli mixin. */
+public final class RankingOptions {
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      order = 1,
+      description = "Print only the N highest rows.")
+  private @Nullable Long top;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      order = 2,
+      description = "Sort by this column of figures, highest first. With --top: triangles.")
+  private @Nullable String by;
+
+  /** Checks the options, and returns the one of {@code columns} to sort by, if any. */
+  public Optional<String> column(List<String> columns) {
+    if (top != null && top < 0) {
+      throw new UsageException("--top must be 0 or more, not " + top + ".");
+    } else if (by == null) {
+      return top == null ? Optional.empty() : Optional.of("triangles");
+    }
+    String column = by.toLowerCase(Locale.ROOT);
+    if (!columns.contains(column)) {
+      throw new UsageException(
+          "cannot sort by column '"
+              + by
+              + "'."
+              + Suggestions.didYouMean(by, columns)
+              + " --by takes "
+              + String.join(", ", columns)
+              + ".");
+    }
+    return Optional.of(column);
+  }
+
+  /** Returns an empty ranking for a table of this many rows. */
+  public Ranking ranking(long rows) {
+    return new Ranking(top == null ? rows : top, rows);
+  }
+}

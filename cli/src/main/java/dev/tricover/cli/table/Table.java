@@ -1,0 +1,60 @@
+package dev.tricover.cli.table;
+
+import dev.tricover.Graph;
+import dev.tricover.cli.output.Destination;
+import dev.tricover.io.NamedGraph;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
+
+/** A table whose destination and format are settled, and whose rows are yet to come. */
+public final class Table {
+  private static final int GZIP_BUFFER = 1 << 16;
+
+  private final Destination destination;
+  private final TableFormat format;
+  private final TextEncoder encoder;
+  private final boolean gzipped;
+
+  Table(Destination destination, TableFormat format, TextEncoder encoder, boolean gzipped) {
+    this.destination = destination;
+    this.format = format;
+    this.encoder = encoder;
+    this.gzipped = gzipped;
+  }
+
+  /** Writes a table that names no vertices. */
+  public void write(List<String> columns, Consumer<TableWriter> rows) throws IOException {
+    write(columns, NamedGraph.numbered(Graph.builder().build()), rows);
+  }
+
+  /** Writes a table in which {@link TableWriter#vertex} names the vertices of {@code graph}. */
+  public void write(List<String> columns, NamedGraph graph, Consumer<TableWriter> rows)
+      throws IOException {
+    destination.write(
+        out -> {
+          if (gzipped) {
+            GZIPOutputStream compressed = new GZIPOutputStream(out, GZIP_BUFFER);
+            stream(compressed, columns, graph, rows);
+            compressed.finish();
+          } else {
+            stream(out, columns, graph, rows);
+          }
+        });
+  }
+
+  private void stream(
+      OutputStream out, List<String> columns, NamedGraph graph, Consumer<TableWriter> rows)
+      throws IOException {
+    try {
+      TableWriter writer = new TableWriter(out, format, encoder, columns, graph);
+      rows.accept(writer);
+      writer.finish();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+}

@@ -1,0 +1,172 @@
+// Draws each .chart from the JSON block that follows it. A user's text reaches ECharts only as
+// what a formatter function returns, or as a DOM text node, so it is never read as a template.
+(() => {
+  'use strict';
+  const exact = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
+  const rounded = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
+  const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+  const show = (value) => (Number.isInteger(value) ? exact : rounded).format(value);
+  const clip = (text, most) => {
+    const letters = [...text];
+    return letters.length > most ? letters.slice(0, most - 1).join('') + '…' : text;
+  };
+
+  function theme() {
+    const style = getComputedStyle(document.body);
+    const read = (name) => style.getPropertyValue('--' + name).trim();
+    return {
+      ink: read('ink'), muted: read('muted'), rule: read('rule'), card: read('card'),
+      series: read('series').split(/\s+/), font: style.fontFamily,
+    };
+  }
+
+  function tooltip(colors, lines) {
+    return {
+      confine: true, backgroundColor: colors.card, borderColor: colors.rule,
+      textStyle: { color: colors.ink, fontSize: 13 },
+      formatter: (item) => {
+        const tip = document.createElement('div');
+        tip.className = 'tip';
+        tip.textContent = lines(item).filter(Boolean).join('\n');
+        return tip;
+      },
+    };
+  }
+
+  const fits = (value, log) => value !== null && (!log || value > 0);
+
+  function valueAxis(colors, label, log, values, gap) {
+    const axis = {
+      type: log ? 'log' : 'value', name: label, nameLocation: 'middle', nameGap: gap,
+      nameTextStyle: { color: colors.muted },
+      axisLabel: { color: colors.muted, hideOverlap: true, formatter: (v) => compact.format(v) },
+      axisLine: { show: false }, axisTick: { show: false },
+      splitLine: { lineStyle: { color: colors.rule } },
+    };
+    if (log && values.length) {
+      const low = Math.floor(Math.log10(Math.min(...values)));
+      const high = Math.max(low + 1, Math.ceil(Math.log10(Math.max(...values))));
+      return { ...axis, min: Number('1e' + low), max: Number('1e' + high) };
+    }
+    return values.every(Number.isInteger) ? { ...axis, minInterval: 1 } : axis;
+  }
+
+  function legend(colors, series) {
+    return {
+      show: series.length > 1, type: 'scroll', top: 0, right: 0, icon: 'circle', itemWidth: 10,
+      textStyle: { color: colors.muted }, formatter: (name) => clip(name, 30),
+    };
+  }
+
+  function bars({ spec, series }, colors, element) {
+    const top = series.length > 1 ? 28 : 4;
+    element.style.height = top + 56 + spec.categories.length * (12 + 16 * series.length) + 'px';
+    const all = series.flatMap((one) => one.x).filter((v) => fits(v, spec.logX));
+    const xAxis = valueAxis(colors, spec.xLabel, spec.logX, all, 26);
+    // A logarithmic bar grows from 1, so all values are scaled to put the axis's start there.
+    const scale = spec.logX && all.length ? 1 / xAxis.min : 1;
+    if (spec.logX && all.length) {
+      Object.assign(xAxis, { min: 1, max: Math.round(xAxis.max * scale) });
+      xAxis.axisLabel.formatter = (v) => compact.format(v / scale);
+    }
+    const value = (item) => show(series[item.seriesIndex].x[item.dataIndex]);
+    const longest = Math.max(3, ...all.map((v) => show(v).length));
+    return {
+      legend: legend(colors, series), xAxis,
+      grid: { left: 12, right: 12 + 7 * longest, top, bottom: 24, containLabel: true },
+      tooltip: tooltip(colors, (item) =>
+        [spec.categories[item.dataIndex], `${series[item.seriesIndex].name}: ${value(item)}`]),
+      yAxis: {
+        type: 'category', inverse: true, data: spec.categories.map((_, i) => String(i)),
+        axisTick: { show: false }, axisLine: { lineStyle: { color: colors.rule } },
+        axisLabel: {
+          color: colors.ink, interval: 0,
+          formatter: (i) => clip(spec.categories[Number(i)], element.clientWidth < 480 ? 16 : 32),
+        },
+      },
+      series: series.map((one) => ({
+        type: 'bar', name: one.name, barMaxWidth: 18, barGap: '10%',
+        itemStyle: { borderRadius: [0, 3, 3, 0] },
+        label: { show: true, position: 'right', color: colors.muted, formatter: value },
+        data: one.x.map((v) => (fits(v, spec.logX) ? v * scale : '-')),
+      })),
+    };
+  }
+
+  function plot({ spec, series }, colors) {
+    const points = series.map((one) => one.x.map((x, i) => [x, one.y[i]])
+      .filter(([x, y]) => fits(x, spec.logX) && fits(y, spec.logY)));
+    const along = (dimension) => points.flat().map((point) => point[dimension]);
+    const joined = spec.kind === 'lines';
+    return {
+      legend: legend(colors, series),
+      grid: { left: 58, right: 18, top: series.length > 1 ? 32 : 12, bottom: 44 },
+      tooltip: tooltip(colors, (item) => [
+        `${spec.xLabel}: ${show(item.value[0])}`,
+        `${series[item.seriesIndex].name}: ${show(item.value[1])}`,
+      ]),
+      xAxis: { ...valueAxis(colors, spec.xLabel, spec.logX, along(0), 28), scale: joined },
+      yAxis: valueAxis(colors, spec.yLabel, spec.logY, along(1), 44),
+      series: series.map((one, i) => ({
+        type: joined ? 'line' : 'scatter', name: one.name, data: points[i], symbol: 'circle',
+        symbolSize: points[i].length > 60 ? 4 : 8, clip: false,
+      })),
+    };
+  }
+
+  function network({ spec }, colors, element) {
+    element.classList.add('network');
+    const zoom = Math.min(1, element.clientWidth / 640, Math.sqrt(50 / spec.nodes.length));
+    const side = Math.max(28, (element.clientWidth - 1.7 * element.clientHeight) / 2);
+    const ink = Math.min(1, Math.sqrt(120 / (spec.links.length + 1)));
+    const hidden = { type: 'value', show: false, min: 0, max: 1 };
+    return {
+      grid: { left: side, right: side, top: 36, bottom: 20 }, xAxis: hidden, yAxis: hidden,
+      tooltip: tooltip(colors, (item) => spec.nodes[item.dataIndex].slice(0, 2)),
+      series: [{
+        type: 'graph', coordinateSystem: 'cartesian2d', emphasis: { focus: 'adjacency' },
+        itemStyle: { borderColor: colors.card, borderWidth: 1.5 },
+        labelLayout: { hideOverlap: true },
+        label: {
+          show: true, position: 'top', distance: 2, color: colors.ink, fontSize: 11,
+          textBorderColor: colors.card, textBorderWidth: 3,
+          formatter: (item) => clip(spec.nodes[item.dataIndex][0], 18),
+        },
+        data: spec.nodes.map(([, , [x, y, weight]]) => ({
+          value: [x, y], symbolSize: 6 + (3 + 20 * weight) * zoom,
+        })),
+        links: spec.links.map(([source, target, weight]) => ({
+          source, target, tooltip: { show: false },
+          lineStyle: {
+            color: weight === 1 ? colors.series[1] : colors.muted,
+            opacity: (0.25 + 0.65 * weight) * ink, width: 0.8 + 1.2 * weight * ink,
+          },
+        })),
+      }],
+    };
+  }
+
+  const kinds = { bars, points: plot, lines: plot, network };
+  for (const element of document.querySelectorAll('.chart')) {
+    const data = JSON.parse(element.nextElementSibling.textContent);
+    const chart = echarts.init(element, null, { renderer: 'svg' });
+    const draw = () => {
+      const colors = theme();
+      const option = kinds[data.spec.kind](data, colors, element);
+      chart.clear();
+      chart.resize();
+      chart.setOption({
+        animation: false, color: colors.series, textStyle: { fontFamily: colors.font }, ...option,
+      });
+    };
+    draw();
+    let width = element.clientWidth;
+    new ResizeObserver(() => {
+      if (element.clientWidth !== width) {
+        width = element.clientWidth;
+        requestAnimationFrame(draw);
+      }
+    }).observe(element);
+    matchMedia('screen and (prefers-color-scheme: dark)').addEventListener('change', draw);
+  }
+})();
