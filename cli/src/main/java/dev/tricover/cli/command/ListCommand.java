@@ -1,0 +1,90 @@
+package dev.tricover.cli.command;
+
+import dev.tricover.Execution;
+import dev.tricover.TriangleListing;
+import dev.tricover.TriangleVisitor;
+import dev.tricover.cli.CommandFailure;
+import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.UsageException;
+import dev.tricover.cli.table.Table;
+import dev.tricover.cli.table.TableOptions;
+import dev.tricover.cli.table.TableWriter;
+import dev.tricover.io.NamedGraph;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tricover list}. */
+@Command(
+    name = "list",
+    description = "List each triangle once, as a table a,b,c.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tricover list edges.csv -o triangles.csv",
+      "  tricover list edges.csv --vertex Alice --limit 20"
+    })
+public final class ListCommand extends GraphCommand {
+  @Option(
+      names = "--vertex",
+      paramLabel = "NAME",
+      order = 1,
+      description = "List only the triangles at this vertex.")
+  private @Nullable String vertexName;
+
+  @Option(names = "--limit", paramLabel = "N", order = 2, description = "Stop after N triangles.")
+  private long limit = Long.MAX_VALUE;
+
+  @Mixin private TableOptions tableOptions = new TableOptions();
+
+  @Override
+  protected void run() throws IOException {
+    if (limit < 0) {
+      throw new UsageException("--limit must be 0 or more, not " + limit + ".");
+    }
+    Table table = tableOptions.open(this);
+    Execution execution = execution();
+    NamedGraph input = load();
+    OptionalInt vertex = vertexName == null ? OptionalInt.empty() : find(input, vertexName);
+    table.write(
+        List.of("a", "b", "c"),
+        input,
+        rows -> {
+          if (limit > 0 && vertex.isPresent()) {
+            TriangleListing.forEachAt(input.graph(), vertex.getAsInt(), new Printer(rows, limit));
+          } else if (limit > 0) {
+            TriangleListing.forEach(input.graph(), new Printer(rows, limit), execution);
+          }
+        });
+  }
+
+  private static OptionalInt find(NamedGraph input, String name) {
+    OptionalInt vertex = input.vertex(name);
+    if (vertex.isEmpty()) {
+      throw new CommandFailure(
+          "the graph has no vertex '"
+              + name
+              + "'. Names are case-sensitive; 'tricover vertices' lists them.");
+    }
+    return vertex;
+  }
+
+  private static final class Printer implements TriangleVisitor {
+    private final TableWriter rows;
+    private long wanted;
+
+    Printer(TableWriter rows, long wanted) {
+      this.rows = rows;
+      this.wanted = wanted;
+    }
+
+    @Override
+    public boolean visit(int a, int b, int c) {
+      rows.vertex(a).vertex(b).vertex(c);
+      return --wanted > 0;
+    }
+  }
+}

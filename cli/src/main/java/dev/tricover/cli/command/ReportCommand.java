@@ -1,0 +1,40 @@
+package dev.tricover.cli.command;
+
+import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.UsageException;
+import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.report.GraphReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+
+/** {@code tricover report}. */
+@Command(
+    name = "report",
+    customSynopsis = "tricover report [OPTIONS] INPUT... -o FILE.html",
+    description = "Write one self-contained HTML page about the graph.",
+    footerHeading = "%nExample:%n",
+    footer = "  tricover report edges.csv -o report.html")
+public final class ReportCommand extends GraphCommand {
+  @Override
+  protected void run() throws IOException {
+    if (output() == null) {
+      throw new UsageException("name the page to write, as in -o report.html.");
+    }
+    Destination destination = destination();
+    destination.write(GraphReport.html(title(), load(), execution()));
+  }
+
+  /** A page gets passed around, so it names the input without its folders. */
+  private String title() {
+    String first = inputs().get(0);
+    String name = first;
+    if (first.equals("-")) {
+      name = "Standard input";
+    } else if (!first.matches("\\w+:\\d+")) {
+      Path file = Path.of(first).toAbsolutePath().normalize().getFileName();
+      name = file == null ? first : file.toString();
+    }
+    return inputs().size() == 1 ? name : name + " and " + (inputs().size() - 1) + " more";
+  }
+}

@@ -1,0 +1,185 @@
+package dev.tricover.cli.report;
+
+import static dev.tricover.cli.report.Wording.count;
+import static dev.tricover.cli.report.Wording.percent;
+
+import dev.tricover.Clustering;
+import dev.tricover.Cover;
+import dev.tricover.Execution;
+import dev.tricover.Graph;
+import dev.tricover.TriangleCentrality;
+import dev.tricover.Trusses;
+import dev.tricover.cli.page.Chart;
+import dev.tricover.cli.page.Page;
+import dev.tricover.cli.page.Page.Figure;
+import dev.tricover.cli.table.Ranking;
+import dev.tricover.io.NamedGraph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The page about one graph. It leaves out what would be empty, and says why. */
+public final class GraphReport {
+  private static final int CENTRAL_VERTICES = 10;
+  private static final int MAX_NOTES = 20;
+
+  private final NamedGraph input;
+  private final Graph graph;
+  private final Execution execution;
+  private final Clustering clustering;
+  private final Trusses trusses;
+
+  private GraphReport(NamedGraph input, Execution execution) {
+    this.input = input;
+    this.graph = input.graph();
+    this.execution = execution;
+    this.clustering = Clustering.of(graph, execution);
+    this.trusses = Trusses.of(graph, execution);
+  }
+
+  /** Computes every measure, and returns the whole document. */
+  public static String html(String title, NamedGraph input, Execution execution) {
+    return new GraphReport(input, execution).page(title).html();
+  }
+
+  private Page page(String title) {
+    Page page = new Page("Graph report", Wording.name(title), lead()).figures(figures());
+    if (graph.edgeCount() > 0) {
+      new Drawing(input, clustering, trusses).addTo(page);
+      addDistributions(page);
+      addCover(page);
+    }
+    if (!input.notes().isEmpty()) {
+      page.heading("How the input was read");
+      input.notes().stream().limit(MAX_NOTES).map(Wording::note).forEach(page::paragraph);
+    }
+    return page;
+  }
+
+  private String lead() {
+    if (graph.vertexCount() == 0) {
+      return "This graph is empty: it has no vertices and no edges, so there is nothing to chart.";
+    }
+    String size = "This graph has " + Wording.vertices(graph.vertexCount());
+    if (graph.edgeCount() == 0) {
+      return size + " and no edges, so there is nothing to chart.";
+    } else if (clustering.triangleCount() == 0) {
+      return size
+          + (" and " + Wording.edges(graph.edgeCount()) + ", but no triangles.")
+          + " Clustering and triangle centrality are therefore 0 everywhere.";
+    }
+    return size
+        + (", " + Wording.edges(graph.edgeCount()))
+        + (" and " + Wording.triangles(clustering.triangleCount()) + ".")
+        + " Where two edges meet, a third joins their far ends "
+        + (percent(clustering.transitivity()) + " of the time.");
+  }
+
+  private List<Figure> figures() {
+    double meanDegree = 2.0 * graph.edgeCount() / Math.max(1, graph.vertexCount());
+    int k = trusses.maxK();
+    return List.of(
+        new Figure(
+            "Vertices",
+            count(graph.vertexCount()),
+            count(verticesWhere(v -> graph.degree(v) == 0)) + " without an edge"),
+        new Figure(
+            "Edges",
+            count(graph.edgeCount()),
+            Wording.decimal(meanDegree) + " at a vertex, on average"),
+        new Figure(
+            "Triangles", count(clustering.triangleCount()), "sets of three vertices, all joined"),
+        new Figure(
+            "Transitivity",
+            percent(clustering.transitivity()),
+            "of the pairs of edges that meet are in a triangle"),
+        new Figure(
+            "Mean clustering",
+            percent(clustering.mean()),
+            "of the pairs of a vertex’s neighbours are joined"),
+        graph.edgeCount() == 0
+            ? new Figure("Densest truss", "none", "a truss needs an edge")
+            : new Figure(
+                "Densest truss",
+                "k = " + k,
+                Wording.vertices(trusses.vertexCount(k))
+                    + ", "
+                    + Wording.edges(trusses.edgeCount(k))));
+  }
+
+  private void addDistributions(Page page) {
+    int n = graph.vertexCount();
+    int maxDegree = IntStream.range(0, n).map(graph::degree).max().orElse(0);
+    String degrees =
+        "How many vertices have at least so many edges. The most is " + count(maxDegree) + ".";
+    Chart degreeChart = Plots.tail("Degree", n, graph::degree);
+    if (clustering.triangleCount() == 0) {
+      page.wideChart("Degrees", degrees, degreeChart);
+      return;
+    }
+    addCentralVertices(page);
+    page.heading("How edges and triangles are spread")
+        .chart("Degrees", degrees, degreeChart)
+        .chart(
+            "Triangles at a vertex",
+            "How many vertices lie in at least so many triangles. Not shown: "
+                + Wording.vertices(verticesWhere(v -> clustering.triangles(v) == 0))
+                + " in none.",
+            Plots.tail("Triangles", n, clustering::triangles))
+        .chart(
+            "Clustering against degree",
+            "The share of pairs of neighbours that are joined, for vertices of about each degree."
+                + " Where it falls, hubs link groups that are otherwise apart.",
+            Plots.clusteringByDegree(graph, clustering))
+        .chart(
+            "Truss sizes",
+            "The k-truss is what remains when every edge must lie in k − 2 triangles."
+                + " A larger k leaves a smaller, tighter core.",
+            Plots.trussSizes(trusses));
+  }
+
+  private void addCentralVertices(Page page) {
+    double[] centrality = TriangleCentrality.of(graph, execution);
+    Ranking ranking = new Ranking(CENTRAL_VERTICES, centrality.length);
+    for (int v = 0; v < centrality.length; v++) {
+      ranking.offer(v, centrality[v]);
+    }
+    page.table(
+        "The most central vertices",
+        "Triangle centrality weighs the triangles at a vertex and at its neighbours against all"
+            + " triangles: 1 means that every one is that near.",
+        List.of("Vertex", "Centrality", "Triangles", "Degree", "Clustering"),
+        Arrays.stream(ranking.best()).mapToObj(v -> row((int) v, centrality[(int) v])).toList());
+  }
+
+  private List<String> row(int vertex, double centrality) {
+    return List.of(
+        Wording.name(input.name(vertex)),
+        Wording.score(centrality),
+        count(clustering.triangles(vertex)),
+        count(graph.degree(vertex)),
+        Wording.score(clustering.coefficient(vertex)));
+  }
+
+  private void addCover(Page page) {
+    Cover cover = Cover.breadthFirst(graph, execution);
+    Cover.Search search = cover.search().orElseThrow();
+    double[] edges = {
+      (double) search.treeEdges(), (double) search.strutEdges(), (double) cover.edgeCount()
+    };
+    page.wideChart(
+        "The cover’s edge classes",
+        "A breadth-first search sorts the vertices into levels, here in "
+            + count(search.components(), "component", "components")
+            + ". It follows the tree edges; struts are the other edges between two levels;"
+            + " horizontal edges stay on one. Every triangle has a horizontal edge, so those "
+            + percent(cover.ratio())
+            + " of the edges cover them all.",
+        Chart.bars("Edges", List.of("Tree", "Strut", "Horizontal")).series("Edges", edges));
+  }
+
+  private long verticesWhere(IntPredicate condition) {
+    return IntStream.range(0, graph.vertexCount()).filter(condition).count();
+  }
+}
