@@ -41,6 +41,11 @@ public final class TableOptions {
     return new Table(destination, format, encoder, name.toLowerCase(Locale.ROOT).endsWith(".gz"));
   }
 
+  /** Returns whether {@code --output-format} was given. */
+  public boolean hasFormat() {
+    return formatName != null;
+  }
+
   private static TableFormat named(String name) {
     for (TableFormat format : TableFormat.values()) {
       if (format.name().equalsIgnoreCase(name)) {

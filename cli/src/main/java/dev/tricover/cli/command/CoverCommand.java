@@ -1,0 +1,148 @@
+package dev.tricover.cli.command;
+
+import dev.tricover.Cover;
+import dev.tricover.Graph;
+import dev.tricover.cli.CommandFailure;
+import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.Suggestions;
+import dev.tricover.cli.UsageException;
+import dev.tricover.cli.export.EdgeTable;
+import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.output.Json;
+import dev.tricover.cli.table.Table;
+import dev.tricover.cli.table.TableOptions;
+import dev.tricover.io.NamedGraph;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tricover cover}. */
+@Command(
+    name = "cover",
+    description = "Find edges that meet every triangle, and their share c of all edges.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tricover cover rmat:12",
+      "  tricover cover edges.csv --root alice --json",
+      "  tricover cover edges.csv --method cut --edges -o cover.csv"
+    })
+public final class CoverCommand extends GraphCommand {
+  private static final String BFS = "bfs";
+  private static final String CUT = "cut";
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      order = 1,
+      description =
+          "bfs: the paper's breadth-first levels. cut: two colours, with c at most 0.5."
+              + " Default: bfs.")
+  private String method = BFS;
+
+  @Option(
+      names = "--root",
+      paramLabel = "NAME",
+      order = 2,
+      description = "Start the search at this vertex. Default: each component's first.")
+  private @Nullable String root;
+
+  @Option(names = "--edges", order = 3, description = "Write the cover's edges, as a table.")
+  private boolean edges;
+
+  @Option(names = "--json", order = 4, description = "Print the summary as JSON.")
+  private boolean json;
+
+  @Mixin private TableOptions tableOptions = new TableOptions();
+
+  @Override
+  protected void run() throws IOException {
+    checkOptions();
+    if (edges) {
+      Table table = tableOptions.open(this);
+      NamedGraph named = load();
+      Cover cover = cover(named);
+      EdgeTable.write(table, named, (u, v) -> cover.level(u) == cover.level(v));
+    } else {
+      Destination destination = destination();
+      NamedGraph named = load();
+      Cover cover = cover(named);
+      destination.write(json ? json(named.graph(), cover) : summary(named.graph(), cover));
+    }
+  }
+
+  private void checkOptions() {
+    method = method.toLowerCase(Locale.ROOT);
+    if (!method.equals(BFS) && !method.equals(CUT)) {
+      String hint = Suggestions.didYouMean(method, List.of(BFS, CUT));
+      throw new UsageException("--method takes bfs or cut, not '" + method + "'." + hint);
+    } else if (root != null && method.equals(CUT)) {
+      throw new UsageException("--root starts a search, and so goes with --method bfs only.");
+    } else if (edges && json) {
+      throw new UsageException(
+          "--json is for the summary. With --edges, use --output-format jsonl.");
+    } else if (!edges && tableOptions.hasFormat()) {
+      throw new UsageException("--output-format is for --edges. For the summary, use --json.");
+    }
+  }
+
+  private Cover cover(NamedGraph named) {
+    Graph graph = named.graph();
+    if (method.equals(CUT)) {
+      return Cover.cut(graph, execution());
+    } else if (root == null) {
+      return Cover.breadthFirst(graph, execution());
+    }
+    OptionalInt vertex = named.vertex(root);
+    if (vertex.isEmpty()) {
+      throw new CommandFailure("--root: the graph has no vertex named '" + root + "'.");
+    }
+    return Cover.breadthFirst(graph, vertex.getAsInt(), execution());
+  }
+
+  private String json(Graph graph, Cover cover) {
+    Json summary =
+        new Json()
+            .put("method", method)
+            .put("vertices", graph.vertexCount())
+            .put("edges", graph.edgeCount())
+            .put("coverEdges", cover.edgeCount())
+            .put("ratio", cover.ratio());
+    cover
+        .search()
+        .ifPresent(
+            search ->
+                summary
+                    .put("treeEdges", search.treeEdges())
+                    .put("strutEdges", search.strutEdges())
+                    .put("components", search.components())
+                    .put("depth", search.depth()));
+    return summary.line();
+  }
+
+  private static String summary(Graph graph, Cover cover) {
+    String common =
+        String.format(Locale.ROOT, "%-18s%15.4f\n", "Covering ratio c", cover.ratio())
+            + line("Edges", graph.edgeCount());
+    if (cover.search().isEmpty()) {
+      return common
+          + line("  cover", cover.edgeCount())
+          + line("  cut", graph.edgeCount() - cover.edgeCount());
+    }
+    Cover.Search search = cover.search().get();
+    return common
+        + line("  horizontal", cover.edgeCount())
+        + line("  tree", search.treeEdges())
+        + line("  strut", search.strutEdges())
+        + line("Components", search.components())
+        + line("Depth", search.depth());
+  }
+
+  private static String line(String label, long count) {
+    return String.format(Locale.ROOT, "%-18s%,15d\n", label, count);
+  }
+}

@@ -1,0 +1,192 @@
+package dev.tricover.cli.comparison;
+
+import dev.tricover.Algorithm;
+import dev.tricover.Execution;
+import dev.tricover.Graph;
+import dev.tricover.cli.CommandFailure;
+import dev.tricover.cli.Subcommand;
+import dev.tricover.cli.output.ClosedPipeException;
+import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.table.Table;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of {@code tricover bench}: every contestant on every graph, one row at a time.
+ *
+ * <p>However it ends, by Ctrl-C or a bad input too, the running row is killed and the finished rows
+ * are saved.
+ */
+public final class Comparison {
+  /** Loads the graph that one INPUT names. */
+  @FunctionalInterface
+  public interface Loader {
+    Graph load(String input) throws IOException;
+  }
+
+  /**
+   * Where the results go; null leaves one out.
+   *
+   * @param text the table for a person, which is written piece by piece
+   */
+  public record Outputs(
+      @Nullable Destination text, @Nullable Table table, @Nullable Destination page) {}
+
+  private final Subcommand command;
+  private final List<Contestant> contestants;
+  private final Settings settings;
+  private final Outputs outputs;
+  private final Results results = new Results();
+  private final TextReport text;
+
+  // The shutdown hook shares these two, and the results, under this object's lock.
+  private @Nullable RowProcess running;
+  private boolean finished;
+
+  public Comparison(
+      Subcommand command,
+      List<Algorithm> algorithms,
+      List<Integer> threadCounts,
+      Settings settings,
+      Outputs outputs) {
+    this.command = command;
+    this.contestants = Contestant.of(algorithms, threadCounts);
+    this.settings = settings;
+    this.outputs = outputs;
+    this.text = new TextReport(results, contestants);
+  }
+
+  /** Runs the comparison, and fails afterwards if a row failed or its count differs. */
+  public void run(List<String> inputs, Loader loader, Execution execution) throws IOException {
+    Thread hook = new Thread(this::finishOnShutdown);
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      for (String input : inputs) {
+        Graph graph = loader.load(input);
+        compareOn(Subject.of(input, graph, execution), graph);
+      }
+    } catch (InterruptedException e) {
+      command.note("interrupted; the finished rows are kept.");
+      return;
+    } finally {
+      try {
+        finish();
+      } finally {
+        remove(hook);
+      }
+    }
+    requireNoErrors();
+  }
+
+  private void compareOn(Subject subject, Graph graph) throws IOException, InterruptedException {
+    String preamble = results.graphs().isEmpty() ? TextReport.preamble(settings) : "";
+    print(preamble + text.heading(subject));
+    for (Contestant contestant : contestants) {
+      Row row;
+      try (RowProcess process = start(subject, contestant)) {
+        row = process.measure(graph);
+        if (process.wasSignalled()) {
+          awaitHook();
+        }
+      }
+      record(row);
+    }
+  }
+
+  private synchronized RowProcess start(Subject subject, Contestant contestant)
+      throws IOException, InterruptedException {
+    requireUnfinished();
+    running =
+        new RowProcess(
+            subject,
+            contestant,
+            settings,
+            command.debug(),
+            line -> command.note(contestant.algorithm() + ": " + line.replace('\t', ' ')));
+    return running;
+  }
+
+  /** Ctrl-C reaches the row's JVM and this one together, and is then no failure of the row. */
+  private synchronized void awaitHook() throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
+    for (long left; !finished && (left = deadline - System.nanoTime()) > 0; ) {
+      TimeUnit.NANOSECONDS.timedWait(this, left);
+    }
+  }
+
+  private synchronized void record(Row row) throws IOException, InterruptedException {
+    requireUnfinished();
+    results.add(row);
+    print(text.line(row));
+  }
+
+  private void requireUnfinished() throws InterruptedException {
+    if (finished) {
+      throw new InterruptedException();
+    }
+  }
+
+  private void finishOnShutdown() {
+    try {
+      finish();
+    } catch (ClosedPipeException e) {
+      // The same Ctrl-C has ended the reader of the table, and the files are saved by now.
+    } catch (IOException e) {
+      command.console().error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private synchronized void finish() throws IOException {
+    if (finished) {
+      return;
+    }
+    finished = true;
+    notifyAll();
+    if (running != null) {
+      running.close();
+    }
+    if (results.graphs().isEmpty()) {
+      return;
+    }
+    if (outputs.table() != null) {
+      ResultTable.write(results, outputs.table());
+    }
+    if (outputs.page() != null) {
+      outputs.page().write(ComparisonPage.html(results, settings));
+    }
+    print(text.summary());
+  }
+
+  private void requireNoErrors() {
+    List<String> errors =
+        results.rows().stream()
+            .filter(row -> row.status().isError())
+            .map(Comparison::describeError)
+            .toList();
+    if (!errors.isEmpty()) {
+      errors.subList(0, errors.size() - 1).forEach(command.console()::error);
+      throw new CommandFailure(errors.get(errors.size() - 1));
+    }
+  }
+
+  private static String describeError(Row row) {
+    String what = row.status() == Row.Status.MISMATCH ? "mismatch in " : "failure in ";
+    return what + row.contestant().label() + " on " + row.graph().name() + ": " + row.fault() + ".";
+  }
+
+  private void print(String lines) throws IOException {
+    if (outputs.text() != null) {
+      outputs.text().write(lines);
+    }
+  }
+
+  private static void remove(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook runs, and finds the comparison finished.
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.tricover.cli.comparison;
+
+import dev.tricover.cli.page.Chart;
+import dev.tricover.cli.page.Page;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** The comparison as one page, with the paper's kinds of figure. */
+final class ComparisonPage {
+  private final Results results;
+  private final Page page;
+
+  private ComparisonPage(Results results, Settings settings) {
+    this.results = results;
+    long algorithms = results.contestants().stream().map(Contestant::algorithm).distinct().count();
+    this.page =
+        new Page(
+            "Algorithm comparison",
+            counted(algorithms, "algorithm") + " on " + counted(results.graphs().size(), "graph"),
+            Machine.describe() + ". " + settings.describe());
+  }
+
+  static String html(Results results, Settings settings) {
+    ComparisonPage builder = new ComparisonPage(results, settings);
+    builder.overview();
+    builder.times();
+    new GainCharts(results, builder.page).add();
+    new CoverCharts(results, builder.page).add();
+    builder.allRows();
+    return builder.page.html();
+  }
+
+  private void overview() {
+    List<Results.Standing> standings = results.standings();
+    Results.Standing first = standings.get(0);
+    page.figures(
+        List.of(
+            new Page.Figure(
+                "Best mean rank",
+                first.timedGraphs() == 0 ? "-" : first.contestant().algorithm(),
+                first.contestant().label() + ", at " + TextReport.figure("%.2f", first.meanRank())),
+            tally("Finished", Row.Status.OK, "rows with all their runs"),
+            tally("Out of time", Row.Status.TIMEOUT, "rows that the limit ended"),
+            tally("Mismatched", Row.Status.MISMATCH, "rows with a count that differs"),
+            tally("Failed", Row.Status.FAILED, "rows that ended with an error")));
+    page.table(
+        "Graphs",
+        "c is the share of the edges that are in the breadth-first cover.",
+        List.of("Graph", "Vertices", "Edges", "Triangles", "c", "Fastest"),
+        results.graphs().stream().map(this::graphCells).toList());
+    page.table(
+        "Ranking",
+        "Rank 1 is the least mean time on a graph; rows without a time share the last places."
+            + " The paper reports the arithmetic mean of its speed-ups over em.",
+        List.of("Algorithm", "Mean rank", "Mean over em", "Geometric mean", "Graphs timed"),
+        standings.stream().map(ComparisonPage::standingCells).toList());
+  }
+
+  private void times() {
+    page.heading("Time by algorithm and graph");
+    for (Subject graph : results.graphs()) {
+      List<Row> timed =
+          results.rows().stream()
+              .filter(row -> row.graph().equals(graph) && row.seconds() > 0)
+              .sorted(Comparator.comparingDouble(Row::seconds))
+              .toList();
+      if (timed.isEmpty()) {
+        page.paragraph("No row on " + graph.name() + " has a timed run.");
+        continue;
+      }
+      List<String> labels = timed.stream().map(row -> row.contestant().label()).toList();
+      double[] millis = timed.stream().mapToDouble(row -> 1e3 * row.seconds()).toArray();
+      page.chart(
+          "Time on " + graph.name(),
+          "The mean of the timed runs, on a logarithmic axis.",
+          Chart.bars("milliseconds", labels).series("milliseconds", millis).logX());
+    }
+  }
+
+  private void allRows() {
+    page.heading("All rows");
+    page.table(
+        "Measurements",
+        "Times are in seconds. Search is the breadth-first search's share of the timed runs.",
+        List.of(
+            "Graph", "Algorithm", "Status", "Runs", "First", "Least", "Mean", "Over em", "Search"),
+        results.rows().stream().map(this::rowCells).toList());
+  }
+
+  private Page.Figure tally(String label, Row.Status status, String meaning) {
+    long rows = results.rows().stream().filter(row -> row.status() == status).count();
+    return new Page.Figure(label, grouped(rows), meaning);
+  }
+
+  private List<String> graphCells(Subject graph) {
+    return List.of(
+        graph.name(),
+        grouped(graph.vertices()),
+        grouped(graph.edges()),
+        grouped(graph.triangles()),
+        TextReport.figure("%.3f", graph.ratio()),
+        results.best(graph).map(row -> row.contestant().label()).orElse("-"));
+  }
+
+  private static List<String> standingCells(Results.Standing standing) {
+    return List.of(
+        standing.contestant().label(),
+        TextReport.figure("%.2f", standing.meanRank()),
+        TextReport.times(standing.meanSpeedUp()),
+        TextReport.times(standing.geometricSpeedUp()),
+        grouped(standing.timedGraphs()));
+  }
+
+  private List<String> rowCells(Row row) {
+    return List.of(
+        row.graph().name(),
+        row.contestant().label(),
+        row.status().word() + (row.fault().isEmpty() ? "" : ": " + row.fault()),
+        grouped(row.runs()),
+        TextReport.seconds(row.figure(Timing::firstSeconds)),
+        TextReport.seconds(row.figure(Timing::leastSeconds)),
+        TextReport.seconds(row.figure(Timing::meanSeconds)),
+        TextReport.times(results.speedUp(row)),
+        TextReport.percent(row.figure(Timing::searchShare)));
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.tricover.cli.comparison;
+
+import dev.tricover.Execution;
+import dev.tricover.Graph;
+import dev.tricover.internal.graph.DerivedRows;
+import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.Team;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+
+/** Passes a graph to a row's JVM: the vertex count, the degrees, and then the rows. */
+final class GraphPipe {
+  private static final int BUFFER_INTS = 1 << 14;
+
+  private final byte[] bytes = new byte[BUFFER_INTS * Integer.BYTES];
+  private final IntBuffer ints = ByteBuffer.wrap(bytes).asIntBuffer();
+
+  private GraphPipe() {}
+
+  static void send(Graph graph, OutputStream out) throws IOException {
+    Rows rows = Graphs.rows(graph);
+    int[] degrees = new int[rows.vertexCount()];
+    Arrays.setAll(degrees, rows::degree);
+    GraphPipe pipe = new GraphPipe();
+    pipe.put(new int[] {degrees.length}, 0, 1, out);
+    pipe.put(degrees, 0, degrees.length, out);
+    for (int v = 0; v < degrees.length; v++) {
+      pipe.put(rows.array(v), rows.start(v), rows.end(v), out);
+    }
+    // The last buffer is sent whole too, so the receiver always knows how much to wait for.
+    out.write(pipe.bytes);
+    out.flush();
+  }
+
+  static Graph receive(InputStream in) throws IOException {
+    GraphPipe pipe = new GraphPipe();
+    pipe.ints.position(BUFFER_INTS);
+    int[] count = new int[1];
+    pipe.get(count, 0, 1, in);
+    int[] degrees = new int[count[0]];
+    pipe.get(degrees, 0, degrees.length, in);
+    try (Team team = Team.of(Execution.defaults())) {
+      Rows rows = DerivedRows.allocate(degrees.length, v -> degrees[v], team);
+      for (int v = 0; v < degrees.length; v++) {
+        pipe.get(rows.array(v), rows.start(v), rows.end(v), in);
+      }
+      return Graphs.wrap(rows);
+    }
+  }
+
+  private void put(int[] values, int from, int to, OutputStream out) throws IOException {
+    for (int at = from; at < to; ) {
+      if (!ints.hasRemaining()) {
+        out.write(bytes);
+        ints.clear();
+      }
+      int length = Math.min(to - at, ints.remaining());
+      ints.put(values, at, length);
+      at += length;
+    }
+  }
+
+  private void get(int[] values, int from, int to, InputStream in) throws IOException {
+    for (int at = from; at < to; ) {
+      if (!ints.hasRemaining()) {
+        if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
+          throw new EOFException("the graph was cut short");
+        }
+        ints.clear();
+      }
+      int length = Math.min(to - at, ints.remaining());
+      ints.get(values, at, length);
+      at += length;
+    }
+  }
+}
