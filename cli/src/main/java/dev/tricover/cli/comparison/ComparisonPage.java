@@ -69,11 +69,11 @@ final class ComparisonPage {
         page.paragraph("No row on " + graph.name() + " has a timed run.");
         continue;
       }
-      List<String> labels = timed.stream().map(row -> row.contestant().label()).toList();
+      List<String> labels = timed.stream().map(row -> row.contestant().shortLabel()).toList();
       double[] millis = timed.stream().mapToDouble(row -> 1e3 * row.seconds()).toArray();
       page.chart(
-          "Time on " + graph.name(),
-          "The mean of the timed runs, on a logarithmic axis.",
+          "Time on " + results.shortName(graph),
+          "The mean of the timed runs, on a logarithmic axis. ×N is the number of threads.",
           Chart.bars("milliseconds", labels).series("milliseconds", millis).logX());
     }
   }
@@ -114,7 +114,7 @@ final class ComparisonPage {
 
   private List<String> rowCells(Row row) {
     return List.of(
-        row.graph().name(),
+        results.shortName(row.graph()),
         row.contestant().label(),
         row.status().word() + (row.fault().isEmpty() ? "" : ": " + row.fault()),
         grouped(row.runs()),

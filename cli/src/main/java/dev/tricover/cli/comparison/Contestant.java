@@ -25,6 +25,11 @@ record Contestant(String algorithm, boolean isParallel, int threads) {
     return contestants;
   }
 
+  /** Returns a label that fits beside a chart. */
+  String shortLabel() {
+    return isParallel ? algorithm + " ×" + threads : algorithm;
+  }
+
   String label() {
     return isParallel
         ? algorithm + " (" + threads + (threads == 1 ? " thread)" : " threads)")

@@ -42,12 +42,14 @@ final class CoverCharts {
   }
 
   private void speedUpAgainstRatio() {
+    int threads = results.mostThreads();
     List<Contestant> shown =
         results.rows().stream()
             .filter(row -> results.speedUp(row) > 0)
             .map(Row::contestant)
             .distinct()
             .filter(contestant -> !contestant.equals(Contestant.BASELINE))
+            .filter(contestant -> !contestant.isParallel() || contestant.threads() == threads)
             .sorted(
                 Comparator.comparing((Contestant each) -> !PREFERRED.contains(each.algorithm())))
             .limit(MOST_SERIES)
@@ -60,7 +62,7 @@ final class CoverCharts {
     Chart chart = Chart.points("c", "times as fast as em");
     for (Contestant contestant : shown) {
       chart.series(
-          contestant.label(),
+          contestant.shortLabel(),
           GainCharts.each(graphs, Subject::ratio),
           GainCharts.each(graphs, graph -> results.gain(graph, Contestant.BASELINE, contestant)));
     }

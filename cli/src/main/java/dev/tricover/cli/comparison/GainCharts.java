@@ -20,7 +20,7 @@ final class GainCharts {
     }
 
     String label() {
-      return with.algorithm() + " over " + without.algorithm();
+      return with.algorithm() + "/" + without.algorithm();
     }
   }
 
@@ -53,7 +53,7 @@ final class GainCharts {
             Pair.sequential("em", "eh"),
             Pair.sequential("emd", "ehd"),
             Pair.sequential("f", "fh")));
-    int threads = results.contestants().stream().mapToInt(Contestant::threads).max().orElse(1);
+    int threads = results.mostThreads();
     gains(
         "Gain from each parallel twin",
         "The parallel algorithm with --threads " + threads + ", over its sequential twin.",
@@ -84,7 +84,7 @@ final class GainCharts {
     Chart chart = Chart.bars("times as fast", pairs.stream().map(Pair::label).toList());
     if (results.graphs().size() <= MOST_GRAPHS) {
       for (Subject graph : results.graphs()) {
-        chart.series(graph.name(), each(pairs, pair -> gain(graph, pair)));
+        chart.series(results.shortName(graph), each(pairs, pair -> gain(graph, pair)));
       }
     } else {
       chart.series("mean of the graphs", each(pairs, pair -> spread(pair).getAverage()));

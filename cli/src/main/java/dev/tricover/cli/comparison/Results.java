@@ -1,5 +1,6 @@
 package dev.tricover.cli.comparison;
 
+import java.io.File;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,18 @@ final class Results {
 
   List<Contestant> contestants() {
     return rows().stream().map(Row::contestant).distinct().toList();
+  }
+
+  int mostThreads() {
+    return contestants().stream().mapToInt(Contestant::threads).max().orElse(1);
+  }
+
+  /** Returns the graph's name without its folders, unless they tell it from another graph. */
+  String shortName(Subject graph) {
+    String name = new File(graph.name()).getName();
+    long namesakes =
+        graphs().stream().filter(g -> new File(g.name()).getName().equals(name)).count();
+    return namesakes == 1 ? name : graph.name();
   }
 
   double seconds(Subject graph, Contestant contestant) {

@@ -37,6 +37,8 @@ final class RowMain {
   private static final PrintStream PARENT =
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
 
+  private static volatile boolean measured;
+
   private final Algorithm algorithm;
   private final Graph graph;
   private final Execution execution;
@@ -71,6 +73,7 @@ final class RowMain {
       Algorithm algorithm = Algorithms.named(args[0]).orElseThrow();
       new RowMain(algorithm, graph, Integer.parseInt(args[1]), Long.parseLong(args[2]))
           .measure(Integer.parseInt(args[3]), Long.parseLong(args[4]));
+      measured = true;
       report(DONE);
     } catch (Throwable thrown) {
       if (Boolean.getBoolean(RowProcess.DEBUG_PROPERTY)) {
@@ -127,7 +130,9 @@ final class RowMain {
               } catch (IOException e) {
                 // A broken pipe also means that the parent has gone.
               }
-              Runtime.getRuntime().halt(1);
+              if (!measured) {
+                Runtime.getRuntime().halt(1);
+              }
             },
             "tricover-parent");
     watcher.setDaemon(true);

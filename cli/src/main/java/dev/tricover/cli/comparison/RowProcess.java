@@ -115,8 +115,16 @@ final class RowProcess implements AutoCloseable {
     process.onExit().join();
   }
 
-  /** Gives the JVM's shutdown hooks a moment, since a profiler writes its file in one. */
+  /**
+   * Gives the JVM's shutdown hooks a moment, since a profiler writes its file in one. Its input is
+   * closed first, as a JVM lingers while one of its threads waits to read.
+   */
   private void letExit() throws InterruptedException {
+    try {
+      process.getOutputStream().close();
+    } catch (IOException e) {
+      // It has gone already.
+    }
     process.waitFor(5, TimeUnit.SECONDS);
   }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ComparisonPageTest {
-  private static final String MARKUP = "</script><img src=x>{a}.csv";
+  private static final String MARKUP = "<script><img src=x>{a}.csv";
 
   @TempDir Path folder;
 
