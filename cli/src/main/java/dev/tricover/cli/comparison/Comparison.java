@@ -10,6 +10,7 @@ import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.table.Table;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,10 @@ public final class Comparison {
         compareOn(Subject.of(input, graph, execution), graph);
       }
     } catch (InterruptedException e) {
-      command.note("interrupted; the finished rows are kept.");
+      if (!isFinished()) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("interrupted");
+      }
       return;
     } finally {
       try {
@@ -122,6 +126,10 @@ public final class Comparison {
     print(text.line(row));
   }
 
+  private synchronized boolean isFinished() {
+    return finished;
+  }
+
   private void requireUnfinished() throws InterruptedException {
     if (finished) {
       throw new InterruptedException();
@@ -131,6 +139,7 @@ public final class Comparison {
   private void finishOnShutdown() {
     try {
       finish();
+      command.note("interrupted; any finished rows are kept.");
     } catch (ClosedPipeException e) {
       // The same Ctrl-C has ended the reader of the table, and the files are saved by now.
     } catch (IOException e) {
