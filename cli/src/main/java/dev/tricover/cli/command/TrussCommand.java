@@ -1,10 +1,9 @@
 package dev.tricover.cli.command;
 
-import dev.tricover.Graph;
 import dev.tricover.Trusses;
 import dev.tricover.cli.GraphCommand;
 import dev.tricover.cli.UsageException;
-import dev.tricover.cli.table.Edges;
+import dev.tricover.cli.export.EdgeTable;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.cli.table.TableWriter;
@@ -50,11 +49,8 @@ public final class TrussCommand extends GraphCommand {
     if (k > trusses.maxK()) {
       note("the " + k + "-truss is empty: the largest k is " + trusses.maxK() + ".");
     }
-    Graph truss = trusses.truss(k, execution());
-    table.write(
-        List.of("source", "target"),
-        input,
-        rows -> Edges.forEach(truss, (u, v) -> rows.vertex(u).vertex(v)));
+    int least = k;
+    EdgeTable.write(table, input, (u, v) -> trusses.trussness(u, v) >= least);
   }
 
   private static void writeSizes(Trusses trusses, TableWriter rows) {

@@ -147,8 +147,8 @@ public final class GraphReport {
     }
     page.table(
         "The most central vertices",
-        "Triangle centrality weighs the triangles at a vertex and at its neighbours against all"
-            + " triangles: 1 means that every one is that near.",
+        "Triangle centrality runs from 0 to 1. It is high where many of the graph’s triangles lie"
+            + " at a vertex or at its neighbours.",
         List.of("Vertex", "Centrality", "Triangles", "Degree", "Clustering"),
         Arrays.stream(ranking.best()).mapToObj(v -> row((int) v, centrality[(int) v])).toList());
   }

@@ -20,16 +20,18 @@ final class Plots {
 
   /** Plots how many vertices have each positive value or more. Every point is exact. */
   static Chart tail(String label, int vertexCount, IntToLongFunction value) {
+    long max = IntStream.range(0, vertexCount).mapToLong(value).max().orElse(0);
     long[] atLeast = new long[BINS + 1];
-    long[] least = new long[BINS];
+    long[] least = new long[BINS + 1];
     Arrays.fill(least, Long.MAX_VALUE);
     for (int v = 0; v < vertexCount; v++) {
       long x = value.applyAsLong(v);
-      int bin = bin(x);
+      // The largest value has a bin to itself, so that the line ends there.
+      int bin = x == max ? BINS : bin(x);
       atLeast[bin]++;
       least[bin] = Math.min(least[bin], x);
     }
-    int[] used = IntStream.range(1, BINS).filter(bin -> atLeast[bin] > 0).toArray();
+    int[] used = IntStream.rangeClosed(1, BINS).filter(bin -> atLeast[bin] > 0).toArray();
     for (int bin = BINS - 1; bin > 0; bin--) {
       atLeast[bin] += atLeast[bin + 1];
     }

@@ -119,6 +119,9 @@
     const zoom = Math.min(1, element.clientWidth / 640, Math.sqrt(50 / spec.nodes.length));
     const side = Math.max(28, (element.clientWidth - 1.7 * element.clientHeight) / 2);
     const ink = Math.min(1, Math.sqrt(120 / (spec.links.length + 1)));
+    // A narrow screen has room to name only the heaviest nodes; a tap names the others.
+    const named = new Set([...spec.nodes].sort((a, b) => b[2][2] - a[2][2]).slice(0,
+      spec.nodes.length <= 40 || element.clientWidth > 640 ? Infinity : 12));
     const hidden = { type: 'value', show: false, min: 0, max: 1 };
     return {
       grid: { left: side, right: side, top: 36, bottom: 20 }, xAxis: hidden, yAxis: hidden,
@@ -128,12 +131,13 @@
         itemStyle: { borderColor: colors.card, borderWidth: 1.5 },
         labelLayout: { hideOverlap: true },
         label: {
-          show: true, position: 'top', distance: 2, color: colors.ink, fontSize: 11,
+          position: 'top', distance: 2, color: colors.ink, fontSize: 11,
           textBorderColor: colors.card, textBorderWidth: 3,
           formatter: (item) => clip(spec.nodes[item.dataIndex][0], 18),
         },
-        data: spec.nodes.map(([, , [x, y, weight]]) => ({
+        data: spec.nodes.map(([, , [x, y, weight]], i) => ({
           value: [x, y], symbolSize: 6 + (3 + 20 * weight) * zoom,
+          label: { show: named.has(spec.nodes[i]) },
         })),
         links: spec.links.map(([source, target, weight]) => ({
           source, target, tooltip: { show: false },
