@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 
 /** Turns whatever ended a command into a sentence and an exit code. */
@@ -38,6 +39,9 @@ final class Failures {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
       return outOfMemory(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof ServiceConfigurationError) {
+      String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";
+      return "cannot load an outside algorithm: " + failure.getMessage() + cause + ".";
     } else if (failure instanceof CancellationException) {
       return "interrupted.";
     }

@@ -1,0 +1,62 @@
+package dev.tricover.cli;
+
+import dev.tricover.cli.console.Console;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+
+/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+  private static final String MATRIX =
+      "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 3\n2 1\n3 1\n3 2\n";
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Path file = Files.createTempFile("tricover", null);
+    try {
+      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+        out.write(MATRIX.getBytes(StandardCharsets.US_ASCII));
+      }
+      run("", "count", file.toString());
+      // Graphs that lead the engine to each of its plans, from files large enough to be shared out.
+      for (int[] shape : new int[][] {{2, 1}, {8, 1}, {8, 2}}) {
+        Files.writeString(file, ring(shape[0], shape[1]));
+        run("", "count", file.toString());
+      }
+    } finally {
+      Files.delete(file);
+    }
+    run("", "count", "kron:12", "--json");
+    run("5 70000000000\n5 5\n", "count", "-");
+    for (String command : List.of("stats", "list", "vertices", "edges", "truss", "cover")) {
+      run("source,target\na,b\nb,c\nc,a\n", command, "-");
+    }
+    run("", "--help");
+    System.exit(0);
+  }
+
+  private static String ring(int neighbors, int stride) {
+    int n = 400_000 / neighbors;
+    StringBuilder edges = new StringBuilder();
+    for (int v = 0; v < n; v++) {
+      for (int i = 0; i < neighbors; i++) {
+        edges.append(v).append(' ').append((v + 1 + i * stride) % n).append('\n');
+      }
+    }
+    return edges.toString();
+  }
+
+  private static void run(String input, String... args) {
+    Console system = Console.system();
+    byte[] bytes = input.getBytes(StandardCharsets.US_ASCII);
+    Main.run(
+        List.of(args),
+        new Console(new ByteArrayInputStream(bytes), system.out(), system.err(), false));
+  }
+}
