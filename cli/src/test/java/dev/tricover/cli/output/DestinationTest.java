@@ -1,0 +1,81 @@
+package dev.tricover.cli.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import dev.tricover.cli.Run;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class DestinationTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFailedWriteLeavesTheOlderFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("out.csv"), "older");
+    Destination.Body failing =
+        out -> {
+          out.write(new byte[1 << 20]);
+          throw new IOException("pretend");
+        };
+    assertThatIOException().isThrownBy(() -> OutputFile.of(file).write(failing));
+    assertThat(file).hasContent("older");
+    assertThat(folder.toFile().list()).containsExactly("out.csv");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void replacingKeepsLinksAndPermissions() throws IOException {
+    Path file = Files.writeString(folder.resolve("private.txt"), "older");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    Path link = Files.createSymbolicLink(folder.resolve("link.txt"), file.getFileName());
+    assertThat(Run.of("count", "rmat:6", "-o", link).output()).isEmpty();
+    assertThat(link).isSymbolicLink();
+    assertThat(file).hasContent("9100");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void neverReplacesTheInput() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.txt"), "1 2\n");
+    Path alias = folder.resolve(".").resolve("in.txt");
+    assertThat(Run.of("count", input, "-o", alias).error(2)).contains("input");
+    assertThat(Run.of("count", folder, "-o", input).error(2)).contains("input");
+    assertThat(input).hasContent("1 2");
+  }
+
+  @Test
+  void anUnwritableFileIsRefusedBeforeTheInputIsRead() {
+    Path nowhere = folder.resolve("no/such/out.txt");
+    assertThat(Run.of("count", "missing.txt", "-o", nowhere).error(1)).contains("no folder");
+    assertThat(Run.of("count", "missing.txt", "-o", folder).error(1)).contains("is a folder");
+  }
+
+  @Test
+  void aClosedPipeIsSilentAndAnyOtherFailedWriteIsAnError() throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    try (OutputStream closed = Channels.newOutputStream(pipe.sink())) {
+      assertThat(Run.writingTo(closed, "", "count", "rmat:6")).isEqualTo(new Run(0, "", ""));
+    }
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    assertThat(Run.writingTo(full, "", "count", "rmat:6").error(1))
+        .contains("standard output", "No space");
+  }
+}
