@@ -1,0 +1,58 @@
+package dev.tricover.bench;
+
+import dev.tricover.bench.peers.Finished;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Times {@code ./tricover count} on a small file beside a JVM that prints one line, in turns. */
+@Command(name = "bench/run StartUp", mixinStandardHelpOptions = true)
+public final class StartUp implements Callable<Integer> {
+  private static final int RUNS = 31;
+
+  @Parameters(paramLabel = "FILE", description = "A small graph, such as karate.")
+  private Path file = Path.of("");
+
+  /** The bare program. */
+  public static final class OneLine {
+    private OneLine() {}
+
+    public static void main(String[] args) {
+      System.out.println("one line");
+    }
+  }
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new StartUp()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path classes = Finished.launcher().resolveSibling("bench/target/classes");
+    List<String> names = List.of("bare java", "count", "count --json");
+    List<List<Object>> commands =
+        List.of(
+            List.of(java, "-cp", classes, OneLine.class.getName()),
+            List.of(Finished.launcher(), "count", file),
+            List.of(Finished.launcher(), "count", file, "--json"));
+    double[][] seconds = new double[commands.size()][RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      for (int i = 0; i < commands.size(); i++) {
+        seconds[i][run] = Finished.run(1, commands.get(i).toArray()).seconds();
+      }
+    }
+    System.out.println(Markdown.header("command", "median, ms", "÷ bare java"));
+    for (int i = 0; i < commands.size(); i++) {
+      Arrays.sort(seconds[i]);
+      double median = seconds[i][RUNS / 2];
+      System.out.println(Markdown.row(names.get(i), 1000 * median, median / seconds[0][RUNS / 2]));
+    }
+    return 0;
+  }
+}
