@@ -2,65 +2,65 @@ package dev.tricover.internal.measures;
 
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
+import java.util.concurrent.atomic.AtomicLongArray;
 
-/** Triangle centrality from the edges' supports, which give both t(v) and who shares a triangle. */
+/**
+ * Triangle centrality from the edges' supports, which give both t(v) and who shares a triangle.
+ *
+ * <p>Each edge is read at its owner, which credits both ends, so no slot is ever searched for.
+ */
 public final class Centrality {
   private static final int GRAIN = 256;
 
-  private final Rows rows;
-  private final EdgeIndex edges;
-  private final Rows support;
-  private final long[] triangles;
-
-  private Centrality(Rows rows, Team team) {
-    this.rows = rows;
-    this.edges = EdgeIndex.of(rows, team);
-    this.support = EdgeSupport.count(edges, team);
-    this.triangles = new long[rows.vertexCount()];
+  /** What an edge with this support adds at one end, given its {@code other} end. */
+  private interface Credit {
+    long of(int other, int support);
   }
 
+  private Centrality() {}
+
   public static double[] compute(Rows rows, Team team) {
-    Centrality centrality = new Centrality(rows, team);
+    EdgeIndex edges = EdgeIndex.of(rows, team);
+    Rows support = EdgeSupport.count(edges, team);
+    // A triangle at v lies on two of its edges, so both sums are of 2t, not t.
+    AtomicLongArray own = sumAtEnds(edges.owned(), support, (other, count) -> count, team);
+    Credit neighbor = (other, count) -> (count > 0 ? 1 : 3) * own.getPlain(other);
+    AtomicLongArray around = sumAtEnds(edges.owned(), support, neighbor, team);
     double[] scores = new double[rows.vertexCount()];
-    long corners = team.sum(scores.length, GRAIN, (worker, from, to) -> centrality.count(from, to));
-    if (corners > 0) {
-      team.forEach(
-          "Centrality",
-          scores.length,
-          GRAIN,
-          (worker, from, to) -> {
-            for (int v = from; v < to; v++) {
-              scores[v] = (double) centrality.thirds(v) / corners;
-            }
-          });
+    long total = 0;
+    for (int v = 0; v < scores.length; v++) {
+      total += own.getPlain(v);
+    }
+    for (int v = 0; total > 0 && v < scores.length; v++) {
+      scores[v] = (double) (own.getPlain(v) + around.getPlain(v)) / total;
     }
     return scores;
   }
 
-  /** Sets t(v) for a range of vertices, and returns its sum. */
-  private long count(int from, int to) {
-    long corners = 0;
-    for (int v = from; v < to; v++) {
-      int[] row = rows.array(v);
-      long twice = 0;
-      for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
-        twice += edges.value(support, v, row[i]);
-      }
-      triangles[v] = twice / 2;
-      corners += triangles[v];
-    }
-    return corners;
+  private static AtomicLongArray sumAtEnds(Rows owned, Rows support, Credit credit, Team team) {
+    AtomicLongArray sums = new AtomicLongArray(owned.vertexCount());
+    team.forEach(
+        "Centrality",
+        sums.length(),
+        GRAIN,
+        (worker, from, to) -> {
+          for (int v = from; v < to; v++) {
+            int[] others = owned.array(v);
+            int[] counts = support.array(v);
+            long sum = 0;
+            for (int slot = owned.start(v), end = owned.end(v); slot < end; slot++) {
+              sum += credit.of(others[slot], counts[slot]);
+              add(sums, others[slot], credit.of(v, counts[slot]));
+            }
+            add(sums, v, sum);
+          }
+        });
+    return sums;
   }
 
-  /** Returns the centrality of {@code v} in thirds of a triangle. */
-  private long thirds(int v) {
-    int[] row = rows.array(v);
-    long sum = triangles[v];
-    for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
-      long atNeighbor = triangles[row[i]];
-      boolean shares = atNeighbor > 0 && triangles[v] > 0 && edges.value(support, v, row[i]) > 0;
-      sum += shares ? atNeighbor : 3 * atNeighbor;
+  private static void add(AtomicLongArray sums, int v, long amount) {
+    if (amount != 0) {
+      sums.getAndAdd(v, amount);
     }
-    return sum;
   }
 }
