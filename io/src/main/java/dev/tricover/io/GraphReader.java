@@ -1,7 +1,10 @@
 package dev.tricover.io;
 
 import dev.tricover.Execution;
+import dev.tricover.io.internal.Loader;
+import dev.tricover.io.internal.Notes;
 import dev.tricover.io.internal.ReadOptions;
+import dev.tricover.io.internal.names.RawEdges;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -104,7 +107,8 @@ public final class GraphReader {
     if (paths.isEmpty()) {
       throw new IllegalArgumentException("there is no path to read");
     }
-    return First.read(java.nio.file.Files.newInputStream(paths.get(0)), paths.get(0).toString());
+    Notes notes = new Notes();
+    return named(Loader.load(paths, options, execution, notes), notes);
   }
 
   /**
@@ -113,7 +117,12 @@ public final class GraphReader {
    * @param name what messages call the stream; its extension is a hint where content cannot decide
    */
   public NamedGraph read(InputStream in, String name) throws IOException {
-    return First.read(in, name);
+    Notes notes = new Notes();
+    return named(Loader.load(in, name, options, execution, notes), notes);
+  }
+
+  private static NamedGraph named(RawEdges.Result result, Notes notes) {
+    return new NamedGraph(result.graph(), result.names(), notes.list());
   }
 
   private GraphReader with(ReadOptions changed) {

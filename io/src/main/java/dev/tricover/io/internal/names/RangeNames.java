@@ -9,7 +9,7 @@ public record RangeNames(long first, int count) implements VertexNames {
 
   @Override
   public int vertex(String name) {
-    long value = name.matches("[0-9]{1,18}") ? Long.parseLong(name) : -1;
-    return value >= first && value < first + count ? (int) (value - first) : -1;
+    long id = NumberNames.idOf(name);
+    return id >= first && id < first + count ? (int) (id - first) : -1;
   }
 }

@@ -1,0 +1,82 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.Numerals;
+
+/** Checks of the formats that declare how many vertices and entries they hold. */
+final class Declared {
+  private Declared() {}
+
+  /** Returns a field that counts something. */
+  static long count(Fields row, int field, String what) throws BadRow {
+    long value = field < row.count() ? row.wholeNumber(field) : Numerals.NONE;
+    if (value < 0) {
+      String found = field < row.count() ? Messages.quote(row.text(field)) : "nothing";
+      throw new BadRow("expected the number of " + what + ", but found " + found + ".");
+    }
+    return value;
+  }
+
+  static int vertexCount(Fields row, int field) throws BadRow {
+    long count = count(row, field, "vertices");
+    if (count > Rows.MAX_VERTICES) {
+      throw new BadRow(count + " vertices are more than the limit of " + Rows.MAX_VERTICES + ".");
+    }
+    return (int) count;
+  }
+
+  /** Returns a field that is one of {@code count} vertices, numbered from 1. */
+  static int vertex(Fields row, int field, int count) throws BadRow {
+    if (field >= row.count()) {
+      throw new BadRow("a vertex is missing. The file is damaged or cut short.");
+    }
+    long vertex = row.wholeNumber(field);
+    if (vertex == Numerals.NONE) {
+      throw new BadRow(
+          "expected the number of a vertex, but found " + Messages.quote(row.text(field)) + ".");
+    } else if (vertex < 1) {
+      throw new BadRow("found index " + vertex + ", but in this format indices start at 1.");
+    } else if (vertex > count) {
+      throw new BadRow("index " + vertex + " is beyond the " + count + " vertices declared.");
+    }
+    return (int) vertex;
+  }
+
+  /** Returns the cause for refusing a file whose size is not the declared one. */
+  static String mismatch(long declared, long found, String things) {
+    return declared
+        + " "
+        + things
+        + " are declared, but "
+        + found
+        + " were found, so the file is "
+        + (found < declared ? "cut short or damaged." : "damaged.");
+  }
+
+  /** Refuses a number of vertices that is out of all proportion to the file's entries. */
+  static void checkProportion(String file, int vertices, long entries) throws GraphFormatException {
+    if (vertices > Limits.declaredVertices(entries)) {
+      throw Messages.refusal(
+          file,
+          vertices
+              + " vertices are declared for only "
+              + Messages.count(entries, "entry", "entries")
+              + ", over the limit of "
+              + Limits.declaredVertices(entries)
+              + ". Correct the header, or save the edges as a plain list.");
+    }
+  }
+
+  /** Makes vertices of 1 to {@code vertices}, once the file has proved to hold its entries. */
+  static void declare(String file, int vertices, long entries, Reading reading)
+      throws GraphFormatException {
+    checkProportion(file, vertices, entries);
+    reading.edges().declare(1, vertices);
+  }
+}

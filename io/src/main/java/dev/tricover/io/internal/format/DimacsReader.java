@@ -1,0 +1,88 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.RowCursor;
+import java.io.IOException;
+
+/**
+ * Reads the DIMACS challenges' graphs: "p kind n m", then "e u v" or "a u v weight". The PACE
+ * challenges' variant leaves out the letter.
+ */
+final class DimacsReader implements FormatReader {
+  /** Lines about vertices, the solver or the geometry. */
+  private static final String OTHER_LINES = "ndvxs";
+
+  private final Input text;
+  private int vertices = -1;
+  private long declared;
+  private long found;
+
+  DimacsReader(Input text) {
+    this.text = text;
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    EdgeCollector collector = reading.collector();
+    RowCursor.run(
+        text,
+        Limits.ROW_BYTES,
+        rows -> {
+          while (rows.nextData()) {
+            readRow(rows.fields(), collector);
+          }
+        });
+    if (vertices < 0) {
+      throw Messages.refusal(text.name(), "the DIMACS problem line, \"p edge n m\", is missing.");
+    } else if (found != declared && found != 2 * declared && 2 * found != declared) {
+      throw Messages.refusal(text.name(), Declared.mismatch(declared, found, "edges"));
+    } else if (found != declared) {
+      reading
+          .notes()
+          .add(
+              "The problem line declares "
+                  + declared
+                  + " edges and the file lists "
+                  + found
+                  + "; took one of the two to count both directions.");
+    }
+    Declared.declare(text.name(), vertices, found, reading);
+  }
+
+  private void readRow(Fields row, EdgeCollector collector) throws BadRow {
+    boolean lettered = row.is(0, 'e') || row.is(0, 'a');
+    if (lettered || row.isNumber(0)) {
+      if (vertices < 0) {
+        throw new BadRow(
+            "an edge comes before the DIMACS problem line, \"p edge n m\". For a table, give --source and --target.");
+      }
+      int first = lettered ? 1 : 0;
+      collector.edge(
+          Declared.vertex(row, first, vertices), Declared.vertex(row, first + 1, vertices));
+      found++;
+    } else if (row.is(0, 'p')) {
+      readProblem(row);
+    } else {
+      String kind = row.text(0);
+      if (!kind.startsWith("c") && (kind.length() != 1 || !OTHER_LINES.contains(kind))) {
+        throw new BadRow(Messages.quote(kind) + " starts no line of a DIMACS graph.");
+      }
+    }
+  }
+
+  private void readProblem(Fields row) throws BadRow {
+    if (vertices >= 0) {
+      throw new BadRow("a second problem line starts another graph. Give one graph at a time.");
+    } else if (row.count() > 1 && (row.text(1).endsWith("cnf") || row.text(1).equals("hs"))) {
+      throw new BadRow("this DIMACS file holds a formula or a set system, not a graph.");
+    }
+    vertices = Declared.vertexCount(row, 2);
+    declared = Declared.count(row, 3, "edges");
+  }
+}

@@ -1,0 +1,226 @@
+package dev.tricover.io.internal.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tricover.internal.graph.EdgeBuffer;
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.format.GmlTokens.Kind;
+import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GML (Himsolt): nested lists of keys and values, with one "graph" of nodes and edges. */
+final class GmlReader implements FormatReader {
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(amp|quot|lt|gt|apos));");
+  private static final Map<String, Character> NAMED =
+      Map.of("amp", '&', "quot", '"', "lt", '<', "gt", '>', "apos", '\'');
+  private static final Set<String> WANTED = Set.of("id", "label", "source", "target");
+
+  /** A vertex that a node or an edge has mentioned. */
+  private static final class Node {
+    final int index;
+    final long firstLine;
+    boolean declared;
+    byte @Nullable [] label;
+
+    Node(int index, long firstLine) {
+      this.index = index;
+      this.firstLine = firstLine;
+    }
+  }
+
+  private final Input text;
+  private final GmlTokens tokens;
+  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final EdgeBuffer edges = new EdgeBuffer();
+
+  GmlReader(Input text) {
+    this.text = text;
+    this.tokens = new GmlTokens(text);
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    try {
+      boolean found = false;
+      for (String key; (key = nextKey(Kind.END)) != null; ) {
+        Kind value = nextValue(key);
+        if (value == Kind.OPEN && key.equals("graph")) {
+          if (found) {
+            throw new BadRow("a second graph starts here. Save the one to count on its own.");
+          }
+          found = true;
+          readGraph();
+        } else if (value == Kind.OPEN) {
+          skipList(1);
+        }
+      }
+      if (!found) {
+        throw Messages.refusal(text.name(), "the GML file holds no \"graph [\" list.");
+      }
+      finish(reading);
+    } catch (BadRow e) {
+      throw e.in(text.name(), tokens.line());
+    }
+  }
+
+  private void readGraph() throws IOException, BadRow {
+    for (String key; (key = nextKey(Kind.CLOSE)) != null; ) {
+      if (nextValue(key) != Kind.OPEN) {
+        continue;
+      }
+      if (key.equals("node")) {
+        declare(readItem());
+      } else if (key.equals("edge")) {
+        Map<String, String> edge = readItem();
+        edges.add(node(edge, "source").index, node(edge, "target").index);
+      } else {
+        skipList(2);
+      }
+    }
+  }
+
+  private void declare(Map<String, String> item) throws BadRow {
+    Node node = node(item, "id");
+    if (node.declared) {
+      throw new BadRow("two nodes have the same id.");
+    }
+    node.declared = true;
+    String label = item.get("label");
+    node.label = label == null ? null : unescape(label);
+  }
+
+  private Node node(Map<String, String> item, String key) throws BadRow {
+    String id = item.get(key);
+    if (id == null || id.isBlank()) {
+      throw new BadRow("the list that ends here has no " + key + ".");
+    }
+    String number = WholeNumbers.canonical(id.strip());
+    return nodes.computeIfAbsent(
+        number != null ? number : id.strip(), unused -> new Node(nodes.size(), tokens.line()));
+  }
+
+  private Map<String, String> readItem() throws IOException, BadRow {
+    Map<String, String> item = new HashMap<>();
+    for (String key; (key = nextKey(Kind.CLOSE)) != null; ) {
+      if (nextValue(key) == Kind.OPEN) {
+        if (key.equals("node") || key.equals("edge")) {
+          throw new BadRow("a node or an edge starts within another; a ] is missing.");
+        }
+        skipList(3);
+      } else if (WANTED.contains(key)
+          && item.putIfAbsent(key, tokens.bytes()) != null
+          && (key.equals("source") || key.equals("target"))) {
+        throw new BadRow("an edge has a second " + key + ".");
+      }
+    }
+    return item;
+  }
+
+  private void skipList(int depth) throws IOException, BadRow {
+    for (int open = 1; open > 0; ) {
+      Kind kind = tokens.next();
+      open += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
+      if (kind == Kind.END) {
+        throw cutShort();
+      } else if (depth + open - 1 > Limits.NESTING) {
+        throw new BadRow("lists nest deeper than the limit of " + Limits.NESTING + ".");
+      }
+    }
+  }
+
+  /** Returns the next key in lower case, or null at the token that ends the list. */
+  private @Nullable String nextKey(Kind last) throws IOException, BadRow {
+    Kind kind = tokens.next();
+    if (kind == last) {
+      return null;
+    } else if (kind == Kind.END) {
+      throw cutShort();
+    }
+    String key = tokens.bytes();
+    if (kind != Kind.WORD || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
+      throw new BadRow(
+          "expected a GML key, but found "
+              + (key.isEmpty() ? "a bracket" : Messages.quote(key))
+              + ".");
+    }
+    return key.toLowerCase(Locale.ROOT);
+  }
+
+  private Kind nextValue(String key) throws IOException, BadRow {
+    Kind kind = tokens.next();
+    if (kind == Kind.END) {
+      throw cutShort();
+    } else if (kind == Kind.CLOSE) {
+      throw new BadRow("the key " + Messages.quote(key) + " has no value.");
+    }
+    return kind;
+  }
+
+  private static BadRow cutShort() {
+    return new BadRow("the file ends inside a list, so it is cut short.");
+  }
+
+  private void finish(Reading reading) throws GraphFormatException, BadRow {
+    List<byte @Nullable []> labels = new ArrayList<>();
+    for (Map.Entry<String, Node> entry : nodes.entrySet()) {
+      Node node = entry.getValue();
+      if (!node.declared) {
+        throw Messages.refusal(
+            text.name(),
+            node.firstLine,
+            "an edge ends at " + Messages.quote(entry.getKey()) + ", which is the id of no node.");
+      }
+      labels.add(node.label);
+    }
+    boolean labelled = Labels.areNames(labels, reading.notes());
+    int[] codes = new int[nodes.size()];
+    for (Map.Entry<String, Node> entry : nodes.entrySet()) {
+      byte[] label = entry.getValue().label;
+      byte[] name = labelled && label != null ? label : entry.getKey().getBytes(ISO_8859_1);
+      codes[entry.getValue().index] = reading.collector().vertex(name);
+    }
+    reading.collector().addAll(edges.drain(), index -> codes[index]);
+  }
+
+  /** Returns a label in UTF-8. GML itself is Latin-1, with entities for all other characters. */
+  private static byte[] unescape(String label) {
+    byte[] raw = label.getBytes(ISO_8859_1);
+    Matcher entities = ENTITY.matcher(Encodings.text(raw, 0, raw.length));
+    return entities
+        .replaceAll(entity -> Matcher.quoteReplacement(character(entity)))
+        .getBytes(UTF_8);
+  }
+
+  private static String character(java.util.regex.MatchResult entity) {
+    if (entity.group(3) != null) {
+      return String.valueOf(NAMED.get(entity.group(3)));
+    }
+    int code =
+        entity.group(1) != null
+            ? Integer.parseInt(entity.group(1))
+            : Integer.parseInt(entity.group(2), 16);
+    boolean valid =
+        code > 0
+            && Character.isValidCodePoint(code)
+            && Character.getType(code) != Character.SURROGATE;
+    return valid ? Character.toString(code) : entity.group();
+  }
+}

@@ -1,0 +1,195 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.internal.graph.EdgeBuffer;
+import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.RowCursor;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Pajek: *Vertices, then any of *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix. */
+final class PajekReader implements FormatReader {
+  private enum Section {
+    /** Free text, or a part of a project that is not the network. */
+    OTHER,
+    VERTICES,
+    PAIRS,
+    LISTS,
+    MATRIX
+  }
+
+  private final Input text;
+  private final Map<Integer, byte[]> labels = new HashMap<>();
+  private final EdgeBuffer edges = new EdgeBuffer();
+  private Section section = Section.OTHER;
+  private boolean inAttachment;
+  private int vertices = -1;
+
+  /** The size of the first mode in a two-mode network, or 0. */
+  private int firstMode;
+
+  private long entries;
+  private long inSection;
+  private long promised = -1;
+
+  PajekReader(Input text) {
+    this.text = text;
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    RowCursor.run(text, Limits.NEIGHBOR_ROW_BYTES, rows -> read(rows, reading));
+  }
+
+  private void read(RowCursor rows, Reading reading) throws IOException, BadRow {
+    Fields row = rows.fields();
+    boolean linked = false;
+    while (rows.nextData()) {
+      if (!row.isNumber(0) && row.text(0).startsWith("*")) {
+        endSection();
+        startSection(row);
+        linked |= section != Section.OTHER && section != Section.VERTICES;
+      } else {
+        readRow(row);
+      }
+    }
+    endSection();
+    if (vertices < 0) {
+      throw rows.refusal("the Pajek file has no *Vertices line.");
+    } else if (!linked && vertices > 0) {
+      throw rows.refusal(
+          "the Pajek file has no *Edges, *Arcs or *Matrix, so it is cut short or is not a network.");
+    }
+    Declared.checkProportion(text.name(), vertices, entries + labels.size());
+    finish(reading);
+  }
+
+  private void startSection(Fields row) throws BadRow {
+    String keyword = row.text(0).toLowerCase(Locale.ROOT);
+    section =
+        switch (keyword) {
+          case "*vertices" -> inAttachment ? Section.OTHER : Section.VERTICES;
+          case "*edges", "*arcs" -> Section.PAIRS;
+          case "*edgeslist", "*arcslist" -> Section.LISTS;
+          case "*matrix" -> Section.MATRIX;
+          case "*network",
+              "*description",
+              "*partition",
+              "*vector",
+              "*permutation",
+              "*cluster",
+              "*hierarchy" ->
+              Section.OTHER;
+          default ->
+              throw new BadRow(
+                  Messages.quote(row.text(0)) + " is not a section of Pajek that Tricover knows.");
+        };
+    if (section == Section.OTHER) {
+      inAttachment = !keyword.equals("*network") && !keyword.equals("*description");
+    } else if (section == Section.VERTICES) {
+      readSize(row);
+    } else if (vertices < 0) {
+      throw new BadRow("edges come before the *Vertices line.");
+    } else if (section == Section.MATRIX) {
+      promised = (long) (firstMode == 0 ? vertices : firstMode) * (vertices - firstMode);
+    } else if (section == Section.PAIRS && row.count() == 2) {
+      promised = row.plainNumber(1);
+    }
+  }
+
+  private void readSize(Fields row) throws BadRow {
+    if (vertices >= 0) {
+      throw new BadRow("a second network starts here. Save the one to count on its own.");
+    }
+    vertices = Declared.vertexCount(row, 1);
+    if (row.count() > 2 && row.isNumber(2) && !row.isZero(2)) {
+      firstMode = Declared.vertex(row, 2, vertices);
+    }
+  }
+
+  private void endSection() throws BadRow {
+    if (inSection < promised) {
+      throw new BadRow(
+          Declared.mismatch(promised, inSection, section == Section.MATRIX ? "cells" : "edges"));
+    }
+    promised = -1;
+    inSection = 0;
+  }
+
+  private void readRow(Fields row) throws BadRow {
+    switch (section) {
+      case VERTICES -> {
+        int vertex = Declared.vertex(row, 0, vertices);
+        if (labels.put(vertex, row.count() > 1 ? row.content(1) : new byte[0]) != null) {
+          throw new BadRow("vertex " + vertex + " is listed twice. An *Edges line may be missing.");
+        }
+      }
+      case PAIRS -> {
+        add(Declared.vertex(row, 0, vertices), Declared.vertex(row, 1, vertices));
+        inSection++;
+      }
+      case LISTS -> {
+        int vertex = Declared.vertex(row, 0, vertices);
+        for (int field = 1; field < row.count(); field++) {
+          // A minus sign marks a negative tie.
+          long signed = row.plainNumber(field);
+          add(
+              vertex,
+              signed < 0 && signed >= -vertices
+                  ? (int) -signed
+                  : Declared.vertex(row, field, vertices));
+        }
+      }
+      case MATRIX -> readCells(row);
+      case OTHER -> {}
+    }
+  }
+
+  private void readCells(Fields row) throws BadRow {
+    int columns = vertices - firstMode;
+    for (int field = 0; field < row.count(); field++, inSection++) {
+      if (inSection == promised) {
+        throw new BadRow("the matrix has more than its " + promised + " cells.");
+      } else if (!row.isNumber(field)) {
+        throw new BadRow("expected a number, but found " + Messages.quote(row.text(field)) + ".");
+      } else if (!row.isZero(field)) {
+        add((int) (inSection / columns) + 1, (int) (inSection % columns) + firstMode + 1);
+      }
+    }
+  }
+
+  private void add(int u, int v) {
+    edges.add(u, v);
+    entries++;
+  }
+
+  private void finish(Reading reading) throws BadRow {
+    EdgeCollector collector = reading.collector();
+    List<byte @Nullable []> inOrder = new ArrayList<>();
+    for (int vertex = 1; vertex <= vertices && !labels.isEmpty(); vertex++) {
+      inOrder.add(labels.get(vertex));
+    }
+    if (labels.isEmpty() || !Labels.areNames(inOrder, reading.notes())) {
+      reading.edges().declare(1, vertices);
+      collector.addAll(edges.drain(), IntUnaryOperator.identity());
+      return;
+    }
+    int[] codes = new int[vertices + 1];
+    for (int vertex = 1; vertex <= vertices; vertex++) {
+      codes[vertex] = collector.vertex(Objects.requireNonNull(labels.get(vertex)));
+    }
+    collector.addAll(edges.drain(), vertex -> codes[vertex]);
+  }
+}

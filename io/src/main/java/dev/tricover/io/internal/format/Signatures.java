@@ -1,0 +1,167 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.io.Format;
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.source.FileNames;
+import dev.tricover.io.internal.source.ForeignFiles;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.table.Sample;
+import dev.tricover.io.internal.table.SampleRow;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The marks by which a format is known. Each method returns null for what may be a table. */
+final class Signatures {
+  private Signatures() {}
+
+  /** Judges the first characters. */
+  static @Nullable Format ofStart(Input text) {
+    String start = ForeignFiles.start(text);
+    if (start.startsWith("%%matrixmarket") || start.startsWith("%matrixmarket")) {
+      return Format.MTX;
+    } else if (start.startsWith("<gexf")) {
+      return Format.GEXF;
+    }
+    // The XML reader goes by the root element.
+    boolean xml = start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<graph");
+    return xml ? Format.GRAPHML : null;
+  }
+
+  /** Judges the first rows, split at blanks. */
+  static @Nullable Format ofRows(Input text, Sample sample) throws GraphFormatException {
+    for (SampleRow comment : sample.comments()) {
+      if (comment.cell(0).equalsIgnoreCase("%%MatrixMarket")) {
+        return Format.MTX;
+      }
+    }
+    List<SampleRow> rows = sample.rows();
+    if (rows.isEmpty()) {
+      return null;
+    }
+    SampleRow first = rows.get(0);
+    if (first.startsWithTwoNumbers()) {
+      return isBareMatrixMarket(rows) ? Format.MTX : null;
+    } else if (first.width() == 1 && first.cell(0).endsWith("AdjacencyGraph")) {
+      return Format.LIGRA;
+    } else if (isDimacs(rows)) {
+      return Format.DIMACS;
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      String word = rows.get(i).cell(0).toLowerCase(Locale.ROOT);
+      String next =
+          rows.get(i).width() > 1 || i + 1 == rows.size()
+              ? rows.get(i).cell(1)
+              : rows.get(i + 1).cell(0);
+      if (word.equals("*vertices") || word.equals("*edges") || word.equals("*arcs")) {
+        return Format.PAJEK;
+      } else if (word.startsWith("graph[") || (word.equals("graph") && next.startsWith("["))) {
+        return Format.GML;
+      } else if (isDot(word, rows.get(i), next)) {
+        throw ForeignFiles.dot(text);
+      }
+    }
+    return first.cell(0).equals("Creator") && first.cells().contains("[") ? Format.GML : null;
+  }
+
+  /** Judges the file's name, where the first rows do not contradict it. */
+  static @Nullable Format ofName(String name, Sample sample) {
+    List<SampleRow> rows = sample.rows();
+    return switch (FileNames.extension(name)) {
+      case "mtx", "mmio", "mm" -> !rows.isEmpty() && startsWithSizeLine(rows) ? Format.MTX : null;
+      case "graph", "metis", "chaco" -> !rows.isEmpty() && mayBeMetis(sample) ? Format.METIS : null;
+      case "adjlist" -> Format.ADJLIST;
+      case "gml" -> rows.isEmpty() || !rows.get(0).startsWithTwoNumbers() ? Format.GML : null;
+      case "graphml", "gexf" ->
+          rows.isEmpty() || rows.get(0).cell(0).startsWith("<") ? Format.GRAPHML : null;
+      default -> null;
+    };
+  }
+
+  /** The size line "n n entries", above rows of two numbers. */
+  private static boolean isBareMatrixMarket(List<SampleRow> rows) {
+    SampleRow size = rows.get(0);
+    if (rows.size() < 3 || size.width() != 3 || size.natural(0) != size.natural(1)) {
+      return false;
+    }
+    for (SampleRow row : rows.subList(1, rows.size())) {
+      if (row.width() != 2) {
+        return false;
+      }
+    }
+    return startsWithSizeLine(rows);
+  }
+
+  private static boolean startsWithSizeLine(List<SampleRow> rows) {
+    SampleRow size = rows.get(0);
+    if (!size.isNaturals(2, 3) || size.natural(size.width() - 1) < rows.size() - 1) {
+      return size.isNaturals(3, 3)
+          && size.natural(0) == size.natural(1)
+          && size.natural(0) > 1
+          && fit(rows);
+    }
+    return fit(rows);
+  }
+
+  private static boolean fit(List<SampleRow> rows) {
+    SampleRow size = rows.get(0);
+    for (SampleRow row : rows.subList(1, rows.size())) {
+      if (row.natural(0) > size.natural(0) || row.natural(1) > size.natural(size.width() - 2)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Rows of one width are METIS only if the size line is that of a regular graph. */
+  private static boolean mayBeMetis(Sample sample) {
+    List<SampleRow> rows = sample.rows();
+    SampleRow size = rows.get(0);
+    boolean uniform = true;
+    for (SampleRow row : rows) {
+      uniform &= row.width() == size.width();
+    }
+    boolean numbers = size.width() <= 4 && size.natural(0) >= 0 && size.natural(1) >= 0;
+    boolean gaps = sample.endLine() - size.line() > rows.size() + 1;
+    boolean fits =
+        size.natural(0) >= rows.size() - 1
+            && (gaps
+                || rows.size() == 1
+                || size.natural(0) * size.width() == 2 * size.natural(1)
+                || size.width() > 2);
+    return numbers && (!uniform || fits);
+  }
+
+  private static boolean isDimacs(List<SampleRow> rows) {
+    for (SampleRow row : rows) {
+      if (!row.cell(0).equals("c")) {
+        boolean problem =
+            row.cell(0).equals("p")
+                && row.width() >= 4
+                && row.natural(1) < 0
+                && row.natural(2) >= 0
+                && row.natural(3) >= 0;
+        return problem || rows.stream().allMatch(r -> r.cell(0).equals("c") || isDimacsEdge(r));
+      }
+    }
+    // Nothing but comments so far; "c" is also a name, but then the rows have one width.
+    return rows.size() == Sample.FEW_ROWS
+        && rows.stream().anyMatch(r -> r.width() != rows.get(0).width());
+  }
+
+  private static boolean isDimacsEdge(SampleRow row) {
+    return (row.cell(0).equals("e") || row.cell(0).equals("a"))
+        && row.natural(1) > 0
+        && row.natural(2) > 0;
+  }
+
+  private static boolean isDot(String word, SampleRow row, String next) {
+    boolean opens =
+        row.cell(row.width() - 1).endsWith("{")
+            || next.startsWith("{")
+            || row.cells().contains("{");
+    return word.startsWith("digraph{")
+        || word.startsWith("graph{")
+        || (opens && (word.equals("graph") || word.equals("digraph") || word.equals("strict")));
+  }
+}

@@ -1,0 +1,122 @@
+package dev.tricover.io.internal.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.UnreadableException;
+import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.Blanks;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.List;
+import java.util.Locale;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+
+/**
+ * Reads GraphML and GEXF with the JDK's parser, which is kept from all that is outside the file.
+ */
+final class XmlReader implements FormatReader {
+  private final Input text;
+  private final boolean converted;
+
+  private XmlReader(Input text, boolean converted) {
+    this.text = text;
+    this.converted = converted;
+  }
+
+  /**
+   * Takes text that was {@code converted} to UTF-8, or else is in the encoding that it declares.
+   */
+  static FormatReader of(Input text, boolean converted) {
+    return new XmlReader(text, converted);
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    // XML allows nothing before its declaration, but people leave empty lines there.
+    text.drop(Blanks.trimStart(text.head(), 0, text.headLength()));
+    XmlGraph graph = new XmlGraph(reading.collector(), text);
+    InputStream bounded = new Bounded(graph);
+    InputSource source =
+        converted
+            ? new InputSource(new InputStreamReader(bounded, UTF_8))
+            : new InputSource(bounded);
+    try {
+      parser(graph).parse(source);
+    } catch (SAXParseException e) {
+      String cause = e.getException() instanceof BadRow row ? row.reason() : malformed(e);
+      throw Messages.refusal(text.name(), Math.max(1, e.getLineNumber()), cause);
+    } catch (GraphFormatException | UnreadableException e) {
+      throw e;
+    } catch (SAXException | IOException e) {
+      throw Messages.refusal(text.name(), malformed(e));
+    }
+    graph.finish(reading.notes());
+  }
+
+  private static String malformed(Exception failure) {
+    return "the XML is damaged or cut short, or needs --encoding ("
+        + Messages.detail(failure)
+        + ").";
+  }
+
+  private static XMLReader parser(XmlGraph graph) {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      XMLReader parser = factory.newSAXParser().getXMLReader();
+      parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      // These differ between JDKs, and count each &amp;. The handler refuses declared entities.
+      for (String limit :
+          List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+        parser.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
+      }
+      parser.setProperty("http://xml.org/sax/properties/declaration-handler", graph);
+      parser.setProperty("http://xml.org/sax/properties/lexical-handler", graph);
+      parser.setContentHandler(graph);
+      parser.setErrorHandler(graph);
+      return parser;
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IllegalStateException("the JDK's XML parser lacks a standard setting", e);
+    }
+  }
+
+  /** Stops the parser before it gathers an endless tag or comment in memory. */
+  private final class Bounded extends FilterInputStream {
+    private final XmlGraph graph;
+
+    Bounded(XmlGraph graph) {
+      super(text);
+      this.graph = graph;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (graph.bytesSinceEvent() > Limits.ROW_BYTES) {
+        throw Messages.refusal(
+            text.name(),
+            graph.line(),
+            "a tag or a comment is longer than the limit of "
+                + Limits.size(Limits.ROW_BYTES)
+                + ".");
+      }
+      return super.read(into, offset, length);
+    }
+  }
+}

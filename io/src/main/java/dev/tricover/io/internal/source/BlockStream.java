@@ -1,0 +1,16 @@
+package dev.tricover.io.internal.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that only implements reading into an array. */
+abstract class BlockStream extends InputStream {
+  @Override
+  public abstract int read(byte[] into, int offset, int length) throws IOException;
+
+  @Override
+  public final int read() throws IOException {
+    byte[] one = new byte[1];
+    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+  }
+}

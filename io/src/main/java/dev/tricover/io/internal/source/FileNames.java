@@ -1,0 +1,84 @@
+package dev.tricover.io.internal.source;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What the name of a file suggests. Content always decides first. */
+public final class FileNames {
+  private static final List<String> COMPRESSED =
+      List.of(".gz", ".gzip", ".bgz", ".bz2", ".xz", ".zst", ".zstd");
+
+  private static final List<String> DOCUMENTS =
+      List.of("readme", "license", "licence", "copying", "citation");
+
+  private FileNames() {}
+
+  /** Returns the last part of a path in lower case, without the extension of a compression. */
+  public static String plain(String path) {
+    int slash = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
+    String name = path.substring(slash + 1).toLowerCase(Locale.ROOT);
+    for (String extension : COMPRESSED) {
+      if (name.endsWith(extension)) {
+        return name.substring(0, name.length() - extension.length());
+      }
+    }
+    return name;
+  }
+
+  /** Returns the extension of {@link #plain}, without its dot; or nothing. */
+  public static String extension(String path) {
+    String name = plain(path);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1);
+  }
+
+  /** Returns whether this is the Graph Challenge's name for an incidence matrix. */
+  public static boolean isIncidence(String path) {
+    String name = plain(path);
+    return name.endsWith("_inc") || name.contains("_inc.");
+  }
+
+  /**
+   * Returns whether a path within a folder or an archive is a tool's own file, such as {@code
+   * _SUCCESS}, a checksum or {@code __MACOSX}.
+   */
+  public static boolean isBookkeeping(String relativePath) {
+    for (String step : relativePath.split("/", -1)) {
+      boolean hidden = step.startsWith(".") && !step.equals(".") && !step.equals("..");
+      boolean partition = step.contains("=");
+      if (hidden || (step.startsWith("_") && !partition)) {
+        return true;
+      }
+    }
+    String name = plain(relativePath);
+    return name.endsWith(".crc") || name.equals("thumbs.db") || name.equals("desktop.ini");
+  }
+
+  /** Returns whether a file describes the data beside it, as a README or KONECT's meta file. */
+  public static boolean isDescription(String relativePath) {
+    String name = plain(relativePath);
+    int dot = name.indexOf('.');
+    String stem = dot < 0 ? name : name.substring(0, dot);
+    String extension = extension(name);
+    if (extension.equals("csv") || extension.equals("tsv")) {
+      return false;
+    }
+    return (DOCUMENTS.contains(stem) && !name.equals("citation.txt"))
+        || (dot > 0 && (stem.equals("meta") || stem.equals("ent")))
+        || List.of("md", "pdf", "properties").contains(extension);
+  }
+
+  /** Returns whether two names differ as those of parts do: in their numbers alone. */
+  static boolean areParts(String first, String second) {
+    return pattern(first).equals(pattern(second));
+  }
+
+  private static String pattern(String path) {
+    String name = plain(path);
+    if (name.startsWith("part-")) {
+      return "part-";
+    }
+    // Graphalytics keeps the edges in NAME.e and the vertices in NAME.v.
+    return name.replaceAll("[0-9]+|\\.[ev]$", "#");
+  }
+}

@@ -1,0 +1,114 @@
+package dev.tricover.io.internal.source;
+
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Messages;
+import java.util.Locale;
+
+/** Knows files that are mistaken for graphs, so that a refusal can say what they are. */
+public final class ForeignFiles {
+  static final String WORKBOOK =
+      "this is a workbook or another office document. Save the sheet of edges as CSV.";
+
+  private static final String UNPACK = ", which Tricover cannot open. Unpack it first.";
+  private static final String EXPORT =
+      ", which Tricover does not read. Export the graph as an edge list or as GraphML.";
+
+  /** Pairs of a signature and a cause. */
+  private static final String[] BINARY = {
+    "\320\317\021\340", WORKBOOK,
+    "7z\274\257", "this is a 7-Zip archive" + UNPACK,
+    "Rar!\032", "this is a RAR archive" + UNPACK,
+    "\004\"M\030", "this is LZ4 data" + UNPACK,
+    "\037\235", "this is a .Z file" + UNPACK,
+    "\377\006\0\0sNaPpY", "this is Snappy data" + UNPACK,
+    "%PDF-", "this is a PDF document, not a graph.",
+    "\211PNG", "this is an image, not a graph.",
+    "\223NUMPY", "this is a NumPy array" + EXPORT,
+    "\211HDF", "this is an HDF5 file" + EXPORT,
+    "MATLAB 5.0", "this is a MATLAB file" + EXPORT,
+    "MATLAB 7.3", "this is a MATLAB file" + EXPORT,
+    "SQLite format 3", "this is an SQLite database" + EXPORT,
+    "ARROW1\0", "this is an Arrow file" + EXPORT,
+    "\200\004\225", "this is a Python pickle" + EXPORT,
+    "\200\005\225", "this is a Python pickle" + EXPORT,
+  };
+
+  /** Pairs of a start, in lower case and without white space, and a cause. */
+  private static final String[] TEXT = {
+    "versionhttps://git-lfs",
+        "this is a Git LFS pointer, not the file itself. Fetch the file with git lfs pull.",
+    "/annex/objects/", "this is a git-annex pointer. Fetch the file with git annex get.",
+    "{\"", "this is JSON" + EXPORT,
+    "[{", "this is JSON" + EXPORT,
+    "[[\"", "this is JSON" + EXPORT,
+    "{\\rtf", "this is rich text (RTF). Save it as plain text.",
+    "nodedef>", "this is a GDF file" + EXPORT,
+    "dln=", "this is a UCINET DL file" + EXPORT,
+    "(tlp\"", "this is a Tulip file" + EXPORT,
+    ">>graph6<<", "this is a graph6 file" + EXPORT,
+    "leda.graph", "this is a LEDA file" + EXPORT,
+    "```", "the file starts with a Markdown code fence. Remove the lines of ```.",
+  };
+
+  private static final int START_BYTES = 256;
+
+  private ForeignFiles() {}
+
+  /** Refuses a file that is named as compressed and ends before its signature does. */
+  static void refuseStub(Input input) throws GraphFormatException {
+    String name = input.name().toLowerCase(Locale.ROOT);
+    boolean compressed = !name.endsWith(FileNames.plain(name)) || name.endsWith(".zip");
+    if (compressed && input.headLength() < 2) {
+      throw Messages.refusal(
+          input.name(), "the compressed file is empty, as after a failed download.");
+    }
+  }
+
+  /** Refuses an input that has the signature of another kind of file. */
+  public static void refuseBinary(Input input) throws GraphFormatException {
+    for (int i = 0; i < BINARY.length; i += 2) {
+      if (input.has(0, BINARY[i])) {
+        throw Messages.refusal(input.name(), BINARY[i + 1]);
+      }
+    }
+  }
+
+  /** Refuses decoded text that starts as another kind of file does, or is no text at all. */
+  public static void refuseText(Input text, boolean formatGiven) throws GraphFormatException {
+    String start = start(text);
+    if (start.startsWith("<")
+        && (start.contains("<!doctypehtml") || start.contains("<html"))
+        && !start.contains("<graphml")) {
+      throw Messages.refusal(
+          text.name(), "this is an HTML page, not a graph. Download the raw file instead.");
+    }
+    if (start.indexOf('\0') >= 0) {
+      throw Messages.refusal(
+          text.name(),
+          "this holds NUL bytes, so it is binary data and not a graph that Tricover reads. If it"
+              + " is text, give --encoding.");
+    }
+    for (int i = 0; i < TEXT.length && !formatGiven; i += 2) {
+      if (start.startsWith(TEXT[i])) {
+        throw Messages.refusal(text.name(), TEXT[i + 1]);
+      }
+    }
+  }
+
+  /** Returns the refusal of a Graphviz file. */
+  public static GraphFormatException dot(Input text) {
+    return Messages.refusal(text.name(), "this is a Graphviz DOT file" + EXPORT);
+  }
+
+  /** Returns the first characters in lower case, without white space. */
+  public static String start(Input text) {
+    StringBuilder start = new StringBuilder();
+    for (int i = 0; i < text.headLength() && start.length() < START_BYTES; i++) {
+      int c = text.head()[i] & 0xff;
+      if (c > ' ' || c == 0) {
+        start.append((char) c);
+      }
+    }
+    return start.toString().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.tricover.io.internal.source;
+
+import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.Notes;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files, and takes off compression and archives until plain inputs are left. */
+public final class Unpacker {
+  /** Reads one input. */
+  public interface Handler {
+    void accept(Input input) throws IOException;
+  }
+
+  private static final int TAR_MAGIC_OFFSET = 257;
+
+  private final Progress progress;
+  private final Notes notes;
+  private final Handler handler;
+
+  public Unpacker(Progress progress, Notes notes, Handler handler) {
+    this.progress = progress;
+    this.notes = notes;
+    this.handler = handler;
+  }
+
+  /** Returns whether an input that was checked for compression is a zip or tar archive. */
+  public static boolean isArchive(Input input) {
+    return isZip(input) || isTar(input);
+  }
+
+  public void unpack(Folder.Part part) throws IOException {
+    Path path = part.path();
+    File file = seekable(part);
+    try (InputStream in = open(path, file)) {
+      unpack(new Input(path.toString(), progress.watch(in, path.toString()), file), 0);
+    }
+  }
+
+  public void unpack(InputStream in, String name) throws IOException {
+    unpack(new Input(name, progress.watch(in, name)), 0);
+  }
+
+  private void unpack(Input input, int depth) throws IOException {
+    if (depth > Limits.CONTAINERS) {
+      throw Messages.refusal(
+          input.name(),
+          "compression and archives nest deeper than the limit of " + Limits.CONTAINERS + ".");
+    }
+    Compression compression = Compression.of(input);
+    if (compression != null) {
+      try (InputStream plain = compression.open(input)) {
+        unpack(new Input(input.name(), plain), depth + 1);
+      }
+    } else if (isZip(input)) {
+      ZipArchive.unpack(input, notes, member -> unpack(member, depth + 1));
+    } else if (isTar(input)) {
+      TarArchive.unpack(input, notes, member -> unpack(member, depth + 1));
+    } else {
+      if (depth == 0) {
+        ForeignFiles.refuseStub(input);
+      }
+      handler.accept(input);
+    }
+    input.drain();
+  }
+
+  private static boolean isZip(Input input) {
+    return input.has(0, "PK\3\4") || input.has(0, "PK\5\6");
+  }
+
+  private static boolean isTar(Input input) {
+    return input.has(TAR_MAGIC_OFFSET, "ustar\0") || input.has(TAR_MAGIC_OFFSET, "ustar  \0");
+  }
+
+  /** Returns the part as a {@link File}, unless it is a pipe or the locale cannot spell it. */
+  private static @Nullable File seekable(Folder.Part part) {
+    if (part.size() <= 0 || !part.path().getFileSystem().equals(FileSystems.getDefault())) {
+      return null;
+    }
+    File file = part.path().toFile();
+    return file.canRead() ? file : null;
+  }
+
+  private static InputStream open(Path path, @Nullable File file) throws IOException {
+    try {
+      // The older stream loads far fewer classes.
+      return file != null ? new FileInputStream(file) : Files.newInputStream(path);
+    } catch (IOException e) {
+      throw new UnreadableException(path.toString(), e);
+    }
+  }
+}

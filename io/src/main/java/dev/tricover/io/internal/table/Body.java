@@ -1,0 +1,109 @@
+package dev.tricover.io.internal.table;
+
+import dev.tricover.io.internal.names.MissingValues;
+import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about the columns of some sampled rows. */
+record Body(List<SampleRow> rows) {
+
+  /** Returns whether all rows have one width. */
+  boolean isUniform() {
+    for (SampleRow row : rows) {
+      if (row.width() != rows.get(0).width()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether more than half of the rows start with two numbers. */
+  boolean startsWithNumbers() {
+    int numeric = 0;
+    for (SampleRow row : rows) {
+      numeric += row.startsWithTwoNumbers() ? 1 : 0;
+    }
+    return 2 * numeric > rows.size();
+  }
+
+  /** Returns whether more than half of the rows have two fields or more. */
+  boolean splits() {
+    int split = 0;
+    for (SampleRow row : rows) {
+      split += row.width() >= 2 ? 1 : 0;
+    }
+    return 2 * split > rows.size();
+  }
+
+  /** Returns the cells of a column that are not empty. */
+  List<String> values(int column) {
+    List<String> values = new ArrayList<>();
+    for (SampleRow row : rows) {
+      if (!row.cell(column).isEmpty()) {
+        values.add(row.cell(column));
+      }
+    }
+    return values;
+  }
+
+  /** Returns whether a column holds a number, and otherwise only missing values. */
+  boolean isNumeric(int column) {
+    boolean some = false;
+    for (String value : values(column)) {
+      boolean number = Numerals.isNumber(value);
+      if (!number && !MissingValues.isMissing(value)) {
+        return false;
+      }
+      some |= number;
+    }
+    return some;
+  }
+
+  /** Returns whether a column holds something, and no number. */
+  boolean isText(int column) {
+    List<String> values = values(column);
+    return !values.isEmpty() && values.stream().noneMatch(Numerals::isNumber);
+  }
+
+  /** Returns the first cell of a column that is a number but not a whole one, or null. */
+  @Nullable String fraction(int column) {
+    for (String value : values(column)) {
+      if (WholeNumbers.canonical(value.replace(',', '.')) == null && Numerals.isNumber(value)) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  boolean isDistinct(int column) {
+    List<String> values = values(column);
+    return new HashSet<>(values).size() == values.size();
+  }
+
+  /** Returns whether two columns share a value, as the endpoint columns of most graphs do. */
+  boolean overlap(int first, int second) {
+    return !Collections.disjoint(new HashSet<>(values(first)), values(second));
+  }
+
+  /** Returns whether a name of the given row occurs in either column of a different row. */
+  boolean recurs(SampleRow row, int first, int second) {
+    for (SampleRow other : rows) {
+      for (String name : List.of(other.cell(first), other.cell(second))) {
+        boolean same = name.equals(row.cell(first)) || name.equals(row.cell(second));
+        if (same && !name.isEmpty() && !other.cells().equals(row.cells())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  Body after(int count) {
+    return new Body(rows.subList(Math.min(count, rows.size()), rows.size()));
+  }
+}

@@ -1,0 +1,149 @@
+package dev.tricover.io.internal.table;
+
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.text.Fields;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Refuses tables that parse as edges and are probably something else. */
+final class LookAlikes {
+  private static final String OR_EDGES = " To read it as edges, " + Columns.ADVICE;
+
+  /** Fewer rows fit any pattern by chance. */
+  private static final int LEAST_ROWS = 3;
+
+  private final String file;
+  private final Body body;
+  private final List<String> names;
+  private final Columns columns;
+  private final char separator;
+
+  LookAlikes(String file, Body body, List<String> names, Columns columns, char separator) {
+    this.file = file;
+    this.body = body;
+    this.names = names;
+    this.columns = columns;
+    this.separator = separator;
+  }
+
+  /** Checks columns that were chosen by position alone. */
+  void check() throws GraphFormatException {
+    if (body.rows().isEmpty()) {
+      return;
+    }
+    if (holdsLists() || isPadded()) {
+      throw Messages.refusal(
+          file,
+          "the rows look like a vertex and its neighbours. Give --format adjlist for that, or"
+              + " --format edgelist to take two fields of each row as an edge.");
+    }
+    checkValues();
+    if (body.rows().size() >= LEAST_ROWS) {
+      checkNodes();
+      checkOtherColumns();
+    }
+  }
+
+  /** Rows such as {@code 1: 2}, {@code 1<tab>2,3,4} or {@code 1,[2, 3]}. */
+  private boolean holdsLists() {
+    boolean colons = true;
+    boolean lists = false;
+    for (SampleRow row : body.rows()) {
+      String second = row.cell(columns.target());
+      colons &=
+          row.cell(0).indexOf(':') > 0
+              && (row.cell(0).endsWith(":") || separator != Fields.BLANKS)
+              && row.cell(0).matches("[^:]+:|[0-9]+: ?[0-9]+");
+      lists |=
+          row.natural(columns.source()) >= 0 && row.natural(columns.target()) < 0 && isList(second);
+      lists |= second.equals("{}") || second.startsWith("{'");
+    }
+    return colons || lists;
+  }
+
+  private static boolean isList(String cell) {
+    int numbers = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      boolean digit = Character.isDigit(cell.charAt(i));
+      if (!digit && "[]{}, ;|".indexOf(cell.charAt(i)) < 0) {
+        return false;
+      }
+      numbers += digit && (i == 0 || !Character.isDigit(cell.charAt(i - 1))) ? 1 : 0;
+    }
+    return numbers > 1 && !cell.endsWith(",0");
+  }
+
+  /** A spreadsheet pads the rows of an adjacency list with empty cells. */
+  private boolean isPadded() {
+    if (!names.isEmpty() || body.rows().get(0).width() < 3 || separator == Fields.BLANKS) {
+      return false;
+    }
+    Set<Integer> lengths = new HashSet<>();
+    for (SampleRow row : body.rows()) {
+      lengths.add(row.filled().size());
+    }
+    return lengths.size() > 1 && body.isDistinct(0) && (body.overlap(0, 2) || body.overlap(1, 2));
+  }
+
+  /** A vertex and its score, say. */
+  private void checkValues() throws GraphFormatException {
+    if (!body.isNumeric(columns.target())) {
+      return;
+    }
+    String fraction = body.fraction(columns.target());
+    if (fraction != null && body.fraction(columns.source()) == null) {
+      throw Messages.refusal(
+          file,
+          "column "
+              + (columns.target() + 1)
+              + " holds values such as "
+              + Messages.quote(fraction)
+              + ", not vertices, so this looks like a table of nodes."
+              + OR_EDGES);
+    }
+  }
+
+  private void checkNodes() throws GraphFormatException {
+    int source = columns.source();
+    if (source >= names.size()
+        || !Vocabulary.NODE_KEYS.contains(Vocabulary.key(names.get(source)))) {
+      return;
+    }
+    String other =
+        columns.target() < names.size() ? Vocabulary.key(names.get(columns.target())) : "";
+    boolean relation = Vocabulary.isKnown(other) && !other.equals("target");
+    boolean linked = body.overlap(source, columns.target());
+    if (body.isDistinct(source) && !(linked && (relation || names.size() == 2))) {
+      throw Columns.nodeTable(file, names);
+    }
+  }
+
+  /** Triples such as {@code ann knows bo}, or names that hold the separator. */
+  private void checkOtherColumns() throws GraphFormatException {
+    int third = columns.target() + 1;
+    if (body.rows().get(0).width() <= third || !body.isUniform()) {
+      return;
+    }
+    boolean text = body.isText(third) && !body.rows().get(0).cell(third).startsWith("{");
+    boolean triple = body.isText(columns.target()) && body.overlap(columns.source(), third);
+    if ((!text && !triple) || body.overlap(columns.source(), columns.target())) {
+      return;
+    }
+    boolean spacedNames = separator == Fields.BLANKS && names.isEmpty() && body.isText(0);
+    if (triple || spacedNames || body.overlap(columns.target(), third)) {
+      throw Messages.refusal(
+          file,
+          "columns "
+              + (columns.source() + 1)
+              + " and "
+              + third
+              + " share no name, and more text follows them, so the endpoints are unclear. Quote"
+              + " any names that hold "
+              + Separators.describe(separator)
+              + ", or "
+              + Columns.ADVICE);
+    }
+  }
+}

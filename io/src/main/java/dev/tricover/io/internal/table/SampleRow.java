@@ -1,0 +1,74 @@
+package dev.tricover.io.internal.table;
+
+import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.Numerals;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One of the first rows of a table, as strings.
+ *
+ * @param cells the first fields; a very wide row has more
+ * @param width the number of all its fields
+ * @param start its offset in the head of the input
+ * @param quoted whether its first field is in quotes
+ * @param marked whether it starts as a comment does
+ */
+public record SampleRow(
+    List<String> cells, int width, int start, long line, boolean quoted, boolean marked) {
+
+  /** Returns a cell, or nothing beyond the row's end. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Returns the cells that are not empty. */
+  public List<String> filled() {
+    List<String> filled = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        filled.add(cell);
+      }
+    }
+    return filled;
+  }
+
+  /** Returns the value of a cell that is a plain number and not negative, or -1. */
+  public long natural(int column) {
+    return Math.max(-1, Numerals.plain(cell(column)));
+  }
+
+  /** Returns whether the row is nothing but from {@code least} to {@code most} such numbers. */
+  public boolean isNaturals(int least, int most) {
+    boolean all = width >= least && width <= most;
+    for (int column = 0; all && column < width; column++) {
+      all = natural(column) >= 0;
+    }
+    return all;
+  }
+
+  public boolean startsWithTwoNumbers() {
+    List<String> filled = filled();
+    return filled.size() >= 2
+        && Numerals.isNumber(filled.get(0))
+        && Numerals.isNumber(filled.get(1));
+  }
+
+  boolean hasNumber() {
+    for (String cell : cells) {
+      if (Numerals.isNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a cell is a {@code #} or {@code %} with a word attached. */
+  boolean isTag(int column) {
+    String cell = cell(column);
+    return cell.length() > 1
+        && Fields.isMarker(cell.charAt(0))
+        && !Fields.isMarker(cell.charAt(1))
+        && cell.charAt(1) > ' ';
+  }
+}

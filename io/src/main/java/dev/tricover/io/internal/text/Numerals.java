@@ -1,0 +1,86 @@
+package dev.tricover.io.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** Reads numbers from bytes. */
+public final class Numerals {
+  /** The result for text that is not the number asked for. */
+  public static final long NONE = Long.MIN_VALUE;
+
+  private static final int LONG_DIGITS = 19;
+
+  private Numerals() {}
+
+  /** Returns the value of text that {@link Long#toString} would give back exactly, or NONE. */
+  public static long plain(byte[] bytes, int from, int to) {
+    boolean negative = from < to && bytes[from] == '-';
+    int first = negative ? from + 1 : from;
+    if (first == to || to - first > LONG_DIGITS || (bytes[first] == '0' && to - from > 1)) {
+      return NONE;
+    }
+    long value = 0;
+    for (int i = first; i < to; i++) {
+      int digit = bytes[i] - '0';
+      if (digit < 0 || digit > 9) {
+        return NONE;
+      }
+      value = value * 10 + digit;
+    }
+    return value < 0 ? NONE : negative ? -value : value;
+  }
+
+  public static long plain(String text) {
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    return plain(bytes, 0, bytes.length);
+  }
+
+  /** Returns whether this is a decimal number, with any point or comma, and any exponent. */
+  public static boolean isNumber(byte[] bytes, int from, int to) {
+    int start = afterSign(bytes, from, to);
+    int at = afterDigits(bytes, start, to);
+    int digits = at - start;
+    if (at < to && (bytes[at] == '.' || (bytes[at] == ',' && digits > 0 && at + 1 < to))) {
+      start = at + 1;
+      at = afterDigits(bytes, start, to);
+      digits += at - start;
+    }
+    if (digits > 0 && at < to && isExponentMark(bytes[at])) {
+      start = afterSign(bytes, at + 1, to);
+      at = afterDigits(bytes, start, to);
+      digits = at - start;
+    }
+    return digits > 0 && at == to;
+  }
+
+  public static boolean isNumber(String text) {
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    return isNumber(bytes, 0, bytes.length);
+  }
+
+  /** Returns whether a text that {@link #isNumber} accepts is zero. */
+  public static boolean isZero(byte[] bytes, int from, int to) {
+    for (int i = from; i < to && !isExponentMark(bytes[i]); i++) {
+      if (bytes[i] >= '1' && bytes[i] <= '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Fortran writes D for the exponent of a double. */
+  private static boolean isExponentMark(byte c) {
+    return c == 'e' || c == 'E' || c == 'D';
+  }
+
+  private static int afterSign(byte[] bytes, int at, int to) {
+    return at < to && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
+  }
+
+  private static int afterDigits(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.tricover.io.internal.text;
+
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.source.Input;
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+
+/** Steps through the rows of an input on one thread, for formats whose rows depend on others. */
+public final class RowCursor {
+  /** Reads the rows of a cursor. A {@link BadRow} is blamed on the cursor's current line. */
+  public interface Job {
+    void run(RowCursor rows) throws IOException, BadRow;
+  }
+
+  private final Input in;
+  private final int rowLimit;
+  private final Blocks blocks;
+  private final Block block = new Block();
+  private final Fields fields;
+  private long line;
+  private long nextLine;
+
+  private RowCursor(Input in, long firstLine, char separator, int rowLimit) {
+    this.in = in;
+    this.rowLimit = rowLimit;
+    this.blocks = new StreamBlocks(in, separator, rowLimit);
+    this.fields = new Fields(separator);
+    this.line = firstLine;
+    this.nextLine = firstLine;
+  }
+
+  /** Runs a job over the rows of a whole input, whose fields lie between blanks. */
+  public static void run(Input in, int rowLimit, Job job) throws IOException {
+    run(in, 1, Fields.BLANKS, rowLimit, job);
+  }
+
+  public static void run(Input in, long firstLine, char separator, int rowLimit, Job job)
+      throws IOException {
+    RowCursor rows = new RowCursor(in, firstLine, separator, rowLimit);
+    try {
+      job.run(rows);
+    } catch (BadRow e) {
+      throw e.in(in.name(), rows.line);
+    }
+  }
+
+  /** Moves to the next row, even an empty one, or returns false at the end. */
+  public boolean next() throws IOException, BadRow {
+    while (block.from == block.to) {
+      if (block.overlong) {
+        line = nextLine;
+        throw BadRow.tooLong(rowLimit);
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted");
+      }
+      if (!blocks.next(block)) {
+        return false;
+      }
+    }
+    line = nextLine;
+    block.from = fields.split(block.bytes, block.from, block.to);
+    nextLine += fields.lines();
+    return true;
+  }
+
+  /** Moves to the next row that is neither empty nor a comment, or returns false at the end. */
+  public boolean nextData() throws IOException, BadRow {
+    while (next()) {
+      if (fields.filled() > 0 && !fields.isMarked()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the current row: always the same object. */
+  public Fields fields() {
+    return fields;
+  }
+
+  /** Returns the refusal of the input as a whole. */
+  public GraphFormatException refusal(String cause) {
+    return Messages.refusal(in.name(), cause);
+  }
+}
