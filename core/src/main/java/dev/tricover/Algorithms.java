@@ -30,7 +30,7 @@ public final class Algorithms {
     List<Algorithm> all = new ArrayList<>();
     all.add(AUTO);
     all.addAll(Catalogue.entries());
-    for (Algorithm outside : ServiceLoader.load(Algorithm.class)) {
+    for (Algorithm outside : loadOutside()) {
       String name = outside.name();
       if (name == null || !name.matches("[^\\s,]+")) {
         throw badName(outside, "is not one word without commas");
@@ -51,6 +51,15 @@ public final class Algorithms {
       return Optional.of(AUTO);
     }
     return find(Catalogue.entries(), name).or(() -> find(all(), name));
+  }
+
+  private static List<Algorithm> loadOutside() {
+    try {
+      return ServiceLoader.load(Algorithm.class).stream().map(ServiceLoader.Provider::get).toList();
+    } catch (LinkageError e) {
+      // A jar for a newer Java, or one whose own dependencies are missing.
+      throw new ServiceConfigurationError("its class cannot be linked", e);
+    }
   }
 
   private static Optional<Algorithm> find(List<Algorithm> algorithms, String name) {

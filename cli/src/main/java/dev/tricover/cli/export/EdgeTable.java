@@ -1,8 +1,7 @@
 package dev.tricover.cli.export;
 
+import dev.tricover.cli.table.Edges;
 import dev.tricover.cli.table.Table;
-import dev.tricover.internal.graph.Graphs;
-import dev.tricover.internal.graph.Rows;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.util.List;
@@ -18,19 +17,16 @@ public final class EdgeTable {
   private EdgeTable() {}
 
   public static void write(Table table, NamedGraph graph, Filter filter) throws IOException {
-    Rows rows = Graphs.rows(graph.graph());
     table.write(
         List.of("source", "target"),
         graph,
-        cells -> {
-          for (int u = 0; u < rows.vertexCount(); u++) {
-            int[] row = rows.array(u);
-            for (int i = rows.firstAbove(u, u), end = rows.end(u); i < end; i++) {
-              if (filter.keeps(u, row[i])) {
-                cells.vertex(u).vertex(row[i]);
-              }
-            }
-          }
-        });
+        cells ->
+            Edges.forEach(
+                graph.graph(),
+                (u, v) -> {
+                  if (filter.keeps(u, v)) {
+                    cells.vertex(u).vertex(v);
+                  }
+                }));
   }
 }
