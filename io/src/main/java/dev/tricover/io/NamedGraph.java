@@ -48,7 +48,8 @@ public final class NamedGraph {
    * finds {@code 7}. Takes at most logarithmic time.
    */
   public OptionalInt vertex(String name) {
-    int vertex = names.vertex(name.strip());
+    int vertex = names.vertex(name);
+    vertex = vertex < 0 ? names.vertex(name.strip()) : vertex;
     return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
   }
 

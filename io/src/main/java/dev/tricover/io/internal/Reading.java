@@ -64,9 +64,13 @@ public final class Reading {
     return previousTable;
   }
 
-  /** Records a table that was read. */
-  public void addTable(TableLayout layout, RowTally rows) {
+  public void addRows(RowTally rows) {
     tally.add(rows);
+  }
+
+  /** Records a table of text that was read. */
+  public void addTable(TableLayout layout, RowTally rows) {
+    addRows(rows);
     if (rows.hasRows() || !layout.header().isEmpty()) {
       previousTable = layout;
     }

@@ -23,6 +23,12 @@ final class DimacsReader implements FormatReader {
   private long declared;
   private long found;
 
+  /**
+   * Whether the latest edge ends at the last vertex, which tells a list of one direction from half
+   * a file.
+   */
+  private boolean reachesLast;
+
   DimacsReader(Input text) {
     this.text = text;
   }
@@ -40,7 +46,9 @@ final class DimacsReader implements FormatReader {
         });
     if (vertices < 0) {
       throw Messages.refusal(text.name(), "the DIMACS problem line, \"p edge n m\", is missing.");
-    } else if (found != declared && found != 2 * declared && 2 * found != declared) {
+    } else if (found != declared
+        && found != 2 * declared
+        && !(2 * found == declared && reachesLast)) {
       throw Messages.refusal(text.name(), Declared.mismatch(declared, found, "edges"));
     } else if (found != declared) {
       reading
@@ -63,8 +71,10 @@ final class DimacsReader implements FormatReader {
             "an edge comes before the DIMACS problem line, \"p edge n m\". For a table, give --source and --target.");
       }
       int first = lettered ? 1 : 0;
-      collector.edge(
-          Declared.vertex(row, first, vertices), Declared.vertex(row, first + 1, vertices));
+      int u = Declared.vertex(row, first, vertices);
+      int v = Declared.vertex(row, first + 1, vertices);
+      collector.edge(u, v);
+      reachesLast = Math.max(u, v) == vertices;
       found++;
     } else if (row.is(0, 'p')) {
       readProblem(row);

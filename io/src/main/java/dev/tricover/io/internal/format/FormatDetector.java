@@ -2,6 +2,7 @@ package dev.tricover.io.internal.format;
 
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.ReadOptions;
+import dev.tricover.io.internal.parquet.ParquetReader;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;

@@ -69,7 +69,7 @@ final class Signatures {
     List<SampleRow> rows = sample.rows();
     return switch (FileNames.extension(name)) {
       case "mtx", "mmio", "mm" -> !rows.isEmpty() && startsWithSizeLine(rows) ? Format.MTX : null;
-      case "graph", "metis", "chaco" -> !rows.isEmpty() && mayBeMetis(sample) ? Format.METIS : null;
+      case "graph", "metis", "chaco" -> !rows.isEmpty() && mayBeMetis(rows) ? Format.METIS : null;
       case "adjlist" -> Format.ADJLIST;
       case "gml" -> rows.isEmpty() || !rows.get(0).startsWithTwoNumbers() ? Format.GML : null;
       case "graphml", "gexf" ->
@@ -113,23 +113,18 @@ final class Signatures {
     return true;
   }
 
-  /** Rows of one width are METIS only if the size line is that of a regular graph. */
-  private static boolean mayBeMetis(Sample sample) {
-    List<SampleRow> rows = sample.rows();
+  /** Rows of one width are an edge list unless they stay within what the first row declares. */
+  private static boolean mayBeMetis(List<SampleRow> rows) {
     SampleRow size = rows.get(0);
+    long vertices = size.natural(0);
+    long neighbors = rows.size() - 1L;
     boolean uniform = true;
-    for (SampleRow row : rows) {
+    boolean within = vertices >= neighbors && size.natural(1) >= neighbors;
+    for (SampleRow row : rows.subList(1, rows.size())) {
       uniform &= row.width() == size.width();
+      within &= size.width() > 2 || (row.natural(0) <= vertices && row.natural(1) <= vertices);
     }
-    boolean numbers = size.width() <= 4 && size.natural(0) >= 0 && size.natural(1) >= 0;
-    boolean gaps = sample.endLine() - size.line() > rows.size() + 1;
-    boolean fits =
-        size.natural(0) >= rows.size() - 1
-            && (gaps
-                || rows.size() == 1
-                || size.natural(0) * size.width() == 2 * size.natural(1)
-                || size.width() > 2);
-    return numbers && (!uniform || fits);
+    return size.width() <= 4 && vertices >= 0 && size.natural(1) >= 0 && (!uniform || within);
   }
 
   private static boolean isDimacs(List<SampleRow> rows) {

@@ -40,7 +40,8 @@ public enum Compression {
     return new DecodedStream(input.name(), name().toLowerCase(Locale.ROOT), () -> decoder(input));
   }
 
-  private InputStream decoder(InputStream in) throws IOException {
+  /** Returns the plain bytes, with the library's own exceptions. The caller closes the stream. */
+  public InputStream decoder(InputStream in) throws IOException {
     return switch (this) {
       case GZIP -> new GzipStream(in);
       case BZIP2 -> Bzip2.open(new BufferedInputStream(in, BUFFER_BYTES));

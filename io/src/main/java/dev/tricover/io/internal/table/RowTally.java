@@ -2,6 +2,7 @@ package dev.tricover.io.internal.table;
 
 import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.names.EndpointSink;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.Serializable;
 import java.util.List;
@@ -22,6 +23,17 @@ public final class RowTally implements Serializable {
 
   /** Whether the last row has no line end. */
   boolean unterminated;
+
+  /** Counts a row whose endpoints, where it has them, were given to the sink, and completes it. */
+  public void addRow(boolean hasSource, boolean hasTarget, EndpointSink sink) {
+    rows++;
+    if (hasSource != hasTarget) {
+      sink.alone();
+      lone++;
+    } else if (!hasSource) {
+      empty++;
+    }
+  }
 
   public boolean hasRows() {
     return rows > 0;

@@ -89,7 +89,7 @@ public final class TableParser extends RowParser {
     if (row.count() != width) {
       checkWidth(row);
     }
-    tally.rows++;
+
     tally.multiLine += row.lines() > 1 ? 1 : 0;
     tally.unterminated |= !row.isTerminated();
     edge(row);
@@ -201,15 +201,11 @@ public final class TableParser extends RowParser {
     if (hasTarget) {
       emit(row, target, layout.targetPrefix());
     }
-    if (hasSource != hasTarget) {
-      if (!row.isTerminated() && layout.header().isEmpty() && row.isEmpty(row.count() - 1)) {
-        throw new BadRow("the file stops after a separator, so it is cut short.");
-      }
-      sink.alone();
-      tally.lone++;
-    } else if (!hasSource) {
-      tally.empty++;
+    boolean stops = !row.isTerminated() && row.isEmpty(row.count() - 1);
+    if (hasSource != hasTarget && stops && layout.header().isEmpty()) {
+      throw new BadRow("the file stops after a separator, so it is cut short.");
     }
+    tally.addRow(hasSource, hasTarget, sink);
   }
 
   private boolean isNull(Fields row, int field) throws BadRow {

@@ -1,0 +1,9 @@
+/**
+ * Reads the two endpoint columns of a Parquet file. Apache Parquet parses the metadata and decodes
+ * the values; this package finds and decompresses the pages, so that Hadoop is not needed. Not
+ * public API.
+ */
+@NullMarked
+package dev.tricover.io.internal.parquet;
+
+import org.jspecify.annotations.NullMarked;
