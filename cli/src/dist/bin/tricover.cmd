@@ -19,5 +19,5 @@ if errorlevel 1 (
 
 set "CP=%APP%\tricover.jar"
 if defined TRICOVER_CLASSPATH set "CP=%CP%;%TRICOVER_CLASSPATH%"
-"%JAVA%" -XX:MaxRAMPercentage=85 -XX:-UsePerfData -XX:G1HeapRegionSize=2m "-Dtricover.home=%APP%" %JAVA_OPTS% -cp "%CP%" dev.tricover.cli.Main %*
+"%JAVA%" -XX:MaxRAMPercentage=85 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -XX:G1HeapRegionSize=2m "-Dtricover.home=%APP%" %JAVA_OPTS% -cp "%CP%" dev.tricover.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -34,6 +34,7 @@ public final class Team implements AutoCloseable {
   private final ProgressListener progress;
   private final Thread caller = Thread.currentThread();
   private final Crew crew;
+  private long sharedNanos;
 
   private Team(int threads, ProgressListener progress) {
     this.size = Math.min(threads, MAX_SIZE);
@@ -54,7 +55,14 @@ public final class Team implements AutoCloseable {
   /** Runs {@code task} once on every worker, at the same time, and waits for all of them. */
   public void onEveryWorker(IntConsumer task) {
     checkCancelled();
+    long start = System.nanoTime();
     crew.run(task);
+    sharedNanos += System.nanoTime() - start;
+  }
+
+  /** Returns the time spent in shared work so far. The rest of a call's time is sequential. */
+  public long sharedNanos() {
+    return sharedNanos;
   }
 
   /** Runs {@code task} over the items 0 to {@code count}, in ranges of {@code grain} items. */

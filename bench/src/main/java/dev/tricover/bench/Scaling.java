@@ -1,0 +1,72 @@
+package dev.tricover.bench;
+
+import dev.tricover.Execution;
+import dev.tricover.bench.graphs.GraphOptions;
+import dev.tricover.internal.engine.Engine;
+import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.Team;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Times {@code auto} on one thread and on all, in turns, and clocks its sequential share. */
+@Command(name = "bench/run Scaling", mixinStandardHelpOptions = true)
+public final class Scaling implements Callable<Integer> {
+  private static final int ROUNDS = 12;
+  private static final int MANY_CORES = 64;
+
+  @Parameters(paramLabel = "GRAPH", description = "Default: kron20 and uniform.")
+  private List<String> names = List.of("kron20", "uniform");
+
+  @Mixin private GraphOptions graphs = new GraphOptions();
+
+  private record Clock(double seconds, double sequentialSeconds) {
+    Clock least(Clock other) {
+      return other.seconds < seconds ? other : this;
+    }
+  }
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Scaling()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    int cores = Runtime.getRuntime().availableProcessors();
+    System.out.println(
+        Markdown.header(
+            "graph", "1 thread, s", cores + " threads, s", "speed-up", "sequential, %",
+            "Amdahl's bound at " + MANY_CORES));
+    for (String name : names) {
+      Rows rows = Graphs.rows(graphs.graph(name));
+      Clock one = count(rows, 1);
+      Clock all = count(rows, cores);
+      for (int round = 1; round < ROUNDS; round++) {
+        one = one.least(count(rows, 1));
+        all = all.least(count(rows, cores));
+      }
+      double share = all.sequentialSeconds() / one.seconds();
+      System.out.println(
+          Markdown.row(
+              name, one.seconds(), all.seconds(), one.seconds() / all.seconds(), 100 * share,
+              1 / (share + (1 - share) / MANY_CORES)));
+    }
+    return 0;
+  }
+
+  private static Clock count(Rows rows, int threads) {
+    long start = System.nanoTime();
+    long shared;
+    try (Team team = Team.of(Execution.defaults().withThreads(threads))) {
+      Engine.count(rows, team);
+      shared = team.sharedNanos();
+    }
+    long nanos = System.nanoTime() - start;
+    return new Clock(nanos / 1e9, (nanos - shared) / 1e9);
+  }
+}
