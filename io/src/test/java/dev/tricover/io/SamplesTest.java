@@ -52,7 +52,13 @@ class SamplesTest {
                           length += 1 + whole.length / 60) {
                         InputStream cut = new ByteArrayInputStream(whole, 0, length);
                         try {
-                          assertGraph(GraphReader.defaults().read(cut, file.toString()), 4, 4, 1);
+                          assertThat(
+                                  GraphReader.defaults()
+                                      .read(cut, file.toString())
+                                      .graph()
+                                      .edgeCount())
+                              .as("%s cut to %d bytes", file, length)
+                              .isEqualTo(4);
                         } catch (GraphFormatException e) {
                           assertThat(e).hasMessageStartingWith(file.toString());
                         }

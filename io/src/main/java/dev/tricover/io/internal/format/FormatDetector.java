@@ -4,6 +4,7 @@ import dev.tricover.io.Format;
 import dev.tricover.io.internal.ReadOptions;
 import dev.tricover.io.internal.parquet.ParquetReader;
 import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.Matrices;
@@ -66,7 +67,10 @@ public final class FormatDetector {
     if (format == null && !table) {
       format = Signatures.ofName(text.name(), spaced);
     }
-    if (format == Format.ADJLIST) {
+    // Graphalytics lists the vertices in NAME.v, beside the edges in NAME.e.
+    boolean vertices =
+        format == null && previous != null && FileNames.extension(text.name()).equals("v");
+    if (format == Format.ADJLIST || vertices) {
       return new AdjacencyListReader(text, spaced, options);
     } else if (format != null && format != Format.EDGELIST && format != Format.MATRIX) {
       return reader(format);

@@ -22,6 +22,8 @@ final class Signatures {
       return Format.MTX;
     } else if (start.startsWith("<gexf")) {
       return Format.GEXF;
+    } else if (start.startsWith("graph[")) {
+      return Format.GML;
     }
     // The XML reader goes by the root element.
     boolean xml = start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<graph");

@@ -71,7 +71,7 @@ public enum Compression {
 
     static InputStream open(InputStream in) throws IOException {
       try {
-        return new ZstdInputStreamNoFinalizer(in).setLongMax(WINDOW_BITS);
+        return new ZstdInputStreamNoFinalizer(new LastByteApart(in)).setLongMax(WINDOW_BITS);
       } catch (LinkageError e) {
         throw new UnreadableException(
             "zstd's native library", new IOException("pipe the file through zstd -dc instead", e));

@@ -112,7 +112,10 @@ final class Headers {
           && !resembles(row.cell(pair.source()), below.values(pair.source()))
           && (row.equals(all.rows().get(0)) || !followsRowsLikeIt(row));
     }
-    if (recurs && options.header() == null) {
+    // Tricover's own tables start so, and "source" is a vertex in any graph of words.
+    boolean usual =
+        row.cell(pair.source()).equalsIgnoreCase("source") && sample.separator() != Fields.BLANKS;
+    if (recurs && !usual && options.header() == null) {
       throw Messages.refusal(
           file,
           row.line(),

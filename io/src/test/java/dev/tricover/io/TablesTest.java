@@ -1,0 +1,213 @@
+package dev.tricover.io;
+
+import static dev.tricover.io.Inputs.assertGraph;
+import static dev.tricover.io.Inputs.bytes;
+import static dev.tricover.io.Inputs.edges;
+import static dev.tricover.io.Inputs.names;
+import static dev.tricover.io.Inputs.notes;
+import static dev.tricover.io.Inputs.read;
+import static dev.tricover.io.Inputs.refusal;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables as people save them, and files that only look like tables of edges. */
+class TablesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          source,target¶a,b¶b,c => a~b b~c => header
+          source,target¶a,source¶source,target2 => a~source source~target2 => header
+          Type,TARGET,w,Source¶x,b,1,a¶x,c,1,b => a~b b~c => "Source" and "TARGET"
+          source_name,target_name,source_id,target_id¶x,y,1,2 => 1~2 => source_id
+          start,end,from,to¶1,2,a,b => a~b => "from" and "to"
+          user,friend,score1,score2¶a,b,1,2¶b,c,3,4 => a~b b~c => "user" and "friend"
+          id,node1,node2¶1,a,b¶2,b,c => a~b b~c => "node1" and "node2"
+          subject,predicate,object¶a,x,b¶b,y,c => a~b b~c => "object"
+          person,company¶a,b¶c,d => a~b c~d => header
+          foo,bar,baz¶a,b,1¶b,c,2 => a~b b~c => header
+          foo bar¶1 2¶2 3 => 1~2 2~3 => header
+          0,1¶a,b¶b,c => a~b b~c => header
+          ,0,1¶0,5,6¶1,6,7¶2,7,8 => 5~6 6~7 7~8 => header
+          "V1" "V2"¶"1" "a" "b"¶"2" "b" "c" => a~b b~c => header
+          My network¶¶Exported,today¶source,target,weight¶a,b,1 => a~b => Skipped 2 lines
+          EdgeArray¶0 1¶1 2 => 0~1 1~2 => Skipped 1 line
+          foo,bar¶a,b¶b,c => foo~bar a~b b~c => --header skips it
+          BRCA1,BRCA2¶TP53,MDM2 => BRCA1~BRCA2 TP53~MDM2 => --header skips it
+          node1 node2¶node3 node4 => node1~node2 node3~node4 => --header skips it
+          u v¶w x => u~v w~x => --header skips it
+          source,target¶a,b¶source,target¶b,c => a~b b~c => repeating the header
+          source,target¶#a,b¶b,c => #a~b b~c => not as a comment
+          `#a #b¶#b #c¶# the end` => #a~#b #b~#c => not as a comment
+          `#a b¶b #c¶` => #a~b b~#c => not as a comment
+          a b¶#c d¶b a => a~b => skipped as a comment
+          1 2¶#2 3¶3 4 => 1~2 3~4 => skipped as a comment
+          `# weight source target¶5 1 2¶5 2 3` => 1~2 2~3 => "source" and "target"
+          1 2 0,5¶2 3 1,5 => 1~2 2~3 => columns 1 and 2 of 3
+          a b 0,5¶c d 1,5 => a~b c~d => columns 1 and 2 of 3
+          1;2;0,5¶2;3;1,5 => 1~2 2~3 => columns 1 and 2 of 3
+          ,a,b¶,b,c => a~b b~c => columns 2 and 3
+          1,2,2020-01-01 10:00¶2,3,2020-01-02 11:00 => 1~2 2~3 => columns 1 and 2
+          1 2¶2 3 0.5¶3 4 => 1~2 2~3 3~4 => more or fewer fields
+          1 2 3 4¶2 3 4 1¶3 4 1 2 => 1~2 2~3 3~4 => --format adjlist
+          1,2¶2,NA¶NaN,3¶ => 1~2 => 2 rows with an empty or null endpoint
+          "from","to"¶"a","NA"¶"b",NA => a~NA => 1 row with an empty or null endpoint
+          from,to¶NA,ZA¶ZA,\\N => NA~ZA => "NA" as the name
+          1 2¶2 3¶3 4x => 1~2 2~3 3~4x => not "4x"
+          3 2¶1 2¶1 3 => 1~2 1~3 2~3 => --header skips it
+          `# Nodes: 9 Edges: 5¶1 2¶` => 1~2 => may be cut short
+          % bip¶1 1¶1 2 => left:1~right:1 left:1~right:2 => bipartite
+          :START_ID(A),:END_ID(B)¶1,1 => A:1~B:1 => bipartite
+          1 2¶2 1¶1 2¶3 3¶3 1 => 1~2 1~3 => Of 5 entries, merged 2 repeated or reversed edges and dropped 1 self-loop.
+          1 1.0¶1 2 => 1~2 => dropped 1 self-loop
+          """)
+  void readsAndSaysWhatItAssumed(String text, String expected, String note) throws IOException {
+    NamedGraph named = read(text);
+    assertThat(String.join(" ", edges(named))).isEqualTo(expected);
+    assertThat(notes(named)).contains(note);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Al B,Cy D¶Cy D,Ed F => Al B~Cy D/Cy D~Ed F
+          Doe, J;Roe, K¶Roe, K;Poe, L => Doe, J~Roe, K/Roe, K~Poe, L
+          Doe,J Roe,K¶Roe,K Poe,L => Doe,J~Roe,K/Roe,K~Poe,L
+          "Al B" "Cy D"¶"Cy D" e => Al B~Cy D/Cy D~e
+          a, "b, c"¶"b, c" , d => a~b, c/b, c~d
+          "Al" B,c¶c,"say ""hi""\" => "Al" B~c/c~say "hi"
+          1\t2¶2 3¶3\t4 # why¶ => 1~2/2~3
+          1 2 # why¶2 3 => 1~2/2~3
+          a|b¶b|c => a~b/b~c
+          a,\u00a0b¶\ufeffb,c => a~b/b~c
+          <a> <b>¶<b> <c> => <a>~<b>/<b>~<c>
+          PAR1,b¶b,c => PAR1~b/b~c
+          """)
+  void splitsNamesWhereTheirAuthorMeant(String text, String expected) throws IOException {
+    assertThat(String.join("/", edges(read(text)))).startsWith(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1 2¶2 3 4¶3 4 => line 2 => --format adjlist
+          4 4¶2 3¶1 3¶1 2 4¶3¶ => line 4 => --format metis
+          1 2 5¶2 3 7¶3 4 8¶13 1 => line 4 => cut short
+          source,target,weight¶a,b,1¶b,c => line 3 => cut short
+          1,2¶2,3¶3, => line 3 => cut short
+          `# Nodes: 9 Edges: 5¶1 2¶2 3` => declare 5 edges => cut short
+          5¶1 2¶2 3 => line 1 => --header
+          a¶b c¶c d => line 1 => one field
+          a b¶New York b¶ => line 2 => Quote any names
+          Al Bo Cy Di¶Ed Fa Gu Ho¶Al Bo Gu Ho => unclear => --source
+          source,target¶Doe, J,Roe¶ => line 2 => Quote any names
+          a,b¶b,"c¶c,d¶ => line 2 => never closes
+          a knows b¶b likes c¶c knows a => unclear => --source
+          from,to¶from,x¶x,y => line 1 => --no-header
+          id,label¶1,a¶2,b => table of nodes => --source
+          Id,Name,Age¶1,a,3¶2,b,4 => table of nodes => --source
+          id,foo¶1,a¶2,b¶3,c => table of nodes => --source
+          :ID,born,:LABEL¶a,1,P¶b,2,P¶c,3,P => table of nodes => --source
+          target,weight¶a,1¶b,2 => table of nodes => --source
+          1 0.5¶2 0.25 => table of nodes => --source
+          1\t2,3,4¶2\t3 => neighbours => --format adjlist
+          1: 2¶2: 3 => neighbours => --format adjlist
+          a,b,c,d¶b,c,,¶c,d,, => neighbours => --format adjlist
+          0 1 1 0¶1 0 1 0¶1 1 0 1¶ => 3 rows and 4 columns => --format edgelist
+          ,x,y,z,w¶a,0,1,1,0¶b,1,0,1,0¶c,1,1,0,1¶d,0,0,1,0 => same labels => --format edgelist
+          0 2 3¶4 0 5¶6 7 0 => square => --format matrix
+          1 1 1¶2 1 1¶2 2 1¶3 2 1¶1 3 1¶3 3 1 => incidence => --format edgelist
+          1.23457E+15,5¶5,6 => lost digits => whole numbers
+          9007199254740992.0 5¶5 6 => lost digits => whole numbers
+          {"nodes": [], "links": []} => JSON => edge list
+          digraph G {¶a -> b¶} => DOT => edge list
+          <?xml version="1.0"?><Workbook/> => neither GraphML nor GEXF => CSV
+          """)
+  void refusesWithTheCauseAndTheWayOut(String text, String cause, String advice) {
+    assertThat(refusal(text)).startsWith("input").contains(cause, advice);
+  }
+
+  @Test
+  void optionsOverruleDetection() throws IOException {
+    GraphReader reader = GraphReader.defaults();
+    assertThat(edges(read(reader.withHeader(false), "source,target¶")))
+        .containsExactly("source~target");
+    assertThat(edges(read(reader.withHeader(true), "a,b¶b,c"))).containsExactly("b~c");
+    assertThat(edges(read(reader.withHeader(true), "3¶1 2"))).containsExactly("1~2");
+    assertThat(edges(read(reader.withHeader(true), "3 1¶1 2 7"))).containsExactly("1~2");
+    assertThat(edges(read(reader.withSeparator(':'), "a,b:c"))).containsExactly("a,b~c");
+    assertThat(edges(read(reader.withTarget("3"), "a knows b"))).containsExactly("a~b");
+    assertThat(edges(read(reader.withSource("Y").withTarget("x"), "x,z,y¶a,b,c")))
+        .containsExactly("c~a");
+    assertThat(edges(read(reader.withFormat(Format.EDGELIST), "1 2¶2 3 4")))
+        .containsExactly("1~2", "2~3");
+    assertThat(refusal(reader.withSource("nope"), bytes("from,to¶a,b"), "input"))
+        .contains("--source \"nope\"", "from, to");
+  }
+
+  @Test
+  void wholeNumbersAscendAndKeepTheirSpelling() throws IOException {
+    NamedGraph named = read("18446744073709551615 007¶7.0 -9223372036854775808¶7 7.0e+00¶-5 1e3¶");
+    assertThat(names(named))
+        .containsExactly("-9223372036854775808", "-5", "007", "7", "1000", "18446744073709551615");
+    assertThat(named.vertex("7.0")).hasValue(3);
+    assertThat(named.vertex("07")).isEmpty();
+  }
+
+  @Test
+  void otherNamesKeepTheirOrderAndEverySpelling() throws IOException {
+    NamedGraph named = read("9 7¶7 b¶b 7.0¶B 9¶");
+    assertThat(names(named)).containsExactly("9", "7", "b", "7.0", "B");
+    assertThat(named.vertex("7")).hasValue(1);
+    assertThat(named.vertex("c")).isEmpty();
+  }
+
+  @Test
+  void legacyEncodingsAreAssumedNamedOrRefused() throws IOException {
+    NamedGraph assumed =
+        GraphReader.defaults()
+            .read(new ByteArrayInputStream("Zoë,b\nb,c".getBytes(ISO_8859_1)), "input");
+    assertThat(assumed.vertex("Zoë")).hasValue(0);
+    assertThat(notes(assumed)).contains("Windows-1252", "--encoding");
+    Charset japanese = Charset.forName("Shift_JIS");
+    InputStream given = new ByteArrayInputStream("ポ|b".getBytes(japanese));
+    assertThat(names(GraphReader.defaults().withEncoding(japanese).read(given, "input")))
+        .containsExactly("ポ", "b");
+    byte[] mixed = {'a', (byte) 0xc3, (byte) 0xab, ',', 'a', (byte) 0xeb};
+    assertThat(refusal(GraphReader.defaults(), mixed, "input")).contains("--encoding");
+    byte[] cut = Arrays.copyOf("1 2\n2 34".getBytes(UTF_16LE), 15);
+    assertThat(refusal(GraphReader.defaults(), cut, "input")).contains("line 2", "UTF-16");
+  }
+
+  @Test
+  void aTailOfZerosIsDamage() {
+    assertThat(refusal("1 2¶".repeat(200) + "3 4" + "\0".repeat(50))).contains("line 201", "NUL");
+  }
+
+  @Test
+  void anEmptyInputIsAnEmptyGraphWithANote() throws IOException {
+    for (String text : List.of("", "¶¶", "source,target¶")) {
+      assertGraph(read(text), 0, 0, 0);
+      assertThat(notes(read(text))).contains("empty");
+    }
+  }
+}
