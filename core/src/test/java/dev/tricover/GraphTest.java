@@ -10,6 +10,7 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.RawGraph;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
@@ -66,6 +67,26 @@ class GraphTest {
       assertThat(Graphs.wrap(rows).neighbors(v))
           .isEqualTo(expected.get(v).stream().mapToInt(Integer::intValue).toArray());
     }
+  }
+
+  @Test
+  void hubsWithNeighbouringNumbersGetCleanRows() {
+    int n = 200_000;
+    int hubs = 40;
+    Random random = new Random(2);
+    List<BitSet> expected = Stream.generate(BitSet::new).limit(hubs).toList();
+    Graph.Builder builder = Graph.builder();
+    for (int i = 0; i < 1_500_000; i++) {
+      int hub = (int) (hubs * Math.pow(random.nextDouble(), 3));
+      int other = hubs + random.nextInt(n);
+      builder.addEdge(other, hub).addEdge(hub, hub);
+      expected.get(hub).set(other);
+    }
+    Graph graph = builder.build(Execution.defaults().withThreads(3));
+    for (int hub = 0; hub < hubs; hub++) {
+      assertThat(graph.neighbors(hub)).isEqualTo(expected.get(hub).stream().toArray());
+    }
+    assertThat(graph.edgeCount()).isEqualTo(expected.stream().mapToLong(BitSet::cardinality).sum());
   }
 
   @Test

@@ -56,6 +56,19 @@ final class Cells {
     return ((int) row + SIZE - 1) >>> 3;
   }
 
+  /** Returns the page that holds a row, between {@link #start} and {@link #end}. */
+  int[] pageOfRow(long row) {
+    return page(firstCell(row));
+  }
+
+  static int start(long row) {
+    return offset(firstCell(row));
+  }
+
+  static int end(long row) {
+    return start(row) + length(row);
+  }
+
   int[] page(int cell) {
     return pages[cell >>> PAGE_BITS];
   }

@@ -17,6 +17,8 @@ final class CoverSplit {
   /** Scanned entries that make a vertex's cover edges worth sharing out among the workers. */
   private static final long HEAVY_WORK = 1 << 20;
 
+  private static final int HEAVY_GRAIN = 16;
+
   private final Rows rows;
 
   /** The parity of each vertex's level: neighbours' levels differ by one at most. */
@@ -29,18 +31,19 @@ final class CoverSplit {
     this.rows = rows;
     this.sides = sides;
     this.cover = cover;
-    int n = rows.vertexCount();
-    this.scannedEntries = team.sum(n, Grain.MOST, (worker, from, to) -> work(from, to));
+    this.scannedEntries =
+        new Stretches(cover, team).sum(null, (worker, from, to) -> work(from, to));
   }
 
   static CoverSplit of(Rows rows, Team team) {
     int n = rows.vertexCount();
     int[] levels = BreadthFirst.levels(rows, team);
     byte[] sides = new byte[n];
-    team.forEach(n, 8 * Grain.MOST, (worker, from, to) -> parities(levels, from, to, sides));
-    int[] lengths = levels;
     team.forEach(
-        n, Grain.of(n, team), (worker, from, to) -> countMatches(rows, sides, from, to, lengths));
+        n, Stretches.MOST_VERTICES, (worker, from, to) -> parities(levels, from, to, sides));
+    int[] lengths = levels;
+    new Stretches(rows, team)
+        .forEach(null, (worker, from, to) -> countMatches(rows, sides, from, to, lengths));
     Rows cover =
         DerivedRows.build(
             n,
@@ -60,11 +63,8 @@ final class CoverSplit {
     PerWorker<long[]> marks = new PerWorker<>(team, () -> new long[(n >>> 6) + 1]);
     Queue<Integer> heavy = new ConcurrentLinkedQueue<>();
     long across =
-        team.sum(
-            "Counting",
-            n,
-            Grain.of(n, team),
-            (worker, from, to) -> countLight(from, to, marks.get(worker), heavy));
+        new Stretches(cover, team)
+            .sum("Counting", (worker, from, to) -> countLight(from, to, marks.get(worker), heavy));
     for (int u : heavy) {
       across += countHeavy(u, marks.get(0), team);
     }
@@ -137,7 +137,7 @@ final class CoverSplit {
     long triangles =
         team.sum(
             cover.degree(u),
-            Grain.of(cover.degree(u), team),
+            HEAVY_GRAIN,
             (worker, from, to) -> probeNeighbors(u, start + from, start + to, marks));
     flipOtherSide(u, marks);
     return triangles;

@@ -33,9 +33,9 @@ final class Crediting {
     if (Cells.length(row) < 2) {
       return;
     }
-    int[] page = cells.page(Cells.firstCell(row));
-    int start = Cells.offset(Cells.firstCell(row));
-    int end = start + Cells.length(row);
+    int[] page = cells.pageOfRow(row);
+    int start = Cells.start(row);
+    int end = Cells.end(row);
     parts.split(page, start, end);
     long triangles = parts.hubCount < 2 ? 0 : creditHubs(parts.hubs, parts.hubCount);
     if (parts.otherCount > 0) {

@@ -10,7 +10,7 @@ final class Forward {
   private final ScanBatch scans;
   private final HubCounter hubCounter;
   private final RowParts parts;
-  private final long[] rows = new long[Grain.MOST + 1];
+  private final long[] rows = new long[Stretches.MOST_VERTICES + 1];
 
   private Forward(Oriented oriented) {
     this.oriented = oriented;
@@ -25,12 +25,8 @@ final class Forward {
       throw new IllegalArgumentException("a row is too long to be oriented by id");
     }
     PerWorker<Forward> workers = new PerWorker<>(team, () -> new Forward(oriented));
-    int n = oriented.vertexCount;
-    return team.sum(
-        "Counting",
-        n,
-        Grain.of(n, team),
-        (worker, from, to) -> workers.get(worker).countRange(from, to));
+    return oriented.stretches.sum(
+        "Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
   }
 
   private long countRange(int from, int to) {
@@ -53,9 +49,9 @@ final class Forward {
   }
 
   private long countAt(long row) {
-    int[] page = cells.page(Cells.firstCell(row));
-    int start = Cells.offset(Cells.firstCell(row));
-    int end = start + Cells.length(row);
+    int[] page = cells.pageOfRow(row);
+    int start = Cells.start(row);
+    int end = Cells.end(row);
     if (oriented.matrix.hubs == 0) {
       scans.add(row, page, start, end);
       return 0;

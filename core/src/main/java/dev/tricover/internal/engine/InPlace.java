@@ -22,7 +22,7 @@ final class InPlace {
 
   private final Rows rows;
   private final Tally.@Nullable Part tally;
-  private final int[] vertices = new int[Grain.MOST + 1];
+  private final int[] vertices = new int[Stretches.MOST_VERTICES + 1];
   private long triangles;
 
   private InPlace(Rows rows, Tally.@Nullable Part tally) {
@@ -32,18 +32,17 @@ final class InPlace {
 
   /** Counts the triangles, and credits each to its three vertices in {@code tally}, if given. */
   static long count(Rows rows, @Nullable Tally tally, Team team) {
-    int n = rows.vertexCount();
+
     InPlace[] workers = new InPlace[team.size()];
-    return team.sum(
-        "Counting",
-        n,
-        Grain.of(n, team),
-        (worker, from, to) -> {
-          if (workers[worker] == null) {
-            workers[worker] = new InPlace(rows, tally == null ? null : tally.partOf(worker));
-          }
-          return workers[worker].countRange(from, to);
-        });
+    return new Stretches(rows, team)
+        .sum(
+            "Counting",
+            (worker, from, to) -> {
+              if (workers[worker] == null) {
+                workers[worker] = new InPlace(rows, tally == null ? null : tally.partOf(worker));
+              }
+              return workers[worker].countRange(from, to);
+            });
   }
 
   private long countRange(int from, int to) {

@@ -9,11 +9,11 @@ abstract class Marks {
     return limit <= MOST_BYTES ? new Bytes(limit) : new Bits(limit);
   }
 
-  /** Marks the labels in {@code row} between two indices. */
-  abstract void mark(int[] row, int from, int to);
+  /** Marks the labels of a packed row. */
+  abstract void mark(Cells cells, long row);
 
   /** Undoes {@link #mark}. */
-  abstract void clear(int[] row, int from, int to);
+  abstract void clear(Cells cells, long row);
 
   /** Returns how many labels are marked in the cells {@code list[from]} to {@code list[to - 1]}. */
   abstract int probe(Cells cells, int[] list, int from, int to);
@@ -31,16 +31,18 @@ abstract class Marks {
     }
 
     @Override
-    void mark(int[] row, int from, int to) {
-      for (int i = from; i < to; i++) {
-        marks[row[i]] = 1;
+    void mark(Cells cells, long row) {
+      int[] page = cells.pageOfRow(row);
+      for (int i = Cells.start(row), end = Cells.end(row); i < end; i++) {
+        marks[page[i]] = 1;
       }
     }
 
     @Override
-    void clear(int[] row, int from, int to) {
-      for (int i = from; i < to; i++) {
-        marks[row[i]] = 0;
+    void clear(Cells cells, long row) {
+      int[] page = cells.pageOfRow(row);
+      for (int i = Cells.start(row), end = Cells.end(row); i < end; i++) {
+        marks[page[i]] = 0;
       }
     }
 
@@ -74,16 +76,18 @@ abstract class Marks {
     }
 
     @Override
-    void mark(int[] row, int from, int to) {
-      for (int i = from; i < to; i++) {
-        words[row[i] >>> 5] |= 1 << row[i];
+    void mark(Cells cells, long row) {
+      int[] page = cells.pageOfRow(row);
+      for (int i = Cells.start(row), end = Cells.end(row); i < end; i++) {
+        words[page[i] >>> 5] |= 1 << page[i];
       }
     }
 
     @Override
-    void clear(int[] row, int from, int to) {
-      for (int i = from; i < to; i++) {
-        words[row[i] >>> 5] = 0;
+    void clear(Cells cells, long row) {
+      int[] page = cells.pageOfRow(row);
+      for (int i = Cells.start(row), end = Cells.end(row); i < end; i++) {
+        words[page[i] >>> 5] = 0;
       }
     }
 

@@ -17,7 +17,7 @@ final class Oriented {
   /** The label of each vertex; null where it is the vertex's number plus one. */
   final int @Nullable [] labels;
 
-  final int vertexCount;
+  final Stretches stretches;
 
   /** Labels with a row are below this. */
   final int labelLimit;
@@ -30,7 +30,7 @@ final class Oriented {
       Rows rows, int @Nullable [] labels, int labelLimit, HubMatrix matrix, Team team) {
     this.cells = new Cells(labelLimit, rows.entryCount() / 2, team.size());
     this.labels = labels;
-    this.vertexCount = rows.vertexCount();
+    this.stretches = new Stretches(rows, team);
     this.labelLimit = labelLimit;
     this.matrix = matrix;
   }
@@ -41,10 +41,8 @@ final class Oriented {
     Oriented oriented = new Oriented(rows, null, n + 1, new HubMatrix(0, false, team), team);
     PerWorker<Cells.Writer> writers = new PerWorker<>(team, () -> oriented.cells.new Writer());
     double[] scanned = new double[team.size()];
-    team.forEach(
+    oriented.stretches.forEach(
         "Ordering",
-        n,
-        Grain.of(n, team),
         (worker, from, to) -> scanned[worker] += copyLower(rows, from, to, writers.get(worker)));
     for (double part : scanned) {
       oriented.scannedEntries += part;
@@ -54,14 +52,11 @@ final class Oriented {
 
   /** Orients by rank, and puts the edges among the labels below {@code hubs} in a matrix too. */
   static Oriented byDegree(Rows rows, Ranks ranks, int hubs, Team team) {
-    int n = rows.vertexCount();
     HubMatrix matrix = new HubMatrix(hubs, false, team);
     Oriented oriented = new Oriented(rows, ranks.labels, ranks.active + 1, matrix, team);
     PerWorker<Cells.Writer> writers = new PerWorker<>(team, () -> oriented.cells.new Writer());
-    team.forEach(
+    oriented.stretches.forEach(
         "Ordering",
-        n,
-        Grain.of(n, team),
         (worker, from, to) -> copyHigherRanked(rows, ranks, from, to, writers.get(worker), matrix));
     return oriented;
   }

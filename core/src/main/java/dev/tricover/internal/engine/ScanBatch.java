@@ -26,6 +26,7 @@ final class ScanBatch {
 
   private final int[] listEnds = new int[BATCH_CELLS + 1];
   private int rowCount;
+  private long marked;
   private long triangles;
 
   /** Only written, so that the touching loads are not optimised away. */
@@ -95,7 +96,8 @@ final class ScanBatch {
   private void run() {
     touched += touch(cells, list, listed);
     for (int i = 0, from = 0; i < rowCount; from = listEnds[i++]) {
-      triangles += probe(markedRows[i], from, listEnds[i]);
+      mark(markedRows[i]);
+      triangles += marks.probe(cells, list, from, listEnds[i]);
     }
     listed = 0;
     rowCount = 0;
@@ -109,13 +111,12 @@ final class ScanBatch {
     return sum;
   }
 
-  private int probe(long row, int from, int to) {
-    int[] page = cells.page(Cells.firstCell(row));
-    int start = Cells.offset(Cells.firstCell(row));
-    int end = start + Cells.length(row);
-    marks.mark(page, start, end);
-    int hits = marks.probe(cells, list, from, to);
-    marks.clear(page, start, end);
-    return hits;
+  /** Marks this row in place of the last. A long row spans many batches, and is marked once. */
+  private void mark(long row) {
+    if (row != marked) {
+      marks.clear(cells, marked);
+      marks.mark(cells, row);
+      marked = row;
+    }
   }
 }

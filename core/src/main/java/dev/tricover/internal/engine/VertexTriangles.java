@@ -8,6 +8,8 @@ public final class VertexTriangles {
   /** The workers' own counters together take at most a byte for each edge, or this many. */
   private static final int LEAST_OWN_COUNTERS = 1 << 21;
 
+  private static final int HUB_GRAIN = 8;
+
   private VertexTriangles() {}
 
   /** Returns t(v) for every vertex v. */
@@ -26,16 +28,14 @@ public final class VertexTriangles {
   }
 
   static long[] ranked(Rows rows, Ranks ranks, int hubs, Team team) {
-    int n = rows.vertexCount();
+
     Oriented oriented = Oriented.byDegree(rows, ranks, 0, team);
     HubMatrix matrix = squareMatrix(rows, ranks, hubs, team);
     long budget = Math.max(LEAST_OWN_COUNTERS, rows.entryCount() / 16) / team.size();
     Tally tally = new Tally(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY), team);
     Crediting[] workers = new Crediting[team.size()];
-    team.forEach(
+    oriented.stretches.forEach(
         "Counting",
-        n,
-        Grain.of(n, team),
         (worker, from, to) -> {
           if (workers[worker] == null) {
             workers[worker] = new Crediting(oriented, matrix, tally.partOf(worker));
@@ -52,7 +52,7 @@ public final class VertexTriangles {
     int[] labels = ranks.labels;
     team.forEach(
         Math.min(hubs, ranks.active + 1) - 1,
-        Grain.of(hubs, team),
+        HUB_GRAIN,
         (worker, from, to) -> {
           for (int hub = from + 1; hub <= to; hub++) {
             int v = ranks.topVertices[hub];
@@ -71,7 +71,7 @@ public final class VertexTriangles {
     long[] triangles = new long[ranks.labels.length];
     team.forEach(
         triangles.length,
-        Grain.MOST,
+        Stretches.MOST_VERTICES,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
             int label = ranks.labels[v];

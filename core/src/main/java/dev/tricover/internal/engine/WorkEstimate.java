@@ -17,17 +17,22 @@ final class WorkEstimate {
   /** Up to here a row's higher neighbours usually fit the tail that {@link InPlace} compares. */
   private static final double IN_PLACE_DEGREE = 7;
 
+  /** With more to scan for each edge, ranking is a small cost, and may lead to the hub matrix. */
+  private static final double MOST_SCAN_BY_ID = 32;
+
   /** Once the rows are oriented by id, starting again has to save this factor to pay. */
   private static final double RESTART_FACTOR = 2;
 
   private final double edges;
   private final double meanEndDegree;
+  private final double byIdScan;
   private final double byIdCost;
   private final double byDegreeCost;
 
   private WorkEstimate(Rows rows, double meanEndDegree, double byIdScan, double byDegreeScan) {
     this.edges = rows.entryCount() / 2.0;
     this.meanEndDegree = meanEndDegree;
+    this.byIdScan = byIdScan;
     this.byIdCost = edges * (Costs.ORIENT_EDGE + Costs.VISIT_ROW + byIdScan);
     this.byDegreeCost =
         edges * (Costs.ORIENT_EDGE + Costs.VISIT_ROW + Costs.RANK_EDGE + byDegreeScan)
@@ -57,7 +62,7 @@ final class WorkEstimate {
   }
 
   boolean prefersById() {
-    return byIdCost < byDegreeCost;
+    return byIdCost < byDegreeCost && byIdScan <= MOST_SCAN_BY_ID;
   }
 
   /** Judges again, now that the exact number of entries to scan is known. */

@@ -24,14 +24,21 @@ final class BlockSorter {
 
   /** Takes {@code size} entries from {@code start}: their neighbours, and their rows. */
   void load(int[] neighbors, char[] rows, int start, int size) {
-    if (keys.length < size) {
-      keys = new long[(int) Math.min(Rows.MAX_ARRAY, size + size / 4L)];
-      spare = new long[keys.length];
-    }
-    this.size = size;
+    resize(size);
     long[] loaded = keys;
     for (int i = 0; i < size; i++) {
       loaded[i] = (long) rows[start + i] << neighborBits | neighbors[start + i];
+    }
+  }
+
+  /** Takes {@code rowCount} rows from {@code firstRow} on, whose entries are already parted. */
+  void load(int[] neighbors, int[] rowStarts, int firstRow, int rowCount) {
+    int start = rowStarts[firstRow];
+    resize(rowStarts[firstRow + rowCount] - start);
+    for (int row = 0; row < rowCount; row++) {
+      for (int i = rowStarts[firstRow + row], end = rowStarts[firstRow + row + 1]; i < end; i++) {
+        keys[i - start] = (long) row << neighborBits | neighbors[i];
+      }
     }
   }
 
@@ -43,6 +50,14 @@ final class BlockSorter {
     writeEntries(firstVertex, out, start, bounds, slot + 1);
     bounds[slot] = start;
     closeEmptyRows(bounds, slot, rowCount);
+  }
+
+  private void resize(int entries) {
+    if (keys.length < entries) {
+      keys = new long[(int) Math.min(Rows.MAX_ARRAY, entries + entries / 4L)];
+      spare = new long[keys.length];
+    }
+    size = entries;
   }
 
   private void sort(int keyBits) {

@@ -35,11 +35,15 @@ public final class RowsBuilder {
 
   private static final int STRIPES_PER_WORKER = 4;
 
+  /** A block of this many times the usual size is sorted by the whole team. */
+  private static final int CROWDED_FACTOR = 16;
+
   private final List<EdgeChunk> slices;
   private final int vertexCount;
   private final int shift;
   private final int blocks;
   private final int stripes;
+  private final long crowded;
   private final Team team;
 
   /** For each stripe of the input and each block: first its entries, then where its next goes. */
@@ -60,6 +64,7 @@ public final class RowsBuilder {
     this.shift = shiftFor(vertexCount, entries);
     this.blocks = Rows.blockCount(vertexCount, shift);
     this.stripes = Math.min(slices.size(), STRIPES_PER_WORKER * team.size());
+    this.crowded = CROWDED_FACTOR * Math.max(BLOCK_ENTRIES, entries / Math.max(1, blocks));
     this.cursors = new long[stripes][];
     this.arrays = new int[blocks][];
     this.sides = new char[blocks][];
@@ -181,18 +186,29 @@ public final class RowsBuilder {
   private void sort(
       Segments segments, int first, int last, long[] sizes, PerWorker<BlockSorter> sorters) {
     int firstBlock = segments.firstBlock(first);
+    int lastBlock = segments.firstBlock(last);
     team.forEach(
         "Sorting",
-        segments.firstBlock(last) - firstBlock,
+        lastBlock - firstBlock,
         1,
         (worker, i, unused) -> {
           int block = firstBlock + i;
-          BlockSorter sorter = sorters.get(worker);
-          int start = segments.blockStart(block);
-          sorter.load(arrays[block], sides[block], start, (int) sizes[block]);
-          sorter.writeRows(
-              block << shift, rowsIn(block), arrays[block], start, bounds, slot(block));
+          if (sizes[block] <= crowded) {
+            BlockSorter sorter = sorters.get(worker);
+            int start = segments.blockStart(block);
+            sorter.load(arrays[block], sides[block], start, (int) sizes[block]);
+            sorter.writeRows(
+                block << shift, rowsIn(block), arrays[block], start, bounds, slot(block));
+          }
         });
+    for (int block = firstBlock; block < lastBlock; block++) {
+      if (sizes[block] > crowded) {
+        int start = segments.blockStart(block);
+        new CrowdedBlock(
+                arrays[block], sides[block], start, (int) sizes[block], rowsIn(block), team)
+            .sort(block << shift, bounds, slot(block), sorters);
+      }
+    }
   }
 
   /** Moves each segment that repeats have left a fifth empty to an array of the right size. */

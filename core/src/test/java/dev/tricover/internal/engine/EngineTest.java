@@ -109,6 +109,8 @@ class EngineTest {
     assertThat(plan(Family.path(50_000).graph())).isEqualTo("in-place");
     assertThat(plan(random(50_000, 0, 500_000, 0))).isEqualTo("by-id");
     assertThat(plan(Generators.kronecker(15))).isEqualTo("hub-bits");
+    assertThat(plan(Family.clique(1000).graph())).isEqualTo("hub-bits");
+    assertThat(plan(random(2000, 0, 400_000, 0))).isEqualTo("hub-bits");
     assertThat(plan(random(20_000, 2_000, 500_000, 100))).isEqualTo("cover-split");
   }
 
