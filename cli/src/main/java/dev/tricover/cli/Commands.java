@@ -1,11 +1,13 @@
 package dev.tricover.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code tricover} command itself, and the list of its commands. */
 @Command(
@@ -72,8 +74,17 @@ public final class Commands {
       layOut(command.getCommandSpec().usageMessage().abbreviateSynopsis(true));
     }
     parser.getCommandSpec().version("tricover " + version());
+    parser.registerConverter(Path.class, Commands::outputFile);
     // A vertex or a file may be named "@x", and is never a file of arguments.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** A path forgets its last slash, which would turn a missing folder into a new file. */
+  private static Path outputFile(String name) {
+    if (name.isEmpty() || name.endsWith("/")) {
+      throw new TypeConversionException("'" + name + "' is not the name of a file");
+    }
+    return Path.of(name);
   }
 
   private static void layOut(UsageMessageSpec usage) {

@@ -56,8 +56,8 @@ final class Failures {
     long twiceInGibibytes = Math.max(1, (2 * mebibytes + 1023) >> 10);
     return "out of memory: Java could use "
         + mebibytes
-        + " MiB, and a graph takes about 20 bytes an edge. Give it more, as in JAVA_OPTS=-Xmx"
+        + " MiB. Give it more, as in JAVA_OPTS=-Xmx"
         + twiceInGibibytes
-        + "g, or use a larger machine.";
+        + "g; on many cores, fewer --threads also need less.";
   }
 }

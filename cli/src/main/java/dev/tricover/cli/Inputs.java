@@ -76,13 +76,25 @@ public final class Inputs {
     }
   }
 
-  private static NamedGraph generate(String input, long seed, Execution execution) {
-    int scale;
+  /** Fails now for an input that is mistyped or missing, ahead of long work on others. */
+  public static void check(String input) {
+    if (isGenerated(input)) {
+      scale(input);
+    } else if (!input.equals(STANDARD_INPUT) && Files.notExists(path(input))) {
+      throw new CommandFailure(input + ": no such file.");
+    }
+  }
+
+  private static int scale(String input) {
     try {
-      scale = Integer.parseInt(input.substring(RMAT.length()));
+      return Integer.parseInt(input.substring(RMAT.length()));
     } catch (NumberFormatException e) {
       throw new UsageException("'" + input + "' needs a whole number as its scale, as in rmat:17.");
     }
+  }
+
+  private static NamedGraph generate(String input, long seed, Execution execution) {
+    int scale = scale(input);
     try {
       return NamedGraph.numbered(
           input.toLowerCase(Locale.ROOT).startsWith(RMAT)

@@ -22,7 +22,8 @@ final class Parser {
     }
     String first = args.get(0);
     if (first.equals("help")) {
-      return parse(args.size() > 1 ? List.of(args.get(1), "--help") : List.of("--help"), console);
+      boolean hasTopic = args.size() > 1 && !args.get(1).matches("-*h(elp)?");
+      return parse(hasTopic ? List.of(args.get(1), "--help") : List.of("--help"), console);
     }
     boolean known = Commands.NAMES.contains(first);
     if (!known && !first.startsWith("-")) {

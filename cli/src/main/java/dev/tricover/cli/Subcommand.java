@@ -3,6 +3,8 @@ package dev.tricover.cli;
 import dev.tricover.Execution;
 import dev.tricover.cli.console.Console;
 import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.output.FileEnding;
+import dev.tricover.cli.output.Gzipped;
 import dev.tricover.cli.output.OutputFile;
 import dev.tricover.cli.output.StandardOutput;
 import java.io.IOException;
@@ -70,8 +72,9 @@ public abstract class Subcommand {
   }
 
   /**
-   * Returns {@code file}, or standard output for null or "-". Call it before the long work: it
-   * refuses a file that cannot be written or that is one of the {@code inputs}.
+   * Returns {@code file}, compressed if its name ends in ".gz", or standard output for null or "-".
+   * Call it before the long work: it refuses a file that cannot be written or that is one of the
+   * {@code inputs}.
    */
   public final Destination destination(@Nullable Path file, List<String> inputs)
       throws IOException {
@@ -86,6 +89,10 @@ public abstract class Subcommand {
                 + ": it is, or would become, part of the input. Choose another name.");
       }
     }
-    return OutputFile.of(file);
+    FileEnding ending = FileEnding.of(file);
+    if (ending.isNeverWritten()) {
+      throw UsageErrors.notWritten(ending);
+    }
+    return ending.gzip() ? new Gzipped(OutputFile.of(file)) : OutputFile.of(file);
   }
 }

@@ -1,5 +1,6 @@
 package dev.tricover.cli;
 
+import dev.tricover.cli.output.FileEnding;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,14 @@ public final class UsageErrors {
             + ".");
   }
 
+  /** Returns the error for an output file whose name promises what the command does not write. */
+  public static UsageException notWritten(FileEnding ending) {
+    return new UsageException(
+        "this command does not write ."
+            + ending.format()
+            + ". Its --help says what it writes; add .gz to compress that.");
+  }
+
   static UsageException unknownCommand(String typed) {
     if (Inputs.isGenerated(typed) || new File(typed).isFile()) {
       return new UsageException("name a command first, as in 'tricover count " + typed + "'.");
@@ -50,7 +59,13 @@ public final class UsageErrors {
       String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
       TreeSet<String> options = new TreeSet<>(command.optionsMap().keySet());
       options.addAll(command.negatedOptionsMap().keySet());
-      problem = "unknown option '" + typed + "'." + Suggestions.didYouMean(typed, options);
+      String hint = Suggestions.didYouMean(typed, options);
+      boolean beforeCommand = hint.isEmpty() && command.parent() == null;
+      problem =
+          "unknown option '"
+              + typed
+              + "'."
+              + (beforeCommand ? " Options follow the command." : hint);
     } else {
       String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
       message = message.replaceFirst("is not (an int|a long)$", "is not a whole number in range");

@@ -1,7 +1,6 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Execution;
-import dev.tricover.cli.CommandFailure;
 import dev.tricover.cli.Inputs;
 import dev.tricover.cli.ReaderOptions;
 import dev.tricover.cli.Subcommand;
@@ -10,7 +9,6 @@ import dev.tricover.cli.comparison.Comparison;
 import dev.tricover.cli.comparison.Selection;
 import dev.tricover.cli.comparison.Settings;
 import dev.tricover.cli.table.TableOptions;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -104,7 +102,7 @@ public final class BenchCommand extends Subcommand {
     List<Integer> threadCounts = threads.stream().distinct().toList();
     Comparison comparison =
         new Comparison(this, Selection.of(algorithms), threadCounts, settings, outputs());
-    inputs.forEach(BenchCommand::requirePresent);
+    inputs.forEach(Inputs::check);
     Execution execution = execution(Collections.max(threads));
     comparison.run(
         inputs.stream().distinct().toList(),
@@ -124,14 +122,6 @@ public final class BenchCommand extends Subcommand {
         printsOther ? null : destination(null, inputs),
         writesTable ? tableOptions.open(this, tableFile, inputs) : null,
         html == null ? null : destination(html, inputs));
-  }
-
-  /** A mistyped name should not wait for the graphs before it. */
-  private static void requirePresent(String input) {
-    boolean isFile = !Inputs.isGenerated(input) && !input.equals(Inputs.STANDARD_INPUT);
-    if (isFile && !input.isEmpty() && !new File(input).exists()) {
-      throw new CommandFailure(input + ": no such file.");
-    }
   }
 
   private static double seconds(String option, double value) {

@@ -3,18 +3,17 @@ package dev.tricover.cli.command;
 import dev.tricover.Graph;
 import dev.tricover.cli.GraphCommand;
 import dev.tricover.cli.Inputs;
+import dev.tricover.cli.UsageErrors;
 import dev.tricover.cli.UsageException;
 import dev.tricover.cli.export.EdgeTable;
 import dev.tricover.cli.export.PairFile;
 import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,15 +36,6 @@ import picocli.CommandLine.Option;
       "  tricover generate network.graphml -o edges.csv"
     })
 public final class GenerateCommand extends GraphCommand {
-  private static final Set<String> TABLES = Set.of("csv", "tsv", "tab");
-  private static final Set<String> MATRICES = Set.of("mtx", "mm");
-
-  /** Endings that promise a format or a compression which this command does not write. */
-  private static final Pattern NOT_WRITTEN =
-      Pattern.compile(
-          "gml|graphml|gexf|xml|net|paj|graph|metis|dimacs|gr|col|clq|adj|adjlist|dot|parquet|xlsx?"
-              + "|json|jsonl|ndjson|xz|bz2|zst|lz4|zip|tar|tgz|7z");
-
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -63,29 +53,24 @@ public final class GenerateCommand extends GraphCommand {
     } else if (seed != null && !Inputs.isGenerated(inputs().get(0))) {
       throw new UsageException("--seed goes with rmat:SCALE or kron:SCALE only.");
     }
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    String plain = name.replaceFirst("\\.gz$", "");
-    String ending = plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
-    if (TABLES.contains(ending) || tableOptions.hasFormat()) {
+    FileEnding ending = FileEnding.of(file);
+    if (ending.format().equals("csv") || ending.isTabbed() || tableOptions.hasFormat()) {
       Table table = tableOptions.open(this);
       NamedGraph graph = loadSeeded();
       EdgeTable.write(table, graph, (u, v) -> true);
       noteIsolated(graph.graph());
-    } else if (NOT_WRITTEN.matcher(ending).matches()) {
-      throw new UsageException(
-          "generate does not write ."
-              + ending
-              + ". Use .txt, .csv, .tsv or .mtx, and .gz if you like.");
+    } else if (ending.isJson()) {
+      throw UsageErrors.notWritten(ending);
     } else {
-      writePairs(MATRICES.contains(ending), name.endsWith(".gz"));
+      writePairs(ending.isMatrixMarket());
     }
   }
 
-  private void writePairs(boolean matrix, boolean gzip) throws IOException {
+  private void writePairs(boolean matrix) throws IOException {
     Destination destination = destination();
     NamedGraph graph = loadSeeded();
     PairFile file = matrix ? PairFile.matrixMarket(graph, this::note) : PairFile.edgeList(graph);
-    file.write(destination, gzip, execution().progress());
+    file.write(destination, execution().progress());
     if (!matrix) {
       noteIsolated(graph.graph());
     }

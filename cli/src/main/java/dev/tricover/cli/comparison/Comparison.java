@@ -65,7 +65,7 @@ public final class Comparison {
     Runtime.getRuntime().addShutdownHook(hook);
     try {
       for (String input : inputs) {
-        Graph graph = loader.load(input);
+        Graph graph = load(loader, input);
         compareOn(Subject.of(input, graph, execution), graph);
       }
     } catch (InterruptedException e) {
@@ -82,6 +82,17 @@ public final class Comparison {
       }
     }
     requireNoErrors();
+  }
+
+  private Graph load(Loader loader, String input) throws IOException {
+    try {
+      return loader.load(input);
+    } catch (IOException | CommandFailure e) {
+      if (!results.graphs().isEmpty()) {
+        command.note("the results hold only the graphs before " + input + ".");
+      }
+      throw e;
+    }
   }
 
   private void compareOn(Subject subject, Graph graph) throws IOException, InterruptedException {
@@ -186,8 +197,15 @@ public final class Comparison {
   }
 
   private void print(String lines) throws IOException {
-    if (outputs.text() != null) {
-      outputs.text().write(lines);
+    try {
+      if (outputs.text() != null) {
+        outputs.text().write(lines);
+      }
+    } catch (ClosedPipeException e) {
+      // Nobody reads the table any more, but a file that was asked for should still be whole.
+      if (outputs.table() == null && outputs.page() == null) {
+        throw e;
+      }
     }
   }
 

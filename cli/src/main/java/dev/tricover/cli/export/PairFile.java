@@ -11,8 +11,6 @@ import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 
 /** The two formats with one pair of vertices on each line, parted by a space. */
 public final class PairFile {
@@ -54,19 +52,8 @@ public final class PairFile {
     return new PairFile(graph, Labels.countingFrom(1), header, true);
   }
 
-  /** Writes the file, and compresses it lightly if asked: a graph's text is large. */
-  public void write(Destination destination, boolean gzip, ProgressListener progress)
-      throws IOException {
-    destination.write(
-        out -> {
-          if (gzip) {
-            GZIPOutputStream compressed = new QuickGzip(out);
-            writeTo(compressed, progress);
-            compressed.finish();
-          } else {
-            writeTo(out, progress);
-          }
-        });
+  public void write(Destination destination, ProgressListener progress) throws IOException {
+    destination.write(out -> writeTo(out, progress));
   }
 
   private void writeTo(OutputStream out, ProgressListener progress) throws IOException {
@@ -94,12 +81,5 @@ public final class PairFile {
       }
     }
     out.write(buffer, 0, used);
-  }
-
-  private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, BUFFER);
-      def.setLevel(Deflater.BEST_SPEED);
-    }
   }
 }

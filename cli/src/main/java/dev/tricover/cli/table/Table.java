@@ -8,22 +8,18 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.zip.GZIPOutputStream;
 
 /** A table whose destination and format are settled, and whose rows are yet to come. */
 public final class Table {
-  private static final int GZIP_BUFFER = 1 << 16;
 
   private final Destination destination;
   private final TableFormat format;
   private final TextEncoder encoder;
-  private final boolean gzipped;
 
-  Table(Destination destination, TableFormat format, TextEncoder encoder, boolean gzipped) {
+  Table(Destination destination, TableFormat format, TextEncoder encoder) {
     this.destination = destination;
     this.format = format;
     this.encoder = encoder;
-    this.gzipped = gzipped;
   }
 
   /** Writes a table that names no vertices. */
@@ -34,16 +30,7 @@ public final class Table {
   /** Writes a table in which {@link TableWriter#vertex} names the vertices of {@code graph}. */
   public void write(List<String> columns, NamedGraph graph, Consumer<TableWriter> rows)
       throws IOException {
-    destination.write(
-        out -> {
-          if (gzipped) {
-            GZIPOutputStream compressed = new GZIPOutputStream(out, GZIP_BUFFER);
-            stream(compressed, columns, graph, rows);
-            compressed.finish();
-          } else {
-            stream(out, columns, graph, rows);
-          }
-        });
+    destination.write(out -> stream(out, columns, graph, rows));
   }
 
   private void stream(

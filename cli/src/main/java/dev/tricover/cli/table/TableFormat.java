@@ -1,5 +1,7 @@
 package dev.tricover.cli.table;
 
+import dev.tricover.cli.UsageErrors;
+import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.output.Json;
 import java.util.List;
 import java.util.Locale;
@@ -23,13 +25,13 @@ enum TableFormat {
   }
 
   /** Returns the format that a file's name asks for: CSV, unless it says otherwise. */
-  static TableFormat ofFile(String name) {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
-      case ".tsv", ".tab" -> TSV;
-      case ".jsonl", ".ndjson", ".json" -> JSONL;
-      default -> CSV;
-    };
+  static TableFormat of(FileEnding ending) {
+    if (ending.isMatrixMarket()) {
+      throw UsageErrors.notWritten(ending);
+    } else if (ending.isJson()) {
+      return JSONL;
+    }
+    return ending.isTabbed() ? TSV : CSV;
   }
 
   String header(List<String> columns) {

@@ -4,10 +4,10 @@ import dev.tricover.cli.GraphCommand;
 import dev.tricover.cli.Subcommand;
 import dev.tricover.cli.UsageException;
 import dev.tricover.cli.output.Destination;
+import dev.tricover.cli.output.FileEnding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,11 +34,11 @@ public final class TableOptions {
   /** Returns the table at {@code file}, which may not be an input; null is standard output. */
   public Table open(Subcommand command, @Nullable Path file, List<String> inputs)
       throws IOException {
-    String name = file == null ? "" : file.toString();
-    TableFormat format = formatName == null ? TableFormat.ofFile(name) : named(formatName);
+    FileEnding ending = FileEnding.of(file == null ? Path.of("-") : file);
+    TableFormat format = formatName == null ? TableFormat.of(ending) : named(formatName);
     Destination destination = command.destination(file, inputs);
     TextEncoder encoder = new TextEncoder(format, rawNames, command::note);
-    return new Table(destination, format, encoder, name.toLowerCase(Locale.ROOT).endsWith(".gz"));
+    return new Table(destination, format, encoder);
   }
 
   /** Returns whether {@code --output-format} was given. */

@@ -11,6 +11,8 @@ import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -43,6 +45,22 @@ class DestinationTest {
     assertThat(file).hasContent("9100");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aFileHoldsWhatItsNamePromisesOrIsRefused() throws IOException {
+    Path compressed = folder.resolve("count.txt.gz");
+    Run.of("count", "rmat:6", "-o", compressed).output();
+    try (GZIPInputStream in = new GZIPInputStream(Files.newInputStream(compressed))) {
+      assertThat(in).hasContent("9100\n");
+    }
+    for (String name : List.of("a.parquet", "a.csv.xz", "a.mtx", "a.xlsx.gz")) {
+      assertThat(Run.of("list", "rmat:6", "-o", folder.resolve(name)).error(2))
+          .contains("does not write");
+    }
+    assertThat(Run.of("list", "rmat:6", "-o", folder + "/new/").error(2))
+        .contains("not the name of a file");
+    assertThat(folder.toFile().list()).containsExactly("count.txt.gz");
   }
 
   @Test

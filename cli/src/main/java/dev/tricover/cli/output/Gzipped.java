@@ -1,0 +1,34 @@
+package dev.tricover.cli.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+
+/** Compresses what goes to another destination, lightly: a graph's text is large. */
+public final class Gzipped implements Destination {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final Destination target;
+
+  public Gzipped(Destination target) {
+    this.target = target;
+  }
+
+  @Override
+  public void write(Body body) throws IOException {
+    target.write(
+        out -> {
+          GZIPOutputStream compressed = new QuickGzip(out);
+          body.writeTo(compressed);
+          compressed.finish();
+        });
+  }
+
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, BUFFER_BYTES);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}
