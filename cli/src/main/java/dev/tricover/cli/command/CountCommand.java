@@ -7,16 +7,21 @@ import dev.tricover.Graph;
 import dev.tricover.cli.GraphCommand;
 import dev.tricover.cli.Suggestions;
 import dev.tricover.cli.UsageException;
+import dev.tricover.cli.distributed.DistributedCount;
+import dev.tricover.cli.distributed.DistributedOptions;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.Json;
 import dev.tricover.internal.engine.Engine;
 import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tricover count}. */
@@ -27,6 +32,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  tricover count edges.csv",
       "  tricover count rmat:17 --algorithm cetc-sm --json",
+      "  tricover count edges.parquet --algorithm cetc-dm --partitions 16",
       "  zcat edges.txt.gz | tricover count -"
     })
 public final class CountCommand extends GraphCommand {
@@ -42,9 +48,28 @@ public final class CountCommand extends GraphCommand {
   @Option(names = "--json", order = 2, description = "Print the count and its details as JSON.")
   private boolean json;
 
+  @Mixin private DistributedOptions distributed = new DistributedOptions();
+
   @Override
   protected void run() throws IOException {
+    if (algorithmName.equalsIgnoreCase(DistributedCount.NAME)) {
+      countOnSpark();
+    } else {
+      countHere();
+    }
+  }
+
+  private void countOnSpark() throws IOException {
+    Destination destination = destination();
+    Map<String, BigDecimal> figures = DistributedCount.run(this, distributed);
+    Json summary = new Json().put("algorithm", DistributedCount.NAME);
+    figures.forEach((key, value) -> summary.putLiteral(key, value.toPlainString()));
+    destination.write(json ? summary.line() : figures.get("triangles") + "\n");
+  }
+
+  private void countHere() throws IOException {
     Algorithm algorithm = algorithmName.equalsIgnoreCase(AUTO) ? null : algorithm();
+    distributed.requireNone();
     Destination destination = destination();
     Execution execution = execution();
     long start = System.nanoTime();
@@ -83,7 +108,7 @@ public final class CountCommand extends GraphCommand {
   }
 
   private UsageException unknownAlgorithm() {
-    List<String> names = new ArrayList<>(List.of("cetc-dm"));
+    List<String> names = new ArrayList<>(List.of(DistributedCount.NAME));
     Algorithms.all().forEach(known -> names.add(known.name()));
     return new UsageException(
         "unknown algorithm '"

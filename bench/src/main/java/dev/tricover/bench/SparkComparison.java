@@ -1,0 +1,154 @@
+package dev.tricover.bench;
+
+import dev.tricover.Cover;
+import dev.tricover.Graph;
+import dev.tricover.Triangles;
+import dev.tricover.bench.graphs.GraphOptions;
+import dev.tricover.bench.spark.Trial;
+import dev.tricover.bench.spark.Trial.Result;
+import dev.tricover.internal.traffic.TrafficModel;
+import dev.tricover.io.GraphReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Sets CETC-DM beside GraphX's {@code triangleCount}, or its own four plans beside the model. Every
+ * counter gets the same JVM options, cores, partitions, warm-up and meter, and every count is
+ * checked against the local engine.
+ */
+@Command(name = "bench/run SparkComparison", mixinStandardHelpOptions = true)
+public final class SparkComparison implements Callable<Integer> {
+  private static final String USUAL = "cut/filtered";
+  private static final List<String> PLANS = List.of("bfs/all", "bfs/filtered", "cut/all", USUAL);
+  private static final double MEGABYTE = 1e6;
+
+  @Parameters(
+      paramLabel = "GRAPH",
+      description = "Edge lists, or benchmark graphs by name. Default: ${DEFAULT-VALUE}.")
+  private List<String> names = List.of("cnr-2000", "twitter_combined", "kron18", "road");
+
+  @Option(names = "--cores", description = "Default: all.")
+  private int cores = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--partitions", split = ",", description = "Default: ${DEFAULT-VALUE}.")
+  private List<Integer> partitions = List.of(8);
+
+  @Option(names = "--heap", description = "Of each counter's JVM. Default: ${DEFAULT-VALUE}.")
+  private String heap = "8g";
+
+  @Option(names = "--kryo", description = "Give GraphX the Kryo serialiser.")
+  private boolean kryo;
+
+  @Option(names = "--plans", description = "Compare the covers and exchanges, without GraphX.")
+  private boolean plans;
+
+  @Mixin private GraphOptions graphs = new GraphOptions();
+
+  private final List<Path> files = new ArrayList<>();
+  private final List<Graph> loaded = new ArrayList<>();
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new SparkComparison()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    for (String name : names) {
+      Path file = Files.isRegularFile(Path.of(name)) ? Path.of(name) : graphs.edgeList(name);
+      files.add(file);
+      loaded.add(GraphReader.defaults().read(file).graph());
+    }
+    for (int p : partitions) {
+      System.out.println("\n" + cores + " cores, p = " + p + "\n");
+      if (plans) {
+        comparePlans(p);
+      } else {
+        compareWithGraphX(p);
+      }
+    }
+    return 0;
+  }
+
+  private void compareWithGraphX(int p) throws IOException {
+    List<Result> ours = trial(USUAL, p);
+    List<Result> theirs = trial(kryo ? Trial.GRAPHX_KRYO : Trial.GRAPHX, p);
+    System.out.println(
+        Markdown.header(
+            "graph", "GraphX, s", "Tricover, s", "ratio", "GraphX, MB", "Tricover, MB", "ratio"));
+    List<Double> faster = new ArrayList<>();
+    List<Double> smaller = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      Result our = ours.get(i);
+      Result their = theirs.get(i);
+      faster.add(their.seconds() / our.seconds());
+      smaller.add((double) their.bytes() / our.bytes());
+      System.out.println(
+          Markdown.row(
+              label(i),
+              their.seconds(),
+              our.seconds(),
+              faster.get(i),
+              their.bytes() / MEGABYTE,
+              our.bytes() / MEGABYTE,
+              smaller.get(i)));
+    }
+    double time = Markdown.geometricMean(faster);
+    System.out.println(
+        Markdown.row("geometric mean", "", "", time, "", "", Markdown.geometricMean(smaller)));
+  }
+
+  private void comparePlans(int p) throws IOException {
+    List<List<Result>> results = new ArrayList<>();
+    for (String plan : PLANS) {
+      results.add(trial(plan, p));
+    }
+    System.out.println(Markdown.header("graph", "plan", "c", "rounds", "MB", "model, MB", "s"));
+    for (int i = 0; i < files.size(); i++) {
+      double model = modelBytes(loaded.get(i), p) / MEGABYTE;
+      for (int plan = 0; plan < PLANS.size(); plan++) {
+        Result result = results.get(plan).get(i);
+        System.out.println(
+            Markdown.row(
+                label(i),
+                PLANS.get(plan),
+                result.ratio(),
+                result.rounds(),
+                result.bytes() / MEGABYTE,
+                model,
+                result.seconds()));
+      }
+    }
+  }
+
+  private static double modelBytes(Graph graph, int p) {
+    Cover cover = Cover.breadthFirst(graph);
+    int depth = cover.search().orElseThrow().depth();
+    return new TrafficModel(graph.vertexCount(), graph.edgeCount(), cover.ratio(), 0, depth, p)
+        .modelBytes();
+  }
+
+  private List<Result> trial(String counter, int p) throws IOException {
+    List<Result> results = Trial.run(counter, cores, p, heap, graphs.edgeList("kron14"), files);
+    for (int i = 0; i < files.size(); i++) {
+      long found = results.get(i).triangles();
+      long expected = Triangles.count(loaded.get(i));
+      if (found != expected) {
+        throw new IOException(counter + " gave " + found + " on " + label(i) + ", not " + expected);
+      }
+    }
+    return results;
+  }
+
+  private String label(int i) {
+    return String.valueOf(files.get(i).getFileName()).replaceFirst("\\.txt$", "");
+  }
+}

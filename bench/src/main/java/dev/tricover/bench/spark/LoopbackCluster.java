@@ -1,0 +1,170 @@
+package dev.tricover.bench.spark;
+
+import dev.tricover.internal.distributed.SparkJvm;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A real standalone Spark cluster on 127.0.0.1: a master and two workers of one core, each a
+ * process. It is made of the jars that Maven got for the Spark module, and has none of Tricover's
+ * code.
+ */
+public final class LoopbackCluster implements AutoCloseable {
+  public static final String HOST = "127.0.0.1";
+
+  private static final int WORKERS = 2;
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  private final Path home;
+  private final Path jar;
+  private final List<Process> processes = new ArrayList<>();
+  private final Thread stopAtExit = new Thread(this::stopAll);
+  private String url = "";
+
+  private LoopbackCluster(Path home, Path jar) {
+    this.home = home;
+    this.jar = jar;
+  }
+
+  /** Returns the self-contained jar of a checkout, which {@code mvn package} makes. */
+  public static Path jar(Path checkout) {
+    return checkout.resolve("spark/target/tricover-spark-all.jar");
+  }
+
+  /**
+   * Starts a cluster in the empty folder {@code home}, and waits until both workers have joined.
+   */
+  public static LoopbackCluster start(Path checkout, Path home, String workerMemory)
+      throws IOException, InterruptedException {
+    Path jars = Files.createDirectories(home.resolve("jars"));
+    String list = Files.readString(checkout.resolve("spark/target/spark-classpath.txt"));
+    for (String each : list.strip().split(File.pathSeparator, -1)) {
+      Files.createSymbolicLink(jars.resolve(Path.of(each).getFileName()), Path.of(each));
+    }
+    Files.writeString(home.resolve("RELEASE"), "");
+    LoopbackCluster cluster = new LoopbackCluster(home, jar(checkout));
+    Runtime.getRuntime().addShutdownHook(cluster.stopAtExit);
+    try {
+      cluster.startDaemons(workerMemory);
+      return cluster;
+    } catch (IOException | InterruptedException e) {
+      cluster.close();
+      throw e;
+    }
+  }
+
+  public String url() {
+    return url;
+  }
+
+  /** Returns a folder that serves as SPARK_HOME. */
+  public Path home() {
+    return home;
+  }
+
+  /** Returns the process id of one worker, whose children are its executors. */
+  public long workerId() {
+    return processes.get(1).pid();
+  }
+
+  /** Describes {@code spark-submit} of the self-contained jar, with a driver of 1 GB. */
+  public ProcessBuilder submit(String executorMemory, List<String> arguments) {
+    List<String> command = SparkJvm.command();
+    // The jar, which holds the log's settings, is not yet on the class path when the log starts.
+    command.replaceAll(option -> option.replace("=classpath:", "=jar:" + jar.toUri() + "!/"));
+    command.addAll(List.of("-Xmx1g", "-cp", classPath(), "org.apache.spark.deploy.SparkSubmit"));
+    command.addAll(List.of("--master", url, "--executor-memory", executorMemory, jar.toString()));
+    command.addAll(arguments);
+    return process(command);
+  }
+
+  /** Describes a process that finds this Spark, and that listens on loopback only. */
+  public ProcessBuilder process(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                HOST,
+                "SPARK_LOCAL_HOSTNAME",
+                HOST,
+                "SPARK_LOCAL_DIRS",
+                home.resolve("scratch").toString(),
+                "JAVA_HOME",
+                System.getProperty("java.home")));
+    return builder;
+  }
+
+  @Override
+  public void close() {
+    stopAll();
+    Runtime.getRuntime().removeShutdownHook(stopAtExit);
+  }
+
+  private void startDaemons(String workerMemory) throws IOException, InterruptedException {
+    launch("master", "org.apache.spark.deploy.master.Master", List.of());
+    url = awaitMasterLog("Starting Spark master at (spark://\\S+)\\s");
+    for (int i = 0; i < WORKERS; i++) {
+      String work = home.resolve("work-" + i).toString();
+      launch(
+          "worker-" + i,
+          "org.apache.spark.deploy.worker.Worker",
+          List.of("--cores", "1", "--memory", workerMemory, "--work-dir", work, url));
+    }
+    awaitMasterLog("(?s)(Registering worker.*){" + WORKERS + "}");
+  }
+
+  /** A daemon's web page cannot be turned off, so it gets a free port on loopback. */
+  private void launch(String name, String mainClass, List<String> arguments) throws IOException {
+    List<String> command = SparkJvm.command();
+    command.removeIf(option -> option.startsWith("-Dlog4j2."));
+    command.addAll(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(List.of("-Dspark.master.rest.enabled=false", "-Dspark.worker.timeout=600"));
+    command.addAll(List.of("-cp", classPath(), mainClass));
+    command.addAll(List.of("--host", HOST, "--port", "0", "--webui-port", "0"));
+    command.addAll(arguments);
+    File log = home.resolve(name + ".log").toFile();
+    processes.add(process(command).redirectErrorStream(true).redirectOutput(log).start());
+  }
+
+  private String classPath() {
+    return home.resolve("jars") + File.separator + "*";
+  }
+
+  private String awaitMasterLog(String pattern) throws IOException, InterruptedException {
+    Path log = home.resolve("master.log");
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (System.nanoTime() < deadline && processes.stream().allMatch(Process::isAlive)) {
+      Matcher found = Pattern.compile(pattern).matcher(Files.readString(log));
+      if (found.find()) {
+        return found.group(1);
+      }
+      Thread.sleep(100);
+    }
+    throw new IOException("the cluster did not start; its master said:\n" + Files.readString(log));
+  }
+
+  /** Executors are listed first, since they leave the tree when their worker dies. */
+  private void stopAll() {
+    List<ProcessHandle> started =
+        processes.stream()
+            .flatMap(each -> Stream.concat(Stream.of(each.toHandle()), each.descendants()))
+            .toList();
+    started.forEach(ProcessHandle::destroyForcibly);
+    processes.forEach(each -> each.onExit().join());
+  }
+}

@@ -1,0 +1,166 @@
+package dev.tricover.bench.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tricover.Generators;
+import dev.tricover.bench.peers.PeerFiles;
+import dev.tricover.cli.Main;
+import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.testing.Shared;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The packaged jar on a real standalone cluster, and from the command line. Counts are the paper's.
+ */
+class ClusterTest {
+  private static final Path JAR = LoopbackCluster.jar(Shared.projectRoot());
+
+  @TempDir static Path folder;
+  private static LoopbackCluster cluster;
+  private static Path rmat12;
+
+  private record Ended(int status, String out, String err) {}
+
+  @BeforeAll
+  static void start() throws Exception {
+    Shared.require(Files.exists(JAR), "the jar that 'mvn package' makes");
+    rmat12 = folder.resolve("rmat 12.txt");
+    PeerFiles.writeEdgeList(Generators.rmat(12), rmat12);
+    Files.copy(JAR, Files.createDirectories(folder.resolve("spark")).resolve(JAR.getFileName()));
+    cluster = LoopbackCluster.start(Shared.projectRoot(), folder.resolve("spark-home"), "1g");
+  }
+
+  @AfterAll
+  static void stop() {
+    if (cluster != null) {
+      cluster.close();
+    }
+  }
+
+  @Test
+  void theJarRunsUnderSparkSubmit() throws Exception {
+    Ended ended = run(cluster.submit("1g", List.of("--partitions", "3", rmat12.toString())));
+    assertThat(ended.out()).as(ended.err()).isEqualTo("896224\n");
+  }
+
+  @Test
+  void theCountIsExactThoughAnExecutorIsKilledInTheMiddle() throws Exception {
+    List<String> command = SparkJvm.command();
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(
+        List.of(
+            KillingDriver.class.getName(), cluster.url(), JAR.toString(), "" + cluster.workerId()));
+    Ended ended = run(cluster.process(command));
+    assertThat(ended.out()).as(ended.err()).isEqualTo("redid work true, found 4355418\n");
+  }
+
+  @Test
+  void theCommandLineCountsOnTheClusterAndSaysNothingElse() throws Exception {
+    assertThat(run(tricover(rmat12.toString(), "--master", cluster.url())))
+        .isEqualTo(new Ended(0, "896224\n", ""));
+  }
+
+  @Test
+  void theCommandLineShipsAGeneratedGraphToItsOwnSpark() throws Exception {
+    Ended ended = run(tricover("rmat:6", "--cover", "bfs", "--exchange", "all", "--json"));
+    assertThat(ended.out())
+        .as(ended.err())
+        .contains("\"algorithm\":\"cetc-dm\"", "\"vertices\":64,\"edges\":1024,\"triangles\":9100,")
+        .containsPattern("\"coverEdges\":96[01],\"shuffleBytes\":[1-9]");
+    assertThat(ended.err()).matches("note: [^\n]*shipped[^\n]*\n");
+  }
+
+  @Test
+  void anUnreachableMasterGetsOneSentence() throws Exception {
+    try (Socket reserved = new Socket()) {
+      reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      assertUnreachable(reserved.getLocalPort());
+    }
+  }
+
+  @Tag("slow")
+  @Test
+  void aPortThatNeverAnswersGetsOneSentence() throws Exception {
+    try (ServerSocket mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      assertUnreachable(mute.getLocalPort());
+    }
+  }
+
+  @Test
+  void sparkEndsWhenTheCommandLineIsKilled() throws Exception {
+    try (ServerSocket mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      mute.setSoTimeout(300_000);
+      Process parent = tricover("rmat:6", "--master", url(mute.getLocalPort())).start();
+      mute.accept().close();
+      ProcessHandle child = parent.children().findFirst().orElseThrow();
+      try {
+        parent.destroyForcibly();
+        // An orphan that nothing reaps keeps its id, but no longer has a command.
+        for (int i = 0; i < 300 && child.info().command().isPresent(); i++) {
+          Thread.sleep(100);
+        }
+        assertThat(child.info().command()).isEmpty();
+      } finally {
+        child.destroyForcibly();
+      }
+    }
+  }
+
+  @Test
+  void aReleaseWithoutSparkSaysWhatToInstall() throws Exception {
+    ProcessBuilder command = tricover(rmat12.toString());
+    command.environment().remove("SPARK_HOME");
+    Ended ended = run(command);
+    assertThat(ended.status()).isEqualTo(1);
+    assertThat(ended.err()).contains("Apache Spark 4", "SPARK_HOME").hasLineCount(1);
+  }
+
+  private static void assertUnreachable(int port) throws Exception {
+    Ended ended = run(tricover(rmat12.toString(), "--master", url(port)));
+    assertThat(ended.status()).isEqualTo(1);
+    assertThat(ended.out()).isEmpty();
+    assertThat(ended.err())
+        .contains("cannot reach the Spark master at " + url(port))
+        .hasLineCount(1);
+  }
+
+  private static String url(int port) {
+    return "spark://" + LoopbackCluster.HOST + ":" + port;
+  }
+
+  /** Describes the command line as a release runs it, with the cluster's folder as SPARK_HOME. */
+  private static ProcessBuilder tricover(String... arguments) {
+    List<String> command = new ArrayList<>(SparkJvm.command().subList(0, 1));
+    command.addAll(
+        List.of("-Dtricover.home=" + folder, "-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(Main.class.getName(), "count", "--algorithm", "cetc-dm"));
+    command.addAll(List.of(arguments));
+    return cluster.process(command);
+  }
+
+  private static Ended run(ProcessBuilder command) throws IOException, InterruptedException {
+    Path out = Files.createTempFile(folder, "out", "");
+    Path err = Files.createTempFile(folder, "err", "");
+    Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("the process has ended").isTrue();
+      return new Ended(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}

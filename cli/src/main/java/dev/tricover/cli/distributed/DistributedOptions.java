@@ -1,0 +1,97 @@
+package dev.tricover.cli.distributed;
+
+import dev.tricover.cli.UsageException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of {@code count --algorithm cetc-dm}. */
+public final class DistributedOptions {
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      order = 100,
+      description = "For cetc-dm: the Spark cluster, as spark://HOST:7077. Default: this machine.")
+  private @Nullable String master;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "P",
+      order = 101,
+      description = "For cetc-dm: the workers. Default: one a core, and more for a large graph.")
+  private @Nullable Integer partitions;
+
+  @Option(
+      names = "--cover",
+      paramLabel = "bfs|cut",
+      order = 102,
+      description = "For cetc-dm: the paper's search, or a large cut. Default: cut.")
+  private @Nullable String cover;
+
+  @Option(
+      names = "--exchange",
+      paramLabel = "all|filtered",
+      order = 103,
+      description =
+          "For cetc-dm: send a cover edge to all workers, or to those that may need it."
+              + " Default: filtered.")
+  private @Nullable String exchange;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  /** Refuses any of these options, for a count that is not distributed. */
+  public void requireNone() {
+    List<String> given = arguments();
+    if (!given.isEmpty()) {
+      throw new UsageException(given.get(0) + " needs --algorithm cetc-dm.");
+    }
+  }
+
+  /** Returns the options that were given, checked, as the JVM that runs Spark takes them. */
+  List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    if (master != null) {
+      arguments.addAll(List.of("--master", master));
+    }
+    if (partitions != null) {
+      if (partitions < 1) {
+        throw new UsageException("--partitions must be at least 1, not " + partitions + ".");
+      }
+      arguments.addAll(List.of("--partitions", partitions.toString()));
+    }
+    arguments.addAll(choice("--cover", cover, "bfs", "cut"));
+    arguments.addAll(choice("--exchange", exchange, "all", "filtered"));
+    return arguments;
+  }
+
+  /** Returns the command's options that overrule what the reader would detect. */
+  List<String> readerArguments() {
+    List<String> arguments = new ArrayList<>();
+    for (String option : List.of("--format", "--encoding", "--separator", "--source", "--target")) {
+      Object value = command.findOption(option).getValue();
+      if (value != null) {
+        arguments.addAll(List.of(option, value.toString()));
+      }
+    }
+    Boolean header = command.findOption("--header").getValue();
+    if (header != null) {
+      arguments.add(header ? "--header" : "--no-header");
+    }
+    return arguments;
+  }
+
+  private static List<String> choice(String option, @Nullable String value, String a, String b) {
+    if (value == null) {
+      return List.of();
+    }
+    if (!List.of(a, b).contains(value.toLowerCase(Locale.ROOT))) {
+      throw new UsageException(option + " takes " + a + " or " + b + ", not '" + value + "'.");
+    }
+    return List.of(option, value);
+  }
+}

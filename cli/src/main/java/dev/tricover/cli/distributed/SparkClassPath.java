@@ -1,0 +1,61 @@
+package dev.tricover.cli.distributed;
+
+import dev.tricover.cli.CommandFailure;
+import dev.tricover.cli.console.Console;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds Tricover's Spark jar and Spark's own: through Maven in a checkout, else in SPARK_HOME. */
+final class SparkClassPath {
+  static final String JAR = "tricover-spark-all.jar";
+
+  private SparkClassPath() {}
+
+  static String find(Console console) throws IOException {
+    String checkout = System.getProperty("tricover.checkout");
+    List<String> entries = new ArrayList<>();
+    entries.add(
+        checkout == null ? installed() : new CheckoutBuild(Path.of(checkout)).classPath(console));
+    String hadoopSettings = System.getenv("HADOOP_CONF_DIR");
+    if (hadoopSettings != null && !hadoopSettings.isEmpty()) {
+      entries.add(hadoopSettings);
+    }
+    return String.join(File.pathSeparator, entries);
+  }
+
+  private static String installed() throws IOException {
+    String home = System.getProperty("tricover.home");
+    if (home == null) {
+      throw new CommandFailure("cetc-dm needs to be started by the 'tricover' script.");
+    }
+    Path jar = Path.of(home, "spark", JAR);
+    if (!Files.isRegularFile(jar)) {
+      throw new CommandFailure(jar + " is missing. Unpack Tricover's archive again.");
+    }
+    String sparkHome = System.getenv("SPARK_HOME");
+    if (sparkHome == null || sparkHome.isEmpty()) {
+      throw new CommandFailure(
+          "cetc-dm needs Apache Spark 4: install it, and set SPARK_HOME to its folder.");
+    }
+    Path jars = Path.of(sparkHome, "jars");
+    if (!hasSparkFour(jars)) {
+      throw new CommandFailure(
+          "SPARK_HOME is " + sparkHome + ", which has no jars of Apache Spark 4. Point it at one.");
+    }
+    return jar + File.pathSeparator + jars + File.separator + "*";
+  }
+
+  private static boolean hasSparkFour(Path jars) throws IOException {
+    if (!Files.isDirectory(jars)) {
+      return false;
+    }
+    try (DirectoryStream<Path> found = Files.newDirectoryStream(jars, "spark-core_2.13-4.*.jar")) {
+      return found.iterator().hasNext();
+    }
+  }
+}

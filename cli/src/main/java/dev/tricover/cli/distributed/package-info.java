@@ -1,0 +1,5 @@
+/** Runs {@code cetc-dm} in a second JVM, so that no other command ever downloads or loads Spark. */
+@NullMarked
+package dev.tricover.cli.distributed;
+
+import org.jspecify.annotations.NullMarked;

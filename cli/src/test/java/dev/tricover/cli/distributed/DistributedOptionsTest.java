@@ -1,0 +1,25 @@
+package dev.tricover.cli.distributed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tricover.cli.Run;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DistributedOptionsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "--master local, --master needs --algorithm cetc-dm",
+    "--partitions 4 -a fh, --partitions needs --algorithm cetc-dm",
+    "--cover cut, --cover needs --algorithm cetc-dm",
+    "--exchange all, --exchange needs --algorithm cetc-dm",
+    "-a cetc-dm --partitions 0, at least 1",
+    "-a CETC-DM --cover dfs, bfs or cut",
+    "-a cetc-dm --exchange some, all or filtered",
+    "-a cetc-dm --encoding klingon, unknown --encoding"
+  })
+  void wrongUsageIsRefusedBeforeSparkIsLookedFor(String options, String cause) {
+    assertThat(Run.of((Object[]) ("count rmat:6 " + options).split(" ", -1)).error(2))
+        .contains(cause);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The paper's model of what a distributed count sends, and the wedge checkers that it is set
+ * against.
+ */
+@NullMarked
+package dev.tricover.internal.traffic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package dev.tricover.spark;
+
+import dev.tricover.spark.internal.cetc.CetcDm;
+import dev.tricover.spark.internal.cetc.Plan;
+import dev.tricover.spark.internal.cetc.Rounds;
+import dev.tricover.spark.internal.cetc.Tally;
+import dev.tricover.spark.internal.input.EdgeFrame;
+import dev.tricover.spark.internal.input.Keys;
+import dev.tricover.spark.internal.input.Survey;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Counts the triangles of a DataFrame of edges, exactly. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Dataset<Row> edges = spark.read().parquet("follows").select("follower", "followed");
+ * long triangles = SparkTriangles.defaults().count(edges);
+ * Dataset<Row> vertices = SparkTriangles.defaults().perVertex(edges);
+ * }</pre>
+ *
+ * <p>The DataFrame has two columns, of integers (decimals of scale 0 included) or strings.
+ * Direction is ignored, repeats merge, and a loop is dropped but its vertex stays. Strings are
+ * trimmed, and where all are whole numbers, "7" and "7.0" are one vertex. A null or empty end
+ * leaves the other as a vertex alone.
+ *
+ * <p>The algorithm is CETC-DM (Bader et al., "Cover Edge-Based Novel Triangle Counting"). Each of p
+ * workers owns a range of vertices with about 2m/p edge ends. They exchange only a cover, a set of
+ * edges that meets every triangle, and each counts the third vertices that it owns. That takes
+ * O(m^1.5 + p·m) work and O(p·m) words of traffic at worst. The driver holds neither edges nor
+ * names.
+ *
+ * <p>A call runs on the DataFrame's own session, which must be a classic one rather than Spark
+ * Connect. It leaves nothing cached and the session running.
+ */
+public final class SparkTriangles {
+  /** How the cover is chosen. Each gives the same result. */
+  public enum Cover {
+    /**
+     * The paper's: the edges within the levels of a breadth-first search. Takes up to a round for
+     * each level, and stops after 24 rounds with a warning in the log.
+     */
+    BFS,
+    /** The edges within the two sides of a large cut. Takes two rounds on every graph. */
+    CUT
+  }
+
+  /** Which workers get a cover edge. Each gives the same result. */
+  public enum Exchange {
+    /** The paper's: all of them. */
+    ALL,
+    /** Those that own a neighbour of both its ends. */
+    FILTERED
+  }
+
+  private final OptionalInt partitions;
+  private final Cover cover;
+  private final Exchange exchange;
+
+  private SparkTriangles(OptionalInt partitions, Cover cover, Exchange exchange) {
+    this.partitions = partitions;
+    this.cover = cover;
+    this.exchange = exchange;
+  }
+
+  /**
+   * Returns the counter that uses {@link Cover#CUT}, {@link Exchange#FILTERED}, and a worker for
+   * each core, or more where a worker would own over 8 million edge ends.
+   */
+  public static SparkTriangles defaults() {
+    return new SparkTriangles(OptionalInt.empty(), Cover.CUT, Exchange.FILTERED);
+  }
+
+  /**
+   * Returns a copy with this many workers. More workers need less memory each, and send more.
+   *
+   * @throws IllegalArgumentException if {@code partitions} is below 1
+   */
+  public SparkTriangles withPartitions(int partitions) {
+    if (partitions < 1) {
+      throw new IllegalArgumentException("partitions must be at least 1, not " + partitions);
+    }
+    return new SparkTriangles(OptionalInt.of(partitions), cover, exchange);
+  }
+
+  /** Returns a copy that chooses the cover in this way. */
+  public SparkTriangles withCover(Cover cover) {
+    return new SparkTriangles(partitions, Objects.requireNonNull(cover, "cover"), exchange);
+  }
+
+  /** Returns a copy that exchanges the cover in this way. */
+  public SparkTriangles withExchange(Exchange exchange) {
+    return new SparkTriangles(partitions, cover, Objects.requireNonNull(exchange, "exchange"));
+  }
+
+  /**
+   * Returns the number of triangles.
+   *
+   * @throws IllegalArgumentException unless there are two columns, of integers or strings
+   */
+  public long count(Dataset<Row> edges) {
+    EdgeFrame frame = new EdgeFrame(edges);
+    try (Rounds rounds = rounds(edges)) {
+      Survey survey = frame.survey(partitions, rounds);
+      return counter(new Keys(survey, rounds), survey.workers(), rounds).count().triangles();
+    }
+  }
+
+  /**
+   * Returns a row for each vertex, in no order: {@code vertex}, of the input's type, {@code degree}
+   * d, {@code triangles} t, and {@code clustering}, which is t / C(d, 2), or 0 where d is below 2.
+   *
+   * <p>The count runs during this call. The result reads its last shuffle, so using it is cheap.
+   *
+   * @throws IllegalArgumentException unless there are two columns, of integers or strings
+   */
+  public Dataset<Row> perVertex(Dataset<Row> edges) {
+    EdgeFrame frame = new EdgeFrame(edges);
+    try (Rounds rounds = rounds(edges)) {
+      Survey survey = frame.survey(partitions, rounds);
+      Keys keys = new Keys(survey, rounds);
+      return frame.perVertex(keys, counter(keys, survey.workers(), rounds));
+    }
+  }
+
+  private static Rounds rounds(Dataset<Row> edges) {
+    return new Rounds(JavaSparkContext.fromSparkContext(edges.sparkSession().sparkContext()));
+  }
+
+  private CetcDm counter(Keys keys, int workers, Rounds rounds) {
+    Plan plan = new Plan(workers, cover == Cover.BFS, exchange == Exchange.FILTERED);
+    CetcDm counter = new CetcDm(keys.graph(), plan, rounds);
+    if (counter.cutShort()) {
+      LoggerFactory.getLogger(SparkTriangles.class).warn(Tally.CUT_SHORT);
+    }
+    return counter;
+  }
+}

@@ -1,0 +1,171 @@
+package dev.tricover.spark.internal.cetc;
+
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.spark.internal.fragment.KeyIndex;
+import dev.tricover.spark.internal.pack.BitReader;
+import dev.tricover.spark.internal.pack.BitWriter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The cover edges that one worker sends, and the blocks in which they travel.
+ *
+ * <p>An edge is sent by the owner of its <i>head</i>, the end of higher degree. A block lists each
+ * head once, with its tails as gaps between ids. The receiver then marks the long row once and
+ * scans only the short ones, so a hub costs no more than its edges.
+ */
+final class CoverEdges {
+  /** A receiver holds one block at a time. */
+  private static final int BLOCK_BYTES = 1 << 20;
+
+  private static final int HEAD_GAP = 0;
+  private static final int TAIL_COUNT = 1;
+  private static final int FIRST_TAIL = 2;
+  private static final int TAIL_GAP = 3;
+
+  private final Worker worker;
+  private final Directory directory;
+
+  /** The tails of the owned vertex i lie in {@link #tails} between starts i and i + 1. */
+  private final int[] starts;
+
+  private final int[] tails;
+  private final long[] chosen;
+
+  CoverEdges(Site site, BitSet colors) {
+    worker = site.worker();
+    directory = site.directory();
+    Rows rows = worker.rows();
+    starts = new int[worker.to - worker.from + 1];
+    tails = new int[Math.toIntExact(worker.edgeEnds())];
+    int longest = 0;
+    for (int u = worker.from, i = 0; u < worker.to; u++, i++) {
+      starts[i + 1] = collectTails(rows, u, colors, starts[i]);
+      longest = Math.max(longest, starts[i + 1] - starts[i]);
+    }
+    chosen = new long[longest];
+  }
+
+  long count() {
+    return starts[starts.length - 1];
+  }
+
+  /** Returns the blocks for the other workers. */
+  Outbox outbox(Plan plan) {
+    List<byte[]> all = plan.filtered() ? List.of() : pack(ownedSlots(), -1);
+    return new Outbox(
+        worker.workers(),
+        other -> {
+          if (other == worker.number) {
+            return List.of();
+          }
+          return plan.filtered() ? pack(worker.border(other), other) : all;
+        });
+  }
+
+  /** Hands the worker's own cover edges, which need not travel, to its counter. */
+  void feed(Apexes apexes) {
+    for (int u = worker.from, i = 0; u < worker.to; u++, i++) {
+      if (starts[i] < starts[i + 1]) {
+        apexes.mark(u);
+        for (int at = starts[i]; at < starts[i + 1]; at++) {
+          apexes.close(u, tails[at]);
+        }
+        apexes.unmark(u);
+      }
+    }
+  }
+
+  /** Hands the edges of a block to a counter, less those with an end that its worker lacks. */
+  static void feed(byte[] block, KeyIndex slots, Apexes apexes) {
+    BitReader in = new BitReader(block);
+    long head = 0;
+    long firstTail = 0;
+    for (int count = in.count(TAIL_COUNT); count > 0; count = in.count(TAIL_COUNT)) {
+      head += in.number(HEAD_GAP);
+      firstTail += in.signed(FIRST_TAIL);
+      feedRow(in, slots.find(head), firstTail, count, slots, apexes);
+    }
+  }
+
+  private static void feedRow(
+      BitReader in, int u, long firstTail, int count, KeyIndex slots, Apexes apexes) {
+    if (u < 0) {
+      for (int k = 1; k < count; k++) {
+        in.number(TAIL_GAP);
+      }
+      return;
+    }
+    apexes.mark(u);
+    long tail = firstTail;
+    for (int k = 0; k < count; k++) {
+      tail += k == 0 ? 0 : in.number(TAIL_GAP) + 1;
+      int v = slots.find(tail);
+      if (v >= 0) {
+        apexes.close(u, v);
+      }
+    }
+    apexes.unmark(u);
+  }
+
+  private int[] ownedSlots() {
+    return IntStream.range(worker.from, worker.to).toArray();
+  }
+
+  private int collectTails(Rows rows, int u, BitSet colors, int start) {
+    int[] row = rows.array(u);
+    boolean color = colors.get(u);
+    int at = start;
+    for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
+      if (colors.get(row[i]) == color && directory.outranks(u, row[i])) {
+        tails[at++] = row[i];
+      }
+    }
+    return at;
+  }
+
+  /** Packs the edges at these heads whose tail reaches {@code receiver}, or for -1, all. */
+  private List<byte[]> pack(int[] heads, int receiver) {
+    List<byte[]> blocks = new ArrayList<>();
+    int next = 0;
+    while (next < heads.length) {
+      BitWriter out = new BitWriter();
+      long head = 0;
+      long firstTail = 0;
+      for (; next < heads.length && out.size() < BLOCK_BYTES; next++) {
+        int count = choose(heads[next] - worker.from, receiver);
+        if (count > 0) {
+          writeRow(count, directory.ids[heads[next]] - head, chosen[0] - firstTail, out);
+          head = directory.ids[heads[next]];
+          firstTail = chosen[0];
+        }
+      }
+      if (out.size() > 0) {
+        out.number(TAIL_COUNT, 0);
+        blocks.add(out.toBytes());
+      }
+    }
+    return blocks;
+  }
+
+  private int choose(int owned, int receiver) {
+    int count = 0;
+    for (int at = starts[owned]; at < starts[owned + 1]; at++) {
+      if (receiver < 0 || directory.reaches(tails[at], receiver)) {
+        chosen[count++] = directory.ids[tails[at]];
+      }
+    }
+    return count;
+  }
+
+  private void writeRow(int count, long headGap, long firstTailGap, BitWriter out) {
+    out.number(TAIL_COUNT, count);
+    out.number(HEAD_GAP, headGap);
+    out.signed(FIRST_TAIL, firstTailGap);
+    for (int k = 1; k < count; k++) {
+      out.number(TAIL_GAP, chosen[k] - chosen[k - 1] - 1);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.tricover.spark.internal.cetc;
+
+import dev.tricover.internal.generate.Mix;
+import dev.tricover.internal.graph.Rows;
+import java.util.BitSet;
+import java.util.Iterator;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * Colours by local search for a large cut, in the same number of rounds on every graph.
+ *
+ * <p>A hash of the id colours every vertex with no traffic, and leaves about half the edges in the
+ * cover. In each round a worker flips those of its vertices that match most of their neighbours,
+ * and sends one bit to each ghost. Neighbours on different workers that flip at once undo each
+ * other's gain, so vertices on a border take turns.
+ */
+final class Cut {
+  /** Every border vertex gets one turn. Two more save about as many bytes as they cost. */
+  private static final int TURNS = 2;
+
+  /** Sweeps within a turn cost no traffic, and gain little after the third. */
+  private static final int SWEEPS = 3;
+
+  private Cut() {}
+
+  static Coloring color(JavaRDD<Site> sites, Rounds rounds) {
+    JavaRDD<BitSet> colors = sites.map(site -> hashed(site.directory()));
+    for (int next = 0; next < TURNS; next++) {
+      int turn = next;
+      JavaRDD<BitSet> flipped =
+          rounds.keep(sites.zip(colors).map(each -> flip(each._1(), each._2(), turn)));
+      JavaRDD<byte[]> inboxes =
+          rounds.send(
+              sites.zip(flipped),
+              sites.getNumPartitions(),
+              each -> Halo.toGhosts(each._1().worker(), (out, v) -> out.flag(each._2().get(v))));
+      colors =
+          rounds.keep(
+              Rounds.receive(
+                  sites.zip(flipped),
+                  inboxes,
+                  (each, inbox) -> withGhosts(each._1().worker(), each._2(), inbox)));
+    }
+    return new Coloring(colors, false);
+  }
+
+  private static BitSet hashed(Directory directory) {
+    BitSet colors = new BitSet();
+    for (int slot = 0; slot < directory.ids.length; slot++) {
+      colors.set(slot, Mix.of(directory.ids[slot]) < 0);
+    }
+    return colors;
+  }
+
+  private static BitSet flip(Site site, BitSet before, int turn) {
+    Worker worker = site.worker();
+    Rows rows = worker.rows();
+    byte[] colors = new byte[worker.slots()];
+    before.stream().forEach(slot -> colors[slot] = 1);
+    BitSet after = (BitSet) before.clone();
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (int v = worker.from; v < worker.to; v++) {
+        if (mayFlip(site, v, turn) && 2L * matches(rows, v, colors) > rows.degree(v)) {
+          colors[v] ^= 1;
+          after.flip(v);
+        }
+      }
+    }
+    return after;
+  }
+
+  private static boolean mayFlip(Site site, int v, int turn) {
+    return (Mix.of(site.directory().ids[v]) & 1) == (turn & 1) || !site.worker().isOnBorder(v);
+  }
+
+  private static int matches(Rows rows, int v, byte[] colors) {
+    int[] row = rows.array(v);
+    int second = 0;
+    for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
+      second += colors[row[i]];
+    }
+    return colors[v] == 1 ? second : rows.degree(v) - second;
+  }
+
+  private static BitSet withGhosts(Worker worker, BitSet own, Iterator<byte[]> inbox) {
+    BitSet colors = (BitSet) own.clone();
+    Halo.fromOwners(worker, inbox, (in, ghost) -> colors.set(ghost, in.flag()));
+    return colors;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.tricover.spark.internal.cetc;
+
+import dev.tricover.internal.generate.Mix;
+import dev.tricover.spark.internal.fragment.Fragment;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
+/** Keys at even steps through a fragment's edge ends, from which the driver cuts the ranges. */
+public final class KeySample implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The driver sees about this many keys for each range, which evens them to a few per cent. */
+  private static final int KEYS_PER_RANGE = 64;
+
+  private static final int FEWEST_KEYS = 64;
+
+  final long[] keys;
+
+  /** The edge ends that each key stands for. */
+  final double weight;
+
+  private KeySample(long[] keys, double weight) {
+    this.keys = keys;
+    this.weight = weight;
+  }
+
+  /** Samples the fragments of one of {@code parts} input partitions, for so many workers. */
+  public static List<KeySample> of(List<Fragment> fragments, int parts, int workers) {
+    long wanted = (long) KEYS_PER_RANGE * workers / parts / Math.max(1, fragments.size());
+    return fragments.stream().map(each -> of(each, (int) Math.max(FEWEST_KEYS, wanted))).toList();
+  }
+
+  private static KeySample of(Fragment fragment, int wanted) {
+    long ends = fragment.rows().entryCount();
+    boolean edgeless = ends == 0;
+    long total = edgeless ? fragment.size() : ends;
+    long[] keys = new long[(int) Math.min(wanted, total)];
+    double step = (double) total / Math.max(1, keys.length);
+    // Fragments of shuffled edges are alike, and would all give the same keys without this offset.
+    double offset = (Mix.of(total + Mix.of(fragment.size())) >>> 11) * 0x1p-53;
+    long passed = 0;
+    int taken = 0;
+    for (int slot = 0; slot < fragment.size(); slot++) {
+      passed += edgeless ? 1 : fragment.rows().degree(slot);
+      while (taken < keys.length && (taken + offset) * step < passed) {
+        keys[taken++] = fragment.key(slot);
+      }
+    }
+    return new KeySample(Arrays.copyOf(keys, taken), step);
+  }
+}

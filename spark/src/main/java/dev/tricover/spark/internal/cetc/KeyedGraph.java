@@ -1,0 +1,8 @@
+package dev.tricover.spark.internal.cetc;
+
+import dev.tricover.spark.internal.fragment.Fragment;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+
+/** A graph as it was read: fragments that may overlap, in any partitions, and samples of them. */
+public record KeyedGraph(JavaRDD<Fragment> fragments, List<KeySample> samples) {}

@@ -1,0 +1,45 @@
+package dev.tricover.spark.internal.cetc;
+
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * Colours by the parity of breadth-first levels, as the paper does, in all components at once.
+ *
+ * <p>Each vertex learns the lowest id in its component and its distance from that root. A worker
+ * searches as far as it can by itself, then tells the ghosts of the vertices that changed. A round
+ * thus gains at least one level, and many where ranges hold neighbours.
+ */
+final class Search {
+  /** Social and web graphs settle well within this. Stopping early only enlarges the cover. */
+  static final int MAX_ROUNDS = 24;
+
+  private Search() {}
+
+  static Coloring color(JavaRDD<Site> sites, Rounds rounds) {
+    JavaRDD<Levels> levels = rounds.keep(sites.map(Levels::start));
+    boolean unsettled = hasNews(levels);
+    for (int round = 1; unsettled && round <= MAX_ROUNDS; round++) {
+      // The last round only listens, so that owners and ghosts end in agreement.
+      boolean goOn = round < MAX_ROUNDS;
+      JavaRDD<byte[]> inboxes =
+          rounds.send(
+              sites.zip(levels),
+              sites.getNumPartitions(),
+              each -> each._2().news(each._1().worker()));
+      JavaRDD<Levels> earlier = levels;
+      levels =
+          rounds.keep(
+              Rounds.receive(
+                  sites.zip(earlier),
+                  inboxes,
+                  (each, inbox) -> each._2().after(each._1().worker(), inbox, goOn)));
+      unsettled = hasNews(levels) || !goOn;
+      rounds.release(earlier);
+    }
+    return new Coloring(levels.map(Levels::parities), unsettled);
+  }
+
+  private static boolean hasNews(JavaRDD<Levels> levels) {
+    return levels.map(Levels::hasNews).collect().contains(true);
+  }
+}

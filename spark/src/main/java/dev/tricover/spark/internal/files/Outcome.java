@@ -1,0 +1,19 @@
+package dev.tricover.spark.internal.files;
+
+import dev.tricover.io.internal.table.RowTally;
+import java.io.Serializable;
+
+/** How the reading of one {@link Piece} went. The driver puts a file's outcomes together. */
+sealed interface Outcome extends Serializable {
+  /** All was well. The lines are counted only in a range of text. */
+  record Read(long lines, RowTally tally) implements Outcome {}
+
+  /** A row is bad, after so many lines of the piece. */
+  record BadLine(long linesBefore, String reason) implements Outcome {}
+
+  /** The file is refused, in a whole sentence. */
+  record Refused(String sentence) implements Outcome {}
+
+  /** Line ends proved to be no safe place to cut the file, so one task must read all of it. */
+  record Unsplittable() implements Outcome {}
+}

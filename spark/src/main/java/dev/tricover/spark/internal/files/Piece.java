@@ -1,0 +1,17 @@
+package dev.tricover.spark.internal.files;
+
+import dev.tricover.io.internal.names.EndpointSink;
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.hadoop.fs.FSDataInputStream;
+
+/** A file, or a part of one, that a task can read without the rest. */
+interface Piece extends Serializable {
+  StoredFile file();
+
+  /** Returns about how many stored bytes it has. */
+  long size();
+
+  /** Reads it from the open file. An exception's message is a sentence for the user. */
+  Outcome read(FSDataInputStream in, EndpointSink sink) throws IOException;
+}

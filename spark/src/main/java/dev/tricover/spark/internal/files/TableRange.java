@@ -1,0 +1,85 @@
+package dev.tricover.spark.internal.files;
+
+import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.table.TableLayout;
+import dev.tricover.io.internal.table.TableParser;
+import dev.tricover.io.internal.text.BadRow;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.hadoop.fs.FSDataInputStream;
+
+/** The rows of a plain table that start at the offsets from {@code from} up to {@code to}. */
+record TableRange(StoredFile file, TableLayout layout, long from, long to) implements Piece {
+  /** A longer row, or a file whose lines end in CR alone, is left to {@link WholeTable}. */
+  private static final int BUFFER_BYTES = 1 << 20;
+
+  @Override
+  public long size() {
+    return to - from;
+  }
+
+  @Override
+  public Outcome read(FSDataInputStream in, EndpointSink sink) throws IOException {
+    long start = from == layout.dataOffset() ? from : lineStart(in, from);
+    long end = lineStart(in, to);
+    if (start < 0 || end < 0) {
+      return new Outcome.Unsplittable();
+    }
+    if (start < end) {
+      in.seek(start);
+    }
+    return parse(in, end - start, new TableParser(layout, sink));
+  }
+
+  /**
+   * Returns the first offset from {@code offset} that follows a line feed, or -1 if none is near.
+   */
+  private long lineStart(FSDataInputStream in, long offset) throws IOException {
+    in.seek(offset - 1);
+    InputStream ahead = new BufferedInputStream(in);
+    for (long next = offset; next < offset + BUFFER_BYTES; next++) {
+      if (next == file.size() || ahead.read() == '\n') {
+        return next;
+      }
+    }
+    return -1;
+  }
+
+  private static Outcome parse(InputStream in, long length, TableParser parser) throws IOException {
+    byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, length)];
+    long lines = 0;
+    int kept = 0;
+    for (long left = length; left > 0; ) {
+      int wanted = (int) Math.min(buffer.length - kept, left);
+      if (in.readNBytes(buffer, kept, wanted) < wanted) {
+        throw new EOFException("it changed while it was being read");
+      }
+      left -= wanted;
+      int filled = kept + wanted;
+      int cut = left == 0 ? filled : afterLastFeed(buffer, filled);
+      if (cut == 0) {
+        return new Outcome.Unsplittable();
+      }
+      try {
+        lines += parser.parse(buffer, 0, cut);
+      } catch (BadRow row) {
+        return row.isOpenQuote()
+            ? new Outcome.Unsplittable()
+            : new Outcome.BadLine(lines + row.linesBefore(), row.reason());
+      }
+      kept = filled - cut;
+      System.arraycopy(buffer, cut, buffer, 0, kept);
+    }
+    return new Outcome.Read(lines, parser.tally());
+  }
+
+  private static int afterLastFeed(byte[] bytes, int length) {
+    int end = length;
+    while (end > 0 && bytes[end - 1] != '\n') {
+      end--;
+    }
+    return end;
+  }
+}

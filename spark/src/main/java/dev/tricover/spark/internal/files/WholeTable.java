@@ -1,0 +1,22 @@
+package dev.tricover.spark.internal.files;
+
+import dev.tricover.io.internal.EdgeTables;
+import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.table.TableLayout;
+import java.io.IOException;
+import org.apache.hadoop.fs.FSDataInputStream;
+
+/**
+ * A table that cannot be cut: it is compressed, in another encoding, or has line ends in quotes.
+ */
+record WholeTable(StoredFile file, TableLayout layout) implements Piece {
+  @Override
+  public long size() {
+    return file.size();
+  }
+
+  @Override
+  public Outcome read(FSDataInputStream in, EndpointSink sink) throws IOException {
+    return new Outcome.Read(0, EdgeTables.parse(in, file.name(), layout, sink));
+  }
+}

@@ -1,0 +1,66 @@
+package dev.tricover.spark.internal.input;
+
+import dev.tricover.spark.internal.cetc.KeySample;
+import dev.tricover.spark.internal.cetc.KeyedGraph;
+import dev.tricover.spark.internal.cetc.Rounds;
+import dev.tricover.spark.internal.fragment.Fragment;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives every vertex of an input its key. Plain numbers are their own keys. If any name is anything
+ * else, two more rounds number all names, away from the driver.
+ */
+public final class Keys {
+  private final KeyedGraph graph;
+  private final @Nullable JavaRDD<NameTable> nameTables;
+
+  public Keys(Survey survey, Rounds rounds) {
+    JavaRDD<Part> parts = survey.parts();
+    if (survey.hasNames()) {
+      boolean wholeNumbers = survey.allWholeNumbers();
+      nameTables = rounds.keep(nameTables(parts, survey.workers(), wholeNumbers, rounds));
+      graph = rekey(parts, nameTables, wholeNumbers, rounds);
+    } else {
+      nameTables = null;
+      graph = new KeyedGraph(parts.flatMap(part -> part.numbered().iterator()), survey.samples());
+    }
+  }
+
+  public KeyedGraph graph() {
+    return graph;
+  }
+
+  /** Returns the tables of names, or null where every vertex is a number. */
+  @Nullable JavaRDD<NameTable> nameTables() {
+    return nameTables;
+  }
+
+  private static JavaRDD<NameTable> nameTables(
+      JavaRDD<Part> parts, int workers, boolean wholeNumbers, Rounds rounds) {
+    return rounds
+        .send(
+            parts,
+            workers,
+            part -> new NameRequests(part, workers, wholeNumbers).ask(TaskContext.getPartitionId()))
+        .mapPartitionsWithIndex(
+            (number, inbox) -> List.of(new NameTable(number, workers, inbox)).iterator(), false);
+  }
+
+  private static KeyedGraph rekey(
+      JavaRDD<Part> parts, JavaRDD<NameTable> tables, boolean wholeNumbers, Rounds rounds) {
+    int count = parts.getNumPartitions();
+    int workers = tables.getNumPartitions();
+    JavaRDD<List<Fragment>> keyed =
+        rounds.keep(
+            Rounds.receive(
+                parts,
+                rounds.send(tables, count, NameTable::replies),
+                (part, replies) -> new NameRequests(part, workers, wholeNumbers).rekey(replies)));
+    return new KeyedGraph(
+        keyed.flatMap(List::iterator),
+        keyed.flatMap(fragments -> KeySample.of(fragments, count, workers).iterator()).collect());
+  }
+}

@@ -1,0 +1,87 @@
+package dev.tricover.spark.internal.input;
+
+import dev.tricover.internal.generate.Mix;
+import dev.tricover.io.internal.text.WholeNumbers;
+import dev.tricover.spark.internal.cetc.Outbox;
+import dev.tricover.spark.internal.fragment.Fragment;
+import dev.tricover.spark.internal.pack.BitReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * One part's side of numbering names: it asks each name's {@link NameTable}, then takes the keys.
+ */
+final class NameRequests {
+  private final Part part;
+
+  /** The part's names, and then the keys of each of its numbered fragments as text. */
+  private final List<String> names = new ArrayList<>();
+
+  /** For each worker, the places in {@link #names} that it numbers, sorted by name. */
+  private final List<List<Integer>> asked = new ArrayList<>();
+
+  /** Where all names in the graph are {@code wholeNumbers}, 7 and 7.0 are one name. */
+  NameRequests(Part part, int workers, boolean wholeNumbers) {
+    this.part = part;
+    part.names().forEach(name -> names.add(wholeNumbers ? canonical(name) : name));
+    for (Fragment fragment : part.numbered()) {
+      for (int slot = 0; slot < fragment.size(); slot++) {
+        names.add(Long.toString(fragment.key(slot)));
+      }
+    }
+    for (int worker = 0; worker < workers; worker++) {
+      asked.add(new ArrayList<>());
+    }
+    for (int place = 0; place < names.size(); place++) {
+      asked.get(Math.floorMod(Mix.of(names.get(place).hashCode()), workers)).add(place);
+    }
+    asked.forEach(places -> places.sort(Comparator.comparing(names::get)));
+  }
+
+  Outbox ask(int sender) {
+    return new Outbox(
+        asked.size(),
+        worker -> {
+          // Without repeats, a request depends on the part's names alone, and not on their order.
+          List<String> sorted = asked.get(worker).stream().map(names::get).distinct().toList();
+          return sorted.isEmpty() ? List.of() : List.of(new NameBlock(sender, sorted).pack());
+        });
+  }
+
+  /** Returns the part's edges under the keys that the replies give. */
+  List<Fragment> rekey(Iterator<byte[]> replies) {
+    long[] keys = new long[names.size()];
+    replies.forEachRemaining(reply -> readKeys(new BitReader(reply), keys));
+    List<Fragment> fragments = new ArrayList<>();
+    for (Fragment fragment : part.named()) {
+      long[] newKeys = new long[fragment.size()];
+      Arrays.setAll(newKeys, slot -> keys[(int) fragment.key(slot)]);
+      fragments.add(fragment.rekeyed(newKeys));
+    }
+    int first = part.names().size();
+    for (Fragment fragment : part.numbered()) {
+      fragments.add(fragment.rekeyed(Arrays.copyOfRange(keys, first, first + fragment.size())));
+      first += fragment.size();
+    }
+    return fragments;
+  }
+
+  private static String canonical(String wholeNumber) {
+    return Objects.requireNonNull(WholeNumbers.canonical(wholeNumber));
+  }
+
+  private void readKeys(BitReader in, long[] keys) {
+    int worker = (int) in.bits(Integer.SIZE);
+    long index = 0;
+    String previous = null;
+    for (int place : asked.get(worker)) {
+      index += names.get(place).equals(previous) ? 0 : in.number(0);
+      previous = names.get(place);
+      keys[place] = index * asked.size() + worker;
+    }
+  }
+}

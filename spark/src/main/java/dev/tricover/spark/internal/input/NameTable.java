@@ -1,0 +1,57 @@
+package dev.tricover.spark.internal.input;
+
+import dev.tricover.spark.internal.pack.BitWriter;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import scala.Tuple2;
+
+/**
+ * The names whose hash falls to one of p workers. The i-th in sorted order has the key i·p + the
+ * worker's number, so keys are exact, nearly dense, and the same when Spark runs the step again.
+ */
+final class NameTable implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int workers;
+  private final String[] names;
+  private final ArrayList<Tuple2<Integer, byte[]>> replies = new ArrayList<>();
+
+  NameTable(int number, int workers, Iterator<byte[]> inbox) {
+    this.workers = workers;
+    List<byte[]> requests = new ArrayList<>();
+    Set<String> distinct = new HashSet<>();
+    inbox.forEachRemaining(
+        request -> {
+          requests.add(request);
+          distinct.addAll(NameBlock.unpack(request).names());
+        });
+    names = distinct.stream().sorted().toArray(String[]::new);
+    requests.forEach(request -> replies.add(reply(number, NameBlock.unpack(request))));
+  }
+
+  /** Returns, for each part that asked, this worker's number and the gaps between the places. */
+  Iterator<Tuple2<Integer, byte[]>> replies() {
+    return replies.iterator();
+  }
+
+  String name(long key) {
+    return names[(int) (key / workers)];
+  }
+
+  private Tuple2<Integer, byte[]> reply(int number, NameBlock request) {
+    BitWriter out = new BitWriter();
+    out.bits(number, Integer.SIZE);
+    int place = 0;
+    for (String name : request.names()) {
+      int next = Arrays.binarySearch(names, place, names.length, name);
+      out.number(0, next - place);
+      place = next;
+    }
+    return new Tuple2<>(request.sender(), out.toBytes());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.tricover.spark.internal.input;
+
+import dev.tricover.Execution;
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Notes;
+import dev.tricover.io.internal.names.MissingValues;
+import dev.tricover.io.internal.names.RawEdges;
+import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+
+/**
+ * The first name of each kind that the rules for a whole graph's names turn on. The driver gets
+ * these few instead of all names, and lets the local reader judge them.
+ */
+final class Witnesses implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final char UNDECODABLE = 0xfffd;
+
+  private enum Kind {
+    NOT_WHOLE,
+    LOST_DIGITS,
+    MISSING_VALUE,
+    UNICODE,
+    LEGACY,
+    NO_ENCODING
+  }
+
+  private final EnumMap<Kind, byte[]> first = new EnumMap<>(Kind.class);
+
+  /** Looks at a name, which was decoded from these bytes. */
+  void see(String name, byte[] bytes, int from, int to) {
+    if (WholeNumbers.canonical(name) != null) {
+      if (WholeNumbers.hasLostDigits(name)) {
+        keep(Kind.LOST_DIGITS, bytes, from, to);
+      }
+      return;
+    }
+    keep(Kind.NOT_WHOLE, bytes, from, to);
+    if (MissingValues.isMissing(name)) {
+      keep(Kind.MISSING_VALUE, bytes, from, to);
+    } else if (!Encodings.isUtf8(bytes, from, to)) {
+      keep(name.indexOf(UNDECODABLE) < 0 ? Kind.LEGACY : Kind.NO_ENCODING, bytes, from, to);
+    } else if (name.length() < to - from) {
+      keep(Kind.UNICODE, bytes, from, to);
+    }
+  }
+
+  void addLater(Witnesses later) {
+    later.first.forEach(first::putIfAbsent);
+  }
+
+  boolean allWholeNumbers() {
+    return !first.containsKey(Kind.NOT_WHOLE);
+  }
+
+  /** Returns the local reader's notes on these names, or throws its refusal of {@code input}. */
+  List<String> review(String input) throws GraphFormatException {
+    Notes notes = new Notes();
+    if (!first.isEmpty()) {
+      try (Team team = Team.of(Execution.defaults().withThreads(1))) {
+        RawEdges names = new RawEdges(team);
+        for (byte[] name : first.values()) {
+          names.collector(0).text(name, 0, name.length);
+          names.collector(0).alone();
+        }
+        names.build(input, notes);
+      }
+    }
+    return notes.list();
+  }
+
+  private void keep(Kind kind, byte[] bytes, int from, int to) {
+    if (!first.containsKey(kind)) {
+      first.put(kind, Arrays.copyOfRange(bytes, from, to));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.tricover.spark.internal.submit;
+
+import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.io.Format;
+import dev.tricover.io.internal.ReadOptions;
+import dev.tricover.spark.internal.cetc.Plan;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The program's arguments: those of {@code tricover count} that bear on a distributed count. */
+public final class Arguments {
+  static final String USAGE =
+      """
+      Usage: spark-submit [SPARK OPTIONS] tricover-spark-all.jar [OPTIONS] INPUT...
+        --partitions P   --cover bfs|cut   --exchange all|filtered   --json   --quiet   --debug
+        --format FORMAT   --encoding NAME   --separator CHAR   --header   --no-header
+        --source COLUMN   --target COLUMN
+      Each option means what it does in 'tricover count'.""";
+
+  final List<String> inputs = new ArrayList<>();
+  ReadOptions readOptions = ReadOptions.DETECT;
+  @Nullable String master;
+  OptionalInt partitions = OptionalInt.empty();
+  int threads = Runtime.getRuntime().availableProcessors();
+  boolean json;
+  boolean quiet;
+  boolean debug;
+  boolean help;
+  boolean pipedGraph;
+  private boolean searched;
+  private boolean filtered = true;
+
+  /** Throws {@link IllegalArgumentException}, with a sentence, for wrong usage. */
+  public Arguments(List<String> words) {
+    Iterator<String> rest = words.iterator();
+    while (rest.hasNext()) {
+      String word = rest.next();
+      if (word.equals("--")) {
+        rest.forEachRemaining(inputs::add);
+      } else if (!word.startsWith("--")) {
+        inputs.add(word);
+      } else if (!takeFlag(word)) {
+        String[] joined = word.split("=", 2);
+        if (joined.length == 1 && !rest.hasNext()) {
+          throw new IllegalArgumentException(word + " is unknown, or lacks its value.");
+        }
+        takeValue(joined[0], joined.length == 2 ? joined[1] : rest.next());
+      }
+    }
+    if (inputs.isEmpty() && !pipedGraph && !help) {
+      throw new IllegalArgumentException("name the graph's files or folder.");
+    }
+  }
+
+  Plan plan(int workers) {
+    return new Plan(workers, searched, filtered);
+  }
+
+  private boolean takeFlag(String flag) {
+    switch (flag) {
+      case "--json" -> json = true;
+      case "--quiet" -> quiet = true;
+      case "--debug" -> debug = true;
+      case "--help" -> help = true;
+      case "--header", "--no-header" ->
+          readOptions = readOptions.withHeader(flag.equals("--header"));
+      case SparkJvm.PIPED_GRAPH -> pipedGraph = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void takeValue(String option, String value) {
+    switch (option) {
+      case "--master" -> master = value;
+      case "--partitions" -> partitions = positive(option, value);
+      case "--threads" -> threads = positive(option, value).getAsInt();
+      case "--cover" -> searched = choice(option, value, List.of("bfs", "cut")) == 0;
+      case "--exchange" -> filtered = choice(option, value, List.of("all", "filtered")) == 1;
+      case "--format" -> readOptions = readOptions.withFormat(format(value));
+      case "--encoding" -> readOptions = readOptions.withEncoding(encoding(value));
+      case "--separator" -> readOptions = readOptions.withSeparator(separator(value));
+      case "--source" -> readOptions = readOptions.withSource(value);
+      case "--target" -> readOptions = readOptions.withTarget(value);
+      default -> throw new IllegalArgumentException("unknown option " + option + ".");
+    }
+  }
+
+  private static OptionalInt positive(String option, String value) {
+    if (!value.matches("[1-9][0-9]{0,8}")) {
+      throw new IllegalArgumentException(option + " takes a number from 1, not '" + value + "'.");
+    }
+    return OptionalInt.of(Integer.parseInt(value));
+  }
+
+  private static int choice(String option, String value, List<String> choices) {
+    int chosen = choices.indexOf(value.toLowerCase(Locale.ROOT));
+    if (chosen < 0) {
+      throw new IllegalArgumentException(
+          option + " takes one of " + String.join(", ", choices) + "; not '" + value + "'.");
+    }
+    return chosen;
+  }
+
+  private static Format format(String value) {
+    List<String> names =
+        Arrays.stream(Format.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    return Format.valueOf(names.get(choice("--format", value, names)).toUpperCase(Locale.ROOT));
+  }
+
+  private static String encoding(String value) {
+    try {
+      return Charset.forName(value).name();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("unknown --encoding '" + value + "'.", e);
+    }
+  }
+
+  private static char separator(String value) {
+    List<String> words = List.of("tab", "\\t", "space", "comma", "semicolon");
+    return value.matches("[\\x00-\\x7f&&[^\"\\r\\n]]")
+        ? value.charAt(0)
+        : "\t\t ,;".charAt(choice("--separator, if not one character,", value, words));
+  }
+}

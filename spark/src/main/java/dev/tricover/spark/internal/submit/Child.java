@@ -1,0 +1,58 @@
+package dev.tricover.spark.internal.submit;
+
+import dev.tricover.internal.distributed.GraphStream;
+import dev.tricover.internal.distributed.Message;
+import dev.tricover.internal.distributed.Message.Kind;
+import dev.tricover.spark.internal.input.ShippedGraph;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** The main class that the command line runs: answers in {@link Message}s, and ends with it. */
+public final class Child {
+  private Child() {}
+
+  public static void main(String[] args) {
+    try {
+      count(new Arguments(List.of(args)))
+          .forEach((key, value) -> say(Kind.FIGURE, key + " " + value.toPlainString()));
+      say(Kind.DONE, "");
+    } catch (Exception | OutOfMemoryError e) {
+      if (List.of(args).contains("--debug")) {
+        e.printStackTrace(System.err);
+      }
+      say(Kind.FAILURE, Failures.sentence(e));
+    }
+    // Spark's shutdown hooks stop it and delete its files.
+    System.exit(0);
+  }
+
+  private static Map<String, BigDecimal> count(Arguments arguments) throws IOException {
+    ShippedGraph piped =
+        arguments.pipedGraph ? new ShippedGraph(GraphStream.read(System.in)) : null;
+    Thread watcher = new Thread(Child::endWithParent, "tricover-parent");
+    watcher.setDaemon(true);
+    watcher.start();
+    Consumer<String> notes = note -> say(Kind.NOTE, note);
+    JavaSparkContext context = Driver.start(arguments, notes);
+    CountJob job = new CountJob(context, arguments, notes);
+    return piped == null ? job.countFiles() : job.count(piped);
+  }
+
+  private static void endWithParent() {
+    try {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      say(Kind.FAILURE, "lost touch with the command line: " + e.getMessage());
+    }
+    System.exit(0);
+  }
+
+  private static void say(Kind kind, String text) {
+    System.out.println(new Message(kind, text).line());
+  }
+}

@@ -1,0 +1,89 @@
+package dev.tricover.spark.internal.submit;
+
+import dev.tricover.Execution;
+import dev.tricover.spark.internal.cetc.CetcDm;
+import dev.tricover.spark.internal.cetc.KeyedGraph;
+import dev.tricover.spark.internal.cetc.Rounds;
+import dev.tricover.spark.internal.cetc.Tally;
+import dev.tricover.spark.internal.files.GraphFiles;
+import dev.tricover.spark.internal.input.Keys;
+import dev.tricover.spark.internal.input.ShippedGraph;
+import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.submit.TrafficMeter.Traffic;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** One count, from the input to the figures of {@code count --json}. Its clock starts when made. */
+public final class CountJob {
+  private final JavaSparkContext context;
+  private final Arguments arguments;
+  private final Consumer<String> notes;
+  private final long start = System.nanoTime();
+
+  public CountJob(JavaSparkContext context, Arguments arguments, Consumer<String> notes) {
+    this.context = context;
+    this.arguments = arguments;
+    this.notes = notes;
+  }
+
+  /** Counts the arguments' inputs. An exception's message is a sentence for the user. */
+  public Map<String, BigDecimal> countFiles() throws IOException {
+    GraphFiles files =
+        new GraphFiles(arguments.inputs, arguments.readOptions, context.hadoopConfiguration());
+    if (!files.suitExecutors()) {
+      ShippedGraph graph =
+          new ShippedGraph(files.readHere(Execution.defaults().withThreads(arguments.threads)));
+      files.notes().forEach(notes);
+      return count(graph);
+    }
+    try (TrafficMeter meter = new TrafficMeter(context.sc());
+        Rounds rounds = new Rounds(context)) {
+      Survey survey = files.survey(arguments.partitions, rounds);
+      files.notes().forEach(notes);
+      return count(survey, rounds, meter, 0);
+    }
+  }
+
+  Map<String, BigDecimal> count(ShippedGraph graph) {
+    notes.accept(
+        "Executors read only files of edge tables or Parquet, so this graph was read here and"
+            + " shipped to them.");
+    try (TrafficMeter meter = new TrafficMeter(context.sc());
+        Rounds rounds = new Rounds(context)) {
+      Survey survey = new Survey(graph.parts(context), arguments.partitions, rounds);
+      return count(survey, rounds, meter, graph.bytes());
+    }
+  }
+
+  private Map<String, BigDecimal> count(
+      Survey survey, Rounds rounds, TrafficMeter meter, long shippedBytes) {
+    KeyedGraph graph = new Keys(survey, rounds).graph();
+    long read = System.nanoTime();
+    Tally tally = new CetcDm(graph, arguments.plan(survey.workers()), rounds).count();
+    long counted = System.nanoTime();
+    survey.rows().notes(tally.edges()).forEach(notes);
+    if (tally.cutShort()) {
+      notes.accept(Tally.CUT_SHORT);
+    }
+    Traffic traffic = meter.read();
+    Map<String, BigDecimal> figures = new LinkedHashMap<>();
+    figures.put("vertices", BigDecimal.valueOf(tally.vertices()));
+    figures.put("edges", BigDecimal.valueOf(tally.edges()));
+    figures.put("triangles", BigDecimal.valueOf(tally.triangles()));
+    figures.put("threads", BigDecimal.valueOf(context.defaultParallelism()));
+    figures.put("readSeconds", BigDecimal.valueOf(read - start, 9));
+    figures.put("countSeconds", BigDecimal.valueOf(counted - read, 9));
+    figures.put("partitions", BigDecimal.valueOf(survey.workers()));
+    figures.put("rounds", BigDecimal.valueOf(rounds.count()));
+    figures.put("coverEdges", BigDecimal.valueOf(tally.coverEdges()));
+    figures.put("shuffleBytes", BigDecimal.valueOf(traffic.total() + shippedBytes));
+    figures.put("broadcastBytes", BigDecimal.valueOf(traffic.broadcast()));
+    figures.put("collectedBytes", BigDecimal.valueOf(traffic.collected()));
+    figures.put("shippedBytes", BigDecimal.valueOf(shippedBytes));
+    return figures;
+  }
+}
