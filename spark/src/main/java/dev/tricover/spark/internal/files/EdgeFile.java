@@ -1,35 +1,30 @@
 package dev.tricover.spark.internal.files;
 
+import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.Notes;
 import dev.tricover.io.internal.table.RowTally;
-import dev.tricover.io.internal.table.TableLayout;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** One file on the driver: cuts it into pieces, and judges their outcomes together. */
-final class EdgeFile {
-  private final StoredFile file;
-  private final TableLayout layout;
-  private boolean splittable;
+abstract class EdgeFile {
+  final StoredFile file;
+  private final long firstLine;
+  private boolean provedUnsplittable;
 
-  EdgeFile(StoredFile file, TableLayout layout, boolean splittable) {
+  EdgeFile(StoredFile file, long firstLine) {
     this.file = file;
-    this.layout = layout;
-    this.splittable = splittable;
+    this.firstLine = firstLine;
   }
 
-  List<Piece> pieces(long pieceBytes) {
-    long data = file.size() - layout.dataOffset();
-    if (!splittable || data <= pieceBytes) {
-      return List.of(new WholeTable(file, layout));
-    }
-    List<Piece> pieces = new ArrayList<>();
-    for (long from = layout.dataOffset(); from < file.size(); from += pieceBytes) {
-      pieces.add(new TableRange(file, layout, from, Math.min(file.size(), from + pieceBytes)));
-    }
-    return pieces;
+  abstract List<Piece> pieces(long pieceBytes);
+
+  /** Returns the notes on the whole file, or refuses it, given all of its rows. */
+  abstract List<String> notes(RowTally rows) throws GraphFormatException;
+
+  final boolean provedUnsplittable() {
+    return provedUnsplittable;
   }
 
   /**
@@ -38,7 +33,7 @@ final class EdgeFile {
    */
   boolean review(List<Outcome> outcomes, RowTally total, Notes notes) throws IOException {
     RowTally tally = new RowTally();
-    long line = layout.dataLine();
+    long line = firstLine;
     for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Read read) {
         line += read.lines();
@@ -48,12 +43,11 @@ final class EdgeFile {
       } else if (outcome instanceof Outcome.Refused refused) {
         throw new IOException(refused.sentence());
       } else {
-        splittable = false;
+        provedUnsplittable = true;
         return false;
       }
     }
-    notes.addAll(layout.notes());
-    notes.addAll(tally.check(file.name(), layout));
+    notes.addAll(notes(tally));
     total.add(tally);
     return true;
   }

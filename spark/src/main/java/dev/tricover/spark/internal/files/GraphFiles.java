@@ -16,8 +16,11 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one graph. The driver lists them and looks at the top of each, as the local reader
@@ -33,6 +36,9 @@ public final class GraphFiles {
   /** One for each stored file, up to the first that executors cannot read. */
   private final List<EdgeFile> files = new ArrayList<>();
 
+  /** The last table with rows or a header, whose columns a part without a header takes. */
+  private @Nullable TableLayout previous;
+
   /** An exception's message, here and below, is a sentence for the user. */
   public GraphFiles(List<String> inputs, ReadOptions options, Configuration hadoop)
       throws IOException {
@@ -40,18 +46,12 @@ public final class GraphFiles {
     this.options = options;
     this.hadoop = hadoop;
     stored = Listing.of(inputs, hadoop, notes);
-    TableLayout previous = null;
     for (StoredFile file : stored) {
-      EdgeTables.Probe probe;
-      try (InputStream in = file.open(hadoop)) {
-        probe = EdgeTables.probe(in, file.name(), options, previous);
-      }
-      TableLayout layout = probe.layout();
-      if (layout == null) {
+      Optional<EdgeFile> readable = probe(file);
+      if (readable.isEmpty()) {
         break;
       }
-      files.add(new EdgeFile(file, layout, probe.isSplittable()));
-      previous = layout.firstRow().isEmpty() && layout.header().isEmpty() ? previous : layout;
+      files.add(readable.get());
     }
   }
 
@@ -97,6 +97,18 @@ public final class GraphFiles {
     }
     try (InputStream in = stored.get(0).open(hadoop)) {
       return Loader.load(in, name, options, execution, notes).graph();
+    }
+  }
+
+  private Optional<EdgeFile> probe(StoredFile file) throws IOException {
+    try (FSDataInputStream in = file.open(hadoop)) {
+      EdgeTables.Probe probe = EdgeTables.probe(in, file.name(), options, previous);
+      TableLayout layout = probe.layout();
+      if (layout == null) {
+        return probe.parquet() ? ParquetEdges.of(file, in, options) : Optional.empty();
+      }
+      previous = layout.firstRow().isEmpty() && layout.header().isEmpty() ? previous : layout;
+      return Optional.of(new TableEdges(file, layout, probe.isSplittable()));
     }
   }
 

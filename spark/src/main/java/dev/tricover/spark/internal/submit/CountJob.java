@@ -50,8 +50,7 @@ public final class CountJob {
 
   Map<String, BigDecimal> count(ShippedGraph graph) {
     notes.accept(
-        "Executors read only files of edge tables or Parquet, so this graph was read here and"
-            + " shipped to them.");
+        "Executors cannot read this kind of input, so it was read here and shipped to them.");
     try (TrafficMeter meter = new TrafficMeter(context.sc());
         Rounds rounds = new Rounds(context)) {
       Survey survey = new Survey(graph.parts(context), arguments.partitions, rounds);
