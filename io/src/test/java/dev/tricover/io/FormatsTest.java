@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,7 @@ class FormatsTest {
           PAJEK => *Vertices 2¶*Matrix¶0 1¶1¶ => 4 cells are declared
           GML => graph [¶node [ id 1 ]¶edge [ source 1 target 2 ] ] => line 3: an edge ends at "2"
           GML => graph [ node [ id 1 ] node [ id 1 ] ] => the same id
+          GML => graph [ edge\u00a0x [ ] ] => no-break space
           GML => graph [ ] graph [ ] => a second graph
           GRAPHML => <graphml><graph><edge source="a"/></graph></graphml> => has no target
           GRAPHML => <graphml><graph><hyperedge/></graph></graphml> => hyperedge
@@ -149,8 +151,7 @@ class FormatsTest {
             return length;
           }
         };
-    InputStream in =
-        new java.io.SequenceInputStream(new ByteArrayInputStream(bytes(start)), endless);
+    InputStream in = new SequenceInputStream(new ByteArrayInputStream(bytes(start)), endless);
     assertThatThrownBy(() -> GraphReader.defaults().read(in, "input"))
         .isInstanceOf(GraphFormatException.class)
         .hasMessageContaining(cause);

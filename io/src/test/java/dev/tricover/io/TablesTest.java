@@ -54,6 +54,8 @@ class TablesTest {
           `#a #b¶#b #c¶# the end` => #a~#b #b~#c => not as a comment
           `#a b¶b #c¶` => #a~b b~#c => not as a comment
           a b¶#c d¶b a => a~b => skipped as a comment
+          a,b¶#DIV/0!,2¶3,4 => 3~4 => skipped as a comment
+          1,2¶#N/A,5¶ => 1~2 => 1 row with an empty or null endpoint
           1 2¶#2 3¶3 4 => 1~2 3~4 => skipped as a comment
           `# weight source target¶5 1 2¶5 2 3` => 1~2 2~3 => "source" and "target"
           1 2 0,5¶2 3 1,5 => 1~2 2~3 => columns 1 and 2 of 3
@@ -134,6 +136,8 @@ class TablesTest {
           a,b,c,d¶b,c,,¶c,d,, => neighbours => --format adjlist
           0 1 1 0¶1 0 1 0¶1 1 0 1¶ => 3 rows and 4 columns => --format edgelist
           ,x,y,z,w¶a,0,1,1,0¶b,1,0,1,0¶c,1,1,0,1¶d,0,0,1,0 => same labels => --format edgelist
+          Title¶,a,b,c¶a,0,1,1¶b,1,0,1¶c,1,1,0 => adjacency matrix => --source
+          ,a,b,c¶a,0,5,x¶b,5,0,7¶c,2,7,0 => adjacency matrix => --source
           0 2 3¶4 0 5¶6 7 0 => square => --format matrix
           1 1 1¶2 1 1¶2 2 1¶3 2 1¶1 3 1¶3 3 1 => incidence => --format edgelist
           1.23457E+15,5¶5,6 => lost digits => whole numbers

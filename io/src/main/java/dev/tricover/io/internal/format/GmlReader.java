@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ final class GmlReader implements FormatReader {
   private static final Map<String, Character> NAMED =
       Map.of("amp", '&', "quot", '"', "lt", '<', "gt", '>', "apos", '\'');
   private static final Set<String> WANTED = Set.of("id", "label", "source", "target");
+
+  /** In the bytes of UTF-8. It would join a key and its value into an unknown key. */
+  private static final String NO_BREAK_SPACE = "\302\240";
 
   /** A vertex that a node or an edge has mentioned. */
   private static final class Node {
@@ -161,6 +165,9 @@ final class GmlReader implements FormatReader {
               + (key.isEmpty() ? "a bracket" : Messages.quote(key))
               + ".");
     }
+    if (key.contains(NO_BREAK_SPACE)) {
+      throw new BadRow("a no-break space stands where GML needs a plain one.");
+    }
     return key.toLowerCase(Locale.ROOT);
   }
 
@@ -209,7 +216,7 @@ final class GmlReader implements FormatReader {
         .getBytes(UTF_8);
   }
 
-  private static String character(java.util.regex.MatchResult entity) {
+  private static String character(MatchResult entity) {
     if (entity.group(3) != null) {
       return String.valueOf(NAMED.get(entity.group(3)));
     }

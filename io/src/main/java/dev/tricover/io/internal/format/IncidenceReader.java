@@ -11,6 +11,7 @@ import dev.tricover.io.internal.table.Matrices;
 import dev.tricover.io.internal.table.Sample;
 import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 
@@ -31,7 +32,7 @@ final class IncidenceReader implements FormatReader {
     if (FileNames.isIncidence(name)) {
       return !sample.rows().isEmpty()
           && sample.rows().get(0).width() == 3
-          && sample.rows().get(0).startsWithTwoNumbers();
+          && Numerals.isNumber(sample.rows().get(0).cell(1));
     } else if (shape.isIncidence() && !FileNames.plain(name).contains("_adj")) {
       throw Messages.refusal(
           name,

@@ -67,7 +67,12 @@ record Body(List<SampleRow> rows) {
   /** Returns whether a column holds something, and no number. */
   boolean isText(int column) {
     List<String> values = values(column);
-    return !values.isEmpty() && values.stream().noneMatch(Numerals::isNumber);
+    for (String value : values) {
+      if (Numerals.isNumber(value)) {
+        return false;
+      }
+    }
+    return !values.isEmpty();
   }
 
   /** Returns the first cell of a column that is a number but not a whole one, or null. */
@@ -78,6 +83,13 @@ record Body(List<SampleRow> rows) {
       }
     }
     return null;
+  }
+
+  /** Returns whether a column holds 0 or 1 in at least two rows of three. */
+  boolean isMostlyBinary(int column) {
+    List<String> values = values(column);
+    int binary = Collections.frequency(values, "0") + Collections.frequency(values, "1");
+    return 3 * binary >= 2 * rows.size();
   }
 
   boolean isDistinct(int column) {

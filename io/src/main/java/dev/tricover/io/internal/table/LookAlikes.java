@@ -41,6 +41,7 @@ final class LookAlikes {
     }
     checkValues();
     if (body.rows().size() >= LEAST_ROWS) {
+      checkMatrix();
       checkNodes();
       checkOtherColumns();
     }
@@ -101,6 +102,26 @@ final class LookAlikes {
               + " holds values such as "
               + Messages.quote(fraction)
               + ", not vertices, so this looks like a table of nodes."
+              + OR_EDGES);
+    }
+  }
+
+  /** A matrix with a title, a stray cell or a further column was not recognised as one. */
+  private void checkMatrix() throws GraphFormatException {
+    int target = columns.target();
+    if (body.rows().get(0).width() < target + 3) {
+      return;
+    }
+    Set<String> labels = new HashSet<>(body.values(0));
+    labels.retainAll(names);
+    boolean binary =
+        body.isMostlyBinary(target)
+            && body.isMostlyBinary(target + 1)
+            && body.isMostlyBinary(target + 2);
+    if (binary || labels.size() >= LEAST_ROWS) {
+      throw Messages.refusal(
+          file,
+          "this looks like an adjacency matrix, but it holds more than one row of labels, a first column of labels and numbers. Remove the rest."
               + OR_EDGES);
     }
   }

@@ -38,7 +38,8 @@ public final class Separators {
     List<Sample> candidates = new ArrayList<>();
     int from = spaced.rows().isEmpty() ? 0 : spaced.rows().get(0).start();
     String text = new String(in.head(), from, spaced.end() - from, ISO_8859_1);
-    for (char separator : CANDIDATES.toCharArray()) {
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      char separator = CANDIDATES.charAt(i);
       if (text.indexOf(separator) >= 0) {
         candidates.add(Sample.take(in, separator, Sample.FEW_ROWS));
       }

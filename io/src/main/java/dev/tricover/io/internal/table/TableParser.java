@@ -119,11 +119,13 @@ public final class TableParser extends RowParser {
     if (row.count() != width || !row.isTag(0)) {
       return true;
     }
-    if (!numeric && (layout.has(Trait.TAGS_ARE_NAMES) || row.isTag(1))) {
+    if (numeric && row.isNumber(1) && MissingValues.isMissing(row.text(0))) {
+      return false;
+    } else if (!numeric && (layout.has(Trait.TAGS_ARE_NAMES) || row.isTag(1))) {
       tally.tagged++;
       return false;
     }
-    boolean likeEdge = !numeric || (row.isNumber(1) && Numerals.isNumber(row.text(0).substring(1)));
+    boolean likeEdge = !numeric || row.isNumber(1);
     tally.doubtfulComments += likeEdge ? 1 : 0;
     return true;
   }
