@@ -138,6 +138,8 @@ class TablesTest {
           ,x,y,z,w¶a,0,1,1,0¶b,1,0,1,0¶c,1,1,0,1¶d,0,0,1,0 => same labels => --format edgelist
           Title¶,a,b,c¶a,0,1,1¶b,1,0,1¶c,1,1,0 => adjacency matrix => --source
           ,a,b,c¶a,0,5,x¶b,5,0,7¶c,2,7,0 => adjacency matrix => --source
+          (1, 2)¶(2, 3)¶(3, 1) => brackets => Remove them
+          1 2;¶2 3;¶ => nothing follows the semicolons => Remove
           0 2 3¶4 0 5¶6 7 0 => square => --format matrix
           1 1 1¶2 1 1¶2 2 1¶3 2 1¶1 3 1¶3 3 1 => incidence => --format edgelist
           1.23457E+15,5¶5,6 => lost digits => whole numbers

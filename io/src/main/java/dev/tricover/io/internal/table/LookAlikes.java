@@ -39,6 +39,7 @@ final class LookAlikes {
           "the rows look like a vertex and its neighbours. Give --format adjlist for that, or"
               + " --format edgelist to take two fields of each row as an edge.");
     }
+    checkPunctuation();
     checkValues();
     if (body.rows().size() >= LEAST_ROWS) {
       checkMatrix();
@@ -88,6 +89,31 @@ final class LookAlikes {
     return lengths.size() > 1 && body.isDistinct(0) && (body.overlap(0, 2) || body.overlap(1, 2));
   }
 
+  /** Rows such as {@code (1, 2)} or {@code 1 2;}, whose punctuation would split or join names. */
+  private void checkPunctuation() throws GraphFormatException {
+    boolean bracketed = true;
+    for (SampleRow row : body.rows()) {
+      String first = row.cell(columns.source());
+      bracketed &=
+          (first.startsWith("(") && !first.contains(")"))
+              || (first.startsWith("[") && !first.contains("]"));
+    }
+    if (bracketed) {
+      throw Messages.refusal(
+          file,
+          "each row is in brackets, which would become part of the names. Remove them." + OR_EDGES);
+    } else if (names.isEmpty()
+        && body.values(columns.target()).isEmpty()
+        && body.rows().get(0).width() > 1) {
+      throw Messages.refusal(
+          file,
+          "nothing follows the "
+              + Separators.describe(separator)
+              + " in the rows. Remove any that only end a row."
+              + OR_EDGES);
+    }
+  }
+
   /** A vertex and its score, say. */
   private void checkValues() throws GraphFormatException {
     if (!body.isNumeric(columns.target())) {
@@ -109,7 +135,7 @@ final class LookAlikes {
   /** A matrix with a title, a stray cell or a further column was not recognised as one. */
   private void checkMatrix() throws GraphFormatException {
     int target = columns.target();
-    if (body.rows().get(0).width() < target + 3) {
+    if (body.rows().get(0).width() < 4) {
       return;
     }
     Set<String> labels = new HashSet<>(body.values(0));
@@ -117,7 +143,7 @@ final class LookAlikes {
     boolean binary =
         body.isMostlyBinary(target)
             && body.isMostlyBinary(target + 1)
-            && body.isMostlyBinary(target + 2);
+            && (body.isMostlyBinary(target + 2) || body.isMostlyBinary(columns.source()));
     if (binary || labels.size() >= LEAST_ROWS) {
       throw Messages.refusal(
           file,
