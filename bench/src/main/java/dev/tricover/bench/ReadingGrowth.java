@@ -51,6 +51,8 @@ public final class ReadingGrowth implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    // The launcher may build first, which must not count as a run.
+    Finished.run(1, Finished.launcher(), "--version");
     System.out.println(
         Markdown.header("ids", "edges", "read, s", "ns an edge", "peak MiB", "bytes an edge"));
     Path file = Files.createTempFile("growth", ".txt");
