@@ -19,6 +19,9 @@ final class Failures {
     if (root instanceof OutOfMemoryError) {
       return "out of memory. Ask for more --partitions, or give Spark more memory.";
     }
+    if (root instanceof ArithmeticException) {
+      return "one worker's share is too large for Java's arrays. Ask for more --partitions.";
+    }
     String cause = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
     return "Spark failed: "
         + (root.getMessage() == null ? root.toString() : cause.replaceFirst("\\.$", ""))
