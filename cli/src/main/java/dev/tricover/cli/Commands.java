@@ -1,8 +1,19 @@
 package dev.tricover.cli;
 
+import dev.tricover.cli.command.AlgorithmsCommand;
+import dev.tricover.cli.command.BenchCommand;
+import dev.tricover.cli.command.CountCommand;
+import dev.tricover.cli.command.CoverCommand;
+import dev.tricover.cli.command.EdgesCommand;
+import dev.tricover.cli.command.GenerateCommand;
+import dev.tricover.cli.command.ListCommand;
+import dev.tricover.cli.command.ReportCommand;
+import dev.tricover.cli.command.StatsCommand;
+import dev.tricover.cli.command.TrafficCommand;
+import dev.tricover.cli.command.TrussCommand;
+import dev.tricover.cli.command.VerticesCommand;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -62,12 +73,7 @@ public final class Commands {
   static CommandLine parserOf(List<String> names) {
     CommandLine parser = new CommandLine(new Commands());
     for (String name : names) {
-      try {
-        String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-        parser.addSubcommand(name, Class.forName("dev.tricover.cli.command." + type + "Command"));
-      } catch (ClassNotFoundException e) {
-        // Not in this build.
-      }
+      parser.addSubcommand(name, create(name));
     }
     layOut(parser.getCommandSpec().usageMessage());
     for (CommandLine command : parser.getSubcommands().values()) {
@@ -77,6 +83,24 @@ public final class Commands {
     parser.registerConverter(Path.class, Commands::outputFile);
     // A vertex or a file may be named "@x", and is never a file of arguments.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static Subcommand create(String name) {
+    return switch (name) {
+      case "count" -> new CountCommand();
+      case "stats" -> new StatsCommand();
+      case "list" -> new ListCommand();
+      case "vertices" -> new VerticesCommand();
+      case "edges" -> new EdgesCommand();
+      case "truss" -> new TrussCommand();
+      case "cover" -> new CoverCommand();
+      case "report" -> new ReportCommand();
+      case "generate" -> new GenerateCommand();
+      case "algorithms" -> new AlgorithmsCommand();
+      case "bench" -> new BenchCommand();
+      case "traffic" -> new TrafficCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   /** A path forgets its last slash, which would turn a missing folder into a new file. */

@@ -40,7 +40,8 @@ final class RowProcess implements AutoCloseable {
   /** The exit codes after SIGHUP, SIGINT and SIGTERM. */
   private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
 
-  private static final String ENDED = "ended";
+  private static final String INCUBATOR_WARNING = "WARNING: Using incubator modules: ";
+ private static final String ENDED = "ended";
 
   private final Subject subject;
   private final Contestant contestant;
@@ -140,7 +141,7 @@ final class RowProcess implements AutoCloseable {
     try (BufferedReader lines = process.inputReader(UTF_8)) {
       for (String line; (line = lines.readLine()) != null; ) {
         int mark = line.indexOf(RowMain.MARK);
-        if (mark != 0) {
+        if (mark != 0 && !line.startsWith(INCUBATOR_WARNING)) {
           otherOutput.accept(mark < 0 ? line : line.substring(0, mark));
         }
         if (mark >= 0) {

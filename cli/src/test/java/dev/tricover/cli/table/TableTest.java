@@ -141,8 +141,7 @@ class TableTest {
   private static String written(Consumer<TableWriter> rows) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TextEncoder encoder = new TextEncoder(TableFormat.CSV, false, note -> {});
-    new Table(body -> body.writeTo(out), TableFormat.CSV, encoder)
-        .write(List.of("x", "y"), rows);
+    new Table(body -> body.writeTo(out), TableFormat.CSV, encoder).write(List.of("x", "y"), rows);
     return out.toString(UTF_8).substring("x,y\n".length());
   }
 

@@ -13,13 +13,13 @@ final class Cells {
   static final int SIZE = 8;
 
   /** A cell's number is its page, and then its place in the page. */
-  private static final int PAGE_BITS = 17;
+  private static final int PAGE_BITS = 19;
 
-  /** With its header, a full page is just under 4 MiB. */
+  /** Just under 16 MiB. A longer row would take a graph of trillions of edges. */
   private static final int PAGE_CELLS = (1 << PAGE_BITS) - 2;
 
-  /** The longest row. By degree no row reaches it: it would take half a trillion edges. */
-  static final int MAX_LENGTH = PAGE_CELLS * SIZE - 1;
+  /** With an array's 16-byte header, this keeps a cell of a large page within one cache line. */
+  private static final int PADDING = 4;
 
   private static final int MAX_PAGES = 1 << (Integer.SIZE - PAGE_BITS);
 
@@ -34,7 +34,7 @@ final class Cells {
   Cells(int labels, long entries, int workers) {
     long cells = entries / SIZE + labels;
     this.rows = new long[labels];
-    this.pageCells = (int) Math.min(PAGE_CELLS, 64 + cells / (8L * workers));
+    this.pageCells = (int) Math.min(PAGE_CELLS, 64 + cells / (6L * workers));
     // A page is given up only for a row that may not fit, and rows reserve at most their degree.
     this.pages = new int[(int) Math.min(MAX_PAGES, 4 * cells / pageCells + 2L * workers + 16)][];
   }
@@ -70,12 +70,21 @@ final class Cells {
   }
 
   int[] page(int cell) {
-    return pages[cell >>> PAGE_BITS];
+    return pages[pageNumber(cell)];
+  }
+
+  static int pageNumber(int cell) {
+    return cell >>> PAGE_BITS;
+  }
+
+  /** Returns a prefetcher of the pages, once all rows are written. */
+  Prefetcher newPrefetcher() {
+    return new Prefetcher(pages, pageCount.get());
   }
 
   /** Returns the index of a cell's first entry in its page. */
   static int offset(int cell) {
-    return (cell & (1 << PAGE_BITS) - 1) * SIZE;
+    return (cell & (1 << PAGE_BITS) - 1) * SIZE + PADDING;
   }
 
   /** Appends rows for one thread. */
@@ -98,14 +107,14 @@ final class Cells {
     void commit(int label, int end) {
       page[end] = 0;
       rows[label] = (long) (pageNumber << PAGE_BITS | at / SIZE) << 32 | (end - at);
-      at = (end + SIZE - 1) & -SIZE;
+      at += (end - at + SIZE - 1) & -SIZE;
     }
 
     private void openPage(int cells) {
       pageNumber = pageCount.getAndIncrement();
-      page = new int[SIZE * Math.max(cells, pageCells)];
+      page = new int[PADDING + SIZE * Math.max(cells, pageCells)];
       pages[pageNumber] = page;
-      at = 0;
+      at = PADDING;
     }
   }
 }

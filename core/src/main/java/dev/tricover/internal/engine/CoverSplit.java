@@ -1,7 +1,5 @@
 package dev.tricover.internal.engine;
 
-import dev.tricover.internal.cover.BreadthFirst;
-import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
@@ -9,9 +7,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * The paper's split (CETC-Seq-S), in parallel. The cover is the edges whose ends lie on one level
- * of a breadth-first search. A triangle either lies within the cover, which an ordered plan counts,
- * or has one cover edge and an apex on another level.
+ * The paper's split (CETC-Seq-S), in parallel. The cover is the edges within one of two {@link
+ * Sides}. A triangle either lies within the cover, which another plan counts, or has one cover edge
+ * and an apex on the other side.
  */
 final class CoverSplit {
   /** Scanned entries that make a vertex's cover edges worth sharing out among the workers. */
@@ -21,7 +19,6 @@ final class CoverSplit {
 
   private final Rows rows;
 
-  /** The parity of each vertex's level: neighbours' levels differ by one at most. */
   private final byte[] sides;
 
   private final Rows cover;
@@ -36,21 +33,8 @@ final class CoverSplit {
   }
 
   static CoverSplit of(Rows rows, Team team) {
-    int n = rows.vertexCount();
-    int[] levels = BreadthFirst.levels(rows, team);
-    byte[] sides = new byte[n];
-    team.forEach(
-        n, Stretches.MOST_VERTICES, (worker, from, to) -> parities(levels, from, to, sides));
-    int[] lengths = levels;
-    new Stretches(rows, team)
-        .forEach(null, (worker, from, to) -> countMatches(rows, sides, from, to, lengths));
-    Rows cover =
-        DerivedRows.build(
-            n,
-            v -> lengths[v],
-            (worker, v, out, at) -> copyMatches(rows, sides, v, lengths[v], out, at),
-            team);
-    return new CoverSplit(rows, sides, cover, team);
+    Sides sides = Sides.of(rows, team);
+    return new CoverSplit(rows, sides.sides, sides.cover(team), team);
   }
 
   /** Returns the cost of {@link #count}, in the units of {@link Costs}. */
@@ -69,35 +53,6 @@ final class CoverSplit {
       across += countHeavy(u, marks.get(0), team);
     }
     return across + Engine.countWithoutCover(cover, WorkEstimate.of(cover), team).triangles();
-  }
-
-  private static void parities(int[] levels, int from, int to, byte[] sides) {
-    for (int v = from; v < to; v++) {
-      sides[v] = (byte) (levels[v] & 1);
-    }
-  }
-
-  private static void countMatches(Rows rows, byte[] sides, int from, int to, int[] lengths) {
-    for (int v = from; v < to; v++) {
-      int odd = sum(sides, rows.array(v), rows.start(v), rows.end(v));
-      lengths[v] = sides[v] == 1 ? odd : rows.degree(v) - odd;
-    }
-  }
-
-  private static int sum(byte[] sides, int[] row, int from, int to) {
-    int sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += sides[row[i]];
-    }
-    return sum;
-  }
-
-  private static void copyMatches(Rows rows, byte[] sides, int v, int length, int[] out, int at) {
-    int[] row = rows.array(v);
-    for (int i = rows.start(v), end = at + length; at < end; i++) {
-      out[at] = row[i];
-      at += sides[row[i]] ^ sides[v] ^ 1;
-    }
   }
 
   /** Each cover edge is taken at its end with the longer row, and the shorter row is scanned. */

@@ -65,7 +65,7 @@ final class Crediting {
   private void addLines(long[] lines, int origin, int word, int[] hubs, int count) {
     long[] words = set.words;
     for (int i = 0; i < count; i++) {
-      hubCredits[i] += HubCounter.common(lines, origin + LINE_WORDS * hubs[i], words, word);
+      hubCredits[i] += HubMatrix.common(lines, origin + LINE_WORDS * hubs[i], words, word);
     }
   }
 

@@ -6,8 +6,8 @@ import dev.tricover.internal.parallel.Team;
 /**
  * Picks a {@link Plan} and runs it.
  *
- * <p>A sample of the edges estimates each plan's work. A sample can miss a hub, so the two plans
- * that a hub could ruin count their exact work while they prepare, and give way if it is too much.
+ * <p>A sample of the edges estimates each plan's work. A sample can miss a hub, so the plans that
+ * do not rank by degree search a long row rather than scan it.
  */
 public final class Engine {
   /** A count, and the label of the plan that gave it. */
@@ -31,12 +31,12 @@ public final class Engine {
   public static long count(Rows rows, Plan plan, Team team) {
     return switch (plan) {
       case IN_PLACE -> InPlace.count(rows, null, team);
-      case BY_ID -> Forward.count(Oriented.byId(rows, team), team);
-      case BY_DEGREE -> Forward.count(Oriented.byDegree(rows, Ranks.of(rows, team), 0, team), team);
+      case BY_ID -> ById.count(rows, team);
+      case BY_DEGREE -> Forward.count(Oriented.of(rows, Ranks.of(rows, team), 0, team), team);
       case HUB_BITS -> {
         Ranks ranks = Ranks.of(rows, team);
         int hubs = Math.max(HubMatrix.STRIP, HubChoice.of(rows, ranks));
-        yield Forward.count(Oriented.byDegree(rows, ranks, hubs, team), team);
+        yield Forward.count(Oriented.of(rows, ranks, hubs, team), team);
       }
       case COVER_SPLIT -> CoverSplit.of(rows, team).count(team);
     };
@@ -47,14 +47,11 @@ public final class Engine {
       return result(InPlace.count(rows, null, team), Plan.IN_PLACE);
     }
     if (estimate.prefersById()) {
-      Oriented byId = Oriented.byId(rows, team);
-      if (estimate.stillPrefersById(byId.scannedEntries())) {
-        return result(Forward.count(byId, team), Plan.BY_ID);
-      }
+      return result(ById.count(rows, team), Plan.BY_ID);
     }
     Ranks ranks = Ranks.of(rows, team);
     int hubs = HubChoice.of(rows, ranks);
-    long triangles = Forward.count(Oriented.byDegree(rows, ranks, hubs, team), team);
+    long triangles = Forward.count(Oriented.of(rows, ranks, hubs, team), team);
     return result(triangles, hubs > 0 ? Plan.HUB_BITS : Plan.BY_DEGREE);
   }
 

@@ -2,39 +2,41 @@ package dev.tricover.internal.engine;
 
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
+import java.util.List;
 
 /** Counts the triangles of an {@link Oriented} graph, each at its vertex with the largest label. */
 final class Forward {
   private final Oriented oriented;
   private final Cells cells;
   private final ScanBatch scans;
-  private final HubCounter hubCounter;
+  private final HubBatch hubs;
   private final RowParts parts;
   private final long[] rows = new long[Stretches.MOST_VERTICES + 1];
 
-  private Forward(Oriented oriented) {
+  private Forward(Oriented oriented, LineKernel kernel) {
     this.oriented = oriented;
     this.cells = oriented.cells;
     this.scans = new ScanBatch(oriented);
-    this.hubCounter = new HubCounter(oriented.matrix);
+    this.hubs = new HubBatch(oriented.matrix, kernel);
     this.parts = new RowParts(oriented.matrix);
   }
 
   static long count(Oriented oriented, Team team) {
-    if (!oriented.isWhole()) {
-      throw new IllegalArgumentException("a row is too long to be oriented by id");
-    }
-    PerWorker<Forward> workers = new PerWorker<>(team, () -> new Forward(oriented));
-    return oriented.stretches.sum(
-        "Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
+    LineKernel kernel = LineKernels.choose(oriented.edgeCount(), oriented.matrix.hubs);
+    PerWorker<Forward> workers = new PerWorker<>(team, () -> new Forward(oriented, kernel));
+    oriented.stretches.forEach("Counting", (worker, from, to) -> workers.get(worker).add(from, to));
+    List<Forward> made = workers.made();
+    return team.sum(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
   }
 
-  private long countRange(int from, int to) {
-    long triangles = 0;
+  private void add(int from, int to) {
     for (int i = 0, count = findRows(from, to); i < count; i++) {
-      triangles += countAt(rows[i]);
+      add(rows[i]);
     }
-    return triangles + scans.finish();
+  }
+
+  private long finish() {
+    return scans.finish() + hubs.finish();
   }
 
   /** Gathers the rows of two entries or more; a shorter one is the top of no triangle. */
@@ -48,16 +50,14 @@ final class Forward {
     return count;
   }
 
-  private long countAt(long row) {
+  private void add(long row) {
     int[] page = cells.pageOfRow(row);
-    int start = Cells.start(row);
-    int end = Cells.end(row);
     if (oriented.matrix.hubs == 0) {
-      scans.add(row, page, start, end);
-      return 0;
+      scans.add(row, page, Cells.start(row), Cells.end(row));
+    } else {
+      parts.split(page, Cells.start(row), Cells.end(row));
+      scans.add(row, parts.others, 0, parts.otherCount);
+      hubs.add(parts.hubs, parts.hubCount);
     }
-    parts.split(page, start, end);
-    scans.add(row, parts.others, 0, parts.otherCount);
-    return hubCounter.count(parts.hubs, 0, parts.hubCount);
   }
 }

@@ -22,7 +22,8 @@ final class HubChoice {
   static int of(Rows rows, Ranks ranks) {
     int best = 0;
     double bestSaving = 0;
-    double saving = 0;
+    // With a matrix, every row has to be parted.
+    double saving = -Costs.PART_ENTRY * (double) rows.entryCount() / 2;
     int limit = Math.min(ranks.active + 1, HubMatrix.MAX_HUBS);
     for (int first = 0; first < limit; first += HubMatrix.STRIP) {
       int end = Math.min(limit, first + HubMatrix.STRIP);

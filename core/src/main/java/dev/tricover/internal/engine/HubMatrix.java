@@ -44,16 +44,32 @@ final class HubMatrix {
     return square ? PADDING : PADDING - strip * STRIP * LINE_WORDS;
   }
 
+  /** Returns the word of a line that holds the bit of {@code x}. */
+  static int word(int x) {
+    return (x >>> 6) & (LINE_WORDS - 1);
+  }
+
+  /** Returns the number of bits that two lines share. */
+  static int common(long[] a, int i, long[] b, int j) {
+    return Long.bitCount(a[i + 7] & b[j + 7])
+        + Long.bitCount(a[i] & b[j])
+        + Long.bitCount(a[i + 1] & b[j + 1])
+        + Long.bitCount(a[i + 2] & b[j + 2])
+        + Long.bitCount(a[i + 3] & b[j + 3])
+        + Long.bitCount(a[i + 4] & b[j + 4])
+        + Long.bitCount(a[i + 5] & b[j + 5])
+        + Long.bitCount(a[i + 6] & b[j + 6]);
+  }
+
   /** Sets the bit of {@code x} in the row of {@code v}. One thread sets all of a row. */
   void set(int v, int x) {
     int strip = x >>> STRIP_BITS;
-    strips[strip][origin(strip) + LINE_WORDS * v + (x >>> 6 & LINE_WORDS - 1)] |= 1L << x;
+    strips[strip][origin(strip) + LINE_WORDS * v + word(x)] |= 1L << x;
   }
 
   /** Returns the bit of {@code x} in the row of {@code v}; x is below v. */
   int get(int v, int x) {
     int strip = x >>> STRIP_BITS;
-    return (int) (strips[strip][origin(strip) + LINE_WORDS * v + (x >>> 6 & LINE_WORDS - 1)] >>> x)
-        & 1;
+    return (int) (strips[strip][origin(strip) + LINE_WORDS * v + word(x)] >>> x) & 1;
   }
 }

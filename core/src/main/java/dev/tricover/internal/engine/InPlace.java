@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A triangle u &lt; v &lt; w has v and w near the end of u's row, and w near the end of v's.
  * Round j takes every u of a range that has more than j higher neighbours, and compares the last j
- * of them with the last four entries of the one before. Within a round all loops have one length. A
- * row that these four do not cover is searched, so a hub is slow only by a logarithm.
+ * of them with the last three entries of the one before. Within a round all loops have one length.
+ * A row that these three do not cover is searched, so a hub is slow only by a logarithm.
  */
 final class InPlace {
-  private static final int TAIL = 4;
 
   /** Beyond this round, comparing every pair loses to searching. */
   private static final int LAST_PAIRED_ROUND = 8;
@@ -23,6 +22,8 @@ final class InPlace {
   private final Rows rows;
   private final Tally.@Nullable Part tally;
   private final int[] vertices = new int[Stretches.MOST_VERTICES + 1];
+  private final int[] hard = new int[Stretches.MOST_VERTICES];
+  private int hardCount;
   private long triangles;
 
   private InPlace(Rows rows, Tally.@Nullable Part tally) {
@@ -47,18 +48,32 @@ final class InPlace {
 
   private long countRange(int from, int to) {
     triangles = 0;
-    int count = firstRound(from, to);
-    for (int round = 1; count > 0; round++) {
-      count = playRound(round, count);
+    for (int end; from < to; from = end) {
+      end = Math.min(to, rows.blockEnd(from));
+      countInBlock(from, end, rows.array(from), rows.endOffset(from));
     }
     return triangles;
   }
 
-  private int firstRound(int from, int to) {
+  private void countInBlock(int from, int to, int[] row, int endOffset) {
+    int count = firstRound(from, to, row, endOffset);
+    for (int round = 1; count > 0; round++) {
+      count = playRound(round, count, row, endOffset);
+      for (int i = 0; i < hardCount; i++) {
+        int u = hard[i];
+        triangles += search(u, row, rows.end(u) - 1 - round, rows.end(u));
+      }
+    }
+  }
+
+  private int firstRound(int from, int to, int[] row, int endOffset) {
+    int[] bounds = rows.bounds();
     int count = 0;
-    for (int u = from; u < to; u++) {
+    for (int u = from, start = rows.start(from); u < to; u++) {
+      int end = bounds[u + endOffset];
       vertices[count] = u;
-      count += isHigher(rows.array(u), rows.start(u), rows.end(u) - 2, u);
+      count += isHigher(row, start, end - 2, u);
+      start = end;
     }
     return count;
   }
@@ -68,47 +83,62 @@ final class InPlace {
     return ((u - row[Math.max(index, 0)]) & (start - 1 - index)) >>> 31;
   }
 
-  /** Plays one round on the listed vertices, and keeps those that are in the next. */
-  private int playRound(int round, int count) {
+  /**
+   * Plays one round on the listed vertices, and keeps those that are in the next. A vertex that the
+   * tail does not settle, or whose triangles need crediting, is set aside as hard.
+   */
+  private int playRound(int round, int count, int[] row, int endOffset) {
+    int[] bounds = rows.bounds();
+    int tooLate = LAST_PAIRED_ROUND - round;
+    int credits = tally == null ? 0 : -1;
     int kept = 0;
-    long found = 0;
+    int aside = 0;
+    int found = 0;
     for (int i = 0; i < count; i++) {
       int u = vertices[i];
-      int[] row = rows.array(u);
-      int end = rows.end(u);
+      int end = bounds[u + endOffset];
       int at = end - 1 - round;
-      found += closeWedges(u, row, at, end);
+      int v = row[at];
+      int[] other = rows.array(v);
+      int last = rows.end(v) - 1;
+      int gap = gapBelow(row[at + 1], other, last);
+      int hits = (gap - 1) >>> 31;
+      if (round > 1 && tooLate >= 0) {
+        hits += countInTail(row, at + 2, end, other, last);
+      }
+      if ((gap | tooLate | (-hits & credits)) < 0) {
+        hard[aside++] = u;
+      } else {
+        found += hits;
+      }
       vertices[kept] = u;
-      kept += isHigher(row, rows.start(u), at - 1, u);
+      kept += isHigher(row, bounds[u + endOffset - 1], at - 1, u);
     }
     triangles += found;
+    hardCount = aside;
     return kept;
   }
 
-  /** Counts the entries after {@code row[at]} that are neighbours of {@code row[at]}. */
-  private int closeWedges(int u, int[] row, int at, int end) {
-    int v = row[at];
-    int[] other = rows.array(v);
-    int first = rows.start(v);
-    int last = rows.end(v) - 1;
-    int w3 = other[Math.max(first, last - 3)];
-    boolean tailFallsShort = ((row[at + 1] - w3) & (first + TAIL - 1 - last)) < 0;
-    if (tailFallsShort || end - at > LAST_PAIRED_ROUND) {
-      return search(u, row, at, end);
-    }
-    int w2 = other[Math.max(first, last - 2)];
-    int w1 = other[Math.max(first, last - 1)];
-    int w0 = other[last];
-    int found = 0;
-    int i = at + 1;
+  private static int countInTail(int[] row, int from, int to, int[] other, int last) {
+    int hits = 0;
     do {
-      int w = row[i];
-      found += ((w ^ w0) - 1 | (w ^ w1) - 1 | (w ^ w2) - 1 | (w ^ w3) - 1) >>> 31;
-    } while (++i < end);
-    return tally != null && found > 0 ? search(u, row, at, end) : found;
+      hits += (gapBelow(row[from], other, last) - 1) >>> 31;
+    } while (++from < to);
+    return hits;
   }
 
-  /** As {@link #closeWedges}, by looking for the shorter list's entries in the longer. */
+  /**
+   * Steps back from the end of a row past up to two entries above {@code w}, and returns w less the
+   * entry reached: 0 if the row holds w, and negative if that is still open. The row holds an entry
+   * below w, so no step leaves it.
+   */
+  private static int gapBelow(int w, int[] row, int last) {
+    int at = last + ((w - row[last]) >> 31);
+    at += (w - row[at]) >> 31;
+    return w - row[at];
+  }
+
+  /** Counts the entries after {@code row[at]} that are its neighbours, by binary search. */
   private int search(int u, int[] row, int at, int end) {
     int v = row[at];
     int from = rows.firstAbove(v, v);

@@ -3,7 +3,7 @@ package dev.tricover.internal.engine;
 /** The labels of one row, as a set that cells are probed against. One serves one thread. */
 abstract class Marks {
   /** A byte for each label is the quicker to probe while it fits a core's own cache. */
-  private static final int MOST_BYTES = Integer.getInteger("t.bytes", 1 << 19);
+  private static final int MOST_BYTES = 1 << 19;
 
   static Marks forLabelsBelow(int limit) {
     return limit <= MOST_BYTES ? new Bytes(limit) : new Bits(limit);
@@ -72,7 +72,11 @@ abstract class Marks {
     private final int[] words;
 
     Bits(int limit) {
-      words = new int[powerOfTwoAtLeast((limit >>> 5) + 1)];
+      words = wordsFor(limit);
+    }
+
+    static int[] wordsFor(int limit) {
+      return new int[powerOfTwoAtLeast((limit >>> 5) + 1)];
     }
 
     @Override
@@ -96,22 +100,23 @@ abstract class Marks {
       int[] w = words;
       int hits = 0;
       for (int i = from; i < to; i++) {
-        int[] page = cells.page(list[i]);
-        int at = Cells.offset(list[i]);
-        hits +=
-            bit(w, page[at + 7])
-                + bit(w, page[at])
-                + bit(w, page[at + 1])
-                + bit(w, page[at + 2])
-                + bit(w, page[at + 3])
-                + bit(w, page[at + 4])
-                + bit(w, page[at + 5])
-                + bit(w, page[at + 6]);
+        hits += probeCell(w, cells.page(list[i]), Cells.offset(list[i]));
       }
       return hits;
     }
 
-    private static int bit(int[] words, int label) {
+    private static int probeCell(int[] w, int[] page, int at) {
+      return bit(w, page[at + 7])
+          + bit(w, page[at])
+          + bit(w, page[at + 1])
+          + bit(w, page[at + 2])
+          + bit(w, page[at + 3])
+          + bit(w, page[at + 4])
+          + bit(w, page[at + 5])
+          + bit(w, page[at + 6]);
+    }
+
+    static int bit(int[] words, int label) {
       return words[label >>> 5 & words.length - 1] >>> label & 1;
     }
   }

@@ -7,7 +7,7 @@ public enum Plan {
   /** Short rows, as in road networks: works on the graph's own rows, and copies nothing. */
   IN_PLACE,
 
-  /** Even degrees: points each edge at its smaller vertex, and marks and scans those rows. */
+  /** Even degrees: marks and scans the lower parts of the graph's own rows. */
   BY_ID,
 
   /** Uneven degrees: points each edge at its vertex of higher degree, and marks and scans. */

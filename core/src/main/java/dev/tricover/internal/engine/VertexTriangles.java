@@ -29,7 +29,7 @@ public final class VertexTriangles {
 
   static long[] ranked(Rows rows, Ranks ranks, int hubs, Team team) {
 
-    Oriented oriented = Oriented.byDegree(rows, ranks, 0, team);
+    Oriented oriented = Oriented.of(rows, ranks, 0, team);
     HubMatrix matrix = squareMatrix(rows, ranks, hubs, team);
     long budget = Math.max(LEAST_OWN_COUNTERS, rows.entryCount() / 16) / team.size();
     Tally tally = new Tally(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY), team);

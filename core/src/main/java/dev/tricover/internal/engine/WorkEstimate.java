@@ -9,7 +9,7 @@ final class WorkEstimate {
   private static final int ENTRIES_PER_SAMPLE = 4096;
 
   private static final int MIN_SAMPLES = 64;
-  private static final int MAX_SAMPLES = 1024;
+  private static final int MAX_SAMPLES = 256;
 
   /** Neighbours drawn to guess how many of a vertex's neighbours outrank it. */
   private static final int NEIGHBOR_SAMPLES = 4;
@@ -20,20 +20,16 @@ final class WorkEstimate {
   /** With more to scan for each edge, ranking is a small cost, and may lead to the hub matrix. */
   private static final double MOST_SCAN_BY_ID = 32;
 
-  /** Once the rows are oriented by id, starting again has to save this factor to pay. */
-  private static final double RESTART_FACTOR = 2;
-
-  private final double edges;
   private final double meanEndDegree;
   private final double byIdScan;
   private final double byIdCost;
   private final double byDegreeCost;
 
   private WorkEstimate(Rows rows, double meanEndDegree, double byIdScan, double byDegreeScan) {
-    this.edges = rows.entryCount() / 2.0;
+    double edges = rows.entryCount() / 2.0;
     this.meanEndDegree = meanEndDegree;
     this.byIdScan = byIdScan;
-    this.byIdCost = edges * (Costs.ORIENT_EDGE + Costs.VISIT_ROW + byIdScan);
+    this.byIdCost = edges * (Costs.VISIT_ROW + byIdScan);
     this.byDegreeCost =
         edges * (Costs.ORIENT_EDGE + Costs.VISIT_ROW + Costs.RANK_EDGE + byDegreeScan)
             + rows.vertexCount() * Costs.RANK_VERTEX;
@@ -63,11 +59,6 @@ final class WorkEstimate {
 
   boolean prefersById() {
     return byIdCost < byDegreeCost && byIdScan <= MOST_SCAN_BY_ID;
-  }
-
-  /** Judges again, now that the exact number of entries to scan is known. */
-  boolean stillPrefersById(double scannedEntries) {
-    return edges * Costs.VISIT_ROW + scannedEntries < RESTART_FACTOR * byDegreeCost;
   }
 
   /** Returns the cost of the cheaper ordered plan. */

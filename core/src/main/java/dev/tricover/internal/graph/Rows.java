@@ -26,13 +26,19 @@ public final class Rows {
 
   private final long entryCount;
 
+  /** For each block, the place of its array among the distinct ones. */
+  private final int[] segmentOfBlock;
+
   Rows(int vertexCount, int shift, int[][] arrays, int[] bounds) {
     this.vertexCount = vertexCount;
     this.shift = shift;
     this.arrays = arrays;
     this.bounds = bounds;
+    this.segmentOfBlock = new int[arrays.length];
     long entries = 0;
-    for (int block = 0; block < arrays.length; block++) {
+    for (int block = 0, segment = 0; block < arrays.length; block++) {
+      segment += block > 0 && arrays[block] != arrays[block - 1] ? 1 : 0;
+      segmentOfBlock[block] = segment;
       entries += end(lastVertex(block)) - start(block << shift);
     }
     this.entryCount = entries;
@@ -50,6 +56,38 @@ public final class Rows {
   /** Returns the array that holds the row of {@code v}. */
   public int[] array(int v) {
     return arrays[v >>> shift];
+  }
+
+  /**
+   * Returns the first vertex after the block of {@code v}. Within a block, rows share one array,
+   * and each begins where the last one ends.
+   */
+  public int blockEnd(int v) {
+    return lastVertex(v >>> shift) + 1;
+  }
+
+  /** Returns the bounds themselves: row v ends at {@code bounds()[v + endOffset(v)]}. */
+  public int[] bounds() {
+    return bounds;
+  }
+
+  /** Is the same for all vertices of a block. */
+  public int endOffset(int v) {
+    return (v >>> shift) + 1;
+  }
+
+  /** Returns the distinct arrays, in order. */
+  public int[][] segments() {
+    int[][] segments = new int[arrays.length == 0 ? 0 : segmentOfBlock[arrays.length - 1] + 1][];
+    for (int block = 0; block < arrays.length; block++) {
+      segments[segmentOfBlock[block]] = arrays[block];
+    }
+    return segments;
+  }
+
+  /** Returns the place of the array of {@code v} in {@link #segments}. */
+  public int segment(int v) {
+    return segmentOfBlock[v >>> shift];
   }
 
   /** Returns the index in {@link #array} of the first entry of the row of {@code v}. */

@@ -49,7 +49,7 @@ class EngineTest {
     try (Team team = team(3)) {
       Ranks ranks = Ranks.of(rows, team);
       for (int hubs : new int[] {0, 1, 2, 30, 64, 512, 700, 1100, 2048}) {
-        assertThat(Forward.count(Oriented.byDegree(rows, ranks, hubs, team), team))
+        assertThat(Forward.count(Oriented.of(rows, ranks, hubs, team), team))
             .isEqualTo(raw.bruteForceTriangles());
         assertThat(VertexTriangles.ranked(rows, ranks, hubs, team)).isEqualTo(expected);
       }
@@ -114,26 +114,17 @@ class EngineTest {
     assertThat(plan(random(20_000, 2_000, 500_000, 100))).isEqualTo("cover-split");
   }
 
-  @Test
-  void aHubThatTheSampleMissesDoesNotRuinThePlanById() {
-    int n = 1 << 20;
-    Graph.Builder ring = Graph.builder();
-    for (int v = 0; v < n; v++) {
-      for (int step = 1; step <= 4; step++) {
-        ring.addEdge(v, (v + step) % n);
-      }
+  @ParameterizedTest
+  @ValueSource(ints = {0, 150_000, 300_000})
+  void aHubMayHaveAnyNumber(int hub) {
+    int rim = 300_000;
+    Graph.Builder wheel = Graph.builder();
+    for (int i = 0; i < rim; i++) {
+      int v = i < hub ? i : i + 1;
+      int next = (i + 1) % rim;
+      wheel.addEdge(hub, v).addEdge(v, next < hub ? next : next + 1);
     }
-    Rows even = Graphs.rows(ring.build());
-    for (int v = 50; v < n; v += 10) {
-      ring.addEdge(n / 2, v);
-    }
-    try (Team team = team(2)) {
-      WorkEstimate blind = WorkEstimate.of(even);
-      assertThat(Engine.countWithoutCover(even, blind, team))
-          .isEqualTo(new Engine.Result(6L * n, "by-id"));
-      assertThat(Engine.countWithoutCover(Graphs.rows(ring.build()), blind, team).plan())
-          .isNotEqualTo("by-id");
-    }
+    assertEveryPlan(wheel.build(), 2, rim);
   }
 
   /** Random edges among {@code left} vertices, or between them and {@code right} others. */

@@ -1,0 +1,75 @@
+package dev.tricover.internal.engine;
+
+import java.util.Arrays;
+
+/**
+ * Brings scattered entries of some arrays into the cache. One serves one thread.
+ *
+ * <p>Java has no prefetch instruction, and a core overlaps only the misses within a few hundred
+ * instructions. So the places are first listed by array, and then read in a loop of three
+ * instructions each, which fetches a line in a third of the time that a kernel's own loop takes.
+ */
+final class Prefetcher {
+  private final int[][] arrays;
+  private final int[][] places;
+  private final int[] counts;
+
+  /** Only written, so that the loads are not optimised away. */
+  int sum;
+
+  /** Serves the first {@code count} of these arrays. */
+  Prefetcher(int[][] arrays, int count) {
+    this.arrays = arrays;
+    this.places = new int[count][16];
+    this.counts = new int[count];
+  }
+
+  /** Lists two places of one array, which may share a cache line. */
+  void add(int array, int first, int second) {
+    int count = counts[array];
+    int[] list = room(array, count + 2);
+    list[count + 1] = second;
+    list[count] = first;
+    counts[array] = count + 2;
+  }
+
+  /** Lists the cache lines from the place {@code first} to the place {@code last}. */
+  void addLines(int array, int first, int last) {
+    int count = counts[array];
+    int lines = (last - first + 31) >>> 4;
+    int[] list = room(array, count + lines + 4);
+    for (int i = 0; i < lines; i += 4) {
+      list[count + i + 3] = first + 16 * i + 48;
+      list[count + i] = first + 16 * i;
+      list[count + i + 1] = first + 16 * i + 16;
+      list[count + i + 2] = first + 16 * i + 32;
+    }
+    list[count + lines - 1] = last;
+    counts[array] = count + lines;
+  }
+
+  /** Reads what was listed. */
+  void fetch() {
+    for (int array = 0; array < counts.length; array++) {
+      if (counts[array] > 0) {
+        sum += read(arrays[array], places[array], counts[array]);
+        counts[array] = 0;
+      }
+    }
+  }
+
+  private int[] room(int array, int needed) {
+    if (places[array].length < needed) {
+      places[array] = Arrays.copyOf(places[array], 2 * needed);
+    }
+    return places[array];
+  }
+
+  private static int read(int[] array, int[] places, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += array[places[i]];
+    }
+    return sum;
+  }
+}
