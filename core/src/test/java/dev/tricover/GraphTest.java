@@ -10,6 +10,7 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.RawGraph;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -31,7 +32,8 @@ class GraphTest {
   @Property(tries = 200, seed = "1")
   void rowsAreTheSortedNeighboursOfTheSimpleGraph(@ForAll("graphs") RawGraph raw) {
     boolean[][] adjacent = raw.matrix();
-    for (Graph graph : List.of(raw.build(), raw.buildInTinySegments())) {
+    for (Graph graph :
+        List.of(raw.build(), raw.buildInTinySegments(), inOrder(raw, false), inOrder(raw, true))) {
       assertThat(graph.vertexCount()).isEqualTo(raw.vertexCount());
       long ends = 0;
       for (int u = 0; u < raw.vertexCount(); u++) {
@@ -43,6 +45,20 @@ class GraphTest {
       }
       assertThat(graph.edgeCount()).isEqualTo(ends / 2);
     }
+  }
+
+  /** Gives each edge once and in order, as a clean file does, with or without loops among them. */
+  private static Graph inOrder(RawGraph raw, boolean loops) {
+    boolean[][] adjacent = raw.matrix();
+    List<RawGraph.Edge> edges = new ArrayList<>();
+    for (int u = 0; u < adjacent.length; u++) {
+      for (int v = u; v < adjacent.length; v++) {
+        if (adjacent[u][v] || (loops && u == v && u % 7 == 0)) {
+          edges.add(new RawGraph.Edge(u, v));
+        }
+      }
+    }
+    return new RawGraph(raw.vertexCount(), edges).build();
   }
 
   @Test

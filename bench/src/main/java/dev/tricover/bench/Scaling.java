@@ -40,7 +40,11 @@ public final class Scaling implements Callable<Integer> {
     int cores = Runtime.getRuntime().availableProcessors();
     System.out.println(
         Markdown.header(
-            "graph", "1 thread, s", cores + " threads, s", "speed-up", "sequential, %",
+            "graph",
+            "1 thread, s",
+            cores + " threads, s",
+            "speed-up",
+            "sequential, %",
             "Amdahl's bound at " + MANY_CORES));
     for (String name : names) {
       Rows rows = Graphs.rows(graphs.graph(name));
@@ -53,7 +57,11 @@ public final class Scaling implements Callable<Integer> {
       double share = all.sequentialSeconds() / one.seconds();
       System.out.println(
           Markdown.row(
-              name, one.seconds(), all.seconds(), one.seconds() / all.seconds(), 100 * share,
+              name,
+              one.seconds(),
+              all.seconds(),
+              one.seconds() / all.seconds(),
+              100 * share,
               1 / (share + (1 - share) / MANY_CORES)));
     }
     return 0;

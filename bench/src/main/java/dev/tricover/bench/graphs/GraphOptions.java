@@ -30,7 +30,7 @@ public final class GraphOptions {
 
   /** Other shapes and sizes, on which the choice of plan is checked. */
   public static final List<String> OTHERS =
-      List.of("attachment", "small-world", "mesh", "dense", "ca-HepPh", "usroads");
+      List.of("attachment", "small-world", "mesh", "coauthors", "ca-HepPh", "usroads");
 
   @Option(
       names = "--data",
@@ -66,7 +66,7 @@ public final class GraphOptions {
       case "attachment" -> Synthetic.attachment();
       case "small-world" -> Synthetic.smallWorld();
       case "mesh" -> Synthetic.mesh();
-      case "dense" -> Synthetic.dense();
+      case "coauthors" -> Synthetic.coauthors();
       default ->
           name.matches("kron\\d+")
               ? Generators.kronecker(Integer.parseInt(name.substring("kron".length())))

@@ -110,14 +110,16 @@ final class Synthetic {
     return graph.build();
   }
 
-  /** 4,000 vertices, with each pair joined at a chance of one in five. */
-  static Graph dense() {
+  /** Co-authorship: 400,000 papers, each a clique of 2 to 9 among 300,000 authors (id ∝ r²). */
+  static Graph coauthors() {
     SplittableRandom random = new SplittableRandom(7);
     Graph.Builder graph = Graph.builder();
-    for (int u = 0; u < 4000; u++) {
-      for (int v = 0; v < u; v++) {
-        if (random.nextInt(5) == 0) {
-          graph.addEdge(u, v);
+    for (int paper = 0; paper < 400_000; paper++) {
+      int[] authors = new int[2 + skewed(8, 2, random)];
+      for (int i = 0; i < authors.length; i++) {
+        authors[i] = skewed(300_000, 2, random);
+        for (int j = 0; j < i; j++) {
+          graph.addEdge(authors[i], authors[j]);
         }
       }
     }

@@ -57,6 +57,8 @@ public final class Counters {
               file,
               "--algorithms",
               "auto",
+              "--warm-up",
+              2,
               "--threads",
               threads,
               "-o",

@@ -41,7 +41,7 @@ final class RowProcess implements AutoCloseable {
   private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
 
   private static final String INCUBATOR_WARNING = "WARNING: Using incubator modules: ";
- private static final String ENDED = "ended";
+  private static final String ENDED = "ended";
 
   private final Subject subject;
   private final Contestant contestant;

@@ -16,6 +16,9 @@ final class HubChoice {
   /** A longer row is read at even steps. */
   private static final int ENTRIES_PER_ROW = 2048;
 
+  /** The search ends once it is this far past twice the best size so far. */
+  private static final int PATIENCE = 8 * HubMatrix.STRIP;
+
   private HubChoice() {}
 
   /** Returns the first label that is not a hub's, or 0 for no matrix. */
@@ -25,7 +28,7 @@ final class HubChoice {
     // With a matrix, every row has to be parted.
     double saving = -Costs.PART_ENTRY * (double) rows.entryCount() / 2;
     int limit = Math.min(ranks.active + 1, HubMatrix.MAX_HUBS);
-    for (int first = 0; first < limit; first += HubMatrix.STRIP) {
+    for (int first = 0; first < Math.min(limit, 2 * best + PATIENCE); first += HubMatrix.STRIP) {
       int end = Math.min(limit, first + HubMatrix.STRIP);
       int step = Math.min(STEP, (end - first + 1) / 2);
       for (int label = first + (step + 1) / 2; label < end; label += step) {

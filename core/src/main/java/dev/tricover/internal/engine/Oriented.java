@@ -67,9 +67,8 @@ final class Oriented {
     writer.commit(label, end);
   }
 
-  /** Writes every neighbour's label, and steps past it only if it is to be kept. */
-  private static int keepAbove(
-      int[] row, int from, int to, int[] labels, int label, int[] out, int at) {
+  /** Writes every neighbour's label, and steps past it only if it is below {@code label}. */
+  static int keepAbove(int[] row, int from, int to, int[] labels, int label, int[] out, int at) {
     for (int i = from; i < to; i++) {
       int x = labels[row[i]];
       out[at] = x;

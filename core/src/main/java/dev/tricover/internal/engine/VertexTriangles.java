@@ -49,22 +49,26 @@ public final class VertexTriangles {
 
   private static HubMatrix squareMatrix(Rows rows, Ranks ranks, int hubs, Team team) {
     HubMatrix matrix = new HubMatrix(hubs, true, team);
-    int[] labels = ranks.labels;
     team.forEach(
         Math.min(hubs, ranks.active + 1) - 1,
         HUB_GRAIN,
         (worker, from, to) -> {
           for (int hub = from + 1; hub <= to; hub++) {
-            int v = ranks.topVertices[hub];
-            int[] row = rows.array(v);
-            for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
-              // Branch-free: a vertex that is no hub sets bit 0, which no row asks for.
-              int label = labels[row[i]];
-              matrix.set(hub, label & (label - hubs) >> 31);
-            }
+            setRow(matrix, hub, rows, ranks);
           }
         });
     return matrix;
+  }
+
+  private static void setRow(HubMatrix matrix, int hub, Rows rows, Ranks ranks) {
+    int v = ranks.topVertices[hub];
+    int[] found = new int[Math.min(rows.degree(v), matrix.hubs) + 1];
+    int count =
+        Oriented.keepAbove(
+            rows.array(v), rows.start(v), rows.end(v), ranks.labels, matrix.hubs, found, 0);
+    for (int i = 0; i < count; i++) {
+      matrix.set(hub, found[i]);
+    }
   }
 
   private static long[] byVertex(long[] byLabel, Ranks ranks, Team team) {

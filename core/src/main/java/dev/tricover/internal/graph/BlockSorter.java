@@ -14,6 +14,7 @@ final class BlockSorter {
 
   private final int neighborBits;
   private final int[] counts = new int[1 << MAX_DIGIT_BITS];
+  private final Presorted presorted = new Presorted();
   private long[] keys = new long[0];
   private long[] spare = new long[0];
   private int size;
@@ -22,8 +23,23 @@ final class BlockSorter {
     neighborBits = bitsBelow(vertexCount);
   }
 
-  /** Takes {@code size} entries from {@code start}: their neighbours, and their rows. */
-  void load(int[] neighbors, char[] rows, int start, int size) {
+  /** Replaces a block's entries by clean rows, and writes their bounds from {@code slot}. */
+  void sort(
+      int firstVertex,
+      int rowCount,
+      int[] entries,
+      char[] rows,
+      int start,
+      int size,
+      int[] bounds,
+      int slot) {
+    if (!presorted.arrange(rowCount, entries, rows, start, size, bounds, slot)) {
+      load(entries, rows, start, size);
+      writeRows(firstVertex, rowCount, entries, start, bounds, slot);
+    }
+  }
+
+  private void load(int[] neighbors, char[] rows, int start, int size) {
     resize(size);
     long[] loaded = keys;
     for (int i = 0; i < size; i++) {
@@ -46,7 +62,7 @@ final class BlockSorter {
    * Writes the clean rows to {@code out} from {@code start}, and their bounds from {@code slot}.
    */
   void writeRows(int firstVertex, int rowCount, int[] out, int start, int[] bounds, int slot) {
-    sort(neighborBits + bitsBelow(rowCount));
+    sortKeys(neighborBits + bitsBelow(rowCount));
     writeEntries(firstVertex, out, start, bounds, slot + 1);
     bounds[slot] = start;
     closeEmptyRows(bounds, slot, rowCount);
@@ -60,7 +76,7 @@ final class BlockSorter {
     size = entries;
   }
 
-  private void sort(int keyBits) {
+  private void sortKeys(int keyBits) {
     int passes = (keyBits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
     for (int shift = 0; passes > 0; passes--) {
       int bits = (keyBits - shift + passes - 1) / passes;

@@ -36,7 +36,9 @@ public final class RowsBuilder {
   private static final int STRIPES_PER_WORKER = 4;
 
   /** A block of this many times the usual size is sorted by the whole team. */
-  private static final int CROWDED_FACTOR = 16;
+  private static final int CROWDED_FACTOR = 8;
+
+  private static final int LEAST_CROWDED = 1 << 20;
 
   private final List<EdgeChunk> slices;
   private final int vertexCount;
@@ -64,7 +66,7 @@ public final class RowsBuilder {
     this.shift = shiftFor(vertexCount, entries);
     this.blocks = Rows.blockCount(vertexCount, shift);
     this.stripes = Math.min(slices.size(), STRIPES_PER_WORKER * team.size());
-    this.crowded = CROWDED_FACTOR * Math.max(BLOCK_ENTRIES, entries / Math.max(1, blocks));
+    this.crowded = Math.max(LEAST_CROWDED, CROWDED_FACTOR * entries / Math.max(1, blocks));
     this.cursors = new long[stripes][];
     this.arrays = new int[blocks][];
     this.sides = new char[blocks][];
@@ -194,11 +196,17 @@ public final class RowsBuilder {
         (worker, i, unused) -> {
           int block = firstBlock + i;
           if (sizes[block] <= crowded) {
-            BlockSorter sorter = sorters.get(worker);
-            int start = segments.blockStart(block);
-            sorter.load(arrays[block], sides[block], start, (int) sizes[block]);
-            sorter.writeRows(
-                block << shift, rowsIn(block), arrays[block], start, bounds, slot(block));
+            sorters
+                .get(worker)
+                .sort(
+                    block << shift,
+                    rowsIn(block),
+                    arrays[block],
+                    sides[block],
+                    segments.blockStart(block),
+                    (int) sizes[block],
+                    bounds,
+                    slot(block));
           }
         });
     for (int block = firstBlock; block < lastBlock; block++) {
