@@ -31,7 +31,7 @@ public final class PlanComparison implements Callable<Integer> {
 
   private static final double GRACE_SECONDS = 0.1;
 
-  @Parameters(paramLabel = "GRAPH", description = "Default: the eleven, and six others.")
+  @Parameters(paramLabel = "GRAPH", description = "Default: the eleven, and twelve others.")
   private List<String> names = List.of();
 
   @Option(names = "--threads", description = "Default: all cores.")
@@ -53,7 +53,9 @@ public final class PlanComparison implements Callable<Integer> {
     columns.add("auto ÷ best");
     System.out.println(Markdown.header(columns.toArray(String[]::new)));
     List<String> all =
-        Stream.concat(GraphOptions.ELEVEN.stream(), GraphOptions.OTHERS.stream()).toList();
+        Stream.of(GraphOptions.ELEVEN, GraphOptions.CALIBRATION, GraphOptions.HELD_OUT)
+            .flatMap(List::stream)
+            .toList();
     for (String name : names.isEmpty() ? all : names) {
       compare(name, Graphs.rows(graphs.graph(name)));
     }

@@ -28,9 +28,13 @@ public final class GraphOptions {
           "communities",
           "two-mode");
 
-  /** Other shapes and sizes, on which the choice of plan is checked. */
-  public static final List<String> OTHERS =
+  /** More shapes, which with the eleven set the costs by which the engine picks a plan. */
+  public static final List<String> CALIBRATION =
       List.of("attachment", "small-world", "mesh", "coauthors", "ca-HepPh", "usroads");
+
+  /** Shapes and sizes that check that choice. Tune nothing on these. */
+  public static final List<String> HELD_OUT =
+      List.of("geometric", "sparse", "layers", "rmat19", "wiki-Vote", "musae_git");
 
   @Option(
       names = "--data",
@@ -65,6 +69,10 @@ public final class GraphOptions {
       case "two-mode" -> Synthetic.twoMode();
       case "attachment" -> Synthetic.attachment();
       case "small-world" -> Synthetic.smallWorld();
+      case "geometric" -> Synthetic.geometric();
+      case "sparse" -> Synthetic.sparse();
+      case "layers" -> Synthetic.layers();
+      case "rmat19" -> Generators.rmat(19);
       case "mesh" -> Synthetic.mesh();
       case "coauthors" -> Synthetic.coauthors();
       default ->

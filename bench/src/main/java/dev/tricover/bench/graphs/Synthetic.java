@@ -9,12 +9,12 @@ final class Synthetic {
 
   /** 2^20 vertices, and 2^23 draws with both ends uniform. */
   static Graph uniform() {
-    SplittableRandom random = new SplittableRandom(1);
-    Graph.Builder graph = Graph.builder();
-    for (int i = 0; i < 1 << 23; i++) {
-      graph.addEdge(random.nextInt(1 << 20), random.nextInt(1 << 20));
-    }
-    return graph.build();
+    return uniform(1 << 20, 1 << 23);
+  }
+
+  /** 2 million vertices of mean degree 4, with both ends uniform. */
+  static Graph sparse() {
+    return uniform(2_000_000, 4_000_000);
   }
 
   /** A 1400 × 1400 grid in row order, with 68% of its edges and 7% of the diagonals. */
@@ -122,6 +122,49 @@ final class Synthetic {
           graph.addEdge(authors[i], authors[j]);
         }
       }
+    }
+    return graph.build();
+  }
+
+  /** 250,000 points, one at random in each square of a grid, joined within 2.5 squares. */
+  static Graph geometric() {
+    int side = 500;
+    SplittableRandom random = new SplittableRandom(8);
+    double[] x = random.doubles((long) side * side).toArray();
+    double[] y = random.doubles(x.length).toArray();
+    int[] label = permutation(x.length, random);
+    Graph.Builder graph = Graph.builder();
+    for (int u = 0; u < x.length; u++) {
+      for (int step = 0; step < 7 * 4; step++) {
+        int right = step % 7 - 3;
+        int down = step / 7;
+        int v = u + down * side + right;
+        boolean inside = u % side + right >= 0 && u % side + right < side && v < x.length;
+        if (inside && Math.hypot(right + x[v] - x[u], down + y[v] - y[u]) < 2.5) {
+          graph.addEdge(label[u], label[v]);
+        }
+      }
+    }
+    return graph.build();
+  }
+
+  /** Twenty layers of 5,000 vertices; 3 million draws join neighbouring layers, and 300 any two. */
+  static Graph layers() {
+    SplittableRandom random = new SplittableRandom(9);
+    Graph.Builder graph = Graph.builder();
+    for (int i = 0; i < 3_000_000; i++) {
+      int u = random.nextInt(95_000);
+      graph.addEdge(
+          u, i < 300 ? random.nextInt(100_000) : (u / 5000 + 1) * 5000 + random.nextInt(5000));
+    }
+    return graph.build();
+  }
+
+  private static Graph uniform(int n, int draws) {
+    SplittableRandom random = new SplittableRandom(1);
+    Graph.Builder graph = Graph.builder();
+    for (int i = 0; i < draws; i++) {
+      graph.addEdge(random.nextInt(n), random.nextInt(n));
     }
     return graph.build();
   }

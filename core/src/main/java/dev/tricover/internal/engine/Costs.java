@@ -8,6 +8,9 @@ final class Costs {
   /** Finding a neighbour's row, and the half cell of padding at its end. */
   static final double VISIT_ROW = 12;
 
+  /** Scanning an entry of the graph's own rows: against bits, and with a branch for every four. */
+  static final double SCAN_BY_ID = 2.5;
+
   /** Looking up the ranks of an edge's two ends. */
   static final double RANK_EDGE = 4;
 

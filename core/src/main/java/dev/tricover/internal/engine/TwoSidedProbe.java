@@ -21,6 +21,9 @@ final class TwoSidedProbe {
   /** After this many edges, a graph that is far from two-sided has shown it. */
   private static final int ENOUGH_MATCHES = 32;
 
+  /** After this many with few that match, a two-sided graph has shown it. */
+  private static final int ENOUGH_DIFFERING = 512;
+
   private final Rows rows;
   private final int[] queue;
   private final int[] parents;
@@ -46,10 +49,14 @@ final class TwoSidedProbe {
 
   private boolean run(int root) {
     add(root, -1, 0, slotOf(root));
-    for (int i = 0; i < size && (matching < ENOUGH_MATCHES || matchesAreRare()); i++) {
+    for (int i = 0; i < size && !isSettled(); i++) {
       expand(queue[i], parents[i]);
     }
     return matchesAreRare();
+  }
+
+  private boolean isSettled() {
+    return matchesAreRare() ? differing >= ENOUGH_DIFFERING : matching >= ENOUGH_MATCHES;
   }
 
   private boolean matchesAreRare() {

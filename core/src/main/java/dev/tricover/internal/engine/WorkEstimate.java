@@ -29,7 +29,7 @@ final class WorkEstimate {
     double edges = rows.entryCount() / 2.0;
     this.meanEndDegree = meanEndDegree;
     this.byIdScan = byIdScan;
-    this.byIdCost = edges * (Costs.VISIT_ROW + byIdScan);
+    this.byIdCost = edges * (Costs.VISIT_ROW + Costs.SCAN_BY_ID * byIdScan);
     this.byDegreeCost =
         edges * (Costs.ORIENT_EDGE + Costs.VISIT_ROW + Costs.RANK_EDGE + byDegreeScan)
             + rows.vertexCount() * Costs.RANK_VERTEX;
