@@ -9,7 +9,7 @@ final class Costs {
   static final double VISIT_ROW = 12;
 
   /** Scanning an entry of the graph's own rows: against bits, and with a branch for every four. */
-  static final double SCAN_BY_ID = 2.5;
+  static final double SCAN_BY_ID = 2;
 
   /** Looking up the ranks of an edge's two ends. */
   static final double RANK_EDGE = 4;

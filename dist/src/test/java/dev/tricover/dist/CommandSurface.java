@@ -1,0 +1,142 @@
+package dev.tricover.dist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tricover.Algorithms;
+import dev.tricover.cli.Commands;
+import dev.tricover.cli.Main;
+import dev.tricover.cli.console.Console;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** All that a script can rely on in the command line, one fact to a line. */
+final class CommandSurface {
+  private static final String GRAPH = "1 2\n2 3\n3 1\n3 4\n";
+
+  private static final List<String> TABLES =
+      List.of("list -", "vertices -", "edges -", "truss -", "truss - -k 3", "cover - --edges");
+
+  private static final List<String> SUMMARIES =
+      List.of(
+          "count - --json",
+          "stats - --json",
+          "cover - --json",
+          "cover - --method cut --json",
+          "traffic - --partitions 2 --json",
+          "traffic --vertices 9 --edges 9 --ratio 0.5 --wedges 9 --partitions 2 --json");
+
+  private static final List<String> ENDINGS =
+      List.of("count -", "count no-such-file", "count - --no-such-option", "truss - -k 1");
+
+  private final SortedSet<String> facts = new TreeSet<>();
+
+  private CommandSurface() {}
+
+  static SortedSet<String> of(Path scratch) throws IOException {
+    CommandSurface surface = new CommandSurface();
+    CommandLine tricover = Commands.all();
+    surface.options(tricover.getCommandSpec());
+    tricover
+        .getSubcommands()
+        .values()
+        .forEach(command -> surface.options(command.getCommandSpec()));
+    Algorithms.all().forEach(algorithm -> surface.facts.add("algorithm " + algorithm.name()));
+    TABLES.forEach(table -> surface.columns(table, output(table)));
+    SUMMARIES.forEach(surface::keys);
+    for (String ending : ENDINGS) {
+      surface.facts.add(
+          "tricover "
+              + ending
+              + ": exit "
+              + run(OutputStream.nullOutputStream(), ending.split(" ", -1)));
+    }
+    Path csv = scratch.resolve("bench.csv");
+    run(
+        OutputStream.nullOutputStream(),
+        "bench",
+        "rmat:6",
+        "--algorithms",
+        "f",
+        "--runs",
+        "1",
+        "-o",
+        csv.toString());
+    surface.columns("bench -o", Files.readString(csv));
+    return surface.facts;
+  }
+
+  private void options(CommandSpec command) {
+    String name = command.qualifiedName();
+    command
+        .positionalParameters()
+        .forEach(input -> facts.add(name + ": takes " + input.arity() + " inputs"));
+    command.negatedOptionsMap().keySet().forEach(option -> facts.add(name + ": option " + option));
+    // One line for them all, since a new one breaks every script.
+    facts.add(
+        name
+            + ": requires "
+            + command.options().stream()
+                .filter(OptionSpec::required)
+                .map(OptionSpec::longestName)
+                .sorted()
+                .toList());
+    for (OptionSpec option : command.options()) {
+      for (String spelling : option.names()) {
+        facts.add(name + ": option " + spelling + (option.arity().max() == 0 ? "" : " VALUE"));
+      }
+      Object[] values = option.auxiliaryTypes()[0].getEnumConstants();
+      for (Object value : values == null ? new Object[0] : values) {
+        facts.add(
+            name
+                + ": option "
+                + option.longestName()
+                + " "
+                + value.toString().toLowerCase(Locale.ROOT));
+      }
+    }
+  }
+
+  private void columns(String command, String table) {
+    String[] columns = table.lines().findFirst().orElseThrow().split(",", -1);
+    for (int i = 0; i < columns.length; i++) {
+      facts.add("tricover " + command + ": column " + (i + 1) + " " + columns[i]);
+    }
+  }
+
+  private void keys(String command) {
+    Pattern.compile("\"(\\w+)\":(.)")
+        .matcher(output(command))
+        .results()
+        .map(key -> key.group(1) + (key.group(2).equals("\"") ? " (text)" : ""))
+        .forEach(key -> facts.add("tricover " + command + ": key " + key));
+  }
+
+  private static String output(String command) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    run(out, command.split(" ", -1));
+    return out.toString(UTF_8);
+  }
+
+  private static int run(OutputStream out, String... args) {
+    Console console =
+        new Console(
+            new ByteArrayInputStream(GRAPH.getBytes(UTF_8)),
+            out,
+            OutputStream.nullOutputStream(),
+            false);
+    return Main.run(Arrays.asList(args), console);
+  }
+}

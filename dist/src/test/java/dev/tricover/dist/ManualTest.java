@@ -1,0 +1,137 @@
+package dev.tricover.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tricover.testing.Shared;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the README and the docs to the product; {@code docs/contributing.md} has the rules. */
+@DisabledOnOs(OS.WINDOWS)
+class ManualTest {
+  private static final Pattern TYPE = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
+  private static final String IMPORTS =
+      "import dev.tricover.*; import dev.tricover.io.*; import java.util.*; import java.nio.file.*;";
+
+  private record Block(Path page, int line, String text) {
+    String name() {
+      return page.getFileName() + ":" + line;
+    }
+  }
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> commandsPrintWhatIsShown() throws Exception {
+    Installation installed = Installation.in(folder);
+    return blocks("console")
+        .map(block -> DynamicTest.dynamicTest(block.name(), () -> run(block, installed)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theJavaCompiles() throws IOException {
+    return blocks("java").map(block -> DynamicTest.dynamicTest(block.name(), () -> compile(block)));
+  }
+
+  @Test
+  void linksLeadSomewhere() throws IOException {
+    for (Path page : pages()) {
+      Matcher link = Pattern.compile("]\\((?!http)([^)#]+)").matcher(Files.readString(page));
+      while (link.find()) {
+        assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
+      }
+    }
+  }
+
+  private static void run(Block block, Installation installed) throws Exception {
+    assertThat(block.text()).startsWith("$ ");
+    for (String exchange : block.text().substring(2).split("(?m)^\\$ ", -1)) {
+      String[] parts = exchange.split("\n", 2);
+      String shown =
+          steady(parts[1])
+              .lines()
+              .map(line -> line.equals("...") ? "(?:.*\n)*?" : Pattern.quote(line + "\n"))
+              .collect(Collectors.joining());
+      assertThat(steady(installed.run(parts[0]).output())).as(parts[0]).matches(shown);
+    }
+  }
+
+  /** Blanks what differs between runs and machines. */
+  private static String steady(String output) {
+    return output.replaceAll("(Seconds|threads)\":[0-9.]+", "$1\":0");
+  }
+
+  private void compile(Block block) throws IOException {
+    Matcher type = TYPE.matcher(block.text());
+    boolean whole = type.find();
+    Path source =
+        Files.createTempDirectory(folder, "java")
+            .resolve((whole ? type.group(1) : "Shown") + ".java");
+    Files.writeString(source, whole ? block.text() : wrapped(block.text()));
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    String classPath = System.getProperty("java.class.path");
+    int exit =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                errors,
+                errors,
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                classPath,
+                source.toString());
+    assertThat(exit).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+  }
+
+  private static String wrapped(String statements) {
+    return IMPORTS
+        + statements
+            .lines()
+            .filter(line -> line.startsWith("import "))
+            .collect(Collectors.joining())
+        + "class Shown { void run() throws Exception {\n"
+        + statements.replaceAll("(?m)^import .*", "")
+        + "}}";
+  }
+
+  private static Stream<Block> blocks(String language) throws IOException {
+    List<Block> blocks = new ArrayList<>();
+    for (Path page : pages()) {
+      String text = Files.readString(page);
+      Matcher fence = Pattern.compile("(?ms)^```" + language + "\n(.*?)^```").matcher(text);
+      while (fence.find()) {
+        int line = (int) text.substring(0, fence.end(1)).lines().count();
+        blocks.add(new Block(page, line, fence.group(1)));
+      }
+    }
+    assertThat(blocks).isNotEmpty();
+    return blocks.stream();
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Shared.projectRoot().resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(Shared.projectRoot().resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+}

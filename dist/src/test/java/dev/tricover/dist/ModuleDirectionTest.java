@@ -1,0 +1,85 @@
+package dev.tricover.dist;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.tricover.testing.Shared;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+class ModuleDirectionTest {
+  @ParameterizedTest
+  @CsvSource({"core,''", "io,core", "jgrapht,core", "spark,core io", "cli,core io"})
+  void aModuleDependsOnlyOnThoseBelowIt(String module, String below) throws Exception {
+    List<String> own = dependencies(module, "groupId='dev.tricover' and not(type='test-jar')");
+    assertThat(String.join(" ", own).replace("tricover-", "")).isEqualTo(below);
+  }
+
+  @Test
+  void coreNeedsNothingAtRunTime() throws Exception {
+    for (String pom : List.of(".", "core")) {
+      assertThat(dependencies(pom, "not(scope='test' or scope='provided')")).isEmpty();
+    }
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("java..", "jdk..", "dev.tricover..", "org.jspecify..")
+        .check(classesOf("core"));
+  }
+
+  @Test
+  void sparkIsProvidedAndStaysInItsModule() throws Exception {
+    assertThat(dependencies("spark", "groupId='org.apache.spark' and not(scope)")).isEmpty();
+    for (String module : List.of("io", "cli")) {
+      noClasses()
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage("org.apache.spark..", "dev.tricover.spark..")
+          .check(classesOf(module));
+    }
+  }
+
+  @Test
+  void theLibrariesPrintNothing() {
+    for (String module : List.of("core", "io", "jgrapht")) {
+      noClasses()
+          .should()
+          .accessField(System.class, "out")
+          .orShould()
+          .accessField(System.class, "err")
+          .check(classesOf(module));
+    }
+  }
+
+  private static JavaClasses classesOf(String module) {
+    return new ClassFileImporter()
+        .importPath(Shared.projectRoot().resolve(module + "/target/classes"));
+  }
+
+  private static List<String> dependencies(String module, String condition) throws Exception {
+    Document pom =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(Shared.projectRoot().resolve(module + "/pom.xml").toFile());
+    String query = "/project/dependencies/dependency[" + condition + "]/artifactId";
+    NodeList nodes =
+        (NodeList)
+            XPathFactory.newInstance().newXPath().evaluate(query, pom, XPathConstants.NODESET);
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < nodes.getLength(); i++) {
+      names.add(nodes.item(i).getTextContent());
+    }
+    return names;
+  }
+}
