@@ -13,7 +13,7 @@ final class Crediting {
   private final HubMatrix matrix;
   private final Tally.Part tally;
   private final RowParts parts;
-  private final HubSet set;
+  private final long[] hubBits;
   private final int[] hubCredits;
   private final byte[] marks;
   private int[] apexes = new int[1 << 12];
@@ -23,7 +23,7 @@ final class Crediting {
     this.matrix = matrix;
     this.tally = tally;
     this.parts = new RowParts(matrix);
-    this.set = new HubSet(matrix);
+    this.hubBits = new long[matrix.strips.length * LINE_WORDS];
     this.hubCredits = new int[matrix.hubs];
     this.marks = new byte[oriented.labelLimit];
   }
@@ -47,25 +47,34 @@ final class Crediting {
   }
 
   private long creditHubs(int[] hubs, int count) {
-    set.load(hubs, 0, count);
-    for (long inUse = set.stripsInUse; inUse != 0; inUse &= inUse - 1) {
+    for (long inUse = setBits(hubs, count); inUse != 0; inUse &= inUse - 1) {
       int strip = Long.numberOfTrailingZeros(inUse);
       addLines(matrix.strips[strip], matrix.origin(strip), strip * LINE_WORDS, hubs, count);
-      set.clear(strip);
     }
     long ends = 0;
     for (int i = 0; i < count; i++) {
       tally.add(hubs[i], hubCredits[i]);
       ends += hubCredits[i];
       hubCredits[i] = 0;
+      hubBits[hubs[i] >>> 6] = 0;
     }
     return ends / 2;
   }
 
-  private void addLines(long[] lines, int origin, int word, int[] hubs, int count) {
-    long[] words = set.words;
+  /** Sets the hubs' bits, and returns a bit for each strip that has one. */
+  private long setBits(int[] hubs, int count) {
+    long inUse = 0;
     for (int i = 0; i < count; i++) {
-      hubCredits[i] += HubMatrix.common(lines, origin + LINE_WORDS * hubs[i], words, word);
+      hubBits[hubs[i] >>> 6] |= 1L << hubs[i];
+      inUse |= 1L << (hubs[i] / HubMatrix.STRIP);
+    }
+    return inUse;
+  }
+
+  private void addLines(long[] lines, int origin, int word, int[] hubs, int count) {
+
+    for (int i = 0; i < count; i++) {
+      hubCredits[i] += HubMatrix.common(lines, origin + LINE_WORDS * hubs[i], hubBits, word);
     }
   }
 
@@ -90,9 +99,8 @@ final class Crediting {
 
   private int collectApexes(long row, int found) {
     int[] out = apexes;
-    int cell = Cells.firstCell(row);
-    int[] page = cells.page(cell);
-    for (int i = Cells.offset(cell), end = i + Cells.length(row); i < end; i++) {
+    int[] page = cells.pageOfRow(row);
+    for (int i = Cells.start(row), end = Cells.end(row); i < end; i++) {
       out[found] = page[i];
       found += marks[page[i]];
     }

@@ -1,6 +1,10 @@
 package dev.tricover.internal.engine;
 
-/** The labels of one row, as a set that cells are probed against. One serves one thread. */
+/**
+ * The labels of one row, as a set that cells are probed against. One serves one thread.
+ *
+ * <p>A cell's last entry is read first, so that the compiler needs two bounds checks for all eight.
+ */
 abstract class Marks {
   /** A byte for each label is the quicker to probe while it fits a core's own cache. */
   private static final int MOST_BYTES = 1 << 19;
@@ -117,7 +121,7 @@ abstract class Marks {
     }
 
     static int bit(int[] words, int label) {
-      return words[label >>> 5 & words.length - 1] >>> label & 1;
+      return (words[(label >>> 5) & (words.length - 1)] >>> label) & 1;
     }
   }
 }
