@@ -3,10 +3,13 @@ package dev.tricover.bench;
 import dev.tricover.Execution;
 import dev.tricover.bench.graphs.GraphOptions;
 import dev.tricover.internal.engine.Engine;
+import dev.tricover.internal.engine.Plan;
+import dev.tricover.internal.engine.Reads;
 import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -14,7 +17,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** Times {@code auto} on one thread and on all, in turns, and clocks its sequential share. */
+/**
+ * Times {@code auto} on one thread and on all, in turns, clocks its sequential share, and counts
+ * its reads.
+ */
 @Command(name = "bench/run Scaling", mixinStandardHelpOptions = true)
 public final class Scaling implements Callable<Integer> {
   private static final int ROUNDS = 12;
@@ -37,6 +43,7 @@ public final class Scaling implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    List<String> readRows = new ArrayList<>();
     int cores = Runtime.getRuntime().availableProcessors();
     System.out.println(
         Markdown.header(
@@ -48,6 +55,7 @@ public final class Scaling implements Callable<Integer> {
             "Amdahl's bound at " + MANY_CORES));
     for (String name : names) {
       Rows rows = Graphs.rows(graphs.graph(name));
+      readRows.add(reads(name, rows));
       Clock one = count(rows, 1);
       Clock all = count(rows, cores);
       for (int round = 1; round < ROUNDS; round++) {
@@ -64,7 +72,21 @@ public final class Scaling implements Callable<Integer> {
               100 * share,
               1 / (share + (1 - share) / MANY_CORES)));
     }
+    System.out.println(
+        "\n" + Markdown.header("graph", "plan", "rows scanned", "their entries", "matrix lines"));
+    readRows.forEach(System.out::println);
     return 0;
+  }
+
+  private static String reads(String name, Rows rows) {
+    try (Team team = Team.of(Execution.defaults())) {
+      String plan = Engine.count(rows, team).plan();
+      if (plan.equals(Plan.IN_PLACE.label()) || plan.equals(Plan.COVER_SPLIT.label())) {
+        return Markdown.row(name, plan, "-", "-", "-");
+      }
+      Reads reads = plan.equals(Plan.BY_ID.label()) ? Reads.byId(rows) : Reads.byDegree(rows, team);
+      return Markdown.row(name, plan, reads.rows(), reads.entries(), reads.matrixLines());
+    }
   }
 
   private static Clock count(Rows rows, int threads) {
