@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about the columns of some sampled rows. */
 record Body(List<SampleRow> rows) {
+  private static final int MOST_RATINGS = 10;
 
   /** Returns whether all rows have one width. */
   boolean isUniform() {
@@ -95,6 +96,23 @@ record Body(List<SampleRow> rows) {
   boolean isDistinct(int column) {
     List<String> values = values(column);
     return new HashSet<>(values).size() == values.size();
+  }
+
+  /** Returns whether a column counts up by one from row to row, starting at 0 or 1. */
+  boolean countsRows(int column) {
+    long start = rows.isEmpty() ? -1 : rows.get(0).natural(column);
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.get(i).natural(column) != start + i) {
+        return false;
+      }
+    }
+    return start == 0 || start == 1;
+  }
+
+  /** Returns whether a column holds whole numbers, and more of them than ratings or signs have. */
+  boolean holdsIds(int column) {
+    int different = new HashSet<>(values(column)).size();
+    return different > MOST_RATINGS && isNumeric(column) && fraction(column) == null;
   }
 
   /** Returns whether two columns share a value, as the endpoint columns of most graphs do. */

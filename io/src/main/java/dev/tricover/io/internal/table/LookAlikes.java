@@ -5,7 +5,9 @@ import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.text.Fields;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Refuses tables that parse as edges and are probably something else. */
 final class LookAlikes {
@@ -13,6 +15,9 @@ final class LookAlikes {
 
   /** Fewer rows fit any pattern by chance. */
   private static final int LEAST_ROWS = 3;
+
+  /** Two rows of more numbers than this are no two edges with their values. */
+  private static final int MOST_VALUES = 8;
 
   private final String file;
   private final Body body;
@@ -41,10 +46,12 @@ final class LookAlikes {
     }
     checkPunctuation();
     checkValues();
+    checkTransposed();
     if (body.rows().size() >= LEAST_ROWS) {
       checkMatrix();
       checkNodes();
       checkOtherColumns();
+      checkLeadingColumn();
     }
   }
 
@@ -165,6 +172,55 @@ final class LookAlikes {
     if (body.isDistinct(source) && !(linked && (relation || names.size() == 2))) {
       throw Columns.nodeTable(file, names);
     }
+  }
+
+  /** All sources in one row and all targets in the next, as an array of shape (2, m) is saved. */
+  private void checkTransposed() throws GraphFormatException {
+    int width = body.rows().get(0).width();
+    if (names.isEmpty()
+        && body.rows().size() == 2
+        && width > MOST_VALUES
+        && body.isUniform()
+        && body.isNumeric(MOST_VALUES)) {
+      throw Messages.refusal(
+          file,
+          "two long rows look like all the sources and then all the targets. Transpose the table,"
+              + " so that each row is an edge."
+              + OR_EDGES);
+    }
+  }
+
+  /** A row number or a time before the endpoints, which would give a graph without triangles. */
+  private void checkLeadingColumn() throws GraphFormatException {
+    int source = columns.source();
+    int target = columns.target();
+    if (!body.holdsIds(target + 1)) {
+      return;
+    }
+    boolean numbered =
+        body.countsRows(source) && !body.isDistinct(target) && !holdsTimes(target + 1);
+    if (numbered || (holdsTimes(source) && !holdsTimes(target) && !body.overlap(source, target))) {
+      throw Messages.refusal(
+          file,
+          String.format(
+              Locale.ROOT,
+              "column %d looks like %s, not vertices. Give --source %d --target %d for the columns"
+                  + " after it, or --source %d --target %d if it is an endpoint.",
+              source + 1,
+              numbered ? "row numbers" : "times",
+              target + 1,
+              target + 2,
+              source + 1,
+              target + 1));
+    }
+  }
+
+  /** Dates, Unix times in seconds or milliseconds, or whatever a column named "t" holds. */
+  private boolean holdsTimes(int column) {
+    Pattern time =
+        Pattern.compile("[0-9]{1,4}([-/.])[0-9]{1,2}\\1[0-9]{1,4}([ T].*)?|1[0-9]{9}([0-9]{3})?");
+    return (column < names.size() && names.get(column).equalsIgnoreCase("t"))
+        || body.values(column).stream().allMatch(time.asMatchPredicate());
   }
 
   /** Triples such as {@code ann knows bo}, or names that hold the separator. */

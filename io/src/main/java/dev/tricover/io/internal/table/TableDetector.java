@@ -126,10 +126,7 @@ public final class TableDetector {
     if (header != null && header.width() >= 2 && !header.isNaturals(2, 3)) {
       headed = true;
       names = new ArrayList<>(header.cells());
-      if (header.quoted()
-          && header.width() + 1 == width
-          && body.isUniform()
-          && body.isDistinct(0)) {
+      if (header.width() + 1 == width && hasRowNames(header, body)) {
         // R's write.table gives the row names no column name.
         names.add(0, "");
         return width;
@@ -146,6 +143,13 @@ public final class TableDetector {
       names = Preamble.of(sample, offset).columnNames(width, options);
     }
     return width;
+  }
+
+  /** Without R's quotes, the field too many might as well be a weight that has no column name. */
+  private static boolean hasRowNames(SampleRow header, Body body) {
+    boolean beforeNames = body.isNumeric(0) && body.isText(1) && body.isText(2);
+    boolean beforeIds = body.countsRows(0) && !body.isDistinct(1) && body.holdsIds(2);
+    return body.isUniform() && body.isDistinct(0) && (header.quoted() || beforeNames || beforeIds);
   }
 
   private Columns chooseColumns(Body body, int width) throws GraphFormatException {

@@ -31,7 +31,8 @@ final class Vocabulary {
                   + " category kind role relation relationship predicate interaction time timestamp"
                   + " timeset date datetime year age gender sex color colour size lat lon lng latitude"
                   + " longitude degree community cluster rank pagerank sign rating amount distance"
-                  + " cost length capacity duration port attribute attr feature feat edgeid edge"));
+                  + " cost length capacity duration port attribute attr feature feat edgeid edge"
+                  + " createdat updatedat"));
 
   /** Columns that name one vertex. */
   static final Set<String> NODE_KEYS =

@@ -1,0 +1,67 @@
+package dev.tricover.io;
+
+import static dev.tricover.io.Inputs.assertGraph;
+import static dev.tricover.io.Inputs.read;
+import static dev.tricover.io.Inputs.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tables whose endpoints are not their first two columns, though no name says so. */
+class LeadingColumnsTest {
+  /** Returns the 190 edges of K20, with the row's number for N and the endpoints for U and W. */
+  private static String clique(String layout) {
+    int header = layout.indexOf('¶') + 1;
+    StringBuilder text = new StringBuilder(layout.substring(0, header));
+    int row = 0;
+    for (int u = 0; u < 20; u++) {
+      for (int w = u + 1; w < 20; w++) {
+        row++;
+        text.append(
+                layout
+                    .substring(header)
+                    .replace("N", "" + row)
+                    .replace("U", "" + u)
+                    .replace("W", "" + w))
+            .append('¶');
+      }
+    }
+    return text.toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "N,U,W",
+        "id,user_id,friend_id¶N,U,W",
+        "1600000020 U W",
+        "2020-01-31,U,W",
+        "t,i,j¶140,U,W"
+      })
+  void rowNumbersAndTimesAreNotTakenForVertices(String layout) throws IOException {
+    assertThat(refusal(clique(layout))).contains("--source 2 --target 3");
+    GraphReader reader = GraphReader.defaults().withSource("2").withTarget("3");
+    assertGraph(read(reader, clique(layout)), 20, 190, 1140);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from to¶N U W",
+        "V1 V2¶N pU pW",
+        "created_at,user_a,user_b¶N,U,W",
+        "U W N",
+        "U,W,1600000020"
+      })
+  void endpointsAreFoundBesideRowNumbersAndTimes(String layout) throws IOException {
+    assertGraph(read(clique(layout)), 20, 190, 1140);
+  }
+
+  @Test
+  void aRowOfSourcesAboveARowOfTargetsIsRefused() {
+    assertThat(refusal("0 0 0 0 1 1 1 2 2 3¶1 2 3 4 2 3 4 3 4 4¶")).contains("Transpose");
+  }
+}
