@@ -162,4 +162,11 @@ class FormatsTest {
     assertThat(read("a " + "b".repeat(65536)).name(1)).hasSize(65536);
     assertThat(refusal("a " + "b".repeat(65537))).contains("line 1", "64 KiB");
   }
+
+  @Test
+  void lglAndTgfFilesAreNotTakenForEdgeLists() {
+    GraphReader reader = GraphReader.defaults();
+    assertThat(refusal(reader, bytes("# 0¶1 5¶2 7¶# 1¶2 9¶"), "g.lgl")).contains("LGL");
+    assertThat(refusal(reader, bytes("1 Ann¶2 Bo¶#¶1 2¶"), "g.tgf")).contains("TGF");
+  }
 }

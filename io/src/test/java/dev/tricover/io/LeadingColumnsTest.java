@@ -61,6 +61,20 @@ class LeadingColumnsTest {
   }
 
   @Test
+  void timesAreKnownWhereTheFirstRowsShareNoEndpoint() {
+    StringBuilder log = new StringBuilder();
+    for (int i = 0; i < 100; i++) {
+      log.append(1_600_000_000 + 20 * i).append(" 0 ").append(i + 1).append('¶');
+    }
+    assertThat(refusal(log.toString())).contains("like times");
+  }
+
+  @Test
+  void idsOfTenDigitsAreNotTimes() throws IOException {
+    assertGraph(read(clique("1600000020 70000N N")), 191, 190, 0);
+  }
+
+  @Test
   void aRowOfSourcesAboveARowOfTargetsIsRefused() {
     assertThat(refusal("0 0 0 0 1 1 1 2 2 3¶1 2 3 4 2 3 4 3 4 4¶")).contains("Transpose");
   }

@@ -93,6 +93,13 @@ public final class ForeignFiles {
         throw Messages.refusal(text.name(), TEXT[i + 1]);
       }
     }
+    // These have no signature, and their rows of a vertex and its weight or label parse as edges.
+    String extension = FileNames.extension(text.name());
+    if (!formatGiven
+        && (extension.equals("tgf") || (extension.equals("lgl") && start.startsWith("#")))) {
+      throw Messages.refusal(
+          text.name(), "this is in the " + extension.toUpperCase(Locale.ROOT) + " format" + EXPORT);
+    }
   }
 
   /** Returns the refusal of a Graphviz file. */

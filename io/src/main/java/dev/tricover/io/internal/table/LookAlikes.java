@@ -194,25 +194,44 @@ final class LookAlikes {
   private void checkLeadingColumn() throws GraphFormatException {
     int source = columns.source();
     int target = columns.target();
-    if (!body.holdsIds(target + 1)) {
+    if (!body.isUniform() || !body.holdsIds(target + 1)) {
       return;
     }
     boolean numbered =
         body.countsRows(source) && !body.isDistinct(target) && !holdsTimes(target + 1);
-    if (numbered || (holdsTimes(source) && !holdsTimes(target) && !body.overlap(source, target))) {
+    // An id may have ten digits too, so a number needs a further sign of being a time.
+    boolean timed =
+        holdsTimes(source)
+            && !holdsTimes(target)
+            && (!body.isNumeric(source) || body.overlap(target, target + 1) || ticks(source));
+    if (numbered || (timed && !body.overlap(source, target))) {
       throw Messages.refusal(
           file,
           String.format(
               Locale.ROOT,
               "column %d looks like %s, not vertices. Give --source %d --target %d for the columns"
-                  + " after it, or --source %d --target %d if it is an endpoint.",
+                  + " after it, or --source %d --target %d if it is an endpoint.%s",
               source + 1,
               numbered ? "row numbers" : "times",
               target + 1,
               target + 2,
               source + 1,
-              target + 1));
+              target + 1,
+              numbered && names.isEmpty()
+                  ? " For rows of neighbours, give --format adjlist."
+                  : ""));
     }
+  }
+
+  /** The times of a log take many values, which all start alike. */
+  private boolean ticks(int column) {
+    List<String> values = body.values(column);
+    long starts =
+        values.stream()
+            .map(time -> time.substring(0, Math.min(4, time.length())))
+            .distinct()
+            .count();
+    return starts == 1 && body.holdsIds(column);
   }
 
   /** Dates, Unix times in seconds or milliseconds, or whatever a column named "t" holds. */
