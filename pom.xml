@@ -290,6 +290,8 @@
             <configuration>
               <release>17</release>
               <doclint>all,-missing</doclint>
+              <!-- Some of Spark's jars cannot go on a module path. -->
+              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
