@@ -37,13 +37,17 @@ final class Failures {
         || failure instanceof UsageException
         || failure instanceof CommandFailure) {
       return String.valueOf(failure.getMessage());
-    } else if (failure instanceof OutOfMemoryError) {
-      return outOfMemory(String.valueOf(failure.getMessage()));
     } else if (failure instanceof ServiceConfigurationError) {
       String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";
       return "cannot load an outside algorithm: " + failure.getMessage() + cause + ".";
     } else if (failure instanceof CancellationException) {
       return "interrupted.";
+    }
+    // A lack of memory also surfaces inside other failures, as when a class cannot be initialised.
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return outOfMemory(String.valueOf(cause.getMessage()));
+      }
     }
     return "unexpected failure: " + failure + ". Run again with --debug for a stack trace.";
   }

@@ -98,7 +98,7 @@ class ArchiveTest {
   @Test
   void theIncubatorWarningAloneIsHidden() throws Exception {
     Result bench = installed.run("tricover bench rmat:6 --algorithms auto --runs 1 --warm-up 0");
-    assertThat(bench.output()).contains("9,100").doesNotContain("WARNING");
+    assertThat(bench.output()).contains("9100").doesNotContain("WARNING");
     Result failure =
         installed.run("tricover bench rmat:6", Map.of("JAVA_OPTS", "-XX:+NoSuchOption"));
     assertThat(failure.output()).contains("NoSuchOption");

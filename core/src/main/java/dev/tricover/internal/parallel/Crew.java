@@ -23,7 +23,12 @@ final class Crew {
   private final List<Thread> threads = new ArrayList<>();
   private final AtomicInteger round = new AtomicInteger();
   private final AtomicInteger busy = new AtomicInteger();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  
+  /** The first failure. Recording it must not allocate, since it may be a lack of memory. */
+  private volatile @Nullable Throwable failure;
+
+  /** Whether a thread has died between jobs, so that no later job can finish. */
+  private volatile boolean broken;
 
   /** The job of the current round; null tells the threads to end. */
   private volatile @Nullable IntConsumer job;
@@ -40,11 +45,11 @@ final class Crew {
     busy.set(helpers);
     publish(task);
     attempt(task, 0);
-    for (long since = System.nanoTime(); busy.get() != 0; ) {
+    for (long since = System.nanoTime(); busy.get() != 0 && !broken; ) {
       pause(since);
     }
     job = null;
-    Throwable thrown = failure.getAndSet(null);
+    Throwable thrown = takeFailure();
     if (thrown instanceof Error error) {
       throw error;
     } else if (thrown instanceof RuntimeException exception) {
@@ -55,13 +60,14 @@ final class Crew {
   }
 
   boolean hasFailed() {
-    return failure.get() != null;
+    return failure != null;
   }
 
   void dismiss() {
     publish(null);
     boolean interrupted = false;
-    for (Thread thread : threads) {
+    for (int i = 0; i < threads.size(); i++) {
+ Thread thread = threads.get(i);
       while (thread.isAlive()) {
         try {
           thread.join();
@@ -87,12 +93,23 @@ final class Crew {
   private void publish(@Nullable IntConsumer task) {
     job = task;
     round.incrementAndGet();
-    for (Thread thread : threads) {
+    for (int i = 0; i < threads.size(); i++) {
+ Thread thread = threads.get(i);
       LockSupport.unpark(thread);
     }
   }
 
   private void serve(int worker, int startRound) {
+    try {
+      serveRounds(worker, startRound);
+    } catch (Throwable thrown) {
+      fail(thrown);
+      broken = true;
+      LockSupport.unpark(owner);
+    }
+  }
+
+  private void serveRounds(int worker, int startRound) {
     for (int seen = startRound; ; seen++) {
       for (long since = System.nanoTime(); round.get() == seen; ) {
         pause(since);
@@ -119,8 +136,20 @@ final class Crew {
     try {
       task.accept(worker);
     } catch (Throwable thrown) {
-      failure.compareAndSet(null, thrown);
+      fail(thrown);
     }
+  }
+
+  private synchronized void fail(Throwable thrown) {
+    if (failure == null) {
+      failure = thrown;
+    }
+  }
+
+  private synchronized @Nullable Throwable takeFailure() {
+    Throwable thrown = failure;
+    failure = broken ? thrown : null;
+    return thrown;
   }
 
   @SuppressWarnings("ThreadPriorityCheck") // yielding lets a spinning crew outnumber the cores
