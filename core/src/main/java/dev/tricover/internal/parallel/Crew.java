@@ -3,7 +3,6 @@ package dev.tricover.internal.parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class Crew {
   private final List<Thread> threads = new ArrayList<>();
   private final AtomicInteger round = new AtomicInteger();
   private final AtomicInteger busy = new AtomicInteger();
-  
+
   /** The first failure. Recording it must not allocate, since it may be a lack of memory. */
   private volatile @Nullable Throwable failure;
 
@@ -67,7 +66,7 @@ final class Crew {
     publish(null);
     boolean interrupted = false;
     for (int i = 0; i < threads.size(); i++) {
- Thread thread = threads.get(i);
+      Thread thread = threads.get(i);
       while (thread.isAlive()) {
         try {
           thread.join();
@@ -94,7 +93,7 @@ final class Crew {
     job = task;
     round.incrementAndGet();
     for (int i = 0; i < threads.size(); i++) {
- Thread thread = threads.get(i);
+      Thread thread = threads.get(i);
       LockSupport.unpark(thread);
     }
   }
