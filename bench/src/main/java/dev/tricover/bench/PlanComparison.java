@@ -31,7 +31,7 @@ public final class PlanComparison implements Callable<Integer> {
 
   private static final double GRACE_SECONDS = 0.1;
 
-  @Parameters(paramLabel = "GRAPH", description = "Default: the eleven, and twelve others.")
+  @Parameters(paramLabel = "GRAPH", description = "Default: the eleven, and thirteen others.")
   private List<String> names = List.of();
 
   @Option(names = "--threads", description = "Default: all cores.")

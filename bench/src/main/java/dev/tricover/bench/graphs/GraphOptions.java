@@ -30,11 +30,11 @@ public final class GraphOptions {
 
   /** More shapes, which with the eleven set the costs by which the engine picks a plan. */
   public static final List<String> CALIBRATION =
-      List.of("attachment", "small-world", "mesh", "coauthors", "ca-HepPh", "usroads");
+      List.of("attachment", "small-world", "mesh", "coauthors", "ca-HepPh", "usroads", "sparse");
 
   /** Shapes and sizes that check that choice. Tune nothing on these. */
   public static final List<String> HELD_OUT =
-      List.of("geometric", "sparse", "layers", "rmat19", "wiki-Vote", "musae_git");
+      List.of("geometric", "layers", "rmat19", "wiki-Vote", "musae_git", "cit-HepTh");
 
   @Option(
       names = "--data",

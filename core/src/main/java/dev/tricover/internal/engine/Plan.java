@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** The ways in which the engine can count. Each is exact on every graph. */
 public enum Plan {
-  /** Short rows, as in road networks: works on the graph's own rows, and copies nothing. */
+  /**
+   * Short rows with near neighbours, as in road networks: works on the graph's own rows, and copies
+   * nothing.
+   */
   IN_PLACE,
 
   /** Even degrees: marks and scans the lower parts of the graph's own rows. */

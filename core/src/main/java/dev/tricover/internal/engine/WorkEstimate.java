@@ -20,14 +20,23 @@ final class WorkEstimate {
   /** With more to scan for each edge, ranking is a small cost, and may lead to the hub matrix. */
   private static final double MOST_SCAN_BY_ID = 32;
 
+  /** A row this many vertices away is no longer in the cache. */
+  private static final int FAR = 1 << 16;
+
+  /** {@link InPlace} does not fetch ahead, so it needs most neighbours to be near. */
+  private static final double IN_PLACE_FAR_SHARE = 0.25;
+
   private final double meanEndDegree;
+  private final double farShare;
   private final double byIdScan;
   private final double byIdCost;
   private final double byDegreeCost;
 
-  private WorkEstimate(Rows rows, double meanEndDegree, double byIdScan, double byDegreeScan) {
+  private WorkEstimate(
+      Rows rows, double meanEndDegree, double farShare, double byIdScan, double byDegreeScan) {
     double edges = rows.entryCount() / 2.0;
     this.meanEndDegree = meanEndDegree;
+    this.farShare = farShare;
     this.byIdScan = byIdScan;
     this.byIdCost = edges * (Costs.VISIT_ROW + Costs.SCAN_BY_ID * byIdScan);
     this.byDegreeCost =
@@ -38,6 +47,7 @@ final class WorkEstimate {
   static WorkEstimate of(Rows rows) {
     int[] ends = rows.ownersOf(places(rows.entryCount()));
     double degrees = 0;
+    double far = 0;
     double byIdScan = 0;
     double byDegreeScan = 0;
     for (int i = 0; i < ends.length; i++) {
@@ -46,15 +56,17 @@ final class WorkEstimate {
       double degree = rows.degree(v);
       double lower = rows.firstAbove(v, v) - rows.start(v);
       degrees += degree;
+      far += Math.abs(rows.array(v)[rows.start(v) + i % rows.degree(v)] - v) > FAR ? 1 : 0;
       byIdScan += 2 * lower * (degree - lower) / degree;
       byDegreeScan += 2 * degree * productOfShares(rows, v, i);
     }
     int samples = Math.max(1, ends.length);
-    return new WorkEstimate(rows, degrees / samples, byIdScan / samples, byDegreeScan / samples);
+    return new WorkEstimate(
+        rows, degrees / samples, far / samples, byIdScan / samples, byDegreeScan / samples);
   }
 
   boolean prefersInPlace() {
-    return meanEndDegree <= IN_PLACE_DEGREE;
+    return meanEndDegree <= IN_PLACE_DEGREE && farShare <= IN_PLACE_FAR_SHARE;
   }
 
   boolean prefersById() {

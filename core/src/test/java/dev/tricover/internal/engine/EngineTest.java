@@ -108,6 +108,7 @@ class EngineTest {
   void picksThePlanThatSuitsTheShape() {
     assertThat(plan(Family.path(50_000).graph())).isEqualTo("in-place");
     assertThat(plan(random(50_000, 0, 500_000, 0))).isEqualTo("by-id");
+    assertThat(plan(random(500_000, 0, 1_000_000, 0))).isEqualTo("by-id");
     assertThat(plan(Generators.kronecker(15))).isEqualTo("hub-bits");
     assertThat(plan(Family.clique(1000).graph())).isEqualTo("hub-bits");
     assertThat(plan(random(2000, 0, 400_000, 0))).isEqualTo("hub-bits");
