@@ -26,15 +26,46 @@ import org.jspecify.annotations.Nullable;
  * <p>Methods that take a vertex throw {@link IndexOutOfBoundsException} for one that is not there.
  */
 public final class Cover {
-  /**
-   * The shape of a breadth-first search. Every edge is a tree edge, a strut or in the cover.
-   *
-   * @param treeEdges the edges by which the search first reached a vertex
-   * @param strutEdges the other edges between two levels
-   * @param components the number of connected components; a vertex alone is one
-   * @param depth the highest level, where roots have level 0
-   */
-  public record Search(long treeEdges, long strutEdges, int components, int depth) {}
+  /** The shape of a breadth-first search. Every edge is a tree edge, a strut or in the cover. */
+  public static final class Search {
+    private final long treeEdges;
+    private final long strutEdges;
+    private final int components;
+    private final int depth;
+
+    private Search(int[] levels, long edgesBetweenLevels) {
+      int roots = 0;
+      int highest = 0;
+      for (int level : levels) {
+        roots += level == 0 ? 1 : 0;
+        highest = Math.max(highest, level);
+      }
+      this.treeEdges = (long) levels.length - roots;
+      this.strutEdges = edgesBetweenLevels - treeEdges;
+      this.components = roots;
+      this.depth = highest;
+    }
+
+    /** Returns the number of edges by which the search first reached a vertex. */
+    public long treeEdges() {
+      return treeEdges;
+    }
+
+    /** Returns the number of other edges between two levels. */
+    public long strutEdges() {
+      return strutEdges;
+    }
+
+    /** Returns the number of connected components; a vertex alone is one. */
+    public int components() {
+      return components;
+    }
+
+    /** Returns the highest level, where roots have level 0. */
+    public int depth() {
+      return depth;
+    }
+  }
 
   private final Graph graph;
   private final int[] levels;
@@ -45,7 +76,7 @@ public final class Cover {
     this.graph = graph;
     this.levels = levels;
     this.edgeCount = Horizontal.edgeCount(graph.rows(), levels, team);
-    this.search = searched ? shape(levels, graph.edgeCount() - edgeCount) : null;
+    this.search = searched ? new Search(levels, graph.edgeCount() - edgeCount) : null;
   }
 
   /** As {@link #breadthFirst(Graph, Execution)}, on every core. */
@@ -159,16 +190,5 @@ public final class Cover {
   @Override
   public String toString() {
     return "Cover[" + edgeCount + " of " + graph.edgeCount() + " edges]";
-  }
-
-  private static Search shape(int[] levels, long edgesBetweenLevels) {
-    int roots = 0;
-    int depth = 0;
-    for (int level : levels) {
-      roots += level == 0 ? 1 : 0;
-      depth = Math.max(depth, level);
-    }
-    long treeEdges = (long) levels.length - roots;
-    return new Search(treeEdges, edgesBetweenLevels - treeEdges, roots, depth);
   }
 }

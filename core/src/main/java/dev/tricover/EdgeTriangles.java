@@ -1,9 +1,11 @@
 package dev.tricover;
 
+import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.measures.EdgeIndex;
 import dev.tricover.internal.measures.EdgeSupport;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.internal.truss.Peeling;
 import java.util.Objects;
 
 /**
@@ -46,5 +48,17 @@ public final class EdgeTriangles {
   public long count(int u, int v) {
     int n = support.vertexCount();
     return edges.value(support, Objects.checkIndex(u, n), Objects.checkIndex(v, n));
+  }
+
+  /** As {@link #trusses(Execution)}, on every core. */
+  public Trusses trusses() {
+    return trusses(Execution.defaults());
+  }
+
+  /** Returns what {@link Trusses#of} does, without counting the triangles at the edges again. */
+  public Trusses trusses(Execution execution) {
+    try (Team team = Team.of(execution)) {
+      return new Trusses(Peeling.decompose(edges, DerivedRows.copyOf(support, team), team));
+    }
   }
 }

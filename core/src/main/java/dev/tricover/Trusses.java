@@ -1,6 +1,8 @@
 package dev.tricover;
 
 import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.measures.EdgeIndex;
+import dev.tricover.internal.measures.EdgeSupport;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.truss.Decomposition;
 import dev.tricover.internal.truss.Peeling;
@@ -21,7 +23,7 @@ import java.util.Objects;
 public final class Trusses {
   private final Decomposition decomposition;
 
-  private Trusses(Decomposition decomposition) {
+  Trusses(Decomposition decomposition) {
     this.decomposition = decomposition;
   }
 
@@ -38,7 +40,8 @@ public final class Trusses {
    */
   public static Trusses of(Graph graph, Execution execution) {
     try (Team team = Team.of(execution)) {
-      return new Trusses(Peeling.decompose(graph.rows(), team));
+      EdgeIndex edges = EdgeIndex.of(graph.rows(), team);
+      return new Trusses(Peeling.decompose(edges, EdgeSupport.count(edges, team), team));
     }
   }
 

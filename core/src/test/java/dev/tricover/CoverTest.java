@@ -47,14 +47,14 @@ class CoverTest {
     Cover cover = Cover.breadthFirst(KITE);
     assertThat(levels(cover, KITE)).containsExactly(0, 1, 1, 2, 0, 0, 1);
     assertThat(cover.edgeCount()).isEqualTo(1);
-    assertThat(cover.search()).contains(new Cover.Search(4, 1, 3, 2));
+    assertSearch(cover, 4, 1, 3, 2);
   }
 
   @Test
   void aChosenRootChangesOnlyItsOwnComponent() {
     Cover cover = Cover.breadthFirst(KITE, 1);
     assertThat(levels(cover, KITE)).containsExactly(1, 0, 1, 1, 0, 0, 1);
-    assertThat(cover.search()).contains(new Cover.Search(4, 0, 3, 1));
+    assertSearch(cover, 4, 0, 3, 1);
     assertThatThrownBy(() -> Cover.breadthFirst(KITE, 7))
         .isInstanceOf(IndexOutOfBoundsException.class);
   }
@@ -62,7 +62,7 @@ class CoverTest {
   @Test
   void theEmptyGraphHasAnEmptyCover() {
     Graph empty = Family.empty().graph();
-    assertThat(Cover.breadthFirst(empty).search()).contains(new Cover.Search(0, 0, 0, 0));
+    assertSearch(Cover.breadthFirst(empty), 0, 0, 0, 0);
     assertThat(Cover.cut(empty).ratio()).isZero();
   }
 
@@ -147,5 +147,13 @@ class CoverTest {
     assertThat(missed).isZero();
     assertThat(cover.edgeCount()).isEqualTo(edges);
     assertThat(cover.countTriangles()).isEqualTo(raw.bruteForceTriangles());
+  }
+
+  private static void assertSearch(Cover cover, long tree, long struts, int components, int depth) {
+    Cover.Search search = cover.search().orElseThrow();
+    assertThat(search.treeEdges()).isEqualTo(tree);
+    assertThat(search.strutEdges()).isEqualTo(struts);
+    assertThat(search.components()).isEqualTo(components);
+    assertThat(search.depth()).isEqualTo(depth);
   }
 }

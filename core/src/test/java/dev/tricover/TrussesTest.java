@@ -43,6 +43,22 @@ class TrussesTest {
     }
   }
 
+  @Property(tries = 60, seed = "5")
+  void peelingFromTheCountsAtEdgesLeavesThemAsTheyWere(@ForAll("graphs") RawGraph raw) {
+    int[][] expected = new NaiveMeasures(raw).trussness();
+    boolean[][] adjacent = raw.matrix();
+    Graph graph = raw.buildInTinySegments();
+    EdgeTriangles triangles = EdgeTriangles.of(graph);
+    Trusses trusses = triangles.trusses();
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int v : graph.neighbors(u)) {
+        assertThat(trusses.trussness(u, v)).isEqualTo(expected[u][v]);
+        assertThat(triangles.count(u, v))
+            .isEqualTo(Arrays.stream(graph.neighbors(u)).filter(w -> adjacent[v][w]).count());
+      }
+    }
+  }
+
   @Test
   void hubThatLosesItsEdgesTwoAtATimeIsPeeledToTheEnd() {
     int rim = 100_000;

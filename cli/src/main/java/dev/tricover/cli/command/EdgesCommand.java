@@ -41,8 +41,8 @@ public final class EdgesCommand extends GraphCommand {
     Table table = tableOptions.open(this);
     NamedGraph input = load();
     Graph graph = input.graph();
-    Trusses trusses = Trusses.of(graph, execution());
     EdgeTriangles triangles = EdgeTriangles.of(graph, execution());
+    Trusses trusses = triangles.trusses(execution());
     table.write(
         COLUMNS,
         input,

@@ -10,7 +10,7 @@ import java.util.Arrays;
  *
  * <p>For each u, it takes the lower neighbours v in order, and scans the front of v's row against
  * the ones before. Those rows lie anywhere in memory, so a batch of them is first located and then
- * * fetched, each in a tight loop in which the cache misses overlap.
+ * fetched, each in a tight loop in which the cache misses overlap.
  */
 final class ById {
   /** These rows, once fetched, stay in the first two cache levels until they are scanned. */

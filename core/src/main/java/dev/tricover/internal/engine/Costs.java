@@ -20,6 +20,12 @@ final class Costs {
   /** Copying an edge into the oriented rows, and marking it there. */
   static final double ORIENT_EDGE = 12;
 
+  /** Packing an edge into a word, and finding its row there. */
+  static final double PACK_EDGE = 16;
+
+  /** One word of a packed row against the marks. */
+  static final double SCAN_WORD = 3;
+
   /** One cache line of the hub matrix against a row's bits. */
   static final double HUB_LINE = 8;
 

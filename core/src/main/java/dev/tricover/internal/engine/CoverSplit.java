@@ -18,18 +18,17 @@ final class CoverSplit {
   private static final int HEAVY_GRAIN = 16;
 
   private final Rows rows;
-
   private final byte[] sides;
-
   private final Rows cover;
-  private final long scannedEntries;
+  private final Stretches stretches;
+  private final WorkEstimate withinCover;
 
   private CoverSplit(Rows rows, byte[] sides, Rows cover, Team team) {
     this.rows = rows;
     this.sides = sides;
     this.cover = cover;
-    this.scannedEntries =
-        new Stretches(cover, team).sum(null, (worker, from, to) -> work(from, to));
+    this.stretches = new Stretches(cover, team);
+    this.withinCover = WorkEstimate.of(cover);
   }
 
   static CoverSplit of(Rows rows, Team team) {
@@ -39,7 +38,7 @@ final class CoverSplit {
 
   /** Returns the cost of {@link #count}, in the units of {@link Costs}. */
   double cost() {
-    return scannedEntries + WorkEstimate.of(cover).orderedCost();
+    return stretches.sum(null, (worker, from, to) -> work(from, to)) + withinCover.orderedCost();
   }
 
   long count(Team team) {
@@ -47,12 +46,12 @@ final class CoverSplit {
     PerWorker<long[]> marks = new PerWorker<>(team, () -> new long[(n >>> 6) + 1]);
     Queue<Integer> heavy = new ConcurrentLinkedQueue<>();
     long across =
-        new Stretches(cover, team)
-            .sum("Counting", (worker, from, to) -> countLight(from, to, marks.get(worker), heavy));
+        stretches.sum(
+            "Counting", (worker, from, to) -> countLight(from, to, marks.get(worker), heavy));
     for (int u : heavy) {
       across += countHeavy(u, marks.get(0), team);
     }
-    return across + Engine.countWithoutCover(cover, WorkEstimate.of(cover), team).triangles();
+    return across + Engine.countWithoutCover(cover, withinCover, team).triangles();
   }
 
   /** Each cover edge is taken at its end with the longer row, and the shorter row is scanned. */

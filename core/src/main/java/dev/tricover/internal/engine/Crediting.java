@@ -72,7 +72,6 @@ final class Crediting {
   }
 
   private void addLines(long[] lines, int origin, int word, int[] hubs, int count) {
-
     for (int i = 0; i < count; i++) {
       hubCredits[i] += HubMatrix.common(lines, origin + LINE_WORDS * hubs[i], hubBits, word);
     }

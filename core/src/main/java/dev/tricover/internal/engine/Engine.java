@@ -32,6 +32,7 @@ public final class Engine {
     return switch (plan) {
       case IN_PLACE -> InPlace.count(rows, null, team);
       case BY_ID -> ById.count(rows, team);
+      case PACKED -> PackedCount.count(PackedRows.of(rows, team), team);
       case BY_DEGREE -> Forward.count(Oriented.of(rows, Ranks.of(rows, team), 0, team), team);
       case HUB_BITS -> {
         Ranks ranks = Ranks.of(rows, team);
@@ -45,6 +46,9 @@ public final class Engine {
   static Result countWithoutCover(Rows rows, WorkEstimate estimate, Team team) {
     if (estimate.prefersInPlace()) {
       return result(InPlace.count(rows, null, team), Plan.IN_PLACE);
+    }
+    if (estimate.prefersPacked()) {
+      return result(PackedCount.count(PackedRows.of(rows, team), team), Plan.PACKED);
     }
     if (estimate.prefersById()) {
       return result(ById.count(rows, team), Plan.BY_ID);

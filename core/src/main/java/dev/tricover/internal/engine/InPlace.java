@@ -1,6 +1,7 @@
 package dev.tricover.internal.engine;
 
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * A row that these three do not cover is searched, so a hub is slow only by a logarithm.
  */
 final class InPlace {
-
   /** Beyond this round, comparing every pair loses to searching. */
   private static final int LAST_PAIRED_ROUND = 8;
 
@@ -33,17 +33,10 @@ final class InPlace {
 
   /** Counts the triangles, and credits each to its three vertices in {@code tally}, if given. */
   static long count(Rows rows, @Nullable Tally tally, Team team) {
-
-    InPlace[] workers = new InPlace[team.size()];
+    PerWorker<InPlace> workers =
+        new PerWorker<>(team, () -> new InPlace(rows, tally == null ? null : tally.newPart()));
     return new Stretches(rows, team)
-        .sum(
-            "Counting",
-            (worker, from, to) -> {
-              if (workers[worker] == null) {
-                workers[worker] = new InPlace(rows, tally == null ? null : tally.partOf(worker));
-              }
-              return workers[worker].countRange(from, to);
-            });
+        .sum("Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
   }
 
   private long countRange(int from, int to) {

@@ -13,6 +13,9 @@ public enum Plan {
   /** Even degrees: marks and scans the lower parts of the graph's own rows. */
   BY_ID,
 
+  /** Neighbours with neighbouring numbers, as in web graphs: compares 32 vertices at a time. */
+  PACKED,
+
   /** Uneven degrees: points each edge at its vertex of higher degree, and marks and scans. */
   BY_DEGREE,
 

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * instructions each, which fetches a line in a third of the time that a kernel's own loop takes.
  */
 final class Prefetcher {
+  /** The entries in a cache line. */
+  private static final int LINE = 16;
+
   private final int[][] arrays;
   private final int[][] places;
   private final int[] counts;
@@ -36,13 +39,14 @@ final class Prefetcher {
   /** Lists the cache lines from the place {@code first} to the place {@code last}. */
   void addLines(int array, int first, int last) {
     int count = counts[array];
-    int lines = (last - first + 31) >>> 4;
+    // One place in each whole line, and then the last.
+    int lines = (last - first + 2 * LINE - 1) / LINE;
     int[] list = room(array, count + lines + 4);
     for (int i = 0; i < lines; i += 4) {
-      list[count + i + 3] = first + 16 * i + 48;
-      list[count + i] = first + 16 * i;
-      list[count + i + 1] = first + 16 * i + 16;
-      list[count + i + 2] = first + 16 * i + 32;
+      list[count + i + 3] = first + LINE * (i + 3);
+      list[count + i] = first + LINE * i;
+      list[count + i + 1] = first + LINE * (i + 1);
+      list[count + i + 2] = first + LINE * (i + 2);
     }
     list[count + lines - 1] = last;
     counts[array] = count + lines;

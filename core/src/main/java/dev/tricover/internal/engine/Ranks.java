@@ -11,7 +11,7 @@ import dev.tricover.internal.parallel.Team;
  */
 final class Ranks {
   private static final int EXACT_BITS = 5;
-  private static final int CLASSES = degreeClass(Integer.MAX_VALUE) + 1;
+  private static final int CLASSES = degreeClass(Integer.MAX_VALUE, EXACT_BITS) + 1;
   private static final int STRIPES_PER_WORKER = 4;
 
   /** Vertices for each call of the two loops, and the least that is worth a stripe. */
@@ -62,7 +62,7 @@ final class Ranks {
 
   private static void countClasses(Rows rows, int from, int to, int[] counts) {
     for (int v = from; v < to; v++) {
-      counts[degreeClass(rows.degree(v))]++;
+      counts[degreeClass(rows.degree(v), EXACT_BITS)]++;
     }
   }
 
@@ -82,7 +82,7 @@ final class Ranks {
 
   private static void assign(Rows rows, int from, int to, int[] next, int[] labels, int[] top) {
     for (int v = from; v < to; v++) {
-      int label = next[degreeClass(rows.degree(v))]++;
+      int label = next[degreeClass(rows.degree(v), EXACT_BITS)]++;
       labels[v] = label;
       if (label < top.length) {
         top[label] = v;
@@ -91,8 +91,8 @@ final class Ranks {
   }
 
   /** Like a tiny float: the degree's exponent, and its leading bits. */
-  private static int degreeClass(int degree) {
-    int dropped = 31 - EXACT_BITS - Integer.numberOfLeadingZeros(degree | 1 << EXACT_BITS);
-    return (dropped << EXACT_BITS) + (degree >>> dropped);
+  static int degreeClass(int degree, int exactBits) {
+    int dropped = 31 - exactBits - Integer.numberOfLeadingZeros(degree | 1 << exactBits);
+    return (dropped << exactBits) + (degree >>> dropped);
   }
 }

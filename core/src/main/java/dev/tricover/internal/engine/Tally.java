@@ -1,10 +1,10 @@
 package dev.tricover.internal.engine;
 
-import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * Counters that all workers add to. Each worker has its own copy of the first ones, which by rank
@@ -16,27 +16,27 @@ final class Tally {
 
   private final long[] shared;
   private final int ownSize;
-  private final PerWorker<Part> parts;
+  private final Queue<Part> parts = new ConcurrentLinkedQueue<>();
 
-  Tally(int size, int ownSize, Team team) {
-    long[] counters = new long[size];
-    this.shared = counters;
+  Tally(int size, int ownSize) {
+    this.shared = new long[size];
     this.ownSize = Math.min(size, ownSize);
-    this.parts = new PerWorker<>(team, () -> new Part(new long[Math.min(size, ownSize)], counters));
   }
 
-  Part partOf(int worker) {
-    return parts.get(worker);
+  /** Returns a part for one worker. */
+  Part newPart() {
+    Part part = new Part(new long[ownSize], shared);
+    parts.add(part);
+    return part;
   }
 
   /** Returns the sums, once all additions are done. */
   long[] totals(Team team) {
-    List<Part> made = parts.made();
     team.forEach(
         ownSize,
         MERGE_GRAIN,
         (worker, from, to) -> {
-          for (Part part : made) {
+          for (Part part : parts) {
             for (int i = from; i < to; i++) {
               shared[i] += part.own[i];
             }

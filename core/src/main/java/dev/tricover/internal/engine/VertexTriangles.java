@@ -1,6 +1,7 @@
 package dev.tricover.internal.engine;
 
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 
 /** Counts the triangles at every vertex, on the structures of the engine's plans. */
@@ -14,34 +15,45 @@ public final class VertexTriangles {
 
   /** Returns t(v) for every vertex v. */
   public static long[] count(Rows rows, Team team) {
-    if (WorkEstimate.of(rows).prefersInPlace()) {
+    WorkEstimate estimate = WorkEstimate.of(rows);
+    if (estimate.prefersInPlace()) {
       return inPlace(rows, team);
+    } else if (estimate.prefersPacked()) {
+      return packed(rows, team);
     }
     Ranks ranks = Ranks.of(rows, team);
     return ranked(rows, ranks, HubChoice.of(rows, ranks), team);
   }
 
   static long[] inPlace(Rows rows, Team team) {
-    Tally tally = new Tally(rows.vertexCount(), 0, team);
+    Tally tally = new Tally(rows.vertexCount(), 0);
     InPlace.count(rows, tally, team);
     return tally.totals(team);
   }
 
-  static long[] ranked(Rows rows, Ranks ranks, int hubs, Team team) {
+  static long[] packed(Rows rows, Team team) {
+    Tally tally = new Tally(rows.vertexCount(), 0);
+    PackedRows packed = PackedRows.of(rows, team);
+    PerWorker<PackedCrediting> workers =
+        new PerWorker<>(team, () -> new PackedCrediting(packed, tally.newPart()));
+    packed.stretches.forEach(
+        "Counting", (worker, from, to) -> workers.get(worker).creditRange(from, to));
+    return tally.totals(team);
+  }
 
+  static long[] ranked(Rows rows, Ranks ranks, int hubs, Team team) {
     Oriented oriented = Oriented.of(rows, ranks, 0, team);
     HubMatrix matrix = squareMatrix(rows, ranks, hubs, team);
     long budget = Math.max(LEAST_OWN_COUNTERS, rows.entryCount() / 16) / team.size();
-    Tally tally = new Tally(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY), team);
-    Crediting[] workers = new Crediting[team.size()];
+    Tally tally = new Tally(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY));
+    PerWorker<Crediting> workers =
+        new PerWorker<>(team, () -> new Crediting(oriented, matrix, tally.newPart()));
     oriented.stretches.forEach(
         "Counting",
         (worker, from, to) -> {
-          if (workers[worker] == null) {
-            workers[worker] = new Crediting(oriented, matrix, tally.partOf(worker));
-          }
+          Crediting crediting = workers.get(worker);
           for (int v = from; v < to; v++) {
-            workers[worker].creditAt(ranks.labels[v], oriented.rowOfVertex(v));
+            crediting.creditAt(ranks.labels[v], oriented.rowOfVertex(v));
           }
         });
     return byVertex(tally.totals(team), ranks, team);

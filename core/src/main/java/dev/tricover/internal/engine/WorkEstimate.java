@@ -26,56 +26,112 @@ final class WorkEstimate {
   /** {@link InPlace} does not fetch ahead, so it needs most neighbours to be near. */
   private static final double IN_PLACE_FAR_SHARE = 0.25;
 
-  private final double meanEndDegree;
-  private final double farShare;
-  private final double byIdScan;
-  private final double byIdCost;
-  private final double byDegreeCost;
+  /** {@link PackedCount} does not fetch ahead, so it needs rows that come in runs. */
+  private static final double LEAST_PER_WORD = 1.75;
 
-  private WorkEstimate(
-      Rows rows, double meanEndDegree, double farShare, double byIdScan, double byDegreeScan) {
-    double edges = rows.entryCount() / 2.0;
-    this.meanEndDegree = meanEndDegree;
-    this.farShare = farShare;
-    this.byIdScan = byIdScan;
-    this.byIdCost = edges * (Costs.VISIT_ROW + Costs.SCAN_BY_ID * byIdScan);
-    this.byDegreeCost =
-        edges * (Costs.ORIENT_EDGE + Costs.VISIT_ROW + Costs.RANK_EDGE + byDegreeScan)
-            + rows.vertexCount() * Costs.RANK_VERTEX;
+  /** With more words to scan for each edge, the hub matrix may do better: its lines hold 16. */
+  private static final double MOST_WORDS = 12;
+
+  private final Rows rows;
+  private final int samples;
+
+  /** Sums over the sampled edges. */
+  private double endDegrees;
+
+  private double farEnds;
+  private double byIdScans;
+  private double byDegreeScans;
+  private double wordScans;
+
+  private WorkEstimate(Rows rows, int samples) {
+    this.rows = rows;
+    this.samples = Math.max(1, samples);
   }
 
   static WorkEstimate of(Rows rows) {
     int[] ends = rows.ownersOf(places(rows.entryCount()));
-    double degrees = 0;
-    double far = 0;
-    double byIdScan = 0;
-    double byDegreeScan = 0;
+    WorkEstimate estimate = new WorkEstimate(rows, ends.length);
     for (int i = 0; i < ends.length; i++) {
-      // The row of v is scanned once for each edge that points at v.
-      int v = ends[i];
-      double degree = rows.degree(v);
-      double lower = rows.firstAbove(v, v) - rows.start(v);
-      degrees += degree;
-      far += Math.abs(rows.array(v)[rows.start(v) + i % rows.degree(v)] - v) > FAR ? 1 : 0;
-      byIdScan += 2 * lower * (degree - lower) / degree;
-      byDegreeScan += 2 * degree * productOfShares(rows, v, i);
+      estimate.addById(ends[i], i);
+      estimate.addByDegree(ends[i], i);
     }
-    int samples = Math.max(1, ends.length);
-    return new WorkEstimate(
-        rows, degrees / samples, far / samples, byIdScan / samples, byDegreeScan / samples);
+    return estimate;
   }
 
   boolean prefersInPlace() {
-    return meanEndDegree <= IN_PLACE_DEGREE && farShare <= IN_PLACE_FAR_SHARE;
+    return endDegrees / samples <= IN_PLACE_DEGREE && farEnds / samples <= IN_PLACE_FAR_SHARE;
+  }
+
+  boolean prefersPacked() {
+    return wordScans * LEAST_PER_WORD < byDegreeScans
+        && wordScans / samples <= MOST_WORDS
+        && packedCost() <= orderedCost();
   }
 
   boolean prefersById() {
-    return byIdCost < byDegreeCost && byIdScan <= MOST_SCAN_BY_ID;
+    return byIdCost() < byDegreeCost() && byIdScans / samples <= MOST_SCAN_BY_ID;
   }
 
   /** Returns the cost of the cheaper ordered plan. */
   double orderedCost() {
-    return Math.min(byIdCost, byDegreeCost);
+    return Math.min(byIdCost(), byDegreeCost());
+  }
+
+  private double byIdCost() {
+    return edges() * (Costs.VISIT_ROW + Costs.SCAN_BY_ID * byIdScans / samples);
+  }
+
+  private double byDegreeCost() {
+    return edges()
+            * (Costs.ORIENT_EDGE + Costs.VISIT_ROW + Costs.RANK_EDGE + byDegreeScans / samples)
+        + rows.vertexCount() * Costs.RANK_VERTEX;
+  }
+
+  private double packedCost() {
+    return edges() * (Costs.PACK_EDGE + Costs.SCAN_WORD * wordScans / samples)
+        + rows.vertexCount() * Costs.RANK_VERTEX;
+  }
+
+  private double edges() {
+    return rows.entryCount() / 2.0;
+  }
+
+  /** The row of v is scanned once for each edge that points at v. */
+  private void addById(int v, int sample) {
+    double degree = rows.degree(v);
+    double lower = rows.firstAbove(v, v) - rows.start(v);
+    endDegrees += degree;
+    farEnds += Math.abs(rows.array(v)[rows.start(v) + sample % rows.degree(v)] - v) > FAR ? 1 : 0;
+    byIdScans += 2 * lower * (degree - lower) / degree;
+  }
+
+  /** Estimates, without bias, the share of v's neighbours that outrank it times the other share. */
+  private void addByDegree(int v, int sample) {
+    int[] row = rows.array(v);
+    int degree = rows.degree(v);
+    int above = 0;
+    int words = 0;
+    for (int i = 1; i <= NEIGHBOR_SAMPLES; i++) {
+      long draw = Mix.of(Mix.STEP * (sample * NEIGHBOR_SAMPLES + i)) >>> 32;
+      int at = rows.start(v) + (int) ((draw * degree) >>> 32);
+      if (PackedRows.keeps(rows, v, row[at])) {
+        above++;
+        words += beginsWord(v, row, at) ? 1 : 0;
+      }
+    }
+    double weight =
+        2.0 * degree * (NEIGHBOR_SAMPLES - above) / (NEIGHBOR_SAMPLES * (NEIGHBOR_SAMPLES - 1));
+    byDegreeScans += weight * above;
+    wordScans += weight * words;
+  }
+
+  private boolean beginsWord(int v, int[] row, int at) {
+    for (int i = at - 1; i >= rows.start(v) && row[i] >>> 5 == row[at] >>> 5; i--) {
+      if (PackedRows.keeps(rows, v, row[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** One place in each equal stretch of the entries, jittered against periodic graphs. */
@@ -87,17 +143,5 @@ final class WorkEstimate {
       places[i] = i * stretch + (Mix.of(i + 1) >>> 1) % stretch;
     }
     return places;
-  }
-
-  /** Estimates, without bias, the share of v's neighbours that outrank it times the other share. */
-  private static double productOfShares(Rows rows, int v, int sample) {
-    int degree = rows.degree(v);
-    int above = 0;
-    for (int i = 1; i <= NEIGHBOR_SAMPLES; i++) {
-      long draw = Mix.of(Mix.STEP * (sample * NEIGHBOR_SAMPLES + i)) >>> 32;
-      int x = rows.array(v)[rows.start(v) + (int) ((draw * degree) >>> 32)];
-      above += rows.degree(x) > degree || (rows.degree(x) == degree && x < v) ? 1 : 0;
-    }
-    return above * (NEIGHBOR_SAMPLES - above) / (NEIGHBOR_SAMPLES * (NEIGHBOR_SAMPLES - 1.0));
   }
 }

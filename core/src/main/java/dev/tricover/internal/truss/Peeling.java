@@ -2,7 +2,6 @@ package dev.tricover.internal.truss;
 
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.measures.EdgeIndex;
-import dev.tricover.internal.measures.EdgeSupport;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
@@ -48,10 +47,11 @@ public final class Peeling {
   /** The number of edges of each trussness so far. */
   private long[] edgesAt = new long[3];
 
-  Peeling(Rows rows, int batchCapacity, Team team) {
+  Peeling(EdgeIndex edges, Rows support, int batchCapacity, Team team) {
+    Rows rows = edges.rows();
     this.team = team;
-    this.edges = EdgeIndex.of(rows, team);
-    this.states = EdgeSupport.count(edges, team);
+    this.edges = edges;
+    this.states = support;
     LiveRows liveRows = new LiveRows(edges, states, team);
     this.live = liveRows;
     this.peelers = new PerWorker<>(team, () -> new Peeler(liveRows));
@@ -61,8 +61,9 @@ public final class Peeling {
     this.active = new int[rows.vertexCount()];
   }
 
-  public static Decomposition decompose(Rows rows, Team team) {
-    return new Peeling(rows, BATCH_CAPACITY, team).run();
+  /** Takes over {@code support}, the table of each edge's triangles, and overwrites it. */
+  public static Decomposition decompose(EdgeIndex edges, Rows support, Team team) {
+    return new Peeling(edges, support, BATCH_CAPACITY, team).run();
   }
 
   Decomposition run() {

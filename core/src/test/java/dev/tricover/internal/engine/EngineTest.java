@@ -62,6 +62,16 @@ class EngineTest {
     try (Team team = team(2)) {
       assertThat(VertexTriangles.count(rows, team)).isEqualTo(bruteForceByVertex(raw));
       assertThat(VertexTriangles.inPlace(rows, team)).isEqualTo(bruteForceByVertex(raw));
+      assertThat(VertexTriangles.packed(rows, team)).isEqualTo(bruteForceByVertex(raw));
+    }
+  }
+
+  @Test
+  void packedRowsCreditAnApexMoreOftenThanAByteCounts() {
+    try (Team team = team(2)) {
+      assertThat(VertexTriangles.packed(Graphs.rows(Family.clique(600).graph()), team))
+          .hasSize(600)
+          .containsOnly(599L * 598 / 2);
     }
   }
 
@@ -109,6 +119,7 @@ class EngineTest {
     assertThat(plan(Family.path(50_000).graph())).isEqualTo("in-place");
     assertThat(plan(random(50_000, 0, 500_000, 0))).isEqualTo("by-id");
     assertThat(plan(random(500_000, 0, 1_000_000, 0))).isEqualTo("by-id");
+    assertThat(plan(band(50_000, 20))).isEqualTo("packed");
     assertThat(plan(Generators.kronecker(15))).isEqualTo("hub-bits");
     assertThat(plan(Family.clique(1000).graph())).isEqualTo("hub-bits");
     assertThat(plan(random(2000, 0, 400_000, 0))).isEqualTo("hub-bits");
@@ -136,6 +147,15 @@ class EngineTest {
       boolean within = right == 0 || i < edgesWithinLeft;
       builder.addEdge(
           random.nextInt(left), within ? random.nextInt(left) : left + random.nextInt(right));
+    }
+    return builder.build();
+  }
+
+  /** Joins each vertex to the next {@code width}. */
+  private static Graph band(int n, int width) {
+    Graph.Builder builder = Graph.builder();
+    for (int i = 0; i < n * width; i++) {
+      builder.addEdge(i / width, i / width + i % width + 1);
     }
     return builder.build();
   }

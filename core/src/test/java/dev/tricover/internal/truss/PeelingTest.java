@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.measures.EdgeIndex;
+import dev.tricover.internal.measures.EdgeSupport;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.NaiveMeasures;
 import dev.tricover.testing.RawGraph;
@@ -28,7 +30,9 @@ class PeelingTest {
     Graph graph = raw.buildInTinySegments();
     int[][] found = new int[graph.vertexCount()][graph.vertexCount()];
     try (Team team = Team.of(Execution.defaults().withThreads(threads))) {
-      Decomposition result = new Peeling(Graphs.rows(graph), batchCapacity, team).run();
+      EdgeIndex edges = EdgeIndex.of(Graphs.rows(graph), team);
+      Decomposition result =
+          new Peeling(edges, EdgeSupport.count(edges, team), batchCapacity, team).run();
       for (int u = 0; u < graph.vertexCount(); u++) {
         for (int v : graph.neighbors(u)) {
           found[u][v] = result.trussness(u, v);
