@@ -121,7 +121,7 @@ class EngineTest {
     assertThat(plan(random(500_000, 0, 1_000_000, 0))).isEqualTo("by-id");
     assertThat(plan(band(50_000, 20))).isEqualTo("packed");
     assertThat(plan(Generators.kronecker(15))).isEqualTo("hub-bits");
-    assertThat(plan(Family.clique(1000).graph())).isEqualTo("hub-bits");
+    assertThat(plan(Family.clique(2000).graph())).isEqualTo("hub-bits");
     assertThat(plan(random(2000, 0, 400_000, 0))).isEqualTo("hub-bits");
     assertThat(plan(random(20_000, 2_000, 500_000, 100))).isEqualTo("cover-split");
   }

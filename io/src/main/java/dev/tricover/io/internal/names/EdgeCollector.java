@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class EdgeCollector implements EndpointSink {
   private final RawEdges owner;
   private final EdgeBuffer buffer = new EdgeBuffer();
-  private @Nullable NameCodes codes;
+
+  /** Names after the last one that was taken. It is made for the first that needs a lookup. */
+  private @Nullable NameBatch waiting;
+
   private int first;
   private boolean hasFirst;
   private boolean inRow;
@@ -32,6 +35,11 @@ public final class EdgeCollector implements EndpointSink {
 
   /** Adds an edge between two numbers that are not negative, or between two codes. */
   public void edge(int u, int v) {
+    takeWaiting();
+    add(u, v);
+  }
+
+  private void add(int u, int v) {
     buffer.add(u, v);
     smallest = Math.min(smallest, Math.min(u, v));
     largest = Math.max(largest, Math.max(u, v));
@@ -40,23 +48,31 @@ public final class EdgeCollector implements EndpointSink {
 
   @Override
   public void numbers(int[] ends, int count) {
+    takeWaiting();
     for (int i = 0; i < count; i += 2) {
-      edge(ends[i], ends[i + 1]);
+      add(ends[i], ends[i + 1]);
     }
   }
 
   @Override
   public void number(long id) {
-    end(id >= 0 && id <= Integer.MAX_VALUE ? (int) id : codes().codeOf(id));
+    if (id < 0 || id > Integer.MAX_VALUE) {
+      batchWithRoom().addNumber(id);
+    } else if (waiting == null) {
+      end((int) id);
+    } else {
+      batchWithRoom().addCode((int) id);
+    }
   }
 
   @Override
   public void text(byte[] bytes, int from, int to) {
-    end(codes().codeOf(bytes, from, to));
+    batchWithRoom().addText(bytes, from, to);
   }
 
   @Override
   public void alone() {
+    takeWaiting();
     lone++;
     end(first);
   }
@@ -80,10 +96,12 @@ public final class EdgeCollector implements EndpointSink {
 
   /** Makes the next name a vertex, and all names until {@link #endRow} its neighbours. */
   public void startRow() {
+    takeWaiting();
     inRow = true;
   }
 
   public void endRow() {
+    takeWaiting();
     inRow = false;
     if (hasFirst) {
       alone();
@@ -92,22 +110,37 @@ public final class EdgeCollector implements EndpointSink {
 
   /** Hands over the edges added since the last call. */
   public List<EdgeChunk> drain() {
+    takeWaiting();
     return buffer.drain();
   }
 
   private void end(int code) {
     if (hasFirst) {
-      edge(first, code);
+      add(first, code);
     } else {
       first = code;
     }
     hasFirst = inRow || !hasFirst;
   }
 
-  private NameCodes codes() {
-    if (codes == null) {
-      codes = owner.codes();
+  private NameBatch batchWithRoom() {
+    NameBatch batch = waiting;
+    if (batch == null) {
+      batch = new NameBatch(owner.codes());
+      waiting = batch;
+    } else if (batch.isFull()) {
+      takeWaiting();
     }
-    return codes;
+    return batch;
+  }
+
+  private void takeWaiting() {
+    if (waiting != null && waiting.size() > 0) {
+      int count = waiting.size();
+      int[] codes = waiting.resolve();
+      for (int i = 0; i < count; i++) {
+        end(codes[i]);
+      }
+    }
   }
 }

@@ -46,9 +46,17 @@ final class HashedIds {
   }
 
   private long internSmallNumbers(int[] ends, int from, int to) {
+    long[] ids = new long[to - from];
+    int count = 0;
     for (int i = from; i < to; i++) {
+      ids[count] = ends[i];
+      count += ~ends[i] >>> 31;
+    }
+    int[] slots = new int[count];
+    codes.numbers.internAll(ids, count, slots);
+    for (int i = from, next = 0; i < to; i++) {
       if (ends[i] >= 0) {
-        ends[i] = codes.codeOf(ends[i]);
+        ends[i] = ~NameCodes.numberKey(slots[next++]);
       }
     }
     return 0;

@@ -17,14 +17,6 @@ final class NameCodes {
     return 2 * slot + 1;
   }
 
-  int codeOf(long id) {
-    return ~numberKey(numbers.intern(id));
-  }
-
-  int codeOf(byte[] bytes, int from, int to) {
-    return ~textKey(texts.intern(bytes, from, to));
-  }
-
   /** Returns a number above every key. */
   int keyLimit() {
     return 2 * Math.max(numbers.slotLimit(), texts.slotLimit());

@@ -32,6 +32,18 @@ final class NumberTable {
     return Hashing.slot(index >= 0 ? index : add(shards[shard], key, hash), shard);
   }
 
+  /** Interns the first {@code count} keys. Their cells are fetched first, so the misses overlap. */
+  void internAll(long[] keys, int count, int[] slots) {
+    for (int i = 0; i < count; i++) {
+      long hash = Mix.of(keys[i] ^ seed);
+      long[] cells = shards[Hashing.shardOf(hash)].cells;
+      slots[i] = (int) cells[(int) hash & (cells.length - 2)];
+    }
+    for (int i = 0; i < count; i++) {
+      slots[i] = intern(keys[i]);
+    }
+  }
+
   /** Returns the slot of {@code key}, or -1. For use once all keys are in. */
   int find(long key) {
     long hash = Mix.of(key ^ seed);

@@ -59,6 +59,7 @@ public final class RawEdges {
 
   /** Numbers the vertices in place and builds the graph. Refusals name {@code input}. */
   public Result build(String input, Notes notes) throws GraphFormatException {
+    flush();
     int smallest = declaredFirst;
     int largest = declaredLast;
     for (EdgeCollector collector : collectors) {

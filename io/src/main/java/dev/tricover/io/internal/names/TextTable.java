@@ -22,6 +22,9 @@ final class TextTable {
     int size;
   }
 
+  /** Most names end within this many bytes, in the same cache line or the next. */
+  private static final int USUAL_NAME = 32;
+
   private final long seed = Hashing.newSeed();
   private final Shard[] shards = new Shard[Hashing.SHARDS];
 
@@ -33,7 +36,64 @@ final class TextTable {
 
   /** Returns the slot of a name, which is added if it is new. */
   int intern(byte[] bytes, int from, int to) {
-    long hash = hash(bytes, from, to);
+    return intern(bytes, from, to, hash(bytes, from, to));
+  }
+
+  /**
+   * Interns the first {@code count} names, which lie between neighbouring bounds. A lookup reads a
+   * cell, a span and then the arena, so each is fetched for all names in turn, and the misses
+   * overlap. {@code hashes} is scratch space.
+   */
+  void internAll(byte[] bytes, int[] bounds, int count, long[] hashes, int[] slots) {
+    for (int i = 0; i < count; i++) {
+      hashes[i] = hash(bytes, bounds[i], bounds[i + 1]);
+    }
+    fetchCells(hashes, count, slots);
+    fetchSpans(hashes, count, slots);
+    fetchNames(hashes, count, slots);
+    for (int i = 0; i < count; i++) {
+      slots[i] = intern(bytes, bounds[i], bounds[i + 1], hashes[i]);
+    }
+  }
+
+  private void fetchCells(long[] hashes, int count, int[] fetched) {
+    for (int i = 0; i < count; i++) {
+      long[] cells = shards[Hashing.shardOf(hashes[i])].cells;
+      fetched[i] = (int) cells[(int) hashes[i] & (cells.length - 1)];
+    }
+  }
+
+  /** Guesses each name's index from its hash alone, and reads the name's offset. */
+  private void fetchSpans(long[] hashes, int count, int[] offsets) {
+    for (int i = 0; i < count; i++) {
+      offsets[i] = likelyIndex(shards[Hashing.shardOf(hashes[i])].cells, (int) hashes[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      long[] spans = shards[Hashing.shardOf(hashes[i])].spans;
+      offsets[i] = (int) (spans[Math.min(offsets[i], spans.length - 1)] >>> 32);
+    }
+  }
+
+  private void fetchNames(long[] hashes, int count, int[] offsets) {
+    for (int i = 0; i < count; i++) {
+      byte[] arena = shards[Hashing.shardOf(hashes[i])].arena;
+      int last = arena.length - 1;
+      offsets[i] =
+          arena[Math.min(offsets[i], last)]
+              + arena[Math.min(offsets[i], last - USUAL_NAME) + USUAL_NAME];
+    }
+  }
+
+  private static int likelyIndex(long[] cells, int hash) {
+    int mask = cells.length - 1;
+    int at = hash & mask;
+    while (cells[at] != 0 && (int) (cells[at] >>> 32) != hash) {
+      at = (at + 1) & mask;
+    }
+    return Math.max(0, (int) cells[at] - 1);
+  }
+
+  private int intern(byte[] bytes, int from, int to, long hash) {
     int number = Hashing.shardOf(hash);
     Shard shard = shards[number];
     int index = indexIn(shard, bytes, from, to, (int) hash);
