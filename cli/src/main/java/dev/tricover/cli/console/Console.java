@@ -1,7 +1,9 @@
 package dev.tricover.cli.console;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,6 +17,7 @@ public final class Console {
   private final OutputStream out;
   private final PrintStream err;
   private final ProgressDisplay progress;
+  private boolean resultsAreOffScreen;
 
   /** Uses these streams; {@code terminal} says that {@code err} is one, and may show progress. */
   public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
@@ -28,11 +31,40 @@ public final class Console {
    * Returns this process's streams. Java cannot see if standard error is a terminal: it is told.
    */
   public static Console system() {
-    return new Console(
-        new FileInputStream(FileDescriptor.in),
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        Boolean.getBoolean("tricover.terminal"));
+    boolean terminal = Boolean.getBoolean("tricover.terminal");
+    Console console =
+        new Console(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            standardError(),
+            terminal);
+    console.resultsAreOffScreen = terminal && new File("/dev/stdout").isFile();
+    return console;
+  }
+
+  /**
+   * Where the launcher filters standard error, it names a way round its filter. Through that, a
+   * result could reach the screen before the bar had left it.
+   */
+  private static OutputStream standardError() {
+    String unfiltered = System.getProperty("tricover.stderr");
+    try {
+      if (unfiltered != null) {
+        return new FileOutputStream(unfiltered, true);
+      }
+    } catch (FileNotFoundException anotherUsersTerminal) {
+      // The filter still leads there.
+    }
+    return new FileOutputStream(FileDescriptor.err);
+  }
+
+  /** Takes the bar away for a result; for good, unless the result goes to a file. */
+  public void makeWayForResults() {
+    if (resultsAreOffScreen) {
+      progress.clear();
+    } else {
+      progress.stop();
+    }
   }
 
   public InputStream in() {

@@ -13,6 +13,7 @@ public final class ProgressDisplay implements ProgressListener {
   private boolean enabled;
   private long quietSince = System.nanoTime();
   private @Nullable StageBar bar;
+  private boolean stopsOnShutdown;
 
   ProgressDisplay(PrintStream err, boolean enabled) {
     this.err = err;
@@ -28,6 +29,9 @@ public final class ProgressDisplay implements ProgressListener {
       removeBar();
     }
     if (bar == null) {
+      if (!arrangeStopOnShutdown()) {
+        return;
+      }
       bar = new StageBar(err, stage, total);
     }
     bar.stepTo(done);
@@ -43,6 +47,19 @@ public final class ProgressDisplay implements ProgressListener {
   public synchronized void stop() {
     removeBar();
     enabled = false;
+  }
+
+  /** Has Ctrl-C take the bar off the screen. Returns false if it has been pressed already. */
+  private boolean arrangeStopOnShutdown() {
+    if (!stopsOnShutdown) {
+      try {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+        stopsOnShutdown = true;
+      } catch (IllegalStateException shuttingDown) {
+        enabled = false;
+      }
+    }
+    return enabled;
   }
 
   private void removeBar() {

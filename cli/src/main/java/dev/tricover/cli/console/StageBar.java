@@ -8,8 +8,12 @@ import me.tongfei.progressbar.ProgressBarStyle;
 
 /** The bar of one stage, drawn over itself on one line. */
 final class StageBar {
-  /** Fits the narrowest usual terminal, so the line never wraps. */
+  /** Fits the usual terminal; a narrower one cuts the line short. */
   private static final int WIDTH = 78;
+
+  private static final String ERASE_LINE = "\r\033[K";
+  private static final String WRAP_OFF = "\033[?7l";
+  private static final String WRAP_ON = "\033[?7h";
 
   private static final int REDRAW_MILLIS = 200;
 
@@ -48,7 +52,7 @@ final class StageBar {
   void remove() {
     synchronized (this) {
       removed = true;
-      err.print("\r" + " ".repeat(WIDTH) + "\r");
+      err.print(ERASE_LINE);
       err.flush();
     }
     bar.close();
@@ -56,7 +60,8 @@ final class StageBar {
 
   private synchronized void draw(String line) {
     if (!removed) {
-      err.print("\r" + line);
+      // The cursor rests at the start, where the echo of Ctrl-C cannot push it onto another line.
+      err.print("\r" + WRAP_OFF + line + WRAP_ON + "\r");
       err.flush();
     }
   }

@@ -13,8 +13,7 @@ public final class StandardOutput implements Destination {
 
   @Override
   public void write(Body body) throws IOException {
-    // Results and a bar may share one screen.
-    console.progress().stop();
+    console.makeWayForResults();
     NamedStream.write(console.out(), "to standard output", body);
   }
 }

@@ -113,6 +113,20 @@ class StreamingTest {
     assertThat(old).hasContent("old");
   }
 
+  @Test
+  void signalTakesTheBarOffTheScreen() throws Exception {
+    Path screen = folder.resolve("screen");
+    List<String> terminal = List.of("-Dtricover.terminal=true", "-Dtricover.stderr=" + screen);
+    Files.createFile(screen);
+    process = Run.process(terminal, "count", "rmat:14", "--algorithm", "triples").start();
+    while (!Files.readString(screen).contains("%") && process.isAlive()) {
+      Thread.sleep(20);
+    }
+    process.destroy();
+    assertThat(process.waitFor()).isEqualTo(128 + 15);
+    assertThat(screen).content().contains("%").endsWith("\r\033[K");
+  }
+
   private void assertEndsSilently() throws IOException, InterruptedException {
     assertThat(standardError()).isEmpty();
     assertThat(process.waitFor()).isZero();

@@ -25,8 +25,8 @@ class ConsoleTest {
     }
     terminal.note("done");
     assertThat(screen.toString(UTF_8))
-        .startsWith("\rCounting")
-        .containsPattern(" \rnote: done\\R$");
+        .startsWith("\r\033[?7lCounting")
+        .containsPattern("\r\033\\[Knote: done\\R$");
     assertThat(log.size()).isZero();
   }
 
