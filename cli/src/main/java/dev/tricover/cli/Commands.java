@@ -107,6 +107,8 @@ public final class Commands {
   private static Path outputFile(String name) {
     if (name.isEmpty() || name.endsWith("/")) {
       throw new TypeConversionException("'" + name + "' is not the name of a file");
+    } else if (Inputs.isUndecoded(name)) {
+      throw new TypeConversionException("'" + name + "' is not in this locale's encoding");
     }
     return Path.of(name);
   }

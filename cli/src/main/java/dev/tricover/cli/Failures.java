@@ -60,7 +60,7 @@ final class Failures {
     long twiceInGibibytes = Math.max(1, (2 * mebibytes + 1023) >> 10);
     return "out of memory: Java could use "
         + mebibytes
-        + " MiB. Give it more, as in JAVA_OPTS=-Xmx"
+        + " MiB. If the machine has more, allow it, as in JAVA_OPTS=-Xmx"
         + twiceInGibibytes
         + "g; on many cores, fewer --threads also need less.";
   }

@@ -32,7 +32,7 @@ public abstract class GraphCommand extends Subcommand {
       names = "--threads",
       paramLabel = "N",
       order = 401,
-      description = "Use N threads. Default: all cores.")
+      description = "Use up to N threads. Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private ReaderOptions readerOptions = new ReaderOptions();

@@ -65,12 +65,27 @@ public final class Inputs {
     return Files.isRegularFile(source) && Files.exists(file) && Files.isSameFile(source, file);
   }
 
+  /** Java replaces the bytes of an argument that it cannot decode, and so names another file. */
+  static boolean isUndecoded(String name) {
+    return name.indexOf('\uFFFD') >= 0;
+  }
+
   private static Path path(String input) {
     if (input.isEmpty()) {
       throw new UsageException("an INPUT is empty. Name a file, a folder or '-'.");
     }
     try {
-      return Path.of(input);
+      Path path = Path.of(input);
+      if (input.contains("://") && Files.notExists(path)) {
+        throw new CommandFailure(
+            input + " is an address. Download it first, or pipe it in with '-' as the INPUT.");
+      } else if (isUndecoded(input) && Files.notExists(path)) {
+        throw new CommandFailure(
+            input
+                + ": the name is not in this locale's encoding. Rename the file, or pipe it in"
+                + " with '-' as the INPUT.");
+      }
+      return path;
     } catch (InvalidPathException e) {
       throw new CommandFailure(input + ": not a usable file name (" + e.getReason() + ").", e);
     }
@@ -81,7 +96,7 @@ public final class Inputs {
     if (isGenerated(input)) {
       scale(input);
     } else if (!input.equals(STANDARD_INPUT) && Files.notExists(path(input))) {
-      throw new CommandFailure(input + ": no such file.");
+      throw new CommandFailure(input + ": there is no such file or folder.");
     }
   }
 
@@ -101,7 +116,8 @@ public final class Inputs {
               ? Generators.rmat(scale, seed, execution)
               : Generators.kronecker(scale, seed, execution));
     } catch (IllegalArgumentException e) {
-      throw new CommandFailure(e.getMessage() + ".", e);
+      String cause = String.valueOf(e.getMessage());
+      throw new CommandFailure(cause + (cause.endsWith("-Xmx") ? " in JAVA_OPTS." : "."), e);
     }
   }
 }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,7 +37,7 @@ public final class ReaderOptions {
       names = "--separator",
       paramLabel = "CHAR",
       order = 502,
-      description = "What parts the fields: one character, or tab, space, comma or semicolon.")
+      description = "The input's separator: one character, or tab, space, comma or semicolon.")
   private @Nullable String separator;
 
   @Option(
@@ -78,6 +80,12 @@ public final class ReaderOptions {
   public NamedGraph load(List<String> inputs, long seed, Execution execution, Subcommand command)
       throws IOException {
     NamedGraph graph = Inputs.load(inputs, reader(), seed, command.console().in(), execution);
+    if (Inputs.isGenerated(inputs.get(0)) && isAnyGiven()) {
+      command.note(
+          "--format, --separator and their kin describe a file to read, and do nothing for "
+              + inputs.get(0)
+              + ".");
+    }
     for (String note : graph.notes()) {
       command.note(note);
     }
@@ -86,6 +94,11 @@ public final class ReaderOptions {
       System.gc();
     }
     return graph;
+  }
+
+  private boolean isAnyGiven() {
+    return Stream.of(format, encoding, separator, header, source, target)
+        .anyMatch(Objects::nonNull);
   }
 
   private static Charset charset(String name) {

@@ -7,6 +7,7 @@ import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.output.Gzipped;
 import dev.tricover.cli.output.OutputFile;
 import dev.tricover.cli.output.StandardOutput;
+import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,12 +64,15 @@ public abstract class Subcommand {
     }
   }
 
-  /** Returns an execution on this many threads that draws the progress bar. */
+  /** Returns an execution that draws the progress bar, on this many threads or a team's most. */
   public final Execution execution(int threads) {
     if (threads < 1) {
       throw new UsageException("--threads must be at least 1, not " + threads + ".");
     }
-    return Execution.defaults().withThreads(threads).withProgress(console().progress());
+    Execution asked = Execution.defaults().withThreads(threads).withProgress(console().progress());
+    try (Team team = Team.of(asked)) {
+      return asked.withThreads(team.size());
+    }
   }
 
   /**
@@ -78,6 +82,30 @@ public abstract class Subcommand {
    */
   public final Destination destination(@Nullable Path file, List<String> inputs)
       throws IOException {
+    if (file != null && FileEnding.of(file).isPage()) {
+      throw UsageErrors.notWritten(FileEnding.of(file));
+    }
+    return open(file, inputs);
+  }
+
+  /** Returns whether the name given to {@code -o} asks for a summary as JSON. */
+  public static boolean namesJson(@Nullable Path file) {
+    return file != null && FileEnding.of(file).isJson();
+  }
+
+  /** As {@link #destination}, for an HTML page. */
+  public final Destination pageDestination(Path file, List<String> inputs) throws IOException {
+    // A page that would replace the input gets the graver message.
+    Destination page = open(file, inputs);
+    FileEnding ending = FileEnding.of(file);
+    if (ending.isData()) {
+      throw new UsageException(
+          "the page is HTML, and not ." + ending.format() + ". Name it .html.");
+    }
+    return page;
+  }
+
+  private Destination open(@Nullable Path file, List<String> inputs) throws IOException {
     if (file == null || file.toString().equals("-")) {
       return new StandardOutput(console());
     }

@@ -92,6 +92,33 @@ class CountTest {
   }
 
   @Test
+  void anOptionInTheWrongPlaceIsToldTheRightOne() {
+    assertThat(Run.of("-q", "count", "x").error(2)).contains("Options follow the command");
+    assertThat(Run.of("count", "--hlep").error(2)).contains("Did you mean '--help'?");
+    assertThat(Run.of("count", "x", "-t").error(2)).doesNotContain("Did you mean");
+    assertThat(Run.of("list", "x", "--json").error(2)).contains("--output-format jsonl");
+    assertThat(Run.of("stats", "x", "--output-format", "csv").error(2)).contains("use --json");
+    assertThat(Run.of("list", "x", "--format", "csv").error(2))
+        .contains("'edgelist'", "--output-format");
+    assertThat(Run.of("count", "x", "--no-header=yes").error(2)).contains("takes no value");
+    assertThat(Run.of("algorithms", "x").error(2)).contains("unexpected argument 'x'");
+    assertThat(Run.of("generate", "rmat:6", "--format", "mtx", "-o", "-").err())
+        .contains("do nothing for rmat:6");
+  }
+
+  @Test
+  void anAddressIsNotTakenForAMissingFile() {
+    assertThat(Run.of("count", "store://edges.csv").error(1))
+        .contains("store://edges.csv", "Download it");
+  }
+
+  @Test
+  void reportsNoMoreThreadsThanCanRun() {
+    JsonNode summary = Run.withInput(PAW, "count", "-", "--json", "--threads", 5000).json();
+    assertThat(summary.get("threads").asInt()).isEqualTo(1024);
+  }
+
+  @Test
   void everyCommandHasHelpWithExamples() {
     assertThat(Run.of("--help").output()).contains(Commands.NAMES).contains("Examples:");
     for (String command : Commands.NAMES) {

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -39,7 +38,21 @@ final class CommandSurface {
           "traffic --vertices 9 --edges 9 --ratio 0.5 --wedges 9 --partitions 2 --json");
 
   private static final List<String> ENDINGS =
-      List.of("count -", "count no-such-file", "count - --no-such-option", "truss - -k 1");
+      List.of(
+          "count -",
+          "count no-such-file",
+          "count - --no-such-option",
+          "truss - -k 1",
+          "help count",
+          "vertices - --by degree",
+          "vertices - --by triangles",
+          "vertices - --by clustering",
+          "vertices - --by centrality",
+          "edges - --by triangles",
+          "edges - --by trussness",
+          "count - --separator space",
+          "count rmat:6",
+          "count kron:6");
 
   private final SortedSet<String> facts = new TreeSet<>();
 
@@ -97,14 +110,8 @@ final class CommandSurface {
       for (String spelling : option.names()) {
         facts.add(name + ": option " + spelling + (option.arity().max() == 0 ? "" : " VALUE"));
       }
-      Object[] values = option.auxiliaryTypes()[0].getEnumConstants();
-      for (Object value : values == null ? new Object[0] : values) {
-        facts.add(
-            name
-                + ": option "
-                + option.longestName()
-                + " "
-                + value.toString().toLowerCase(Locale.ROOT));
+      for (String value : Completion.valuesOf(option)) {
+        facts.add(name + ": option " + option.longestName() + " " + value);
       }
     }
   }

@@ -96,10 +96,10 @@ public final class BenchCommand extends Subcommand {
     } else if (threads.isEmpty()) {
       throw new UsageException("--threads needs a number, or several, as in 1,2,4.");
     }
-    threads.forEach(this::execution);
     Settings settings =
         new Settings(runs, seconds("--warm-up", warmUp), seconds("--time-limit", timeLimit));
-    List<Integer> threadCounts = threads.stream().distinct().toList();
+    List<Integer> threadCounts =
+        threads.stream().map(asked -> execution(asked).threads()).distinct().toList();
     Comparison comparison =
         new Comparison(this, Selection.of(algorithms), threadCounts, settings, outputs());
     inputs.forEach(Inputs::check);
@@ -121,7 +121,7 @@ public final class BenchCommand extends Subcommand {
     return new Comparison.Outputs(
         printsOther ? null : destination(null, inputs),
         writesTable ? tableOptions.open(this, tableFile, inputs) : null,
-        html == null ? null : destination(html, inputs));
+        html == null ? null : pageDestination(html, inputs));
   }
 
   private static double seconds(String option, double value) {

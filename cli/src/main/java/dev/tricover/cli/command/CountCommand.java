@@ -52,6 +52,7 @@ public final class CountCommand extends GraphCommand {
 
   @Override
   protected void run() throws IOException {
+    json |= namesJson(output());
     if (algorithmName.equalsIgnoreCase(DistributedCount.NAME)) {
       countOnSpark();
     } else {

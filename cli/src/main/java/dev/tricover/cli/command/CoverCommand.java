@@ -37,7 +37,7 @@ public final class CoverCommand extends GraphCommand {
 
   @Option(
       names = "--method",
-      paramLabel = "METHOD",
+      paramLabel = "bfs|cut",
       order = 1,
       description =
           "bfs: the paper's breadth-first levels. cut: two colours, with c at most 0.5."
@@ -68,6 +68,7 @@ public final class CoverCommand extends GraphCommand {
       Cover cover = cover(named);
       EdgeTable.write(table, named, (u, v) -> cover.level(u) == cover.level(v));
     } else {
+      json |= namesJson(output());
       Destination destination = destination();
       NamedGraph named = load();
       Cover cover = cover(named);

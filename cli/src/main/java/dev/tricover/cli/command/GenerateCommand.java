@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
           + " without edges; .csv and .tsv have a header and quote names; any other, or -, is"
           + " plain pairs. Add .gz to compress."
     },
+    customSynopsis = "tricover generate [OPTIONS] INPUT... -o FILE",
     footerHeading = "%nExamples:%n",
     footer = {
       "  tricover generate rmat:17 -o rmat17.txt",

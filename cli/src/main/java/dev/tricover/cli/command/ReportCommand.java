@@ -18,10 +18,11 @@ import picocli.CommandLine.Command;
 public final class ReportCommand extends GraphCommand {
   @Override
   protected void run() throws IOException {
-    if (output() == null) {
+    Path file = output();
+    if (file == null) {
       throw new UsageException("name the page to write, as in -o report.html.");
     }
-    Destination destination = destination();
+    Destination destination = pageDestination(file, inputs());
     destination.write(GraphReport.html(title(), load(), execution()));
   }
 

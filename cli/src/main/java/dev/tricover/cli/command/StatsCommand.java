@@ -23,6 +23,7 @@ public final class StatsCommand extends GraphCommand {
 
   @Override
   protected void run() throws IOException {
+    json |= namesJson(output());
     Destination destination = destination();
     Graph graph = load().graph();
     Clustering clustering = Clustering.of(graph, execution());

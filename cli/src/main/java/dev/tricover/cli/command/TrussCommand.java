@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     name = "truss",
     description = {
       "Print the size of every k-truss, or the edges of one.",
-      "The k-truss is the largest subgraph whose every edge is in k-2 triangles."
+      "The k-truss is the largest subgraph whose every edge lies in at least k-2 of its triangles."
     },
     footerHeading = "%nExamples:%n",
     footer = {"  tricover truss edges.csv", "  tricover truss edges.csv -k 5 -o core.csv"})

@@ -23,7 +23,7 @@ final class ResultTable {
           "search_share",
           "vertices",
           "edges",
-          "c",
+          "cover_ratio",
           "machine");
 
   private ResultTable() {}

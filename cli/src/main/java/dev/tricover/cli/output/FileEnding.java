@@ -15,7 +15,7 @@ public record FileEnding(String format, boolean gzip) {
       Set.of(
           "gml", "graphml", "gexf", "xml", "net", "paj", "graph", "metis", "dimacs", "gr", "col",
           "clq", "adj", "adjlist", "dot", "parquet", "xls", "xlsx", "pdf", "xz", "bz2", "zst",
-          "lz4", "zip", "tar", "tgz", "7z");
+          "lz4", "zip", "tar", "tgz", "7z", "png", "jpg", "jpeg", "svg", "ods", "docx");
 
   public static FileEnding of(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
@@ -28,6 +28,15 @@ public record FileEnding(String format, boolean gzip) {
   /** Returns whether it names a format or a compression that no command writes. */
   public boolean isNeverWritten() {
     return NEVER_WRITTEN.contains(format);
+  }
+
+  public boolean isPage() {
+    return format.equals("html") || format.equals("htm");
+  }
+
+  /** Returns whether it names one of the formats of tables and graphs that commands write. */
+  public boolean isData() {
+    return format.equals("csv") || isTabbed() || isJson() || isMatrixMarket();
   }
 
   public boolean isMatrixMarket() {

@@ -21,7 +21,7 @@ public final class RankingOptions {
       names = "--by",
       paramLabel = "COLUMN",
       order = 2,
-      description = "Sort by this column of figures, highest first. With --top: triangles.")
+      description = "Sort by this column of figures, highest first. Default with --top: triangles.")
   private @Nullable String by;
 
   /** Checks the options, and returns the one of {@code columns} to sort by, if any. */

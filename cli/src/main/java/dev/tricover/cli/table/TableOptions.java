@@ -15,9 +15,9 @@ import picocli.CommandLine.Option;
 public final class TableOptions {
   @Option(
       names = "--output-format",
-      paramLabel = "FORMAT",
+      paramLabel = "csv|tsv|jsonl",
       order = 300,
-      description = "csv, tsv or jsonl. Default: what the name given to -o says, or csv.")
+      description = "The table's format. Default: by the name given to -o.")
   private @Nullable String formatName;
 
   @Option(

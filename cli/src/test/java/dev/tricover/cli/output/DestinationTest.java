@@ -54,13 +54,35 @@ class DestinationTest {
     try (GZIPInputStream in = new GZIPInputStream(Files.newInputStream(compressed))) {
       assertThat(in).hasContent("9100\n");
     }
-    for (String name : List.of("a.parquet", "a.csv.xz", "a.mtx", "a.xlsx.gz")) {
+    for (String name : List.of("a.parquet", "a.csv.xz", "a.mtx", "a.xlsx.gz", "a.html")) {
       assertThat(Run.of("list", "rmat:6", "-o", folder.resolve(name)).error(2))
           .contains("does not write");
     }
     assertThat(Run.of("list", "rmat:6", "-o", folder + "/new/").error(2))
         .contains("not the name of a file");
     assertThat(folder.toFile().list()).containsExactly("count.txt.gz");
+  }
+
+  @Test
+  void aPageIsRefusedTheNameOfATableOrAPicture() {
+    assertThat(Run.of("report", "rmat:6", "-o", folder.resolve("a.csv")).error(2)).contains("HTML");
+    assertThat(Run.of("report", "rmat:6", "-o", folder.resolve("a.png")).error(2)).contains(".png");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aSummaryInAJsonFileIsJson() {
+    Path file = folder.resolve("summary.json");
+    for (String command : List.of("count", "stats", "cover")) {
+      Run.of(command, "rmat:6", "-o", file).output();
+      assertThat(file).content().startsWith("{").contains("\"edges\":1024");
+    }
+  }
+
+  @Test
+  void aNameThatJavaCouldNotDecodeIsRefused() {
+    assertThat(Run.of("count", "rmat:6", "-o", folder + "/\uFFFD").error(2)).contains("encoding");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
