@@ -30,10 +30,6 @@
     <file>
       <source>../LICENSE</source>
     </file>
-    <file>
-      <source>../examples/friends.csv</source>
-      <outputDirectory>examples</outputDirectory>
-    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -43,6 +39,13 @@
     <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>target/extras</directory>

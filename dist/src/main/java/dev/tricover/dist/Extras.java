@@ -4,7 +4,6 @@ import dev.tricover.cli.Commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import picocli.AutoComplete;
 
 /** Writes the man page, the shell completion and the licence notices. */
 public final class Extras {
@@ -19,7 +18,7 @@ public final class Extras {
     Files.writeString(
         Files.createDirectories(out.resolve("share/bash-completion/completions"))
             .resolve("tricover"),
-        AutoComplete.bash("tricover", Commands.all()));
+        Completion.of(Commands.all()));
     Files.writeString(out.resolve("THIRD-PARTY.txt"), Notices.of(Path.of(args[0])));
   }
 }

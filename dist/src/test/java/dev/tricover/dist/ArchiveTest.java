@@ -119,16 +119,64 @@ class ArchiveTest {
   }
 
   @Test
-  void theManPageAndTheCompletionKnowTheCommands() throws Exception {
+  void theManPageDescribesEachOptionOnce() {
     assertThat(installed.home().resolve("share/man/man1/tricover.1"))
         .content()
-        .contains(".SS truss", "\\-\\-algorithm NAME");
+        .contains(".SS truss", "\\-\\-algorithm NAME")
+        .containsOnlyOnce("\\-\\-encoding NAME");
+  }
+
+  @Test
+  void completionOffersCommandsOptionsAndValuesAndLeavesFilesToTheShell() throws Exception {
     assumeTrue(installed.run("command -v bash").exit() == 0, "bash is absent");
-    String script =
-        ". \"$0\"; COMP_WORDS=(tricover tru); COMP_CWORD=1; COMP_LINE=\"tricover tru\"; _complete_tricover; echo $COMPREPLY";
+    assertThat(completions("tru")).isEqualTo("truss");
+    assertThat(completions("--v")).isEqualTo("--version");
+    assertThat(completions("list edges --no")).isEqualTo("--no-header");
+    assertThat(completions("count x -a cetc-d")).isEqualTo("cetc-dm");
+    assertThat(completions("count x --format g")).isEqualTo("gml graphml gexf");
+    assertThat(completions("cover x --method c")).isEqualTo("cut");
+    assertThat(completions("count exam")).isEmpty();
+    assertThat(withCompletion("complete -p tricover")).contains("-o default");
+  }
+
+  @Test
+  void onlyASmallInputGoesWithoutTheOptimisingCompiler() throws Exception {
+    String quickOnly = "TieredStopAtLevel=1";
+    assertThat(jvmFlagsOf("count examples/friends.csv")).contains(quickOnly);
+    Files.writeString(installed.work().resolve("older.txt"), "1\n");
+    for (String input : List.of("-", "examples", "rmat:6", "examples examples/friends.csv")) {
+      assertThat(jvmFlagsOf("count " + input + " -o older.txt"))
+          .contains("MaxRAMPercentage")
+          .doesNotContain(quickOnly);
+    }
+  }
+
+  @Test
+  void theWindowsScriptHasTheLineEndsThatItsLabelsNeed() {
+    assertThat(installed.home().resolve("bin/tricover.cmd"))
+        .content()
+        .contains("\r\n")
+        .doesNotContainPattern("[^\r]\n|\r\r");
+  }
+
+  private static String jvmFlagsOf(String arguments) throws Exception {
+    Map<String, String> printAndEnd = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags -version");
+    return installed.run("tricover " + arguments, printAndEnd).output();
+  }
+
+  private static String completions(String words) throws Exception {
+    return withCompletion(
+        "COMP_WORDS=(tricover "
+            + words
+            + "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _tricover; echo ${COMPREPLY[*]}");
+  }
+
+  private static String withCompletion(String script) throws Exception {
     Path completion = installed.home().resolve("share/bash-completion/completions/tricover");
-    assertThat(installed.run("bash -c '" + script + "' '" + completion + "'").output())
-        .isEqualTo("truss\n");
+    return installed
+        .run("bash -c '. \"$0\"; " + script + "' '" + completion + "'")
+        .output()
+        .strip();
   }
 
   private static List<String> installedFiles() throws IOException {

@@ -30,7 +30,7 @@ record Installation(Path home, Path work) {
     Path home = parent.resolve(NAME);
     Path work = Files.createDirectory(folder.resolve("work"));
     Files.createSymbolicLink(work.resolve("tricover"), home.resolve("bin/tricover"));
-    Files.createSymbolicLink(work.resolve("examples"), Shared.projectRoot().resolve("examples"));
+    Files.createSymbolicLink(work.resolve("examples"), home.resolve("examples"));
     return new Installation(home, work);
   }
 

@@ -50,8 +50,10 @@ class ManualTest {
   }
 
   @Test
-  void linksLeadSomewhere() throws IOException {
-    for (Path page : pages()) {
+  void linksLeadSomewhereInTheArchiveToo() throws Exception {
+    Path home = Installation.in(folder).home();
+    for (Path source : pages()) {
+      Path page = home.resolve(Shared.projectRoot().relativize(source));
       Matcher link = Pattern.compile("]\\((?!http)([^)#]+)").matcher(Files.readString(page));
       while (link.find()) {
         assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
