@@ -111,7 +111,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.tricover.spark.internal.submit.Submit</mainClass>
+                  <mainClass>dev.tricover.spark.Main</mainClass>
                 </transformer>
               </transformers>
             </configuration>

@@ -47,7 +47,7 @@ public final class SparkCluster implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Path checkout = Path.of(System.getProperty("tricover.checkout", "."));
     Path home = Files.createTempDirectory("tricover-cluster");
-    try (LoopbackCluster cluster = LoopbackCluster.start(checkout, home, memory)) {
+    try (LoopbackCluster cluster = LoopbackCluster.start(checkout, home, 1, memory)) {
       for (String name : names) {
         Path file = name.equals("hub") ? wheel(home.resolve("hub.txt")) : graphs.edgeList(name);
         System.out.print(name + " " + count(cluster, file));

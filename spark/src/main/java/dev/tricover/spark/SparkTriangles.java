@@ -1,5 +1,6 @@
 package dev.tricover.spark;
 
+import dev.tricover.io.GraphFormatException;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Plan;
 import dev.tricover.spark.internal.cetc.Rounds;
@@ -23,10 +24,11 @@ import org.slf4j.LoggerFactory;
  * Dataset<Row> vertices = SparkTriangles.defaults().perVertex(edges);
  * }</pre>
  *
- * <p>The DataFrame has two columns, of integers (decimals of scale 0 included) or strings.
- * Direction is ignored, repeats merge, and a loop is dropped but its vertex stays. Strings are
- * trimmed, and where all are whole numbers, "7" and "7.0" are one vertex. A null or empty end
- * leaves the other as a vertex alone.
+ * <p>The DataFrame, or a Dataset of pairs, has two columns, of integers (decimals of scale 0
+ * included) or strings. Direction is ignored, repeats merge, and a loop is dropped but its vertex
+ * stays. Strings are trimmed, and where all are whole numbers, "7" and "7.0" are one vertex. A null
+ * or empty end leaves the other as a vertex alone. Doubtful names, such as "NA", get a warning in
+ * the log.
  *
  * <p>The algorithm is CETC-DM (Bader et al., "Cover Edge-Based Novel Triangle Counting"). Each of p
  * workers owns a range of vertices with about 2m/p edge ends. They exchange only a cover, a set of
@@ -35,7 +37,9 @@ import org.slf4j.LoggerFactory;
  * names.
  *
  * <p>A call runs on the DataFrame's own session, which must be a classic one rather than Spark
- * Connect. It leaves nothing cached and the session running.
+ * Connect. It leaves nothing cached and the session running. Interrupting the thread cancels its
+ * job, with a {@link java.util.concurrent.CancellationException}. If Spark has to compute a
+ * partition of the edges again and gets other rows, the call fails.
  */
 public final class SparkTriangles {
   /** How the cover is chosen. Each gives the same result. */
@@ -78,11 +82,12 @@ public final class SparkTriangles {
   /**
    * Returns a copy with this many workers. More workers need less memory each, and send more.
    *
-   * @throws IllegalArgumentException if {@code partitions} is below 1
+   * @throws IllegalArgumentException unless {@code partitions} is from 1 to 65,536
    */
   public SparkTriangles withPartitions(int partitions) {
-    if (partitions < 1) {
-      throw new IllegalArgumentException("partitions must be at least 1, not " + partitions);
+    if (partitions < 1 || partitions > Plan.MOST_WORKERS) {
+      throw new IllegalArgumentException(
+          "partitions must be from 1 to " + Plan.MOST_WORKERS + ", not " + partitions);
     }
     return new SparkTriangles(OptionalInt.of(partitions), cover, exchange);
   }
@@ -100,42 +105,59 @@ public final class SparkTriangles {
   /**
    * Returns the number of triangles.
    *
-   * @throws IllegalArgumentException unless there are two columns, of integers or strings
+   * @throws IllegalArgumentException unless there are two columns, of integers or strings; or if
+   *     the ids are strings that floating point has rounded, such as "1.23457E+15"
    */
-  public long count(Dataset<Row> edges) {
+  public long count(Dataset<?> edges) {
     EdgeFrame frame = new EdgeFrame(edges);
     try (Rounds rounds = rounds(edges)) {
       Survey survey = frame.survey(partitions, rounds);
-      return counter(new Keys(survey, rounds), survey.workers(), rounds).count().triangles();
+      return counter(keys(survey, rounds), survey.workers(), rounds).count().triangles();
     }
   }
 
   /**
    * Returns a row for each vertex, in no order: {@code vertex}, of the input's type, {@code degree}
    * d, {@code triangles} t, and {@code clustering}, which is t / C(d, 2), or 0 where d is below 2.
+   * The counts are longs.
    *
    * <p>The count runs during this call. The result reads its last shuffle, so using it is cheap.
    *
-   * @throws IllegalArgumentException unless there are two columns, of integers or strings
+   * @throws IllegalArgumentException unless there are two columns, of integers or strings; or if
+   *     the ids are strings that floating point has rounded, such as "1.23457E+15"
    */
-  public Dataset<Row> perVertex(Dataset<Row> edges) {
+  public Dataset<Row> perVertex(Dataset<?> edges) {
     EdgeFrame frame = new EdgeFrame(edges);
     try (Rounds rounds = rounds(edges)) {
       Survey survey = frame.survey(partitions, rounds);
-      Keys keys = new Keys(survey, rounds);
+      Keys keys = keys(survey, rounds);
       return frame.perVertex(keys, counter(keys, survey.workers(), rounds));
     }
   }
 
-  private static Rounds rounds(Dataset<Row> edges) {
+  private static Rounds rounds(Dataset<?> edges) {
     return new Rounds(JavaSparkContext.fromSparkContext(edges.sparkSession().sparkContext()));
+  }
+
+  private static Keys keys(Survey survey, Rounds rounds) {
+    Keys keys = new Keys(survey, rounds);
+    try {
+      keys.review("The DataFrame").forEach(SparkTriangles::warn);
+    } catch (GraphFormatException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    return keys;
+  }
+
+  private static void warn(String note) {
+    LoggerFactory.getLogger(SparkTriangles.class).warn(note);
   }
 
   private CetcDm counter(Keys keys, int workers, Rounds rounds) {
     Plan plan = new Plan(workers, cover == Cover.BFS, exchange == Exchange.FILTERED);
     CetcDm counter = new CetcDm(keys.graph(), plan, rounds);
     if (counter.cutShort()) {
-      LoggerFactory.getLogger(SparkTriangles.class).warn(Tally.CUT_SHORT);
+      warn(Tally.CUT_SHORT);
     }
     return counter;
   }

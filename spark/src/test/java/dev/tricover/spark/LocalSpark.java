@@ -8,13 +8,17 @@ public final class LocalSpark {
   private LocalSpark() {}
 
   public static SparkSession session() {
+    return builder().getOrCreate();
+  }
+
+  /** Returns the settings, for a test that stops the shared Spark to start one of its own. */
+  static SparkSession.Builder builder() {
     return SparkSession.builder()
         .master("local[2]")
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.ui.enabled", false)
-        .config("spark.sql.warehouse.dir", "target/warehouse")
-        .getOrCreate();
+        .config("spark.sql.warehouse.dir", "target/warehouse");
   }
 
   public static JavaSparkContext context() {

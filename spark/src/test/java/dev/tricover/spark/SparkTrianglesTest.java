@@ -13,18 +13,24 @@ import dev.tricover.testing.RawGraph;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.spark.api.java.JavaSparkStatusTracker;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import py4j.reflection.ReflectionEngine;
+import scala.Tuple2;
 
 class SparkTrianglesTest {
   private static final SparkTriangles COUNTER = SparkTriangles.defaults().withPartitions(3);
@@ -76,7 +82,7 @@ class SparkTrianglesTest {
             List.of(row(a, b), row(b, BigDecimal.ONE), row(BigDecimal.ONE, a)));
     assertThat(COUNTER.perVertex(edges).collectAsList())
         .containsExactlyInAnyOrder(
-            row(a, 2, 1L, 1.0), row(b, 2, 1L, 1.0), row(BigDecimal.ONE, 2, 1L, 1.0));
+            row(a, 2L, 1L, 1.0), row(b, 2L, 1L, 1.0), row(BigDecimal.ONE, 2L, 1L, 1.0));
   }
 
   @Test
@@ -88,7 +94,7 @@ class SparkTrianglesTest {
     Dataset<Row> found = COUNTER.perVertex(edges);
     assertThat(found.schema().apply("vertex").dataType()).isEqualTo(DataTypes.IntegerType);
     assertThat(found.collectAsList())
-        .containsExactlyInAnyOrder(row(1, 0, 0L, 0.0), row(2, 0, 0L, 0.0), row(3, 0, 0L, 0.0));
+        .containsExactlyInAnyOrder(row(1, 0L, 0L, 0.0), row(2, 0L, 0L, 0.0), row(3, 0L, 0L, 0.0));
   }
 
   @Test
@@ -138,6 +144,77 @@ class SparkTrianglesTest {
   }
 
   @Test
+  void takesATypedDatasetAndColumnsOfAnyName() {
+    Dataset<Tuple2<Integer, String>> pairs =
+        LocalSpark.session()
+            .createDataset(
+                List.of(
+                    new Tuple2<>(7, "8"),
+                    new Tuple2<>(8, "9.0"),
+                    new Tuple2<>(9, "7"),
+                    new Tuple2<>(9, "007"),
+                    new Tuple2<>(8, "007")),
+                Encoders.tuple(Encoders.INT(), Encoders.STRING()));
+    assertThat(COUNTER.count(pairs)).isEqualTo(2);
+    assertThat(COUNTER.count(pairs.toDF("V", "a.`b"))).isEqualTo(2);
+    assertThat(COUNTER.count(pairs.toDF("id", "id"))).isEqualTo(2);
+  }
+
+  @Test
+  void refusesIdsThatHaveLostDigits() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> COUNTER.count(frame("u string, v string", List.of(row("1", "1.23457E+15")))))
+        .withMessageContaining("lost digits");
+  }
+
+  @Test
+  void anInterruptCancelsTheJob() throws Exception {
+    Dataset<Row> endless =
+        LocalSpark.session()
+            .range(Long.MAX_VALUE)
+            .selectExpr("id % 2", "id % 3")
+            .where("hash(id) = 0");
+    FutureTask<Boolean> call =
+        new FutureTask<>(
+            () -> {
+              assertThatThrownBy(() -> COUNTER.count(endless))
+                  .isInstanceOf(CancellationException.class);
+              return Thread.interrupted();
+            });
+    Thread caller = new Thread(call);
+    caller.start();
+    JavaSparkStatusTracker jobs = LocalSpark.context().statusTracker();
+    LocalSpark.context().sc().listenerBus().waitUntilEmpty(60_000);
+    while (jobs.getActiveJobIds().length == 0 && caller.isAlive()) {
+      Thread.sleep(20);
+    }
+    caller.interrupt();
+    assertThat(call.get()).as("the interrupt is kept").isTrue();
+    for (int i = 0; i < 3000 && jobs.getActiveJobIds().length > 0; i++) {
+      Thread.sleep(20);
+    }
+    assertThat(jobs.getActiveJobIds()).isEmpty();
+  }
+
+  /** The calls that PySpark's lines in the manual make, resolved as its gateway resolves them. */
+  @Test
+  void pythonsGatewayFindsTheMethods() {
+    Dataset<Row> edges = frame("u int, v int", List.of(row(1, 2), row(2, 3), row(3, 1)));
+    ReflectionEngine gateway = new ReflectionEngine();
+    Object[] none = {};
+    Object counter =
+        gateway.invoke(
+            null, gateway.getMethod(SparkTriangles.class.getName(), "defaults", none), none);
+    Object[] arguments = {edges};
+    assertThat(gateway.invoke(counter, gateway.getMethod(counter, "count", arguments), arguments))
+        .isEqualTo(1L);
+    assertThat(
+            gateway.invoke(counter, gateway.getMethod(counter, "perVertex", arguments), arguments))
+        .isInstanceOf(Dataset.class);
+  }
+
+  @Test
   void refusesBytesThatAreNotText() {
     Dataset<Row> edges =
         LocalSpark.session().sql("select cast(X'FF' as string), cast(X'FE' as string)");
@@ -160,13 +237,14 @@ class SparkTrianglesTest {
         .isThrownBy(() -> COUNTER.count(frame("u int, weight double", List.of())))
         .withMessageContaining("'weight' is double");
     assertThatIllegalArgumentException().isThrownBy(() -> COUNTER.withPartitions(0));
+    assertThatIllegalArgumentException().isThrownBy(() -> COUNTER.withPartitions(65_537));
   }
 
   private static List<Row> oracle(RawGraph graph, IntFunction<Object> name) {
     boolean[][] adjacent = graph.matrix();
     List<Row> rows = new ArrayList<>();
     for (int v = 0; v < graph.vertexCount(); v++) {
-      int degree = 0;
+      long degree = 0;
       long triangles = 0;
       for (int a = 0; a < graph.vertexCount(); a++) {
         degree += adjacent[v][a] ? 1 : 0;

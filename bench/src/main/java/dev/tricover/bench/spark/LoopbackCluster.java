@@ -3,6 +3,7 @@ package dev.tricover.bench.spark;
 import dev.tricover.internal.distributed.SparkJvm;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,9 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A real standalone Spark cluster on 127.0.0.1: a master and two workers of one core, each a
- * process. It is made of the jars that Maven got for the Spark module, and has none of Tricover's
- * code.
+ * A real standalone Spark cluster on 127.0.0.1: a master and two workers, each a process. It is
+ * made of the jars that Maven got for the Spark module, and has none of Tricover's code.
  */
 public final class LoopbackCluster implements AutoCloseable {
   public static final String HOST = "127.0.0.1";
@@ -43,22 +43,32 @@ public final class LoopbackCluster implements AutoCloseable {
   /**
    * Starts a cluster in the empty folder {@code home}, and waits until both workers have joined.
    */
-  public static LoopbackCluster start(Path checkout, Path home, String workerMemory)
+  public static LoopbackCluster start(
+      Path checkout, Path home, int workerCores, String workerMemory)
       throws IOException, InterruptedException {
     Path jars = Files.createDirectories(home.resolve("jars"));
     String list = Files.readString(checkout.resolve("spark/target/spark-classpath.txt"));
     for (String each : list.strip().split(File.pathSeparator, -1)) {
-      Files.createSymbolicLink(jars.resolve(Path.of(each).getFileName()), Path.of(each));
+      linkOrCopy(Path.of(each), jars.resolve(Path.of(each).getFileName()));
     }
     Files.writeString(home.resolve("RELEASE"), "");
     LoopbackCluster cluster = new LoopbackCluster(home, jar(checkout));
     Runtime.getRuntime().addShutdownHook(cluster.stopAtExit);
     try {
-      cluster.startDaemons(workerMemory);
+      cluster.startDaemons(workerCores, workerMemory);
       return cluster;
     } catch (IOException | InterruptedException e) {
       cluster.close();
       throw e;
+    }
+  }
+
+  /** A hard link costs no space, and unlike a symbolic one, does not lead out of the folder. */
+  private static void linkOrCopy(Path jar, Path place) throws IOException {
+    try {
+      Files.createLink(place, jar.toRealPath());
+    } catch (FileSystemException otherDisk) {
+      Files.copy(jar, place);
     }
   }
 
@@ -115,7 +125,8 @@ public final class LoopbackCluster implements AutoCloseable {
     Runtime.getRuntime().removeShutdownHook(stopAtExit);
   }
 
-  private void startDaemons(String workerMemory) throws IOException, InterruptedException {
+  private void startDaemons(int workerCores, String workerMemory)
+      throws IOException, InterruptedException {
     launch("master", "org.apache.spark.deploy.master.Master", List.of());
     url = awaitMasterLog("Starting Spark master at (spark://\\S+)\\s");
     for (int i = 0; i < WORKERS; i++) {
@@ -123,7 +134,7 @@ public final class LoopbackCluster implements AutoCloseable {
       launch(
           "worker-" + i,
           "org.apache.spark.deploy.worker.Worker",
-          List.of("--cores", "1", "--memory", workerMemory, "--work-dir", work, url));
+          List.of("--cores", "" + workerCores, "--memory", workerMemory, "--work-dir", work, url));
     }
     awaitMasterLog("(?s)(Registering worker.*){" + WORKERS + "}");
   }

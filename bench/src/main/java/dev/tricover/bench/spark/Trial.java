@@ -102,7 +102,7 @@ public final class Trial {
   private static Result tricover(
       JavaSparkContext context, String file, String partitions, String[] plan) throws IOException {
     Arguments arguments =
-        new Arguments(
+        Arguments.submitted(
             List.of("--partitions", partitions, "--cover", plan[0], "--exchange", plan[1], file));
     long start = System.nanoTime();
     Map<String, BigDecimal> figures = new CountJob(context, arguments, note -> {}).countFiles();

@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -28,6 +30,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ClusterTest {
   private static final Path JAR = LoopbackCluster.jar(Shared.projectRoot());
+
+  /** Of each worker: more than the two that Spark assumes of a cluster it has yet to hear from. */
+  private static final int CORES = 3;
 
   @TempDir static Path folder;
   private static LoopbackCluster cluster;
@@ -41,7 +46,8 @@ class ClusterTest {
     rmat12 = folder.resolve("rmat 12.txt");
     PeerFiles.writeEdgeList(Generators.rmat(12), rmat12);
     Files.copy(JAR, Files.createDirectories(folder.resolve("spark")).resolve(JAR.getFileName()));
-    cluster = LoopbackCluster.start(Shared.projectRoot(), folder.resolve("spark-home"), "1g");
+    cluster =
+        LoopbackCluster.start(Shared.projectRoot(), folder.resolve("spark-home"), CORES, "1g");
   }
 
   @AfterAll
@@ -52,9 +58,12 @@ class ClusterTest {
   }
 
   @Test
-  void theJarRunsUnderSparkSubmit() throws Exception {
-    Ended ended = run(cluster.submit("1g", List.of("--partitions", "3", rmat12.toString())));
-    assertThat(ended.out()).as(ended.err()).isEqualTo("896224\n");
+  void theJarRunsUnderSparkSubmitOnTheClustersCores() throws Exception {
+    Ended ended = run(cluster.submit("1g", List.of("--json", rmat12.toString())));
+    assertThat(ended.out())
+        .as(ended.err())
+        .contains("\"triangles\":896224,")
+        .containsPattern("\"partitions\":[36],");
   }
 
   @Test
@@ -69,19 +78,35 @@ class ClusterTest {
   }
 
   @Test
-  void theCommandLineCountsOnTheClusterAndSaysNothingElse() throws Exception {
-    assertThat(run(tricover(rmat12.toString(), "--master", cluster.url())))
-        .isEqualTo(new Ended(0, "896224\n", ""));
+  void theCommandLineCountsAPatternWithTheUsersSettingsAndSaysNothingElse() throws Exception {
+    Path usersJar = folder.resolve("users.jar");
+    new JarOutputStream(Files.newOutputStream(usersJar), new Manifest()).close();
+    ProcessBuilder command = tricover(folder + "/rmat*.txt", "--master", cluster.url());
+    command
+        .command()
+        .addAll(
+            1,
+            List.of(
+                "-Dspark.jars=" + usersJar,
+                "-Dspark.serializer=org.apache.spark.serializer.KryoSerializer"));
+    Ended ended = run(command);
+    assertThat(ended.status()).as(ended.err()).isZero();
+    assertThat(ended.out()).isEqualTo("896224\n");
+    // On a busy machine the executors are slow to start.
+    assertThat(ended.err()).matches("(note: Still waiting [^\n]*\n)?");
   }
 
   @Test
   void theCommandLineShipsAGeneratedGraphToItsOwnSpark() throws Exception {
-    Ended ended = run(tricover("rmat:6", "--cover", "bfs", "--exchange", "all", "--json"));
+    ProcessBuilder command = tricover("rmat:6", "--cover", "bfs", "--exchange", "all", "--json");
+    command.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC");
+    Ended ended = run(command);
     assertThat(ended.out())
         .as(ended.err())
         .contains("\"algorithm\":\"cetc-dm\"", "\"vertices\":64,\"edges\":1024,\"triangles\":9100,")
         .containsPattern("\"coverEdges\":96[01],\"shuffleBytes\":[1-9]");
-    assertThat(ended.err()).matches("note: [^\n]*shipped[^\n]*\n");
+    assertThat(ended.err())
+        .matches("Picked up JAVA_TOOL_OPTIONS[^\n]*\nnote: [^\n]*shipped[^\n]*\n");
   }
 
   @Test

@@ -12,26 +12,29 @@ import dev.tricover.internal.distributed.SparkJvm;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts on Spark, in a child JVM that has Spark's jars and the options that they need. The child's
- * standard input stays open, and it ends when that closes, however this JVM ends.
+ * Counts on Spark, in a {@link SparkProcess}. The child's standard input stays open, and it ends
+ * when that closes, however this JVM ends.
  */
 public final class DistributedCount {
   /** The name that {@code --algorithm} takes. */
   public static final String NAME = "cetc-dm";
 
-  /** The options of this JVM that the child gets too: memory, and properties such as Spark's. */
-  private static final List<String> INHERITED = List.of("-Xmx", "-Xss", "-XX:MaxRAM", "-D");
+  /** An address such as hdfs://host/edges or file:/edges, or a pattern such as part-*. */
+  private static final Pattern HADOOP_PATH = Pattern.compile("^[a-zA-Z][\\w+.-]+:/|[*?\\[{]");
+
+  /** How Spark ends a JVM that has run out of memory, and how the system does. */
+  private static final List<Integer> OUT_OF_MEMORY = List.of(52, 137);
 
   private final GraphCommand command;
   private final Map<String, BigDecimal> figures = new LinkedHashMap<>();
@@ -65,7 +68,7 @@ public final class DistributedCount {
     } else {
       arguments.add(SparkJvm.PIPED_GRAPH);
     }
-    Process child = new ProcessBuilder(childCommand(arguments)).redirectErrorStream(true).start();
+    Process child = SparkProcess.start(command, arguments, options.isLocal());
     try {
       converse(child, graph);
     } finally {
@@ -78,26 +81,13 @@ public final class DistributedCount {
 
   /** Returns whether another process can open an input: not a generator, a pipe or a device. */
   private boolean isShared(String input) {
-    File file = new File(input);
-    return input.contains("://")
-        || (!Inputs.isGenerated(input)
-            && !input.equals(Inputs.STANDARD_INPUT)
-            && Stream.of("/dev/fd/", "/dev/stdin", "/proc/").noneMatch(input::startsWith)
-            && (file.isFile() || file.isDirectory()));
-  }
-
-  private List<String> childCommand(List<String> arguments) throws IOException {
-    List<String> words = SparkJvm.command();
-    words.add("-XX:+UseParallelGC");
-    if (command.debug()) {
-      words.add("-Dtricover.spark.log=warn");
+    if (Inputs.isGenerated(input)
+        || input.equals(Inputs.STANDARD_INPUT)
+        || Stream.of("/dev/fd/", "/dev/stdin", "/proc/").anyMatch(input::startsWith)) {
+      return false;
     }
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> INHERITED.stream().anyMatch(option::startsWith))
-        .forEach(words::add);
-    words.addAll(List.of("-cp", SparkClassPath.find(command.console()), SparkJvm.CHILD));
-    words.addAll(arguments);
-    return words;
+    File file = new File(input);
+    return file.exists() ? file.isFile() || file.isDirectory() : HADOOP_PATH.matcher(input).find();
   }
 
   private void converse(Process child, @Nullable Graph graph) throws IOException {
@@ -117,10 +107,13 @@ public final class DistributedCount {
         return;
       }
     }
+    int status = child.onExit().join().exitValue();
     throw new CommandFailure(
         "Spark's JVM ended with status "
-            + child.onExit().join().exitValue()
-            + ", as it does when memory runs out. Try more --partitions; --debug shows its log.");
+            + status
+            + (OUT_OF_MEMORY.contains(status)
+                ? ", as it does when memory runs out. Try more --partitions."
+                : " before the count did. --debug shows its log."));
   }
 
   /** Acts on a message, and returns whether it was the last. */

@@ -11,6 +11,9 @@ import picocli.CommandLine.Spec;
 
 /** The options of {@code count --algorithm cetc-dm}. */
 public final class DistributedOptions {
+  /** The limit of the Spark module, which is not on this JVM's class path. */
+  private static final int MOST_PARTITIONS = 1 << 16;
+
   @Option(
       names = "--master",
       paramLabel = "URL",
@@ -52,6 +55,12 @@ public final class DistributedOptions {
     }
   }
 
+  /** Returns whether Spark is to run on this machine alone. */
+  boolean isLocal() {
+    return (master == null ? System.getProperty("spark.master", "local") : master)
+        .startsWith("local");
+  }
+
   /** Returns the options that were given, checked, as the JVM that runs Spark takes them. */
   List<String> arguments() {
     List<String> arguments = new ArrayList<>();
@@ -59,8 +68,9 @@ public final class DistributedOptions {
       arguments.addAll(List.of("--master", master));
     }
     if (partitions != null) {
-      if (partitions < 1) {
-        throw new UsageException("--partitions must be at least 1, not " + partitions + ".");
+      if (partitions < 1 || partitions > MOST_PARTITIONS) {
+        throw new UsageException(
+            "--partitions must be from 1 to " + MOST_PARTITIONS + ", not " + partitions + ".");
       }
       arguments.addAll(List.of("--partitions", partitions.toString()));
     }

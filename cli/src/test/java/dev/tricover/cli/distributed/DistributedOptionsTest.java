@@ -13,7 +13,8 @@ class DistributedOptionsTest {
     "--partitions 4 -a fh, --partitions needs --algorithm cetc-dm",
     "--cover cut, --cover needs --algorithm cetc-dm",
     "--exchange all, --exchange needs --algorithm cetc-dm",
-    "-a cetc-dm --partitions 0, at least 1",
+    "-a cetc-dm --partitions 0, from 1 to 65536",
+    "-a cetc-dm --partitions 2000000000, from 1 to 65536",
     "-a CETC-DM --cover dfs, bfs or cut",
     "-a cetc-dm --exchange some, all or filtered",
     "-a cetc-dm --encoding klingon, unknown --encoding"

@@ -37,7 +37,7 @@ public final class CetcDm {
   public CetcDm(KeyedGraph graph, Plan plan, Rounds rounds) {
     this.rounds = rounds;
     JavaRDD<Worker> workers = rounds.keep(distribute(graph, plan, rounds));
-    sizes = workers.map(worker -> new Size(worker.to - worker.from, worker.edgeEnds())).collect();
+    sizes = rounds.collect(workers, worker -> new Size(worker.to - worker.from, worker.edgeEnds()));
     rounds.releaseAllBut(workers);
     sites = introduce(workers, firstIds(sizes), plan, rounds);
     coloring = plan.searched() ? Search.color(sites, rounds) : Cut.color(sites, rounds);
@@ -54,15 +54,15 @@ public final class CetcDm {
   }
 
   public Tally count() {
-    List<Found> found =
+    JavaRDD<Found> counts =
         Rounds.receive(
-                sites.zip(coloring.colors()),
-                coverEdges,
-                (each, inbox) -> {
-                  Apexes apexes = new Apexes(each._1(), each._2(), false);
-                  return new Found(feed(each, inbox, apexes), apexes.triangles());
-                })
-            .collect();
+            sites.zip(coloring.colors()),
+            coverEdges,
+            (each, inbox) -> {
+              Apexes apexes = new Apexes(each._1(), each._2(), false);
+              return new Found(feed(each, inbox, apexes), apexes.triangles());
+            });
+    List<Found> found = rounds.collect(counts, each -> each);
     return new Tally(
         sizes.stream().mapToLong(Size::vertices).sum(),
         sizes.stream().mapToLong(Size::edgeEnds).sum() / 2,
@@ -104,7 +104,7 @@ public final class CetcDm {
     JavaRDD<byte[]> results =
         rounds.send(totals, sizes.size(), each -> results(each._1(), each._2(), byKey));
     // Writes the last shuffle now, while the workers are cached. Later reads start from it.
-    results.foreachPartition(unread -> {});
+    rounds.collect(results.mapPartitions(unread -> List.of(true).iterator()), done -> done);
     return results;
   }
 

@@ -1,14 +1,19 @@
 package dev.tricover.spark.internal.cetc;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaRDDLike;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.api.java.function.PairFlatMapFunction;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.storage.StorageLevel;
 
 /**
@@ -17,10 +22,16 @@ import org.apache.spark.storage.StorageLevel;
  *
  * <p>Spark recovers from a lost executor by running steps again, so a step never changes its
  * inputs, and its result never depends on the order in which messages arrive.
+ *
+ * <p>Every value but a block goes to the executors, the cache and the driver through this class,
+ * which puts it in a {@link Parcel}.
  */
 public final class Rounds implements AutoCloseable {
   private final JavaSparkContext context;
-  private final List<JavaRDD<?>> kept = new ArrayList<>();
+
+  /** What {@link #keep} returned, and the cached RDD behind it. */
+  private final Map<JavaRDD<?>, JavaRDD<?>> kept = new HashMap<>();
+
   private int count;
 
   public Rounds(JavaSparkContext context) {
@@ -36,22 +47,70 @@ public final class Rounds implements AutoCloseable {
     return count;
   }
 
+  /** Returns an RDD with one of the values in each partition. */
+  public <T> JavaRDD<T> deal(List<T> values) {
+    List<Parcel<T>> parcels = values.stream().map(Parcel::new).toList();
+    return context.parallelize(parcels, parcels.size()).map(Parcel::value);
+  }
+
   /** Caches an RDD until it is released, or the count ends. */
   public <T> JavaRDD<T> keep(JavaRDD<T> rdd) {
-    kept.add(rdd);
-    return rdd.persist(StorageLevel.MEMORY_AND_DISK());
+    if (context.env().serializer() instanceof JavaSerializer) {
+      // Parcels would only add to the code that every task is sent.
+      kept.put(rdd, rdd.persist(StorageLevel.MEMORY_AND_DISK()));
+      return rdd;
+    }
+    JavaRDD<Parcel<T>> parcels = rdd.map(Parcel::new).persist(StorageLevel.MEMORY_AND_DISK());
+    JavaRDD<T> values = parcels.map(Parcel::value);
+    kept.put(values, parcels);
+    return values;
   }
 
   /** Drops from the cache an RDD that no later step reads. */
-  public void release(JavaRDD<?> rdd) {
-    if (kept.remove(rdd) && !context.sc().isStopped()) {
-      rdd.unpersist(false);
+  void release(JavaRDD<?> rdd) {
+    JavaRDD<?> cached = kept.remove(rdd);
+    if (cached != null && !context.sc().isStopped()) {
+      // Spark would not take the request from an interrupted thread.
+      boolean interrupted = Thread.interrupted();
+      cached.unpersist(false);
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
   /** Drops from the cache all but {@code needed}. */
   void releaseAllBut(JavaRDD<?> needed) {
-    List.copyOf(kept).stream().filter(rdd -> !rdd.equals(needed)).forEach(this::release);
+    List.copyOf(kept.keySet()).stream().filter(rdd -> !rdd.equals(needed)).forEach(this::release);
+  }
+
+  /** Empties the cache, for a count that starts again. */
+  public void releaseAll() {
+    List.copyOf(kept.keySet()).forEach(this::release);
+  }
+
+  /**
+   * Runs a job, and returns what {@code report} says of each element, in order.
+   *
+   * @throws CancellationException if the thread is interrupted, which also cancels the job
+   */
+  public <T, R> List<R> collect(JavaRDD<T> rdd, Function<T, R> report) {
+    String tag = "tricover-" + UUID.randomUUID();
+    context.addJobTag(tag);
+    try {
+      List<Parcel<R>> parcels = rdd.map(each -> new Parcel<>(report.call(each))).collect();
+      return parcels.stream().map(Parcel::value).toList();
+    } catch (Exception e) {
+      // Scala throws this without declaring it.
+      if (e instanceof InterruptedException) {
+        context.cancelJobsWithTag(tag);
+        Thread.currentThread().interrupt();
+        throw new CancellationException("interrupted");
+      }
+      throw e;
+    } finally {
+      context.removeJobTag(tag);
+    }
   }
 
   /** Delivers each sender's blocks, and returns the inboxes of the receivers, numbered from 0. */
@@ -68,8 +127,8 @@ public final class Rounds implements AutoCloseable {
         inboxes, (state, inbox) -> List.of(step.call(only(state), inbox)).iterator());
   }
 
-  /** Reads to the end, which releases Spark's lock on a cached partition. */
-  private static <T> T only(Iterator<T> partition) {
+  /** Returns the one state of a partition. Reading to its end releases Spark's lock on it. */
+  public static <T> T only(Iterator<T> partition) {
     T state = partition.next();
     if (partition.hasNext()) {
       throw new IllegalStateException("a partition holds more than one state");
@@ -79,6 +138,6 @@ public final class Rounds implements AutoCloseable {
 
   @Override
   public void close() {
-    List.copyOf(kept).forEach(this::release);
+    releaseAll();
   }
 }

@@ -17,7 +17,7 @@ final class Search {
 
   static Coloring color(JavaRDD<Site> sites, Rounds rounds) {
     JavaRDD<Levels> levels = rounds.keep(sites.map(Levels::start));
-    boolean unsettled = hasNews(levels);
+    boolean unsettled = hasNews(levels, rounds);
     for (int round = 1; unsettled && round <= MAX_ROUNDS; round++) {
       // The last round only listens, so that owners and ghosts end in agreement.
       boolean goOn = round < MAX_ROUNDS;
@@ -33,13 +33,13 @@ final class Search {
                   sites.zip(earlier),
                   inboxes,
                   (each, inbox) -> each._2().after(each._1().worker(), inbox, goOn)));
-      unsettled = hasNews(levels) || !goOn;
+      unsettled = hasNews(levels, rounds) || !goOn;
       rounds.release(earlier);
     }
     return new Coloring(levels.map(Levels::parities), unsettled);
   }
 
-  private static boolean hasNews(JavaRDD<Levels> levels) {
-    return levels.map(Levels::hasNews).collect().contains(true);
+  private static boolean hasNews(JavaRDD<Levels> levels, Rounds rounds) {
+    return rounds.collect(levels, Levels::hasNews).contains(true);
   }
 }

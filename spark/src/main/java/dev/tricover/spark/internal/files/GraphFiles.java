@@ -55,6 +55,11 @@ public final class GraphFiles {
     }
   }
 
+  /** Returns what messages call the graph. */
+  public String name() {
+    return name;
+  }
+
   /** Returns whether every file is an edge table or Parquet. */
   public boolean suitExecutors() {
     return files.size() == stored.size();
@@ -72,15 +77,15 @@ public final class GraphFiles {
     while (true) {
       List<List<Piece>> pieces = files.stream().map(file -> file.pieces(pieceBytes)).toList();
       Survey survey =
-          new Survey(ReadingTasks.parts(pieces, pieceBytes, rounds.context()), partitions, rounds);
+          new Survey(ReadingTasks.parts(pieces, pieceBytes, rounds), partitions, rounds);
       if (review(pieces, survey.reports(Outcome.class))) {
-        notes.addAll(survey.reviewNames(name));
+
         if (survey.rows().pairs() == 0) {
           notes.add("The input holds no edges.");
         }
         return survey;
       }
-      rounds.release(survey.parts());
+      rounds.releaseAll();
     }
   }
 

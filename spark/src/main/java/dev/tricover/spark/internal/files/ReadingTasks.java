@@ -2,6 +2,7 @@ package dev.tricover.spark.internal.files;
 
 import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.Messages;
+import dev.tricover.spark.internal.cetc.Rounds;
 import dev.tricover.spark.internal.input.Part;
 import dev.tricover.spark.internal.input.PartCollector;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** Shares the pieces of files among tasks. Fewer and larger tasks pack their edges better. */
@@ -29,7 +29,7 @@ final class ReadingTasks {
   }
 
   /** Returns the unread parts, whose reports are the pieces' outcomes, in order. */
-  static JavaRDD<Part> parts(List<List<Piece>> files, long taskBytes, JavaSparkContext context) {
+  static JavaRDD<Part> parts(List<List<Piece>> files, long taskBytes, Rounds rounds) {
     List<List<Piece>> tasks = new ArrayList<>();
     long filled = 0;
     for (Piece piece : files.stream().flatMap(List::stream).toList()) {
@@ -40,8 +40,9 @@ final class ReadingTasks {
       tasks.get(tasks.size() - 1).add(piece);
       filled += piece.size();
     }
-    SerializableConfiguration hadoop = new SerializableConfiguration(context.hadoopConfiguration());
-    return context.parallelize(tasks, tasks.size()).map(task -> read(task, hadoop.value()));
+    SerializableConfiguration hadoop =
+        new SerializableConfiguration(rounds.context().hadoopConfiguration());
+    return rounds.deal(tasks).map(task -> read(task, hadoop.value()));
   }
 
   private static Part read(List<Piece> task, Configuration hadoop) throws IOException {

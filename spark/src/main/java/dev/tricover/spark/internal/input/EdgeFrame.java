@@ -3,7 +3,6 @@ package dev.tricover.spark.internal.input;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.validate_utf8;
 
-import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.Blanks;
 import dev.tricover.spark.internal.cetc.CetcDm;
@@ -39,7 +38,7 @@ public final class EdgeFrame {
   private final DataType vertexType;
 
   /** Throws {@link IllegalArgumentException} unless there are two columns of integers or text. */
-  public EdgeFrame(Dataset<Row> edges) {
+  public EdgeFrame(Dataset<?> edges) {
     StructField[] fields = edges.schema().fields();
     if (fields.length != 2) {
       throw new IllegalArgumentException(
@@ -51,19 +50,13 @@ public final class EdgeFrame {
     vertexType = wider(checked(fields[0]), checked(fields[1]));
   }
 
-  /** Reads the rows. Throws {@link IllegalArgumentException} for ids that have lost digits. */
+  /** Reads the rows. */
   public Survey survey(OptionalInt partitions, Rounds rounds) {
     Dataset<Row> ends =
         INTEGERS.contains(vertexType)
             ? edges.select(col("u").cast(DataTypes.LongType), col("v").cast(DataTypes.LongType))
             : edges.select(text("u"), text("v"));
-    Survey survey = new Survey(ends.javaRDD().mapPartitions(EdgeFrame::read), partitions, rounds);
-    try {
-      survey.reviewNames("The DataFrame");
-    } catch (GraphFormatException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
-    return survey;
+    return new Survey(ends.javaRDD().mapPartitions(EdgeFrame::read), partitions, rounds);
   }
 
   /** Counts at every vertex, and returns {@code vertex, degree, triangles, clustering}. */
@@ -77,7 +70,7 @@ public final class EdgeFrame {
     StructType schema =
         new StructType()
             .add("vertex", tables == null ? DataTypes.LongType : DataTypes.StringType, false)
-            .add("degree", DataTypes.IntegerType, false)
+            .add("degree", DataTypes.LongType, false)
             .add("triangles", DataTypes.LongType, false)
             .add("clustering", DataTypes.DoubleType, false);
     return edges
@@ -99,7 +92,7 @@ public final class EdgeFrame {
               long wedges = vertex.degree() * (vertex.degree() - 1L) / 2;
               double clustering = wedges == 0 ? 0 : (double) vertex.triangles() / wedges;
               return RowFactory.create(
-                  name.apply(vertex.key()), vertex.degree(), vertex.triangles(), clustering);
+                  name.apply(vertex.key()), (long) vertex.degree(), vertex.triangles(), clustering);
             })
         .iterator();
   }

@@ -1,5 +1,6 @@
 package dev.tricover.spark.internal.input;
 
+import dev.tricover.io.GraphFormatException;
 import dev.tricover.spark.internal.cetc.KeySample;
 import dev.tricover.spark.internal.cetc.KeyedGraph;
 import dev.tricover.spark.internal.cetc.Rounds;
@@ -14,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  * else, two more rounds number all names, away from the driver.
  */
 public final class Keys {
+  private final Witnesses witnesses;
+  private final Rounds rounds;
   private final KeyedGraph graph;
   private final @Nullable JavaRDD<NameTable> nameTables;
 
   public Keys(Survey survey, Rounds rounds) {
+    this.rounds = rounds;
+    witnesses = survey.witnesses();
     JavaRDD<Part> parts = survey.parts();
     if (survey.hasNames()) {
-      boolean wholeNumbers = survey.allWholeNumbers();
+      boolean wholeNumbers = witnesses.allWholeNumbers();
       nameTables = rounds.keep(nameTables(parts, survey.workers(), wholeNumbers, rounds));
       graph = rekey(parts, nameTables, wholeNumbers, rounds);
     } else {
@@ -31,6 +36,16 @@ public final class Keys {
 
   public KeyedGraph graph() {
     return graph;
+  }
+
+  /** Returns the local reader's notes on the names, or throws its refusal of {@code input}. */
+  public List<String> review(String input) throws GraphFormatException {
+
+    return witnesses.review(
+        input,
+        nameTables != null && !witnesses.allWholeNumbers()
+            ? rounds.collect(nameTables, NameTable::census)
+            : List.of());
   }
 
   /** Returns the tables of names, or null where every vertex is a number. */
@@ -59,8 +74,9 @@ public final class Keys {
                 parts,
                 rounds.send(tables, count, NameTable::replies),
                 (part, replies) -> new NameRequests(part, workers, wholeNumbers).rekey(replies)));
+    List<List<KeySample>> samples =
+        rounds.collect(keyed, fragments -> KeySample.of(fragments, count, workers));
     return new KeyedGraph(
-        keyed.flatMap(List::iterator),
-        keyed.flatMap(fragments -> KeySample.of(fragments, count, workers).iterator()).collect());
+        keyed.flatMap(List::iterator), samples.stream().flatMap(List::stream).toList());
   }
 }

@@ -1,6 +1,5 @@
 package dev.tricover.spark.internal.input;
 
-import dev.tricover.internal.generate.Mix;
 import dev.tricover.io.internal.text.WholeNumbers;
 import dev.tricover.spark.internal.cetc.Outbox;
 import dev.tricover.spark.internal.fragment.Fragment;
@@ -37,7 +36,7 @@ final class NameRequests {
       asked.add(new ArrayList<>());
     }
     for (int place = 0; place < names.size(); place++) {
-      asked.get(Math.floorMod(Mix.of(names.get(place).hashCode()), workers)).add(place);
+      asked.get(NameTable.workerOf(names.get(place), workers)).add(place);
     }
     asked.forEach(places -> places.sort(Comparator.comparing(names::get)));
   }

@@ -1,7 +1,11 @@
 package dev.tricover.spark.internal.input;
 
+import dev.tricover.internal.generate.Mix;
+import dev.tricover.io.internal.text.WholeNumbers;
 import dev.tricover.spark.internal.pack.BitWriter;
 import java.io.Serializable;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,6 +20,13 @@ import scala.Tuple2;
  */
 final class NameTable implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /**
+   * What only a view of all names shows.
+   *
+   * @param twins the first name that is here in two Unicode forms, in both; or none
+   */
+  record Census(long names, long wholeNumbers, List<String> twins) implements Serializable {}
 
   private final int workers;
   private final String[] names;
@@ -34,6 +45,11 @@ final class NameTable implements Serializable {
     requests.forEach(request -> replies.add(reply(number, NameBlock.unpack(request))));
   }
 
+  /** Returns the worker that numbers a name. All Unicode forms of it meet there. */
+  static int workerOf(String name, int workers) {
+    return Math.floorMod(Mix.of(composed(name).hashCode()), workers);
+  }
+
   /** Returns, for each part that asked, this worker's number and the gaps between the places. */
   Iterator<Tuple2<Integer, byte[]>> replies() {
     return replies.iterator();
@@ -41,6 +57,23 @@ final class NameTable implements Serializable {
 
   String name(long key) {
     return names[(int) (key / workers)];
+  }
+
+  Census census() {
+    long wholeNumbers = 0;
+    List<String> twins = List.of();
+    for (String name : names) {
+      wholeNumbers += WholeNumbers.canonical(name) == null ? 0 : 1;
+      String composed = composed(name);
+      if (twins.isEmpty() && !composed.equals(name) && Arrays.binarySearch(names, composed) >= 0) {
+        twins = List.of(name, composed);
+      }
+    }
+    return new Census(names.length, wholeNumbers, twins);
+  }
+
+  private static String composed(String name) {
+    return Normalizer.isNormalized(name, Form.NFC) ? name : Normalizer.normalize(name, Form.NFC);
   }
 
   private Tuple2<Integer, byte[]> reply(int number, NameBlock request) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  *
  * @param numbered the edges between plain whole numbers, which are their keys
  * @param named the other edges, whose keys are places in {@code names}
+ * @param checksum the same for the same rows in any order
  * @param reports what the task's reader has to tell the driver
  */
 public record Part(
@@ -18,12 +19,13 @@ public record Part(
     List<String> names,
     Witnesses witnesses,
     RowCounts rows,
+    long checksum,
     List<? extends Serializable> reports)
     implements Serializable {
 
   static Part of(Fragment fragment) {
     return new Part(
-        List.of(fragment), List.of(), List.of(), new Witnesses(), RowCounts.NONE, List.of());
+        List.of(fragment), List.of(), List.of(), new Witnesses(), RowCounts.NONE, 0, List.of());
   }
 
   long edgeEnds() {

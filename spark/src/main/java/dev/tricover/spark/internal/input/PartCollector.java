@@ -1,5 +1,6 @@
 package dev.tricover.spark.internal.input;
 
+import dev.tricover.internal.generate.Mix;
 import dev.tricover.io.internal.names.EndpointSink;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.spark.internal.fragment.FragmentCollector;
@@ -18,6 +19,7 @@ public final class PartCollector implements EndpointSink {
   private final Witnesses witnesses = new Witnesses();
   private long pairs;
   private long loops;
+  private long checksum;
 
   /** Whether an edge's first end waits for its second. */
   private boolean waiting;
@@ -45,12 +47,19 @@ public final class PartCollector implements EndpointSink {
   @Override
   public void alone() {
     (firstIsNumber ? numbered : named).add(first, first);
+    checksum += Mix.of(hash(first, firstIsNumber));
     waiting = false;
   }
 
   public Part part(List<? extends Serializable> reports) {
     return new Part(
-        numbered.drain(), named.drain(), names, witnesses, new RowCounts(pairs, loops), reports);
+        numbered.drain(),
+        named.drain(),
+        names,
+        witnesses,
+        new RowCounts(pairs, loops),
+        checksum,
+        reports);
   }
 
   private void end(long value, boolean isNumber) {
@@ -61,12 +70,17 @@ public final class PartCollector implements EndpointSink {
       return;
     }
     pairs++;
+    checksum += Mix.of(Mix.of(hash(first, firstIsNumber)) + hash(value, isNumber));
     loops += first == value && firstIsNumber == isNumber ? 1 : 0;
     if (firstIsNumber && isNumber) {
       numbered.add(first, value);
     } else {
       named.add(asName(first, firstIsNumber), asName(value, isNumber));
     }
+  }
+
+  private long hash(long value, boolean isNumber) {
+    return isNumber ? value + 1 : names.get((int) value).hashCode();
   }
 
   private long asName(long value, boolean isNumber) {

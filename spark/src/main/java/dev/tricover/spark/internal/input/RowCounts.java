@@ -3,6 +3,7 @@ package dev.tricover.spark.internal.input;
 import dev.tricover.io.internal.Messages;
 import java.io.Serializable;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * How many rows were read.
@@ -19,15 +20,15 @@ public record RowCounts(long pairs, long loops) implements Serializable {
 
   /** Returns the note on what cleaning removed, if it left fewer {@code edges} than rows. */
   public List<String> notes(long edges) {
-    return pairs <= edges
-        ? List.of()
-        : List.of(
-            "Of "
-                + Messages.count(pairs, "entry", "entries")
-                + ", merged "
-                + Messages.count(pairs - loops - edges, "repeated or reversed edge")
-                + " and dropped "
-                + Messages.count(loops, "self-loop")
-                + ".");
+    long repeats = pairs - loops - edges;
+    StringJoiner done =
+        new StringJoiner(" and ", "Of " + Messages.count(pairs, "entry", "entries") + ", ", ".");
+    if (repeats > 0) {
+      done.add("merged " + Messages.count(repeats, "repeated or reversed edge"));
+    }
+    if (loops > 0) {
+      done.add("dropped " + Messages.count(loops, "self-loop"));
+    }
+    return pairs > edges ? List.of(done.toString()) : List.of();
   }
 }

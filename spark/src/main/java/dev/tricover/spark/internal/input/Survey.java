@@ -1,8 +1,8 @@
 package dev.tricover.spark.internal.input;
 
-import dev.tricover.io.GraphFormatException;
 import dev.tricover.spark.internal.cetc.KeySample;
 import dev.tricover.spark.internal.cetc.Rounds;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
@@ -18,6 +18,7 @@ public final class Survey {
 
   private record Summary(
       RowCounts rows,
+      long checksum,
       long edgeEnds,
       boolean named,
       Witnesses witnesses,
@@ -32,14 +33,16 @@ public final class Survey {
 
   /** Reads {@code unread}, which has one part in each partition. */
   public Survey(JavaRDD<Part> unread, OptionalInt partitions, Rounds rounds) {
-    parts = rounds.keep(unread);
-    int count = parts.getNumPartitions();
+    JavaRDD<Part> read = rounds.keep(unread);
+    int count = read.getNumPartitions();
     int asked = partitions.orElse(rounds.context().defaultParallelism());
-    summaries = parts.map(part -> summarize(part, count, asked)).collect();
+    summaries = rounds.collect(read, part -> summarize(part, count, asked));
+    parts = unchanged(read, summaries.stream().mapToLong(Summary::checksum).toArray());
     summaries.forEach(summary -> witnesses.addLater(summary.witnesses()));
     long ends = summaries.stream().mapToLong(Summary::edgeEnds).sum();
     int forMemory = (int) Math.min(MOST_WORKERS_FOR_MEMORY, ends / ENDS_PER_WORKER + 1);
-    workers = partitions.orElse(Math.max(asked, forMemory));
+    // More executors may have joined during the job.
+    workers = partitions.orElse(Math.max(rounds.context().defaultParallelism(), forMemory));
   }
 
   /** Returns p: as asked, or else one for each core, and more where memory needs them. */
@@ -56,12 +59,7 @@ public final class Survey {
     return summaries.stream().flatMap(each -> each.reports().stream()).map(type::cast).toList();
   }
 
-  /** Returns the local reader's notes on the names, or throws its refusal of {@code input}. */
-  public List<String> reviewNames(String input) throws GraphFormatException {
-    return witnesses.review(input);
-  }
-
-  public JavaRDD<Part> parts() {
+  JavaRDD<Part> parts() {
     return parts;
   }
 
@@ -69,17 +67,32 @@ public final class Survey {
     return summaries.stream().anyMatch(Summary::named);
   }
 
-  boolean allWholeNumbers() {
-    return witnesses.allWholeNumbers();
+  Witnesses witnesses() {
+    return witnesses;
   }
 
   List<KeySample> samples() {
     return summaries.stream().flatMap(summary -> summary.samples().stream()).toList();
   }
 
+  /** Spark reads a lost part again, and other rows would not fit what was made of the first. */
+  private static JavaRDD<Part> unchanged(JavaRDD<Part> parts, long[] checksums) {
+    return parts.mapPartitionsWithIndex(
+        (number, partition) -> {
+          Part part = Rounds.only(partition);
+          if (part.checksum() != checksums[number]) {
+            throw new IOException(
+                "Spark had to read a part of the input again, and got other rows. Count a copy that does not change, such as a checkpoint.");
+          }
+          return List.of(part).iterator();
+        },
+        false);
+  }
+
   private static Summary summarize(Part part, int parts, int workers) {
     return new Summary(
         part.rows(),
+        part.checksum(),
         part.edgeEnds(),
         !part.names().isEmpty(),
         part.witnesses(),

@@ -1,14 +1,19 @@
 package dev.tricover.spark.internal.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tricover.Execution;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.Notes;
 import dev.tricover.io.internal.names.MissingValues;
 import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -59,20 +64,45 @@ final class Witnesses implements Serializable {
     return !first.containsKey(Kind.NOT_WHOLE);
   }
 
-  /** Returns the local reader's notes on these names, or throws its refusal of {@code input}. */
-  List<String> review(String input) throws GraphFormatException {
+  /**
+   * Returns the local reader's notes on these names, or throws its refusal of {@code input}.
+   *
+   * @param censuses those of all name tables, unless all names are whole numbers
+   */
+  List<String> review(String input, List<NameTable.Census> censuses) throws GraphFormatException {
     Notes notes = new Notes();
     if (!first.isEmpty()) {
       try (Team team = Team.of(Execution.defaults().withThreads(1))) {
         RawEdges names = new RawEdges(team);
-        for (byte[] name : first.values()) {
-          names.collector(0).text(name, 0, name.length);
+        for (byte[] name : sample(censuses)) {
+          names.collector(0).name(name);
           names.collector(0).alone();
         }
         names.build(input, notes);
+      } catch (BadRow e) {
+        throw Messages.refusal(input, e.reason());
       }
     }
     return notes.list();
+  }
+
+  /** Returns the witnesses, outnumbered by whole numbers exactly if the graph's names are. */
+  private List<byte[]> sample(List<NameTable.Census> censuses) {
+    EnumMap<Kind, byte[]> shown = first.clone();
+    if (!allWholeNumbers()) {
+      shown.remove(Kind.LOST_DIGITS);
+    }
+    List<byte[]> sample = new ArrayList<>(shown.values());
+    censuses.stream()
+        .flatMap(census -> census.twins().stream())
+        .limit(2)
+        .forEach(name -> sample.add(name.getBytes(UTF_8)));
+    if (censuses.stream().mapToLong(each -> 2 * each.wholeNumbers() - each.names()).sum() > 0) {
+      for (int number = sample.size(); number >= 0; number--) {
+        sample.add(Integer.toString(number).getBytes(UTF_8));
+      }
+    }
+    return sample;
   }
 
   private void keep(Kind kind, byte[] bytes, int from, int to) {

@@ -36,14 +36,26 @@ public final class Arguments {
   private boolean searched;
   private boolean filtered = true;
 
-  /** Throws {@link IllegalArgumentException}, with a sentence, for wrong usage. */
-  public Arguments(List<String> words) {
+  /** Whether the words are a user's, rather than the command line's to its {@link Child}. */
+  private final boolean submitted;
+
+  /** Takes the words after the jar. Throws {@link IllegalArgumentException} for wrong usage. */
+  public static Arguments submitted(List<String> words) {
+    return new Arguments(words, true);
+  }
+
+  static Arguments ofChild(List<String> words) {
+    return new Arguments(words, false);
+  }
+
+  private Arguments(List<String> words, boolean submitted) {
+    this.submitted = submitted;
     Iterator<String> rest = words.iterator();
     while (rest.hasNext()) {
       String word = rest.next();
       if (word.equals("--")) {
         rest.forEachRemaining(inputs::add);
-      } else if (!word.startsWith("--")) {
+      } else if (!word.startsWith("-")) {
         inputs.add(word);
       } else if (!takeFlag(word)) {
         String[] joined = word.split("=", 2);
@@ -67,22 +79,27 @@ public final class Arguments {
       case "--json" -> json = true;
       case "--quiet" -> quiet = true;
       case "--debug" -> debug = true;
-      case "--help" -> help = true;
+      case "-h", "--help" -> help = true;
       case "--header", "--no-header" ->
           readOptions = readOptions.withHeader(flag.equals("--header"));
-      case SparkJvm.PIPED_GRAPH -> pipedGraph = true;
       default -> {
-        return false;
+        boolean piped = !submitted && flag.equals(SparkJvm.PIPED_GRAPH);
+        pipedGraph |= piped;
+        return piped;
       }
     }
     return true;
   }
 
   private void takeValue(String option, String value) {
+    if (submitted && (option.equals("--master") || option.equals("--threads"))) {
+      throw new IllegalArgumentException(
+          option + " is for spark-submit to settle: give it --master, before the jar.");
+    }
     switch (option) {
       case "--master" -> master = value;
-      case "--partitions" -> partitions = positive(option, value);
-      case "--threads" -> threads = positive(option, value).getAsInt();
+      case "--partitions" -> partitions = OptionalInt.of(number(option, value, Plan.MOST_WORKERS));
+      case "--threads" -> threads = number(option, value, Integer.MAX_VALUE);
       case "--cover" -> searched = choice(option, value, List.of("bfs", "cut")) == 0;
       case "--exchange" -> filtered = choice(option, value, List.of("all", "filtered")) == 1;
       case "--format" -> readOptions = readOptions.withFormat(format(value));
@@ -94,11 +111,12 @@ public final class Arguments {
     }
   }
 
-  private static OptionalInt positive(String option, String value) {
-    if (!value.matches("[1-9][0-9]{0,8}")) {
-      throw new IllegalArgumentException(option + " takes a number from 1, not '" + value + "'.");
+  private static int number(String option, String value, int most) {
+    if (!value.matches("[1-9][0-9]{0,9}") || Long.parseLong(value) > most) {
+      throw new IllegalArgumentException(
+          option + " takes a number from 1 to " + most + ", not '" + value + "'.");
     }
-    return OptionalInt.of(Integer.parseInt(value));
+    return Integer.parseInt(value);
   }
 
   private static int choice(String option, String value, List<String> choices) {

@@ -18,10 +18,10 @@ public final class Child {
 
   public static void main(String[] args) {
     try {
-      count(new Arguments(List.of(args)))
+      count(Arguments.ofChild(List.of(args)))
           .forEach((key, value) -> say(Kind.FIGURE, key + " " + value.toPlainString()));
       say(Kind.DONE, "");
-    } catch (Exception | OutOfMemoryError e) {
+    } catch (Exception | Error e) {
       if (List.of(args).contains("--debug")) {
         e.printStackTrace(System.err);
       }
@@ -38,7 +38,7 @@ public final class Child {
     watcher.setDaemon(true);
     watcher.start();
     Consumer<String> notes = note -> say(Kind.NOTE, note);
-    JavaSparkContext context = Driver.start(arguments, notes);
+    JavaSparkContext context = Driver.forChild(arguments, notes);
     CountJob job = new CountJob(context, arguments, notes);
     return piped == null ? job.countFiles() : job.count(piped);
   }

@@ -44,7 +44,9 @@ public final class CountJob {
         Rounds rounds = new Rounds(context)) {
       Survey survey = files.survey(arguments.partitions, rounds);
       files.notes().forEach(notes);
-      return count(survey, rounds, meter, 0);
+      Keys keys = new Keys(survey, rounds);
+      keys.review(files.name()).forEach(notes);
+      return count(survey, keys.graph(), rounds, meter, 0);
     }
   }
 
@@ -54,13 +56,12 @@ public final class CountJob {
     try (TrafficMeter meter = new TrafficMeter(context.sc());
         Rounds rounds = new Rounds(context)) {
       Survey survey = new Survey(graph.parts(context), arguments.partitions, rounds);
-      return count(survey, rounds, meter, graph.bytes());
+      return count(survey, new Keys(survey, rounds).graph(), rounds, meter, graph.bytes());
     }
   }
 
   private Map<String, BigDecimal> count(
-      Survey survey, Rounds rounds, TrafficMeter meter, long shippedBytes) {
-    KeyedGraph graph = new Keys(survey, rounds).graph();
+      Survey survey, KeyedGraph graph, Rounds rounds, TrafficMeter meter, long shippedBytes) {
     long read = System.nanoTime();
     Tally tally = new CetcDm(graph, arguments.plan(survey.workers()), rounds).count();
     long counted = System.nanoTime();

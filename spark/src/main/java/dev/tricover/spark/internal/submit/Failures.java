@@ -7,10 +7,10 @@ final class Failures {
   private Failures() {}
 
   static String sentence(Throwable failure) {
-    if (failure instanceof IOException) {
-      return String.valueOf(failure.getMessage());
-    } else if (failure.getCause() instanceof IOException inTask) {
-      return String.valueOf(inTask.getMessage());
+    if (failure instanceof IOException && failure.getMessage() != null) {
+      return failure.getMessage();
+    } else if (failure.getCause() instanceof IOException inTask && inTask.getMessage() != null) {
+      return inTask.getMessage();
     }
     Throwable root = failure;
     while (root.getCause() != null && !(root instanceof OutOfMemoryError)) {
@@ -22,9 +22,13 @@ final class Failures {
     if (root instanceof ArithmeticException) {
       return "one worker's share is too large for Java's arrays. Ask for more --partitions.";
     }
-    String cause = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+    // The message of a missing class or method is only its name.
+    String message =
+        root instanceof Error || root instanceof ClassNotFoundException || root.getMessage() == null
+            ? root.toString()
+            : root.getMessage();
     return "Spark failed: "
-        + (root.getMessage() == null ? root.toString() : cause.replaceFirst("\\.$", ""))
+        + message.lines().findFirst().orElse("").replaceFirst("\\.$", "")
         + ". Run again with --debug for a stack trace.";
   }
 }

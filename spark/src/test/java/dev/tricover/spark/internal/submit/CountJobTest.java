@@ -97,6 +97,15 @@ class CountJobTest {
   }
 
   @Test
+  void doubtfulNamesGetTheLocalReadersNotes() throws IOException {
+    String numbers = wheel(v -> "" + v, "\n");
+    String names = wheel(v -> "v" + v, "\n");
+    assertNotedAsLocally(numbers + "7,x7\n", "Most names are whole numbers");
+    assertNotedAsLocally("Zo\u00eb,v1\n" + names + "Zoe\u0308,v2\n", "two Unicode forms");
+    assertNotedAsLocally(names + "9007199254740994.0,v1\nv2,v2\n", "dropped 1 self-loop");
+  }
+
+  @Test
   void readsAFolderOfPartsByPathAddressOrPattern() throws IOException {
     Path parts = Files.createDirectory(folder.resolve("my parts"));
     Files.writeString(parts.resolve("part-0"), "1 2\n2 3\n");
@@ -174,6 +183,15 @@ class CountJobTest {
     return local;
   }
 
+  private void assertNotedAsLocally(String rows, String note) throws IOException {
+    Path file = write("doubtful.csv", "source,target\n" + rows);
+    notes.clear();
+    count("--partitions", "5", file.toString());
+    assertThat(notes)
+        .anyMatch(each -> each.contains(note))
+        .containsExactlyInAnyOrderElementsOf(GraphReader.defaults().read(file).notes());
+  }
+
   private void assertWheel(Path file) throws IOException {
     assertFigures(count(file.toString()), RIM + 1, 2 * RIM, RIM);
   }
@@ -198,7 +216,7 @@ class CountJobTest {
 
   private Map<String, BigDecimal> count(String... words) throws IOException {
     try {
-      return new CountJob(LocalSpark.context(), new Arguments(List.of(words)), notes::add)
+      return new CountJob(LocalSpark.context(), Arguments.submitted(List.of(words)), notes::add)
           .countFiles();
     } finally {
       assertThat(LocalSpark.context().getPersistentRDDs()).isEmpty();

@@ -1,0 +1,42 @@
+package dev.tricover.cli.distributed;
+
+import dev.tricover.cli.GraphCommand;
+import dev.tricover.internal.distributed.SparkJvm;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+
+/** Starts the child JVM that has Spark's jars, and the options that they need. */
+final class SparkProcess {
+  /** The options of this JVM that the child gets too: memory, and properties such as Spark's. */
+  private static final List<String> INHERITED = List.of("-Xmx", "-Xss", "-XX:MaxRAM", "-D");
+
+  /** This JVM's options include these, whose choice of collector would clash with the child's. */
+  private static final List<String> OPTION_VARIABLES =
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+  private SparkProcess() {}
+
+  static Process start(GraphCommand command, List<String> arguments, boolean local)
+      throws IOException {
+    List<String> words = SparkJvm.command();
+    words.add("-XX:+UseParallelGC");
+    if (command.debug()) {
+      words.add("-Dtricover.spark.log=warn");
+    }
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> INHERITED.stream().anyMatch(option::startsWith))
+        .forEach(words::add);
+    words.addAll(List.of("-cp", SparkClassPath.find(command.console()), SparkJvm.CHILD));
+    words.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+    Map<String, String> environment = builder.environment();
+    OPTION_VARIABLES.forEach(environment::remove);
+    if (local) {
+      // Spark otherwise looks this machine's name up, and fails where nothing knows it.
+      environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
+    }
+    return builder.start();
+  }
+}

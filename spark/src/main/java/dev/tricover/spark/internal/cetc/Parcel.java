@@ -1,0 +1,12 @@
+package dev.tricover.spark.internal.cetc;
+
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
+
+/**
+ * A value that Java's serialisation writes, even where {@code spark.serializer} is Kryo. Kryo
+ * cannot write records, and would pass over the packed form of a fragment.
+ */
+@DefaultSerializer(JavaSerializer.class)
+record Parcel<T>(T value) implements Serializable {}
