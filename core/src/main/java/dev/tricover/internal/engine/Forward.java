@@ -3,61 +3,92 @@ package dev.tricover.internal.engine;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** Counts the triangles of an {@link Oriented} graph, each at its vertex with the largest label. */
-final class Forward {
+/** Finds the triangles of an {@link Oriented} graph, each at its vertex with the largest label. */
+final class Forward<S extends ScanQueue, H extends HubQueue> {
   private final Oriented oriented;
-  private final Cells cells;
-  private final ScanBatch scans;
-  private final HubBatch hubs;
+  private final S scans;
+  private final H hubs;
   private final RowParts parts;
-  private final long[] rows = new long[Stretches.MOST_VERTICES + 1];
+  private final int[] tops = new int[Stretches.MOST_VERTICES + 1];
+  private final long[] rows = new long[tops.length];
 
-  private Forward(Oriented oriented, LineKernel kernel) {
+  private Forward(Oriented oriented, S scans, H hubs) {
     this.oriented = oriented;
-    this.cells = oriented.cells;
-    this.scans = new ScanBatch(oriented);
-    this.hubs = new HubBatch(oriented.matrix, kernel);
-    this.parts = new RowParts(oriented.matrix);
+    this.scans = scans;
+    this.hubs = hubs;
+    this.parts = new RowParts(hubs.matrix);
   }
 
   static long count(Oriented oriented, Team team) {
     LineKernel kernel = LineKernels.choose(oriented.edgeCount(), oriented.matrix.hubs);
-    PerWorker<Forward> workers = new PerWorker<>(team, () -> new Forward(oriented, kernel));
+    long triangles = 0;
+    for (Forward<ScanCount, HubCount> worker :
+        run(
+            oriented,
+            () ->
+                new Forward<>(
+                    oriented, new ScanCount(oriented), new HubCount(oriented.matrix, kernel)),
+            team)) {
+      triangles += worker.scans.triangles + worker.hubs.triangles;
+    }
+    return triangles;
+  }
+
+  /** Credits each triangle to its three labels; {@code square} is the square matrix of the hubs. */
+  static void credit(Oriented oriented, HubMatrix square, Tally tally, Team team) {
+    run(
+        oriented,
+        () -> {
+          Tally.Part part = tally.newPart();
+          return new Forward<>(
+              oriented, new ScanCredits(oriented, part), new HubCredits(square, part));
+        },
+        team);
+  }
+
+  private static <S extends ScanQueue, H extends HubQueue> List<Forward<S, H>> run(
+      Oriented oriented, Supplier<Forward<S, H>> factory, Team team) {
+    PerWorker<Forward<S, H>> workers = new PerWorker<>(team, factory);
     oriented.stretches.forEach("Counting", (worker, from, to) -> workers.get(worker).add(from, to));
-    List<Forward> made = workers.made();
-    return team.sum(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
+    List<Forward<S, H>> made = workers.made();
+    team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
+    return made;
   }
 
   private void add(int from, int to) {
     for (int i = 0, count = findRows(from, to); i < count; i++) {
-      add(rows[i]);
+      add(tops[i], rows[i]);
     }
   }
 
-  private long finish() {
-    return scans.finish() + hubs.finish();
+  private void finish() {
+    scans.run();
+    hubs.run();
   }
 
   /** Gathers the rows of two entries or more; a shorter one is the top of no triangle. */
   private int findRows(int from, int to) {
     int count = 0;
     for (int v = from; v < to; v++) {
-      long row = oriented.rowOfVertex(v);
+      int label = oriented.labelWithRow(v);
+      long row = oriented.cells.row(label);
+      tops[count] = label;
       rows[count] = row;
       count += (1 - Cells.length(row)) >>> 31;
     }
     return count;
   }
 
-  private void add(long row) {
-    int[] page = cells.pageOfRow(row);
-    if (oriented.matrix.hubs == 0) {
-      scans.add(row, page, Cells.start(row), Cells.end(row));
+  private void add(int top, long row) {
+    int[] page = oriented.cells.pageOfRow(row);
+    if (hubs.matrix.hubs == 0) {
+      scans.add(top, row, page, Cells.start(row), Cells.end(row));
     } else {
       parts.split(page, Cells.start(row), Cells.end(row));
-      scans.add(row, parts.others, 0, parts.otherCount);
-      hubs.add(parts.hubs, parts.hubCount);
+      scans.add(top, row, parts.others, 0, parts.otherCount);
+      hubs.add(top, parts.hubs, parts.hubCount);
     }
   }
 }

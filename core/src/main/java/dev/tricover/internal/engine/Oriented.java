@@ -43,10 +43,9 @@ final class Oriented {
     return rows.entryCount() / 2;
   }
 
-  /** Returns the packed row of a vertex, by its number in the graph. */
-  long rowOfVertex(int v) {
-    // Branch-free: label 0 has an empty row.
-    return cells.row(labels[v] & (labels[v] - labelLimit) >> 31);
+  /** Returns the label of a vertex, or, if that has no row, 0, whose row is empty. */
+  int labelWithRow(int v) {
+    return labels[v] & (labels[v] - labelLimit) >> 31;
   }
 
   private void copyRange(int from, int to, Cells.Writer writer) {

@@ -1,19 +1,23 @@
 package dev.tricover.internal.engine;
 
+import static dev.tricover.internal.engine.PackedRows.PLACE_BITS;
+
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 
 /**
  * Counts on {@link PackedRows}: marks a row's words, and counts the bits that the rows it names
- * share with them. Most of those rows are one cell.
+ * share with them. The rows of a run of neighbouring vertices lie together, and are one loop.
  */
 final class PackedCount {
-  private final Cells cells;
+  private final long[][] pages;
+  private final int[] bounds;
   private final int[] marks;
 
   private PackedCount(PackedRows packed) {
-    this.cells = packed.cells;
-    this.marks = Marks.Bits.wordsFor(packed.vertexCount);
+    this.pages = packed.pages;
+    this.bounds = packed.bounds;
+    this.marks = Marks.Bits.wordsFor(Math.max(0, pages.length - 1) << PLACE_BITS);
   }
 
   static long count(PackedRows packed, Team team) {
@@ -25,45 +29,57 @@ final class PackedCount {
   private long countRange(int from, int to) {
     long triangles = 0;
     for (int u = from; u < to; u++) {
-      long row = cells.row(u);
-      if (Cells.length(row) > 0) {
-        triangles += countAt(cells.pageOfRow(row), Cells.start(row), Cells.end(row));
-      }
+      int place = u >>> PLACE_BITS;
+      triangles += countAt(pages[place], bounds[u + place], bounds[u + place + 1]);
     }
     return triangles;
   }
 
-  private long countAt(int[] page, int from, int to) {
-    for (int i = from; i < to; i += 2) {
-      marks[page[i]] = page[i + 1];
+  private long countAt(long[] page, int from, int to) {
+    if (from == to) {
+      return 0;
     }
+    int i = from;
+    do {
+      marks[placeOf(page[i])] = (int) page[i];
+    } while (++i != to);
     long triangles = 0;
-    for (int i = from; i < to; i += 2) {
-      triangles += countAtMiddles(page[i] << 5, page[i + 1]);
-    }
-    for (int i = from; i < to; i += 2) {
-      marks[page[i]] = 0;
-    }
+    i = from;
+    do {
+      triangles += countAtMiddles(placeOf(page[i]), page[i] & 0xffffffffL);
+    } while (++i != to);
+    i = from;
+    do {
+      marks[placeOf(page[i])] = 0;
+    } while (++i != to);
     return triangles;
   }
 
-  private int countAtMiddles(int first, int bits) {
+  private int countAtMiddles(int place, long bits) {
+    long[] page = pages[place];
+    int first = (place << PLACE_BITS) + place;
     int hits = 0;
     do {
-      long row = cells.row(first + Integer.numberOfTrailingZeros(bits));
-      int[] page = cells.pageOfRow(row);
-      for (int at = Cells.start(row), end = Cells.end(row); at < end; at += Cells.SIZE) {
-        hits += probeCell(marks, page, at);
-      }
-    } while ((bits &= bits - 1) != 0);
+      // Adding its lowest bit carries through a run, and sets the bit after it.
+      long carried = bits + (bits & -bits);
+      int from = bounds[first + Long.numberOfTrailingZeros(bits)];
+      int to = bounds[first + Long.numberOfTrailingZeros(carried)];
+      hits += probe(marks, page, from, to);
+      bits &= carried;
+    } while (bits != 0);
     return hits;
   }
 
-  private static int probeCell(int[] marks, int[] page, int at) {
+  private static int probe(int[] marks, long[] page, int from, int to) {
     int mask = marks.length - 1;
-    return Integer.bitCount(page[at + 7] & marks[page[at + 6] & mask])
-        + Integer.bitCount(marks[page[at] & mask] & page[at + 1])
-        + Integer.bitCount(marks[page[at + 2] & mask] & page[at + 3])
-        + Integer.bitCount(marks[page[at + 4] & mask] & page[at + 5]);
+    int hits = 0;
+    for (int i = from; i < to; i++) {
+      hits += Integer.bitCount(marks[placeOf(page[i]) & mask] & (int) page[i]);
+    }
+    return hits;
+  }
+
+  private static int placeOf(long word) {
+    return (int) (word >>> 32);
   }
 }

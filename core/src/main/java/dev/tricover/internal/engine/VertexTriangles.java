@@ -1,7 +1,6 @@
 package dev.tricover.internal.engine;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 
 /** Counts the triangles at every vertex, on the structures of the engine's plans. */
@@ -15,11 +14,8 @@ public final class VertexTriangles {
 
   /** Returns t(v) for every vertex v. */
   public static long[] count(Rows rows, Team team) {
-    WorkEstimate estimate = WorkEstimate.of(rows);
-    if (estimate.prefersInPlace()) {
+    if (WorkEstimate.of(rows).prefersInPlace()) {
       return inPlace(rows, team);
-    } else if (estimate.prefersPacked()) {
-      return packed(rows, team);
     }
     Ranks ranks = Ranks.of(rows, team);
     return ranked(rows, ranks, HubChoice.of(rows, ranks), team);
@@ -31,31 +27,12 @@ public final class VertexTriangles {
     return tally.totals(team);
   }
 
-  static long[] packed(Rows rows, Team team) {
-    Tally tally = new Tally(rows.vertexCount(), 0);
-    PackedRows packed = PackedRows.of(rows, team);
-    PerWorker<PackedCrediting> workers =
-        new PerWorker<>(team, () -> new PackedCrediting(packed, tally.newPart()));
-    packed.stretches.forEach(
-        "Counting", (worker, from, to) -> workers.get(worker).creditRange(from, to));
-    return tally.totals(team);
-  }
-
   static long[] ranked(Rows rows, Ranks ranks, int hubs, Team team) {
     Oriented oriented = Oriented.of(rows, ranks, 0, team);
     HubMatrix matrix = squareMatrix(rows, ranks, hubs, team);
     long budget = Math.max(LEAST_OWN_COUNTERS, rows.entryCount() / 16) / team.size();
     Tally tally = new Tally(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY));
-    PerWorker<Crediting> workers =
-        new PerWorker<>(team, () -> new Crediting(oriented, matrix, tally.newPart()));
-    oriented.stretches.forEach(
-        "Counting",
-        (worker, from, to) -> {
-          Crediting crediting = workers.get(worker);
-          for (int v = from; v < to; v++) {
-            crediting.creditAt(ranks.labels[v], oriented.rowOfVertex(v));
-          }
-        });
+    Forward.credit(oriented, matrix, tally, team);
     return byVertex(tally.totals(team), ranks, team);
   }
 

@@ -63,7 +63,8 @@ final class WorkEstimate {
   }
 
   boolean prefersPacked() {
-    return wordScans * LEAST_PER_WORD < byDegreeScans
+    return rows.vertexCount() <= PackedRows.MOST_VERTICES
+        && wordScans * LEAST_PER_WORD < byDegreeScans
         && wordScans / samples <= MOST_WORDS
         && packedCost() <= orderedCost();
   }

@@ -11,6 +11,7 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.Family;
 import dev.tricover.testing.RawGraph;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -62,16 +63,21 @@ class EngineTest {
     try (Team team = team(2)) {
       assertThat(VertexTriangles.count(rows, team)).isEqualTo(bruteForceByVertex(raw));
       assertThat(VertexTriangles.inPlace(rows, team)).isEqualTo(bruteForceByVertex(raw));
-      assertThat(VertexTriangles.packed(rows, team)).isEqualTo(bruteForceByVertex(raw));
     }
   }
 
-  @Test
-  void packedRowsCreditAnApexMoreOftenThanAByteCounts() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 300, 1024})
+  void countsByVertexSpanManyBatches(int hubs) {
+    Rows clique = Graphs.rows(Family.clique(700).graph());
+    Rows wheel = Graphs.rows(Family.wheel(700_000).graph());
     try (Team team = team(2)) {
-      assertThat(VertexTriangles.packed(Graphs.rows(Family.clique(600).graph()), team))
-          .hasSize(600)
-          .containsOnly(599L * 598 / 2);
+      assertThat(VertexTriangles.ranked(clique, Ranks.of(clique, team), hubs, team))
+          .hasSize(700)
+          .containsOnly(699L * 698 / 2);
+      long[] found = VertexTriangles.ranked(wheel, Ranks.of(wheel, team), hubs, team);
+      assertThat(Arrays.stream(found).filter(count -> count != 2).toArray())
+          .containsExactly(700_000);
     }
   }
 

@@ -3,13 +3,13 @@ package dev.tricover.internal.engine;
 import java.util.Arrays;
 
 /**
- * Counts the triangles whose middle vertex is no hub, by marking a row and scanning the rows that
- * it names.
+ * Finds the triangles whose middle vertex is no hub, by marking a row and scanning the rows that it
+ * names.
  *
  * <p>Those rows lie anywhere in memory. So the middles of many rows are queued, and each step runs
  * over the whole queue: find their rows, list the cells, fetch them, and only then probe.
  */
-final class ScanBatch {
+abstract class ScanQueue {
   /** The rows of this many middles, once fetched, stay in a core's cache until they are probed. */
   private static final int BATCH = 256;
 
@@ -24,41 +24,43 @@ final class ScanBatch {
 
   private static final int NEARNESS_STEP = 4;
 
-  private final Cells cells;
-  private final Marks marks;
+  final Cells cells;
+  final Marks marks;
   private final Prefetcher prefetcher;
 
-  private final int[] middles = new int[BATCH];
+  final int[] middles = new int[BATCH];
   private final long[] middleRows = new long[BATCH];
   private int middleCount;
 
-  /** The rows to mark, and the last middle of each. */
+  /** The labels whose rows are marked, those rows, and the last middle of each. */
+  private final int[] tops = new int[BATCH];
+
   private final long[] markedRows = new long[BATCH];
 
   private final int[] lastMiddles = new int[BATCH];
   private int rowCount;
 
   /** The cells to probe, and where those of each middle end. */
-  private int[] list = new int[BURST * BATCH];
+  int[] list = new int[BURST * BATCH];
 
-  private final int[] listEnds = new int[BATCH];
+  final int[] listEnds = new int[BATCH];
 
   private long marked;
-  private long triangles;
 
-  ScanBatch(Oriented oriented) {
+  ScanQueue(Oriented oriented) {
     this.cells = oriented.cells;
     this.marks = Marks.forLabelsBelow(oriented.labelLimit);
     this.prefetcher = cells.newPrefetcher();
   }
 
   /** Queues the scans of the rows of {@code labels[from]} to {@code labels[to - 1]}. */
-  void add(long row, int[] labels, int from, int to) {
+  final void add(int top, long row, int[] labels, int from, int to) {
     while (from < to) {
       int taken = Math.min(to - from, BATCH - middleCount);
       System.arraycopy(labels, from, middles, middleCount, taken);
       from += taken;
       middleCount += taken;
+      tops[rowCount] = top;
       markedRows[rowCount] = row;
       lastMiddles[rowCount++] = middleCount - 1;
       if (middleCount == BATCH) {
@@ -67,23 +69,27 @@ final class ScanBatch {
     }
   }
 
-  /** Runs what is queued, and returns all the triangles found. */
-  long finish() {
-    run();
-    return triangles;
+  /**
+   * Takes the marks in the rows of the middles {@code first} to {@code last}, while the row of
+   * {@code top} is marked.
+   */
+  abstract void probe(int top, int first, int last);
+
+  /** Returns where the cells of a middle begin in the list. */
+  final int listStart(int middle) {
+    return middle == 0 ? 0 : listEnds[middle - 1];
   }
 
-  private void run() {
+  /** Works off the queue. */
+  final void run() {
     findRows();
     listCells();
     if (rowsAreFar()) {
       fetchRows();
     }
-    for (int i = 0, from = 0; i < rowCount; i++) {
-      int to = listEnds[lastMiddles[i]];
+    for (int i = 0, first = 0; i < rowCount; first = lastMiddles[i++] + 1) {
       mark(markedRows[i]);
-      triangles += marks.probe(cells, list, from, to);
-      from = to;
+      probe(tops[i], first, lastMiddles[i]);
     }
     middleCount = 0;
     rowCount = 0;

@@ -6,17 +6,17 @@ import static dev.tricover.internal.engine.HubMatrix.STRIP_BITS;
 import java.util.Arrays;
 
 /**
- * Counts the edges among the hubs of many rows: the triangles whose middle vertex is a hub.
+ * Finds the edges among the hubs of many rows: the triangles whose middle vertex is a hub.
  *
  * <p>The matrix is larger than a core's cache, but one strip of it is not. So the rows' hubs are
  * queued, sorted by strip, and the queue is then worked off one strip at a time.
  */
-final class HubBatch {
+abstract class HubQueue {
   /** Up to this many hubs, probing each pair is quicker than sorting them into strips. */
-  private static final int MOST_FOR_PAIRS = 8;
+  static final int MOST_FOR_PAIRS = 8;
 
   /** Up to this many hubs of a row in one strip, probing their bits beats reading whole lines. */
-  private static final int MOST_FOR_BITS = 2;
+  static final int MOST_FOR_BITS = 2;
 
   /** The larger the matrix, the more a line costs to fetch, and the more uses it waits for. */
   private static final int HUBS_PER_USE = 128;
@@ -27,65 +27,72 @@ final class HubBatch {
   /** With a task for every this many lines, reading a strip in order beats missing its lines. */
   private static final int LINES_PER_TASK = 24;
 
-  /** Every pair of indices, those below any count first, so that one loop visits them. */
-  private static final char[] PAIRS = pairs();
+  /** A task is four places in the queue: a row's start, its hubs in one strip, and its end. */
+  private static final int TASK = 4;
 
-  private final HubMatrix matrix;
-  private final LineKernel kernel;
-  private final char[] queue;
+  /** Every pair of indices, those below any count first, so that one loop visits them. */
+  static final char[] PAIRS = pairs();
+
+  final HubMatrix matrix;
+  final char[] queue;
   private int queued;
 
-  /** For each strip, triples of indices into the queue: a row's hubs in it, and the row's end. */
+  /** The tasks of each strip. */
   private final int[][] tasks;
 
   private final int[] taskEnds;
   private final int[] cursors = new int[Long.SIZE];
   private final long[] line = new long[LINE_WORDS];
-  private long triangles;
 
   /** Only written, so that the loads are not optimised away. */
   long streamed;
 
-  HubBatch(HubMatrix matrix, LineKernel kernel) {
-    this.kernel = kernel;
+  HubQueue(HubMatrix matrix) {
     this.matrix = matrix;
     this.queue = new char[Math.min(MOST_QUEUED, (1 + matrix.hubs / HUBS_PER_USE) * matrix.hubs)];
-    this.tasks = new int[matrix.strips.length][3 * 64];
+    this.tasks = new int[matrix.strips.length][TASK * 64];
     this.taskEnds = new int[tasks.length];
   }
 
-  /** Queues the hubs of one row. */
-  void add(int[] hubs, int count) {
+  /** Takes the edges among the few hubs of the row of {@code top}. */
+  abstract void byPairs(int top, int[] hubs, int count);
+
+  /** Takes the edges that a strip holds among the hubs of a queued row. */
+  abstract void inStrip(long[] lines, int origin, int rowStart, int from, int stripEnd, int rowEnd);
+
+  /** Learns that the row of {@code top} is queued, and ends at {@code rowEnd}. */
+  void onQueued(int top, int rowEnd) {}
+
+  /** Learns that the queue is worked off. */
+  void onRun() {}
+
+  /** Queues the hubs of the row of {@code top}. */
+  final void add(int top, int[] hubs, int count) {
     if (count <= MOST_FOR_PAIRS) {
-      triangles += byPairs(hubs, count);
+      byPairs(top, hubs, count);
       return;
     } else if (count > queue.length - queued) {
       run();
     }
-    int rowEnd = queued + count;
+    int rowStart = queued;
     for (long inUse = countByStrip(hubs, count); inUse != 0; inUse &= inUse - 1) {
-      addTask(Long.numberOfTrailingZeros(inUse), rowEnd);
+      addTask(Long.numberOfTrailingZeros(inUse), rowStart, rowStart + count);
     }
+    onQueued(top, queued);
     for (int i = 0; i < count; i++) {
       queue[cursors[hubs[i] >>> STRIP_BITS]++] = (char) hubs[i];
     }
     Arrays.fill(cursors, 0, tasks.length, 0);
   }
 
-  /** Runs what is queued, and returns all the triangles found. */
-  long finish() {
-    run();
-    return triangles;
-  }
-
-  private int byPairs(int[] hubs, int count) {
-    int edges = 0;
-    for (int pair = 0, pairs = count * (count - 1) / 2; pair < pairs; pair++) {
-      int a = hubs[PAIRS[pair] >>> 8];
-      int b = hubs[PAIRS[pair] & 0xff];
-      edges += matrix.get(Math.max(a, b), Math.min(a, b));
+  /** Returns the line that has the bits of the queued hubs {@code from} to {@code to}. */
+  final long[] lineOf(int from, int to) {
+    long[] bits = line;
+    bits[7] = bits[0] = bits[1] = bits[2] = bits[3] = bits[4] = bits[5] = bits[6] = 0;
+    for (int i = from; i < to; i++) {
+      bits[HubMatrix.word(queue[i])] |= 1L << queue[i];
     }
-    return edges;
+    return bits;
   }
 
   private static char[] pairs() {
@@ -109,7 +116,7 @@ final class HubBatch {
   }
 
   /** Makes room in the queue for a strip's hubs, and points the strip's cursor at it. */
-  private void addTask(int strip, int rowEnd) {
+  private void addTask(int strip, int rowStart, int rowEnd) {
     int at = taskEnds[strip];
     if (at == tasks[strip].length) {
       tasks[strip] = Arrays.copyOf(tasks[strip], 2 * at);
@@ -117,28 +124,29 @@ final class HubBatch {
     int start = queued;
     queued += cursors[strip];
     cursors[strip] = start;
-    tasks[strip][at] = start;
-    tasks[strip][at + 1] = queued;
-    tasks[strip][at + 2] = rowEnd;
-    taskEnds[strip] = at + 3;
+    int[] list = tasks[strip];
+    list[at + 3] = rowEnd;
+    list[at] = rowStart;
+    list[at + 1] = start;
+    list[at + 2] = queued;
+    taskEnds[strip] = at + TASK;
   }
 
-  private void run() {
+  /** Works off the queue. */
+  final void run() {
     for (int strip = 0; strip < tasks.length; strip++) {
       long[] lines = matrix.strips[strip];
       int origin = matrix.origin(strip);
       int[] list = tasks[strip];
-      if (taskEnds[strip] / 3 > lines.length / (LINE_WORDS * LINES_PER_TASK)) {
+      if (taskEnds[strip] / TASK > lines.length / (LINE_WORDS * LINES_PER_TASK)) {
         streamed += stream(lines);
       }
-      for (int at = 0; at < taskEnds[strip]; at += 3) {
-        triangles +=
-            list[at + 1] - list[at] <= MOST_FOR_BITS
-                ? byBits(lines, origin, list[at], list[at + 1], list[at + 2])
-                : byLines(lines, origin, list[at], list[at + 1], list[at + 2]);
+      for (int at = 0; at < taskEnds[strip]; at += TASK) {
+        inStrip(lines, origin, list[at], list[at + 1], list[at + 2], list[at + 3]);
       }
       taskEnds[strip] = 0;
     }
+    onRun();
     queued = 0;
   }
 
@@ -148,30 +156,5 @@ final class HubBatch {
       sum += lines[i];
     }
     return sum;
-  }
-
-  /** The strip holds one or two of the row's hubs. */
-  private int byBits(long[] lines, int origin, int from, int stripEnd, int rowEnd) {
-    int a = queue[from];
-    int b = queue[stripEnd - 1];
-    int wordA = origin + HubMatrix.word(a);
-    int wordB = origin + HubMatrix.word(b);
-    long maskA = 1L << a;
-    long maskB = (long) (stripEnd - from - 1) << b;
-    int edges = 0;
-    for (int i = from; i < rowEnd; i++) {
-      int at = LINE_WORDS * queue[i];
-      edges += Long.bitCount(lines[at + wordA] & maskA) + Long.bitCount(lines[at + wordB] & maskB);
-    }
-    return edges;
-  }
-
-  private int byLines(long[] lines, int origin, int from, int stripEnd, int rowEnd) {
-    long[] bits = line;
-    bits[7] = bits[0] = bits[1] = bits[2] = bits[3] = bits[4] = bits[5] = bits[6] = 0;
-    for (int i = from; i < stripEnd; i++) {
-      bits[HubMatrix.word(queue[i])] |= 1L << queue[i];
-    }
-    return kernel.count(lines, origin, bits, queue, from, rowEnd);
   }
 }
