@@ -72,7 +72,7 @@ public final class ReaderOptions {
       reader = source == null ? reader : reader.withSource(source);
       return target == null ? reader : reader.withTarget(target);
     } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+      throw new UsageException(String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."));
     }
   }
 

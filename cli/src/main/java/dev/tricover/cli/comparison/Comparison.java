@@ -96,6 +96,8 @@ public final class Comparison {
   }
 
   private void compareOn(Subject subject, Graph graph) throws IOException, InterruptedException {
+    // Rows report no progress, so the bar of the reference count would stand beside them all.
+    command.console().progress().clear();
     String preamble = results.graphs().isEmpty() ? TextReport.preamble(settings) : "";
     print(preamble + text.heading(subject));
     for (Contestant contestant : contestants) {
