@@ -1,10 +1,13 @@
 package dev.tricover.io;
 
-/** A format of graph files. On the command line, each is its name in lower case. */
+/**
+ * A format of graph files. On the command line, each is its name in lower case. Later versions may
+ * add formats.
+ */
 public enum Format {
   /** Any table with one edge in each row: CSV, TSV or spaced text. */
   EDGELIST,
-  /** Rows that hold a vertex and then its neighbours. */
+  /** Rows that hold a vertex and then its neighbours, or NetworkX's multi-line form of them. */
   ADJLIST,
   /** A square adjacency matrix, with or without labels; each cell that is not zero is an edge. */
   MATRIX,

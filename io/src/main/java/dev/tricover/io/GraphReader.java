@@ -49,7 +49,10 @@ public final class GraphReader {
     return with(options.withFormat(Objects.requireNonNull(format, "format")));
   }
 
-  /** Returns a copy that decodes text with this charset, as {@code --encoding} does. */
+  /**
+   * Returns a copy that decodes text with this charset, as {@code --encoding} does. A byte-order
+   * mark still decides first.
+   */
   public GraphReader withEncoding(Charset encoding) {
     return with(options.withEncoding(encoding.name()));
   }
@@ -77,13 +80,17 @@ public final class GraphReader {
   }
 
   /**
-   * Returns a copy that takes one end of each edge from this column: a name, or a number from 1.
+   * Returns a copy that takes one end of each edge from this column of a table, as {@code --source}
+   * does. A column is given by its name, in any letter case, or by its number from 1.
    */
   public GraphReader withSource(String column) {
     return with(options.withSource(Objects.requireNonNull(column, "column")));
   }
 
-  /** Returns a copy that takes the other end of each edge from this column. */
+  /**
+   * Returns a copy that takes the other end of each edge from this column, as {@code --target}
+   * does.
+   */
   public GraphReader withTarget(String column) {
     return with(options.withTarget(Objects.requireNonNull(column, "column")));
   }
@@ -117,6 +124,8 @@ public final class GraphReader {
    * @param name what messages call the stream; its extension is a hint where content cannot decide
    */
   public NamedGraph read(InputStream in, String name) throws IOException {
+    Objects.requireNonNull(in, "in");
+    Objects.requireNonNull(name, "name");
     Notes notes = new Notes();
     return named(Loader.load(in, name, options, execution, notes), notes);
   }

@@ -53,7 +53,10 @@ public final class NamedGraph {
     return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
   }
 
-  /** Returns what the reader assumed and dropped, as sentences for the user. */
+  /**
+   * Returns what the reader assumed and dropped, as sentences for the user. Show them: a doubtful
+   * row is reported nowhere else. Their wording may change.
+   */
   public List<String> notes() {
     return notes;
   }

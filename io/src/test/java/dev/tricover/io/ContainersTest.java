@@ -128,4 +128,14 @@ class ContainersTest {
     }
     return packed.toByteArray();
   }
+
+  @Test
+  void aTableFormatThatKeepsDeletedRowsIsRefused(@TempDir Path root) throws IOException {
+    for (String log : List.of("_delta_log", ".hoodie")) {
+      Path table = Files.createDirectories(root.resolve("table" + log).resolve(log)).getParent();
+      Files.writeString(table.resolve("part-0.csv"), "1,2\n");
+      assertThatThrownBy(() -> GraphReader.defaults().read(table))
+          .hasMessageContaining("deleted rows");
+    }
+  }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formats that have a specification: their names, their damage and their limits. */
 class FormatsTest {
@@ -56,6 +57,8 @@ class FormatsTest {
           GRAPHML => <graphml><graph><hyperedge/></graph></graphml> => hyperedge
           GRAPHML => <graphml><graph/>¶<graph/></graphml> => line 2: a second graph
           GRAPHML => <!DOCTYPE a [<!ENTITY x "y">]><graphml/> => expands none
+          PAJEK => *Vertices 3¶*Edges¶1 2 1.0¶1 3 1.0¶2 3 => line 5: the last row has fewer fields
+          ADJLIST => a: ['b', 'c']¶ => line 1: the row holds a list of quoted names
           PARQUET => 1 2 => not a Parquet file
           """)
   void refusesDamageWithItsCause(Format format, String text, String cause) {
@@ -74,6 +77,10 @@ class FormatsTest {
           matrix/r.txt => a/b/c/d
           matrix/bare.txt => 0/1/2/3
           adjlist/names.adjlist => ann/bo/c y/di
+          adjlist/multi-line.txt => a a/b/c/d
+          adjlist/colours.adjlist => #ff0000/#00ff00/#0000ff/grey
+          sif/tabs.sif => Al B/Cy D/Ed F/#7
+          detect/cytoscape.csv => a (1)/b/c/d
           mtx/pattern.mtx => 1/2/3/4
           ligra/weighted.txt => 0/1/2/3
           parquet/zstd-strings.parquet => v1/v2/v3/v4
@@ -98,6 +105,52 @@ class FormatsTest {
     assertGraph(read("%%MatrixMarket matrix coordinate pattern general¶9 9 1¶2 3¶"), 9, 1, 0);
     assertGraph(read(GraphReader.defaults().withFormat(Format.METIS), "5 1¶¶3¶2¶"), 5, 1, 0);
     assertGraph(read("*Vertices 5 2¶*Matrix¶1 0 0¶1 1 0¶"), 5, 3, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "*Vertices 30¶*Edges¶1 2",
+        "p edge 30 1¶e 1 2",
+        "%%MatrixMarket matrix coordinate pattern general¶30 30 1¶1 2"
+      })
+  void aLastVertexThatMayHaveLostDigitsIsNoted(String text) throws IOException {
+    assertThat(notes(read(text))).contains("cut short");
+    assertThat(read(text + "¶").notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5, 300})
+  void metisIsKnownWithoutItsNameThoughAllRowsArePairs(int n) throws IOException {
+    StringBuilder ring = new StringBuilder(n + " " + n + "¶");
+    for (int v = 0; v < n; v++) {
+      ring.append((v + n - 1) % n + 1).append(' ').append((v + 1) % n + 1).append('¶');
+    }
+    assertGraph(read(ring.toString()), n, n, 0);
+    assertThat(Inputs.edges(read(ring.toString()))).contains("1~2", "1~" + n);
+  }
+
+  @Test
+  void sifRowsHoldARelationAndNoWeight() {
+    GraphReader reader = GraphReader.defaults();
+    assertThat(refusal(reader, bytes("a pp b¶b pp¶"), "g.sif")).contains("line 2", "no neighbour");
+    assertThat(refusal(reader, bytes("a pp b 0.9¶"), "g.sif")).contains("weight", "--source");
+  }
+
+  @Test
+  void anArrowIsNoNeighbor() throws IOException {
+    assertGraph(
+        read(GraphReader.defaults().withFormat(Format.ADJLIST), "1 -> 2 3¶2 -> 3¶"), 3, 3, 1);
+  }
+
+  @Test
+  void tgfIsKnownAfterManyVertices() throws IOException {
+    StringBuilder vertices = new StringBuilder();
+    for (int v = 1; v <= 30_000; v++) {
+      vertices.append(v).append(' ').append(v + 1).append('¶');
+    }
+    assertThat(refusal(vertices + "#¶1 2¶")).contains("TGF");
+    assertGraph(read(vertices.toString()), 30_001, 30_000, 0);
   }
 
   @Test

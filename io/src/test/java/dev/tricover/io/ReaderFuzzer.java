@@ -16,14 +16,17 @@ public final class ReaderFuzzer {
 
   private ReaderFuzzer() {}
 
-  /** Takes a format's name, "incidence", or another word to leave the format to detection. */
+  /**
+   * Takes a format's name, "incidence", "sif", or another word to leave the format to detection.
+   */
   public static void fuzzerInitialize(String[] arguments) {
     for (Format format : Format.values()) {
       if (format.name().equalsIgnoreCase(arguments[0])) {
         reader = oneThread().withFormat(format);
       }
     }
-    extension = arguments[0].equals("incidence") ? "_inc.tsv" : "";
+    extension =
+        arguments[0].equals("incidence") ? "_inc.tsv" : arguments[0].equals("sif") ? ".sif" : "";
   }
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {

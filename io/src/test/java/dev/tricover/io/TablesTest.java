@@ -20,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables as people save them, and files that only look like tables of edges. */
 class TablesTest {
@@ -75,6 +76,27 @@ class TablesTest {
           :START_ID(A),:END_ID(B)¶1,1 => A:1~B:1 => bipartite
           1 2¶2 1¶1 2¶3 3¶3 1 => 1~2 1~3 => Of 5 entries, merged 2 repeated or reversed edges and dropped 1 self-loop.
           1 1.0¶1 2 => 1~2 => dropped 1 self-loop
+          0,1¶0,5¶5,6 => 0~1 0~5 5~6 => as pandas does, --header skips it
+          0 1¶5 6¶6 7 => 0~1 5~6 6~7 => as pandas does, --header skips it
+          0,1¶5.0,6.0¶6.0,1.0 => 1~6 5~6 => as a header
+          0,1¶a,b¶0,1¶b,c => a~b b~c => repeating the header
+          ,0,1¶0,0,1¶1,1,2¶,0,1¶0,2,3 => 0~1 1~2 2~3 => repeating the header
+          ,Unnamed: 0,0,1¶0,0,5,6¶1,1,6,7 => 5~6 6~7 => as a header
+          ,0,1,2¶0,5,6,9¶1,6,7,9¶2,7,8,9¶3,8,9,9 => 5~6 6~7 7~8 8~9 => as a header
+          a,b¶ann,bo¶bo,cy => ann~bo bo~cy => as a header
+          SOURCE_FORUM,TARGET_FORUM¶a,b¶b,c => a~b b~c => as a header
+          from,to¶1,2¶2,3¶Source,Target¶3,4 => 1~2 2~3 3~4 => a header or a total among numbers
+          1 2¶2 3¶3 4¶Total 3 => 1~2 2~3 3~4 => a header or a total among numbers
+          a,b¶b,c¶source,target => a~b b~c source~target => like a header or a total
+          1 2¶2 3¶3 4¶u v => 1~2 2~3 3~4 u~v => read as text
+          | p | q |¶|---|:-:|¶| 1 | 2 |¶| 2 | 3 | => 1~2 2~3 => as a header
+          | 0 | 1 |¶|--:|--:|¶| 0 | 1 |¶| 2 | 3 | => 0~1 2~3 => as a header
+          +---+---+¶| p | q |¶+===+===+¶| a | b |¶+---+---+¶| b | c |¶+---+---+ => a~b b~c => as a header
+          foo bar¶--- ---¶a b¶b c => a~b b~c => as a header
+          _id,_labels,_start,_end,_type¶1,:P,,,¶2,:P,,,¶,,1,2,KNOWS => 1~2 => "_start" and "_end"
+          creationDate|Person1Id|Person2Id¶2010|1|2 => 1~2 => "Person1Id" and "Person2Id"
+          `#Interaction ID,Interactor A,Interactor B¶7,1,2¶8,2,3` => 1~2 2~3 => "Interactor A"
+          `#ff0000 a¶a b` => #ff0000~a a~b => not as a comment
           """)
   void readsAndSaysWhatItAssumed(String text, String expected, String note) throws IOException {
     NamedGraph named = read(text);
@@ -100,6 +122,9 @@ class TablesTest {
           a,\u00a0b¶\ufeffb,c => a~b/b~c
           <a> <b>¶<b> <c> => <a>~<b>/<b>~<c>
           PAR1,b¶b,c => PAR1~b/b~c
+          9606.E12 9606.E13¶9606.E13 9606.E1 => 9606.E12~9606.E13/9606.E13~9606.E1
+          1E2 10E1¶10E1 100 => 1E2~10E1/10E1~100
+          9606.ENSP01 9606.ENSP02 150 => 9606.ENSP01~9606.ENSP02
           """)
   void splitsNamesWhereTheirAuthorMeant(String text, String expected) throws IOException {
     assertThat(String.join("/", edges(read(text)))).startsWith(expected);
@@ -112,7 +137,7 @@ class TablesTest {
       textBlock =
           """
           1 2¶2 3 4¶3 4 => line 2 => --format adjlist
-          4 4¶2 3¶1 3¶1 2 4¶3¶ => line 4 => --format metis
+          4 4¶2 3¶1 3¶1 2 4¶ => line 4 => --format metis
           1 2 5¶2 3 7¶3 4 8¶13 1 => line 4 => cut short
           source,target,weight¶a,b,1¶b,c => line 3 => cut short
           1,2¶2,3¶3, => line 3 => cut short
@@ -144,12 +169,63 @@ class TablesTest {
           1 1 1¶2 1 1¶2 2 1¶3 2 1¶1 3 1¶3 3 1 => incidence => --format edgelist
           1.23457E+15,5¶5,6 => lost digits => whole numbers
           9007199254740992.0 5¶5 6 => lost digits => whole numbers
+          1 2¶2 3¶3 4¶node1 node2¶ => line 4 => --no-header
+          1,2,5¶2,3,5¶3,4,5¶weight,from,to¶5,4,1 => line 4 => one by one
+          ,source¶0,5¶1,6 => one seems to be missing => --source
+          ,1¶0,5¶1,6 => one seems to be missing => --source
+          ,Unnamed: 0,from¶0,0,a¶1,1,b => one seems to be missing => --source
+          | from |¶|---|¶| a |¶| b | => one seems to be missing => --source
+          0,1,2¶1,1,3¶2,2,3¶3,3,4 => row numbers => --source 2 --target 3
+          140 1 2¶140 1 3¶160 2 3 => row numbers or times => --source 2 --target 3
+          2020-01-01,1,2¶2020-01-02,2,3¶2020-01-03,3,4 => times => --source 2 --target 3
+          ,0,1,2,3¶source,1,1,2,3¶target,2,3,3,4 => all the sources => Transpose
+          SUID,name,selected,shared name¶7,a,false,a => table of nodes => --source
+          shared interaction,shared name¶pp,a and b => line 2 => SIF or GraphML
+          a pp b¶b pp c¶c pp a => unclear => .sif
+          `# 0¶1 5¶2 7¶# 1¶2 9¶` => LGL => --format edgelist
+          `1 Ann¶2 Bo¶3 Cy¶#¶1 2¶2 3¶` => TGF => --format edgelist
+          t 2 1¶v 0 1 1¶v 1 1 1¶e 0 1 => v and e lines => --format edgelist
+          1 2¶2 {}¶3 {}¶2 2¶3 {}¶ => line 5 => cut short
+          1 2¶2 {}¶3 {}¶2 0¶ => no line for 1 vertex => cut short
+          {0: [1, 2], 1: [2]} => Python dictionary => edge list
           {"nodes": [], "links": []} => JSON => edge list
           digraph G {¶a -> b¶} => DOT => edge list
           <?xml version="1.0"?><Workbook/> => neither GraphML nor GEXF => CSV
           """)
   void refusesWithTheCauseAndTheWayOut(String text, String cause, String advice) {
     assertThat(refusal(text)).startsWith("input").contains(cause, advice);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 1¶0 2¶1 2¶",
+        "0 1¶1 2¶2 0¶",
+        "1,2¶2,3¶3,1¶",
+        "a,b¶b,c¶c,a¶",
+        "# one¶1 2¶# two¶2 3¶#¶3 4¶"
+      })
+  void aPlainListHasNoNotes(String text) throws IOException {
+    assertThat(read(text).graph().edgeCount()).isEqualTo(3);
+    assertThat(read(text).notes()).isEmpty();
+  }
+
+  @Test
+  void aHeaderIsKnownFarBelowTheFirstRows() throws IOException {
+    String text = "1 2¶".repeat(3000) + "from to¶2 3¶";
+    assertThat(edges(read(text))).containsExactly("1~2", "2~3");
+    assertThat(edges(read(GraphReader.defaults().withHeader(false), text))).contains("from~to");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "9,7,8,5¶0,1,1,0¶1,0,1,0¶1,1,0,1¶0,0,1,0",
+        "9,0,2,3,0¶7,2,0,4,0¶8,3,4,0,5¶5,0,0,5,0",
+        ",V1,V2,V3,V4¶1,0,1,1,0¶2,1,0,1,0¶3,1,1,0,1¶4,0,0,1,0"
+      })
+  void numbersMayLabelAMatrix(String text) throws IOException {
+    assertGraph(read(text), 4, 4, 1);
   }
 
   @Test

@@ -17,6 +17,7 @@ import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Reads rows of a vertex and its neighbours, also in the forms {@code 1: 2 3} and {@code 1 [2, 3]}.
@@ -25,29 +26,38 @@ final class AdjacencyListReader implements FormatReader {
   /** Among numbers, any of these parts one name from the next. */
   private static final String PUNCTUATION = ",;:|[]{}";
 
+  private static final byte[] ARROW = {'-', '>'};
+
   private final Input text;
   private final ReadOptions options;
-  private final Sample sample;
+  private final char separator;
   private final boolean numbers;
+
+  /** Whether a row that starts with {@code #word} is a vertex, and not a comment. */
+  private final boolean tagsAreNames;
+
+  /** Whether the first line is the comment in which NetworkX gives its command. */
+  private final boolean signed;
 
   AdjacencyListReader(Input text, Sample spaced, ReadOptions options) throws IOException {
     this.text = text;
     this.options = options;
-    Character given =
-        options.separator() != null ? options.separator() : Sample.declaredSeparator(text);
-    String cells = cellsOf(spaced, Boolean.TRUE.equals(options.header()) ? 1 : 0);
+    List<SampleRow> comments = spaced.comments();
+    this.signed =
+        comments.size() > 1 && comments.get(1).line() == 2 && comments.get(1).cell(1).equals("GMT");
+    Character given = Sample.givenSeparator(text, options);
+    String cells = cellsOf(spaced.rows().isEmpty() ? spaced.withTagsAsRows() : spaced);
     this.numbers =
-        given == null
-            && cells
-                .chars()
-                .allMatch(
-                    c ->
-                        c <= ' '
-                            || Character.isDigit(c)
-                            || c == '-'
-                            || PUNCTUATION.indexOf(c) >= 0);
-    char separator = given != null ? given : numbers ? Fields.BLANKS : separatorIn(spaced, cells);
-    this.sample = Sample.take(text, separator, Sample.FEW_ROWS);
+        given == null && cells.replace("->", "").chars().allMatch(AdjacencyListReader::isNumeric);
+    this.separator =
+        given != null
+            ? given
+            : numbers
+                ? Fields.BLANKS
+                : spaced.holds(text, '\t')
+                    ? '\t'
+                    : cells.contains(";") ? ';' : cells.contains(",") ? ',' : Fields.BLANKS;
+    this.tagsAreNames = showsTags(Sample.take(text, separator, Sample.MANY_ROWS));
   }
 
   @Override
@@ -56,9 +66,12 @@ final class AdjacencyListReader implements FormatReader {
     RowCursor.run(
         text,
         1,
-        sample.separator(),
+        separator,
         Limits.NEIGHBOR_ROW_BYTES,
         rows -> {
+          if (signed) {
+            rows.next();
+          }
           for (int skip = (declared ? 1 : 0) + (Boolean.TRUE.equals(options.header()) ? 1 : 0);
               skip > 0;
               skip--) {
@@ -73,7 +86,7 @@ final class AdjacencyListReader implements FormatReader {
     EdgeCollector collector = reading.collector();
     long doubtful = 0;
     while (rows.next()) {
-      if (row.isMarked()) {
+      if (row.isMarked() && !(tagsAreNames && row.isTag(0))) {
         doubtful += !numbers && row.isTag(0) ? 1 : 0;
       } else if (row.filled() > 0) {
         readRow(row, collector);
@@ -95,7 +108,7 @@ final class AdjacencyListReader implements FormatReader {
     }
     collector.startRow();
     for (int field = 0; field < row.count(); field++) {
-      if (row.isEmpty(field)) {
+      if (row.isEmpty(field) || (field == 1 && row.is(field, ARROW))) {
         continue;
       }
       if (row.plainNumber(field) != Numerals.NONE || row.isQuoted(field)) {
@@ -108,12 +121,12 @@ final class AdjacencyListReader implements FormatReader {
   }
 
   private void readNames(byte[] field, int index, EndpointSink sink) throws BadRow {
-    if (field[0] == '{'
-        && (index > 0)
-        && field.length > 1
-        && (field[1] == '\'' || (field[1] == '}' && !numbers))) {
+    String content = new String(field, ISO_8859_1);
+    if (index > 0 && (content.startsWith("{'") || (content.startsWith("{}") && !numbers))) {
       throw new BadRow(
-          "the row holds a dictionary, as NetworkX's multi-line lists do. Save the graph with write_adjlist or write_edgelist.");
+          "the row holds a dictionary, so it is an edge and its attributes, or a multi-line list is damaged. For edges, give --format edgelist.");
+    } else if (content.contains("['") || content.contains("[\"")) {
+      throw new BadRow("the row holds a list of quoted names. Remove the brackets and quotes.");
     }
     int start = 0;
     for (int at = 0; at <= field.length; at++) {
@@ -135,19 +148,27 @@ final class AdjacencyListReader implements FormatReader {
     return field[at] == ':' && ends && (index == 0 || field.length == 1);
   }
 
-  private char separatorIn(Sample spaced, String cells) {
-    int from = spaced.rows().isEmpty() ? spaced.end() : spaced.rows().get(0).start();
-    boolean tabs =
-        new String(text.head(), from, spaced.end() - from, ISO_8859_1).indexOf('\t') >= 0;
-    return tabs ? '\t' : cells.contains(";") ? ';' : cells.contains(",") ? ',' : Fields.BLANKS;
+  private static boolean isNumeric(int c) {
+    return c <= ' ' || Character.isDigit(c) || c == '-' || PUNCTUATION.indexOf(c) >= 0;
   }
 
-  private static String cellsOf(Sample sample, int skipped) {
-    StringBuilder cells = new StringBuilder();
-    for (SampleRow row :
-        sample.rows().subList(Math.min(skipped, sample.rows().size()), sample.rows().size())) {
-      row.cells().forEach(cells::append);
+  /** Tags are names where one is a neighbour, or a colour. */
+  private static boolean showsTags(Sample sample) {
+    for (SampleRow row : sample.withTagsAsRows().rows()) {
+      for (int column = 1; column < row.cells().size(); column++) {
+        if (row.isTag(column)) {
+          return true;
+        }
+      }
     }
+    return sample.comments().stream().anyMatch(SampleRow::startsWithColor);
+  }
+
+  private String cellsOf(Sample sample) {
+    StringBuilder cells = new StringBuilder();
+    sample.rows().stream()
+        .skip(Boolean.TRUE.equals(options.header()) ? 1 : 0)
+        .forEach(row -> row.cells().forEach(cells::append));
     return cells.toString();
   }
 }

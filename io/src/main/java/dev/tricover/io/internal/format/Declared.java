@@ -11,6 +11,10 @@ import dev.tricover.io.internal.text.Numerals;
 
 /** Checks of the formats that declare how many vertices and entries they hold. */
 final class Declared {
+  /** The note for a file whose last row {@link #mayLackDigits}. */
+  static final String OPEN_END =
+      "The last line has no line end; if the file is cut short there, its last edge is wrong.";
+
   private Declared() {}
 
   /** Returns a field that counts something. */
@@ -46,6 +50,11 @@ final class Declared {
       throw new BadRow("index " + vertex + " is beyond the " + count + " vertices declared.");
     }
     return (int) vertex;
+  }
+
+  /** Returns whether the file stops at a vertex that might be the first digits of another. */
+  static boolean mayLackDigits(Fields row, int field, int count) {
+    return !row.isTerminated() && field == row.count() - 1 && row.plainNumber(field) <= count / 10;
   }
 
   /** Returns the cause for refusing a file whose size is not the declared one. */

@@ -29,6 +29,8 @@ final class DimacsReader implements FormatReader {
    */
   private boolean reachesLast;
 
+  private boolean openEnded;
+
   DimacsReader(Input text) {
     this.text = text;
   }
@@ -60,6 +62,9 @@ final class DimacsReader implements FormatReader {
                   + found
                   + "; took one of the two to count both directions.");
     }
+    if (openEnded) {
+      reading.notes().add(Declared.OPEN_END);
+    }
     Declared.declare(text.name(), vertices, found, reading);
   }
 
@@ -75,6 +80,7 @@ final class DimacsReader implements FormatReader {
       int v = Declared.vertex(row, first + 1, vertices);
       collector.edge(u, v);
       reachesLast = Math.max(u, v) == vertices;
+      openEnded = Declared.mayLackDigits(row, first + 1, vertices);
       found++;
     } else if (row.is(0, 'p')) {
       readProblem(row);

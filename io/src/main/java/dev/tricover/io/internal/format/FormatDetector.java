@@ -52,30 +52,39 @@ public final class FormatDetector {
 
   private FormatReader detect() throws IOException {
     Format format = options.format() != null ? options.format() : Signatures.ofStart(text);
-    if (format != null
-        && format != Format.EDGELIST
-        && format != Format.ADJLIST
-        && format != Format.MATRIX) {
+    if (format != null) {
       return reader(format);
     }
     Sample spaced = Sample.take(text, Fields.BLANKS, Sample.FEW_ROWS);
-    if (format == null) {
-      format = Signatures.ofRows(text, spaced);
+    if (!options.namesColumns() && Signatures.isSif(text.name(), spaced)) {
+      return new SifReader(text, options);
     }
-    boolean table =
-        options.namesColumns() || options.separator() != null || options.header() != null;
-    if (format == null && !table) {
-      format = Signatures.ofName(text.name(), spaced);
+    format = formatOf(spaced);
+    return format == null ? tableReader(null, spaced) : reader(format);
+  }
+
+  /** Returns the format that the first rows or the file's name show, or null for any table. */
+  private @Nullable Format formatOf(Sample spaced) throws IOException {
+    Format format = Signatures.ofRows(text, spaced);
+    if (format != null) {
+      return format;
+    } else if (previous != null && FileNames.extension(text.name()).equals("v")) {
+      // Graphalytics lists the vertices in NAME.v, beside the edges in NAME.e.
+      return Format.ADJLIST;
+    } else if (options.namesColumns() || options.separator() != null || options.header() != null) {
+      return null;
+    } else if (isMultilineList(spaced)) {
+      return Format.ADJLIST;
     }
-    // Graphalytics lists the vertices in NAME.v, beside the edges in NAME.e.
-    boolean vertices =
-        format == null && previous != null && FileNames.extension(text.name()).equals("v");
-    if (format == Format.ADJLIST || vertices) {
-      return new AdjacencyListReader(text, spaced, options);
-    } else if (format != null && format != Format.EDGELIST && format != Format.MATRIX) {
-      return reader(format);
+    format = Signatures.ofName(text.name(), spaced);
+    if (format == null && Signatures.mayHaveSections(spaced)) {
+      SectionedLists.refuse(text, spaced);
     }
-    return tableReader(format, spaced);
+    return format == null && previous == null && Signatures.isMetis(spaced) ? Format.METIS : format;
+  }
+
+  private static boolean isMultilineList(Sample spaced) {
+    return Signatures.mayBeMultilineList(spaced) && MultilineListReader.suits(spaced.rows());
   }
 
   private FormatReader tableReader(@Nullable Format format, Sample spaced) throws IOException {
@@ -89,6 +98,9 @@ public final class FormatDetector {
     if (format == Format.MATRIX || (open && matrices.isAdjacency(text.name()))) {
       return new MatrixReader(text, split, matrices);
     }
+    if (open && Signatures.isCytoscapeTable(split)) {
+      return new CytoscapeTableReader(text, split);
+    }
     if (open && IncidenceReader.suits(text.name(), split, matrices)) {
       return new IncidenceReader(text, split.separator());
     }
@@ -96,8 +108,16 @@ public final class FormatDetector {
         text, new TableDetector(text, spaced, split, options, previous).detect(encoding));
   }
 
-  private FormatReader reader(Format format) {
+  private FormatReader reader(Format format) throws IOException {
     return switch (format) {
+      case EDGELIST, MATRIX ->
+          tableReader(format, Sample.take(text, Fields.BLANKS, Sample.FEW_ROWS));
+      case ADJLIST -> {
+        Sample spaced = Sample.take(text, Fields.BLANKS, Sample.FEW_ROWS);
+        yield isMultilineList(spaced)
+            ? new MultilineListReader(text)
+            : new AdjacencyListReader(text, spaced, options);
+      }
       case MTX -> new MatrixMarketReader(text);
       case METIS -> new MetisReader(text);
       case DIMACS -> new DimacsReader(text);
@@ -105,7 +125,8 @@ public final class FormatDetector {
       case PAJEK -> new PajekReader(text);
       case GML -> new GmlReader(text);
       case GRAPHML, GEXF -> XmlReader.of(text, encoding != null);
-      case EDGELIST, ADJLIST, MATRIX, PARQUET -> throw new IllegalArgumentException(format.name());
+
+      case PARQUET -> throw new IllegalArgumentException("Parquet is not text");
     };
   }
 }

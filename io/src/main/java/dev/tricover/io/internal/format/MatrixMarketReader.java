@@ -58,6 +58,9 @@ final class MatrixMarketReader implements FormatReader {
     for (Coordinates parser : parsers) {
       entries += parser.entries;
       zeros += parser.zeros;
+      if (parser.openEnded) {
+        reading.notes().add(Declared.OPEN_END);
+      }
     }
     if (zeros > 0) {
       reading
@@ -100,6 +103,7 @@ final class MatrixMarketReader implements FormatReader {
     private final EdgeCollector collector;
     long entries;
     long zeros;
+    boolean openEnded;
 
     Coordinates(MatrixMarketHeader header, EdgeCollector collector) {
       super(Fields.BLANKS, header.values() <= 0 ? new NumberScanner(Fields.BLANKS, 2) : null);
@@ -132,6 +136,7 @@ final class MatrixMarketReader implements FormatReader {
         throw new BadRow("the last entry has no value, so the file is cut short.");
       }
       zeros += row.count() > 2 && areZero(row, 2, row.count()) ? 1 : 0;
+      openEnded |= Declared.mayLackDigits(row, 1, size);
       collector.edge(u, v);
       entries++;
     }

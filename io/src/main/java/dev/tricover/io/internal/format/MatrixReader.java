@@ -119,6 +119,8 @@ final class MatrixReader implements FormatReader {
       return !row.isZero(field);
     } else if (row.isEmpty(field) || Matrices.isMark(row.text(field))) {
       return false;
+    } else if (Matrices.isTrue(row.text(field))) {
+      return true;
     }
     throw new BadRow(
         "expected a number in the matrix, but found "
@@ -139,6 +141,10 @@ final class MatrixReader implements FormatReader {
             ? columnLabels.subList(Math.max(0, columnLabels.size() - size), columnLabels.size())
             : rowLabels;
     List<String> side = labelled ? rowLabels : top;
+    // R puts a letter before the names of columns that would be numbers.
+    for (String letter : List.of("V", "X")) {
+      top = top.equals(side.stream().map(letter::concat).toList()) ? side : top;
+    }
     Set<String> names = new HashSet<>(top);
     if (names.size() != size
         || !names.equals(new HashSet<>(side))

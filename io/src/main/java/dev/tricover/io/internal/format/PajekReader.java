@@ -44,6 +44,12 @@ final class PajekReader implements FormatReader {
   private long inSection;
   private long promised = -1;
 
+  /** The fewest fields that a row of this section of pairs has had. */
+  private int narrowest;
+
+  /** Whether the file stops on a row of edges that has no line end, and no count vouches for it. */
+  private boolean openEnded;
+
   PajekReader(Input text) {
     this.text = text;
   }
@@ -71,6 +77,12 @@ final class PajekReader implements FormatReader {
     } else if (!linked && vertices > 0) {
       throw rows.refusal(
           "the Pajek file has no *Edges, *Arcs or *Matrix, so it is cut short or is not a network.");
+    }
+    if (openEnded) {
+      reading
+          .notes()
+          .add(
+              "The last line has no line end and Pajek gives no number of edges, so the file may be cut short.");
     }
     Declared.checkProportion(text.name(), vertices, entries + labels.size());
     finish(reading);
@@ -129,6 +141,10 @@ final class PajekReader implements FormatReader {
   }
 
   private void readRow(Fields row) throws BadRow {
+    openEnded =
+        !row.isTerminated()
+            && promised < 0
+            && (section == Section.PAIRS || section == Section.LISTS);
     switch (section) {
       case VERTICES -> {
         int vertex = Declared.vertex(row, 0, vertices);
@@ -138,6 +154,11 @@ final class PajekReader implements FormatReader {
       }
       case PAIRS -> {
         add(Declared.vertex(row, 0, vertices), Declared.vertex(row, 1, vertices));
+        if (inSection > 1 && row.count() < narrowest && !row.isTerminated()) {
+          throw new BadRow(
+              "the last row has fewer fields than all before it and no line end, so the file is cut short. If it is whole, end its last line.");
+        }
+        narrowest = inSection == 0 ? row.count() : Math.min(narrowest, row.count());
         inSection++;
       }
       case LISTS -> {

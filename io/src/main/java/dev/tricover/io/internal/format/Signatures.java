@@ -5,10 +5,14 @@ import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.table.Body;
+import dev.tricover.io.internal.table.Headers;
 import dev.tricover.io.internal.table.Sample;
 import dev.tricover.io.internal.table.SampleRow;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The marks by which a format is known. Each method returns null for what may be a table. */
@@ -60,7 +64,7 @@ final class Signatures {
       } else if (word.startsWith("graph[") || (word.equals("graph") && next.startsWith("["))) {
         return Format.GML;
       } else if (isDot(word, rows.get(i), next)) {
-        throw ForeignFiles.dot(text);
+        throw ForeignFiles.unread(text, "a Graphviz DOT file", "");
       }
     }
     return first.cell(0).equals("Creator") && first.cells().contains("[") ? Format.GML : null;
@@ -73,11 +77,84 @@ final class Signatures {
       case "mtx", "mmio", "mm" -> !rows.isEmpty() && startsWithSizeLine(rows) ? Format.MTX : null;
       case "graph", "metis", "chaco" -> !rows.isEmpty() && mayBeMetis(rows) ? Format.METIS : null;
       case "adjlist" -> Format.ADJLIST;
+
       case "gml" -> rows.isEmpty() || !rows.get(0).startsWithTwoNumbers() ? Format.GML : null;
       case "graphml", "gexf" ->
           rows.isEmpty() || rows.get(0).cell(0).startsWith("<") ? Format.GRAPHML : null;
       default -> null;
     };
+  }
+
+  /** Returns whether the rows hold each edge from both ends, below a size line that fits them. */
+  static boolean isMetis(Sample sample) {
+    List<SampleRow> rows = sample.rows();
+    if (rows.size() < 4 || !rows.get(0).isNaturals(2, 3) || rows.get(0).natural(2) > 0) {
+      return false;
+    }
+    SampleRow size = rows.get(0);
+    // Empty rows count, so a row's line tells its vertex.
+    long known =
+        sample.complete() ? size.natural(0) : rows.get(rows.size() - 1).line() - size.line();
+    Set<List<Long>> unmatched = new HashSet<>();
+    long entries = 0;
+    for (SampleRow row : rows.subList(1, rows.size())) {
+      long vertex = row.line() - size.line();
+      for (int column = 0; column < row.cells().size(); column++) {
+        long neighbor = row.natural(column);
+        if (neighbor < 1 || Math.max(vertex, neighbor) > size.natural(0) || neighbor == vertex) {
+          return false;
+        } else if (neighbor <= known) {
+          entries++;
+          if (neighbor > vertex
+              ? !unmatched.add(List.of(vertex, neighbor))
+              : !unmatched.remove(List.of(neighbor, vertex))) {
+            return false;
+          }
+        }
+      }
+    }
+    return unmatched.isEmpty()
+        && (sample.complete() ? entries == 2 * size.natural(1) : entries >= rows.size() / 2);
+  }
+
+  /** Returns whether some row that is not the first ends in a Python dictionary. */
+  static boolean mayBeMultilineList(Sample sample) {
+    for (SampleRow row : sample.rows()) {
+      if (row.cell(row.cells().size() - 1).endsWith("}")) {
+        return !row.equals(sample.rows().get(0));
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a closer look may find LGL, TGF or the like. Few lists of edges need one. */
+  static boolean mayHaveSections(Sample sample) {
+    List<SampleRow> rows = sample.rows();
+    if (rows.size() < 2) {
+      return false;
+    }
+    List<SampleRow> comments = sample.comments();
+    SampleRow last = comments.isEmpty() ? null : comments.get(comments.size() - 1);
+    return (last != null
+            && (last.start() > rows.get(0).start() || (comments.size() == 1 && last.width() == 2)))
+        || (!sample.complete() && new Body(rows).countsRows(0))
+        || rows.get(1).cell(0).equals("v");
+  }
+
+  /** Returns whether a table is Cytoscape's of edges, and has no endpoint columns. */
+  static boolean isCytoscapeTable(Sample sample) {
+    return !sample.rows().isEmpty()
+        && sample.rows().get(0).cells().containsAll(List.of("shared name", "shared interaction"))
+        && !Headers.namesEndpoints(sample);
+  }
+
+  /**
+   * Judges the name .sif, which people also give to lists of pairs, and to tables with a header.
+   */
+  static boolean isSif(String name, Sample sample) {
+    return FileNames.extension(name).equals("sif")
+        && !sample.rows().stream().allMatch(row -> row.width() == 2)
+        && !Headers.namesEndpoints(sample);
   }
 
   /** The size line "n n entries", above rows of two numbers. */

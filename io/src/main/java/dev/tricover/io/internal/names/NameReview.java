@@ -66,7 +66,7 @@ final class NameReview {
       notes.add(
           "Most names are whole numbers, but not "
               + Messages.quote(notWhole)
-              + ", so all were read as text.");
+              + ", so all were read as text. If its row is not an edge, remove the row.");
     }
     return legacy == null ? UTF_8 : Encodings.legacy();
   }

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.source;
 
+import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.Limits;
 import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.Notes;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 
@@ -33,7 +35,7 @@ public final class Folder {
   }
 
   /** Returns whether a file in a folder or an archive is no part of the graph. */
-  static boolean skips(String relativePath, Notes notes) {
+  public static boolean skips(String relativePath, Notes notes) {
     boolean bookkeeping = FileNames.isBookkeeping(relativePath);
     boolean description = !bookkeeping && FileNames.isDescription(relativePath);
     boolean looksLikeData =
@@ -43,6 +45,20 @@ public final class Folder {
       notes.add("Skipped " + Messages.quote(relativePath) + " because of its name.");
     }
     return bookkeeping || description;
+  }
+
+  /** Refuses a folder whose files, given by their names, are not exactly the graph. */
+  public static void requireReadable(String folder, Collection<String> childNames)
+      throws GraphFormatException {
+    if (childNames.contains("_temporary") && !childNames.contains("_SUCCESS")) {
+      throw Messages.refusal(
+          folder,
+          "the folder holds _temporary and no _SUCCESS, so the job that writes it has not finished.");
+    } else if (childNames.contains("_delta_log") || childNames.contains(".hoodie")) {
+      throw Messages.refusal(
+          folder,
+          "this is a Delta Lake or Hudi table, whose files include deleted rows. Export the edges, or count its DataFrame with SparkTriangles.");
+    }
   }
 
   private static void add(Path path, int depth, List<Part> parts, Notes notes) throws IOException {
@@ -60,13 +76,11 @@ public final class Folder {
       throw Messages.refusal(
           path.toString(), "folders nest deeper than the limit of " + Limits.FOLDERS + ".");
     }
-    if (Files.isDirectory(path.resolve("_temporary")) && !Files.exists(path.resolve("_SUCCESS"))) {
-      throw Messages.refusal(
-          path.toString(),
-          "the folder holds _temporary and no _SUCCESS, so the job that writes it has not"
-              + " finished.");
-    }
-    for (Path child : children(path)) {
+    List<Path> children = children(path);
+    requireReadable(
+        path.toString(),
+        children.stream().map(child -> String.valueOf(child.getFileName())).toList());
+    for (Path child : children) {
       if (!skips(String.valueOf(child.getFileName()), notes)) {
         add(child, depth + 1, parts, notes);
       }

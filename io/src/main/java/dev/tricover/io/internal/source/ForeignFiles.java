@@ -46,6 +46,7 @@ public final class ForeignFiles {
     "dln=", "this is a UCINET DL file" + EXPORT,
     "(tlp\"", "this is a Tulip file" + EXPORT,
     ">>graph6<<", "this is a graph6 file" + EXPORT,
+    ">>sparse6<<", "this is a sparse6 file" + EXPORT,
     "leda.graph", "this is a LEDA file" + EXPORT,
     "```", "the file starts with a Markdown code fence. Remove the lines of ```.",
   };
@@ -97,14 +98,15 @@ public final class ForeignFiles {
     String extension = FileNames.extension(text.name());
     if (!formatGiven
         && (extension.equals("tgf") || (extension.equals("lgl") && start.startsWith("#")))) {
-      throw Messages.refusal(
-          text.name(), "this is in the " + extension.toUpperCase(Locale.ROOT) + " format" + EXPORT);
+      throw unread(text, extension.toUpperCase(Locale.ROOT), "");
+    } else if (!formatGiven && start.startsWith("{") && start.matches("(?s)\\{('|-?[0-9]+:).*")) {
+      throw unread(text, "a Python dictionary", "");
     }
   }
 
-  /** Returns the refusal of a Graphviz file. */
-  public static GraphFormatException dot(Input text) {
-    return Messages.refusal(text.name(), "this is a Graphviz DOT file" + EXPORT);
+  /** Returns the refusal of a format that is known by its rows, with any further advice. */
+  public static GraphFormatException unread(Input text, String format, String advice) {
+    return Messages.refusal(text.name(), "this looks like " + format + EXPORT + advice);
   }
 
   /** Returns the first characters in lower case, without white space. */

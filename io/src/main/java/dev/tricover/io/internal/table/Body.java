@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the columns of some sampled rows. */
-record Body(List<SampleRow> rows) {
+public record Body(List<SampleRow> rows) {
   private static final int MOST_RATINGS = 10;
 
   /** Returns whether all rows have one width. */
@@ -42,7 +42,7 @@ record Body(List<SampleRow> rows) {
   }
 
   /** Returns the cells of a column that are not empty. */
-  List<String> values(int column) {
+  public List<String> values(int column) {
     List<String> values = new ArrayList<>();
     for (SampleRow row : rows) {
       if (!row.cell(column).isEmpty()) {
@@ -79,7 +79,7 @@ record Body(List<SampleRow> rows) {
   /** Returns the first cell of a column that is a number but not a whole one, or null. */
   @Nullable String fraction(int column) {
     for (String value : values(column)) {
-      if (WholeNumbers.canonical(value.replace(',', '.')) == null && Numerals.isNumber(value)) {
+      if (WholeNumbers.isFraction(value)) {
         return value;
       }
     }
@@ -88,18 +88,21 @@ record Body(List<SampleRow> rows) {
 
   /** Returns whether a column holds 0 or 1 in at least two rows of three. */
   boolean isMostlyBinary(int column) {
-    List<String> values = values(column);
-    int binary = Collections.frequency(values, "0") + Collections.frequency(values, "1");
+    int binary = 0;
+    for (String value : values(column)) {
+      long number = WholeNumbers.value(value);
+      binary += number == 0 || number == 1 ? 1 : 0;
+    }
     return 3 * binary >= 2 * rows.size();
   }
 
-  boolean isDistinct(int column) {
+  public boolean isDistinct(int column) {
     List<String> values = values(column);
     return new HashSet<>(values).size() == values.size();
   }
 
   /** Returns whether a column counts up by one from row to row, starting at 0 or 1. */
-  boolean countsRows(int column) {
+  public boolean countsRows(int column) {
     long start = rows.isEmpty() ? -1 : rows.get(0).natural(column);
     for (int i = 0; i < rows.size(); i++) {
       if (rows.get(i).natural(column) != start + i) {
@@ -131,6 +134,17 @@ record Body(List<SampleRow> rows) {
       }
     }
     return false;
+  }
+
+  /** Returns the rows that do not repeat this one. */
+  Body without(SampleRow row) {
+    List<SampleRow> others = new ArrayList<>();
+    for (SampleRow other : rows) {
+      if (!other.cells().equals(row.cells())) {
+        others.add(other);
+      }
+    }
+    return new Body(others);
   }
 
   Body after(int count) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param named whether the user or the columns' names chose them, and not their position
  */
 public record Columns(int source, int target, boolean named) {
-  static final String ADVICE = "name the endpoint columns with --source and --target.";
+  public static final String ADVICE = "name the endpoint columns with --source and --target.";
 
   /**
    * Chooses among named columns, as for Parquet.
@@ -106,14 +106,8 @@ public record Columns(int source, int target, boolean named) {
     List<Integer> order = new ArrayList<>();
     boolean leading = true;
     for (int column = 0; column < width && order.size() < 2; column++) {
-      boolean beside = false;
-      if (column < names.size()) {
-        String key = Vocabulary.key(names.get(column));
-        beside =
-            key.isEmpty()
-                || Vocabulary.INDEXES.contains(key)
-                || Vocabulary.ATTRIBUTES.contains(key);
-      }
+      boolean beside =
+          column < names.size() && Vocabulary.isBeside(Vocabulary.key(names.get(column)));
       if (!unused.contains(column) && !(leading && beside)) {
         order.add(column);
         leading = false;
@@ -133,11 +127,28 @@ public record Columns(int source, int target, boolean named) {
     }
     String first = Vocabulary.key(names.get(source));
     String second = Vocabulary.key(names.get(target));
+    boolean unnamed =
+        names.get(source).isEmpty() || names.get(target).isEmpty() || first.startsWith("unnamed");
+    if (unnamed
+        || ((Vocabulary.isIndex(first) || first.equals("id"))
+            && names.size() == 2
+            && Vocabulary.DIRECTIONS.contains(second)
+            && !second.equals("target"))) {
+      throw Messages.refusal(
+          file,
+          "the columns "
+              + Messages.quote(String.join(",", names))
+              + " name no pair of endpoints; one seems to be missing. Save the table with both, or "
+              + ADVICE);
+    }
+    // Cytoscape gives this column to nodes and edges alike, and its edges have their own reader.
+    boolean cytoscape = names.contains("shared name");
     boolean oneNode =
         !first.equals(second)
             && Vocabulary.NODE_KEYS.contains(first)
             && Vocabulary.NODE_KEYS.contains(second);
     if (oneNode
+        || cytoscape
         || Vocabulary.ATTRIBUTES.contains(first)
         || Vocabulary.ATTRIBUTES.contains(second)) {
       throw nodeTable(file, names);

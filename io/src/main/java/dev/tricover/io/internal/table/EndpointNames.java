@@ -24,6 +24,10 @@ record EndpointNames(int source, int target, Certainty certainty) {
 
   /** Returns the pair among these column names, or null. */
   static @Nullable EndpointNames find(List<String> names) {
+    if (names.contains("_start") && names.contains("_end")) {
+      // Neo4j's APOC export.
+      return new EndpointNames(names.indexOf("_start"), names.indexOf("_end"), Certainty.HIGH);
+    }
     List<String> keys = new ArrayList<>();
     for (String name : names.subList(0, Math.min(names.size(), MAX_COLUMNS))) {
       keys.add(Vocabulary.key(name));
@@ -34,7 +38,7 @@ record EndpointNames(int source, int target, Certainty certainty) {
     }
     // Less telling names count only in the first column that is not about the edge.
     int first = 0;
-    while (first < keys.size() && isBeside(keys.get(first))) {
+    while (first < keys.size() && mayLead(keys.get(first))) {
       first++;
     }
     for (int other = first + 1; other < keys.size(); other++) {
@@ -47,18 +51,20 @@ record EndpointNames(int source, int target, Certainty certainty) {
     return null;
   }
 
-  private static boolean isBeside(String key) {
-    return key.isEmpty()
-        || key.equals("id")
-        || Vocabulary.INDEXES.contains(key)
-        || Vocabulary.ATTRIBUTES.contains(key);
+  /** BioGRID and others start with the id of the edge. */
+  private static boolean mayLead(String key) {
+    return key.equals("id") || key.endsWith("interactionid") || Vocabulary.isBeside(key);
   }
 
   private static @Nullable EndpointNames directed(
       List<String> keys, List<String> directions, Certainty certainty) {
+    String all = String.join(" ", keys);
     for (int i = 0; i < directions.size(); i += 2) {
       String from = directions.get(i);
       String to = directions.get(i + 1);
+      if (!all.contains(from) || !all.contains(to)) {
+        continue;
+      }
       EndpointNames found = pair(keys, from, to, certainty);
       for (int k = 0; found == null && k < Vocabulary.IDENTIFIERS.size(); k++) {
         String word = Vocabulary.IDENTIFIERS.get(k);
@@ -84,7 +90,11 @@ record EndpointNames(int source, int target, Certainty certainty) {
     if (rest == null || (Vocabulary.ATTRIBUTES.contains(rest) && !rest.equals("label"))) {
       return null;
     }
-    boolean known = rest.isEmpty() || Vocabulary.isKnown(rest);
+    String key = keys.get(source);
+    boolean directed =
+        !Character.isDigit(key.charAt(key.length() - 1))
+            && (key.startsWith("source") || key.startsWith("from") || key.startsWith("src"));
+    boolean known = rest.isEmpty() || directed || Vocabulary.isKnown(rest);
     return new EndpointNames(source, target, known ? Certainty.LIKELY : Certainty.NONE);
   }
 

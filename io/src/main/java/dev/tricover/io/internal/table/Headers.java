@@ -8,13 +8,14 @@ import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.Numerals;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which of a table's first rows is its header, and so where the data starts. A row is only
  * taken from the data on evidence, and the caller notes every such row.
  */
-final class Headers {
+public final class Headers {
   /**
    * The top of a table.
    *
@@ -38,7 +39,7 @@ final class Headers {
   }
 
   /** Returns whether an early row names the endpoint columns, and the rows below it split too. */
-  static boolean namesEndpoints(Sample sample) {
+  public static boolean namesEndpoints(Sample sample) {
     Body all = new Body(sample.rows());
     for (int i = 0; i < Math.min(MAX_TITLES, all.rows().size()); i++) {
       if (endpointNames(all.rows().get(i)) != null) {
@@ -56,6 +57,11 @@ final class Headers {
     SampleRow first = all.rows().get(0);
     boolean forced = Boolean.TRUE.equals(options.header());
     if (first.cells().equals(previous)) {
+      return new Top(1, first);
+    }
+    if (sample.rule() > 0 && sample.rule() <= MAX_TITLES && mayBeUnderlined(sample.rule() - 1)) {
+      return new Top(sample.rule(), all.rows().get(sample.rule() - 1));
+    } else if (standsOverIndex(first, all.after(1))) {
       return new Top(1, first);
     }
     for (int i = 0; i < Math.min(MAX_TITLES, all.rows().size()) && mayBeTitle(i - 1); i++) {
@@ -76,6 +82,41 @@ final class Headers {
   private static @Nullable EndpointNames endpointNames(SampleRow row) {
     EndpointNames pair = row.hasNumber() ? null : EndpointNames.find(row.cells());
     return pair == null || pair.certainty() == EndpointNames.Certainty.NONE ? null : pair;
+  }
+
+  /** A rule may also underline a title, or part groups of edges. */
+  private boolean mayBeUnderlined(int index) {
+    SampleRow row = all.rows().get(index);
+    Body below = all.after(index + 1);
+    if (!below.rows().isEmpty() && below.rows().get(0).width() != row.width()) {
+      return false;
+    }
+    boolean markdown =
+        sample.separator() == '|'
+            && (index == 0 || all.rows().get(index - 1).width() != row.width());
+    return markdown
+        || (index == 0
+            && !row.hasNumber()
+            && !below.recurs(row, 0, 1)
+            && (below.rows().isEmpty() || endpointNames(below.rows().get(0)) == null));
+  }
+
+  /** The header that pandas writes above row numbers and one column, or columns without names. */
+  private static boolean standsOverIndex(SampleRow row, Body below) {
+    int indexes = 0;
+    while (indexes < row.cells().size()
+        && row.natural(indexes) < 0
+        && Vocabulary.isIndex(Vocabulary.key(row.cell(indexes)))) {
+      indexes++;
+    }
+    if (indexes == 0 || !below.isNumeric(0)) {
+      return false;
+    } else if (row.width() == 2 && row.cell(0).isEmpty()) {
+      boolean counted =
+          below.rows().size() > 1 && below.countsRows(0) && below.rows().get(0).natural(0) == 0;
+      return counted || Vocabulary.DIRECTIONS.contains(Vocabulary.key(row.cell(1)));
+    }
+    return row.countsFromZero(indexes);
   }
 
   /** A title holds no edge: no two numbers, and no name that comes again. */
@@ -202,9 +243,12 @@ final class Headers {
     }
     boolean indexed = row.cell(0).isEmpty() && !below.values(0).isEmpty();
     int first = indexed ? 1 : 0;
-    if (countsFromZero(row, first)) {
+    if (row.countsFromZero(first)) {
       // The header that pandas gives to columns without names.
-      return indexed || (below.isText(0) && below.isText(1));
+      Body others = below.without(row);
+      return indexed
+          || (others.isText(0) && others.isText(1))
+          || (isRespelled(below, 0) && isRespelled(below, 1));
     }
     if (row.hasNumber() || below.recurs(row, first, first + 1)) {
       return false;
@@ -213,15 +257,31 @@ final class Headers {
     for (String cell : row.filled()) {
       known &= cell.length() > 1 && Vocabulary.isKnown(Vocabulary.key(cell));
     }
-    return known || (indexed && below.isDistinct(0)) || standsOverNumbers(row, below);
+    return known
+        || isLettered(row, below.without(row))
+        || (indexed && below.isDistinct(0))
+        || standsOverNumbers(row, below);
   }
 
-  private static boolean countsFromZero(SampleRow row, int first) {
-    for (int column = first; column < row.cells().size(); column++) {
-      if (row.natural(column) != column - first) {
+  /** Returns whether a column holds numbers, all with a point, as {@code 7.0}. */
+  private static boolean isRespelled(Body below, int column) {
+    for (String value : below.values(column)) {
+      if (value.indexOf('.') < 0) {
         return false;
       }
     }
-    return true;
+    return below.isNumeric(column);
+  }
+
+  /** Returns whether the row starts as {@code a,b} or {@code u,v}, above longer names only. */
+  private static boolean isLettered(SampleRow row, Body below) {
+    String letters = (row.cell(0) + " " + row.cell(1)).toLowerCase(Locale.ROOT);
+    boolean lettered =
+        below.rows().size() > 1
+            && List.of("a b", "i j", "s t", "s d", "u v", "v w", "x y").contains(letters);
+    for (SampleRow other : below.rows()) {
+      lettered &= other.cell(0).length() != 1 && other.cell(1).length() != 1;
+    }
+    return lettered;
   }
 }

@@ -3,11 +3,10 @@ package dev.tricover.io.internal.table;
 import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.Numerals;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Refuses tables that parse as edges and are probably something else. */
 final class LookAlikes {
@@ -50,8 +49,9 @@ final class LookAlikes {
     if (body.rows().size() >= LEAST_ROWS) {
       checkMatrix();
       checkNodes();
-      checkOtherColumns();
-      checkLeadingColumn();
+      if (body.isUniform() && body.rows().get(0).width() > columns.target() + 1) {
+        new FurtherColumns(file, body, names, columns, separator).check();
+      }
     }
   }
 
@@ -101,8 +101,10 @@ final class LookAlikes {
     boolean bracketed = true;
     for (SampleRow row : body.rows()) {
       String first = row.cell(columns.source());
+      // SciPy prints an entry as "(1, 2)" and its value.
+      boolean entry = first.contains(",") && Numerals.isNumber(row.cell(columns.target()));
       bracketed &=
-          (first.startsWith("(") && !first.contains(")"))
+          (first.startsWith("(") && (entry || !first.contains(")")))
               || (first.startsWith("[") && !first.contains("]"));
     }
     if (bracketed) {
@@ -145,13 +147,16 @@ final class LookAlikes {
     if (body.rows().get(0).width() < 4) {
       return;
     }
-    Set<String> labels = new HashSet<>(body.values(0));
+    Set<String> labels = new HashSet<>(body.values(Math.max(0, columns.source() - 1)));
     labels.retainAll(names);
+    // The rows and columns that pandas numbers share their labels too.
+    boolean numbered =
+        labels.contains("0") && body.rows().size() >= body.rows().get(0).filled().size();
     boolean binary =
         body.isMostlyBinary(target)
             && body.isMostlyBinary(target + 1)
             && (body.isMostlyBinary(target + 2) || body.isMostlyBinary(columns.source()));
-    if (binary || labels.size() >= LEAST_ROWS) {
+    if (binary || (labels.size() >= LEAST_ROWS && !numbered)) {
       throw Messages.refusal(
           file,
           "this looks like an adjacency matrix, but it holds more than one row of labels, a first column of labels and numbers. Remove the rest."
@@ -177,95 +182,17 @@ final class LookAlikes {
   /** All sources in one row and all targets in the next, as an array of shape (2, m) is saved. */
   private void checkTransposed() throws GraphFormatException {
     int width = body.rows().get(0).width();
-    if (names.isEmpty()
-        && body.rows().size() == 2
-        && width > MOST_VALUES
-        && body.isUniform()
-        && body.isNumeric(MOST_VALUES)) {
+    boolean numbered = names.size() > 3 && Numerals.isNumber(names.get(3));
+    boolean twoLong =
+        body.rows().size() == 2
+            && width > MOST_VALUES
+            && (numbered || (names.isEmpty() && body.isNumeric(MOST_VALUES)));
+    if (body.isUniform() && (twoLong || (numbered && EndpointNames.find(body.values(0)) != null))) {
       throw Messages.refusal(
           file,
           "two long rows look like all the sources and then all the targets. Transpose the table,"
               + " so that each row is an edge."
               + OR_EDGES);
-    }
-  }
-
-  /** A row number or a time before the endpoints, which would give a graph without triangles. */
-  private void checkLeadingColumn() throws GraphFormatException {
-    int source = columns.source();
-    int target = columns.target();
-    if (!body.isUniform() || !body.holdsIds(target + 1)) {
-      return;
-    }
-    boolean numbered =
-        body.countsRows(source) && !body.isDistinct(target) && !holdsTimes(target + 1);
-    // An id may have ten digits too, so a number needs a further sign of being a time.
-    boolean timed =
-        holdsTimes(source)
-            && !holdsTimes(target)
-            && (!body.isNumeric(source) || body.overlap(target, target + 1) || ticks(source));
-    if (numbered || (timed && !body.overlap(source, target))) {
-      throw Messages.refusal(
-          file,
-          String.format(
-              Locale.ROOT,
-              "column %d looks like %s, not vertices. Give --source %d --target %d for the columns"
-                  + " after it, or --source %d --target %d if it is an endpoint.%s",
-              source + 1,
-              numbered ? "row numbers" : "times",
-              target + 1,
-              target + 2,
-              source + 1,
-              target + 1,
-              numbered && names.isEmpty()
-                  ? " For rows of neighbours, give --format adjlist."
-                  : ""));
-    }
-  }
-
-  /** The times of a log take many values, which all start alike. */
-  private boolean ticks(int column) {
-    List<String> values = body.values(column);
-    long starts =
-        values.stream()
-            .map(time -> time.substring(0, Math.min(4, time.length())))
-            .distinct()
-            .count();
-    return starts == 1 && body.holdsIds(column);
-  }
-
-  /** Dates, Unix times in seconds or milliseconds, or whatever a column named "t" holds. */
-  private boolean holdsTimes(int column) {
-    Pattern time =
-        Pattern.compile("[0-9]{1,4}([-/.])[0-9]{1,2}\\1[0-9]{1,4}([ T].*)?|1[0-9]{9}([0-9]{3})?");
-    return (column < names.size() && names.get(column).equalsIgnoreCase("t"))
-        || body.values(column).stream().allMatch(time.asMatchPredicate());
-  }
-
-  /** Triples such as {@code ann knows bo}, or names that hold the separator. */
-  private void checkOtherColumns() throws GraphFormatException {
-    int third = columns.target() + 1;
-    if (body.rows().get(0).width() <= third || !body.isUniform()) {
-      return;
-    }
-    boolean text = body.isText(third) && !body.rows().get(0).cell(third).startsWith("{");
-    boolean triple = body.isText(columns.target()) && body.overlap(columns.source(), third);
-    if ((!text && !triple) || body.overlap(columns.source(), columns.target())) {
-      return;
-    }
-    boolean spacedNames = separator == Fields.BLANKS && names.isEmpty() && body.isText(0);
-    if (triple || spacedNames || body.overlap(columns.target(), third)) {
-      throw Messages.refusal(
-          file,
-          "columns "
-              + (columns.source() + 1)
-              + " and "
-              + third
-              + " share no name, and more text follows them, so the endpoints are unclear. Quote"
-              + " any names that hold "
-              + Separators.describe(separator)
-              + ", or "
-              + Columns.ADVICE);
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.tricover.io.internal.ReadOptions;
 import dev.tricover.io.internal.names.MissingValues;
 import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.WholeNumbers;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,11 +25,13 @@ public final class Matrices {
   /** Looks at the first rows of a table as if it were a matrix. */
   public Matrices(Sample sample, ReadOptions options) {
     this.sample = sample;
-    Body all = new Body(sample.rows());
+    Body all = new Body(withTruthAsNumbers(sample.rows()));
     Boolean given = options.header();
-    this.header = !all.rows().isEmpty() && (given != null ? given : looksLikeLabels(all));
+    this.header =
+        !all.rows().isEmpty()
+            && (given != null ? given : looksLikeLabels(all) || isFramed(all, 1, 0));
     this.body = all.after(header ? 1 : 0);
-    this.labels = !body.rows().isEmpty() && hasRowLabels();
+    this.labels = !body.rows().isEmpty() && (hasRowLabels() || (!header && isFramed(all, 0, 1)));
   }
 
   /** Returns whether the first row names the columns. */
@@ -105,6 +108,50 @@ public final class Matrices {
     return false;
   }
 
+  /**
+   * Returns whether a cell is "true" in any letter case, as pandas and R write a matrix of truths.
+   */
+  public static boolean isTrue(String cell) {
+    return cell.equalsIgnoreCase("true");
+  }
+
+  private static List<SampleRow> withTruthAsNumbers(List<SampleRow> rows) {
+    String probe = rows.size() < 2 ? "" : rows.get(1).cell(1);
+    if (!isTrue(probe) && !probe.equalsIgnoreCase("false")) {
+      return rows;
+    }
+    List<SampleRow> changed = new ArrayList<>();
+    for (SampleRow row : rows) {
+      List<String> cells = new ArrayList<>(row.cells());
+      cells.replaceAll(cell -> isTrue(cell) ? "1" : cell.equalsIgnoreCase("false") ? "0" : cell);
+      changed.add(row.withCells(cells));
+    }
+    return changed;
+  }
+
+  /**
+   * Returns whether numbers label one side only: without the first row, or the first column, a
+   * square is left that is symmetric and has a zero diagonal.
+   */
+  private boolean isFramed(Body all, int top, int left) {
+    List<SampleRow> rows = all.after(top).rows();
+    int size = all.rows().get(0).width() - left;
+    if (size < 4
+        || rows.size() < 4
+        || (sample.complete() ? rows.size() != size : rows.size() > size)) {
+      return false;
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        String cell = rows.get(i).cell(left + j);
+        if (i == j ? !isZero(cell) : !cell.equals(rows.get(j).cell(left + i))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private static boolean looksLikeLabels(Body all) {
     SampleRow first = all.rows().get(0);
     if (all.rows().size() == 1) {
@@ -146,7 +193,7 @@ public final class Matrices {
     SampleRow top = sample.rows().get(0);
     List<String> names = body.values(0);
     int known = Math.min(names.size(), top.cells().size() - 1);
-    return body.isDistinct(0) && top.cells().containsAll(names.subList(0, known));
+    return known > 0 && body.isDistinct(0) && top.cells().containsAll(names.subList(0, known));
   }
 
   private String cell(int row, int column) {
@@ -158,9 +205,9 @@ public final class Matrices {
         cell -> cell.isEmpty() || Numerals.isNumber(cell) || (header && labels && isMark(cell)));
   }
 
-  /** People put a dash on the diagonal, and programs write NA. */
+  /** People put a dash on the diagonal, and programs write NA or False. */
   public static boolean isMark(String cell) {
-    return cell.equals("-") || MissingValues.isMissing(cell);
+    return cell.equals("-") || cell.equalsIgnoreCase("false") || MissingValues.isMissing(cell);
   }
 
   private boolean isBinary() {

@@ -18,6 +18,8 @@ public final class RowTally implements Serializable {
   long doubtfulComments;
   long tagged;
   long repeatedHeaders;
+  long likeStrays;
+  long strays;
   long uneven;
   long multiLine;
 
@@ -46,6 +48,8 @@ public final class RowTally implements Serializable {
     doubtfulComments += other.doubtfulComments;
     tagged += other.tagged;
     repeatedHeaders += other.repeatedHeaders;
+    likeStrays += other.likeStrays;
+    strays += other.strays;
     uneven += other.uneven;
     multiLine += other.multiLine;
     unterminated |= other.unterminated;
@@ -64,6 +68,8 @@ public final class RowTally implements Serializable {
     mention(
         note, tagged, "whose first name starts with # or %, read as an edge and not as a comment");
     mention(note, repeatedHeaders, "repeating the header, skipped");
+    mention(note, strays, "with a header or a total among numbers, skipped");
+    mention(note, likeStrays, "like a header or a total among names, read as an edge");
     mention(note, uneven, "with more or fewer fields than the first, read as an edge");
     mention(note, multiLine, "with a line break inside quotes");
     return note.length() == 0 ? List.of() : List.of(note.toString());

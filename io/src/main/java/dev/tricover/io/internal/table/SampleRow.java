@@ -12,10 +12,10 @@ import java.util.List;
  * @param width the number of all its fields
  * @param start its offset in the head of the input
  * @param quoted whether its first field is in quotes
- * @param marked whether it starts as a comment does
+ * @param indented whether it starts with a space
  */
 public record SampleRow(
-    List<String> cells, int width, int start, long line, boolean quoted, boolean marked) {
+    List<String> cells, int width, int start, long line, boolean quoted, boolean indented) {
 
   /** Returns a cell, or nothing beyond the row's end. */
   public String cell(int column) {
@@ -54,6 +54,28 @@ public record SampleRow(
         && Numerals.isNumber(filled.get(1));
   }
 
+  /** Returns whether the cells from this column on are 0, 1, 2..., as pandas names columns. */
+  boolean countsFromZero(int first) {
+    for (int column = first; column < cells.size(); column++) {
+      if (natural(column) != column - first) {
+        return false;
+      }
+    }
+    return cells.size() - first >= 2;
+  }
+
+  SampleRow withCells(List<String> others) {
+    return new SampleRow(
+        others, width + others.size() - cells.size(), start, line, quoted, indented);
+  }
+
+  /** Returns whether the row starts with a colour such as {@code #1f77b4}, and so is no comment. */
+  public boolean startsWithColor() {
+    return cell(0).length() == "#rrggbb".length()
+        && cell(0).startsWith("#")
+        && cell(0).matches("#[0-9a-fA-F]+");
+  }
+
   boolean hasNumber() {
     for (String cell : cells) {
       if (Numerals.isNumber(cell)) {
@@ -64,7 +86,7 @@ public record SampleRow(
   }
 
   /** Returns whether a cell is a {@code #} or {@code %} with a word attached. */
-  boolean isTag(int column) {
+  public boolean isTag(int column) {
     String cell = cell(column);
     return cell.length() > 1
         && Fields.isMarker(cell.charAt(0))

@@ -1,7 +1,5 @@
 package dev.tricover.io.internal.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.ReadOptions;
 import dev.tricover.io.internal.source.Input;
@@ -23,8 +21,7 @@ public final class Separators {
   public static Sample choose(
       Input in, Sample spaced, ReadOptions options, @Nullable TableLayout previous)
       throws IOException {
-    Character given =
-        options.separator() != null ? options.separator() : Sample.declaredSeparator(in);
+    Character given = Sample.givenSeparator(in, options);
     if (given != null) {
       return Sample.take(in, given, Sample.FEW_ROWS);
     }
@@ -36,11 +33,10 @@ public final class Separators {
       }
     }
     List<Sample> candidates = new ArrayList<>();
-    int from = spaced.rows().isEmpty() ? 0 : spaced.rows().get(0).start();
-    String text = new String(in.head(), from, spaced.end() - from, ISO_8859_1);
+
     for (int i = 0; i < CANDIDATES.length(); i++) {
       char separator = CANDIDATES.charAt(i);
-      if (text.indexOf(separator) >= 0) {
+      if (spaced.holds(in, separator)) {
         candidates.add(Sample.take(in, separator, Sample.FEW_ROWS));
       }
     }
@@ -77,7 +73,14 @@ public final class Separators {
         bestScore = score;
       }
     }
-    return bestScore >= 0 && !body(best).overlap(0, 1) && suitsBlanks(spaced) ? spaced : best;
+    // Three even columns between tabs, or a drawn table, are no accident.
+    boolean plain =
+        bestScore >= 2
+            && ((best.separator() == '\t' && body(best).rows().get(0).width() > 2)
+                || best.rule() >= 0);
+    return bestScore >= 0 && !plain && !body(best).overlap(0, 1) && suitsBlanks(spaced)
+        ? spaced
+        : best;
   }
 
   /** Returns whether delimiters only turn up inside names, decimal commas or dictionaries. */

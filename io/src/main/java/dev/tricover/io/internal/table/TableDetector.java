@@ -49,7 +49,7 @@ public final class TableDetector {
     if (tags) {
       traits.add(Trait.TAGS_ARE_NAMES);
     }
-    this.sample = tags ? longer.withTagsAsRows() : longer;
+    this.sample = tags ? longer.withTagsAsRows() : longer.withIndexCell();
   }
 
   /** Returns the layout of text that was converted from {@code encoding}, if that is not null. */
@@ -90,7 +90,7 @@ public final class TableDetector {
   private static boolean showsTags(Sample sample) {
     int tagged = 0;
     for (SampleRow comment : sample.comments()) {
-      if (comment.isTag(0) && comment.isTag(1)) {
+      if ((comment.isTag(0) && comment.isTag(1)) || comment.startsWithColor()) {
         return true;
       }
       tagged += comment.isTag(0) && comment.width() > 1 ? 1 : 0;
@@ -123,7 +123,9 @@ public final class TableDetector {
   private int nameColumns(Headers.Top top, Body body, int offset) {
     SampleRow header = top.header();
     int width = body.rows().isEmpty() ? 2 : Math.max(2, body.rows().get(0).width());
-    if (header != null && header.width() >= 2 && !header.isNaturals(2, 3)) {
+    if (header != null
+        && header.width() >= 2
+        && (!header.isNaturals(2, 3) || (header.countsFromZero(0) && header.width() == width))) {
       headed = true;
       names = new ArrayList<>(header.cells());
       if (header.width() + 1 == width && hasRowNames(header, body)) {
@@ -149,7 +151,10 @@ public final class TableDetector {
   private static boolean hasRowNames(SampleRow header, Body body) {
     boolean beforeNames = body.isNumeric(0) && body.isText(1) && body.isText(2);
     boolean beforeIds = body.countsRows(0) && !body.isDistinct(1) && body.holdsIds(2);
-    return body.isUniform() && body.isDistinct(0) && (header.quoted() || beforeNames || beforeIds);
+    boolean namesBeforeIds = body.isText(0) && body.holdsIds(2) && body.overlap(1, 2);
+    return body.isUniform()
+        && (namesBeforeIds
+            || (body.isDistinct(0) && (header.quoted() || beforeNames || beforeIds)));
   }
 
   private Columns chooseColumns(Body body, int width) throws GraphFormatException {
@@ -178,15 +183,16 @@ public final class TableDetector {
 
   private void findTraits(Body body, Columns columns, int width, Preamble preamble) {
     boolean numeric =
-        isNumeric(body, columns.source())
-            && isNumeric(body, columns.target())
-            && !body.rows().isEmpty();
+        isNumeric(body, columns)
+            || (body.startsWithNumbers() && isNumeric(StrayRows.without(body), columns));
     boolean delimited = sample.separator() != Fields.BLANKS;
     set(Trait.NUMERIC, numeric);
     set(Trait.MULTI_LINE, sample.multiLine());
     set(Trait.TAGS_ARE_NAMES, headed && delimited && !numeric);
     set(Trait.ANY_WIDTH, options.format() == Format.EDGELIST || preamble.isKonect());
     set(Trait.OPTIONAL_VALUES, headed);
+    set(Trait.RULED, sample.rule() >= 0);
+    set(Trait.NO_HEADER, Boolean.FALSE.equals(options.header()));
     if (body.rows().isEmpty()) {
       return;
     }
@@ -198,6 +204,12 @@ public final class TableDetector {
     for (SampleRow row : body.rows().subList(0, body.rows().size() - 1)) {
       set(Trait.UNEVEN, row.width() < width);
     }
+  }
+
+  private static boolean isNumeric(Body body, Columns columns) {
+    return !body.rows().isEmpty()
+        && isNumeric(body, columns.source())
+        && isNumeric(body, columns.target());
   }
 
   private static boolean isNumeric(Body body, int column) {
@@ -228,6 +240,11 @@ public final class TableDetector {
     } else if (top.skipped() == 0 && mayBeHeader(body, columns)) {
       note.add(
           "Took the first row, " + shown(body.rows().get(0)) + ", as an edge; --header skips it.");
+    } else if (top.skipped() == 0 && mayNumberColumns(body)) {
+      note.add(
+          "Took the first row, "
+              + shown(body.rows().get(0))
+              + ", as an edge. If it numbers the columns, as pandas does, --header skips it.");
     }
     if (width > 2 && previous == null && (options.source() == null || options.target() == null)) {
       note.add(columns.describe(names, width));
@@ -249,6 +266,36 @@ public final class TableDetector {
         !Numerals.isNumber(first.cell(columns.source()))
             || !Numerals.isNumber(first.cell(columns.target()));
     return words && !body.after(1).recurs(first, columns.source(), columns.target());
+  }
+
+  /**
+   * Many a list starts with the edge 0 1, and so does every table that pandas saves without names.
+   * Commas are its default; other separators need a sign, such as rows that go on elsewhere.
+   */
+  private boolean mayNumberColumns(Body body) {
+    if (options.header() != null
+        || body.rows().size() < 2
+        || !body.rows().get(0).countsFromZero(0)) {
+      return false;
+    }
+    boolean zeroRecurs = false;
+    for (SampleRow row : body.after(1).rows()) {
+      if (row.natural(0) == 1 && row.natural(1) == 0) {
+        // The edge is there either way.
+        return false;
+      }
+      zeroRecurs |= row.natural(0) == 0 || row.natural(1) == 0;
+    }
+    SampleRow next = body.rows().get(1);
+    boolean goesOn =
+        next.natural(0) == 0
+            || next.natural(0) == 1
+            || next.natural(1) == 0
+            || next.natural(1) == 1;
+    return sample.separator() == ','
+        || next.width() > 2
+        || !goesOn
+        || (sample.separator() != Fields.BLANKS && !zeroRecurs);
   }
 
   private String shown(SampleRow row) {

@@ -48,6 +48,10 @@ public record TableLayout(
     OPTIONAL_VALUES,
     /** Some of the first rows leave fields out, so a short last row is not cut. */
     UNEVEN,
+    /** The table is drawn with rules, as in Markdown. */
+    RULED,
+    /** The user said that there is no header, so none comes later either. */
+    NO_HEADER,
     /** The user said that these are edges, so rows may have any width. */
     ANY_WIDTH
   }

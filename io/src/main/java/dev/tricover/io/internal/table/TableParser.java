@@ -32,8 +32,9 @@ public final class TableParser extends RowParser {
   private final boolean numeric;
   private final boolean quotedNames;
   private final boolean twoSided;
-  private final byte @Nullable [] sourceHeader;
-  private final byte @Nullable [] targetHeader;
+
+  /** Made for the first row that needs it, which a list of plain numbers does not have. */
+  private @Nullable StrayRows strays;
 
   public TableParser(TableLayout layout, EndpointSink sink) {
     super(layout.separator(), scannerFor(layout));
@@ -45,8 +46,6 @@ public final class TableParser extends RowParser {
     this.numeric = layout.has(Trait.NUMERIC);
     this.quotedNames = layout.has(Trait.QUOTED_NAMES);
     this.twoSided = !layout.sourcePrefix().isEmpty();
-    this.sourceHeader = headerOf(layout, source);
-    this.targetHeader = headerOf(layout, target);
   }
 
   /** Returns whether a further field is unlike the row's first name, and so not a neighbour. */
@@ -82,8 +81,7 @@ public final class TableParser extends RowParser {
     if (row.filled() == 0 || (row.isMarked() && isComment(row))) {
       return;
     }
-    if (repeatsHeader(row)) {
-      tally.repeatedHeaders++;
+    if (isStray(row)) {
       return;
     }
     if (row.count() != width) {
@@ -98,21 +96,21 @@ public final class TableParser extends RowParser {
   private static @Nullable NumberScanner scannerFor(TableLayout layout) {
     boolean plain = layout.source() == 0 && layout.target() == 1 && layout.sourcePrefix().isEmpty();
     boolean digit = Character.isDigit(layout.separator());
-    return plain && !digit ? new NumberScanner(layout.separator(), layout.width()) : null;
+    // Among words, the header 0,1 may come again, and the scanner would take it for an edge.
+    boolean numbered = !layout.has(Trait.NUMERIC) && layout.header().contains("0");
+    return plain && !digit && !numbered
+        ? new NumberScanner(layout.separator(), layout.width())
+        : null;
   }
 
-  /** A header of numbers, as pandas writes, cannot be told from an edge when it comes again. */
-  private static byte @Nullable [] headerOf(TableLayout layout, int column) {
-    String name = column < layout.header().size() ? layout.header().get(column) : "";
-    return name.isEmpty() || Numerals.isNumber(name) ? null : name.getBytes(UTF_8);
-  }
-
-  private boolean repeatsHeader(Fields row) {
-    return sourceHeader != null
-        && targetHeader != null
-        && row.count() > Math.max(source, target)
-        && row.is(source, sourceHeader)
-        && row.is(target, targetHeader);
+  private boolean isStray(Fields row) throws BadRow {
+    if (numeric && row.isNumber(0) && (source >= row.count() || row.isNumber(source))) {
+      return false;
+    }
+    if (strays == null) {
+      strays = new StrayRows(layout, tally);
+    }
+    return strays.skips(row);
   }
 
   private boolean isComment(Fields row) throws BadRow {

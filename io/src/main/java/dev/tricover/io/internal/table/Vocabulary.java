@@ -39,17 +39,17 @@ final class Vocabulary {
       Set.copyOf(words("id nodeid vertexid node vertex key name nodename"));
 
   /** Columns that number the rows. */
-  static final Set<String> INDEXES =
-      Set.copyOf(words("index idx no nr rownum rowid rowname unnamed0 indexlevel0"));
+  private static final Set<String> INDEXES =
+      Set.copyOf(words("index idx no nr rownum rowid rowname level0 indexlevel0"));
 
   /** What the vertices of a graph often are, or are to each other. */
-  static final Set<String> THINGS =
+  private static final Set<String> THINGS =
       Set.copyOf(
           words(
               "v n f x c id node vertex col column var name user person people friend neighbor"
                   + " neighbour protein gene interactor author coauthor actor character item product"
                   + " movie paper page word city airport station account company member manager"
-                  + " employee entity country species team player hero tag artist contact"));
+                  + " employee entity country species team player hero tag artist contact participant"));
 
   private Vocabulary() {}
 
@@ -66,6 +66,20 @@ final class Vocabulary {
       }
     }
     return key.toString();
+  }
+
+  /** Returns whether a key is that of row numbers, which pandas and R leave without a name. */
+  static boolean isIndex(String key) {
+    return key.isEmpty() || key.startsWith("unnamed") || INDEXES.contains(key);
+  }
+
+  /** Returns whether a key is that of a column which may stand before the endpoints. */
+  static boolean isBeside(String key) {
+    return isIndex(key)
+        || ATTRIBUTES.contains(key)
+        || (key.length() > 8
+            && (key.endsWith("date") || key.endsWith("time"))
+            && !key.endsWith("candidate"));
   }
 
   /** Returns whether a key is a usual name for a column, alone or followed by "id" or "name". */

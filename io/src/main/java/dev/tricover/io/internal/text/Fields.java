@@ -89,6 +89,20 @@ public final class Fields {
         && !Blanks.isBlank(bytes[start + 1]);
   }
 
+  /** Returns whether the row only draws a line, as {@code |---|:-:|} or {@code ==== ====}. */
+  public boolean isRule() {
+    boolean drawn = false;
+    for (int field = 0; field < count; field++) {
+      for (int at = starts[field]; at < ends[field]; at++) {
+        if ("-=:+|".indexOf(bytes[at]) < 0) {
+          return false;
+        }
+        drawn |= (bytes[at] == '-' || bytes[at] == '=') && (length(field) > 2 || separator == '|');
+      }
+    }
+    return drawn;
+  }
+
   public boolean isEmpty(int field) {
     return starts[field] == ends[field];
   }

@@ -1,5 +1,7 @@
 package dev.tricover.io.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.source.Input;
@@ -18,6 +20,7 @@ public final class RowCursor {
   private final Blocks blocks;
   private final Block block = new Block();
   private final Fields fields;
+  private int rowStart;
   private long line;
   private long nextLine;
 
@@ -60,6 +63,7 @@ public final class RowCursor {
       }
     }
     line = nextLine;
+    rowStart = block.from;
     block.from = fields.split(block.bytes, block.from, block.to);
     nextLine += fields.lines();
     return true;
@@ -78,6 +82,13 @@ public final class RowCursor {
   /** Returns the current row: always the same object. */
   public Fields fields() {
     return fields;
+  }
+
+  /** Returns the current row as it stands in the input, trimmed, with a character for each byte. */
+  public String raw() {
+    int start = Blanks.trimStart(block.bytes, rowStart, block.from);
+    int end = Blanks.trimEnd(block.bytes, start, block.from);
+    return new String(block.bytes, start, end - start, ISO_8859_1);
   }
 
   /** Returns the refusal of the input as a whole. */

@@ -65,6 +65,11 @@ public final class WholeNumbers {
         + " have merged. Export the ids as whole numbers or as text.";
   }
 
+  /** Returns whether this is a number with a fraction, written with a point or a comma. */
+  public static boolean isFraction(String text) {
+    return Numerals.isNumber(text) && !isCode(text) && canonical(text.replace(',', '.')) == null;
+  }
+
   /** Orders canonical names by value, and equal values by spelling. */
   public static int compare(String a, String b) {
     int i = firstSignificant(a);
@@ -91,7 +96,7 @@ public final class WholeNumbers {
   }
 
   private static @Nullable BigDecimal decimal(String name) {
-    if (name.length() > MAX_SPELLING || !Numerals.isNumber(name)) {
+    if (name.length() > MAX_SPELLING || !Numerals.isNumber(name) || isCode(name)) {
       return null;
     }
     try {
@@ -99,6 +104,17 @@ public final class WholeNumbers {
     } catch (NumberFormatException | ArithmeticException e) {
       return null;
     }
+  }
+
+  /** No program writes a number as {@code 9606.E12} or {@code 12E3}, but ids are spelled so. */
+  private static boolean isCode(String number) {
+    for (int at = 1; at < number.length() - 1; at++) {
+      char mark = number.charAt(at);
+      if (Character.isLetter(mark) && Character.isDigit(number.charAt(at + 1))) {
+        return number.charAt(at - 1) == '.' || (mark != 'e' && number.indexOf('.') < 0);
+      }
+    }
+    return false;
   }
 
   private static long digits(BigDecimal value) {
