@@ -1,4 +1,7 @@
-/** Runs {@code cetc-dm} in a second JVM, so that no other command ever downloads or loads Spark. */
+/**
+ * Runs {@code cetc-dm} in a second JVM, so that no other command ever downloads or loads Spark, and
+ * words the model of its traffic.
+ */
 @NullMarked
 package dev.tricover.cli.distributed;
 

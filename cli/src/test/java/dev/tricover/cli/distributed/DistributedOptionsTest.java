@@ -15,7 +15,8 @@ class DistributedOptionsTest {
     "--exchange all, --exchange needs --algorithm cetc-dm",
     "-a cetc-dm --partitions 0, from 1 to 65536",
     "-a cetc-dm --partitions 2000000000, from 1 to 65536",
-    "-a CETC-DM --cover dfs, bfs or cut",
+    "-a cetc-dm --master localhost:7077, spark://HOST:7077",
+"-a CETC-DM --cover dfs, bfs or cut",
     "-a cetc-dm --exchange some, all or filtered",
     "-a cetc-dm --encoding klingon, unknown --encoding"
   })

@@ -76,8 +76,7 @@ final class Listing {
   }
 
   private boolean skips(FileStatus status) {
-    String name = status.getPath().getName();
-    return FileNames.isBookkeeping(name) || FileNames.isDescription(name);
+    return Folder.skips(status.getPath().getName(), notes);
   }
 
   private void add(FileSystem system, FileStatus status) throws IOException {
@@ -86,11 +85,9 @@ final class Listing {
       files.add(new StoredFile(path.toString(), path.toUri(), status.getLen()));
       return;
     }
-    if (system.exists(new Path(path, "_temporary")) && !system.exists(new Path(path, "_SUCCESS"))) {
-      throw Messages.refusal(path.toString(), "the job that writes this folder has not finished.");
-    }
     FileStatus[] children = system.listStatus(path);
-    Arrays.sort(children);
+    Folder.requireReadable(path.toString(), Arrays.stream(children).map(child -> child.getPath().getName()).toList());
+Arrays.sort(children);
     for (FileStatus child : children) {
       if (!skips(child)) {
         add(system, child);
