@@ -66,9 +66,10 @@ public final class DistributedOptions {
     List<String> arguments = new ArrayList<>();
     if (master != null) {
       if (!master.matches("local(\\[.*|-cluster\\[.*)?|yarn|\\w+://.+")) {
-throw new UsageException("--master takes an address such as spark://HOST:7077, not '" + master + "'.");
-}
-arguments.addAll(List.of("--master", master));
+        throw new UsageException(
+            "--master takes an address such as spark://HOST:7077, not '" + master + "'.");
+      }
+      arguments.addAll(List.of("--master", master));
     }
     if (partitions != null) {
       if (partitions < 1 || partitions > MOST_PARTITIONS) {

@@ -15,6 +15,8 @@ import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.api.java.function.PairFlatMapFunction;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Message passing on RDDs, for one count. An RDD of states has one element in each partition, and a
@@ -68,14 +70,9 @@ public final class Rounds implements AutoCloseable {
 
   /** Drops from the cache an RDD that no later step reads. */
   void release(JavaRDD<?> rdd) {
-    JavaRDD<?> cached = kept.remove(rdd);
-    if (cached != null && !context.sc().isStopped()) {
-      // Spark would not take the request from an interrupted thread.
-      boolean interrupted = Thread.interrupted();
-      cached.unpersist(false);
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+    // With the interrupt pending, the next job ends the count, and closing drops this too.
+    if (!Thread.currentThread().isInterrupted()) {
+      drop(kept.remove(rdd), false);
     }
   }
 
@@ -84,9 +81,32 @@ public final class Rounds implements AutoCloseable {
     List.copyOf(kept.keySet()).stream().filter(rdd -> !rdd.equals(needed)).forEach(this::release);
   }
 
-  /** Empties the cache, for a count that starts again. */
+  /**
+   * Empties the cache, and waits for that unless the thread is interrupted. A Spark that is stopped
+   * while it drops blocks prints stack traces.
+   */
   public void releaseAll() {
-    List.copyOf(kept.keySet()).forEach(this::release);
+    // Spark would not take the requests from an interrupted thread.
+    boolean interrupted = Thread.interrupted();
+    kept.values().forEach(cached -> drop(cached, !interrupted));
+    kept.clear();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void drop(@Nullable JavaRDD<?> cached, boolean wait) {
+    try {
+      if (cached != null && !context.sc().isStopped()) {
+        cached.unpersist(wait);
+      }
+    } catch (Exception e) {
+      // A count is not lost because an executor no longer answers.
+      LoggerFactory.getLogger(Rounds.class).warn("Could not drop a cached RDD.", e);
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /**

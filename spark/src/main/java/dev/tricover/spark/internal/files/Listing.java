@@ -2,7 +2,6 @@ package dev.tricover.spark.internal.files;
 
 import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.Notes;
-import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.Folder;
 import java.io.File;
 import java.io.IOException;
@@ -86,8 +85,9 @@ final class Listing {
       return;
     }
     FileStatus[] children = system.listStatus(path);
-    Folder.requireReadable(path.toString(), Arrays.stream(children).map(child -> child.getPath().getName()).toList());
-Arrays.sort(children);
+    Folder.requireReadable(
+        path.toString(), Arrays.stream(children).map(child -> child.getPath().getName()).toList());
+    Arrays.sort(children);
     for (FileStatus child : children) {
       if (!skips(child)) {
         add(system, child);

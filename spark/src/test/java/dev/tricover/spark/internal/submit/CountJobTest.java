@@ -117,16 +117,19 @@ class CountJobTest {
   }
 
   @Test
-void aFolderGivenByAddressFollowsTheLocalRules() throws IOException {
-  write("part-0.csv", "1,2\n");
-  write("_more.csv", "2,3\n");
-  assertFigures(count("file:" + folder), 2, 1, 0);
-  assertThat(notes).anyMatch(note -> note.contains("Skipped \"_more.csv\""));
-  Files.createDirectory(folder.resolve("_delta_log"));
-  assertThatIOException().isThrownBy(() -> count("file:" + folder)).withMessageContaining("Delta");
-}
+  void aFolderGivenByAddressFollowsTheLocalRules() throws IOException {
+    write("part-0.csv", "1,2\n");
+    write("_more.csv", "2,3\n");
+    assertFigures(count("file:" + folder), 2, 1, 0);
+    assertThat(notes).anyMatch(note -> note.contains("Skipped \"_more.csv\""));
+    Files.createDirectory(folder.resolve("_delta_log"));
+    assertThatIOException()
+        .isThrownBy(() -> count("file:" + folder))
+        .withMessageContaining("Delta");
+  }
 
-@Test void executorsReadParquet() throws IOException {
+  @Test
+  void executorsReadParquet() throws IOException {
     String parts = folder.resolve("edges").toString();
     LocalSpark.session()
         .range(0, 2 * RIM, 1, 1)
