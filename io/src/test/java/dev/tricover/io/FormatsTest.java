@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,7 @@ class FormatsTest {
   void aDeclaredVertexCountHolds() throws IOException {
     assertGraph(read("%%MatrixMarket matrix coordinate pattern general¶9 9 1¶2 3¶"), 9, 1, 0);
     assertGraph(read(GraphReader.defaults().withFormat(Format.METIS), "5 1¶¶3¶2¶"), 5, 1, 0);
+    assertGraph(read("*Vertices 5¶*Links¶1 2 1¶"), 5, 1, 0);
     assertGraph(read("*Vertices 5 2¶*Matrix¶1 0 0¶1 1 0¶"), 5, 3, 0);
   }
 
@@ -135,6 +137,15 @@ class FormatsTest {
     GraphReader reader = GraphReader.defaults();
     assertThat(refusal(reader, bytes("a pp b¶b pp¶"), "g.sif")).contains("line 2", "no neighbour");
     assertThat(refusal(reader, bytes("a pp b 0.9¶"), "g.sif")).contains("weight", "--source");
+  }
+
+  @Test
+  void colorCodesAreRefusedAmongNeighborsAndNotedInATable() throws IOException {
+    for (String row : List.of("1 2 \033[31m3\033[0m¶", "a b \033[1;31mc\033[0m¶")) {
+      assertThat(refusal(GraphReader.defaults(), bytes(row), "g.adjlist"))
+          .contains("line 1", "colour codes");
+    }
+    assertThat(notes(read("a,b¶b,\033[31ma\033[0m¶"))).contains("colour codes");
   }
 
   @Test

@@ -92,6 +92,13 @@ class TablesTest {
           | p | q |¶|---|:-:|¶| 1 | 2 |¶| 2 | 3 | => 1~2 2~3 => as a header
           | 0 | 1 |¶|--:|--:|¶| 0 | 1 |¶| 2 | 3 | => 0~1 2~3 => as a header
           +---+---+¶| p | q |¶+===+===+¶| a | b |¶+---+---+¶| b | c |¶+---+---+ => a~b b~c => as a header
+          | Links | of 2025 |¶| p | q |¶|---|---|¶| a | b | => a~b => Skipped 1 line
+          hash,nonce,from_address,to_address¶h,1,a,b => a~b => "from_address" and "to_address"
+          ride,start_time,end_time,start_station_id,end_station_id¶r,1,2,3,4 => 3~4 => "start_station_id"
+          user,friend,from_city,to_city¶a,b,x,y¶b,c,y,z => a~b b~c => "user" and "friend"
+          foo,bar,from_date,to_date¶a,b,1,2¶b,c,3,4 => a~b b~c => "foo" and "bar"
+          winner,loser¶a,b¶b,c => a~b b~c => as a header
+          3,2,u,graph¶1,2¶1,3 => 1~2 1~3 2~3 => size of the graph
           foo bar¶--- ---¶a b¶b c => a~b b~c => as a header
           _id,_labels,_start,_end,_type¶1,:P,,,¶2,:P,,,¶,,1,2,KNOWS => 1~2 => "_start" and "_end"
           creationDate|Person1Id|Person2Id¶2010|1|2 => 1~2 => "Person1Id" and "Person2Id"
@@ -122,6 +129,8 @@ class TablesTest {
           a,\u00a0b¶\ufeffb,c => a~b/b~c
           <a> <b>¶<b> <c> => <a>~<b>/<b>~<c>
           PAR1,b¶b,c => PAR1~b/b~c
+          1;2,0¶2;3,0 => 1~2/2~3
+          1,000;2¶1;2 => 1,000~2/2~1
           9606.E12 9606.E13¶9606.E13 9606.E1 => 9606.E12~9606.E13/9606.E13~9606.E1
           1E2 10E1¶10E1 100 => 1E2~10E1/10E1~100
           9606.ENSP01 9606.ENSP02 150 => 9606.ENSP01~9606.ENSP02
@@ -164,6 +173,7 @@ class TablesTest {
           Title¶,a,b,c¶a,0,1,1¶b,1,0,1¶c,1,1,0 => adjacency matrix => --source
           ,a,b,c¶a,0,5,x¶b,5,0,7¶c,2,7,0 => adjacency matrix => --source
           (1, 2)¶(2, 3)¶(3, 1) => brackets => Remove them
+          {1, 2}¶{2, 3}¶ => brackets => Remove them
           1 2;¶2 3;¶ => nothing follows the semicolons => Remove
           0 2 3¶4 0 5¶6 7 0 => square => --format matrix
           1 1 1¶2 1 1¶2 2 1¶3 2 1¶1 3 1¶3 3 1 => incidence => --format edgelist
@@ -187,6 +197,7 @@ class TablesTest {
           t 2 1¶v 0 1 1¶v 1 1 1¶e 0 1 => v and e lines => --format edgelist
           1 2¶2 {}¶3 {}¶2 2¶3 {}¶ => line 5 => cut short
           1 2¶2 {}¶3 {}¶2 0¶ => no line for 1 vertex => cut short
+          False,True,True,x¶True,False,True,y¶True,True,False,z => adjacency matrix => --source
           {0: [1, 2], 1: [2]} => Python dictionary => edge list
           {"nodes": [], "links": []} => JSON => edge list
           digraph G {¶a -> b¶} => DOT => edge list

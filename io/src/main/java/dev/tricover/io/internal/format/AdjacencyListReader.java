@@ -122,7 +122,10 @@ final class AdjacencyListReader implements FormatReader {
 
   private void readNames(byte[] field, int index, EndpointSink sink) throws BadRow {
     String content = new String(field, ISO_8859_1);
-    if (index > 0 && (content.startsWith("{'") || (content.startsWith("{}") && !numbers))) {
+    if (content.contains("\033[")) {
+      throw new BadRow(
+          "the row holds a terminal's colour codes, which would become part of the names. Save the text without colour.");
+    } else if (index > 0 && (content.startsWith("{'") || (content.startsWith("{}") && !numbers))) {
       throw new BadRow(
           "the row holds a dictionary, so it is an edge and its attributes, or a multi-line list is damaged. For edges, give --format edgelist.");
     } else if (content.contains("['") || content.contains("[\"")) {

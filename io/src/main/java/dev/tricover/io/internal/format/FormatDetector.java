@@ -101,7 +101,9 @@ public final class FormatDetector {
     if (open && Signatures.isCytoscapeTable(split)) {
       return new CytoscapeTableReader(text, split);
     }
-    if (open && IncidenceReader.suits(text.name(), split, matrices)) {
+    if (open
+        && Signatures.mayBeIncidence(split)
+        && IncidenceReader.suits(text.name(), split, matrices)) {
       return new IncidenceReader(text, split.separator());
     }
     return new EdgeListReader(

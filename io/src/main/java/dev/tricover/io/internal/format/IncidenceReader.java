@@ -27,12 +27,12 @@ final class IncidenceReader implements FormatReader {
     this.separator = separator;
   }
 
-  /** Returns whether the name and the rows say so, and refuses where only the rows do. */
+  /**
+   * Returns whether the name and rows of three fields say so, and refuses where only the rows do.
+   */
   static boolean suits(String name, Sample sample, Matrices shape) throws GraphFormatException {
     if (FileNames.isIncidence(name)) {
-      return !sample.rows().isEmpty()
-          && sample.rows().get(0).width() == 3
-          && Numerals.isNumber(sample.rows().get(0).cell(1));
+      return Numerals.isNumber(sample.rows().get(0).cell(1));
     } else if (shape.isIncidence() && !FileNames.plain(name).contains("_adj")) {
       throw Messages.refusal(
           name,

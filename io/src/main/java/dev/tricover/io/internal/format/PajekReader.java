@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Pajek: *Vertices, then any of *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix. */
+/**
+ * Reads Pajek: *Vertices, then any of *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix, or
+ * Infomap's *Links.
+ */
 final class PajekReader implements FormatReader {
   private enum Section {
     /** Free text, or a part of a project that is not the network. */
@@ -93,7 +96,7 @@ final class PajekReader implements FormatReader {
     section =
         switch (keyword) {
           case "*vertices" -> inAttachment ? Section.OTHER : Section.VERTICES;
-          case "*edges", "*arcs" -> Section.PAIRS;
+          case "*edges", "*arcs", "*links" -> Section.PAIRS;
           case "*edgeslist", "*arcslist" -> Section.LISTS;
           case "*matrix" -> Section.MATRIX;
           case "*network",

@@ -15,7 +15,11 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The marks by which a format is known. Each method returns null for what may be a table. */
+/**
+ * The marks by which a format is known. A method that returns a format returns null for what may be
+ * a table. The cheap signs of rare formats are here too, so that a plain list never loads their
+ * readers.
+ */
 final class Signatures {
   private Signatures() {}
 
@@ -77,7 +81,6 @@ final class Signatures {
       case "mtx", "mmio", "mm" -> !rows.isEmpty() && startsWithSizeLine(rows) ? Format.MTX : null;
       case "graph", "metis", "chaco" -> !rows.isEmpty() && mayBeMetis(rows) ? Format.METIS : null;
       case "adjlist" -> Format.ADJLIST;
-
       case "gml" -> rows.isEmpty() || !rows.get(0).startsWithTwoNumbers() ? Format.GML : null;
       case "graphml", "gexf" ->
           rows.isEmpty() || rows.get(0).cell(0).startsWith("<") ? Format.GRAPHML : null;
@@ -139,6 +142,11 @@ final class Signatures {
             && (last.start() > rows.get(0).start() || (comments.size() == 1 && last.width() == 2)))
         || (!sample.complete() && new Body(rows).countsRows(0))
         || rows.get(1).cell(0).equals("v");
+  }
+
+  /** Returns whether the rows have the three fields of an incidence list. */
+  static boolean mayBeIncidence(Sample sample) {
+    return !sample.rows().isEmpty() && sample.rows().get(0).width() == 3;
   }
 
   /** Returns whether a table is Cytoscape's of edges, and has no endpoint columns. */

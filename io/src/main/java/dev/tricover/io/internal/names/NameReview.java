@@ -25,6 +25,7 @@ final class NameReview {
   private @Nullable String legacy;
   private @Nullable String twin;
   private @Nullable String missing;
+  private @Nullable String colored;
   private @Nullable String notWhole;
   private long wholeNumbers;
 
@@ -58,6 +59,11 @@ final class NameReview {
               + Messages.quote(missing)
               + " as the name of a vertex. If it stands for a missing value, leave it empty.");
     }
+    if (colored != null) {
+      notes.add(
+          Messages.quote(colored)
+              + " holds a terminal's colour codes, so it is another vertex than the plain name. Save the text without colour.");
+    }
     if (twin != null) {
       notes.add(
           Messages.quote(twin) + " is spelled in two Unicode forms, which stay two vertices.");
@@ -80,6 +86,9 @@ final class NameReview {
     notWhole = notWhole == null ? name : notWhole;
     if (missing == null && MissingValues.isMissing(name)) {
       missing = name;
+    }
+    if (colored == null && name.contains("\033[")) {
+      colored = name;
     }
     if (isAscii(bytes)) {
       return;

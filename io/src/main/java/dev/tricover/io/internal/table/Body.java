@@ -86,12 +86,18 @@ public record Body(List<SampleRow> rows) {
     return null;
   }
 
-  /** Returns whether a column holds 0 or 1 in at least two rows of three. */
+  /** Returns whether a column holds 0, 1, true or false in at least two rows of three. */
   boolean isMostlyBinary(int column) {
     int binary = 0;
     for (String value : values(column)) {
       long number = WholeNumbers.value(value);
-      binary += number == 0 || number == 1 ? 1 : 0;
+      binary +=
+          number == 0
+                  || number == 1
+                  || value.equalsIgnoreCase("true")
+                  || value.equalsIgnoreCase("false")
+              ? 1
+              : 0;
     }
     return 3 * binary >= 2 * rows.size();
   }

@@ -48,6 +48,30 @@ record EndpointNames(int source, int target, Certainty certainty) {
         return found;
       }
     }
+    boolean leadsWithThings =
+        first + 1 < keys.size()
+            && Vocabulary.isThing(keys.get(first))
+            && Vocabulary.isThing(keys.get(first + 1));
+    return leadsWithThings ? null : prefixed(keys);
+  }
+
+  /** Finds a pair such as {@code from_address} and {@code to_address}, wherever it stands. */
+  private static @Nullable EndpointNames prefixed(List<String> keys) {
+    for (int source = 0; source < keys.size(); source++) {
+      for (int i = 0; i < Vocabulary.PREFIXES.size(); i += 2) {
+        String from = Vocabulary.PREFIXES.get(i);
+        String rest =
+            keys.get(source).startsWith(from) ? keys.get(source).substring(from.length()) : "";
+        int target = rest.isEmpty() ? -1 : keys.indexOf(Vocabulary.PREFIXES.get(i + 1) + rest);
+        // A start and an end are mostly those of a period.
+        if (target >= 0
+            && (from.equals("start")
+                ? rest.endsWith("id") || Vocabulary.isThing(rest)
+                : !Vocabulary.isBeside(rest) && rest.matches("[a-z]+"))) {
+          return new EndpointNames(source, target, Certainty.LIKELY);
+        }
+      }
+    }
     return null;
   }
 

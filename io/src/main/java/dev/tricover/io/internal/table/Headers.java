@@ -91,9 +91,7 @@ public final class Headers {
     if (!below.rows().isEmpty() && below.rows().get(0).width() != row.width()) {
       return false;
     }
-    boolean markdown =
-        sample.separator() == '|'
-            && (index == 0 || all.rows().get(index - 1).width() != row.width());
+    boolean markdown = sample.separator() == '|' && (index == 0 || !row.hasNumber());
     return markdown
         || (index == 0
             && !row.hasNumber()
@@ -254,10 +252,15 @@ public final class Headers {
       return false;
     }
     boolean known = true;
+    boolean things = true;
     for (String cell : row.filled()) {
       known &= cell.length() > 1 && Vocabulary.isKnown(Vocabulary.key(cell));
     }
+    for (String cell : row.filled().subList(0, 2)) {
+      things &= cell.length() > 1 && Vocabulary.isThing(Vocabulary.key(cell));
+    }
     return known
+        || things
         || isLettered(row, below.without(row))
         || (indexed && below.isDistinct(0))
         || standsOverNumbers(row, below);

@@ -105,7 +105,8 @@ final class LookAlikes {
       boolean entry = first.contains(",") && Numerals.isNumber(row.cell(columns.target()));
       bracketed &=
           (first.startsWith("(") && (entry || !first.contains(")")))
-              || (first.startsWith("[") && !first.contains("]"));
+              || (first.startsWith("[") && !first.contains("]"))
+              || (first.startsWith("{") && !first.contains("}"));
     }
     if (bracketed) {
       throw Messages.refusal(

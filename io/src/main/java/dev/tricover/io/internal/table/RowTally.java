@@ -97,13 +97,13 @@ public final class RowTally implements Serializable {
       return List.of("The file's " + claim + "; it may be cut short.");
     }
     List<String> first = layout.firstRow();
-    if (first.size() < 2 || first.size() > 3 || rows < 2 || Numerals.plain(first.get(0)) < 2) {
+    if (first.size() < 2 || rows < 2 || Numerals.plain(first.get(0)) < 2) {
       return List.of();
     }
     long vertices = Numerals.plain(first.get(0));
-    long edges = Numerals.plain(first.get(first.size() - 1));
+    long edges = Numerals.plain(first.get(first.size() == 3 ? 2 : 1));
     long others = rows - 1;
-    boolean shaped = first.size() == 2 || first.get(0).equals(first.get(1));
+    boolean shaped = first.size() != 3 || first.get(0).equals(first.get(1));
     if (!shaped || (others != edges && others != 2 * edges)) {
       return List.of();
     }

@@ -7,13 +7,11 @@ import dev.tricover.io.internal.ReadOptions;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.TableLayout.Trait;
 import dev.tricover.io.internal.text.Fields;
-import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the layout of a table of edges from its first rows. */
@@ -64,7 +62,8 @@ public final class TableDetector {
     Columns columns = chooseColumns(body, width);
     Preamble preamble = Preamble.of(spaced, offset);
     findTraits(body, columns, width, preamble);
-    noteChoices(top, body, columns, width);
+    notes.addAll(
+        new TableNotes(sample, options, previous != null).of(top, body, columns, names, width));
     List<String> sides = sides(preamble, columns);
     SampleRow start = firstToParse(top, first, width);
     return new TableLayout(
@@ -220,86 +219,6 @@ public final class TableDetector {
     if (condition) {
       traits.add(trait);
     }
-  }
-
-  private void noteChoices(Headers.Top top, Body body, Columns columns, int width) {
-    SampleRow header = top.header();
-    int titles = top.skipped() - (header == null ? 0 : 1);
-    StringJoiner note = new StringJoiner(" ");
-    if (titles > 0) {
-      String first = Messages.quote(String.join(" ", sample.rows().get(0).filled()));
-      note.add(
-          "Skipped "
-              + Messages.count(titles, "line")
-              + " above the table, starting with "
-              + first
-              + ".");
-    }
-    if (header != null && options.header() == null) {
-      note.add("Took " + shown(header) + " as a header; --no-header reads it as an edge.");
-    } else if (top.skipped() == 0 && mayBeHeader(body, columns)) {
-      note.add(
-          "Took the first row, " + shown(body.rows().get(0)) + ", as an edge; --header skips it.");
-    } else if (top.skipped() == 0 && mayNumberColumns(body)) {
-      note.add(
-          "Took the first row, "
-              + shown(body.rows().get(0))
-              + ", as an edge. If it numbers the columns, as pandas does, --header skips it.");
-    }
-    if (width > 2 && previous == null && (options.source() == null || options.target() == null)) {
-      note.add(columns.describe(names, width));
-      if (names.isEmpty() && body.rows().size() > 2 && body.isDistinct(0) && body.overlap(0, 2)) {
-        note.add("For rows of neighbours, give --format adjlist.");
-      }
-    }
-    if (note.length() > 0) {
-      notes.add(note.toString());
-    }
-  }
-
-  private boolean mayBeHeader(Body body, Columns columns) {
-    if (options.header() != null || previous != null || body.rows().isEmpty()) {
-      return false;
-    }
-    SampleRow first = body.rows().get(0);
-    boolean words =
-        !Numerals.isNumber(first.cell(columns.source()))
-            || !Numerals.isNumber(first.cell(columns.target()));
-    return words && !body.after(1).recurs(first, columns.source(), columns.target());
-  }
-
-  /**
-   * Many a list starts with the edge 0 1, and so does every table that pandas saves without names.
-   * Commas are its default; other separators need a sign, such as rows that go on elsewhere.
-   */
-  private boolean mayNumberColumns(Body body) {
-    if (options.header() != null
-        || body.rows().size() < 2
-        || !body.rows().get(0).countsFromZero(0)) {
-      return false;
-    }
-    boolean zeroRecurs = false;
-    for (SampleRow row : body.after(1).rows()) {
-      if (row.natural(0) == 1 && row.natural(1) == 0) {
-        // The edge is there either way.
-        return false;
-      }
-      zeroRecurs |= row.natural(0) == 0 || row.natural(1) == 0;
-    }
-    SampleRow next = body.rows().get(1);
-    boolean goesOn =
-        next.natural(0) == 0
-            || next.natural(0) == 1
-            || next.natural(1) == 0
-            || next.natural(1) == 1;
-    return sample.separator() == ','
-        || next.width() > 2
-        || !goesOn
-        || (sample.separator() != Fields.BLANKS && !zeroRecurs);
-  }
-
-  private String shown(SampleRow row) {
-    return Messages.quote(String.join(String.valueOf(sample.separator()), row.cells()));
   }
 
   /** Returns the prefixes of the two sides, where each side has ids of its own. */

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -17,7 +18,11 @@ final class Vocabulary {
       words(
           "start end head tail subject object parent child follower followee follower followed"
               + " citing cited caller callee ego alter left right first second out in u v i j row col"
-              + " row column quelle ziel von nach origen destino");
+              + " row column quelle ziel von nach origen destino origem destino orig dest home away winner loser");
+
+  /** Directions that tell even before an unknown word, as in {@code from_address}. */
+  static final List<String> PREFIXES =
+      words("source target source destination src dst from to origin destination start end");
 
   /** What may stand beside a direction, as in {@code FromNodeId}; the most telling first. */
   static final List<String> IDENTIFIERS =
@@ -49,7 +54,7 @@ final class Vocabulary {
               "v n f x c id node vertex col column var name user person people friend neighbor"
                   + " neighbour protein gene interactor author coauthor actor character item product"
                   + " movie paper page word city airport station account company member manager"
-                  + " employee entity country species team player hero tag artist contact participant"));
+                  + " employee entity country species team player hero tag artist contact address participant"));
 
   private Vocabulary() {}
 
@@ -84,8 +89,7 @@ final class Vocabulary {
 
   /** Returns whether a key is a usual name for a column, alone or followed by "id" or "name". */
   static boolean isKnown(String key) {
-    for (String ending : List.of("", "id", "name")) {
-      String stem = key.substring(0, key.endsWith(ending) ? key.length() - ending.length() : 0);
+    for (String stem : stems(key)) {
       if (THINGS.contains(stem)
           || ATTRIBUTES.contains(stem)
           || INDEXES.contains(stem)
@@ -95,6 +99,16 @@ final class Vocabulary {
       }
     }
     return false;
+  }
+
+  /** Returns whether a key says what a vertex is, alone or followed by "id" or "name". */
+  static boolean isThing(String key) {
+    return !Collections.disjoint(THINGS, stems(key));
+  }
+
+  private static List<String> stems(String key) {
+    int ending = key.endsWith("id") ? 2 : key.endsWith("name") ? 4 : 0;
+    return List.of(key, key.substring(0, key.length() - ending));
   }
 
   private static List<String> words(String text) {

@@ -31,7 +31,9 @@ public final class WholeNumbers {
     } else if (end == name.length()) {
       return name;
     }
-    BigDecimal value = decimal(name);
+    // Where the decimal mark is a comma, 7.0 is saved as 7,0; but 7,000 may be thousands.
+    BigDecimal value =
+        decimal(end + 2 == name.length() && name.endsWith(",0") ? name.substring(0, end) : name);
     if (value == null || value.scale() > 0 || digits(value) > MAX_EXPANDED_DIGITS) {
       return null;
     }
