@@ -26,6 +26,9 @@ final class Costs {
   /** One word of a packed row against the marks. */
   static final double SCAN_WORD = 3;
 
+  /** Waiting for a far row that was not fetched ahead. */
+  static final double MISS_ROW = 100;
+
   /** One cache line of the hub matrix against a row's bits. */
   static final double HUB_LINE = 8;
 

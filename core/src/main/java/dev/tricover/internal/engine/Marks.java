@@ -22,14 +22,8 @@ abstract class Marks {
   /** Returns how many labels are marked in the cells {@code list[from]} to {@code list[to - 1]}. */
   abstract int probe(Cells cells, int[] list, int from, int to);
 
-  /**
-   * As {@link #probe}, and writes those labels to {@code out} from {@code found} on; returns their
-   * end. The length of {@code out} is a power of two, with room for all cells and one entry more.
-   */
-  abstract int collect(Cells cells, int[] list, int from, int to, int[] out, int found);
-
   /** A length that is a power of two lets a mask stand in for the bounds check. */
-  static int powerOfTwoAtLeast(int size) {
+  private static int powerOfTwoAtLeast(int size) {
     return Integer.highestOneBit(Math.max(1, size - 1)) << 1;
   }
 
@@ -76,21 +70,6 @@ abstract class Marks {
       }
       return hits;
     }
-
-    @Override
-    int collect(Cells cells, int[] list, int from, int to, int[] out, int found) {
-      byte[] m = marks;
-      for (; from != to; from++) {
-        int[] page = cells.page(list[from]);
-        int at = Cells.offset(list[from]);
-        for (int i = 0; i < Cells.SIZE; i++) {
-          int label = page[at + i];
-          out[found & (out.length - 1)] = label;
-          found += m[label & (m.length - 1)];
-        }
-      }
-      return found;
-    }
   }
 
   static final class Bits extends Marks {
@@ -128,20 +107,6 @@ abstract class Marks {
         hits += probeCell(w, cells.page(list[i]), Cells.offset(list[i]));
       }
       return hits;
-    }
-
-    @Override
-    int collect(Cells cells, int[] list, int from, int to, int[] out, int found) {
-      for (; from != to; from++) {
-        int[] page = cells.page(list[from]);
-        int at = Cells.offset(list[from]);
-        for (int i = 0; i < Cells.SIZE; i++) {
-          int label = page[at + i];
-          out[found & (out.length - 1)] = label;
-          found += bit(words, label);
-        }
-      }
-      return found;
     }
 
     private static int probeCell(int[] w, int[] page, int at) {

@@ -1,29 +1,71 @@
 package dev.tricover.internal.engine;
 
-/** Credits each triangle of a {@link ScanQueue} to its three vertices. */
+/**
+ * Credits each triangle of a {@link ScanQueue} to its three vertices.
+ *
+ * <p>Each label has a byte. Its sign marks the label, and its other bits count the triangles of
+ * which a marked label is the apex, so that a probe credits without a branch.
+ */
 final class ScanCredits extends ScanQueue {
+  private static final byte MARK = Byte.MIN_VALUE;
+
+  /** A middle adds at most one to a byte, so the bytes are emptied after this many. */
+  private static final int MOST_MIDDLES = Byte.MAX_VALUE;
+
   private final Tally.Part tally;
-  private int[] apexes = new int[0];
+  private final byte[] marks;
 
   ScanCredits(Oriented oriented, Tally.Part tally) {
     super(oriented);
     this.tally = tally;
+    this.marks = new byte[oriented.labelLimit];
   }
 
   @Override
-  void probe(int top, int first, int last) {
-    int from = listStart(first);
-    int entries = Cells.SIZE * (listEnds[last] - from);
-    if (apexes.length <= entries) {
-      apexes = new int[Marks.powerOfTwoAtLeast(entries + 1)];
+  void probe() {
+    for (int i = 0, first = 0; i < rowCount; i++) {
+      while (first <= lastMiddles[i]) {
+        int end = Math.min(lastMiddles[i] + 1, first + MOST_MIDDLES);
+        tally.add(tops[i], creditAt(markedRows[i], first, end));
+        first = end;
+      }
     }
-    int found = 0;
-    for (int middle = first; middle <= last; from = listEnds[middle++]) {
-      int before = found;
-      found = marks.collect(cells, list, from, listEnds[middle], apexes, found);
-      tally.add(middles[middle], found - before);
+  }
+
+  private int creditAt(long row, int from, int to) {
+    int[] page = cells.pageOfRow(row);
+    mark(page, Cells.start(row), Cells.end(row));
+    int triangles = 0;
+    for (int i = from; i < to; i++) {
+      long scanned = middleRows[i];
+      int hits = scan(marks, cells.pageOfRow(scanned), Cells.start(scanned), Cells.end(scanned));
+      tally.add(middles[i], hits);
+      triangles += hits;
     }
-    tally.addOneToEach(apexes, found);
-    tally.add(top, found);
+    creditApexes(page, Cells.start(row), Cells.end(row));
+    return triangles;
+  }
+
+  private void mark(int[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      marks[row[i]] = MARK;
+    }
+  }
+
+  private static int scan(byte[] marks, int[] row, int from, int to) {
+    int hits = 0;
+    for (int i = from; i < to; i++) {
+      int mark = marks[row[i]];
+      marks[row[i]] = (byte) (mark + (mark >>> 31));
+      hits += mark >>> 31;
+    }
+    return hits;
+  }
+
+  private void creditApexes(int[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      tally.add(row[i], marks[row[i]] - MARK);
+      marks[row[i]] = 0;
+    }
   }
 }

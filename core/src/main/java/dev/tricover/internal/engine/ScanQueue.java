@@ -7,14 +7,11 @@ import java.util.Arrays;
  * names.
  *
  * <p>Those rows lie anywhere in memory. So the middles of many rows are queued, and each step runs
- * over the whole queue: find their rows, list the cells, fetch them, and only then probe.
+ * over the whole queue: find their rows, fetch them, and only then probe.
  */
 abstract class ScanQueue {
   /** The rows of this many middles, once fetched, stay in a core's cache until they are probed. */
-  private static final int BATCH = 256;
-
-  /** Cells listed without a branch; most rows have no more. */
-  private static final int BURST = 4;
+  static final int BATCH = 256;
 
   /** A row this many cells from the marked one was probably read a moment ago. */
   private static final int NEAR_CELLS = 1 << 15;
@@ -25,31 +22,24 @@ abstract class ScanQueue {
   private static final int NEARNESS_STEP = 4;
 
   final Cells cells;
-  final Marks marks;
   private final Prefetcher prefetcher;
 
+  /** The queued middles, and their rows. */
   final int[] middles = new int[BATCH];
-  private final long[] middleRows = new long[BATCH];
-  private int middleCount;
 
-  /** The labels whose rows are marked, those rows, and the last middle of each. */
-  private final int[] tops = new int[BATCH];
+  final long[] middleRows = new long[BATCH];
+  int middleCount;
 
-  private final long[] markedRows = new long[BATCH];
+  /** The labels whose rows are to be marked, those rows, and the last middle of each. */
+  final int[] tops = new int[BATCH];
 
-  private final int[] lastMiddles = new int[BATCH];
-  private int rowCount;
-
-  /** The cells to probe, and where those of each middle end. */
-  int[] list = new int[BURST * BATCH];
-
-  final int[] listEnds = new int[BATCH];
-
-  private long marked;
+  final long[] markedRows = new long[BATCH];
+  final int[] lastMiddles = new int[BATCH];
+  int rowCount;
 
   ScanQueue(Oriented oriented) {
     this.cells = oriented.cells;
-    this.marks = Marks.forLabelsBelow(oriented.labelLimit);
+    
     this.prefetcher = cells.newPrefetcher();
   }
 
@@ -69,28 +59,16 @@ abstract class ScanQueue {
     }
   }
 
-  /**
-   * Takes the marks in the rows of the middles {@code first} to {@code last}, while the row of
-   * {@code top} is marked.
-   */
-  abstract void probe(int top, int first, int last);
-
-  /** Returns where the cells of a middle begin in the list. */
-  final int listStart(int middle) {
-    return middle == 0 ? 0 : listEnds[middle - 1];
-  }
+  /** Probes the rows of all queued middles, which are in the cache. */
+  abstract void probe();
 
   /** Works off the queue. */
   final void run() {
     findRows();
-    listCells();
     if (rowsAreFar()) {
       fetchRows();
     }
-    for (int i = 0, first = 0; i < rowCount; first = lastMiddles[i++] + 1) {
-      mark(markedRows[i]);
-      probe(tops[i], first, lastMiddles[i]);
-    }
+    probe();
     middleCount = 0;
     rowCount = 0;
   }
@@ -99,30 +77,6 @@ abstract class ScanQueue {
     for (int i = 0; i < middleCount; i++) {
       middleRows[i] = cells.row(middles[i]);
     }
-  }
-
-  private void listCells() {
-    for (int i = 0, at = 0; i < middleCount; i++) {
-      at = listCells(middleRows[i], at);
-      listEnds[i] = at;
-    }
-  }
-
-  private int listCells(long row, int at) {
-    int cell = Cells.firstCell(row);
-    int count = Cells.cellCount(row);
-    if (at + count + BURST > list.length) {
-      list = Arrays.copyOf(list, 2 * (at + count + BURST));
-    }
-    int[] out = list;
-    int i = 0;
-    do {
-      out[at + i + 3] = cell + i + 3;
-      out[at + i] = cell + i;
-      out[at + i + 1] = cell + i + 1;
-      out[at + i + 2] = cell + i + 2;
-    } while ((i += BURST) < count);
-    return at + count;
   }
 
   /** Judges from a few; fetching is wasted on a small graph, or on one numbered with locality. */
@@ -144,14 +98,5 @@ abstract class ScanQueue {
       prefetcher.addLines(Cells.pageNumber(Cells.firstCell(row)), start, last);
     }
     prefetcher.fetch();
-  }
-
-  /** Marks this row in place of the last. A long row spans many batches, and is marked once. */
-  private void mark(long row) {
-    if (row != marked) {
-      marks.clear(cells, marked);
-      marks.mark(cells, row);
-      marked = row;
-    }
   }
 }

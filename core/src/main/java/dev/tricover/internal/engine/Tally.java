@@ -55,12 +55,6 @@ final class Tally {
       this.shared = shared;
     }
 
-    void addOneToEach(int[] indices, int count) {
-      for (int i = 0; i < count; i++) {
-        add(indices[i], 1);
-      }
-    }
-
     void add(int index, long amount) {
       if (index < own.length) {
         own[index] += amount;

@@ -26,7 +26,7 @@ final class WorkEstimate {
   /** {@link InPlace} does not fetch ahead, so it needs most neighbours to be near. */
   private static final double IN_PLACE_FAR_SHARE = 0.25;
 
-  /** {@link PackedCount} does not fetch ahead, so it needs rows that come in runs. */
+  /** With fewer entries in a word, packing is no gain. */
   private static final double LEAST_PER_WORD = 1.75;
 
   /** With more words to scan for each edge, the hub matrix may do better: its lines hold 16. */
@@ -89,7 +89,7 @@ final class WorkEstimate {
   }
 
   private double packedCost() {
-    return edges() * (Costs.PACK_EDGE + Costs.SCAN_WORD * wordScans / samples)
+    return edges() * (Costs.PACK_EDGE + (Costs.SCAN_WORD * wordScans + Costs.MISS_ROW * farEnds) / samples)
         + rows.vertexCount() * Costs.RANK_VERTEX;
   }
 
