@@ -1,5 +1,6 @@
 package dev.tricover;
 
+import dev.tricover.internal.measures.Centrality;
 import dev.tricover.internal.engine.VertexTriangles;
 import dev.tricover.internal.parallel.Team;
 import java.util.DoubleSummaryStatistics;
@@ -92,6 +93,18 @@ public final class Clustering {
    */
   public double meanOfDegreeTwoOrMore() {
     return coefficients.getAverage();
+  }
+
+  /** As {@link #centrality(Execution)}, on every core. */
+  public double[] centrality() {
+    return centrality(Execution.defaults());
+  }
+
+  /** Returns what {@link TriangleCentrality#of} does, without counting the triangles again. */
+  public double[] centrality(Execution execution) {
+    try (Team team = Team.of(execution)) {
+      return Centrality.compute(graph.rows(), triangles, triangleCount, team);
+    }
   }
 
   private static long wedges(int degree) {

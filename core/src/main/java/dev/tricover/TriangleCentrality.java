@@ -1,7 +1,6 @@
 package dev.tricover;
 
-import dev.tricover.internal.measures.Centrality;
-import dev.tricover.internal.parallel.Team;
+
 
 /**
  * Triangle centrality (Burkhardt): the share of a graph's triangles that lie at a vertex or at its
@@ -20,12 +19,9 @@ public final class TriangleCentrality {
   }
 
   /**
-   * Returns a new array of every vertex's centrality. Takes O(m^1.5) time and 8 bytes of scratch
-   * space for each of m edges. The sums are exact, so equal centralities compare equal.
+   * Returns a new array of every vertex's centrality. Takes O(m^1.5) time for m edges. The sums are exact, so equal centralities compare equal.
    */
   public static double[] of(Graph graph, Execution execution) {
-    try (Team team = Team.of(execution)) {
-      return Centrality.compute(graph.rows(), team);
-    }
+    return Clustering.of(graph, execution).centrality(execution);
   }
 }

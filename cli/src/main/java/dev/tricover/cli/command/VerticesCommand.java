@@ -2,7 +2,7 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Clustering;
 import dev.tricover.Graph;
-import dev.tricover.TriangleCentrality;
+
 import dev.tricover.cli.GraphCommand;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
@@ -41,7 +41,7 @@ public final class VerticesCommand extends GraphCommand {
     NamedGraph input = load();
     Graph graph = input.graph();
     Clustering clustering = Clustering.of(graph, execution());
-    double[] centrality = TriangleCentrality.of(graph, execution());
+    double[] centrality = clustering.centrality(execution());
     IntStream vertices =
         switch (by.orElse("")) {
           case "degree" -> ranked(graph, graph::degree);

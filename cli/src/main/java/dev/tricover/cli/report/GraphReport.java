@@ -7,7 +7,7 @@ import dev.tricover.Clustering;
 import dev.tricover.Cover;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
-import dev.tricover.TriangleCentrality;
+
 import dev.tricover.Trusses;
 import dev.tricover.cli.page.Chart;
 import dev.tricover.cli.page.Page;
@@ -140,7 +140,7 @@ public final class GraphReport {
   }
 
   private void addCentralVertices(Page page) {
-    double[] centrality = TriangleCentrality.of(graph, execution);
+    double[] centrality = clustering.centrality(execution);
     Ranking ranking = new Ranking(CENTRAL_VERTICES, centrality.length);
     for (int v = 0; v < centrality.length; v++) {
       ranking.offer(v, centrality[v]);

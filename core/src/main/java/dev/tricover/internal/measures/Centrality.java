@@ -1,66 +1,124 @@
 package dev.tricover.internal.measures;
 
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
- * Triangle centrality from the edges' supports, which give both t(v) and who shares a triangle.
+ * Triangle centrality from t(v), the triangles at each vertex.
  *
- * <p>Each edge is read at its owner, which credits both ends, so no slot is ever searched for.
+ * <p>Three times a vertex's sum is t over itself and all its neighbours, and twice more over each
+ * neighbour that shares no triangle with it. So an edge is asked only whether it has a triangle,
+ * and the search ends at the first. It is asked at its end with the longer row, which is marked.
  */
 public final class Centrality {
-  private static final int GRAIN = 256;
+  /** Small, since a few hubs in a row hold much of the work. */
+  private static final int GRAIN = 16;
 
-  /** What an edge with this support adds at one end, given its {@code other} end. */
-  private interface Credit {
-    long of(int other, int support);
+  /** The rows of this many neighbours are fetched before any is searched. */
+  private static final int BATCH = 256;
+
+  private final Rows rows;
+  private final long[] triangles;
+  private final AtomicLongArray sums;
+  private final long[] marks;
+  private final int[] batch = new int[BATCH];
+
+  /** Only written, so that the loads are not optimised away. */
+  int fetched;
+
+  private Centrality(Rows rows, long[] triangles, AtomicLongArray sums) {
+    this.rows = rows;
+    this.triangles = triangles;
+    this.sums = sums;
+    this.marks = new long[(rows.vertexCount() >>> 6) + 1];
   }
 
-  private Centrality() {}
-
-  public static double[] compute(Rows rows, Team team) {
-    EdgeIndex edges = EdgeIndex.of(rows, team);
-    Rows support = EdgeSupport.count(edges, team);
-    // A triangle at v lies on two of its edges, so both sums are of 2t, not t.
-    AtomicLongArray own = sumAtEnds(edges.owned(), support, (other, count) -> count, team);
-    Credit neighbor = (other, count) -> (count > 0 ? 1 : 3) * own.getPlain(other);
-    AtomicLongArray around = sumAtEnds(edges.owned(), support, neighbor, team);
+  /** Returns each vertex's centrality, given the {@code triangles} at each and their total. */
+  public static double[] compute(Rows rows, long[] triangles, long total, Team team) {
     double[] scores = new double[rows.vertexCount()];
-    long total = 0;
-    for (int v = 0; v < scores.length; v++) {
-      total += own.getPlain(v);
+    if (total == 0) {
+      return scores;
     }
-    for (int v = 0; total > 0 && v < scores.length; v++) {
-      scores[v] = (double) (own.getPlain(v) + around.getPlain(v)) / total;
+    AtomicLongArray sums = new AtomicLongArray(scores.length);
+    PerWorker<Centrality> workers = new PerWorker<>(team, () -> new Centrality(rows, triangles, sums));
+    team.forEach(
+        "Centrality",
+        scores.length,
+        Math.max(GRAIN, scores.length >>> 12),
+        (worker, from, to) -> {
+          for (int v = from; v < to; v++) {
+            team.checkCancelled();
+            workers.get(worker).addAt(v);
+          }
+        });
+    for (int v = 0; v < scores.length; v++) {
+      scores[v] = sums.getPlain(v) / (3.0 * total);
     }
     return scores;
   }
 
-  private static AtomicLongArray sumAtEnds(Rows owned, Rows support, Credit credit, Team team) {
-    AtomicLongArray sums = new AtomicLongArray(owned.vertexCount());
-    team.forEach(
-        "Centrality",
-        sums.length(),
-        GRAIN,
-        (worker, from, to) -> {
-          for (int v = from; v < to; v++) {
-            int[] others = owned.array(v);
-            int[] counts = support.array(v);
-            long sum = 0;
-            for (int slot = owned.start(v), end = owned.end(v); slot < end; slot++) {
-              sum += credit.of(others[slot], counts[slot]);
-              add(sums, others[slot], credit.of(v, counts[slot]));
-            }
-            add(sums, v, sum);
-          }
-        });
-    return sums;
+  private void addAt(int v) {
+    int[] row = rows.array(v);
+    long around = 0;
+    for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
+      around += triangles[row[i]];
+    }
+    if (triangles[v] == 0) {
+      sums.getAndAdd(v, 3 * around);
+      return;
+    }
+    flipMarks(row, rows.start(v), rows.end(v));
+    long apart = 0;
+    for (int from = rows.start(v), end = rows.end(v), to; from < end; from = to) {
+      to = from + Math.min(BATCH, end - from);
+      apart += findApart(v, choose(v, row, from, to));
+    }
+    flipMarks(row, rows.start(v), rows.end(v));
+    sums.getAndAdd(v, triangles[v] + around + 2 * apart);
   }
 
-  private static void add(AtomicLongArray sums, int v, long amount) {
-    if (amount != 0) {
-      sums.getAndAdd(v, amount);
+  private void flipMarks(int[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      marks[row[i] >>> 6] ^= 1L << row[i];
     }
+  }
+
+  /** Lists the neighbours that have triangles and shorter rows, and returns their number. */
+  private int choose(int v, int[] row, int from, int to) {
+    long rank = EdgeIndex.rank(rows, v);
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int u = row[i];
+      batch[count] = u;
+      count += (int) (((EdgeIndex.rank(rows, u) - rank) & -triangles[u]) >>> 63);
+    }
+    return count;
+  }
+
+  /** Credits the listed vertices that share no triangle with v, and returns the sum of their t. */
+  private long findApart(int v, int count) {
+    for (int i = 0; i < count; i++) {
+      fetched += rows.array(batch[i])[rows.start(batch[i])];
+    }
+    long apart = 0;
+    for (int i = 0; i < count; i++) {
+      int u = batch[i];
+      if (!hasMark(rows.array(u), rows.start(u), rows.end(u))) {
+        apart += triangles[u];
+        sums.getAndAdd(u, 2 * triangles[v]);
+      }
+    }
+    return apart;
+  }
+
+  private boolean hasMark(int[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if ((marks[row[i] >>> 6] >>> row[i] & 1) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -77,7 +77,8 @@ public final class EdgeIndex {
     return table.array(owner)[slot];
   }
 
-  private static long rank(Rows rows, int v) {
+  /** Orders the vertices by degree, and then by number. */
+  static long rank(Rows rows, int v) {
     return (long) rows.degree(v) << 31 | v;
   }
 

@@ -1,4 +1,4 @@
-/** The number of triangles at each edge, and the index of edges that holds such values. */
+/** The triangles at each edge, the index of edges that holds such values, and centrality. */
 @NullMarked
 package dev.tricover.internal.measures;
 

@@ -1,5 +1,7 @@
 package dev.tricover.io.internal.names;
 
+import java.util.function.Supplier;
+import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.graph.EdgeChunk;
 import dev.tricover.internal.parallel.Team;
 import java.util.List;
@@ -32,6 +34,12 @@ final class Ends {
 
   long inParallel(Pass pass) {
     return team.sum(chunks.size(), 1, (worker, index, unused) -> run(chunks.get(index), pass));
+  }
+
+  /** Runs a pass of its own on each worker. */
+  void inParallelWithScratch(Supplier<Pass> factory) {
+    PerWorker<Pass> passes = new PerWorker<>(team, factory);
+    team.sum(chunks.size(), 1, (worker, index, unused) -> run(chunks.get(index), passes.get(worker)));
   }
 
   void inOrder(Pass pass) {

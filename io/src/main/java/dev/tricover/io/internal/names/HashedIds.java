@@ -31,7 +31,7 @@ final class HashedIds {
 
   VertexNames renumber(boolean hasSmallNumbers) throws GraphFormatException {
     if (hasSmallNumbers) {
-      all.inParallel(this::internSmallNumbers);
+      all.inParallelWithScratch(this::smallNumberInterner);
     }
     String[] spellings = wholeNumberSpellings();
     if (spellings == null) {
@@ -45,21 +45,23 @@ final class HashedIds {
     return byValue(spellings);
   }
 
-  private long internSmallNumbers(int[] ends, int from, int to) {
-    long[] ids = new long[to - from];
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      ids[count] = ends[i];
-      count += ~ends[i] >>> 31;
-    }
-    int[] slots = new int[count];
-    codes.numbers.internAll(ids, count, slots);
-    for (int i = from, next = 0; i < to; i++) {
-      if (ends[i] >= 0) {
-        ends[i] = ~NameCodes.numberKey(slots[next++]);
+  /** Returns a pass, for one thread, that gives the small numbers codes of the table too. */
+  private Ends.Pass smallNumberInterner() {
+    NameBatch batch = new NameBatch(codes);
+    return (ends, from, to) -> {
+      for (int first = from; first < to; first += NameBatch.CAPACITY) {
+        int count = Math.min(to - first, NameBatch.CAPACITY);
+        for (int i = first; i < first + count; i++) {
+          if (ends[i] >= 0) {
+            batch.addNumber(ends[i]);
+          } else {
+            batch.addCode(ends[i]);
+          }
+        }
+        System.arraycopy(batch.resolve(), 0, ends, first, count);
       }
-    }
-    return 0;
+      return 0;
+    };
   }
 
   /** Returns the canonical name for each slot of text, or null unless all are whole numbers. */
