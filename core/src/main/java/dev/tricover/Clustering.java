@@ -1,7 +1,7 @@
 package dev.tricover;
 
-import dev.tricover.internal.measures.Centrality;
 import dev.tricover.internal.engine.VertexTriangles;
+import dev.tricover.internal.measures.Centrality;
 import dev.tricover.internal.parallel.Team;
 import java.util.DoubleSummaryStatistics;
 

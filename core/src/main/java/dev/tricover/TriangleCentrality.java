@@ -1,7 +1,5 @@
 package dev.tricover;
 
-
-
 /**
  * Triangle centrality (Burkhardt): the share of a graph's triangles that lie at a vertex or at its
  * neighbours.
@@ -19,7 +17,8 @@ public final class TriangleCentrality {
   }
 
   /**
-   * Returns a new array of every vertex's centrality. Takes O(m^1.5) time for m edges. The sums are exact, so equal centralities compare equal.
+   * Returns a new array of every vertex's centrality. Takes O(m^1.5) time for m edges. The sums are
+   * exact, so equal centralities compare equal.
    */
   public static double[] of(Graph graph, Execution execution) {
     return Clustering.of(graph, execution).centrality(execution);

@@ -2,7 +2,6 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Clustering;
 import dev.tricover.Graph;
-
 import dev.tricover.cli.GraphCommand;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;

@@ -7,7 +7,6 @@ import dev.tricover.Clustering;
 import dev.tricover.Cover;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
-
 import dev.tricover.Trusses;
 import dev.tricover.cli.page.Chart;
 import dev.tricover.cli.page.Page;

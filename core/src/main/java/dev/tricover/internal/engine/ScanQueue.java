@@ -1,7 +1,5 @@
 package dev.tricover.internal.engine;
 
-import java.util.Arrays;
-
 /**
  * Finds the triangles whose middle vertex is no hub, by marking a row and scanning the rows that it
  * names.
@@ -39,7 +37,7 @@ abstract class ScanQueue {
 
   ScanQueue(Oriented oriented) {
     this.cells = oriented.cells;
-    
+
     this.prefetcher = cells.newPrefetcher();
   }
 

@@ -89,7 +89,8 @@ final class WorkEstimate {
   }
 
   private double packedCost() {
-    return edges() * (Costs.PACK_EDGE + (Costs.SCAN_WORD * wordScans + Costs.MISS_ROW * farEnds) / samples)
+    return edges()
+            * (Costs.PACK_EDGE + (Costs.SCAN_WORD * wordScans + Costs.MISS_ROW * farEnds) / samples)
         + rows.vertexCount() * Costs.RANK_VERTEX;
   }
 

@@ -42,7 +42,8 @@ public final class Centrality {
       return scores;
     }
     AtomicLongArray sums = new AtomicLongArray(scores.length);
-    PerWorker<Centrality> workers = new PerWorker<>(team, () -> new Centrality(rows, triangles, sums));
+    PerWorker<Centrality> workers =
+        new PerWorker<>(team, () -> new Centrality(rows, triangles, sums));
     team.forEach(
         "Centrality",
         scores.length,

@@ -1,10 +1,10 @@
 package dev.tricover.io.internal.names;
 
-import java.util.function.Supplier;
-import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.graph.EdgeChunk;
+import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Passes over the ends of all raw edges, which they may change in place. */
 final class Ends {
@@ -39,7 +39,8 @@ final class Ends {
   /** Runs a pass of its own on each worker. */
   void inParallelWithScratch(Supplier<Pass> factory) {
     PerWorker<Pass> passes = new PerWorker<>(team, factory);
-    team.sum(chunks.size(), 1, (worker, index, unused) -> run(chunks.get(index), passes.get(worker)));
+    team.sum(
+        chunks.size(), 1, (worker, index, unused) -> run(chunks.get(index), passes.get(worker)));
   }
 
   void inOrder(Pass pass) {
