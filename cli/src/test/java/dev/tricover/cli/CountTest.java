@@ -62,9 +62,7 @@ class CountTest {
 
   @TestFactory
   Stream<DynamicTest> theSharedCasesMeetTheirVerdictsAtTheCommandLine() {
-    return Shared.expected("cases").stream()
-        .filter(row -> !row.verdict().equals("read-or-explain"))
-        .map(row -> DynamicTest.dynamicTest(row.toString(), () -> assertVerdict(row)));
+    return Shared.tests("cases", CountTest::assertVerdict);
   }
 
   @Test
@@ -155,7 +153,8 @@ class CountTest {
     List<Object> args = new ArrayList<>(List.of("count", row.file(), "--json"));
     args.addAll(row.arguments());
     Run run = Run.of(args.toArray());
-    if (row.verdict().equals("refuse")) {
+    if (row.verdict().equals("refuse")
+        || (row.verdict().equals("read-or-explain") && run.exit() != 0)) {
       assertThat(run.error(1)).contains(row.toString());
     } else {
       JsonNode json = run.json();

@@ -1,12 +1,16 @@
 package dev.tricover.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** The third-party test data in the folder {@code shared} beside the checkout. */
 public final class Shared {
@@ -41,9 +45,21 @@ public final class Shared {
 
   /** Returns a path in the shared folder, which the calling test requires. */
   public static Path path(String relative) {
-    Path folder = projectRoot().resolveSibling("shared");
-    require(Files.isDirectory(folder), folder.toString());
-    return folder.resolve(relative);
+    require(Files.isDirectory(root()), root().toString());
+    return root().resolve(relative);
+  }
+
+  /**
+   * Returns a test for each row of a folder's {@code EXPECTED.tsv} that is a graph. Without the
+   * folder it returns one test that is skipped, as Maven does not report a skipped factory.
+   */
+  public static Stream<DynamicTest> tests(String folder, ThrowingConsumer<Expected> test) {
+    if (!Files.isDirectory(root())) {
+      return Stream.of(dynamicTest(folder, () -> path(folder)));
+    }
+    return expected(folder).stream()
+        .filter(row -> !row.verdict().equals("data"))
+        .map(row -> dynamicTest(row.toString(), () -> test.accept(row)));
   }
 
   /** Returns the rows of {@code EXPECTED.tsv} in "graphs", "formats" or "cases". */
@@ -57,6 +73,10 @@ public final class Shared {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Path root() {
+    return projectRoot().resolveSibling("shared");
   }
 
   private static Expected parse(Path base, String[] cells) {

@@ -2,7 +2,6 @@ package dev.tricover.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.tricover.Algorithms;
 import dev.tricover.Execution;
@@ -38,19 +37,14 @@ class SharedFilesTest {
 
   @TestFactory
   Stream<DynamicTest> everyFormatAndCaseMeetsItsVerdict() {
-    return Stream.of("formats", "cases")
-        .map(Shared::expected)
-        .flatMap(List::stream)
-        .filter(row -> !row.verdict().equals("data"))
-        .toList()
-        .stream()
-        .map(row -> dynamicTest(row.toString(), () -> meetsVerdict(row)));
+    return Stream.concat(
+        Shared.tests("formats", SharedFilesTest::meetsVerdict),
+        Shared.tests("cases", SharedFilesTest::meetsVerdict));
   }
 
   @TestFactory
   Stream<DynamicTest> everyGraphGivesItsFiguresWithEachAlgorithmAndThreadCount() {
-    return Shared.expected("graphs").stream()
-        .map(row -> dynamicTest(row.toString(), () -> counts(row)));
+    return Shared.tests("graphs", SharedFilesTest::counts);
   }
 
   private static void meetsVerdict(Shared.Expected row) throws IOException {

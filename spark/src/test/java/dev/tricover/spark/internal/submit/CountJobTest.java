@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.catchIOException;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.tricover.io.GraphReader;
 import dev.tricover.spark.LocalSpark;
@@ -167,9 +166,7 @@ class CountJobTest {
   }
 
   private Stream<DynamicTest> expectations(String shared) {
-    return Shared.expected(shared).stream()
-        .filter(expected -> !expected.verdict().equals("data"))
-        .map(expected -> dynamicTest(expected.toString(), () -> assertExpected(expected)));
+    return Shared.tests(shared, this::assertExpected);
   }
 
   private void assertExpected(Shared.Expected expected) throws IOException {
