@@ -93,7 +93,13 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"nodes,table of nodes", "rounded,lost digits", "brotli,BROTLI", "lists,holds lists"})
+  @CsvSource({
+    "nodes,table of nodes",
+    "rounded,lost digits",
+    "brotli,BROTLI",
+    "lists,holds lists",
+    "huge-name,longer than the limit"
+  })
   void refusesParquetThatHoldsNoUsableEdges(String name, String cause) {
     assertThatThrownBy(
             () -> GraphReader.defaults().read(Inputs.resource("refused/" + name + ".parquet")))

@@ -38,8 +38,7 @@ public interface EndpointSink {
     if (from == to) {
       throw new BadRow("the name of a vertex is empty.");
     } else if (to - from > Limits.NAME_BYTES) {
-      throw new BadRow(
-          "a name is longer than the limit of " + Limits.size(Limits.NAME_BYTES) + ".");
+      throw BadRow.nameTooLong();
     }
     for (int i = from; i < to; i++) {
       if (bytes[i] == 0) {

@@ -24,6 +24,7 @@ import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -111,7 +112,7 @@ record ParquetColumn(String name, SchemaElement element, int definitions, boolea
       case INT64 -> integer(reader.getLong(), sink);
       case FLOAT -> real(reader.getFloat(), FLOAT_BITS, named, sink);
       case DOUBLE -> real(reader.getDouble(), DOUBLE_BITS, named, sink);
-      default -> binary(reader.getBinary().getBytesUnsafe(), sink);
+      default -> binary(bytesOf(reader.getBinary()), sink);
     };
   }
 
@@ -156,6 +157,14 @@ record ParquetColumn(String name, SchemaElement element, int definitions, boolea
               + " with --source and --target.");
     }
     return true;
+  }
+
+  /** A value's length is only a claim until its bytes are copied. */
+  private static byte[] bytesOf(Binary value) throws BadRow {
+    if (value.length() > Limits.NAME_BYTES) {
+      throw BadRow.nameTooLong();
+    }
+    return value.getBytesUnsafe();
   }
 
   private boolean binary(byte[] bytes, EndpointSink sink) throws BadRow {

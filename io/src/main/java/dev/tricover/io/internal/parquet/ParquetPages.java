@@ -27,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** The pages of one column in one row group, decompressed one at a time. */
 final class ParquetPages implements PageReader {
   private final ColumnMetaData chunk;
+  private final int definitions;
   private final PageCodec codec;
   private final ByteArrayInputStream stored;
   private @Nullable DictionaryPage dictionary;
 
-  ParquetPages(RandomAccessFile file, ColumnMetaData chunk) throws IOException, BadRow {
+  ParquetPages(RandomAccessFile file, ColumnMetaData chunk, int definitions)
+      throws IOException, BadRow {
+    this.definitions = definitions;
     this.chunk = chunk;
     this.codec = new PageCodec(chunk.getCodec());
     long first = chunk.getDictionary_page_offset();
@@ -97,12 +100,15 @@ final class ParquetPages implements PageReader {
   private DataPage firstVersion(PageHeader header, byte[] body) throws IOException {
     DataPageHeader data = header.getData_page_header();
     byte[] plain = codec.decompress(body, 0, header.getUncompressed_page_size());
+    claims(data.getNum_values())
+        .checkWhole(plain, data.getDefinition_level_encoding(), data.getEncoding());
     return new DataPageV1(
         BytesInput.from(plain),
         data.getNum_values(),
         plain.length,
         null,
-        encoding(data.getRepetition_level_encoding()),
+        // A column of names never repeats, so this encoding stands for no bytes.
+        Encoding.RLE,
         encoding(data.getDefinition_level_encoding()),
         encoding(data.getEncoding()));
   }
@@ -118,6 +124,9 @@ final class ParquetPages implements PageReader {
         data.isIs_compressed() && levels < body.length
             ? codec.decompress(body, levels, header.getUncompressed_page_size() - levels)
             : Arrays.copyOfRange(body, levels, body.length);
+    PageClaims claims = claims(data.getNum_values());
+    claims.checkLevels(body, repetitions, levels);
+    claims.checkValues(values, data.getEncoding());
     return DataPageV2.uncompressed(
         data.getNum_rows(),
         data.getNum_nulls(),
@@ -127,6 +136,13 @@ final class ParquetPages implements PageReader {
         encoding(data.getEncoding()),
         BytesInput.from(values),
         null);
+  }
+
+  private PageClaims claims(int values) throws IOException {
+    if (values > chunk.getNum_values()) {
+      throw new IOException("a page claims more values than its column");
+    }
+    return new PageClaims(values, definitions);
   }
 
   private byte[] body(PageHeader header) throws IOException {

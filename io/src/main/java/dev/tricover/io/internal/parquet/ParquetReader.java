@@ -116,7 +116,7 @@ public final class ParquetReader implements FormatReader {
       throw new IOException("a column's length is not that of its row group");
     }
     reading.progress().advance(input.file() == null ? 0 : chunk.getTotal_compressed_size());
-    return column.reader(new ParquetPages(file, chunk));
+    return column.reader(new ParquetPages(file, chunk, column.definitions()));
   }
 
   private static FileMetaData footer(RandomAccessFile file) throws IOException {

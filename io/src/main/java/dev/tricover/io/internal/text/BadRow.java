@@ -33,6 +33,10 @@ public final class BadRow extends Exception {
             + ". Line ends are missing, or a quote never closes.");
   }
 
+  public static BadRow nameTooLong() {
+    return new BadRow("a name is longer than the limit of " + Limits.size(Limits.NAME_BYTES) + ".");
+  }
+
   /** Returns whether the bytes ended inside quotes, so that more bytes might mend the row. */
   public boolean isOpenQuote() {
     return openQuote;
