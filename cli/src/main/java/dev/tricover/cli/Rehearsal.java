@@ -25,7 +25,7 @@ public final class Rehearsal {
       }
       run("", "count", file.toString());
       // Graphs that lead the engine to each of its plans, from files large enough to be shared out.
-      for (int[] shape : new int[][] {{2, 1}, {8, 1}, {8, 2}}) {
+      for (int[] shape : new int[][] {{2, 1}, {8, 1}, {8, 97}, {8, 98}}) {
         Files.writeString(file, ring(shape[0], shape[1]));
         run("", "count", file.toString());
       }

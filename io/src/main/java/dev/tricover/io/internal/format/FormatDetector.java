@@ -127,7 +127,6 @@ public final class FormatDetector {
       case PAJEK -> new PajekReader(text);
       case GML -> new GmlReader(text);
       case GRAPHML, GEXF -> XmlReader.of(text, encoding != null);
-
       case PARQUET -> throw new IllegalArgumentException("Parquet is not text");
     };
   }

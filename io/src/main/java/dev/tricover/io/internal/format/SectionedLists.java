@@ -20,6 +20,9 @@ final class SectionedLists {
   /** So many numbered sections that each list a vertex once at most are no accident. */
   private static final int MANY_SECTIONS = 8;
 
+  /** Where labels are numbers, this holds 20,000 vertices, and hardly delays a list of edges. */
+  private static final int SHORT_LOOK = 1 << 18;
+
   private SectionedLists() {}
 
   /** Judges the first rows, split at blanks. */
@@ -103,11 +106,14 @@ final class SectionedLists {
         return fits;
       }
     }
-    return !sample.complete() && new Body(rows).countsRows(0) && holdsLoneMark(text, sample.end());
+    boolean likeEdges = rows.stream().allMatch(row -> row.natural(1) >= 0);
+    return !sample.complete()
+        && new Body(rows).countsRows(0)
+        && holdsLoneMark(text, sample.end(), likeEdges ? SHORT_LOOK : Limits.ROW_BYTES);
   }
 
-  private static boolean holdsLoneMark(Input text, int from) throws IOException {
-    text.peek(Limits.ROW_BYTES);
+  private static boolean holdsLoneMark(Input text, int from, int bytes) throws IOException {
+    text.peek(bytes);
     byte[] head = text.head();
     for (int at = Math.max(1, from); at + 1 < text.headLength(); at++) {
       if (head[at] == '#' && Blanks.isLineEnd(head[at - 1]) && Blanks.isLineEnd(head[at + 1])) {
