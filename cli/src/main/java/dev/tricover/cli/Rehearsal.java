@@ -25,8 +25,8 @@ public final class Rehearsal {
       }
       run("", "count", file.toString());
       // Graphs that lead the engine to each of its plans, from files large enough to be shared out.
-      for (int[] shape : new int[][] {{2, 1}, {8, 1}, {8, 97}, {8, 98}}) {
-        Files.writeString(file, ring(shape[0], shape[1]));
+      for (int[] shape : new int[][] {{2, 1, 1}, {8, 1, 1}, {8, 98, 1}, {8, 97, 7919}}) {
+        Files.writeString(file, ring(shape[0], shape[1], shape[2]));
         run("", "count", file.toString());
       }
     } finally {
@@ -41,12 +41,13 @@ public final class Rehearsal {
     System.exit(0);
   }
 
-  private static String ring(int neighbors, int stride) {
+  /** Joins each v to vertices {@code stride} apart, beyond v times {@code scatter}. */
+  private static String ring(int neighbors, int stride, int scatter) {
     int n = 400_000 / neighbors;
     StringBuilder edges = new StringBuilder();
     for (int v = 0; v < n; v++) {
       for (int i = 0; i < neighbors; i++) {
-        edges.append(v).append(' ').append((v + 1 + i * stride) % n).append('\n');
+        edges.append(v).append(' ').append((v * scatter + 1 + i * stride) % n).append('\n');
       }
     }
     return edges.toString();
