@@ -8,12 +8,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.zip.GZIPOutputStream;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
   private static final String MATRIX =
       "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 3\n2 1\n3 1\n3 2\n";
+
+  private static final int EDGES = 400_000;
 
   private Rehearsal() {}
 
@@ -25,8 +29,14 @@ public final class Rehearsal {
       }
       run("", "count", file.toString());
       // Graphs that lead the engine to each of its plans, from files large enough to be shared out.
-      for (int[] shape : new int[][] {{2, 1, 1}, {8, 1, 1}, {8, 98, 1}, {8, 97, 7919}}) {
-        Files.writeString(file, ring(shape[0], shape[1], shape[2]));
+      SplittableRandom random = new SplittableRandom(1);
+      for (String edges :
+          List.of(
+              edges(2, i -> i),
+              edges(8, i -> i),
+              edges(8, i -> 98 * i),
+              edges(8, i -> random.nextInt(EDGES)))) {
+        Files.writeString(file, edges);
         run("", "count", file.toString());
       }
     } finally {
@@ -41,13 +51,13 @@ public final class Rehearsal {
     System.exit(0);
   }
 
-  /** Joins each v to vertices {@code stride} apart, beyond v times {@code scatter}. */
-  private static String ring(int neighbors, int stride, int scatter) {
-    int n = 400_000 / neighbors;
+  /** Joins each vertex of a ring to others; the i-th is {@code gap(i)} past the next. */
+  private static String edges(int neighbors, IntUnaryOperator gap) {
+    int n = EDGES / neighbors;
     StringBuilder edges = new StringBuilder();
     for (int v = 0; v < n; v++) {
       for (int i = 0; i < neighbors; i++) {
-        edges.append(v).append(' ').append((v * scatter + 1 + i * stride) % n).append('\n');
+        edges.append(v).append(' ').append((v + 1 + gap.applyAsInt(i)) % n).append('\n');
       }
     }
     return edges.toString();

@@ -20,9 +20,6 @@ final class SectionedLists {
   /** So many numbered sections that each list a vertex once at most are no accident. */
   private static final int MANY_SECTIONS = 8;
 
-  /** Where labels are numbers, this holds 20,000 vertices, and hardly delays a list of edges. */
-  private static final int SHORT_LOOK = 1 << 18;
-
   private SectionedLists() {}
 
   /** Judges the first rows, split at blanks. */
@@ -106,21 +103,35 @@ final class SectionedLists {
         return fits;
       }
     }
-    boolean likeEdges = rows.stream().allMatch(row -> row.natural(1) >= 0);
     return !sample.complete()
         && new Body(rows).countsRows(0)
-        && holdsLoneMark(text, sample.end(), likeEdges ? SHORT_LOOK : Limits.ROW_BYTES);
+        && countsOnToLoneMark(text, rows.get(rows.size() - 1));
   }
 
-  private static boolean holdsLoneMark(Input text, int from, int bytes) throws IOException {
-    text.peek(bytes);
-    byte[] head = text.head();
-    for (int at = Math.max(1, from); at + 1 < text.headLength(); at++) {
-      if (head[at] == '#' && Blanks.isLineEnd(head[at - 1]) && Blanks.isLineEnd(head[at + 1])) {
-        return true;
+  /** Follows rows that count on from this one, and peeks only as far as they do. */
+  private static boolean countsOnToLoneMark(Input text, SampleRow last) throws IOException {
+    int at = last.start();
+    for (long id = last.natural(0); at < Limits.ROW_BYTES; id++) {
+      if (text.headLength() - at < Limits.NAME_BYTES && !text.headIsAll()) {
+        text.peek(2 * (at + Limits.NAME_BYTES));
       }
+      byte[] head = text.head();
+      int end = Blanks.lineEnd(head, at, text.headLength());
+      int start = Blanks.trimStart(head, at, end);
+      if (!startsWith(id, head, start, end)) {
+        return Blanks.trimEnd(head, start, end) == start + 1 && head[start] == '#';
+      }
+      at = Blanks.afterLineEnd(head, end, text.headLength());
     }
     return false;
+  }
+
+  private static boolean startsWith(long id, byte[] line, int from, int to) {
+    int end = from;
+    while (end < to && !Blanks.isBlank(line[end])) {
+      end++;
+    }
+    return Numerals.plain(line, from, end) == id;
   }
 
   /** Lines "t", "v id label" and "e u v", as the tools of subgraph matching and mining read. */
