@@ -160,6 +160,16 @@ class FormatsTest {
         read(GraphReader.defaults().withFormat(Format.ADJLIST), "1 -> 2 3¶2 -> 3¶"), 3, 3, 1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"63,Ann", "64,Ann", "65,Ann Lee", "500,Ann", "500,Ann Lee", "2500,Ann Lee"})
+  void tgfIsKnownWhereverItsVerticesEnd(int vertices, String label) {
+    StringBuilder text = new StringBuilder();
+    for (int v = 1; v <= vertices; v++) {
+      text.append(v).append(' ').append(label).append(v).append('¶');
+    }
+    assertThat(refusal(text + "#¶1 2 knows¶2 3 knows¶")).contains("TGF");
+  }
+
   @Test
   void tgfIsKnownAfterManyVertices() throws IOException {
     StringBuilder vertices = new StringBuilder();
@@ -168,6 +178,10 @@ class FormatsTest {
     }
     assertThat(refusal(vertices + "#¶1 2¶")).contains("TGF");
     assertGraph(read(vertices.toString()), 30_001, 30_000, 0);
+    assertGraph(read("#¶" + vertices), 30_001, 30_000, 0);
+    GraphReader asEdges = GraphReader.defaults().withFormat(Format.EDGELIST);
+    assertGraph(read(asEdges, vertices + "#¶1 3¶"), 30_001, 30_001, 1);
+    assertThat(refusal(vertices.toString().replace(" ", " v") + "#¶1 2¶")).contains("TGF");
   }
 
   @Test

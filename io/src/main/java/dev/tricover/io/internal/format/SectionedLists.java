@@ -1,12 +1,10 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Limits;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.Body;
 import dev.tricover.io.internal.table.Sample;
 import dev.tricover.io.internal.table.SampleRow;
-import dev.tricover.io.internal.text.Blanks;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
@@ -33,7 +31,7 @@ final class SectionedLists {
     String kind =
         isLgl(sample)
             ? "LGL"
-            : isTgf(text, first) ? "TGF" : isLettered(first) ? "a list of v and e lines" : null;
+            : isTgf(first) ? "TGF" : isLettered(first) ? "a list of v and e lines" : null;
     if (kind != null) {
       throw ForeignFiles.unread(text, kind, " If the rows are edges, give --format edgelist.");
     }
@@ -87,8 +85,11 @@ final class SectionedLists {
     return !Collections.disjoint(vertices, neighbors) || (numbers && filled >= MANY_SECTIONS);
   }
 
-  /** A line "id label" for each vertex, a line "#", and then the edges. */
-  private static boolean isTgf(Input text, Sample sample) throws IOException {
+  /**
+   * A line "id label" for each vertex, a line "#", and then the edges. A longer one shows when its
+   * rows are tallied.
+   */
+  private static boolean isTgf(Sample sample) {
     List<SampleRow> rows = sample.rows();
     for (SampleRow comment : sample.comments()) {
       if (comment.cells().equals(List.of("#")) && comment.start() > rows.get(0).start()) {
@@ -103,35 +104,7 @@ final class SectionedLists {
         return fits;
       }
     }
-    return !sample.complete()
-        && new Body(rows).countsRows(0)
-        && countsOnToLoneMark(text, rows.get(rows.size() - 1));
-  }
-
-  /** Follows rows that count on from this one, and peeks only as far as they do. */
-  private static boolean countsOnToLoneMark(Input text, SampleRow last) throws IOException {
-    int at = last.start();
-    for (long id = last.natural(0); at < Limits.ROW_BYTES; id++) {
-      if (text.headLength() - at < Limits.NAME_BYTES && !text.headIsAll()) {
-        text.peek(2 * (at + Limits.NAME_BYTES));
-      }
-      byte[] head = text.head();
-      int end = Blanks.lineEnd(head, at, text.headLength());
-      int start = Blanks.trimStart(head, at, end);
-      if (!startsWith(id, head, start, end)) {
-        return Blanks.trimEnd(head, start, end) == start + 1 && head[start] == '#';
-      }
-      at = Blanks.afterLineEnd(head, end, text.headLength());
-    }
     return false;
-  }
-
-  private static boolean startsWith(long id, byte[] line, int from, int to) {
-    int end = from;
-    while (end < to && !Blanks.isBlank(line[end])) {
-      end++;
-    }
-    return Numerals.plain(line, from, end) == id;
   }
 
   /** Lines "t", "v id label" and "e u v", as the tools of subgraph matching and mining read. */

@@ -5,7 +5,6 @@ import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Body;
 import dev.tricover.io.internal.table.Headers;
 import dev.tricover.io.internal.table.Sample;
 import dev.tricover.io.internal.table.SampleRow;
@@ -140,7 +139,6 @@ final class Signatures {
     SampleRow last = comments.isEmpty() ? null : comments.get(comments.size() - 1);
     return (last != null
             && (last.start() > rows.get(0).start() || (comments.size() == 1 && last.width() == 2)))
-        || (!sample.complete() && new Body(rows).countsRows(0))
         || rows.get(1).cell(0).equals("v");
   }
 

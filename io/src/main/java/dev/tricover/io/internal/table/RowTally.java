@@ -3,6 +3,7 @@ package dev.tricover.io.internal.table;
 import dev.tricover.io.GraphFormatException;
 import dev.tricover.io.internal.Messages;
 import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.table.TableLayout.Trait;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.Serializable;
 import java.util.List;
@@ -22,6 +23,9 @@ public final class RowTally implements Serializable {
   long strays;
   long uneven;
   long multiLine;
+
+  /** Lines that are only a {@code #}. */
+  long loneMarks;
 
   /** Whether the last row has no line end. */
   boolean unterminated;
@@ -52,6 +56,7 @@ public final class RowTally implements Serializable {
     strays += other.strays;
     uneven += other.uneven;
     multiLine += other.multiLine;
+    loneMarks += other.loneMarks;
     unterminated |= other.unterminated;
   }
 
@@ -78,10 +83,14 @@ public final class RowTally implements Serializable {
   /**
    * Holds the tally of one whole table against what its top promised, and returns any notes.
    *
-   * @throws GraphFormatException if the table is cut short
+   * @throws GraphFormatException if the table is cut short, or is none
    */
   public List<String> check(String file, TableLayout layout) throws GraphFormatException {
-    if (rows < layout.claimedEdges()) {
+    if (loneMarks == 1 && layout.has(Trait.COUNTS_ROWS) && !layout.has(Trait.ANY_WIDTH)) {
+      throw Messages.refusal(
+          file,
+          "numbered rows and then a line \"#\" are the marks of TGF, which Tricover does not read. If the rows are edges, give --format edgelist.");
+    } else if (rows < layout.claimedEdges()) {
       String claim =
           "comments declare "
               + layout.claimedEdges()

@@ -189,6 +189,10 @@ public final class TableDetector {
     set(Trait.MULTI_LINE, sample.multiLine());
     set(Trait.TAGS_ARE_NAMES, headed && delimited && !numeric);
     set(Trait.ANY_WIDTH, options.format() == Format.EDGELIST || preamble.isKonect());
+    List<SampleRow> rows = sample.rows();
+    set(
+        Trait.COUNTS_ROWS,
+        rows.size() >= Sample.FEW_ROWS && new Body(rows.subList(0, Sample.FEW_ROWS)).countsRows(0));
     set(Trait.OPTIONAL_VALUES, headed);
     set(Trait.RULED, sample.rule() >= 0);
     set(Trait.NO_HEADER, Boolean.FALSE.equals(options.header()));

@@ -48,6 +48,8 @@ public record TableLayout(
     OPTIONAL_VALUES,
     /** Some of the first rows leave fields out, so a short last row is not cut. */
     UNEVEN,
+    /** The first column counts the rows, as it does among the vertices of a TGF file. */
+    COUNTS_ROWS,
     /** The table is drawn with rules, as in Markdown. */
     RULED,
     /** The user said that there is no header, so none comes later either. */

@@ -115,6 +115,7 @@ public final class TableParser extends RowParser {
 
   private boolean isComment(Fields row) throws BadRow {
     if (row.count() != width || !row.isTag(0)) {
+      tally.loneMarks += row.count() == 1 && row.is(0, '#') ? 1 : 0;
       return true;
     }
     if (numeric && row.isNumber(1) && MissingValues.isMissing(row.text(0))) {
