@@ -33,6 +33,8 @@ final class StageBar {
             .setInitialMax(total)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(REDRAW_MILLIS)
+            // Otherwise a step made while the bar is being drawn is not shown until the next.
+            .continuousUpdate()
             .hideEta()
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
     if (stage.equals("Reading")) {
