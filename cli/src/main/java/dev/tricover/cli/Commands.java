@@ -6,6 +6,7 @@ import dev.tricover.cli.command.CountCommand;
 import dev.tricover.cli.command.CoverCommand;
 import dev.tricover.cli.command.EdgesCommand;
 import dev.tricover.cli.command.GenerateCommand;
+import dev.tricover.cli.command.InspectCommand;
 import dev.tricover.cli.command.ListCommand;
 import dev.tricover.cli.command.ReportCommand;
 import dev.tricover.cli.command.StatsCommand;
@@ -45,6 +46,7 @@ public final class Commands {
           "truss",
           "cover",
           "report",
+          "inspect",
           "generate",
           "algorithms",
           "bench",
@@ -95,6 +97,7 @@ public final class Commands {
       case "truss" -> new TrussCommand();
       case "cover" -> new CoverCommand();
       case "report" -> new ReportCommand();
+      case "inspect" -> new InspectCommand();
       case "generate" -> new GenerateCommand();
       case "algorithms" -> new AlgorithmsCommand();
       case "bench" -> new BenchCommand();

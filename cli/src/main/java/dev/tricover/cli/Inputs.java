@@ -3,6 +3,7 @@ package dev.tricover.cli;
 import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.io.GraphReader;
+import dev.tricover.io.Inspection;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +21,7 @@ public final class Inputs {
   /** The seed of the paper's graphs. */
   public static final long DEFAULT_SEED = 1;
 
+  private static final String STANDARD_NAME = "standard input";
   private static final String RMAT = "rmat:";
   private static final String KRON = "kron:";
 
@@ -35,19 +37,35 @@ public final class Inputs {
   static NamedGraph load(
       List<String> inputs, GraphReader reader, long seed, InputStream in, Execution execution)
       throws IOException {
+    List<Path> files = files(inputs);
+    if (isGenerated(inputs.get(0))) {
+      return generate(inputs.get(0), seed, execution);
+    }
+    GraphReader running = reader.withExecution(execution);
+    return files.isEmpty() ? running.read(in, STANDARD_NAME) : running.read(files);
+  }
+
+  /** Reads the files or the stream that {@code inputs} name, and returns how. */
+  public static Inspection inspect(List<String> inputs, GraphReader reader, InputStream in)
+      throws IOException {
+    List<Path> files = files(inputs);
+    if (isGenerated(inputs.get(0))) {
+      throw new UsageException(inputs.get(0) + " is generated, so there is no file to inspect.");
+    }
+    return files.isEmpty() ? reader.inspect(in, STANDARD_NAME) : reader.inspect(files);
+  }
+
+  /** Returns the files and folders; none if the one input is a generator or standard input. */
+  private static List<Path> files(List<String> inputs) {
     List<Path> files = new ArrayList<>();
     for (String input : inputs) {
       if (!isGenerated(input) && !input.equals(STANDARD_INPUT)) {
         files.add(path(input));
       } else if (inputs.size() > 1) {
         throw new UsageException("'" + input + "' is a whole graph; give it as the only INPUT.");
-      } else if (isGenerated(input)) {
-        return generate(input, seed, execution);
-      } else {
-        return reader.withExecution(execution).read(in, "standard input");
       }
     }
-    return reader.withExecution(execution).read(files);
+    return files;
   }
 
   /** Returns whether writing {@code file} would change what {@code input} names. */

@@ -1,19 +1,31 @@
 package dev.tricover.cli;
 
+import static dev.tricover.io.internal.message.Option.COMMENTS;
+import static dev.tricover.io.internal.message.Option.ENCODING;
+import static dev.tricover.io.internal.message.Option.FORMAT;
+import static dev.tricover.io.internal.message.Option.HEADER;
+import static dev.tricover.io.internal.message.Option.SEPARATOR;
+import static dev.tricover.io.internal.message.Option.SOURCE;
+import static dev.tricover.io.internal.message.Option.STRICT;
+import static dev.tricover.io.internal.message.Option.TARGET;
+import static dev.tricover.io.internal.message.Option.TWO_MODE;
+import static dev.tricover.io.internal.message.Option.WHERE;
+
 import dev.tricover.Execution;
+import dev.tricover.io.Diagnostic;
 import dev.tricover.io.Format;
 import dev.tricover.io.GraphReader;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.option.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that overrule what the reader would detect. */
+/** The options that say how to read the input. */
 public final class ReaderOptions {
   /** Below this, what reading leaves behind is too little to be worth a collection. */
   private static final long COLLECT_ABOVE_EDGES = 1 << 24;
@@ -61,33 +73,76 @@ public final class ReaderOptions {
       description = "The column of its other end.")
   private @Nullable String target;
 
-  /** Returns the reader that these options describe. */
-  public GraphReader reader() {
-    GraphReader reader = GraphReader.defaults();
-    try {
-      reader = format == null ? reader : reader.withFormat(format);
-      reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
-      reader = separator == null ? reader : reader.withSeparator(character(separator));
-      reader = header == null ? reader : reader.withHeader(header);
-      reader = source == null ? reader : reader.withSource(source);
-      return target == null ? reader : reader.withTarget(target);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."));
+  @Option(
+      names = "--where",
+      paramLabel = "'COLUMN OP VALUE'",
+      order = 506,
+      description =
+          "Keep only the edges that pass, as in 'weight>=2'. OP is =, !=, <, <=, > or >=. Repeat it for \"and\".")
+  private List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--two-mode",
+      negatable = true,
+      order = 507,
+      description =
+          "The endpoint columns are, or are not, two kinds of thing, each with its own names.")
+  private @Nullable Boolean twoMode;
+
+  @Option(
+      names = "--comments",
+      paramLabel = "CHARS",
+      order = 508,
+      description =
+          "The marks that begin a comment, or none. Default: # and %%, unless names begin so.")
+  private @Nullable String comments;
+
+  @Option(names = "--strict", order = 509, description = "Make every warning an error.")
+  private boolean strict;
+
+  /** Returns what these options ask of a read. */
+  public ReadOptions options() {
+    ReadOptions options = ReadOptions.DETECT;
+    options = with(options, FORMAT, format);
+    options = with(options, ENCODING, encoding == null ? null : charset(encoding).name());
+    options = with(options, SEPARATOR, separator);
+    options = with(options, HEADER, header);
+    options = with(options, SOURCE, source);
+    options = with(options, TARGET, target);
+    options = with(options, TWO_MODE, twoMode);
+    options = with(options, COMMENTS, comments);
+    for (String condition : conditions) {
+      options = with(options, WHERE, condition);
     }
+    return strict ? options.with(STRICT, true) : options;
+  }
+
+  /** Returns the reader that these options describe, whose messages name them. */
+  public GraphReader reader() {
+    return Readers.of(options(), dev.tricover.io.internal.message.Wording.COMMAND_LINE);
   }
 
   /** Loads the one graph that {@code inputs} name, and passes the reader's notes on. */
   public NamedGraph load(List<String> inputs, long seed, Execution execution, Subcommand command)
       throws IOException {
+    boolean generated = Inputs.isGenerated(inputs.get(0));
+    if (generated && (!conditions.isEmpty() || Boolean.TRUE.equals(twoMode))) {
+      throw new UsageException(
+          inputs.get(0) + " has no columns, so it takes no --where or --two-mode.");
+    }
     NamedGraph graph = Inputs.load(inputs, reader(), seed, command.console().in(), execution);
-    if (Inputs.isGenerated(inputs.get(0)) && isAnyGiven()) {
+    if (generated && options().settings().size() > (strict ? 1 : 0)) {
       command.note(
           "--format, --separator and their kin describe a file to read, and do nothing for "
               + inputs.get(0)
               + ".");
     }
-    for (String note : graph.notes()) {
-      command.note(note);
+    for (Diagnostic diagnostic : graph.diagnostics()) {
+      if (diagnostic.kind() == Diagnostic.Kind.NOTE) {
+        command.note(diagnostic.message());
+      } else {
+        command.warn(diagnostic.message());
+      }
     }
     if (graph.graph().edgeCount() > COLLECT_ABOVE_EDGES) {
       // The raw edges are now garbage. Unasked, the JVM would take fresh memory before theirs.
@@ -96,9 +151,13 @@ public final class ReaderOptions {
     return graph;
   }
 
-  private boolean isAnyGiven() {
-    return Stream.of(format, encoding, separator, header, source, target)
-        .anyMatch(Objects::nonNull);
+  private static ReadOptions with(
+      ReadOptions options, dev.tricover.io.internal.message.Option option, @Nullable Object value) {
+    try {
+      return value == null ? options : options.with(option, value);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(option.flag() + ": " + e.getMessage());
+    }
   }
 
   private static Charset charset(String name) {
@@ -111,23 +170,5 @@ public final class ReaderOptions {
               + "'."
               + Suggestions.didYouMean(name, Charset.availableCharsets().keySet()));
     }
-  }
-
-  private static char character(String separator) {
-    return switch (separator.toLowerCase(Locale.ROOT)) {
-      case "tab", "\\t" -> '\t';
-      case "space" -> ' ';
-      case "comma" -> ',';
-      case "semicolon" -> ';';
-      default -> {
-        if (separator.length() != 1) {
-          throw new UsageException(
-              "--separator takes one character, or tab, space, comma or semicolon; not '"
-                  + separator
-                  + "'.");
-        }
-        yield separator.charAt(0);
-      }
-    };
   }
 }

@@ -5,11 +5,13 @@ import dev.tricover.cli.console.Console;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.output.Gzipped;
+import dev.tricover.cli.output.Json;
 import dev.tricover.cli.output.OutputFile;
 import dev.tricover.cli.output.StandardOutput;
 import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ public abstract class Subcommand {
   @Option(
       names = {"-q", "--quiet"},
       order = 1000,
-      description = "Print no notes and no progress.")
+      description = "Print no notes, warnings or progress.")
   private boolean quiet;
 
   @Option(names = "--debug", order = 1001, description = "Print a stack trace with an error.")
@@ -36,6 +38,7 @@ public abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
+  private final List<String> warnings = new ArrayList<>();
   private @Nullable Console console;
 
   /** Does the command's job. */
@@ -62,6 +65,19 @@ public abstract class Subcommand {
     if (!quiet) {
       console().note(text);
     }
+  }
+
+  /** Says that the result may not be the one that was meant; a JSON summary repeats it. */
+  public final void warn(String text) {
+    warnings.add(text);
+    if (!quiet) {
+      console().warning(text);
+    }
+  }
+
+  /** Returns a summary as a line, with the warnings so far if there are any. */
+  public final String line(Json summary) {
+    return (warnings.isEmpty() ? summary : summary.put("warnings", warnings)).line();
   }
 
   /** Returns an execution that draws the progress bar, on this many threads or a team's most. */

@@ -32,6 +32,7 @@ final class CommandSurface {
       List.of(
           "count - --json",
           "stats - --json",
+          "inspect - --json",
           "cover - --json",
           "cover - --method cut --json",
           "traffic - --partitions 2 --json",
@@ -51,6 +52,10 @@ final class CommandSurface {
           "edges - --by triangles",
           "edges - --by trussness",
           "count - --separator space",
+          "count - --where 1>1",
+          "count - --where 1",
+          "count - --where 3>1",
+          "count - --comments none --strict",
           "count rmat:6",
           "count kron:6");
 

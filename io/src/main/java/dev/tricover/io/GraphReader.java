@@ -1,16 +1,23 @@
 package dev.tricover.io;
 
 import dev.tricover.Execution;
+import dev.tricover.internal.graph.EdgeValues;
 import dev.tricover.io.internal.Loader;
-import dev.tricover.io.internal.Notes;
-import dev.tricover.io.internal.ReadOptions;
+import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.message.Finding;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.RawEdges;
+import dev.tricover.io.internal.option.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a graph from files or a stream. Immutable and thread-safe.
@@ -22,31 +29,57 @@ import java.util.Objects;
  *
  * <p>The compression, the format, the encoding, the separator, the header and the endpoint columns
  * are detected; each {@code with} method overrules one of them. Direction and weights are ignored,
- * repeated edges merge, and loops are dropped. {@link NamedGraph#notes()} says what was assumed.
- * Damaged or ambiguous input is refused whole, with a {@link GraphFormatException}. The message of
- * every {@link IOException} is a sentence for the user, which names the command line's options.
+ * repeated edges merge, and loops are dropped. {@link NamedGraph#diagnostics()} says what was
+ * assumed and what is in doubt. Damaged or ambiguous input is refused whole, with a {@link
+ * GraphFormatException}. The message of every {@link IOException} is a sentence for the user, which
+ * names this class's methods.
  *
  * <p>Reading takes time and memory linear in the input, whatever the ids are, and gives the same
  * result on any number of threads. An interrupt ends it with a {@link
  * java.util.concurrent.CancellationException}.
  */
 public final class GraphReader {
+  static {
+    Readers.register(
+        new Readers.Access() {
+          @Override
+          public GraphReader reader(ReadOptions options, Wording wording) {
+            return new GraphReader(options, Execution.defaults(), wording);
+          }
+
+          @Override
+          public @Nullable EdgeValues values(NamedGraph graph) {
+            return graph.values();
+          }
+        });
+  }
+
+  /** Feeds a loader with paths or with a stream. */
+  private interface Feed {
+    RawEdges.Result load(Loader loader) throws IOException;
+  }
+
   private final ReadOptions options;
   private final Execution execution;
+  private final Wording wording;
 
-  private GraphReader(ReadOptions options, Execution execution) {
+  private GraphReader(ReadOptions options, Execution execution, Wording wording) {
     this.options = options;
     this.execution = execution;
+    this.wording = wording;
   }
 
   /** Returns the reader that detects everything and uses every core. */
   public static GraphReader defaults() {
-    return new GraphReader(ReadOptions.DETECT, Execution.defaults());
+    return new GraphReader(ReadOptions.DETECT, Execution.defaults(), Wording.LIBRARY);
   }
 
-  /** Returns a copy that reads this format, as {@code --format} does. */
+  /**
+   * Returns a copy that reads this format, as {@code --format} does. With {@link Format#EDGELIST},
+   * every row is an edge and every name is taken as it is, without a warning.
+   */
   public GraphReader withFormat(Format format) {
-    return with(options.withFormat(Objects.requireNonNull(format, "format")));
+    return with(Option.FORMAT, Objects.requireNonNull(format, "format").name());
   }
 
   /**
@@ -54,7 +87,7 @@ public final class GraphReader {
    * mark still decides first.
    */
   public GraphReader withEncoding(Charset encoding) {
-    return with(options.withEncoding(encoding.name()));
+    return with(Option.ENCODING, encoding.name());
   }
 
   /**
@@ -64,11 +97,17 @@ public final class GraphReader {
    * @throws IllegalArgumentException for a line end, a double quote or a character outside ASCII
    */
   public GraphReader withSeparator(char separator) {
-    if (separator == '\n' || separator == '\r' || separator == '"' || separator > 127) {
-      throw new IllegalArgumentException(
-          "a separator is an ASCII character other than a line end or a double quote");
-    }
-    return with(options.withSeparator(separator));
+    return with(Option.SEPARATOR, separator);
+  }
+
+  /**
+   * Returns a copy in which a row of a table or of neighbours is a comment exactly if it starts
+   * with one of these characters, as with {@code --comments}. The empty string turns comments off.
+   *
+   * @throws IllegalArgumentException for anything but ASCII's punctuation, or for a double quote
+   */
+  public GraphReader withComments(String marks) {
+    return with(Option.COMMENTS, Objects.requireNonNull(marks, "marks"));
   }
 
   /**
@@ -76,7 +115,7 @@ public final class GraphReader {
    * and {@code --no-header} do.
    */
   public GraphReader withHeader(boolean header) {
-    return with(options.withHeader(header));
+    return with(Option.HEADER, header);
   }
 
   /**
@@ -84,7 +123,7 @@ public final class GraphReader {
    * does. A column is given by its name, in any letter case, or by its number from 1.
    */
   public GraphReader withSource(String column) {
-    return with(options.withSource(Objects.requireNonNull(column, "column")));
+    return with(Option.SOURCE, Objects.requireNonNull(column, "column"));
   }
 
   /**
@@ -92,12 +131,39 @@ public final class GraphReader {
    * does.
    */
   public GraphReader withTarget(String column) {
-    return with(options.withTarget(Objects.requireNonNull(column, "column")));
+    return with(Option.TARGET, Objects.requireNonNull(column, "column"));
+  }
+
+  /**
+   * Returns a copy that keeps only the edges that also pass this condition, as {@code --where}
+   * does. The vertices of the others stay. A read is refused if it has no such column, or must
+   * order text.
+   *
+   * @param condition a column or an attribute, one of {@code = != < <= > >=}, and a value, as in
+   *     {@code "weight>=2"}
+   * @throws IllegalArgumentException if the condition is not of that form
+   */
+  public GraphReader withWhere(String condition) {
+    return with(Option.WHERE, Objects.requireNonNull(condition, "condition"));
+  }
+
+  /**
+   * Returns a copy for which the two endpoint columns are two kinds of thing, or surely one, as
+   * with {@code --two-mode} and {@code --no-two-mode}. Two kinds keep their names apart, as {@code
+   * left:1} and {@code right:1}.
+   */
+  public GraphReader withTwoMode(boolean twoMode) {
+    return with(Option.TWO_MODE, twoMode);
+  }
+
+  /** Returns a copy for which a warning is an error, or is not, as with {@code --strict}. */
+  public GraphReader withStrict(boolean strict) {
+    return with(Option.STRICT, strict);
   }
 
   /** Returns a copy that runs as {@code execution} says; it reports bytes, as stage "Reading". */
   public GraphReader withExecution(Execution execution) {
-    return new GraphReader(options, Objects.requireNonNull(execution, "execution"));
+    return new GraphReader(options, Objects.requireNonNull(execution, "execution"), wording);
   }
 
   /** Reads a file, a named pipe, or a folder whose files are the parts of one graph. */
@@ -111,11 +177,7 @@ public final class GraphReader {
    * @throws IllegalArgumentException if {@code paths} is empty
    */
   public NamedGraph read(List<Path> paths) throws IOException {
-    if (paths.isEmpty()) {
-      throw new IllegalArgumentException("there is no path to read");
-    }
-    Notes notes = new Notes();
-    return named(Loader.load(paths, options, execution, notes), notes);
+    return read(nameOf(paths), loader -> loader.load(paths));
   }
 
   /**
@@ -125,16 +187,69 @@ public final class GraphReader {
    */
   public NamedGraph read(InputStream in, String name) throws IOException {
     Objects.requireNonNull(in, "in");
-    Objects.requireNonNull(name, "name");
-    Notes notes = new Notes();
-    return named(Loader.load(in, name, options, execution, notes), notes);
+    return read(Objects.requireNonNull(name, "name"), loader -> loader.load(in));
   }
 
-  private static NamedGraph named(RawEdges.Result result, Notes notes) {
-    return new NamedGraph(result.graph(), result.names(), notes.list());
+  /**
+   * Reads as {@link #read(Path)} does, and returns how. A refusal is part of the result.
+   *
+   * @throws IOException only if the system cannot give the bytes
+   */
+  public Inspection inspect(Path path) throws IOException {
+    return inspect(List.of(path));
   }
 
-  private GraphReader with(ReadOptions changed) {
-    return new GraphReader(changed, execution);
+  /** Inspects files and folders as the parts of one graph. */
+  public Inspection inspect(List<Path> paths) throws IOException {
+    return inspect(nameOf(paths), loader -> loader.load(paths));
+  }
+
+  /** Inspects a stream, and leaves it open. */
+  public Inspection inspect(InputStream in, String name) throws IOException {
+    Objects.requireNonNull(in, "in");
+    return inspect(Objects.requireNonNull(name, "name"), loader -> loader.load(in));
+  }
+
+  private NamedGraph read(String name, Feed feed) throws IOException {
+    Loader loader = new Loader(name, options, execution);
+    try {
+      RawEdges.Result result = feed.load(loader);
+      return new NamedGraph(result.graph(), result.names(), result.values(), diagnostics(loader));
+    } catch (Refusal e) {
+      GraphFormatException refusal = new GraphFormatException(new Diagnostic(e.finding(), wording));
+      refusal.setStackTrace(e.getStackTrace());
+      throw refusal;
+    }
+  }
+
+  private Inspection inspect(String name, Feed feed) throws IOException {
+    Loader loader = new Loader(name, options, execution);
+    try {
+      RawEdges.Result result = feed.load(loader);
+      return new Inspection(loader, result, diagnostics(loader), wording);
+    } catch (Refusal e) {
+      List<Diagnostic> all = diagnostics(loader);
+      all.add(new Diagnostic(e.finding(), wording));
+      return new Inspection(loader, null, all, wording);
+    }
+  }
+
+  private List<Diagnostic> diagnostics(Loader loader) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Finding finding : loader.findings()) {
+      diagnostics.add(new Diagnostic(finding, wording));
+    }
+    return diagnostics;
+  }
+
+  private static String nameOf(List<Path> paths) {
+    if (paths.isEmpty()) {
+      throw new IllegalArgumentException("there is no path to read");
+    }
+    return Loader.nameOf(paths);
+  }
+
+  private GraphReader with(Option option, Object value) {
+    return new GraphReader(options.with(option, value), execution, wording);
   }
 }

@@ -1,11 +1,13 @@
 package dev.tricover.io;
 
 import dev.tricover.Graph;
+import dev.tricover.internal.graph.EdgeValues;
 import dev.tricover.io.internal.names.RangeNames;
 import dev.tricover.io.internal.names.VertexNames;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph with the names that its input gave the vertices. Immutable and thread-safe.
@@ -16,17 +18,20 @@ import java.util.OptionalInt;
 public final class NamedGraph {
   private final Graph graph;
   private final VertexNames names;
-  private final List<String> notes;
+  private final List<Diagnostic> diagnostics;
+  private final @Nullable EdgeValues values;
 
-  NamedGraph(Graph graph, VertexNames names, List<String> notes) {
+  NamedGraph(
+      Graph graph, VertexNames names, @Nullable EdgeValues values, List<Diagnostic> diagnostics) {
     this.graph = graph;
     this.names = names;
-    this.notes = List.copyOf(notes);
+    this.values = values;
+    this.diagnostics = List.copyOf(diagnostics);
   }
 
   /** Returns {@code graph} with each vertex named by its own number, and no notes. */
   public static NamedGraph numbered(Graph graph) {
-    return new NamedGraph(graph, new RangeNames(0, graph.vertexCount()), List.of());
+    return new NamedGraph(graph, new RangeNames(0, graph.vertexCount()), null, List.of());
   }
 
   /** Returns the graph. */
@@ -54,11 +59,22 @@ public final class NamedGraph {
   }
 
   /**
-   * Returns what the reader assumed and dropped, as sentences for the user. Show them: a doubtful
-   * row is reported nowhere else. Their wording may change.
+   * Returns the reader's notes and warnings. Show at least the warnings: a doubt about the graph is
+   * reported nowhere else.
+   */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /**
+   * Returns the messages of all {@link #diagnostics}, warnings included. Their wording may change.
    */
   public List<String> notes() {
-    return notes;
+    return diagnostics.stream().map(Diagnostic::message).toList();
+  }
+
+  @Nullable EdgeValues values() {
+    return values;
   }
 
   @Override

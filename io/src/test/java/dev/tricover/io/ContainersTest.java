@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compression, archives, folders and parts. */
 class ContainersTest {
-  private final GraphReader reader = GraphReader.defaults();
+  private final GraphReader reader = Inputs.reader();
 
   @TempDir Path folder;
 
@@ -134,8 +134,7 @@ class ContainersTest {
     for (String log : List.of("_delta_log", ".hoodie")) {
       Path table = Files.createDirectories(root.resolve("table" + log).resolve(log)).getParent();
       Files.writeString(table.resolve("part-0.csv"), "1,2\n");
-      assertThatThrownBy(() -> GraphReader.defaults().read(table))
-          .hasMessageContaining("deleted rows");
+      assertThatThrownBy(() -> Inputs.reader().read(table)).hasMessageContaining("deleted rows");
     }
   }
 }

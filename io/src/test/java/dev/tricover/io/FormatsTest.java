@@ -63,8 +63,7 @@ class FormatsTest {
           PARQUET => 1 2 => not a Parquet file
           """)
   void refusesDamageWithItsCause(Format format, String text, String cause) {
-    assertThat(refusal(GraphReader.defaults().withFormat(format), bytes(text), "input"))
-        .contains(cause);
+    assertThat(refusal(Inputs.reader().withFormat(format), bytes(text), "input")).contains(cause);
   }
 
   @ParameterizedTest
@@ -88,7 +87,7 @@ class FormatsTest {
           parquet/plain-unsigned.parquet => 18446744073709551612/18446744073709551613/18446744073709551614/18446744073709551615
           """)
   void verticesAreNamedAsTheFileNamesThem(String sample, String expected) throws IOException {
-    NamedGraph named = GraphReader.defaults().read(Inputs.resource("samples/" + sample));
+    NamedGraph named = Inputs.reader().read(Inputs.resource("samples/" + sample));
     assertThat(String.join("/", names(named))).isEqualTo(expected);
   }
 
@@ -101,8 +100,7 @@ class FormatsTest {
     "huge-name,longer than the limit"
   })
   void refusesParquetThatHoldsNoUsableEdges(String name, String cause) {
-    assertThatThrownBy(
-            () -> GraphReader.defaults().read(Inputs.resource("refused/" + name + ".parquet")))
+    assertThatThrownBy(() -> Inputs.reader().read(Inputs.resource("refused/" + name + ".parquet")))
         .isInstanceOf(GraphFormatException.class)
         .hasMessageContaining(cause);
   }
@@ -110,7 +108,7 @@ class FormatsTest {
   @Test
   void aDeclaredVertexCountHolds() throws IOException {
     assertGraph(read("%%MatrixMarket matrix coordinate pattern general¶9 9 1¶2 3¶"), 9, 1, 0);
-    assertGraph(read(GraphReader.defaults().withFormat(Format.METIS), "5 1¶¶3¶2¶"), 5, 1, 0);
+    assertGraph(read(Inputs.reader().withFormat(Format.METIS), "5 1¶¶3¶2¶"), 5, 1, 0);
     assertGraph(read("*Vertices 5¶*Links¶1 2 1¶"), 5, 1, 0);
     assertGraph(read("*Vertices 5 2¶*Matrix¶1 0 0¶1 1 0¶"), 5, 3, 0);
   }
@@ -140,7 +138,7 @@ class FormatsTest {
 
   @Test
   void sifRowsHoldARelationAndNoWeight() {
-    GraphReader reader = GraphReader.defaults();
+    GraphReader reader = Inputs.reader();
     assertThat(refusal(reader, bytes("a pp b¶b pp¶"), "g.sif")).contains("line 2", "no neighbour");
     assertThat(refusal(reader, bytes("a pp b 0.9¶"), "g.sif")).contains("weight", "--source");
   }
@@ -148,7 +146,7 @@ class FormatsTest {
   @Test
   void colorCodesAreRefusedAmongNeighborsAndNotedInATable() throws IOException {
     for (String row : List.of("1 2 \033[31m3\033[0m¶", "a b \033[1;31mc\033[0m¶")) {
-      assertThat(refusal(GraphReader.defaults(), bytes(row), "g.adjlist"))
+      assertThat(refusal(Inputs.reader(), bytes(row), "g.adjlist"))
           .contains("line 1", "colour codes");
     }
     assertThat(notes(read("a,b¶b,\033[31ma\033[0m¶"))).contains("colour codes");
@@ -156,8 +154,7 @@ class FormatsTest {
 
   @Test
   void anArrowIsNoNeighbor() throws IOException {
-    assertGraph(
-        read(GraphReader.defaults().withFormat(Format.ADJLIST), "1 -> 2 3¶2 -> 3¶"), 3, 3, 1);
+    assertGraph(read(Inputs.reader().withFormat(Format.ADJLIST), "1 -> 2 3¶2 -> 3¶"), 3, 3, 1);
   }
 
   @ParameterizedTest
@@ -179,7 +176,7 @@ class FormatsTest {
     assertThat(refusal(vertices + "#¶1 2¶")).contains("TGF");
     assertGraph(read(vertices.toString()), 30_001, 30_000, 0);
     assertGraph(read("#¶" + vertices), 30_001, 30_000, 0);
-    GraphReader asEdges = GraphReader.defaults().withFormat(Format.EDGELIST);
+    GraphReader asEdges = Inputs.reader().withFormat(Format.EDGELIST);
     assertGraph(read(asEdges, vertices + "#¶1 3¶"), 30_001, 30_001, 1);
     assertThat(refusal(vertices.toString().replace(" ", " v") + "#¶1 2¶")).contains("TGF");
   }
@@ -236,7 +233,7 @@ class FormatsTest {
           }
         };
     InputStream in = new SequenceInputStream(new ByteArrayInputStream(bytes(start)), endless);
-    assertThatThrownBy(() -> GraphReader.defaults().read(in, "input"))
+    assertThatThrownBy(() -> Inputs.reader().read(in, "input"))
         .isInstanceOf(GraphFormatException.class)
         .hasMessageContaining(cause);
   }
@@ -249,7 +246,7 @@ class FormatsTest {
 
   @Test
   void lglAndTgfFilesAreNotTakenForEdgeLists() {
-    GraphReader reader = GraphReader.defaults();
+    GraphReader reader = Inputs.reader();
     assertThat(refusal(reader, bytes("# 0¶1 5¶2 7¶# 1¶2 9¶"), "g.lgl")).contains("LGL");
     assertThat(refusal(reader, bytes("1 Ann¶2 Bo¶#¶1 2¶"), "g.tgf")).contains("TGF");
   }

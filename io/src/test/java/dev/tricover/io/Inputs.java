@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
+import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Wording;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,13 +18,65 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Short ways to read text and to look at the result. */
 final class Inputs {
   private Inputs() {}
+
+  /** Returns the reader that detects everything, and names options as the command line does. */
+  static GraphReader reader() {
+    return Readers.of(ReadOptions.DETECT, Wording.COMMAND_LINE);
+  }
+
+  /** Returns the reader of these words of a command line. */
+  static GraphReader reader(List<String> arguments) {
+    ReadOptions options = ReadOptions.DETECT;
+    for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
+      String word = words.next();
+      Option option =
+          Stream.of(Option.values())
+              .filter(each -> word.equals(each.flag(true)) || word.equals(each.flag(false)))
+              .findFirst()
+              .orElseThrow();
+      options = options.with(option, option.isSwitch() ? word.equals(option.flag()) : words.next());
+    }
+    return Readers.of(options, Wording.COMMAND_LINE);
+  }
+
+  /** Returns each run of options in a message, as the words that a shell would make of it. */
+  static List<List<String>> advice(String message) {
+    String setting =
+        "--(?:no-)?(?:header|two-mode)|--(?:format|source|target|where|comments|separator) (?!and |pick |as |to )(?:'[^']*'|\\w+)";
+    return Pattern.compile("(?:" + setting + ")(?: (?:" + setting + "))*")
+        .matcher(message)
+        .results()
+        .map(
+            run ->
+                Pattern.compile("'([^']*)'|\\S+")
+                    .matcher(run.group())
+                    .results()
+                    .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                    .toList())
+        .toList();
+  }
+
+  static List<String> warnings(NamedGraph named) {
+    return named.diagnostics().stream()
+        .filter(each -> each.kind() == Diagnostic.Kind.WARNING)
+        .map(Diagnostic::message)
+        .toList();
+  }
+
+  static List<Long> figures(NamedGraph named) {
+    Graph graph = named.graph();
+    return List.of((long) graph.vertexCount(), graph.edgeCount(), Triangles.count(graph));
+  }
 
   static Path resource(String name) {
     return Shared.projectRoot().resolve("io/src/test/resources").resolve(name);
@@ -55,7 +111,7 @@ final class Inputs {
   }
 
   static NamedGraph read(String text) throws IOException {
-    return read(GraphReader.defaults(), text);
+    return read(Inputs.reader(), text);
   }
 
   static NamedGraph read(GraphReader reader, String text) throws IOException {
@@ -63,7 +119,7 @@ final class Inputs {
   }
 
   static String refusal(String text) {
-    return refusal(GraphReader.defaults(), bytes(text), "input");
+    return refusal(Inputs.reader(), bytes(text), "input");
   }
 
   static String refusal(GraphReader reader, byte[] bytes, String name) {
@@ -93,8 +149,7 @@ final class Inputs {
   }
 
   static void assertGraph(NamedGraph named, long vertices, long edges, long triangles) {
-    Graph graph = named.graph();
-    assertThat(List.of((long) graph.vertexCount(), graph.edgeCount(), Triangles.count(graph)))
+    assertThat(figures(named))
         .as("vertices, edges and triangles")
         .containsExactly(vertices, edges, triangles);
   }

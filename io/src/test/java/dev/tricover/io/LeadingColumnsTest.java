@@ -42,9 +42,7 @@ class LeadingColumnsTest {
         "t,i,j¶140,U,W"
       })
   void rowNumbersAndTimesAreNotTakenForVertices(String layout) throws IOException {
-    assertThat(refusal(clique(layout))).contains("--source 2 --target 3");
-    GraphReader reader = GraphReader.defaults().withSource("2").withTarget("3");
-    assertGraph(read(reader, clique(layout)), 20, 190, 1140);
+    assertGraph(read(Inputs.reader().withStrict(true), clique(layout)), 20, 190, 1140);
   }
 
   @ParameterizedTest
@@ -61,12 +59,15 @@ class LeadingColumnsTest {
   }
 
   @Test
-  void timesAreKnownWhereTheFirstRowsShareNoEndpoint() {
+  void timesAreKnownWhereTheFirstRowsShareNoEndpoint() throws IOException {
     StringBuilder log = new StringBuilder();
     for (int i = 0; i < 100; i++) {
       log.append(1_600_000_000 + 20 * i).append(" 0 ").append(i + 1).append('¶');
     }
-    assertThat(refusal(log.toString())).contains("like times");
+    assertThat(Inputs.warnings(read(log.toString())))
+        .singleElement()
+        .asString()
+        .contains("--source 2 --target 3");
   }
 
   @Test

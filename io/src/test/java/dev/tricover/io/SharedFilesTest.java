@@ -10,7 +10,6 @@ import dev.tricover.Triangles;
 import dev.tricover.testing.Shared;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -48,7 +47,7 @@ class SharedFilesTest {
   }
 
   private static void meetsVerdict(Shared.Expected row) throws IOException {
-    GraphReader reader = readerFor(row.arguments());
+    GraphReader reader = Inputs.reader(row.arguments());
     List<String> causes = CAUSES.get(row.toString());
     if (row.verdict().equals("read") || causes == null) {
       assertThat(row.verdict()).isNotEqualTo("refuse");
@@ -75,16 +74,5 @@ class SharedFilesTest {
             .isEqualTo(row.triangles());
       }
     }
-  }
-
-  private static GraphReader readerFor(List<String> arguments) {
-    if (arguments.isEmpty()) {
-      return GraphReader.defaults();
-    } else if (arguments.equals(List.of("--header"))) {
-      return GraphReader.defaults().withHeader(true);
-    }
-    assertThat(arguments).hasSize(2).startsWith("--format");
-    return GraphReader.defaults()
-        .withFormat(Format.valueOf(arguments.get(1).toUpperCase(Locale.ROOT)));
   }
 }

@@ -30,85 +30,111 @@ class TablesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          source,target¶a,b¶b,c => a~b b~c => header
-          source,target¶a,source¶source,target2 => a~source source~target2 => header
-          Type,TARGET,w,Source¶x,b,1,a¶x,c,1,b => a~b b~c => "Source" and "TARGET"
-          source_name,target_name,source_id,target_id¶x,y,1,2 => 1~2 => source_id
-          start,end,from,to¶1,2,a,b => a~b => "from" and "to"
+          source,target¶a,b¶b,c => a~b b~c => nothing
+          source,target¶a,source¶source,target2 => a~source source~target2 => nothing
+          Type,TARGET,w,Source¶x,b,1,a¶x,c,1,b => a~b b~c => "w" holds weights
+          source_name,target_name,source_id,target_id¶x,y,1,2 => 1~2 => nothing
+          start,end,from,to¶1,2,a,b => a~b => nothing
           user,friend,score1,score2¶a,b,1,2¶b,c,3,4 => a~b b~c => "user" and "friend"
-          id,node1,node2¶1,a,b¶2,b,c => a~b b~c => "node1" and "node2"
-          subject,predicate,object¶a,x,b¶b,y,c => a~b b~c => "object"
-          person,company¶a,b¶c,d => a~b c~d => header
-          foo,bar,baz¶a,b,1¶b,c,2 => a~b b~c => header
-          foo bar¶1 2¶2 3 => 1~2 2~3 => header
+          id,node1,node2¶1,a,b¶2,b,c => a~b b~c => nothing
+          subject,predicate,object¶a,x,b¶b,y,c => a~b b~c => nothing
+          person,company¶a,b¶c,d => a~b c~d => nothing
+          foo,bar,baz¶a,b,1¶b,c,2 => a~b b~c => "foo" and "bar"
+          foo bar¶1 2¶2 3 => 1~2 2~3 => nothing
           0,1¶a,b¶b,c => a~b b~c => header
           ,0,1¶0,5,6¶1,6,7¶2,7,8 => 5~6 6~7 7~8 => header
-          "V1" "V2"¶"1" "a" "b"¶"2" "b" "c" => a~b b~c => header
+          "V1" "V2"¶"1" "a" "b"¶"2" "b" "c" => a~b b~c => nothing
           My network¶¶Exported,today¶source,target,weight¶a,b,1 => a~b => Skipped 2 lines
           EdgeArray¶0 1¶1 2 => 0~1 1~2 => Skipped 1 line
-          foo,bar¶a,b¶b,c => foo~bar a~b b~c => --header skips it
-          BRCA1,BRCA2¶TP53,MDM2 => BRCA1~BRCA2 TP53~MDM2 => --header skips it
-          node1 node2¶node3 node4 => node1~node2 node3~node4 => --header skips it
-          u v¶w x => u~v w~x => --header skips it
-          source,target¶a,b¶source,target¶b,c => a~b b~c => repeating the header
+          foo,bar¶a,b¶b,c => foo~bar a~b b~c => warning: --header skips it
+          BRCA1,BRCA2¶TP53,MDM2 => BRCA1~BRCA2 TP53~MDM2 => warning: --header skips it
+          node1 node2¶node3 node4 => node1~node2 node3~node4 => warning: --header skips it
+          u v¶w x => u~v w~x => warning: --header skips it
+          source,target¶a,b¶source,target¶b,c => a~b b~c => header or a total in mid-file
           source,target¶#a,b¶b,c => #a~b b~c => not as a comment
           `#a #b¶#b #c¶# the end` => #a~#b #b~#c => not as a comment
           `#a b¶b #c¶` => #a~b b~#c => not as a comment
-          a b¶#c d¶b a => a~b => skipped as a comment
-          a,b¶#DIV/0!,2¶3,4 => 3~4 => skipped as a comment
+          a b¶#c d¶b a => a~b => warning: --comments none
+          a,b¶#DIV/0!,2¶3,4 => 3~4 => warning: --comments none
           1,2¶#N/A,5¶ => 1~2 => 1 row with an empty or null endpoint
-          1 2¶#2 3¶3 4 => 1~2 3~4 => skipped as a comment
-          `# weight source target¶5 1 2¶5 2 3` => 1~2 2~3 => "source" and "target"
+          1 2¶#2 3¶3 4 => 1~2 3~4 => warning: --comments none
+          `# weight source target¶5 1 2¶5 2 3` => 1~2 2~3 => "weight" holds weights
           1 2 0,5¶2 3 1,5 => 1~2 2~3 => columns 1 and 2 of 3
           a b 0,5¶c d 1,5 => a~b c~d => columns 1 and 2 of 3
           1;2;0,5¶2;3;1,5 => 1~2 2~3 => columns 1 and 2 of 3
-          ,a,b¶,b,c => a~b b~c => columns 2 and 3
+          ,a,b¶,b,c => a~b b~c => nothing
           1,2,2020-01-01 10:00¶2,3,2020-01-02 11:00 => 1~2 2~3 => columns 1 and 2
           1 2¶2 3 0.5¶3 4 => 1~2 2~3 3~4 => more or fewer fields
-          1 2 3 4¶2 3 4 1¶3 4 1 2 => 1~2 2~3 3~4 => --format adjlist
+          1 2 3 4¶2 3 4 1¶3 4 1 2 => 1~2 2~3 3~4 => warning: --format adjlist
           1,2¶2,NA¶NaN,3¶ => 1~2 => 2 rows with an empty or null endpoint
-          "from","to"¶"a","NA"¶"b",NA => a~NA => 1 row with an empty or null endpoint
-          from,to¶NA,ZA¶ZA,\\N => NA~ZA => "NA" as the name
-          1 2¶2 3¶3 4x => 1~2 2~3 3~4x => not "4x"
-          3 2¶1 2¶1 3 => 1~2 1~3 2~3 => --header skips it
-          `# Nodes: 9 Edges: 5¶1 2¶` => 1~2 => may be cut short
+          "from","to"¶"a","NA"¶"b",NA => a~NA => warning: 1 row with an empty or null endpoint
+          from,to¶NA,ZA¶ZA,\\N => NA~ZA => warning: "NA" was taken as a vertex
+          1 2¶2 3¶3 4x => 1~2 2~3 3~4x => warning: "4x" is no whole number
+          3 2¶1 2¶1 3 => 1~2 1~3 2~3 => warning: --header skips it
+          `# Nodes: 9 Edges: 5¶1 2¶` => 1~2 => warning: may be cut short
           % bip¶1 1¶1 2 => left:1~right:1 left:1~right:2 => bipartite
           :START_ID(A),:END_ID(B)¶1,1 => A:1~B:1 => bipartite
           1 2¶2 1¶1 2¶3 3¶3 1 => 1~2 1~3 => Of 5 entries, merged 2 repeated or reversed edges and dropped 1 self-loop.
           1 1.0¶1 2 => 1~2 => dropped 1 self-loop
           0,1¶0,5¶5,6 => 0~1 0~5 5~6 => as pandas does, --header skips it
-          0 1¶5 6¶6 7 => 0~1 5~6 6~7 => as pandas does, --header skips it
+          0 1¶5 6¶6 7 => 0~1 5~6 6~7 => warning: as pandas does, --header skips it
           0,1¶5.0,6.0¶6.0,1.0 => 1~6 5~6 => as a header
-          0,1¶a,b¶0,1¶b,c => a~b b~c => repeating the header
-          ,0,1¶0,0,1¶1,1,2¶,0,1¶0,2,3 => 0~1 1~2 2~3 => repeating the header
+          0,1¶a,b¶0,1¶b,c => a~b b~c => header or a total in mid-file
+          ,0,1¶0,0,1¶1,1,2¶,0,1¶0,2,3 => 0~1 1~2 2~3 => header or a total in mid-file
           ,Unnamed: 0,0,1¶0,0,5,6¶1,1,6,7 => 5~6 6~7 => as a header
           ,0,1,2¶0,5,6,9¶1,6,7,9¶2,7,8,9¶3,8,9,9 => 5~6 6~7 7~8 8~9 => as a header
-          a,b¶ann,bo¶bo,cy => ann~bo bo~cy => as a header
-          SOURCE_FORUM,TARGET_FORUM¶a,b¶b,c => a~b b~c => as a header
-          from,to¶1,2¶2,3¶Source,Target¶3,4 => 1~2 2~3 3~4 => a header or a total among numbers
-          1 2¶2 3¶3 4¶Total 3 => 1~2 2~3 3~4 => a header or a total among numbers
-          a,b¶b,c¶source,target => a~b b~c source~target => like a header or a total
-          1 2¶2 3¶3 4¶u v => 1~2 2~3 3~4 u~v => read as text
-          | p | q |¶|---|:-:|¶| 1 | 2 |¶| 2 | 3 | => 1~2 2~3 => as a header
+          a,b¶ann,bo¶bo,cy => ann~bo bo~cy => nothing
+          SOURCE_FORUM,TARGET_FORUM¶a,b¶b,c => a~b b~c => nothing
+          from,to¶1,2¶2,3¶Source,Target¶3,4 => 1~2 2~3 3~4 => header or a total in mid-file
+          1 2¶2 3¶3 4¶Total 3 => 1~2 2~3 3~4 => header or a total in mid-file
+          a,b¶b,c¶source,target => a~b b~c source~target => warning: like a header or a total
+          1 2¶2 3¶3 4¶u v => 1~2 2~3 3~4 u~v => warning: read as text
+          | p | q |¶|---|:-:|¶| 1 | 2 |¶| 2 | 3 | => 1~2 2~3 => nothing
           | 0 | 1 |¶|--:|--:|¶| 0 | 1 |¶| 2 | 3 | => 0~1 2~3 => as a header
-          +---+---+¶| p | q |¶+===+===+¶| a | b |¶+---+---+¶| b | c |¶+---+---+ => a~b b~c => as a header
+          +---+---+¶| p | q |¶+===+===+¶| a | b |¶+---+---+¶| b | c |¶+---+---+ => a~b b~c => nothing
           | Links | of 2025 |¶| p | q |¶|---|---|¶| a | b | => a~b => Skipped 1 line
-          hash,nonce,from_address,to_address¶h,1,a,b => a~b => "from_address" and "to_address"
-          ride,start_time,end_time,start_station_id,end_station_id¶r,1,2,3,4 => 3~4 => "start_station_id"
+          hash,nonce,from_address,to_address¶h,1,a,b => a~b => nothing
+          ride,start_time,end_time,start_station_id,end_station_id¶r,1,2,3,4 => 3~4 => nothing
           user,friend,from_city,to_city¶a,b,x,y¶b,c,y,z => a~b b~c => "user" and "friend"
           foo,bar,from_date,to_date¶a,b,1,2¶b,c,3,4 => a~b b~c => "foo" and "bar"
-          winner,loser¶a,b¶b,c => a~b b~c => as a header
-          3,2,u,graph¶1,2¶1,3 => 1~2 1~3 2~3 => size of the graph
-          foo bar¶--- ---¶a b¶b c => a~b b~c => as a header
-          _id,_labels,_start,_end,_type¶1,:P,,,¶2,:P,,,¶,,1,2,KNOWS => 1~2 => "_start" and "_end"
-          creationDate|Person1Id|Person2Id¶2010|1|2 => 1~2 => "Person1Id" and "Person2Id"
-          `#Interaction ID,Interactor A,Interactor B¶7,1,2¶8,2,3` => 1~2 2~3 => "Interactor A"
+          winner,loser¶a,b¶b,c => a~b b~c => nothing
+          3,2,u,graph¶1,2¶1,3 => 1~2 1~3 2~3 => warning: size of the graph
+          foo bar¶--- ---¶a b¶b c => a~b b~c => nothing
+          _id,_labels,_start,_end,_type¶1,:P,,,¶2,:P,,,¶,,1,2,KNOWS => 1~2 => neither endpoint
+          creationDate|Person1Id|Person2Id¶2010|1|2 => 1~2 => nothing
+          `#Interaction ID,Interactor A,Interactor B¶7,1,2¶8,2,3` => 1~2 2~3 => nothing
           `#ff0000 a¶a b` => #ff0000~a a~b => not as a comment
+          a knows b¶b likes c¶c knows a => a~b a~c b~c => columns 1 and 3
+          1\t2,3,4¶2\t3 => 1~2 1~3 1~4 2~3 => warning: --format adjlist
+          (1, 2)¶(2, 3)¶(3, 1) => 1~2 1~3 2~3 => nothing
+          [('a', 'b, c'),¶ ('b, c', 'd')] => a~b, c b, c~d => nothing
+          [[1 2]¶ [2 3]] => 1~2 2~3 => nothing
+          {1, 2}¶{2, 3}¶ => 1~2 2~3 => nothing
+          1 2;¶2 3;¶ => 1~2 2~3 => nothing
+          Al B -> Cy¶Cy -> Di => Al B~Cy Cy~Di => nothing
+          (0, 1),(0, 2)¶(0, 2),(1, 1) => (0, 1)~(0, 2) (0, 2)~(1, 1) => nothing
+          id,friends¶a,"['b', 'c']"¶b,['c']¶c,[] => a~b a~c b~c => warning: --format adjlist
+          `#,from,to¶1,a,b¶2,b,c` => a~b b~c => nothing
+          `a,b¶b,#¶#,a` => a~b a~# b~# => not as a comment
+          `1,2¶2,3¶#java,#jvm` => 1~2 2~3 => warning: --comments none
+          a,b,1¶b,c,2¶p,q,size¶c,a,3 => a~b a~c b~c p~q => warning: like a header
+          a,b¶b,c¶0,1¶c,a => a~b a~c b~c 0~1 => warning: like a header
+          0,1¶1,2¶2,3 => 0~1 1~2 2~3 => warning: as pandas does
+          a,b,1¶b,c,0¶c,a,2 => a~b a~c b~c => warning: --where '3!=0'
+          `a b {'weight': 0}¶b c {'weight': 2}` => a~b b~c => warning: --where 'weight!=0'
+          140 1 2¶140 1 3¶160 2 3 => 1~140 2~160 => warning: --source 2 --target 3
+          Al Bo Cy Di¶Ed Fa Gu Ho¶Al Bo Gu Ho => Al~Bo Ed~Fa => warning: --source 3 --target 4
           """)
   void readsAndSaysWhatItAssumed(String text, String expected, String note) throws IOException {
     NamedGraph named = read(text);
-    assertThat(String.join(" ", edges(named))).isEqualTo(expected);
-    assertThat(notes(named)).contains(note);
+    assertThat(String.join(" ", edges(named))).as(text).isEqualTo(expected);
+    if (note.equals("nothing")) {
+      assertThat(named.diagnostics()).as(text).isEmpty();
+    } else {
+      boolean warns = note.startsWith("warning: ");
+      assertThat(Inputs.warnings(named)).as(text).hasSize(warns ? 1 : 0);
+      assertThat(notes(named)).as(text).contains(note.replace("warning: ", ""));
+    }
   }
 
   @ParameterizedTest
@@ -154,10 +180,8 @@ class TablesTest {
           5¶1 2¶2 3 => line 1 => --header
           a¶b c¶c d => line 1 => one field
           a b¶New York b¶ => line 2 => Quote any names
-          Al Bo Cy Di¶Ed Fa Gu Ho¶Al Bo Gu Ho => unclear => --source
           source,target¶Doe, J,Roe¶ => line 2 => Quote any names
           a,b¶b,"c¶c,d¶ => line 2 => never closes
-          a knows b¶b likes c¶c knows a => unclear => --source
           from,to¶from,x¶x,y => line 1 => --no-header
           id,label¶1,a¶2,b => table of nodes => --source
           Id,Name,Age¶1,a,3¶2,b,4 => table of nodes => --source
@@ -165,18 +189,13 @@ class TablesTest {
           :ID,born,:LABEL¶a,1,P¶b,2,P¶c,3,P => table of nodes => --source
           target,weight¶a,1¶b,2 => table of nodes => --source
           1 0.5¶2 0.25 => table of nodes => --source
-          1\t2,3,4¶2\t3 => neighbours => --format adjlist
           1: 2¶2: 3 => neighbours => --format adjlist
           a,b,c,d¶b,c,,¶c,d,, => neighbours => --format adjlist
           0 1 1 0¶1 0 1 0¶1 1 0 1¶ => 3 rows and 4 columns => --format edgelist
           ,x,y,z,w¶a,0,1,1,0¶b,1,0,1,0¶c,1,1,0,1¶d,0,0,1,0 => same labels => --format edgelist
           Title¶,a,b,c¶a,0,1,1¶b,1,0,1¶c,1,1,0 => adjacency matrix => --source
-          ,a,b,c¶a,0,5,x¶b,5,0,7¶c,2,7,0 => adjacency matrix => --source
-          (1, 2)¶(2, 3)¶(3, 1) => brackets => Remove them
-          {1, 2}¶{2, 3}¶ => brackets => Remove them
-          1 2;¶2 3;¶ => nothing follows the semicolons => Remove
           0 2 3¶4 0 5¶6 7 0 => square => --format matrix
-          1 1 1¶2 1 1¶2 2 1¶3 2 1¶1 3 1¶3 3 1 => incidence => --format edgelist
+          1 1 1¶2 1 1¶2 2 1¶3 2 1¶1 3 1¶3 3 1 => incidence => --source 1 --target 2
           1.23457E+15,5¶5,6 => lost digits => whole numbers
           9007199254740992.0 5¶5 6 => lost digits => whole numbers
           1 2¶2 3¶3 4¶node1 node2¶ => line 4 => --no-header
@@ -185,13 +204,10 @@ class TablesTest {
           ,1¶0,5¶1,6 => one seems to be missing => --source
           ,Unnamed: 0,from¶0,0,a¶1,1,b => one seems to be missing => --source
           | from |¶|---|¶| a |¶| b | => one seems to be missing => --source
-          0,1,2¶1,1,3¶2,2,3¶3,3,4 => row numbers => --source 2 --target 3
-          140 1 2¶140 1 3¶160 2 3 => row numbers or times => --source 2 --target 3
-          2020-01-01,1,2¶2020-01-02,2,3¶2020-01-03,3,4 => times => --source 2 --target 3
+          2020-01-01,1,2¶2020-01-02,2,3¶2020-01-03,3,4 => unclear => --source 2 --target 3
           ,0,1,2,3¶source,1,1,2,3¶target,2,3,3,4 => all the sources => Transpose
           SUID,name,selected,shared name¶7,a,false,a => table of nodes => --source
           shared interaction,shared name¶pp,a and b => line 2 => SIF or GraphML
-          a pp b¶b pp c¶c pp a => unclear => .sif
           `# 0¶1 5¶2 7¶# 1¶2 9¶` => LGL => --format edgelist
           `1 Ann¶2 Bo¶3 Cy¶#¶1 2¶2 3¶` => TGF => --format edgelist
           t 2 1¶v 0 1 1¶v 1 1 1¶e 0 1 => v and e lines => --format edgelist
@@ -225,7 +241,7 @@ class TablesTest {
   void aHeaderIsKnownFarBelowTheFirstRows() throws IOException {
     String text = "1 2¶".repeat(3000) + "from to¶2 3¶";
     assertThat(edges(read(text))).containsExactly("1~2", "2~3");
-    assertThat(edges(read(GraphReader.defaults().withHeader(false), text))).contains("from~to");
+    assertThat(edges(read(Inputs.reader().withHeader(false), text))).contains("from~to");
   }
 
   @ParameterizedTest
@@ -241,7 +257,7 @@ class TablesTest {
 
   @Test
   void optionsOverruleDetection() throws IOException {
-    GraphReader reader = GraphReader.defaults();
+    GraphReader reader = Inputs.reader();
     assertThat(edges(read(reader.withHeader(false), "source,target¶")))
         .containsExactly("source~target");
     assertThat(edges(read(reader.withHeader(true), "a,b¶b,c"))).containsExactly("b~c");
@@ -254,7 +270,7 @@ class TablesTest {
     assertThat(edges(read(reader.withFormat(Format.EDGELIST), "1 2¶2 3 4")))
         .containsExactly("1~2", "2~3");
     assertThat(refusal(reader.withSource("nope"), bytes("from,to¶a,b"), "input"))
-        .contains("--source \"nope\"", "from, to");
+        .contains("--source nope", "from, to");
   }
 
   @Test
@@ -277,18 +293,17 @@ class TablesTest {
   @Test
   void legacyEncodingsAreAssumedNamedOrRefused() throws IOException {
     NamedGraph assumed =
-        GraphReader.defaults()
-            .read(new ByteArrayInputStream("Zoë,b\nb,c".getBytes(ISO_8859_1)), "input");
+        Inputs.reader().read(new ByteArrayInputStream("Zoë,b\nb,c".getBytes(ISO_8859_1)), "input");
     assertThat(assumed.vertex("Zoë")).hasValue(0);
     assertThat(notes(assumed)).contains("Windows-1252", "--encoding");
     Charset japanese = Charset.forName("Shift_JIS");
     InputStream given = new ByteArrayInputStream("ポ|b".getBytes(japanese));
-    assertThat(names(GraphReader.defaults().withEncoding(japanese).read(given, "input")))
+    assertThat(names(Inputs.reader().withEncoding(japanese).read(given, "input")))
         .containsExactly("ポ", "b");
     byte[] mixed = {'a', (byte) 0xc3, (byte) 0xab, ',', 'a', (byte) 0xeb};
-    assertThat(refusal(GraphReader.defaults(), mixed, "input")).contains("--encoding");
+    assertThat(refusal(Inputs.reader(), mixed, "input")).contains("--encoding");
     byte[] cut = Arrays.copyOf("1 2\n2 34".getBytes(UTF_16LE), 15);
-    assertThat(refusal(GraphReader.defaults(), cut, "input")).contains("line 2", "UTF-16");
+    assertThat(refusal(Inputs.reader(), cut, "input")).contains("line 2", "UTF-16");
   }
 
   @Test

@@ -1,6 +1,9 @@
 package dev.tricover.spark;
 
-import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.message.Wording;
+import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Plan;
 import dev.tricover.spark.internal.cetc.Rounds;
@@ -141,9 +144,12 @@ public final class SparkTriangles {
 
   private static Keys keys(Survey survey, Rounds rounds) {
     Keys keys = new Keys(survey, rounds);
+    String input = "The DataFrame";
+    Notes notes = new Notes(input);
     try {
-      keys.review("The DataFrame").forEach(SparkTriangles::warn);
-    } catch (GraphFormatException e) {
+      keys.review(input, NameReview.Trust.NONE, notes);
+      notes.list().forEach(finding -> warn(finding.sentence(Wording.LIBRARY)));
+    } catch (Refusal e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
     return keys;

@@ -65,7 +65,7 @@ public final class CountCommand extends GraphCommand {
     Map<String, BigDecimal> figures = DistributedCount.run(this, distributed);
     Json summary = new Json().put("algorithm", DistributedCount.NAME);
     figures.forEach((key, value) -> summary.putLiteral(key, value.toPlainString()));
-    destination.write(json ? summary.line() : figures.get("triangles") + "\n");
+    destination.write(json ? line(summary) : figures.get("triangles") + "\n");
   }
 
   private void countHere() throws IOException {
@@ -91,7 +91,7 @@ public final class CountCommand extends GraphCommand {
             .put("threads", execution.threads())
             .put("readSeconds", (loaded - start) / 1e9)
             .put("countSeconds", (counted - loaded) / 1e9);
-    destination.write((algorithm == null ? summary.put("plan", result.plan()) : summary).line());
+    destination.write(line(algorithm == null ? summary.put("plan", result.plan()) : summary));
   }
 
   private static Engine.Result count(

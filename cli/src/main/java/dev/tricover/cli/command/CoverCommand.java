@@ -122,7 +122,7 @@ public final class CoverCommand extends GraphCommand {
                     .put("strutEdges", search.strutEdges())
                     .put("components", search.components())
                     .put("depth", search.depth()));
-    return summary.line();
+    return line(summary);
   }
 
   private static String summary(Graph graph, Cover cover) {

@@ -29,10 +29,10 @@ public final class StatsCommand extends GraphCommand {
     Clustering clustering = Clustering.of(graph, execution());
     int maxDegree = IntStream.range(0, graph.vertexCount()).map(graph::degree).max().orElse(0);
     destination.write(
-        json ? json(graph, clustering, maxDegree) : text(graph, clustering, maxDegree));
+        json ? line(json(graph, clustering, maxDegree)) : text(graph, clustering, maxDegree));
   }
 
-  private static String json(Graph graph, Clustering clustering, int maxDegree) {
+  private static Json json(Graph graph, Clustering clustering, int maxDegree) {
     return new Json()
         .put("vertices", graph.vertexCount())
         .put("edges", graph.edgeCount())
@@ -41,8 +41,7 @@ public final class StatsCommand extends GraphCommand {
         .put("maxDegree", maxDegree)
         .put("transitivity", clustering.transitivity())
         .put("meanClustering", clustering.mean())
-        .put("meanClusteringDegreeTwoOrMore", clustering.meanOfDegreeTwoOrMore())
-        .line();
+        .put("meanClusteringDegreeTwoOrMore", clustering.meanOfDegreeTwoOrMore());
   }
 
   private static String text(Graph graph, Clustering clustering, int maxDegree) {

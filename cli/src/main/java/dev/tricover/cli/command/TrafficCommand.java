@@ -103,7 +103,7 @@ public final class TrafficCommand extends Subcommand {
     requireWhole("--wedges", wedges, Math.pow(Long.MAX_VALUE, 2));
     Destination destination = destination(output, inputs);
     TrafficSummary summary = inputs.isEmpty() ? fromFigures() : fromGraph();
-    destination.write(json || namesJson(output) ? summary.json() : summary.text());
+    destination.write(json || namesJson(output) ? line(summary.json()) : summary.text());
   }
 
   private TrafficSummary fromFigures() {

@@ -90,6 +90,10 @@ public final class Console {
     err().println("note: " + printable(text));
   }
 
+  public void warning(String text) {
+    err().println("warning: " + printable(text));
+  }
+
   public void error(String text) {
     err().println("tricover: " + printable(text));
   }

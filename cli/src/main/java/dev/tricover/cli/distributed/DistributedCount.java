@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +51,8 @@ public final class DistributedCount {
   private Map<String, BigDecimal> count(DistributedOptions options) throws IOException {
     List<String> arguments = new ArrayList<>(options.arguments());
     arguments.addAll(List.of("--threads", Integer.toString(command.execution().threads())));
-    // Making the reader refuses a bad option here, before any build or download.
-    Objects.requireNonNull(command.readerOptions().reader());
-    arguments.addAll(options.readerArguments());
+    // This refuses a bad option here, before any build or download.
+    arguments.addAll(command.readerOptions().options().arguments());
     if (command.debug()) {
       arguments.add("--debug");
     }
@@ -120,6 +118,7 @@ public final class DistributedCount {
   private boolean take(Message message) {
     switch (message.kind()) {
       case NOTE -> command.note(message.text());
+      case WARNING -> command.warn(message.text());
       case FAILURE -> throw new CommandFailure(message.text());
       case FIGURE -> {
         String[] figure = message.text().split(" ", 2);

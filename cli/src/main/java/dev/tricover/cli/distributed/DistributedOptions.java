@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options of {@code count --algorithm cetc-dm}. */
 public final class DistributedOptions {
@@ -44,9 +42,6 @@ public final class DistributedOptions {
               + " Default: filtered.")
   private @Nullable String exchange;
 
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
-
   /** Refuses any of these options, for a count that is not distributed. */
   public void requireNone() {
     List<String> given = arguments();
@@ -80,22 +75,6 @@ public final class DistributedOptions {
     }
     arguments.addAll(choice("--cover", cover, "bfs", "cut"));
     arguments.addAll(choice("--exchange", exchange, "all", "filtered"));
-    return arguments;
-  }
-
-  /** Returns the command's options that overrule what the reader would detect. */
-  List<String> readerArguments() {
-    List<String> arguments = new ArrayList<>();
-    for (String option : List.of("--format", "--encoding", "--separator", "--source", "--target")) {
-      Object value = command.findOption(option).getValue();
-      if (value != null) {
-        arguments.addAll(List.of(option, value.toString()));
-      }
-    }
-    Boolean header = command.findOption("--header").getValue();
-    if (header != null) {
-      arguments.add(header ? "--header" : "--no-header");
-    }
     return arguments;
   }
 

@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 public record TrafficSummary(TrafficModel model, OptionalLong orderedWedges) {
   private static final List<String> UNITS = List.of("B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB");
 
-  public String json() {
+  public Json json() {
     Json json =
         new Json()
             .put("vertices", model.vertices())
@@ -31,7 +31,7 @@ public record TrafficSummary(TrafficModel model, OptionalLong orderedWedges) {
                 .putLiteral(
                     "orderedWedgeBytes",
                     whole(model.bytesOfWedges((double) count)).toPlainString()));
-    return json.line();
+    return json;
   }
 
   public String text() {

@@ -2,8 +2,11 @@ package dev.tricover.cli.output;
 
 import java.math.BigDecimal;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** One flat JSON object on one line, with its keys in the order in which they were put. */
+/** One JSON object on one line, with its keys in the order in which they were put. */
 public final class Json {
   private final StringBuilder members = new StringBuilder();
 
@@ -21,6 +24,16 @@ public final class Json {
     return putLiteral(key, quote(value));
   }
 
+  /** Puts a list of strings, whole numbers, or lists and maps of those. */
+  public Json put(String key, List<?> values) {
+    return putLiteral(key, literal(values));
+  }
+
+  /** Puts an object of such values. */
+  public Json put(String key, Map<String, ?> values) {
+    return putLiteral(key, literal(values));
+  }
+
   /** Puts a value that is already JSON. */
   public Json putLiteral(String key, String json) {
     members.append(members.length() == 0 ? "" : ",").append(quote(key)).append(':').append(json);
@@ -30,6 +43,17 @@ public final class Json {
   /** Returns the object and a line end. */
   public String line() {
     return "{" + members + "}\n";
+  }
+
+  private static String literal(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Json::literal).collect(Collectors.joining(",", "[", "]"));
+    } else if (value instanceof Map<?, ?> map) {
+      Json object = new Json();
+      map.forEach((key, each) -> object.putLiteral(key.toString(), literal(each)));
+      return "{" + object.members + "}";
+    }
+    return value instanceof String text ? quote(text) : value.toString();
   }
 
   /** Returns {@code text} as a JSON string. */

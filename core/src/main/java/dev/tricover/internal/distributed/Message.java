@@ -11,6 +11,7 @@ public record Message(Kind kind, String text) {
   /** What the text is. */
   public enum Kind {
     NOTE,
+    WARNING,
     /** A sentence that says why the count failed. */
     FAILURE,
     /** A key of {@code count --json}, a space and a number. */

@@ -1,16 +1,17 @@
 package dev.tricover.io.internal;
 
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.format.EdgeListReader;
 import dev.tricover.io.internal.format.FormatDetector;
 import dev.tricover.io.internal.format.FormatReader;
-import dev.tricover.io.internal.names.EndpointSink;
 import dev.tricover.io.internal.source.Compression;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Unpacker;
-import dev.tricover.io.internal.table.RowTally;
-import dev.tricover.io.internal.table.TableLayout;
-import dev.tricover.io.internal.table.TableParser;
+import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.table.rows.TableLayout;
+import dev.tricover.io.internal.table.rows.TableParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -41,12 +42,10 @@ public final class EdgeTables {
   /**
    * Looks at the start of a file.
    *
-   * @param previous the layout of the graph's previous part that was a table, if any
-   * @throws GraphFormatException as the local reader would, for what those bytes show
+   * @param tables the tables of the graph's earlier parts
+   * @throws Refusal as the local reader would, for what those bytes show
    */
-  public static Probe probe(
-      InputStream stored, String name, ReadOptions options, @Nullable TableLayout previous)
-      throws IOException {
+  public static Probe probe(InputStream stored, String name, Tables tables) throws IOException {
     Input raw = new Input(name, stored);
     Compression compression = Compression.of(raw);
     try (InputStream plain = compression == null ? raw : compression.open(raw)) {
@@ -56,21 +55,19 @@ public final class EdgeTables {
       } else if (FormatDetector.isParquet(input)) {
         return new Probe(null, compression == null, compression != null);
       }
-      FormatReader reader = FormatDetector.detect(input, options, previous);
+      FormatReader reader = FormatDetector.detect(input, tables);
       TableLayout layout = reader instanceof EdgeListReader table ? table.layout() : null;
       return new Probe(layout, false, compression != null);
     }
   }
 
   /** Parses a whole file, compressed or not, from its first byte. Leaves the stream open. */
-  public static RowTally parse(
-      InputStream stored, String name, TableLayout layout, EndpointSink sink) throws IOException {
+  public static Ledger parse(InputStream stored, String name, TableLayout layout, EdgeSink sink)
+      throws IOException {
     try (InputStream plain = decompress(stored, name)) {
       Input text = Encodings.decode(new Input(name, plain), layout.encoding());
       text.skipNBytes(layout.dataOffset() - text.position());
-      TableParser parser = new TableParser(layout, sink);
-      parser.parse(text, layout.dataLine());
-      return parser.tally();
+      return new TableParser(layout, sink).parse(text, layout.dataLine());
     }
   }
 

@@ -2,66 +2,107 @@ package dev.tricover.io.internal;
 
 import dev.tricover.Execution;
 import dev.tricover.internal.parallel.Team;
-import dev.tricover.io.internal.format.FormatDetector;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.format.Reading;
+import dev.tricover.io.internal.format.SplitQuoteException;
+import dev.tricover.io.internal.message.Finding;
+import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.RawEdges;
-import dev.tricover.io.internal.source.Folder;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.LocalNode;
+import dev.tricover.io.internal.source.Parts;
 import dev.tricover.io.internal.source.Progress;
 import dev.tricover.io.internal.source.Unpacker;
-import dev.tricover.io.internal.text.SplitQuoteException;
+import dev.tricover.io.internal.table.decision.Explanation;
+import dev.tricover.io.internal.table.decision.Tables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs one read: paths or a stream, through containers and a reader for each part, to a graph. */
 public final class Loader {
-  private Loader() {}
+  private final ReadOptions options;
+  private final Execution execution;
+  private final String name;
+  private Notes notes;
+  private Tables tables;
+  private Ledger ledger = new Ledger();
 
-  public static RawEdges.Result load(
-      List<Path> paths, ReadOptions options, Execution execution, Notes notes) throws IOException {
-    List<Folder.Part> parts = Folder.parts(paths, notes);
-    long total = 0;
-    boolean repeatable = true;
-    for (Folder.Part part : parts) {
-      total += part.size();
-      repeatable &= part.size() >= 0;
-    }
-    String name = paths.get(0) + (paths.size() > 1 ? " and the other parts" : "");
+  /** Prepares to read an input that messages call {@code name}. */
+  public Loader(String name, ReadOptions options, Execution execution) {
+    this.name = name;
+    this.options = options;
+    this.execution = execution;
+    this.notes = new Notes(name);
+    this.tables = new Tables(options, notes);
+  }
+
+  /** Returns what messages call several inputs together. */
+  public static String nameOf(List<?> inputs) {
+    return inputs.get(0) + (inputs.size() > 1 ? " and the other parts" : "");
+  }
+
+  /** Reads files and folders. */
+  public RawEdges.Result load(List<Path> paths) throws IOException {
     try (Team team = Team.of(execution)) {
       try {
-        Progress progress = new Progress(team, repeatable ? total : -1);
-        return read(parts, name, new Reading(options, team, progress, notes, repeatable));
+        return load(paths, team, true);
       } catch (SplitQuoteException e) {
-        return read(
-            parts, name, new Reading(options, team, new Progress(team, total), notes, false));
+        notes = new Notes(name);
+        tables = new Tables(options, notes);
+        return load(paths, team, false);
       }
     }
   }
 
-  public static RawEdges.Result load(
-      InputStream in, String name, ReadOptions options, Execution execution, Notes notes)
-      throws IOException {
+  public RawEdges.Result load(InputStream in) throws IOException {
     try (Team team = Team.of(execution)) {
-      Reading reading = new Reading(options, team, new Progress(team, -1), notes, false);
-      unpacker(reading).unpack(in, name);
-      return reading.finish(name);
+      Progress progress = new Progress(team, -1);
+      Reading reading = start(team, progress, false);
+      new Unpacker(progress, notes, reading::read).unpack(in, name);
+      return reading.finish();
     }
   }
 
-  private static RawEdges.Result read(List<Folder.Part> parts, String name, Reading reading)
-      throws IOException {
-    Unpacker unpacker = unpacker(reading);
-    for (Folder.Part part : parts) {
+  /** Returns the notes and warnings so far, which are there after a refusal too. */
+  public List<Finding> findings() {
+    return notes.list();
+  }
+
+  public Explanation explanation() {
+    return tables.explanation();
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  private RawEdges.Result load(List<Path> paths, Team team, boolean maySplit) throws IOException {
+    List<LocalNode> given = new ArrayList<>();
+    for (Path path : paths) {
+      given.add(LocalNode.of(path));
+    }
+    List<LocalNode> parts = Parts.of(name, given, false, notes);
+    long total = 0;
+    boolean repeatable = true;
+    for (LocalNode part : parts) {
+      total += part.size();
+      repeatable &= part.size() >= 0;
+    }
+    Progress progress = new Progress(team, repeatable ? total : -1);
+    Reading reading = start(team, progress, maySplit && repeatable);
+    Unpacker unpacker = new Unpacker(progress, notes, reading::read);
+    for (LocalNode part : parts) {
       unpacker.unpack(part);
     }
-    return reading.finish(name);
+    return reading.finish();
   }
 
-  private static Unpacker unpacker(Reading reading) {
-    return new Unpacker(
-        reading.progress(),
-        reading.notes(),
-        input ->
-            FormatDetector.detect(input, reading.options(), reading.previousTable()).read(reading));
+  private Reading start(Team team, Progress progress, boolean maySplitFiles) {
+    Reading reading = new Reading(name, tables, team, progress, maySplitFiles);
+    ledger = reading.ledger();
+    return reading;
   }
 }

@@ -1,4 +1,7 @@
-/** What all readers share: the options, the limits and the notes. Not public API. */
+/**
+ * The ways into the reader: {@link dev.tricover.io.internal.Loader} on this machine, and {@link
+ * dev.tricover.io.internal.EdgeTables} on Spark's executors. Not public API.
+ */
 @NullMarked
 package dev.tricover.io.internal;
 

@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Encodings;
-import dev.tricover.io.internal.table.TableLayout;
-import dev.tricover.io.internal.table.TableParser;
+import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.table.rows.TableLayout;
+import dev.tricover.io.internal.table.rows.TableParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,8 +26,8 @@ class EdgeTablesTest {
   private static final byte[] TABLE = "\ufeffweight,to,from\r\n1,b,7\r\n2,,c\r\n".getBytes(UTF_8);
 
   private final List<String> ends = new ArrayList<>();
-  private final EndpointSink sink =
-      new EndpointSink() {
+  private final EdgeSink sink =
+      new EdgeSink() {
         @Override
         public void number(long id) {
           ends.add("number " + id);
@@ -32,6 +36,11 @@ class EdgeTablesTest {
         @Override
         public void text(byte[] bytes, int from, int to) {
           ends.add(Encodings.text(bytes, from, to));
+        }
+
+        @Override
+        public void join(Link link, double value) {
+          ends.add(link.name());
         }
 
         @Override
@@ -54,7 +63,9 @@ class EdgeTablesTest {
     assertThat(new TableParser(layout, sink).parse(TABLE, (int) layout.dataOffset(), TABLE.length))
         .isEqualTo(2);
     EdgeTables.parse(new ByteArrayInputStream(TABLE), "input", layout, sink);
-    assertThat(ends).containsExactly("number 7", "b", "c", "alone", "number 7", "b", "c", "alone");
+    assertThat(ends)
+        .containsExactly(
+            "number 7", "b", "FORWARD", "c", "alone", "number 7", "b", "FORWARD", "c", "alone");
   }
 
   @Test
@@ -65,6 +76,9 @@ class EdgeTablesTest {
   }
 
   private static EdgeTables.Probe probe(byte[] bytes) throws IOException {
-    return EdgeTables.probe(new ByteArrayInputStream(bytes), "input", ReadOptions.DETECT, null);
+    return EdgeTables.probe(
+        new ByteArrayInputStream(bytes),
+        "input",
+        new Tables(ReadOptions.DETECT, new Notes("input")));
   }
 }

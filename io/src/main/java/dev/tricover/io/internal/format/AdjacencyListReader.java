@@ -1,23 +1,40 @@
 package dev.tricover.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.ReadOptions;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.LedgerNotes;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.EdgeCollector;
-import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.table.SampleRow;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.table.dialect.Dialects;
+import dev.tricover.io.internal.table.dialect.MarkedNames;
+import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.table.dialect.SampleRow;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.table.profile.Vocabulary;
+import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads rows of a vertex and its neighbours, also in the forms {@code 1: 2 3} and {@code 1 [2, 3]}.
@@ -27,107 +44,173 @@ final class AdjacencyListReader implements FormatReader {
   private static final String PUNCTUATION = ",;:|[]{}";
 
   private static final byte[] ARROW = {'-', '>'};
+  private static final byte[] LEFT = TwoSided.LEFT.getBytes(UTF_8);
+  private static final byte[] RIGHT = TwoSided.RIGHT.getBytes(UTF_8);
 
   private final Input text;
   private final ReadOptions options;
-  private final char separator;
+  private final boolean verticesOnly;
   private final boolean numbers;
+  private final Sample sample;
+  private final MarkedNames marked;
 
-  /** Whether a row that starts with {@code #word} is a vertex, and not a comment. */
-  private final boolean tagsAreNames;
+  /** The line of the last row above the data: a header, or the comments that NetworkX writes. */
+  private final long top;
 
-  /** Whether the first line is the comment in which NetworkX gives its command. */
-  private final boolean signed;
+  /** The current row's vertex, once it is known, and whether a neighbour has followed. */
+  private byte @Nullable [] vertex;
 
-  AdjacencyListReader(Input text, Sample spaced, ReadOptions options) throws IOException {
+  private boolean joined;
+
+  /**
+   * Takes the first rows, split at blanks. A file of {@code verticesOnly} has no edge to filter.
+   */
+  AdjacencyListReader(Input text, Sample spaced, Tables tables, boolean verticesOnly)
+      throws IOException {
     this.text = text;
-    this.options = options;
-    List<SampleRow> comments = spaced.comments();
-    this.signed =
-        comments.size() > 1 && comments.get(1).line() == 2 && comments.get(1).cell(1).equals("GMT");
-    Character given = Sample.givenSeparator(text, options);
-    String cells = cellsOf(spaced.rows().isEmpty() ? spaced.withTagsAsRows() : spaced);
+    this.options = tables.options();
+    this.verticesOnly = verticesOnly;
+    String given = Dialects.givenSeparator(text, options);
+    Dialect plain = spaced.dialect();
+    Dialect brackets =
+        new Dialect(
+            Dialect.BLANKS, plain.comments(), Dialects.withBrackets(text, spaced).tuples(), false);
+    Sample words = Sample.take(text, brackets, Sample.FEW_ROWS);
+    words = words.rows().isEmpty() ? words.withComments(row -> row.isTag(0)) : words;
+    String separator = given != null ? given : separatorOf(words);
+    Sample split = Sample.take(text, brackets.withSeparator(separator), Profile.ROWS);
+    SampleRow header = header(split, tables.notes(text.name()));
     this.numbers =
-        given == null && cells.replace("->", "").chars().allMatch(AdjacencyListReader::isNumeric);
-    this.separator =
-        given != null
-            ? given
-            : numbers
-                ? Fields.BLANKS
-                : spaced.holds(text, '\t')
-                    ? '\t'
-                    : cells.contains(";") ? ';' : cells.contains(",") ? ',' : Fields.BLANKS;
-    this.tagsAreNames = showsTags(Sample.take(text, separator, Sample.MANY_ROWS));
+        given == null
+            && !brackets.tuples()
+            && cellsOf(words.after(header == null ? 0 : 1))
+                .replace("->", "")
+                .chars()
+                .allMatch(AdjacencyListReader::isNumeric);
+    this.sample = numbers ? Sample.take(text, plain, Sample.FEW_ROWS) : split;
+    this.marked = MarkedNames.of(sample, Integer.MAX_VALUE, options);
+    List<SampleRow> first = Sample.take(text, Dialect.SPACED, 1).comments();
+    boolean signed =
+        first.size() > 2 && first.get(1).line() == 2 && first.get(1).cell(1).equals("GMT");
+    this.top =
+        header != null
+            ? header.line()
+            : signed ? 3 : Sample.declaredSeparator(text) != null ? 1 : 0;
+    tables.explanation().put("separator", sample.dialect().separator());
+    tables.explanation().put("header", String.valueOf(header != null));
+    if (given == null && !numbers && sample.dialect().isSpaced()) {
+      SpacedNames.warn(sample, tables.notes(text.name()));
+    }
   }
 
   @Override
   public void read(Reading reading) throws IOException {
-    boolean declared = Sample.declaredSeparator(text) != null;
+    reading.distrust(NameReview.Trust.NONE);
+    EdgeCollector sink = reading.collector();
+    Selector edges =
+        verticesOnly
+            ? new Selector(EdgeColumns.PLAIN.selection(), sink, reading.ledger())
+            : reading.selector(false, sink);
+    Output output =
+        new Output(sink, Boolean.TRUE.equals(options.twoMode()) ? new TwoSided(sink) : null, edges);
+    Ledger ledger = new Ledger();
     RowCursor.run(
         text,
         1,
-        separator,
+        sample.dialect(),
         Limits.NEIGHBOR_ROW_BYTES,
         rows -> {
-          if (signed) {
-            rows.next();
+          while (rows.next()) {
+            ledger.at(rows.line());
+            if (rows.line() <= top) {
+              ledger.count(Ledger.Reason.HEADER);
+            } else if (rows.fields().filled() > 0
+                && !isComment(rows.fields(), rows.line(), ledger)) {
+              readRow(rows.fields(), output);
+            }
           }
-          for (int skip = (declared ? 1 : 0) + (Boolean.TRUE.equals(options.header()) ? 1 : 0);
-              skip > 0;
-              skip--) {
-            rows.nextData();
-          }
-          readRows(rows, reading);
         });
+    LedgerNotes.ofFile(ledger, sample.dialect().comments(), reading.notes());
+    reading.ledger().add(ledger, 0);
   }
 
-  private void readRows(RowCursor rows, Reading reading) throws IOException, BadRow {
-    Fields row = rows.fields();
-    EdgeCollector collector = reading.collector();
-    long doubtful = 0;
-    while (rows.next()) {
-      if (row.isMarked() && !(tagsAreNames && row.isTag(0))) {
-        doubtful += !numbers && row.isTag(0) ? 1 : 0;
-      } else if (row.filled() > 0) {
-        readRow(row, collector);
-      }
-    }
-    if (doubtful > 0) {
-      reading
-          .notes()
-          .add(
-              "Skipped "
-                  + Messages.count(doubtful, "line")
-                  + " starting with # or % as comments; quote such a name to keep its row.");
+  /** Where the names go: to the sink itself, or through the two sides. */
+  private record Output(EdgeSink sink, @Nullable TwoSided sides, Selector edges) {
+    EdgeSink side(byte[] prefix) {
+      return sides == null ? sink : sides.side(prefix);
     }
   }
 
-  private void readRow(Fields row, EdgeCollector collector) throws BadRow {
+  /** Returns whether to skip a row, and enters it. Among words, a comment may be a vertex's row. */
+  private boolean isComment(Fields row, long line, Ledger ledger) throws BadRow {
+    boolean open = options.comments() == null && !numbers;
+    if (!row.isMarked()) {
+      String word = row.trailingComment();
+      ledger.count(
+          Ledger.Reason.DOUBTFUL_COMMENT,
+          open && word != null && (word.isEmpty() || isVertex(word)) ? 1 : 0);
+      return false;
+    } else if (row.isTag(0) && marked.tags()) {
+      return false;
+    }
+    boolean doubtful =
+        open
+            && (row.isTag(0)
+                || (row.count() > 1 && isVertex(row.text(1)))
+                || (marked.marks() && line > 1));
+    ledger.count(doubtful ? Ledger.Reason.DOUBTFUL_COMMENT : Ledger.Reason.COMMENT);
+    return true;
+  }
+
+  private boolean isVertex(String word) {
+    return sample.rows().stream()
+        .limit(Sample.FEW_ROWS)
+        .anyMatch(row -> row.cells().contains(word));
+  }
+
+  private void readRow(Fields row, Output output) throws BadRow {
     if (row.isEmpty(0)) {
       throw new BadRow("the row has neighbours but no vertex.");
     }
-    collector.startRow();
+    vertex = null;
+    joined = false;
     for (int field = 0; field < row.count(); field++) {
       if (row.isEmpty(field) || (field == 1 && row.is(field, ARROW))) {
         continue;
       }
       if (row.plainNumber(field) != Numerals.NONE || row.isQuoted(field)) {
-        row.emit(field, collector);
+        take(row.content(field), output);
       } else {
-        readNames(row.content(field), field, collector);
+        readNames(row.content(field), field, output);
       }
     }
-    collector.endRow();
+    if (vertex != null && !joined) {
+      output.side(LEFT).name(vertex);
+      output.sink().alone();
+    }
   }
 
-  private void readNames(byte[] field, int index, EndpointSink sink) throws BadRow {
+  private void take(byte[] name, Output output) throws BadRow {
+    if (vertex == null) {
+      vertex = name;
+      return;
+    }
+    output.side(LEFT).name(vertex);
+    output.side(RIGHT).name(name);
+    output.edges().join(Link.FORWARD, Cells.NONE);
+    joined = true;
+  }
+
+  private void readNames(byte[] field, int index, Output output) throws BadRow {
     String content = new String(field, ISO_8859_1);
     if (content.contains("\033[")) {
       throw new BadRow(
           "the row holds a terminal's colour codes, which would become part of the names. Save the text without colour.");
     } else if (index > 0 && (content.startsWith("{'") || (content.startsWith("{}") && !numbers))) {
       throw new BadRow(
-          "the row holds a dictionary, so it is an edge and its attributes, or a multi-line list is damaged. For edges, give --format edgelist.");
+          "the row holds a dictionary, so it is an edge and its attributes, or a multi-line list is damaged. For edges, give "
+              + Advice.EDGELIST
+              + ".");
     } else if (content.contains("['") || content.contains("[\"")) {
       throw new BadRow("the row holds a list of quoted names. Remove the brackets and quotes.");
     }
@@ -135,7 +218,7 @@ final class AdjacencyListReader implements FormatReader {
     for (int at = 0; at <= field.length; at++) {
       if (at == field.length || parts(field, at, index)) {
         if (at > start) {
-          sink.name(Arrays.copyOfRange(field, start, at));
+          take(Arrays.copyOfRange(field, start, at), output);
         }
         start = at + 1;
       }
@@ -151,27 +234,53 @@ final class AdjacencyListReader implements FormatReader {
     return field[at] == ':' && ends && (index == 0 || field.length == 1);
   }
 
+  /** Returns the first row if it is a header: as the user says, or as words that name columns. */
+  private @Nullable SampleRow header(Sample split, Notes notes) {
+    if (split.rows().isEmpty() || options.header() != null) {
+      return split.rows().isEmpty() || Boolean.FALSE.equals(options.header())
+          ? null
+          : split.rows().get(0);
+    }
+    SampleRow first = split.rows().get(0);
+    boolean header =
+        first.filled().size() > 1
+            && first.filled().stream()
+                .allMatch(
+                    cell ->
+                        cell.length() > 3
+                            && Vocabulary.isKnown(
+                                Vocabulary.key(cell).replaceFirst("s?[0-9]*$", "")))
+            && split.after(1).rows().stream()
+                .allMatch(
+                    row ->
+                        Collections.disjoint(row.cells(), first.filled())
+                            && !row.cell(0)
+                                .replaceAll("[0-9]", "")
+                                .equals(first.cell(0).replaceAll("[0-9]", "")));
+    if (header && split.rows().size() > 1) {
+      notes.note(
+          "Took the first row as a header; "
+              + Advice.NO_HEADER
+              + " reads it as a vertex and its neighbours.");
+    }
+    return header && split.rows().size() > 1 ? first : null;
+  }
+
+  private String separatorOf(Sample words) {
+    String cells = cellsOf(words.after(Boolean.TRUE.equals(options.header()) ? 1 : 0));
+    String outside = words.dialect().tuples() ? cells.replaceAll("\\([^()]*\\)", "") : cells;
+    return words.holds(text, "\t")
+        ? "\t"
+        : outside.contains(";") ? ";" : outside.contains(",") ? "," : Dialect.BLANKS;
+  }
+
   private static boolean isNumeric(int c) {
     return c <= ' ' || Character.isDigit(c) || c == '-' || PUNCTUATION.indexOf(c) >= 0;
   }
 
-  /** Tags are names where one is a neighbour, or a colour. */
-  private static boolean showsTags(Sample sample) {
-    for (SampleRow row : sample.withTagsAsRows().rows()) {
-      for (int column = 1; column < row.cells().size(); column++) {
-        if (row.isTag(column)) {
-          return true;
-        }
-      }
-    }
-    return sample.comments().stream().anyMatch(SampleRow::startsWithColor);
-  }
-
-  private String cellsOf(Sample sample) {
+  private static String cellsOf(Sample rows) {
     StringBuilder cells = new StringBuilder();
-    sample.rows().stream()
-        .skip(Boolean.TRUE.equals(options.header()) ? 1 : 0)
-        .forEach(row -> row.cells().forEach(cells::append));
+    rows.rows().forEach(row -> row.cells().forEach(cells::append));
     return cells.toString();
   }
 }

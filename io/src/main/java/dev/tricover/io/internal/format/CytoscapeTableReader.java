@@ -1,14 +1,15 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Columns;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.table.SampleRow;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.table.dialect.SampleRow;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
@@ -36,10 +37,11 @@ final class CytoscapeTableReader implements FormatReader {
     SampleRow header = sample.rows().get(0);
     text.drop(header.start());
     EdgeCollector collector = reading.collector();
+    Selector edges = reading.selector(header.cells(), collector);
     RowCursor.run(
         text,
         header.line(),
-        sample.separator(),
+        sample.dialect(),
         Limits.ROW_BYTES,
         rows -> {
           Fields row = rows.fields();
@@ -47,10 +49,11 @@ final class CytoscapeTableReader implements FormatReader {
           while (rows.next()) {
             if (row.filled() > 0) {
               readRow(row, header.width(), collector);
+              edges.join(Link.FORWARD, row::text);
             }
           }
         });
-    reading.notes().add("Took the endpoints from Cytoscape's column \"shared name\".");
+    reading.notes().note("Took the endpoints from Cytoscape's column \"shared name\".");
   }
 
   private void readRow(Fields row, int width, EdgeCollector collector) throws BadRow {
@@ -69,7 +72,7 @@ final class CytoscapeTableReader implements FormatReader {
       throw new BadRow(
           Messages.quote(edge)
               + " is not of the form \"source (interaction) target\". Export the network as SIF or GraphML, or "
-              + Columns.ADVICE);
+              + Advice.NAME_ENDPOINTS);
     }
     collector.name(edge.substring(0, at));
     collector.name(edge.substring(at + middle.length()));

@@ -1,19 +1,19 @@
 package dev.tricover.io.internal.format;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.Numerals;
 
 /** Checks of the formats that declare how many vertices and entries they hold. */
 final class Declared {
-  /** The note for a file whose last row {@link #mayLackDigits}. */
+  /** The warning for a file whose last row {@link #mayLackDigits}. */
   static final String OPEN_END =
-      "The last line has no line end; if the file is cut short there, its last edge is wrong.";
+      "the last line has no line end, so if the file is cut short there, its last edge is wrong. If it is whole, end that line.";
 
   private Declared() {}
 
@@ -52,6 +52,11 @@ final class Declared {
     return (int) vertex;
   }
 
+  /** Returns a field as the one cell of an edge; it is missing if the row ends before it. */
+  static Cells value(Fields row, int field) {
+    return column -> field < row.count() ? row.text(field) : "";
+  }
+
   /** Returns whether the file stops at a vertex that might be the first digits of another. */
   static boolean mayLackDigits(Fields row, int field, int count) {
     return !row.isTerminated() && field == row.count() - 1 && row.plainNumber(field) <= count / 10;
@@ -69,7 +74,7 @@ final class Declared {
   }
 
   /** Refuses a number of vertices that is out of all proportion to the file's entries. */
-  static void checkProportion(String file, int vertices, long entries) throws GraphFormatException {
+  static void checkProportion(String file, int vertices, long entries) throws Refusal {
     if (vertices > Limits.declaredVertices(entries)) {
       throw Messages.refusal(
           file,
@@ -83,8 +88,7 @@ final class Declared {
   }
 
   /** Makes vertices of 1 to {@code vertices}, once the file has proved to hold its entries. */
-  static void declare(String file, int vertices, long entries, Reading reading)
-      throws GraphFormatException {
+  static void declare(String file, int vertices, long entries, Reading reading) throws Refusal {
     checkProportion(file, vertices, entries);
     reading.edges().declare(1, vertices);
   }

@@ -1,11 +1,12 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
-import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
@@ -37,13 +38,13 @@ final class DimacsReader implements FormatReader {
 
   @Override
   public void read(Reading reading) throws IOException {
-    EdgeCollector collector = reading.collector();
+    Selector edges = reading.selector(true, reading.collector());
     RowCursor.run(
         text,
         Limits.ROW_BYTES,
         rows -> {
           while (rows.nextData()) {
-            readRow(rows.fields(), collector);
+            readRow(rows.fields(), edges);
           }
         });
     if (vertices < 0) {
@@ -55,7 +56,7 @@ final class DimacsReader implements FormatReader {
     } else if (found != declared) {
       reading
           .notes()
-          .add(
+          .note(
               "The problem line declares "
                   + declared
                   + " edges and the file lists "
@@ -63,22 +64,26 @@ final class DimacsReader implements FormatReader {
                   + "; took one of the two to count both directions.");
     }
     if (openEnded) {
-      reading.notes().add(Declared.OPEN_END);
+      reading.notes().warn(Declared.OPEN_END);
     }
     Declared.declare(text.name(), vertices, found, reading);
   }
 
-  private void readRow(Fields row, EdgeCollector collector) throws BadRow {
+  private void readRow(Fields row, Selector edges) throws BadRow {
     boolean lettered = row.is(0, 'e') || row.is(0, 'a');
     if (lettered || row.isNumber(0)) {
       if (vertices < 0) {
         throw new BadRow(
-            "an edge comes before the DIMACS problem line, \"p edge n m\". For a table, give --source and --target.");
+            "an edge comes before the DIMACS problem line, \"p edge n m\". For a table, give "
+                + Option.SOURCE
+                + " and "
+                + Option.TARGET
+                + ".");
       }
       int first = lettered ? 1 : 0;
       int u = Declared.vertex(row, first, vertices);
       int v = Declared.vertex(row, first + 1, vertices);
-      collector.edge(u, v);
+      edges.edge(u, v, row.is(0, 'a') ? Link.FORWARD : Link.BOTH, Declared.value(row, first + 2));
       reachesLast = Math.max(u, v) == vertices;
       openEnded = Declared.mayLackDigits(row, first + 1, vertices);
       found++;

@@ -1,43 +1,25 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.RowTally;
-import dev.tricover.io.internal.table.TableLayout;
-import dev.tricover.io.internal.table.TableParser;
-import dev.tricover.io.internal.text.ParallelRows;
+import dev.tricover.io.internal.table.rows.TableLayout;
+import dev.tricover.io.internal.table.rows.TableParser;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Reads a table with one edge in each row, on all workers. */
-public final class EdgeListReader implements FormatReader {
-  private final Input text;
-  private final TableLayout layout;
-
-  EdgeListReader(Input text, TableLayout layout) {
-    this.text = text;
-    this.layout = layout;
-  }
-
-  public TableLayout layout() {
-    return layout;
-  }
-
+/** Reads a table of text with one edge in each row, on all workers. */
+public record EdgeListReader(Input text, TableLayout layout) implements FormatReader {
   @Override
   public void read(Reading reading) throws IOException {
+    reading.startTable();
     text.drop((int) (layout.dataOffset() - text.position()));
-    List<TableParser> parsers = new ArrayList<>();
-    for (int worker = 0; worker < ParallelRows.workers(text, reading); worker++) {
-      parsers.add(new TableParser(layout, reading.edges().collector(worker)));
-    }
-    ParallelRows.parse(text, layout.dataLine(), layout.isSplittable(), parsers, reading);
-    RowTally tally = new RowTally();
-    for (TableParser parser : parsers) {
-      tally.add(parser.tally());
-    }
-    reading.notes().addAll(layout.notes());
-    reading.notes().addAll(tally.check(text.name(), layout));
-    reading.addTable(layout, tally);
+    Ledger ledger =
+        ParallelRows.parse(
+            text,
+            layout.dataLine(),
+            layout.isSplittable(),
+            sink -> new TableParser(layout, sink),
+            reading);
+    layout.review(text.name(), ledger, reading.notes());
+    reading.ledger().add(ledger, 0);
   }
 }

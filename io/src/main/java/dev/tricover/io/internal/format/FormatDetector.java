@@ -1,18 +1,19 @@
 package dev.tricover.io.internal.format;
 
 import dev.tricover.io.Format;
-import dev.tricover.io.internal.ReadOptions;
-import dev.tricover.io.internal.parquet.ParquetReader;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Matrices;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.table.Separators;
-import dev.tricover.io.internal.table.TableDetector;
-import dev.tricover.io.internal.table.TableLayout;
-import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.table.candidate.Shape;
+import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.table.decision.TextTable;
+import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.text.Dialect;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,28 +21,29 @@ import org.jspecify.annotations.Nullable;
 public final class FormatDetector {
   private final Input text;
   private final @Nullable String encoding;
+  private final Tables tables;
   private final ReadOptions options;
-  private final @Nullable TableLayout previous;
 
-  private FormatDetector(
-      Input text, @Nullable String encoding, ReadOptions options, @Nullable TableLayout previous) {
+  private FormatDetector(Input text, @Nullable String encoding, Tables tables) {
     this.text = text;
     this.encoding = encoding;
-    this.options = options;
-    this.previous = previous;
+    this.tables = tables;
+    this.options = tables.options();
   }
 
-  /** Returns the reader of plain bytes, given the layout of any earlier part of the graph. */
-  public static FormatReader detect(
-      Input input, ReadOptions options, @Nullable TableLayout previous) throws IOException {
+  /** Returns the reader of plain bytes, which are the next part of a read. */
+  public static FormatReader detect(Input input, Tables tables) throws IOException {
+    ReadOptions options = tables.options();
     String encoding = Encodings.of(input, options.encoding());
     ForeignFiles.refuseBinary(input);
     if (options.format() == Format.PARQUET || isParquet(input)) {
-      return ParquetReader.of(input);
+      tables.explanation().setFormat(Format.PARQUET);
+      return new ParquetReader(input);
     }
     Input text = Encodings.decode(input, encoding);
     ForeignFiles.refuseText(text, options.format() != null || options.separator() != null);
-    return new FormatDetector(text, encoding, options, previous).detect();
+    tables.explanation().put("encoding", encoding == null ? "UTF-8" : encoding);
+    return new FormatDetector(text, encoding, tables).detect();
   }
 
   /** Returns whether an input, of which some bytes were peeked at, starts as Parquet does. */
@@ -55,12 +57,14 @@ public final class FormatDetector {
     if (format != null) {
       return reader(format);
     }
-    Sample spaced = Sample.take(text, Fields.BLANKS, Sample.FEW_ROWS);
+    Sample spaced = Sample.take(text, Dialect.SPACED, Sample.FEW_ROWS);
     if (!options.namesColumns() && Signatures.isSif(text.name(), spaced)) {
-      return new SifReader(text, options);
+      return found(Format.ADJLIST, new SifReader(text, options), false);
     }
     format = formatOf(spaced);
-    return format == null ? tableReader(null, spaced) : reader(format);
+    return format == null
+        ? tableReader(options.comments() == null ? spaced : spaced())
+        : reader(format);
   }
 
   /** Returns the format that the first rows or the file's name show, or null for any table. */
@@ -68,8 +72,7 @@ public final class FormatDetector {
     Format format = Signatures.ofRows(text, spaced);
     if (format != null) {
       return format;
-    } else if (previous != null && FileNames.extension(text.name()).equals("v")) {
-      // Graphalytics lists the vertices in NAME.v, beside the edges in NAME.e.
+    } else if (tables.continues() && isVertexList()) {
       return Format.ADJLIST;
     } else if (options.namesColumns() || options.separator() != null || options.header() != null) {
       return null;
@@ -77,57 +80,82 @@ public final class FormatDetector {
       return Format.ADJLIST;
     }
     format = Signatures.ofName(text.name(), spaced);
-    if (format == null && Signatures.mayHaveSections(spaced)) {
+    if (format == null && options.comments() == null && Signatures.mayHaveSections(spaced)) {
       SectionedLists.refuse(text, spaced);
     }
-    return format == null && previous == null && Signatures.isMetis(spaced) ? Format.METIS : format;
+    return format == null && !tables.continues() && Signatures.isMetis(spaced)
+        ? Format.METIS
+        : format;
+  }
+
+  /** Graphalytics lists the vertices in NAME.v, beside the edges in NAME.e. */
+  private boolean isVertexList() {
+    return FileNames.extension(text.name()).equals("v");
   }
 
   private static boolean isMultilineList(Sample spaced) {
     return Signatures.mayBeMultilineList(spaced) && MultilineListReader.suits(spaced.rows());
   }
 
-  private FormatReader tableReader(@Nullable Format format, Sample spaced) throws IOException {
-    Sample split = Separators.choose(text, spaced, options, previous);
-    Matrices matrices = new Matrices(split, options);
-    boolean continues =
-        previous != null
-            && !split.rows().isEmpty()
-            && split.rows().get(0).width() == previous.width();
-    boolean open = format == null && !options.namesColumns() && !continues;
-    if (format == Format.MATRIX || (open && matrices.isAdjacency(text.name()))) {
-      return new MatrixReader(text, split, matrices);
+  private Sample spaced() throws IOException {
+    return Sample.take(text, Dialect.SPACED.withComments(options.comments()), Sample.FEW_ROWS);
+  }
+
+  private FormatReader tableReader(Sample spaced) throws IOException {
+    tables.explanation().setFormat(Format.EDGELIST);
+    TextTable table = new TextTable(text, spaced, tables);
+    Shape shape = table.shape();
+    if (options.format() == Format.MATRIX) {
+      return found(Format.MATRIX, new MatrixReader(text, table.sample(), options), true);
+    } else if (shape == null || shape.weight() != Shape.Weight.DECISIVE) {
+      return new EdgeListReader(text, table.layout(encoding, shape));
     }
-    if (open && Signatures.isCytoscapeTable(split)) {
-      return new CytoscapeTableReader(text, split);
+    return switch (shape.kind()) {
+      case CYTOSCAPE ->
+          found(Format.EDGELIST, new CytoscapeTableReader(text, table.sample()), false);
+      case INCIDENCE ->
+          found(Format.EDGELIST, new IncidenceReader(text, table.sample().dialect()), false);
+      default -> found(Format.MATRIX, new MatrixReader(text, table.sample(), options), true);
+    };
+  }
+
+  private FormatReader listReader(Sample spaced) throws IOException {
+    if (isMultilineList(spaced)) {
+      return found(Format.ADJLIST, new MultilineListReader(text), false);
     }
-    if (open
-        && Signatures.mayBeIncidence(split)
-        && IncidenceReader.suits(text.name(), split, matrices)) {
-      return new IncidenceReader(text, split.separator());
-    }
-    return new EdgeListReader(
-        text, new TableDetector(text, spaced, split, options, previous).detect(encoding));
+    TextTable table = new TextTable(text, spaced, tables);
+    return found(
+        Format.ADJLIST,
+        table.holdsLists()
+            ? new EdgeListReader(text, table.layout(encoding, null))
+            : new AdjacencyListReader(text, spaced, tables, isVertexList()),
+        true);
   }
 
   private FormatReader reader(Format format) throws IOException {
     return switch (format) {
-      case EDGELIST, MATRIX ->
-          tableReader(format, Sample.take(text, Fields.BLANKS, Sample.FEW_ROWS));
-      case ADJLIST -> {
-        Sample spaced = Sample.take(text, Fields.BLANKS, Sample.FEW_ROWS);
-        yield isMultilineList(spaced)
-            ? new MultilineListReader(text)
-            : new AdjacencyListReader(text, spaced, options);
-      }
-      case MTX -> new MatrixMarketReader(text);
-      case METIS -> new MetisReader(text);
-      case DIMACS -> new DimacsReader(text);
-      case LIGRA -> new LigraReader(text);
-      case PAJEK -> new PajekReader(text);
-      case GML -> new GmlReader(text);
-      case GRAPHML, GEXF -> XmlReader.of(text, encoding != null);
+      case EDGELIST, MATRIX -> tableReader(spaced());
+      case ADJLIST -> listReader(spaced());
+      case MTX -> found(format, new MatrixMarketReader(text), false);
+      case METIS -> found(format, new MetisReader(text), false);
+      case DIMACS -> found(format, new DimacsReader(text), false);
+      case LIGRA -> found(format, new LigraReader(text), false);
+      case PAJEK -> found(format, new PajekReader(text), false);
+      case GML -> found(format, new GmlReader(text), false);
+      case GRAPHML, GEXF -> found(format, XmlReader.of(text, encoding != null), false);
       case PARQUET -> throw new IllegalArgumentException("Parquet is not text");
     };
+  }
+
+  /** Records the format, and returns its reader if that can do what the options ask. */
+  private FormatReader found(Format format, FormatReader reader, boolean hasSides) throws Refusal {
+    tables.explanation().setFormat(format);
+    if (!hasSides && Boolean.TRUE.equals(options.twoMode())) {
+      throw Messages.refusal(
+          text.name(),
+          Option.TWO_MODE
+              + " is for tables, rows of neighbours and plain matrices, and this file names each vertex once for both ends.");
+    }
+    return reader;
   }
 }

@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Reading;
 import java.io.IOException;
 
 /** Reads the one input that it was made for, to its end. */

@@ -3,19 +3,22 @@ package dev.tricover.io.internal.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.internal.graph.EdgeBuffer;
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.format.GmlTokens.Kind;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.Entries;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +35,7 @@ final class GmlReader implements FormatReader {
       Pattern.compile("&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(amp|quot|lt|gt|apos));");
   private static final Map<String, Character> NAMED =
       Map.of("amp", '&', "quot", '"', "lt", '<', "gt", '>', "apos", '\'');
-  private static final Set<String> WANTED = Set.of("id", "label", "source", "target");
+  private static final Set<String> STRUCTURE = Set.of("id", "label", "source", "target");
 
   /** In the bytes of UTF-8. It would join a key and its value into an unknown key. */
   private static final String NO_BREAK_SPACE = "\302\240";
@@ -53,7 +56,7 @@ final class GmlReader implements FormatReader {
   private final Input text;
   private final GmlTokens tokens;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
-  private final EdgeBuffer edges = new EdgeBuffer();
+  private boolean directed;
 
   GmlReader(Input text) {
     this.text = text;
@@ -63,15 +66,17 @@ final class GmlReader implements FormatReader {
   @Override
   public void read(Reading reading) throws IOException {
     try {
+      EdgeCollector edges = reading.edges().scratch();
+      EdgeAttributes attributes = new EdgeAttributes(reading, edges);
       boolean found = false;
       for (String key; (key = nextKey(Kind.END)) != null; ) {
         Kind value = nextValue(key);
-        if (value == Kind.OPEN && key.equals("graph")) {
+        if (value == Kind.OPEN && key.equalsIgnoreCase("graph")) {
           if (found) {
             throw new BadRow("a second graph starts here. Save the one to count on its own.");
           }
           found = true;
-          readGraph();
+          readGraph(edges, attributes);
         } else if (value == Kind.OPEN) {
           skipList(1);
         }
@@ -79,26 +84,51 @@ final class GmlReader implements FormatReader {
       if (!found) {
         throw Messages.refusal(text.name(), "the GML file holds no \"graph [\" list.");
       }
-      finish(reading);
+      attributes.requireKnown(text.name());
+      finish(edges.drain(), reading);
     } catch (BadRow e) {
       throw e.in(text.name(), tokens.line());
     }
   }
 
-  private void readGraph() throws IOException, BadRow {
+  private void readGraph(EdgeSink edges, EdgeAttributes attributes) throws IOException, BadRow {
     for (String key; (key = nextKey(Kind.CLOSE)) != null; ) {
       if (nextValue(key) != Kind.OPEN) {
-        continue;
-      }
-      if (key.equals("node")) {
-        declare(readItem());
-      } else if (key.equals("edge")) {
-        Map<String, String> edge = readItem();
-        edges.add(node(edge, "source").index, node(edge, "target").index);
+        directed = key.equalsIgnoreCase("directed") ? !tokens.bytes().equals("0") : directed;
+      } else if (key.equalsIgnoreCase("node")) {
+        declare(readItem(false));
+      } else if (key.equalsIgnoreCase("edge")) {
+        Map<String, String> edge = readItem(attributes.matter());
+        edges.number(node(edge, "source").index);
+        edges.number(node(edge, "target").index);
+        attributes.join(Link.FORWARD, attributes.matter() ? attributesOf(edge) : Map.of());
       } else {
         skipList(2);
       }
     }
+  }
+
+  /** Returns an edge's attributes as text. Many files call its weight "value". */
+  private static Map<String, String> attributesOf(Map<String, String> edge) {
+    Map<String, String> values = new LinkedHashMap<>();
+    edge.forEach((key, value) -> values.put(key, new String(unescape(value), UTF_8)));
+    values.keySet().removeAll(List.of("source", "target"));
+    if (values.containsKey("value") && get(values, Selection.WEIGHT) == null) {
+      values.put(Selection.WEIGHT, values.get("value"));
+    }
+    return values;
+  }
+
+  /**
+   * Keys are case-sensitive, so one in other letters counts only where the key itself is missing.
+   */
+  private static @Nullable String get(Map<String, String> item, String key) {
+    String value = item.get(key);
+    for (Iterator<String> keys = item.keySet().iterator(); value == null && keys.hasNext(); ) {
+      String other = keys.next();
+      value = other.equalsIgnoreCase(key) ? item.get(other) : null;
+    }
+    return value;
   }
 
   private void declare(Map<String, String> item) throws BadRow {
@@ -107,12 +137,12 @@ final class GmlReader implements FormatReader {
       throw new BadRow("two nodes have the same id.");
     }
     node.declared = true;
-    String label = item.get("label");
+    String label = get(item, "label");
     node.label = label == null ? null : unescape(label);
   }
 
   private Node node(Map<String, String> item, String key) throws BadRow {
-    String id = item.get(key);
+    String id = get(item, key);
     if (id == null || id.isBlank()) {
       throw new BadRow("the list that ends here has no " + key + ".");
     }
@@ -121,15 +151,16 @@ final class GmlReader implements FormatReader {
         number != null ? number : id.strip(), unused -> new Node(nodes.size(), tokens.line()));
   }
 
-  private Map<String, String> readItem() throws IOException, BadRow {
-    Map<String, String> item = new HashMap<>();
+  /** Returns the keys that give a node or an edge its place, or {@code all} that hold no list. */
+  private Map<String, String> readItem(boolean all) throws IOException, BadRow {
+    Map<String, String> item = new LinkedHashMap<>();
     for (String key; (key = nextKey(Kind.CLOSE)) != null; ) {
       if (nextValue(key) == Kind.OPEN) {
         if (key.equals("node") || key.equals("edge")) {
           throw new BadRow("a node or an edge starts within another; a ] is missing.");
         }
         skipList(3);
-      } else if (WANTED.contains(key)
+      } else if ((all || STRUCTURE.contains(key.toLowerCase(Locale.ROOT)))
           && item.putIfAbsent(key, tokens.bytes()) != null
           && (key.equals("source") || key.equals("target"))) {
         throw new BadRow("an edge has a second " + key + ".");
@@ -150,7 +181,7 @@ final class GmlReader implements FormatReader {
     }
   }
 
-  /** Returns the next key in lower case, or null at the token that ends the list. */
+  /** Returns the next key, or null at the token that ends the list. */
   private @Nullable String nextKey(Kind last) throws IOException, BadRow {
     Kind kind = tokens.next();
     if (kind == last) {
@@ -168,7 +199,7 @@ final class GmlReader implements FormatReader {
     if (key.contains(NO_BREAK_SPACE)) {
       throw new BadRow("a no-break space stands where GML needs a plain one.");
     }
-    return key.toLowerCase(Locale.ROOT);
+    return key;
   }
 
   private Kind nextValue(String key) throws IOException, BadRow {
@@ -185,7 +216,7 @@ final class GmlReader implements FormatReader {
     return new BadRow("the file ends inside a list, so it is cut short.");
   }
 
-  private void finish(Reading reading) throws GraphFormatException, BadRow {
+  private void finish(List<Entries> edges, Reading reading) throws Refusal, BadRow {
     List<byte @Nullable []> labels = new ArrayList<>();
     for (Map.Entry<String, Node> entry : nodes.entrySet()) {
       Node node = entry.getValue();
@@ -202,9 +233,16 @@ final class GmlReader implements FormatReader {
     for (Map.Entry<String, Node> entry : nodes.entrySet()) {
       byte[] label = entry.getValue().label;
       byte[] name = labelled && label != null ? label : entry.getKey().getBytes(ISO_8859_1);
-      codes[entry.getValue().index] = reading.collector().vertex(name);
+      reading.collector().name(name);
+      codes[entry.getValue().index] = reading.collector().aloneAsCode();
     }
-    reading.collector().addAll(edges.drain(), index -> codes[index]);
+    reading
+        .collector()
+        .addAll(
+            edges,
+            index -> codes[index],
+            index -> codes[index],
+            directed ? Link.FORWARD : Link.BOTH);
   }
 
   /** Returns a label in UTF-8. GML itself is Latin-1, with entities for all other characters. */

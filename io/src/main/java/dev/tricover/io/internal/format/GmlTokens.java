@@ -2,9 +2,9 @@ package dev.tricover.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
 import java.io.IOException;
 import java.util.Arrays;
 

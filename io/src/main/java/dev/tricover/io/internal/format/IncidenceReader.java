@@ -1,68 +1,55 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.names.EdgeCollector;
-import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Matrices;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
-import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 
 /** Reads the Graph Challenge's incidence lists: rows of (vertex, edge, 1), two for each edge. */
 final class IncidenceReader implements FormatReader {
-  private static final String ADVICE = " If the rows are edges, give --format edgelist.";
+  private static final String ADVICE = " If the rows are edges, give " + Advice.EDGELIST + ".";
 
   private final Input text;
-  private final char separator;
+  private final Dialect dialect;
 
-  IncidenceReader(Input text, char separator) {
+  IncidenceReader(Input text, Dialect dialect) {
     this.text = text;
-    this.separator = separator;
-  }
-
-  /**
-   * Returns whether the name and rows of three fields say so, and refuses where only the rows do.
-   */
-  static boolean suits(String name, Sample sample, Matrices shape) throws GraphFormatException {
-    if (FileNames.isIncidence(name)) {
-      return Numerals.isNumber(sample.rows().get(0).cell(1));
-    } else if (shape.isIncidence() && !FileNames.plain(name).contains("_adj")) {
-      throw Messages.refusal(
-          name,
-          "the rows look like an incidence list: a vertex, the number of an edge, and 1. To read it as one, end the file's name in _inc.tsv."
-              + ADVICE);
-    }
-    return false;
+    this.dialect = dialect;
   }
 
   @Override
   public void read(Reading reading) throws IOException {
     EdgeCollector collector = reading.collector();
-    RowCursor.run(text, 1, separator, Limits.ROW_BYTES, rows -> read(rows, collector));
+    Selector edges = reading.selector(false, collector);
+    RowCursor.run(text, 1, dialect, Limits.ROW_BYTES, rows -> read(rows, collector, edges));
     reading
         .notes()
-        .add("Read an incidence list, as the file's name says: each two rows are one edge.");
+        .note("Read an incidence list, as the file's name says: each two rows are one edge.");
   }
 
-  private static void read(RowCursor rows, EdgeCollector collector) throws IOException, BadRow {
+  private static void read(RowCursor rows, EdgeSink sink, Selector edges)
+      throws IOException, BadRow {
     Fields row = rows.fields();
     for (long last = -1; rows.nextData(); ) {
       long edge = edgeOf(row);
       if (edge <= last) {
         throw unpaired();
       }
-      row.emit(0, collector);
+      sink.name(row, 0);
       if (!rows.nextData() || edgeOf(row) != edge) {
         throw unpaired();
       }
-      row.emit(0, collector);
+      sink.name(row, 0);
+      edges.join(Link.BOTH, Cells.NONE);
       last = edge;
     }
   }

@@ -2,7 +2,7 @@ package dev.tricover.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.tricover.io.internal.Notes;
+import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.text.Blanks;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.util.HashSet;
@@ -30,7 +30,7 @@ final class Labels {
       }
     }
     if (!different.isEmpty() && different.size() < labels.size()) {
-      notes.add("Some labels are missing or shared, so the vertices are named by their ids.");
+      notes.note("Some labels are missing or shared, so the vertices are named by their ids.");
     }
     return different.size() == labels.size();
   }

@@ -1,15 +1,18 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
-import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Reads the AdjacencyGraph format of PBBS and Ligra: n, m, the n offsets of the rows, their m
@@ -36,13 +39,32 @@ final class LigraReader implements FormatReader {
     int vertices = Declared.vertexCount(advance(rows), field);
     long entries = Declared.count(advance(rows), field, "edges");
     long[] offsets = readOffsets(rows, vertices, entries);
-    EdgeCollector collector = reading.collector();
+    boolean weighted = kind.startsWith("Weighted");
+    Selector edges = reading.selector(weighted, reading.collector());
+    // The weights follow all the entries, so those wait for them.
+    List<int[]> waiting = new ArrayList<>();
     for (int vertex = 0; vertex < vertices; vertex++) {
-      for (long at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
-        collector.edge(vertex, (int) number(rows, 0, vertices - 1, "a vertex"));
+      int[] targets = new int[0];
+      for (long at = 0, degree = offsets[vertex + 1] - offsets[vertex]; at < degree; at++) {
+        int target = (int) number(rows, 0, vertices - 1, "a vertex");
+        if (edges.readsCells()) {
+          targets =
+              at < targets.length
+                  ? targets
+                  : Arrays.copyOf(targets, (int) Math.min(degree, 2 * at + 1));
+          targets[(int) at] = target;
+        } else {
+          edges.edge(vertex, target, Link.FORWARD, Cells.NONE);
+        }
+      }
+      waiting.addAll(edges.readsCells() ? List.of(targets) : List.of());
+    }
+    for (int vertex = 0; vertex < waiting.size(); vertex++) {
+      for (int target : waiting.get(vertex)) {
+        edges.edge(vertex, target, Link.FORWARD, Declared.value(advance(rows), field));
       }
     }
-    for (long weights = kind.startsWith("Weighted") ? entries : 0; weights > 0; weights--) {
+    for (long weights = weighted && !edges.readsCells() ? entries : 0; weights > 0; weights--) {
       advance(rows);
     }
     if (field + 1 < rows.fields().count() || rows.nextData()) {

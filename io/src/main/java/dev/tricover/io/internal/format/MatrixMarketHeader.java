@@ -1,11 +1,13 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.table.SampleRow;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.table.dialect.SampleRow;
+import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
 import java.io.IOException;
 import java.util.List;
@@ -31,14 +33,14 @@ record MatrixMarketHeader(
       List.of("general", "symmetric", "skew-symmetric", "hermitian");
 
   static MatrixMarketHeader of(Input text) throws IOException {
-    Sample top = Sample.take(text, Fields.BLANKS, 1);
+    Sample top = Sample.take(text, Dialect.SPACED, 1);
     if (top.rows().isEmpty()) {
       throw Messages.refusal(
           text.name(), "the Matrix Market size line is missing, so the file is cut short.");
     }
     List<String> banner = banner(top);
     SampleRow sizeLine = top.rows().get(0);
-    Fields row = new Fields(Fields.BLANKS);
+    Fields row = new Fields(Dialect.SPACED);
     try {
       row.split(text.head(), sizeLine.start(), top.end());
       return parse(banner, row, top, FileNames.isIncidence(text.name()));
@@ -82,7 +84,9 @@ record MatrixMarketHeader(
               + expected
               + " numbers, but the row has "
               + row.count()
-              + ". If the size line was removed, give --format edgelist.");
+              + ". If the size line was removed, give "
+              + Advice.EDGELIST
+              + ".");
     }
     int size = Declared.vertexCount(row, 0);
     long columns = brief ? size : Declared.count(row, 1, "columns");

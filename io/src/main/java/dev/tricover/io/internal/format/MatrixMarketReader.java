@@ -1,18 +1,25 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
-import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.RowParser;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.NumberScanner;
-import dev.tricover.io.internal.text.ParallelRows;
+import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
-import dev.tricover.io.internal.text.RowParser;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,53 +38,100 @@ final class MatrixMarketReader implements FormatReader {
   public void read(Reading reading) throws IOException {
     MatrixMarketHeader header = MatrixMarketHeader.of(text);
     text.drop(header.dataOffset());
-    long found = header.array() ? readArray(header, reading) : readCoordinates(header, reading);
+    Selection selection =
+        Selection.of(
+            text.name(),
+            reading.options(),
+            header.values() == 0 ? List.of() : List.of(Selection.WEIGHT),
+            -1);
+    long found =
+        header.array()
+            ? readArray(header, selection, reading)
+            : readCoordinates(header, selection, reading);
     if (found != header.entries()) {
       String advice =
-          header.values() < 0 ? " If its first row is an edge, give --format edgelist." : "";
+          header.values() < 0 ? " If its first row is an edge, give " + Advice.EDGELIST + "." : "";
       throw Messages.refusal(
           text.name(), Declared.mismatch(header.entries(), found, "entries") + advice);
     }
     if (header.values() < 0) {
       reading
           .notes()
-          .add(
-              "Took the first row as a Matrix Market size line; --format edgelist reads it as an edge.");
+          .note(
+              "Took the first row as a Matrix Market size line; "
+                  + Advice.EDGELIST
+                  + " reads it as an edge.");
     }
     Declared.declare(text.name(), header.size(), found, reading);
   }
 
-  private long readCoordinates(MatrixMarketHeader header, Reading reading) throws IOException {
-    List<Coordinates> parsers = new ArrayList<>();
-    for (int worker = 0; worker < ParallelRows.workers(text, reading); worker++) {
-      parsers.add(new Coordinates(header, reading.edges().collector(worker)));
+  private long readCoordinates(MatrixMarketHeader header, Selection selection, Reading reading)
+      throws IOException {
+    Ledger ledger =
+        ParallelRows.parse(
+            text,
+            header.dataLine(),
+            true,
+            sink -> new Coordinates(header, selection, sink, reading.options()),
+            reading);
+    if (ledger.rows(Ledger.Reason.UNTERMINATED) > 0) {
+      reading.notes().warn(Declared.OPEN_END);
     }
-    ParallelRows.parse(text, header.dataLine(), true, parsers, reading);
-    long entries = 0;
-    long zeros = 0;
-    for (Coordinates parser : parsers) {
-      entries += parser.entries;
-      zeros += parser.zeros;
-      if (parser.openEnded) {
-        reading.notes().add(Declared.OPEN_END);
-      }
-    }
-    if (zeros > 0) {
+    if (ledger.rows(Ledger.Reason.ZERO_WEIGHT) > 0
+        && !selection.readsCells()
+        && reading.options().format() == null) {
       reading
           .notes()
-          .add(
-              "Counted "
-                  + Messages.count(zeros, "explicit zero")
-                  + " as edges, like every stored entry.");
+          .warn(
+              ledger.firstLine(Ledger.Reason.ZERO_WEIGHT),
+              "read "
+                  + Messages.count(ledger.rows(Ledger.Reason.ZERO_WEIGHT), "explicit zero")
+                  + " as edges, like every stored entry. Give "
+                  + Option.WHERE.is("weight!=0")
+                  + " to leave them out, or "
+                  + Option.FORMAT.is("mtx")
+                  + " to keep them.");
     }
-    return entries;
+    reading.ledger().add(ledger, 0);
+    return ledger.rows(Ledger.Reason.DATA);
   }
 
-  private long readArray(MatrixMarketHeader header, Reading reading) throws IOException {
-    Cells cells = new Cells(header, reading.collector());
-    RowCursor.run(text, header.dataLine(), Fields.BLANKS, Limits.ROW_BYTES, cells);
-    reading.notes().add("Took each entry of the array that is not zero as an edge.");
+  private long readArray(MatrixMarketHeader header, Selection selection, Reading reading)
+      throws IOException {
+    Array cells =
+        new Array(
+            header,
+            new Mirror(
+                header,
+                new Selector(selection, reading.collector(), reading.ledger()),
+                reading.options()));
+    RowCursor.run(text, header.dataLine(), Dialect.SPACED, Limits.ROW_BYTES, cells);
+    reading.notes().note("Took each entry of the array that is not zero as an edge.");
     return cells.entries;
+  }
+
+  /** Gives an entry the arcs that the matrix's symmetry implies. */
+  private record Mirror(MatrixMarketHeader header, Selector edges, ReadOptions options) {
+    /** Takes the entry at u and v, whose value starts at this field. */
+    void add(int u, int v, Fields row, int field) throws BadRow {
+      Cells value = edges.readsCells() ? unused -> valueOf(row, field) : Cells.NONE;
+      if (!header.isSkew() || !edges.readsCells() || !options.carried().direction()) {
+        edges.edge(u, v, header.isGeneral() ? Link.FORWARD : Link.BOTH, value);
+        return;
+      }
+      edges.edge(u, v, Link.FORWARD, value);
+      edges.edge(v, u, Link.FORWARD, unused -> Double.toString(-Numerals.value(value.text(0))));
+    }
+
+    /** A complex number has no order, so it stands for its modulus. */
+    private String valueOf(Fields row, int field) throws BadRow {
+      String real = Declared.value(row, field).text(0);
+      return header.values() < 2
+          ? real
+          : Double.toString(
+              Math.hypot(
+                  Numerals.value(real), Numerals.value(Declared.value(row, field + 1).text(0))));
+    }
   }
 
   /** Returns whether the values in these fields are all zero. */
@@ -100,16 +154,20 @@ final class MatrixMarketReader implements FormatReader {
   private static final class Coordinates extends RowParser {
     private final int size;
     private final int values;
-    private final EdgeCollector collector;
-    long entries;
-    long zeros;
-    boolean openEnded;
+    private final EdgeSink sink;
+    private final Mirror mirror;
 
-    Coordinates(MatrixMarketHeader header, EdgeCollector collector) {
-      super(Fields.BLANKS, header.values() <= 0 ? new NumberScanner(Fields.BLANKS, 2) : null);
+    Coordinates(
+        MatrixMarketHeader header, Selection selection, EdgeSink sink, ReadOptions options) {
+      super(
+          Dialect.SPACED,
+          header.values() <= 0 && !selection.readsCells() && !options.carried().direction()
+              ? new NumberScanner(Dialect.SPACED, 2, -1)
+              : null);
       this.size = header.size();
       this.values = header.values();
-      this.collector = collector;
+      this.sink = sink;
+      this.mirror = new Mirror(header, new Selector(selection, sink, ledger), options);
     }
 
     @Override
@@ -119,14 +177,14 @@ final class MatrixMarketReader implements FormatReader {
           return false;
         }
       }
-      collector.numbers(ends, count);
-      entries += count / 2;
+      sink.numbers(ends, count);
       return true;
     }
 
     @Override
     protected void row(Fields row, byte[] bytes, int from, int to) throws BadRow {
       if (row.count() == 0 || row.isMarked()) {
+        ledger.count(row.isMarked() ? Ledger.Reason.COMMENT : Ledger.Reason.BLANK);
         return;
       }
       int u = Declared.vertex(row, 0, size);
@@ -135,24 +193,26 @@ final class MatrixMarketReader implements FormatReader {
       if (row.count() < 2 + values && !row.isTerminated()) {
         throw new BadRow("the last entry has no value, so the file is cut short.");
       }
-      zeros += row.count() > 2 && areZero(row, 2, row.count()) ? 1 : 0;
-      openEnded |= Declared.mayLackDigits(row, 1, size);
-      collector.edge(u, v);
-      entries++;
+      ledger.count(
+          Ledger.Reason.ZERO_WEIGHT,
+          row.count() > 2 && areZero(row, 2, row.count()) && u != v ? 1 : 0);
+      ledger.count(Ledger.Reason.UNTERMINATED, Declared.mayLackDigits(row, 1, size) ? 1 : 0);
+      ledger.count(Ledger.Reason.DATA);
+      mirror.add(u, v, row, 2);
     }
   }
 
   /** The entries of an array: down each column, from the diagonal on where it is symmetric. */
-  private static final class Cells implements RowCursor.Job {
+  private static final class Array implements RowCursor.Job {
     private final MatrixMarketHeader header;
-    private final EdgeCollector collector;
+    private final Mirror mirror;
     private int column = 1;
     private int at;
     long entries;
 
-    Cells(MatrixMarketHeader header, EdgeCollector collector) {
+    Array(MatrixMarketHeader header, Mirror mirror) {
       this.header = header;
-      this.collector = collector;
+      this.mirror = mirror;
       this.at = firstRow();
     }
 
@@ -169,7 +229,7 @@ final class MatrixMarketReader implements FormatReader {
             throw new BadRow("the array has more than its " + header.entries() + " entries.");
           }
           if (!areZero(row, field, field + values)) {
-            collector.edge(at, column);
+            mirror.add(at, column, row, field);
           }
           if (at++ == header.size()) {
             column++;

@@ -1,40 +1,49 @@
 package dev.tricover.io.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.tricover.internal.graph.EdgeBuffer;
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.Entries;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Matrices;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.table.candidate.Matrices;
+import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Reads a square adjacency matrix, with labels on either side, both or none. */
 final class MatrixReader implements FormatReader {
-  private static final String ADVICE = " If the rows are edges, give --format edgelist.";
+  private static final String ADVICE = " If the rows are edges, give " + Advice.EDGELIST + ".";
 
   private final Input text;
   private final Sample sample;
   private final boolean header;
   private final boolean labelled;
-  private final EdgeBuffer cells = new EdgeBuffer();
+  private final boolean twoMode;
   private final List<String> columnLabels = new ArrayList<>();
   private final List<String> rowLabels = new ArrayList<>();
   private int size = -1;
   private int rowCount;
 
-  MatrixReader(Input text, Sample sample, Matrices shape) {
+  MatrixReader(Input text, Sample sample, ReadOptions options) {
+    Matrices shape = new Matrices(sample, options);
+    this.twoMode = Boolean.TRUE.equals(options.twoMode());
     this.text = text;
     this.sample = sample;
     this.header = shape.hasHeader();
@@ -46,11 +55,13 @@ final class MatrixReader implements FormatReader {
     boolean empty = sample.rows().isEmpty();
     text.drop(empty ? sample.end() : sample.rows().get(0).start());
     long line = empty ? sample.endLine() : sample.rows().get(0).line();
-    RowCursor.run(text, line, sample.separator(), Limits.ROW_BYTES, rows -> read(rows, reading));
+    RowCursor.run(text, line, sample.dialect(), Limits.ROW_BYTES, rows -> read(rows, reading));
   }
 
   private void read(RowCursor rows, Reading reading) throws IOException, BadRow {
     Fields row = rows.fields();
+    EdgeCollector cells = reading.edges().scratch();
+    Selector edges = reading.selector(true, cells);
     if (header && rows.nextData()) {
       for (int field = 0; field < row.filled(); field++) {
         columnLabels.add(row.text(field));
@@ -60,30 +71,32 @@ final class MatrixReader implements FormatReader {
     while (rows.next()) {
       boolean blank = row.filled() == 0 && (labelled || row.count() < 2 || rowCount == size);
       if (!blank && !(row.isMarked() && !(labelled && columnLabels.contains(row.text(0))))) {
-        readRow(row);
+        readRow(row, edges);
       }
     }
-    if (rowCount != Math.max(0, size)) {
+    if (rowCount != Math.max(0, size) && !twoMode) {
       throw rows.refusal(
           "this looks like a matrix, but it has "
               + rowCount
               + " rows and "
               + size
-              + " columns, and an adjacency matrix is square. It is cut short, or is an incidence or a two-mode matrix."
+              + " columns, and an adjacency matrix is square. It is cut short, or is a two-mode matrix, which "
+              + Option.TWO_MODE.is(true)
+              + " reads."
               + ADVICE);
     }
-    finish(reading);
+    finish(cells.drain(), reading);
     reading
         .notes()
-        .add(
+        .note(
             "Read a "
                 + rowCount
                 + " by "
-                + rowCount
+                + Math.max(0, size)
                 + " adjacency matrix, in which each cell that is not zero is an edge.");
   }
 
-  private void readRow(Fields row) throws BadRow {
+  private void readRow(Fields row, Selector edges) throws BadRow {
     int first = labelled ? 1 : 0;
     if (size < 0) {
       // Every row may end in a separator.
@@ -107,8 +120,10 @@ final class MatrixReader implements FormatReader {
       rowLabels.add(row.text(0));
     }
     for (int column = 0; column < size; column++) {
-      if (isEdge(row, first + column)) {
-        cells.add(rowCount, ~column);
+      int field = first + column;
+      if (isEdge(row, field)) {
+        edges.edge(
+            rowCount, column, Link.FORWARD, unused -> row.isNumber(field) ? row.text(field) : "1");
       }
     }
     rowCount++;
@@ -117,10 +132,10 @@ final class MatrixReader implements FormatReader {
   private static boolean isEdge(Fields row, int field) throws BadRow {
     if (row.isNumber(field)) {
       return !row.isZero(field);
-    } else if (row.isEmpty(field) || Matrices.isMark(row.text(field))) {
-      return false;
-    } else if (Matrices.isTrue(row.text(field))) {
-      return true;
+    }
+    double value = row.isEmpty(field) ? 0 : Matrices.value(row.text(field));
+    if (!Double.isNaN(value)) {
+      return value != 0;
     }
     throw new BadRow(
         "expected a number in the matrix, but found "
@@ -129,11 +144,11 @@ final class MatrixReader implements FormatReader {
             + ADVICE);
   }
 
-  private void finish(Reading reading) throws GraphFormatException, BadRow {
+  private void finish(List<Entries> cells, Reading reading) throws Refusal, BadRow {
     EdgeCollector collector = reading.collector();
-    if (rowCount == 0 || (!header && !labelled)) {
+    if (rowCount == 0 || (!header && !labelled && !twoMode)) {
       reading.edges().declare(0, rowCount);
-      collector.addAll(cells.drain(), index -> index < 0 ? ~index : index);
+      collector.addAll(cells, IntUnaryOperator.identity(), IntUnaryOperator.identity(), null);
       return;
     }
     List<String> top =
@@ -141,28 +156,49 @@ final class MatrixReader implements FormatReader {
             ? columnLabels.subList(Math.max(0, columnLabels.size() - size), columnLabels.size())
             : rowLabels;
     List<String> side = labelled ? rowLabels : top;
-    // R puts a letter before the names of columns that would be numbers.
-    for (String letter : List.of("V", "X")) {
-      top = top.equals(side.stream().map(letter::concat).toList()) ? side : top;
+    if (twoMode) {
+      side = prefixed(TwoSided.LEFT, labelled ? side : List.of(), rowCount);
+      top = prefixed(TwoSided.RIGHT, header ? top : List.of(), size);
+    } else if (!Set.copyOf(top).equals(Set.copyOf(side))) {
+      top = restored(top, side);
     }
     Set<String> names = new HashSet<>(top);
     if (names.size() != size
-        || !names.equals(new HashSet<>(side))
+        || (twoMode ? Set.copyOf(side).size() != rowCount : !names.equals(new HashSet<>(side)))
         || columnLabels.size() > size + 1) {
       throw Messages.refusal(
           text.name(),
-          "the rows and the columns of the matrix do not have the same labels, each once, so it is not an adjacency matrix."
+          "the rows and the columns of the matrix do not have the same labels, each once, so it is not an adjacency matrix. If they are two kinds of thing, give "
+              + Option.TWO_MODE.is(true)
+              + "."
               + ADVICE);
     }
     int[] columnCodes = codes(top, collector);
     int[] rowCodes = codes(side, collector);
-    collector.addAll(cells.drain(), index -> index < 0 ? columnCodes[~index] : rowCodes[index]);
+    collector.addAll(cells, index -> rowCodes[index], index -> columnCodes[index], null);
+  }
+
+  /** Returns the labels of the rows for those of the columns, where R has changed these. */
+  private static List<String> restored(List<String> top, List<String> side) {
+    Map<String, String> original = new HashMap<>();
+    side.forEach(label -> original.putIfAbsent(Matrices.asColumnLabel(label), label));
+    return top.stream()
+        .map(label -> original.getOrDefault(Matrices.asColumnLabel(label), label))
+        .toList();
+  }
+
+  /** Returns one side's labels, or else its numbers from 0, behind a prefix. */
+  private static List<String> prefixed(String prefix, List<String> labels, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> prefix + (i < labels.size() ? labels.get(i) : Integer.toString(i)))
+        .toList();
   }
 
   private static int[] codes(List<String> labels, EdgeCollector collector) throws BadRow {
     int[] codes = new int[labels.size()];
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = collector.vertex(labels.get(i).getBytes(UTF_8));
+      collector.name(labels.get(i));
+      codes[i] = collector.aloneAsCode();
     }
     return codes;
   }

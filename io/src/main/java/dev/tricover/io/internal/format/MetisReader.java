@@ -1,11 +1,13 @@
 package dev.tricover.io.internal.format;
 
 import dev.tricover.internal.generate.Mix;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Reading;
-import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
@@ -15,7 +17,8 @@ import java.io.IOException;
  * digits of fmt say whether rows have a size, vertex weights and edge weights.
  */
 final class MetisReader implements FormatReader {
-  private static final String ADVICE = " If this is not METIS, give --format edgelist or adjlist.";
+  private static final String ADVICE =
+      " If this is not METIS, give " + Advice.EDGELIST + " or adjlist.";
 
   private final Input text;
   private int vertices;
@@ -44,11 +47,11 @@ final class MetisReader implements FormatReader {
     }
     Fields row = rows.fields();
     readSizeLine(row);
-    EdgeCollector collector = reading.collector();
+    Selector selector = reading.selector(step > 1, reading.collector());
     int vertex = 0;
     while (rows.next()) {
       if (!row.isMarked() && vertex < vertices) {
-        readRow(row, ++vertex, collector);
+        readRow(row, ++vertex, selector);
       } else if (!row.isMarked() && row.count() > 0) {
         throw new BadRow(
             "there are more rows than the " + vertices + " vertices declared." + ADVICE);
@@ -63,7 +66,7 @@ final class MetisReader implements FormatReader {
     } else if (entries == edges) {
       reading
           .notes()
-          .add("The size line counts each listed neighbour as an edge, unlike in METIS proper.");
+          .note("The size line counts each listed neighbour as an edge, unlike in METIS proper.");
     } else if (twice) {
       throw rows.refusal(
           "an edge is listed from one end only, so the METIS file is damaged." + ADVICE);
@@ -95,7 +98,7 @@ final class MetisReader implements FormatReader {
     step = 1 + (int) (code % 10);
   }
 
-  private void readRow(Fields row, int vertex, EdgeCollector collector) throws BadRow {
+  private void readRow(Fields row, int vertex, Selector selector) throws BadRow {
     if (row.count() < leading || (row.count() - leading) % step != 0) {
       throw new BadRow(
           "the row lacks a size or a weight that the METIS format code promises." + ADVICE);
@@ -106,7 +109,9 @@ final class MetisReader implements FormatReader {
       imbalance += Integer.signum(neighbor - vertex) * edge;
       loops += neighbor == vertex ? 1 : 0;
       entries++;
-      collector.edge(vertex, neighbor);
+      // The other end lists the edge too, which makes both arcs.
+      selector.edge(
+          vertex, neighbor, Link.FORWARD, step > 1 ? Declared.value(row, field + 1) : Cells.NONE);
     }
   }
 }

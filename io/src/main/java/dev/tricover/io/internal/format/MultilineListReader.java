@@ -2,17 +2,22 @@ package dev.tricover.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.SampleRow;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.table.dialect.SampleRow;
+import dev.tricover.io.internal.text.Dictionaries;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,7 +64,9 @@ final class MultilineListReader implements FormatReader {
 
   @Override
   public void read(Reading reading) throws IOException {
+    reading.distrust(NameReview.Trust.NONE);
     EdgeCollector collector = reading.collector();
+    EdgeAttributes attributes = new EdgeAttributes(reading, collector);
     RowCursor.run(
         text,
         Limits.ROW_BYTES,
@@ -67,10 +74,11 @@ final class MultilineListReader implements FormatReader {
           for (boolean more = rows.nextData(); more; more = rows.next()) {
             if (rows.fields().filled() > 0
                 && (!rows.fields().isMarked() || rows.fields().isTag(0))) {
-              readVertex(rows, collector);
+              readVertex(rows, collector, attributes);
             }
           }
         });
+    attributes.requireKnown(text.name());
     if (!awaited.isEmpty()) {
       throw Messages.refusal(
           text.name(),
@@ -80,13 +88,15 @@ final class MultilineListReader implements FormatReader {
     }
   }
 
-  private void readVertex(RowCursor rows, EdgeCollector collector) throws IOException, BadRow {
+  private void readVertex(RowCursor rows, EdgeSink sink, EdgeAttributes attributes)
+      throws IOException, BadRow {
     Matcher vertex = VERTEX.matcher(rows.raw());
     if (!vertex.matches()) {
       throw new BadRow("expected a vertex and its degree, so the multi-line list is damaged.");
     }
-    collector.startRow();
-    collector.name(vertex.group(1).getBytes(ISO_8859_1));
+    byte[] name = vertex.group(1).getBytes(ISO_8859_1);
+    sink.name(name);
+    sink.alone();
     listed.add(vertex.group(1));
     awaited.remove(vertex.group(1));
     String opening = vertex.group(2) + "{";
@@ -98,11 +108,17 @@ final class MultilineListReader implements FormatReader {
         throw new BadRow(Declared.mismatch(degree, found, "neighbours"));
       }
       String neighbor = line.substring(0, end);
-      collector.name(neighbor.getBytes(ISO_8859_1));
+      sink.name(name);
+      sink.name(neighbor.getBytes(ISO_8859_1));
+      byte[] dictionary = line.substring(end + 1).getBytes(ISO_8859_1);
+      attributes.join(
+          Link.FORWARD,
+          attributes.matter()
+              ? Dictionaries.entries(Encodings.text(dictionary, 0, dictionary.length))
+              : Map.of());
       if (!listed.contains(neighbor)) {
         awaited.add(neighbor);
       }
     }
-    collector.endRow();
   }
 }

@@ -1,13 +1,15 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.internal.graph.EdgeBuffer;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.Entries;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,8 +37,9 @@ final class PajekReader implements FormatReader {
 
   private final Input text;
   private final Map<Integer, byte[]> labels = new HashMap<>();
-  private final EdgeBuffer edges = new EdgeBuffer();
+
   private Section section = Section.OTHER;
+  private Link link = Link.FORWARD;
   private boolean inAttachment;
   private int vertices = -1;
 
@@ -64,6 +67,8 @@ final class PajekReader implements FormatReader {
 
   private void read(RowCursor rows, Reading reading) throws IOException, BadRow {
     Fields row = rows.fields();
+    EdgeCollector kept = reading.edges().scratch();
+    Selector edges = reading.selector(true, kept);
     boolean linked = false;
     while (rows.nextData()) {
       if (!row.isNumber(0) && row.text(0).startsWith("*")) {
@@ -71,7 +76,7 @@ final class PajekReader implements FormatReader {
         startSection(row);
         linked |= section != Section.OTHER && section != Section.VERTICES;
       } else {
-        readRow(row);
+        readRow(row, edges);
       }
     }
     endSection();
@@ -84,11 +89,11 @@ final class PajekReader implements FormatReader {
     if (openEnded) {
       reading
           .notes()
-          .add(
-              "The last line has no line end and Pajek gives no number of edges, so the file may be cut short.");
+          .warn(
+              "the last line has no line end and Pajek gives no number of edges, so the file may be cut short. If it is whole, end that line.");
     }
     Declared.checkProportion(text.name(), vertices, entries + labels.size());
-    finish(reading);
+    finish(kept.drain(), reading);
   }
 
   private void startSection(Fields row) throws BadRow {
@@ -111,6 +116,7 @@ final class PajekReader implements FormatReader {
               throw new BadRow(
                   Messages.quote(row.text(0)) + " is not a section of Pajek that Tricover knows.");
         };
+    link = keyword.startsWith("*edges") ? Link.BOTH : Link.FORWARD;
     if (section == Section.OTHER) {
       inAttachment = !keyword.equals("*network") && !keyword.equals("*description");
     } else if (section == Section.VERTICES) {
@@ -143,7 +149,7 @@ final class PajekReader implements FormatReader {
     inSection = 0;
   }
 
-  private void readRow(Fields row) throws BadRow {
+  private void readRow(Fields row, Selector edges) throws BadRow {
     openEnded =
         !row.isTerminated()
             && promised < 0
@@ -156,7 +162,14 @@ final class PajekReader implements FormatReader {
         }
       }
       case PAIRS -> {
-        add(Declared.vertex(row, 0, vertices), Declared.vertex(row, 1, vertices));
+        // A line without a value has the value 1, and may go on with how it is drawn.
+        entries++;
+        edges.edge(
+            Declared.vertex(row, 0, vertices),
+            Declared.vertex(row, 1, vertices),
+            link,
+            unused ->
+                row.count() > 2 && !Double.isNaN(Numerals.value(row.text(2))) ? row.text(2) : "1");
         if (inSection > 1 && row.count() < narrowest && !row.isTerminated()) {
           throw new BadRow(
               "the last row has fewer fields than all before it and no line end, so the file is cut short. If it is whole, end its last line.");
@@ -169,19 +182,21 @@ final class PajekReader implements FormatReader {
         for (int field = 1; field < row.count(); field++) {
           // A minus sign marks a negative tie.
           long signed = row.plainNumber(field);
-          add(
+          boolean negative = signed < 0 && signed >= -vertices;
+          entries++;
+          edges.edge(
               vertex,
-              signed < 0 && signed >= -vertices
-                  ? (int) -signed
-                  : Declared.vertex(row, field, vertices));
+              negative ? (int) -signed : Declared.vertex(row, field, vertices),
+              link,
+              unused -> negative ? "-1" : "1");
         }
       }
-      case MATRIX -> readCells(row);
+      case MATRIX -> readCells(row, edges);
       case OTHER -> {}
     }
   }
 
-  private void readCells(Fields row) throws BadRow {
+  private void readCells(Fields row, Selector edges) throws BadRow {
     int columns = vertices - firstMode;
     for (int field = 0; field < row.count(); field++, inSection++) {
       if (inSection == promised) {
@@ -189,17 +204,17 @@ final class PajekReader implements FormatReader {
       } else if (!row.isNumber(field)) {
         throw new BadRow("expected a number, but found " + Messages.quote(row.text(field)) + ".");
       } else if (!row.isZero(field)) {
-        add((int) (inSection / columns) + 1, (int) (inSection % columns) + firstMode + 1);
+        entries++;
+        edges.edge(
+            (int) (inSection / columns) + 1,
+            (int) (inSection % columns) + firstMode + 1,
+            link,
+            Declared.value(row, field));
       }
     }
   }
 
-  private void add(int u, int v) {
-    edges.add(u, v);
-    entries++;
-  }
-
-  private void finish(Reading reading) throws BadRow {
+  private void finish(List<Entries> edges, Reading reading) throws BadRow {
     EdgeCollector collector = reading.collector();
     List<byte @Nullable []> inOrder = new ArrayList<>();
     for (int vertex = 1; vertex <= vertices && !labels.isEmpty(); vertex++) {
@@ -207,13 +222,14 @@ final class PajekReader implements FormatReader {
     }
     if (labels.isEmpty() || !Labels.areNames(inOrder, reading.notes())) {
       reading.edges().declare(1, vertices);
-      collector.addAll(edges.drain(), IntUnaryOperator.identity());
+      collector.addAll(edges, IntUnaryOperator.identity(), IntUnaryOperator.identity(), null);
       return;
     }
     int[] codes = new int[vertices + 1];
     for (int vertex = 1; vertex <= vertices; vertex++) {
-      codes[vertex] = collector.vertex(Objects.requireNonNull(labels.get(vertex)));
+      collector.name(Objects.requireNonNull(labels.get(vertex)));
+      codes[vertex] = collector.aloneAsCode();
     }
-    collector.addAll(edges.drain(), vertex -> codes[vertex]);
+    collector.addAll(edges, vertex -> codes[vertex], vertex -> codes[vertex], null);
   }
 }

@@ -1,11 +1,12 @@
 package dev.tricover.io.internal.format;
 
+import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Body;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.table.SampleRow;
-import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.table.dialect.SampleRow;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
 import java.util.Collections;
@@ -22,18 +23,18 @@ final class SectionedLists {
 
   /** Judges the first rows, split at blanks. */
   static void refuse(Input text, Sample first) throws IOException {
-    Body body = new Body(first.rows());
-    boolean hidesMore = !first.complete() && (body.isDistinct(0) || first.comments().size() > 1);
+    boolean hidesMore =
+        !first.complete()
+            && (first.profile().column(0).isDistinct() || first.comments().size() > 1);
     Sample sample =
-        hidesMore && opensSection(first)
-            ? Sample.take(text, Fields.BLANKS, Sample.MANY_ROWS)
-            : first;
+        hidesMore && opensSection(first) ? Sample.take(text, Dialect.SPACED, Profile.ROWS) : first;
     String kind =
         isLgl(sample)
             ? "LGL"
             : isTgf(first) ? "TGF" : isLettered(first) ? "a list of v and e lines" : null;
     if (kind != null) {
-      throw ForeignFiles.unread(text, kind, " If the rows are edges, give --format edgelist.");
+      throw ForeignFiles.unread(
+          text, kind, " If the rows are edges, give " + Advice.EDGELIST + ".");
     }
   }
 

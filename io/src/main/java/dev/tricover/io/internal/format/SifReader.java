@@ -1,22 +1,28 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.ReadOptions;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Columns;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.io.IOException;
+import java.util.List;
 
 /** Reads Cytoscape's SIF: a vertex alone, or a vertex, a relation and one or more neighbours. */
 final class SifReader implements FormatReader {
-  private static final String ADVICE = " If this is a table, " + Columns.ADVICE;
+  private static final String ADVICE = " If this is a table, " + Advice.NAME_ENDPOINTS;
 
   private final Input text;
   private final ReadOptions options;
@@ -29,32 +35,46 @@ final class SifReader implements FormatReader {
   @Override
   public void read(Reading reading) throws IOException {
     // Names may hold spaces in a file that has tabs.
-    boolean tabs = Sample.take(text, Fields.BLANKS, Sample.MANY_ROWS).holds(text, '\t');
-    char separator =
-        options.separator() != null ? options.separator() : tabs ? '\t' : Fields.BLANKS;
+    Dialect spaced = Dialect.SPACED.withComments(options.comments());
+    Sample sample = Sample.take(text, spaced, Profile.ROWS);
+    String given = options.separator();
+    Dialect dialect =
+        given != null
+            ? spaced.withSeparator(given)
+            : sample.holds(text, "\t") ? spaced.withSeparator("\t") : spaced;
+    if (given == null && dialect.isSpaced()) {
+      SpacedNames.warn(sample, reading.notes());
+    }
+    reading.distrust(NameReview.Trust.NONE);
     EdgeCollector collector = reading.collector();
-    RowCursor.run(text, 1, separator, Limits.NEIGHBOR_ROW_BYTES, rows -> read(rows, collector));
+    Selector edges = reading.selector(List.of("interaction"), collector);
+    RowCursor.run(
+        text, 1, dialect, Limits.NEIGHBOR_ROW_BYTES, rows -> read(rows, collector, edges));
   }
 
-  private void read(RowCursor rows, EdgeCollector collector) throws IOException, BadRow {
+  private void read(RowCursor rows, EdgeSink sink, Selector edges) throws IOException, BadRow {
     Fields row = rows.fields();
     if (Boolean.TRUE.equals(options.header())) {
       rows.nextData();
     }
     while (rows.next()) {
-      if (row.filled() > 0 && (!row.isMarked() || (row.isTag(0) && row.filled() > 2))) {
-        readRow(row, collector);
+      if (row.filled() > 0
+          && (!row.isMarked()
+              || (row.isTag(0) && row.filled() > 2 && options.comments() == null))) {
+        readRow(row, sink, edges);
       }
     }
   }
 
-  private static void readRow(Fields row, EdgeCollector collector) throws BadRow {
+  private static void readRow(Fields row, EdgeSink sink, Selector edges) throws BadRow {
     if (row.filled() == 2) {
       throw new BadRow(
           "the SIF row has a relation but no neighbour, so it is damaged or cut short." + ADVICE);
     }
-    collector.startRow();
-    row.emit(0, collector);
+    if (row.filled() == 1) {
+      sink.name(row, 0);
+      sink.alone();
+    }
     for (int field = 2; field < row.count(); field++) {
       if (field > 2 && row.isNumber(field) && isWeight(row, field)) {
         throw new BadRow(
@@ -62,10 +82,11 @@ final class SifReader implements FormatReader {
                 + " looks like a weight, which SIF does not have."
                 + ADVICE);
       } else if (!row.isEmpty(field)) {
-        row.emit(field, collector);
+        sink.name(row, 0);
+        sink.name(row, field);
+        edges.join(Link.FORWARD, Declared.value(row, 1));
       }
     }
-    collector.endRow();
   }
 
   /** A fraction, or a number that follows two names of text. */

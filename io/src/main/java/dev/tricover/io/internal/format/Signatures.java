@@ -1,13 +1,13 @@
 package dev.tricover.io.internal.format;
 
 import dev.tricover.io.Format;
-import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.table.Headers;
-import dev.tricover.io.internal.table.Sample;
-import dev.tricover.io.internal.table.SampleRow;
+import dev.tricover.io.internal.table.dialect.Dialects;
+import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.table.dialect.SampleRow;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +38,7 @@ final class Signatures {
   }
 
   /** Judges the first rows, split at blanks. */
-  static @Nullable Format ofRows(Input text, Sample sample) throws GraphFormatException {
+  static @Nullable Format ofRows(Input text, Sample sample) throws Refusal {
     for (SampleRow comment : sample.comments()) {
       if (comment.cell(0).equalsIgnoreCase("%%MatrixMarket")) {
         return Format.MTX;
@@ -142,25 +142,13 @@ final class Signatures {
         || rows.get(1).cell(0).equals("v");
   }
 
-  /** Returns whether the rows have the three fields of an incidence list. */
-  static boolean mayBeIncidence(Sample sample) {
-    return !sample.rows().isEmpty() && sample.rows().get(0).width() == 3;
-  }
-
-  /** Returns whether a table is Cytoscape's of edges, and has no endpoint columns. */
-  static boolean isCytoscapeTable(Sample sample) {
-    return !sample.rows().isEmpty()
-        && sample.rows().get(0).cells().containsAll(List.of("shared name", "shared interaction"))
-        && !Headers.namesEndpoints(sample);
-  }
-
   /**
    * Judges the name .sif, which people also give to lists of pairs, and to tables with a header.
    */
   static boolean isSif(String name, Sample sample) {
     return FileNames.extension(name).equals("sif")
         && !sample.rows().stream().allMatch(row -> row.width() == 2)
-        && !Headers.namesEndpoints(sample);
+        && !Dialects.namesEndpoints(sample);
   }
 
   /** The size line "n n entries", above rows of two numbers. */

@@ -1,14 +1,17 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
+import dev.tricover.io.Format;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.text.BadRow;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -25,10 +28,17 @@ final class XmlGraph extends DefaultHandler2 {
   /** The elements that hold structure. Within any other, a "node" is someone's private data. */
   private static final Set<String> STRUCTURE = Set.of("graph", "nodes", "edges", "node", "edge");
 
-  private final EdgeCollector collector;
   private final Input text;
-  private final Set<String> declared = new HashSet<>();
-  private final Set<String> undeclared = new LinkedHashSet<>();
+  private final EdgeCollector edges;
+  private final EdgeAttributes values;
+  private final XmlEdgeData data;
+  private final XmlIds ids = new XmlIds();
+
+  /** The default of each graph that is open, and each edge that is; a graph may lie in an edge. */
+  private final Deque<Link> defaults = new ArrayDeque<>();
+
+  private final Deque<OpenEdge> open = new ArrayDeque<>();
+  private boolean gexf;
   private @Nullable Locator locator;
   private long lastEvent;
   private int depth;
@@ -38,8 +48,12 @@ final class XmlGraph extends DefaultHandler2 {
 
   private int graphs;
 
-  XmlGraph(EdgeCollector collector, Input text) {
-    this.collector = collector;
+  private record OpenEdge(int source, int target, Link link) {}
+
+  XmlGraph(Input text, Reading reading) throws Refusal {
+    this.edges = reading.edges().scratch();
+    this.values = new EdgeAttributes(reading, edges);
+    this.data = new XmlEdgeData(values);
     this.text = text;
   }
 
@@ -51,16 +65,17 @@ final class XmlGraph extends DefaultHandler2 {
     return locator == null ? 1 : Math.max(1, locator.getLineNumber());
   }
 
-  void finish(Notes notes) throws GraphFormatException {
+  void finish(Reading reading) throws Refusal {
     if (graphs == 0) {
       throw Messages.refusal(text.name(), "the XML holds no graph element.");
-    } else if (!undeclared.isEmpty()) {
-      notes.add(
-          "Added "
-              + Messages.count(undeclared.size(), "vertex", "vertices")
-              + " that edges name and no node declares, such as "
-              + Messages.quote(undeclared.iterator().next())
-              + ".");
+    }
+    reading.tables().explanation().setFormat(gexf ? Format.GEXF : Format.GRAPHML);
+    values.requireKnown(text.name());
+    try {
+      int[] codes = ids.addVertices(reading);
+      reading.collector().addAll(edges.drain(), index -> codes[index], index -> codes[index], null);
+    } catch (BadRow e) {
+      throw Messages.refusal(text.name(), e.reason());
     }
   }
 
@@ -77,7 +92,10 @@ final class XmlGraph extends DefaultHandler2 {
       if (++depth > Limits.NESTING) {
         throw new BadRow("elements nest deeper than the limit of " + Limits.NESTING + ".");
       } else if (ignoring == 0) {
-        element(qualified.substring(qualified.indexOf(':') + 1), attributes);
+        element(local(qualified), attributes);
+      }
+      if (ignoring > 0 && values.matter()) {
+        data.start(local(qualified), attributes);
       }
     } catch (BadRow e) {
       throw new SAXParseException(e.reason(), locator, e);
@@ -85,13 +103,29 @@ final class XmlGraph extends DefaultHandler2 {
   }
 
   @Override
-  public void endElement(String uri, String localName, String qualified) {
+  public void endElement(String uri, String localName, String qualified) throws SAXException {
     lastEvent = text.position();
+    String name = local(qualified);
+    if (ignoring > 0) {
+      data.end(name);
+    } else if (name.equals("graph")) {
+      defaults.pop();
+    } else if (name.equals("edge")) {
+      OpenEdge edge = open.pop();
+      edges.number(edge.source());
+      edges.number(edge.target());
+      try {
+        values.join(edge.link(), data.endEdge());
+      } catch (BadRow e) {
+        throw new SAXParseException(e.reason(), locator, e);
+      }
+    }
     ignoring = depth-- == ignoring ? 0 : ignoring;
   }
 
   @Override
   public void characters(char[] characters, int start, int length) {
+    data.text(characters, start, length);
     lastEvent = text.position();
   }
 
@@ -129,6 +163,7 @@ final class XmlGraph extends DefaultHandler2 {
 
   private void element(String name, Attributes attributes) throws BadRow {
     if (depth == 1) {
+      gexf = name.equals("gexf");
       if (!name.equals("graphml") && !name.equals("gexf")) {
         throw new BadRow(
             name.equalsIgnoreCase("html")
@@ -144,23 +179,34 @@ final class XmlGraph extends DefaultHandler2 {
       ignoring = depth;
     } else if (name.equals("graph") && depth == 2 && ++graphs > 1) {
       throw new BadRow("a second graph starts here. Save the one to count on its own.");
+    } else if (name.equals("graph")) {
+      // GEXF's default is undirected, and GraphML demands the attribute.
+      defaults.push(link(attributes.getValue(gexf ? "defaultedgetype" : "edgedefault")));
     } else if (name.equals("node")) {
-      String id = required(attributes, name, "id");
-      declared.add(id);
-      undeclared.remove(id);
-      collector.name(id);
-      collector.alone();
+      ids.index(required(attributes, name, "id"), true);
     } else if (name.equals("edge")) {
-      endpoint(required(attributes, name, "source"));
-      endpoint(required(attributes, name, "target"));
+      int source = ids.index(required(attributes, name, "source"), false);
+      int target = ids.index(required(attributes, name, "target"), false);
+      open.push(
+          new OpenEdge(source, target, link(attributes.getValue(gexf ? "type" : "directed"))));
+      if (values.matter()) {
+        data.startEdge(attributes, gexf);
+      }
     }
   }
 
-  private void endpoint(String id) throws BadRow {
-    collector.name(id);
-    if (!declared.contains(id)) {
-      undeclared.add(id);
+  /** Returns the direction that a word gives, or without one that of the graph round it. */
+  private Link link(@Nullable String word) {
+    if (word == null) {
+      return defaults.isEmpty() ? Link.BOTH : defaults.element();
     }
+    return List.of("directed", "true", "1").contains(word.strip().toLowerCase(Locale.ROOT))
+        ? Link.FORWARD
+        : Link.BOTH;
+  }
+
+  private static String local(String qualified) {
+    return qualified.substring(qualified.indexOf(':') + 1);
   }
 
   private static String required(Attributes attributes, String element, String name) throws BadRow {
@@ -168,6 +214,6 @@ final class XmlGraph extends DefaultHandler2 {
     if (value == null) {
       throw new BadRow("this " + element + " has no " + name + ".");
     }
-    return value.strip();
+    return value;
   }
 }

@@ -2,13 +2,13 @@ package dev.tricover.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Reading;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.UnreadableException;
-import dev.tricover.io.internal.text.BadRow;
 import dev.tricover.io.internal.text.Blanks;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class XmlReader implements FormatReader {
   public void read(Reading reading) throws IOException {
     // XML allows nothing before its declaration, but people leave empty lines there.
     text.drop(Blanks.trimStart(text.head(), 0, text.headLength()));
-    XmlGraph graph = new XmlGraph(reading.collector(), text);
+    XmlGraph graph = new XmlGraph(text, reading);
     InputStream bounded = new Bounded(graph);
     InputSource source =
         converted
@@ -58,16 +58,18 @@ final class XmlReader implements FormatReader {
     } catch (SAXParseException e) {
       String cause = e.getException() instanceof BadRow row ? row.reason() : malformed(e);
       throw Messages.refusal(text.name(), Math.max(1, e.getLineNumber()), cause);
-    } catch (GraphFormatException | UnreadableException e) {
+    } catch (Refusal | UnreadableException e) {
       throw e;
     } catch (SAXException | IOException e) {
       throw Messages.refusal(text.name(), malformed(e));
     }
-    graph.finish(reading.notes());
+    graph.finish(reading);
   }
 
   private static String malformed(Exception failure) {
-    return "the XML is damaged or cut short, or needs --encoding ("
+    return "the XML is damaged or cut short, or needs "
+        + Option.ENCODING
+        + " ("
         + Messages.detail(failure)
         + ").";
   }

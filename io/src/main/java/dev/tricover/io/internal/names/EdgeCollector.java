@@ -1,126 +1,166 @@
 package dev.tricover.io.internal.names;
 
-import dev.tricover.internal.graph.EdgeBuffer;
-import dev.tricover.internal.graph.EdgeChunk;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.option.ReadOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One worker's raw edges, as pairs of {@link NameCodes}. A lone vertex is kept as a loop. */
-public final class EdgeCollector implements EndpointSink {
-  private final RawEdges owner;
-  private final EdgeBuffer buffer = new EdgeBuffer();
+/**
+ * One worker's entries, as pairs of {@link NameCodes}: eight bytes each, and never copied. Links
+ * and values take memory only where they are needed.
+ */
+public final class EdgeCollector implements EdgeSink {
+  private static final int FIRST_ARRAY = 1 << 10;
 
-  /** Names after the last one that was taken. It is made for the first that needs a lookup. */
+  /** Just under 4 MiB with its header, so that it fills whole regions of the collector. */
+  private static final int LARGEST_ARRAY = (1 << 20) - 16;
+
+  private final RawEdges owner;
+  private final boolean keepsDirection;
+  private final boolean keepsValues;
+
+  private List<Entries> closed = new ArrayList<>();
+  private int[] ends = new int[0];
+  private byte @Nullable [] links;
+  private double @Nullable [] values;
+
+  /** The ends from {@code from} to {@code at} are not in a closed run yet. */
+  private int from;
+
+  private int at;
+
+  /** Names whose places in {@code ends} wait for their codes. Made for the first such name. */
   private @Nullable NameBatch waiting;
 
-  private int first;
-  private boolean hasFirst;
-  private boolean inRow;
-
-  /** The bounds of all codes. */
+  /** The bounds of the numbers that are their own codes, and the edges that join one to itself. */
   int smallest = Integer.MAX_VALUE;
 
   int largest = -1;
-
-  /** Pairs with equal ends, and how many of them are lone vertices. */
   long loops;
 
-  long lone;
-
-  EdgeCollector(RawEdges owner) {
+  EdgeCollector(RawEdges owner, ReadOptions.Carried carried) {
     this.owner = owner;
-  }
-
-  /** Adds an edge between two numbers that are not negative, or between two codes. */
-  public void edge(int u, int v) {
-    takeWaiting();
-    add(u, v);
-  }
-
-  private void add(int u, int v) {
-    buffer.add(u, v);
-    smallest = Math.min(smallest, Math.min(u, v));
-    largest = Math.max(largest, Math.max(u, v));
-    loops += u == v ? 1 : 0;
+    this.keepsDirection = carried.direction();
+    this.keepsValues = carried.hasValues();
   }
 
   @Override
-  public void numbers(int[] ends, int count) {
-    takeWaiting();
-    for (int i = 0; i < count; i += 2) {
-      add(ends[i], ends[i + 1]);
+  public void numbers(int[] pairs, int count) {
+    if (keepsValues || at + count > ends.length) {
+      EdgeSink.super.numbers(pairs, count);
+      return;
     }
+    System.arraycopy(pairs, 0, ends, at, count);
+    at += count;
+    int least = smallest;
+    int most = largest;
+    for (int i = 0; i < count; i += 2) {
+      least = Math.min(least, Math.min(pairs[i], pairs[i + 1]));
+      most = Math.max(most, Math.max(pairs[i], pairs[i + 1]));
+      loops += pairs[i] == pairs[i + 1] ? 1 : 0;
+    }
+    smallest = least;
+    largest = most;
   }
 
   @Override
   public void number(long id) {
-    if (id < 0 || id > Integer.MAX_VALUE) {
-      batchWithRoom().addNumber(id);
-    } else if (waiting == null) {
-      end((int) id);
+    if (id >= 0 && id <= Integer.MAX_VALUE) {
+      code((int) id);
     } else {
-      batchWithRoom().addCode((int) id);
+      int place = nextPlace();
+      batchWithRoom().addNumber(id, place);
     }
   }
 
   @Override
-  public void text(byte[] bytes, int from, int to) {
-    batchWithRoom().addText(bytes, from, to);
+  public void text(byte[] bytes, int start, int end) {
+    int place = nextPlace();
+    batchWithRoom().addText(bytes, start, end, place);
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal") // A byte for each entry, which Entries reads back.
+  public void join(Link link, double value) {
+    if (values != null) {
+      values[at / 2 - 1] = value;
+    }
+    if (link == Link.NONE || (keepsDirection && link != Link.FORWARD)) {
+      links = links == null ? new byte[ends.length / 2] : links;
+      links[at / 2 - 1] = (byte) link.ordinal();
+    }
+    loops += link != Link.NONE && ends[at - 2] == ends[at - 1] ? 1 : 0;
   }
 
   @Override
   public void alone() {
     takeWaiting();
-    lone++;
-    end(first);
+    code(ends[at - 1]);
+    join(Link.NONE, 0);
   }
 
-  /** Adds a vertex, and returns the code by which {@link #edge} knows it. */
-  public int vertex(byte[] name) throws BadRow {
-    name(name);
+  /** Ends an entry as {@link #alone} does, and returns the code of its name. */
+  public int aloneAsCode() {
     alone();
-    return first;
+    return ends[at - 1];
   }
 
-  /** Adds edges that a reader has kept under numbers of its own, given the code of each. */
-  public void addAll(List<EdgeChunk> chunks, IntUnaryOperator codeOf) {
-    for (EdgeChunk chunk : chunks) {
-      int[] ends = chunk.ends();
-      for (int i = chunk.from(); i < chunk.to(); i += 2) {
-        edge(codeOf.applyAsInt(ends[i]), codeOf.applyAsInt(ends[i + 1]));
+  /**
+   * Adds entries that a reader has kept under numbers of its own.
+   *
+   * @param link what replaces the link of each edge, or null to keep it
+   */
+  public void addAll(
+      List<Entries> runs,
+      IntUnaryOperator sourceCode,
+      IntUnaryOperator targetCode,
+      @Nullable Link link) {
+    for (Entries run : runs) {
+      for (int i = run.from; i < run.to; i += 2) {
+        code(sourceCode.applyAsInt(run.ends[i]));
+        code(targetCode.applyAsInt(run.ends[i + 1]));
+        join(link == null || run.link(i) == Link.NONE ? run.link(i) : link, run.value(i));
       }
     }
   }
 
-  /** Makes the next name a vertex, and all names until {@link #endRow} its neighbours. */
-  public void startRow() {
-    takeWaiting();
-    inRow = true;
+  /** Hands over the entries added since the last call. */
+  public List<Entries> drain() {
+    closeRun();
+    List<Entries> drained = closed;
+    closed = new ArrayList<>();
+    return drained;
   }
 
-  public void endRow() {
-    takeWaiting();
-    inRow = false;
-    if (hasFirst) {
-      alone();
+  private void code(int code) {
+    int place = nextPlace();
+    ends[place] = code;
+    smallest = Math.min(smallest, code);
+    largest = Math.max(largest, code);
+  }
+
+  /** An array's length is even, so the two ends of an entry share one. */
+  private int nextPlace() {
+    if (at == ends.length) {
+      closeRun();
+      ends = new int[Math.min(LARGEST_ARRAY, Math.max(FIRST_ARRAY, ends.length * 4))];
+      links = null;
+      values = keepsValues ? new double[ends.length / 2] : null;
+      from = 0;
+      at = 0;
     }
+    return at++;
   }
 
-  /** Hands over the edges added since the last call. */
-  public List<EdgeChunk> drain() {
+  private void closeRun() {
     takeWaiting();
-    return buffer.drain();
-  }
-
-  private void end(int code) {
-    if (hasFirst) {
-      add(first, code);
-    } else {
-      first = code;
+    if (at > from) {
+      closed.add(new Entries(ends, from, at, links, values));
+      from = at;
     }
-    hasFirst = inRow || !hasFirst;
   }
 
   private NameBatch batchWithRoom() {
@@ -129,18 +169,14 @@ public final class EdgeCollector implements EndpointSink {
       batch = new NameBatch(owner.codes());
       waiting = batch;
     } else if (batch.isFull()) {
-      takeWaiting();
+      batch.resolve(ends);
     }
     return batch;
   }
 
   private void takeWaiting() {
-    if (waiting != null && waiting.size() > 0) {
-      int count = waiting.size();
-      int[] codes = waiting.resolve();
-      for (int i = 0; i < count; i++) {
-        end(codes[i]);
-      }
+    if (waiting != null) {
+      waiting.resolve(ends);
     }
   }
 }

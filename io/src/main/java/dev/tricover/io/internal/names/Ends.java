@@ -3,10 +3,12 @@ package dev.tricover.io.internal.names;
 import dev.tricover.internal.graph.EdgeChunk;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Passes over the ends of all raw edges, which they may change in place. */
+/** Passes over the ends of all entries, which they may change in place. */
 final class Ends {
   /** Work on a short range of an array of ends, which yields part of a sum. */
   interface Pass {
@@ -16,38 +18,54 @@ final class Ends {
   /** Short calls get compiled early. */
   private static final int SLICE = 1 << 10;
 
-  private final List<EdgeChunk> chunks;
+  private final List<Entries> runs;
   private final Team team;
 
-  Ends(List<EdgeChunk> chunks, Team team) {
-    this.chunks = chunks;
+  Ends(List<Entries> runs, Team team) {
+    this.runs = runs;
     this.team = team;
   }
 
   long pairs() {
     long pairs = 0;
-    for (EdgeChunk chunk : chunks) {
-      pairs += chunk.edgeCount();
+    for (Entries run : runs) {
+      pairs += (run.to - run.from) / 2;
     }
     return pairs;
   }
 
   long inParallel(Pass pass) {
-    return team.sum(chunks.size(), 1, (worker, index, unused) -> run(chunks.get(index), pass));
+    return team.sum(runs.size(), 1, (worker, index, unused) -> run(runs.get(index), pass));
   }
 
   /** Runs a pass of its own on each worker. */
   void inParallelWithScratch(Supplier<Pass> factory) {
     PerWorker<Pass> passes = new PerWorker<>(team, factory);
-    team.sum(
-        chunks.size(), 1, (worker, index, unused) -> run(chunks.get(index), passes.get(worker)));
+    team.sum(runs.size(), 1, (worker, index, unused) -> run(runs.get(index), passes.get(worker)));
   }
 
-  void inOrder(Pass pass) {
-    for (EdgeChunk chunk : chunks) {
-      team.checkCancelled();
-      run(chunk, pass);
+  /**
+   * Returns for each key of a name its rank by first appearance, or -1. All ends are codes.
+   *
+   * <p>A worker takes its runs in ascending order, and lists the keys that are new to it. A key's
+   * first appearance is then in one of the lists, which are far shorter than the runs.
+   */
+  int[] rankByAppearance(int keyLimit) {
+    int[][] fresh = new int[runs.size()][];
+    PerWorker<long[]> seen = new PerWorker<>(team, () -> new long[keyLimit / Long.SIZE + 1]);
+    team.forEach(
+        runs.size(),
+        1,
+        (worker, index, unused) -> fresh[index] = newKeys(runs.get(index), seen.get(worker)));
+    int[] ranks = new int[keyLimit];
+    Arrays.fill(ranks, -1);
+    int next = 0;
+    for (int[] keys : fresh) {
+      for (int key : keys) {
+        ranks[key] = ranks[key] < 0 ? next++ : ranks[key];
+      }
     }
+    return ranks;
   }
 
   long countLoops() {
@@ -61,10 +79,34 @@ final class Ends {
         });
   }
 
-  private static long run(EdgeChunk chunk, Pass pass) {
+  /** Takes out the entries that are only vertices, and returns the rest. */
+  List<EdgeChunk> keepEdges() {
+    team.forEach(runs.size(), 1, (worker, index, unused) -> runs.get(index).keepEdges());
+    List<EdgeChunk> chunks = new ArrayList<>();
+    for (Entries run : runs) {
+      chunks.add(new EdgeChunk(run.ends, run.from, run.to));
+    }
+    return chunks;
+  }
+
+  private static int[] newKeys(Entries run, long[] seen) {
+    int[] keys = new int[16];
+    int count = 0;
+    for (int i = run.from; i < run.to; i++) {
+      int key = ~run.ends[i];
+      if ((seen[key >>> 6] & (1L << key)) == 0) {
+        seen[key >>> 6] |= 1L << key;
+        keys = count < keys.length ? keys : Arrays.copyOf(keys, 2 * count);
+        keys[count++] = key;
+      }
+    }
+    return Arrays.copyOf(keys, count);
+  }
+
+  private static long run(Entries run, Pass pass) {
     long sum = 0;
-    for (int from = chunk.from(); from < chunk.to(); from += SLICE) {
-      sum += pass.run(chunk.ends(), from, Math.min(chunk.to(), from + SLICE));
+    for (int from = run.from; from < run.to; from += SLICE) {
+      sum += pass.run(run.ends, from, Math.min(run.to, from + SLICE));
     }
     return sum;
   }

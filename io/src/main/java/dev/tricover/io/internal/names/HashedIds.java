@@ -3,9 +3,7 @@ package dev.tricover.io.internal.names;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.nio.charset.Charset;
@@ -18,22 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class HashedIds {
   private final NameCodes codes;
   private final Ends all;
-  private final String input;
-  private final Notes notes;
-  private int appeared;
+  private final NameReview review;
 
-  HashedIds(NameCodes codes, Ends all, String input, Notes notes) {
+  HashedIds(NameCodes codes, Ends all, NameReview review) {
     this.codes = codes;
     this.all = all;
-    this.input = input;
-    this.notes = notes;
+    this.review = review;
   }
 
-  VertexNames renumber(boolean hasSmallNumbers) throws GraphFormatException {
+  /** Numbers the vertices. Unless names are {@code verbatim}, 7 and 7.0 may be one vertex. */
+  VertexNames renumber(boolean hasSmallNumbers, boolean verbatim) throws Refusal {
     if (hasSmallNumbers) {
       all.inParallelWithScratch(this::smallNumberInterner);
     }
-    String[] spellings = wholeNumberSpellings();
+    String[] spellings = verbatim ? null : wholeNumberSpellings();
     if (spellings == null) {
       return byFirstAppearance();
     }
@@ -49,23 +45,20 @@ final class HashedIds {
   private Ends.Pass smallNumberInterner() {
     NameBatch batch = new NameBatch(codes);
     return (ends, from, to) -> {
-      for (int first = from; first < to; first += NameBatch.CAPACITY) {
-        int count = Math.min(to - first, NameBatch.CAPACITY);
-        for (int i = first; i < first + count; i++) {
-          if (ends[i] >= 0) {
-            batch.addNumber(ends[i]);
-          } else {
-            batch.addCode(ends[i]);
-          }
+      for (int i = from; i < to; i++) {
+        if (ends[i] >= 0) {
+          batch.addNumber(ends[i], i);
         }
-        System.arraycopy(batch.resolve(), 0, ends, first, count);
+        if (batch.isFull() || i == to - 1) {
+          batch.resolve(ends);
+        }
       }
       return 0;
     };
   }
 
   /** Returns the canonical name for each slot of text, or null unless all are whole numbers. */
-  private @Nullable String @Nullable [] wholeNumberSpellings() throws GraphFormatException {
+  private @Nullable String @Nullable [] wholeNumberSpellings() throws Refusal {
     @Nullable String[] spellings = new String[codes.texts.slotLimit()];
     String lossy = null;
     for (int slot = 0; slot < spellings.length; slot++) {
@@ -82,7 +75,7 @@ final class HashedIds {
       }
     }
     if (lossy != null) {
-      throw Messages.refusal(input, WholeNumbers.lostDigits(lossy));
+      throw review.refusal(WholeNumbers.lostDigits(lossy));
     }
     return spellings;
   }
@@ -134,21 +127,14 @@ final class HashedIds {
     return new SpelledNumberNames(names);
   }
 
-  private VertexNames byFirstAppearance() throws GraphFormatException {
-    int[] vertexOfKey = new int[codes.keyLimit()];
-    Arrays.fill(vertexOfKey, -1);
-    all.inOrder(
-        (ends, from, to) -> {
-          for (int i = from; i < to; i++) {
-            int key = ~ends[i];
-            if (vertexOfKey[key] < 0) {
-              vertexOfKey[key] = appeared++;
-            }
-            ends[i] = vertexOfKey[key];
-          }
-          return 0;
-        });
-    int[] slotOfVertex = new int[appeared];
+  private VertexNames byFirstAppearance() throws Refusal {
+    int[] vertexOfKey = all.rankByAppearance(codes.keyLimit());
+    replaceCodes(vertexOfKey);
+    int last = -1;
+    for (int vertex : vertexOfKey) {
+      last = Math.max(last, vertex);
+    }
+    int[] slotOfVertex = new int[last + 1];
     for (int slot = 0, limit = codes.texts.slotLimit(); slot < limit; slot++) {
       if (codes.texts.isUsed(slot)) {
         slotOfVertex[vertexOfKey[NameCodes.textKey(slot)]] = slot;
@@ -156,9 +142,9 @@ final class HashedIds {
     }
     for (long id : codes.numbers.keys()) {
       byte[] name = Long.toString(id).getBytes(UTF_8);
-      slotOfVertex[vertexOfKey[keyOf(id)]] = codes.texts.intern(name, 0, name.length);
+      slotOfVertex[vertexOfKey[keyOf(id)]] = codes.texts.intern(name);
     }
-    Charset charset = new NameReview(codes.texts, input).review(slotOfVertex, notes);
+    Charset charset = review.review(codes.texts, slotOfVertex);
     return new TextNames(codes.texts, slotOfVertex, charset);
   }
 

@@ -2,22 +2,47 @@ package dev.tricover.io.internal.names;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.io.Format;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.text.MissingValues;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks once at every text name: for its encoding, and for signs that it is not what was meant. */
-final class NameReview {
+public final class NameReview {
+  /** How far the names of an input are taken at their word. */
+  public enum Trust {
+    /** The file declares its vertices, or the user has said that its rows are edges. */
+    FULL,
+    /** They come from a table, so the user can say so. */
+    TABLE,
+    NONE;
+
+    /** Returns the trust in the names of a table that is read with these options. */
+    public static Trust ofTable(ReadOptions options) {
+      return options.format() == Format.EDGELIST ? FULL : TABLE;
+    }
+  }
+
   /** The bytes that Windows-1252 leaves undefined decode to this. */
   private static final int REPLACEMENT = 0xfffd;
 
-  private final TextTable table;
   private final String input;
+  private final Trust trust;
+  private final Notes notes;
 
   /** The first name of each kind. */
   private @Nullable String unicode;
@@ -28,68 +53,73 @@ final class NameReview {
   private @Nullable String colored;
   private @Nullable String notWhole;
   private long wholeNumbers;
+  private boolean capitals;
 
-  NameReview(TextTable table, String input) {
-    this.table = table;
+  public NameReview(String input, Trust trust, Notes notes) {
     this.input = input;
+    this.trust = trust;
+    this.notes = notes.about(input);
   }
 
-  /** Returns the charset of the names in these slots, and notes what is doubtful. */
-  Charset review(int[] slots, Notes notes) throws GraphFormatException {
+  Refusal refusal(String cause) {
+    return Messages.refusal(input, cause);
+  }
+
+  /** Returns the charset of the names in these slots, and warns of what is doubtful. */
+  Charset review(TextTable table, int[] slots) throws Refusal {
     for (int slot : slots) {
-      look(table.bytes(slot));
+      look(table.bytes(slot), table);
     }
     if (legacy != null && unicode != null) {
-      throw Messages.refusal(
-          input,
+      throw refusal(
           "the name "
               + Messages.quote(legacy)
               + " is not UTF-8, but "
               + Messages.quote(unicode)
-              + " is. Save all of the text as UTF-8, or give --encoding.");
+              + " is. Save all of the text as UTF-8, or give "
+              + Option.ENCODING
+              + ".");
     } else if (legacy != null) {
-      notes.add(
+      notes.note(
           "The text is not UTF-8, so it was read as Windows-1252, as in "
               + Messages.quote(legacy)
-              + "; --encoding names another.");
+              + "; "
+              + Option.ENCODING
+              + " names another.");
     }
-    if (missing != null) {
-      notes.add(
-          "Took "
-              + Messages.quote(missing)
-              + " as the name of a vertex. If it stands for a missing value, leave it empty.");
-    }
-    if (colored != null) {
-      notes.add(
-          Messages.quote(colored)
-              + " holds a terminal's colour codes, so it is another vertex than the plain name. Save the text without colour.");
-    }
-    if (twin != null) {
-      notes.add(
-          Messages.quote(twin) + " is spelled in two Unicode forms, which stay two vertices.");
-    }
-    if (notWhole != null && 2 * wholeNumbers > slots.length) {
-      notes.add(
-          "Most names are whole numbers, but not "
-              + Messages.quote(notWhole)
-              + ", so all were read as text. If its row is not an edge, remove the row.");
+    doubt(
+        missing, " was taken as a vertex. If it stands for a missing value, leave its cells empty");
+    doubt(
+        colored,
+        " holds a terminal's colour codes, so it is another vertex than the plain name. Save the text without colour");
+    doubt(twin, " is spelled in two Unicode forms, which stay two vertices. Spell it in one");
+    doubt(
+        2 * wholeNumbers > slots.length ? notWhole : null,
+        " is no whole number, unlike most names, so all were read as text. If its row is not an edge, remove the row");
+    if (capitals && trust != Trust.FULL) {
+      findCaseTwins(table, slots);
     }
     return legacy == null ? UTF_8 : Encodings.legacy();
   }
 
-  private void look(byte[] bytes) throws GraphFormatException {
+  private void doubt(@Nullable String name, String why) {
+    if (name != null && trust != Trust.FULL) {
+      String wayOut =
+          trust == Trust.TABLE ? "; " + Advice.EDGELIST + " takes all names as they are." : ".";
+      notes.warn(Messages.quote(name) + why + wayOut);
+    }
+  }
+
+  private void look(byte[] bytes, TextTable table) throws Refusal {
     String name = Encodings.text(bytes, 0, bytes.length);
     if (WholeNumbers.canonical(name) != null) {
       wholeNumbers++;
       return;
     }
     notWhole = notWhole == null ? name : notWhole;
-    if (missing == null && MissingValues.isMissing(name)) {
-      missing = name;
-    }
-    if (colored == null && name.contains("\033[")) {
-      colored = name;
-    }
+    missing = missing == null && MissingValues.isMissing(name) ? name : missing;
+    colored = colored == null && name.contains("\033[") ? name : colored;
+    capitals = capitals || !folded(name).equals(name);
     if (isAscii(bytes)) {
       return;
     }
@@ -100,14 +130,53 @@ final class NameReview {
         twin = composed;
       }
     } else if (name.indexOf(REPLACEMENT) >= 0) {
-      throw Messages.refusal(
-          input,
+      throw refusal(
           "the name "
               + Messages.quote(name)
-              + " is neither UTF-8 nor Windows-1252. Give the file's --encoding.");
+              + " is neither UTF-8 nor Windows-1252. Give the file's "
+              + Option.ENCODING
+              + ".");
     } else if (legacy == null) {
       legacy = name;
     }
+  }
+
+  /** Puts each name in a table under the hash of its lower case, until two meet that are alike. */
+  private void findCaseTwins(TextTable table, int[] slots) {
+    // Each cell holds a name's slot plus one, above the high half of its hash.
+    long[] cells = new long[(int) Math.min(Rows.MAX_ARRAY, 3L * slots.length / 2 + 1)];
+    TextKeys key = table.newKeys(1);
+    for (int slot : slots) {
+      byte[] lower = folded(name(table, slot)).getBytes(UTF_8);
+      key.count = 0;
+      key.add(lower, 0, lower.length);
+      int check = (int) (key.hashes[0] >>> 32);
+      int at = ((int) key.hashes[0] & Integer.MAX_VALUE) % cells.length;
+      for (; cells[at] != 0; at = at + 1 == cells.length ? 0 : at + 1) {
+        String other = (int) cells[at] == check ? name(table, (int) (cells[at] >>> 32) - 1) : "";
+        if (Arrays.equals(folded(other).getBytes(UTF_8), lower)) {
+          // In sorted order, since Spark meets them in another one.
+          List<String> both = Stream.of(other, name(table, slot)).sorted().toList();
+          doubt(
+              both.get(0),
+              " and "
+                  + Messages.quote(both.get(1))
+                  + " differ only in letter case, and stay two vertices. If they are one, spell them alike");
+          return;
+        }
+      }
+      cells[at] = (slot + 1L) << 32 | Integer.toUnsignedLong(check);
+    }
+  }
+
+  /** Returns what all names share that differ only in letter case. */
+  public static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  private static String name(TextTable table, int slot) {
+    byte[] bytes = table.bytes(slot);
+    return Encodings.text(bytes, 0, bytes.length);
   }
 
   private static boolean isAscii(byte[] bytes) {

@@ -1,32 +1,46 @@
 package dev.tricover.io.internal.names;
 
 import dev.tricover.Graph;
-import dev.tricover.internal.graph.EdgeChunk;
+import dev.tricover.internal.graph.EdgeValues;
 import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.graph.Merge;
+import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.parallel.Team;
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** All edges of one read, in the order of the input, until they become a graph. */
+/** All entries of one read, in the order of the input, until they become a graph. */
 public final class RawEdges {
-  /** A graph with its names. */
-  public record Result(Graph graph, VertexNames names) {}
+  /**
+   * A graph with its names.
+   *
+   * @param values its edges' directions and values, if any were asked for
+   * @param firstEdges the names of the first few edges of the input, as it gave them
+   */
+  public record Result(
+      Graph graph, VertexNames names, @Nullable EdgeValues values, List<List<String>> firstEdges) {}
+
+  private static final int FIRST_EDGES = 5;
 
   private final Team team;
+  private final ReadOptions.Carried carried;
   private final @Nullable EdgeCollector[] collectors;
-  private final List<EdgeChunk> chunks = new ArrayList<>();
+  private final List<Entries> runs = new ArrayList<>();
   private @Nullable NameCodes codes;
   private int declaredFirst = Integer.MAX_VALUE;
   private int declaredLast = -1;
+  private boolean verbatim;
 
-  public RawEdges(Team team) {
+  public RawEdges(Team team, ReadOptions.Carried carried) {
     this.team = team;
+    this.carried = carried;
     this.collectors = new EdgeCollector[team.size()];
   }
 
@@ -34,10 +48,15 @@ public final class RawEdges {
   public synchronized EdgeCollector collector(int worker) {
     EdgeCollector collector = collectors[worker];
     if (collector == null) {
-      collector = new EdgeCollector(this);
+      collector = scratch();
       collectors[worker] = collector;
     }
     return collector;
+  }
+
+  /** Returns a collector in which a reader keeps edges under its own numbers for a while. */
+  public EdgeCollector scratch() {
+    return new EdgeCollector(this, carried);
   }
 
   /** Appends what collector 0 holds. */
@@ -45,8 +64,8 @@ public final class RawEdges {
     append(collector(0).drain());
   }
 
-  public void append(List<EdgeChunk> drained) {
-    chunks.addAll(drained);
+  public void append(List<Entries> drained) {
+    runs.addAll(drained);
   }
 
   /** Makes vertices of {@code count} numbers from {@code first}, which is 0 or 1, on. */
@@ -57,35 +76,26 @@ public final class RawEdges {
     }
   }
 
-  /** Numbers the vertices in place and builds the graph. Refusals name {@code input}. */
-  public Result build(String input, Notes notes) throws GraphFormatException {
-    flush();
-    int smallest = declaredFirst;
-    int largest = declaredLast;
+  /** Keeps all spellings of a whole number apart, as a file does that declares both 1 and 1.0. */
+  public void keepSpellings() {
+    verbatim = true;
+  }
+
+  /** Numbers the vertices in place, builds the graph, and enters its loops and repeats. */
+  public Result build(NameReview review, Ledger ledger) throws Refusal {
+    Ends ends = new Ends(runs, team);
+    VertexNames names = number(ends, review);
+    Rows rows = RowsBuilder.build(ends.keepEdges(), names.count(), team);
+    long loops = 0;
     for (EdgeCollector collector : collectors) {
-      if (collector != null) {
-        smallest = Math.min(smallest, collector.smallest);
-        largest = Math.max(largest, collector.largest);
-      }
+      loops += collector == null ? 0 : collector.loops;
     }
-    boolean allDeclared = smallest == declaredFirst && largest == declaredLast;
-    for (int v = declaredFirst; !allDeclared && v <= declaredLast; v++) {
-      collector(0).number(v);
-      collector(0).alone();
-    }
-    flush();
-    Ends ends = new Ends(chunks, team);
-    VertexNames names;
-    if (allDeclared) {
-      names = DenseIds.shift(ends, largest < 0 ? 0 : smallest, largest);
-    } else if (codes == null && DenseIds.suit(largest, ends.pairs())) {
-      names = DenseIds.renumber(ends, largest, team);
-    } else {
-      names = new HashedIds(codes(), ends, input, notes).renumber(largest >= 0);
-    }
-    Graph graph = Graphs.wrap(RowsBuilder.build(chunks, names.count(), team));
-    noteCleaning(ends, graph, notes);
-    return new Result(graph, names);
+    // A collector compares ends before their names are looked up.
+    loops = codes == null ? loops : ends.countLoops();
+    ledger.count(Ledger.Reason.LOOP, loops);
+    ledger.count(Ledger.Reason.REPEAT, ends.pairs() - loops - rows.entryCount() / 2);
+    EdgeValues values = carried.isAnything() ? values(rows, names, review) : null;
+    return new Result(Graphs.wrap(rows), names, values, firstEdges(names));
   }
 
   synchronized NameCodes codes() {
@@ -95,32 +105,65 @@ public final class RawEdges {
     return codes;
   }
 
-  private void noteCleaning(Ends ends, Graph graph, Notes notes) {
-    long loops = 0;
-    long lone = 0;
+  private VertexNames number(Ends ends, NameReview review) throws Refusal {
+    int smallest = declaredFirst;
+    int largest = declaredLast;
     for (EdgeCollector collector : collectors) {
       if (collector != null) {
-        loops += collector.loops;
-        lone += collector.lone;
+        smallest = Math.min(smallest, collector.smallest);
+        largest = Math.max(largest, collector.largest);
       }
     }
-    if (codes != null) {
-      // Two spellings of one number are a loop too.
-      loops = ends.countLoops();
+    boolean allDeclared = codes == null && smallest == declaredFirst && largest == declaredLast;
+    for (int v = declaredFirst; !allDeclared && v <= declaredLast; v++) {
+      collector(0).number(v);
+      collector(0).alone();
     }
-    long repeats = ends.pairs() - loops - graph.edgeCount();
-    if (graph.vertexCount() == 0) {
-      notes.add("The input holds no edges, so the graph is empty.");
-    } else if (repeats > 0 || loops > lone) {
-      StringJoiner done = new StringJoiner(" and ");
-      if (repeats > 0) {
-        done.add("merged " + Messages.count(repeats, "repeated or reversed edge"));
-      }
-      if (loops > lone) {
-        done.add("dropped " + Messages.count(loops - lone, "self-loop"));
-      }
-      notes.add(
-          "Of " + Messages.count(ends.pairs() - lone, "entry", "entries") + ", " + done + ".");
+    flush();
+    if (allDeclared) {
+      return DenseIds.shift(ends, largest < 0 ? 0 : smallest, largest);
+    } else if (codes == null && DenseIds.suit(largest, ends.pairs())) {
+      return DenseIds.renumber(ends, largest, team);
     }
+    return new HashedIds(codes(), ends, review).renumber(largest >= 0, verbatim);
+  }
+
+  private EdgeValues values(Rows rows, VertexNames names, NameReview review) throws Refusal {
+    EdgeValues.Builder values =
+        new EdgeValues.Builder(
+            rows, carried.direction(), carried.hasValues() ? carried.merge() : null);
+    for (Entries run : runs) {
+      team.checkCancelled();
+      for (int at = run.from; at < run.to; at += 2) {
+        int u = run.ends[at];
+        int v = run.ends[at + 1];
+        Link link = run.link(at);
+        boolean merged =
+            u == v
+                || ((link == Link.BACKWARD || values.add(u, v, run.value(at)))
+                    && (link == Link.FORWARD || values.add(v, u, run.value(at))));
+        if (!merged) {
+          throw review.refusal(
+              "the edge between "
+                  + Messages.quote(names.name(u))
+                  + " and "
+                  + Messages.quote(names.name(v))
+                  + (carried.merge() == Merge.AGREE
+                      ? " is repeated with different values."
+                      : " has values whose sum is too large."));
+        }
+      }
+    }
+    return values.build();
+  }
+
+  private List<List<String>> firstEdges(VertexNames names) {
+    List<List<String>> first = new ArrayList<>();
+    for (Entries run : runs) {
+      for (int at = run.from; at < run.to && first.size() < FIRST_EDGES; at += 2) {
+        first.add(List.of(names.name(run.ends[at]), names.name(run.ends[at + 1])));
+      }
+    }
+    return List.copyOf(first);
   }
 }

@@ -32,7 +32,7 @@ final class TextNames implements VertexNames {
   @Override
   public int vertex(String name) {
     int slot = table.find(name.getBytes(charset));
-    // Encoding turns a character that the charset lacks into a question mark.
+    // Encoding turns a character that the charset lacks into "?", and the table pads with NULs.
     return slot >= 0 && name(vertexOfSlot[slot]).equals(name) ? vertexOfSlot[slot] : -1;
   }
 }

@@ -1,29 +1,29 @@
 package dev.tricover.io.internal.names;
 
-import dev.tricover.internal.generate.Mix;
 import dev.tricover.internal.graph.Rows;
 import java.util.Arrays;
 
 /**
- * Gives each different run of bytes a slot, and keeps the bytes. Thread-safe; finding a name that
- * is already there takes no lock. Names are not empty and hold no zero byte, so an entry that is
- * still being written never matches, and the search is repeated under the lock.
+ * Gives each different run of bytes a slot, and keeps the bytes. A lookup reads two places: a cell,
+ * and the record that the cell points to.
+ *
+ * <p>Thread-safe; finding a name that is already there takes no lock. No word of a record is zero,
+ * so one that is still being written never matches, and the search is repeated under the lock.
  */
 final class TextTable {
   private static final class Shard {
-    /** The low half of a name's hash, then its index plus one; zero means empty. */
+    /** The low half of a name's hash, then the offset of its record; zero means empty. */
     volatile long[] cells = new long[8];
 
-    /** For each index, the name's offset in the arena, then its length. */
-    volatile long[] spans = new long[8];
+    /** From offset 1 on, records: a head of the name's index and length in words, and the words. */
+    volatile long[] records = new long[8];
 
-    volatile byte[] arena = new byte[64];
-    int used;
+    /** For each index, the offset of its record. */
+    int[] offsets = new int[4];
+
+    int used = 1;
     int size;
   }
-
-  /** Most names end within this many bytes, in the same cache line or the next. */
-  private static final int USUAL_NAME = 32;
 
   private final long seed = Hashing.newSeed();
   private final Shard[] shards = new Shard[Hashing.SHARDS];
@@ -34,77 +34,32 @@ final class TextTable {
     }
   }
 
+  TextKeys newKeys(int capacity) {
+    return new TextKeys(seed, capacity);
+  }
+
   /** Returns the slot of a name, which is added if it is new. */
-  int intern(byte[] bytes, int from, int to) {
-    return intern(bytes, from, to, hash(bytes, from, to));
+  int intern(byte[] name) {
+    return intern(keyOf(name), 0);
   }
 
-  /**
-   * Interns the first {@code count} names, which lie between neighbouring bounds. A lookup reads a
-   * cell, a span and then the arena, so each is fetched for all names in turn, and the misses
-   * overlap. {@code hashes} is scratch space.
-   */
-  void internAll(byte[] bytes, int[] bounds, int count, long[] hashes, int[] slots) {
-    for (int i = 0; i < count; i++) {
-      hashes[i] = hash(bytes, bounds[i], bounds[i + 1]);
+  /** Interns all keys. Cells and then records are fetched for all first, so the misses overlap. */
+  void internAll(TextKeys keys, int[] slots) {
+    fetchCells(keys);
+    fetchRecords(keys);
+    for (int i = 0; i < keys.count; i++) {
+      slots[i] = intern(keys, i);
     }
-    fetchCells(hashes, count, slots);
-    fetchSpans(hashes, count, slots);
-    fetchNames(hashes, count, slots);
-    for (int i = 0; i < count; i++) {
-      slots[i] = intern(bytes, bounds[i], bounds[i + 1], hashes[i]);
-    }
-  }
-
-  private void fetchCells(long[] hashes, int count, int[] fetched) {
-    for (int i = 0; i < count; i++) {
-      long[] cells = shards[Hashing.shardOf(hashes[i])].cells;
-      fetched[i] = (int) cells[(int) hashes[i] & (cells.length - 1)];
-    }
-  }
-
-  /** Guesses each name's index from its hash alone, and reads the name's offset. */
-  private void fetchSpans(long[] hashes, int count, int[] offsets) {
-    for (int i = 0; i < count; i++) {
-      offsets[i] = likelyIndex(shards[Hashing.shardOf(hashes[i])].cells, (int) hashes[i]);
-    }
-    for (int i = 0; i < count; i++) {
-      long[] spans = shards[Hashing.shardOf(hashes[i])].spans;
-      offsets[i] = (int) (spans[Math.min(offsets[i], spans.length - 1)] >>> 32);
-    }
-  }
-
-  private void fetchNames(long[] hashes, int count, int[] offsets) {
-    for (int i = 0; i < count; i++) {
-      byte[] arena = shards[Hashing.shardOf(hashes[i])].arena;
-      int last = arena.length - 1;
-      offsets[i] =
-          arena[Math.min(offsets[i], last)]
-              + arena[Math.min(offsets[i], last - USUAL_NAME) + USUAL_NAME];
-    }
-  }
-
-  private static int likelyIndex(long[] cells, int hash) {
-    int mask = cells.length - 1;
-    int at = hash & mask;
-    while (cells[at] != 0 && (int) (cells[at] >>> 32) != hash) {
-      at = (at + 1) & mask;
-    }
-    return Math.max(0, (int) cells[at] - 1);
-  }
-
-  private int intern(byte[] bytes, int from, int to, long hash) {
-    int number = Hashing.shardOf(hash);
-    Shard shard = shards[number];
-    int index = indexIn(shard, bytes, from, to, (int) hash);
-    return Hashing.slot(index >= 0 ? index : add(shard, bytes, from, to, (int) hash), number);
   }
 
   /** Returns the slot of a name, or -1. For use once all names are in. */
   int find(byte[] name) {
-    long hash = hash(name, 0, name.length);
-    int number = Hashing.shardOf(hash);
-    int index = indexIn(shards[number], name, 0, name.length, (int) hash);
+    if (name.length == 0) {
+      return -1;
+    }
+    TextKeys key = keyOf(name);
+    int number = Hashing.shardOf(key.hashes[0]);
+    int index = indexIn(shards[number], key, 0);
     return index < 0 ? -1 : Hashing.slot(index, number);
   }
 
@@ -124,77 +79,114 @@ final class TextTable {
   /** Returns a copy of the name in a slot. */
   byte[] bytes(int slot) {
     Shard shard = shards[slot % Hashing.SHARDS];
-    long span = shard.spans[slot >>> Hashing.SHARD_BITS];
-    int offset = (int) (span >>> 32);
-    return Arrays.copyOfRange(shard.arena, offset, offset + (int) span);
+    long[] records = shard.records;
+    int head = shard.offsets[slot >>> Hashing.SHARD_BITS];
+    int words = (int) records[head];
+    int padding = Long.numberOfLeadingZeros(records[head + words]) / Byte.SIZE;
+    byte[] name = new byte[words * Long.BYTES - padding];
+    for (int i = 0; i < name.length; i++) {
+      name[i] = (byte) (records[head + 1 + (i >>> 3)] >>> (Byte.SIZE * i));
+    }
+    return name;
   }
 
-  private long hash(byte[] bytes, int from, int to) {
-    long hash = seed + (to - from);
-    for (int at = from; at < to; ) {
-      long word = 0;
-      for (int end = Math.min(to, at + Long.BYTES); at < end; at++) {
-        word = word << Byte.SIZE | (bytes[at] & 0xff);
-      }
-      hash = Mix.of(hash ^ word) + seed;
+  private TextKeys keyOf(byte[] name) {
+    TextKeys key = newKeys(1);
+    key.add(name, 0, name.length);
+    return key;
+  }
+
+  private void fetchCells(TextKeys keys) {
+    for (int i = 0; i < keys.count; i++) {
+      long hash = keys.hashes[i];
+      long[] cells = shards[Hashing.shardOf(hash)].cells;
+      keys.fetched[i] = cells[(int) hash & (cells.length - 1)];
     }
-    return hash;
+  }
+
+  /** Reads both ends of the record that each name's first cell points to. */
+  private void fetchRecords(TextKeys keys) {
+    for (int i = 0; i < keys.count; i++) {
+      long[] records = shards[Hashing.shardOf(keys.hashes[i])].records;
+      int head = (int) keys.fetched[i];
+      int last = head + keys.bounds[i + 1] - keys.bounds[i];
+      keys.fetched[i] = last < records.length ? records[head] + records[last] : 0;
+    }
+  }
+
+  private int intern(TextKeys keys, int key) {
+    int number = Hashing.shardOf(keys.hashes[key]);
+    int index = indexIn(shards[number], keys, key);
+    return Hashing.slot(index >= 0 ? index : add(shards[number], keys, key), number);
   }
 
   /** Returns the name's index, or the complement of the empty place where it belongs. */
-  private static int indexIn(Shard shard, byte[] bytes, int from, int to, int hash) {
+  private static int indexIn(Shard shard, TextKeys keys, int key) {
     long[] cells = shard.cells;
+    int hash = (int) keys.hashes[key];
     int mask = cells.length - 1;
     for (int at = hash & mask; ; at = (at + 1) & mask) {
       long cell = cells[at];
       if (cell == 0) {
         return ~at;
-      } else if ((int) (cell >>> 32) == hash && holds(shard, (int) cell - 1, bytes, from, to)) {
-        return (int) cell - 1;
+      }
+      int index = (int) (cell >>> 32) == hash ? match(shard.records, (int) cell, keys, key) : -1;
+      if (index >= 0) {
+        return index;
       }
     }
   }
 
-  private static boolean holds(Shard shard, int index, byte[] bytes, int from, int to) {
-    long[] spans = shard.spans;
-    byte[] arena = shard.arena;
-    long span = index < spans.length ? spans[index] : 0;
-    int offset = (int) (span >>> 32);
-    int end = offset + (int) span;
-    return end <= arena.length && Arrays.equals(arena, offset, end, bytes, from, to);
+  /** Returns the index in a record if it holds this name, and else -1. */
+  private static int match(long[] records, int head, TextKeys keys, int key) {
+    int first = keys.bounds[key];
+    int words = keys.bounds[key + 1] - first;
+    if (head + words >= records.length) {
+      return -1;
+    }
+    long indexAndLength = records[head];
+    long differences = (int) indexAndLength ^ words;
+    for (int i = 0; i < words; i++) {
+      differences |= records[head + 1 + i] ^ keys.words[first + i];
+    }
+    return differences == 0 ? (int) (indexAndLength >>> 32) : -1;
   }
 
-  private static int add(Shard shard, byte[] bytes, int from, int to, int hash) {
+  private static int add(Shard shard, TextKeys keys, int key) {
     synchronized (shard) {
-      int found = indexIn(shard, bytes, from, to, hash);
+      int found = indexIn(shard, keys, key);
       if (found >= 0) {
         return found;
       }
-      store(shard, bytes, from, to);
+      int head = store(shard, keys, key);
       long[] cells = shard.cells;
-      cells[~found] = (long) hash << 32 | ++shard.size;
-      if (Hashing.isCrowded(shard.size, cells.length)) {
+      cells[~found] = keys.hashes[key] << 32 | head;
+      if (Hashing.isCrowded(++shard.size, cells.length)) {
         shard.cells = doubled(cells);
       }
       return shard.size - 1;
     }
   }
 
-  private static void store(Shard shard, byte[] bytes, int from, int to) {
-    int length = to - from;
-    long needed = (long) shard.used + length;
-    if (needed > Rows.MAX_ARRAY) {
-      throw new OutOfMemoryError("more than 500 GB of names");
-    } else if (needed > shard.arena.length) {
-      shard.arena = Arrays.copyOf(shard.arena, (int) Math.min(Rows.MAX_ARRAY, needed * 3 / 2));
+  /** Appends a name's record, and returns its offset. */
+  private static int store(Shard shard, TextKeys keys, int key) {
+    int words = keys.bounds[key + 1] - keys.bounds[key];
+    int head = shard.used;
+    long needed = head + 1L + words;
+    if (needed > Rows.MAX_ARRAY / 2) {
+      throw new OutOfMemoryError("more than 2 TB of names");
+    } else if (needed > shard.records.length) {
+      shard.records = Arrays.copyOf(shard.records, (int) (needed * 3 / 2));
     }
-    if (shard.size == shard.spans.length) {
-      shard.spans = Arrays.copyOf(shard.spans, shard.size * 3 / 2);
+    if (shard.size == shard.offsets.length) {
+      shard.offsets = Arrays.copyOf(shard.offsets, shard.size * 3 / 2);
     }
-    System.arraycopy(bytes, from, shard.arena, shard.used, length);
-    long[] spans = shard.spans;
-    spans[shard.size] = (long) shard.used << 32 | length;
-    shard.used += length;
+    long[] records = shard.records;
+    System.arraycopy(keys.words, keys.bounds[key], records, head + 1, words);
+    records[head] = (long) shard.size << 32 | words;
+    shard.offsets[shard.size] = head;
+    shard.used = (int) needed;
+    return head;
   }
 
   private static long[] doubled(long[] cells) {

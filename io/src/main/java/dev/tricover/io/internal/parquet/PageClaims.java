@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.parquet;
 
-import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.message.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.apache.parquet.bytes.ByteBufferInputStream;
@@ -52,6 +52,7 @@ final class PageClaims {
     }
     switch (encoding) {
       case PLAIN_DICTIONARY, RLE_DICTIONARY -> checkRuns(in, in.read());
+      case RLE -> checkRuns(in.sliceStream(BytesUtils.readIntLittleEndian(in)), 1);
       case DELTA_BINARY_PACKED, DELTA_LENGTH_BYTE_ARRAY -> checkDeltas(in);
       case DELTA_BYTE_ARRAY -> {
         checkPrefixes(in);

@@ -1,11 +1,10 @@
 package dev.tricover.io.internal.parquet;
 
-import dev.tricover.internal.graph.Rows;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.text.BadRow;
-import java.io.ByteArrayInputStream;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.zip.CRC32;
@@ -29,33 +28,35 @@ final class ParquetPages implements PageReader {
   private final ColumnMetaData chunk;
   private final int definitions;
   private final PageCodec codec;
-  private final ByteArrayInputStream stored;
+  private final InputStream stored;
+
+  /** The header of the first page, if that is no dictionary and has not been read yet. */
+  private @Nullable PageHeader first;
+
   private @Nullable DictionaryPage dictionary;
 
-  ParquetPages(RandomAccessFile file, ColumnMetaData chunk, int definitions)
+  ParquetPages(String name, Storage file, ColumnMetaData chunk, int definitions)
       throws IOException, BadRow {
     this.definitions = definitions;
     this.chunk = chunk;
     this.codec = new PageCodec(chunk.getCodec());
-    long first = chunk.getDictionary_page_offset();
-    long start =
-        first > 0 && first < chunk.getData_page_offset() ? first : chunk.getData_page_offset();
-    long length = chunk.getTotal_compressed_size();
-    if (start < 0 || length < 0 || length > file.length() - start) {
-      throw new IOException("a column lies beyond its end");
-    } else if (length > Rows.MAX_ARRAY) {
-      throw new BadRow("a column of one row group is over 2 GiB. Write smaller row groups.");
-    }
-    byte[] bytes = new byte[(int) length];
-    file.seek(start);
-    file.readFully(bytes);
-    this.stored = new ByteArrayInputStream(bytes);
+    this.stored =
+        new BufferedInputStream(
+            new Stretch(name, file, start(chunk), chunk.getTotal_compressed_size()), 1 << 16);
     PageHeader header = Util.readPageHeader(stored);
     if (header.getType() == PageType.DICTIONARY_PAGE) {
       this.dictionary = dictionary(header);
     } else {
-      stored.reset();
+      this.first = header;
     }
+  }
+
+  /** Returns the position of a chunk's first page. */
+  static long start(ColumnMetaData chunk) {
+    long dictionary = chunk.getDictionary_page_offset();
+    return dictionary > 0 && dictionary < chunk.getData_page_offset()
+        ? dictionary
+        : chunk.getData_page_offset();
   }
 
   @Override
@@ -72,7 +73,8 @@ final class ParquetPages implements PageReader {
   public DataPage readPage() {
     try {
       while (true) {
-        PageHeader header = Util.readPageHeader(stored);
+        PageHeader header = first != null ? first : Util.readPageHeader(stored);
+        first = null;
         byte[] body = body(header);
         if (header.getType() == PageType.DATA_PAGE
             && header.getData_page_header().getNum_values() > 0) {
@@ -150,7 +152,8 @@ final class ParquetPages implements PageReader {
     if (length < 0 || length > stored.available()) {
       throw new IOException("a page lies beyond its column");
     }
-    byte[] body = stored.readNBytes(length);
+    byte[] body = new byte[length];
+    stored.readNBytes(body, 0, length);
     CRC32 crc = new CRC32();
     crc.update(body);
     if (header.isSetCrc() && header.getCrc() != (int) crc.getValue()) {

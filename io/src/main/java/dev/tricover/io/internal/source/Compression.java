@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
@@ -14,7 +16,12 @@ public enum Compression {
   GZIP,
   BZIP2,
   XZ,
-  ZSTD;
+  ZSTD,
+  DEFLATE,
+  LZ4,
+  SNAPPY,
+  HADOOP_LZ4,
+  HADOOP_SNAPPY;
 
   /** Enough for every signature, tar's included. */
   static final int SIGNATURE_BYTES = 512;
@@ -30,6 +37,17 @@ public enum Compression {
       return BZIP2;
     } else if (input.has(0, "\3757zXZ\0")) {
       return XZ;
+    } else if (input.has(0, "\004\"M\030")) {
+      return LZ4;
+    } else if (input.has(0, "\377\006\0\0sNaPpY")) {
+      return SNAPPY;
+    } else if (input.has(0, "x") && ZlibStream.starts(input)) {
+      return DEFLATE;
+    }
+    BlockCodec hadoop =
+        input.headLength() > 0 && input.head()[0] < '\t' ? HadoopStream.codecOf(input) : null;
+    if (hadoop != null) {
+      return hadoop == BlockCodec.LZ4 ? HADOOP_LZ4 : HADOOP_SNAPPY;
     }
     boolean skippableFrame = input.has(1, "*M\030") && (input.head()[0] & 0xf0) == 0x50;
     return skippableFrame || input.has(0, "(\265/\375") ? ZSTD : null;
@@ -37,7 +55,8 @@ public enum Compression {
 
   /** Returns the plain bytes. Damage gives a refusal. The caller closes the stream. */
   public InputStream open(Input input) throws IOException {
-    return new DecodedStream(input.name(), name().toLowerCase(Locale.ROOT), () -> decoder(input));
+    return new DecodedStream(
+        input.name(), name().toLowerCase(Locale.ROOT).replace("hadoop_", ""), () -> decoder(input));
   }
 
   /** Returns the plain bytes, with the library's own exceptions. The caller closes the stream. */
@@ -47,12 +66,27 @@ public enum Compression {
       case BZIP2 -> Bzip2.open(new BufferedInputStream(in, BUFFER_BYTES));
       case XZ -> Xz.open(new BufferedInputStream(in, BUFFER_BYTES));
       case ZSTD -> Zstd.open(in);
+      case DEFLATE -> new ZlibStream(in);
+      case LZ4 -> Framed.lz4(new BufferedInputStream(in, BUFFER_BYTES));
+      case SNAPPY -> Framed.snappy(new BufferedInputStream(in, BUFFER_BYTES));
+      case HADOOP_LZ4 -> new HadoopStream(in, BlockCodec.LZ4);
+      case HADOOP_SNAPPY -> new HadoopStream(in, BlockCodec.SNAPPY);
     };
   }
 
   private static final class Bzip2 {
     static InputStream open(InputStream in) throws IOException {
       return new BZip2CompressorInputStream(in, true);
+    }
+  }
+
+  private static final class Framed {
+    static InputStream lz4(InputStream in) throws IOException {
+      return new FramedLZ4CompressorInputStream(in, true);
+    }
+
+    static InputStream snappy(InputStream in) throws IOException {
+      return new FramedSnappyCompressorInputStream(in);
     }
   }
 
@@ -74,7 +108,10 @@ public enum Compression {
         return new ZstdInputStreamNoFinalizer(new LastByteApart(in)).setLongMax(WINDOW_BITS);
       } catch (LinkageError e) {
         throw new UnreadableException(
-            "zstd's native library", new IOException("pipe the file through zstd -dc instead", e));
+            "zstd's native library could not be loaded from the temporary folder, "
+                + Spool.folderAdvice()
+                + " Or unpack the file first.",
+            e);
       }
     }
   }

@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.source;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +43,7 @@ final class DecodedStream extends BlockStream {
 
   /** Blames the data of this layer, unless a layer below has already explained the failure. */
   static IOException explain(String name, String kind, Exception failure) {
-    if (failure instanceof GraphFormatException || failure instanceof UnreadableException) {
+    if (failure instanceof Refusal || failure instanceof UnreadableException) {
       return (IOException) failure;
     }
     String state =

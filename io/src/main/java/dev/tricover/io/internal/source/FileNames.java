@@ -1,12 +1,32 @@
 package dev.tricover.io.internal.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.net.URLDecoder;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** What the name of a file suggests. Content always decides first. */
 public final class FileNames {
   private static final List<String> COMPRESSED =
-      List.of(".gz", ".gzip", ".bgz", ".bz2", ".xz", ".zst", ".zstd");
+      List.of(
+          ".gz",
+          ".gzip",
+          ".bgz",
+          ".bz2",
+          ".xz",
+          ".zst",
+          ".zstd",
+          ".snappy",
+          ".sz",
+          ".lz4",
+          ".deflate");
+
+  /** What Hive and Spark call the folder of rows whose key is null. */
+  private static final String NULL_KEY = "__HIVE_DEFAULT_PARTITION__";
 
   private static final List<String> DOCUMENTS =
       List.of("readme", "license", "licence", "copying", "citation");
@@ -68,6 +88,33 @@ public final class FileNames {
         || List.of("md", "pdf", "properties").contains(extension);
   }
 
+  /** Returns the columns that the folders named key=value add to a file below them, in order. */
+  public static Map<String, String> folderColumns(String path) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    String[] steps = path.replace(File.separatorChar, '/').split("/", -1);
+    for (int i = 0; i < steps.length - 1; i++) {
+      int equals = steps[i].indexOf('=');
+      if (equals > 0) {
+        String value = steps[i].substring(equals + 1);
+        columns.put(
+            unescaped(steps[i].substring(0, equals)),
+            value.equals(NULL_KEY) ? "" : unescaped(value).strip());
+      }
+    }
+    return columns;
+  }
+
+  /**
+   * Decodes the bytes that a name writes as %2F; one that has a stray percent sign stays as it is.
+   */
+  static String unescaped(String name) {
+    try {
+      return URLDecoder.decode(name.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException e) {
+      return name;
+    }
+  }
+
   /** Returns whether two names differ as those of parts do: in their numbers alone. */
   static boolean areParts(String first, String second) {
     return pattern(first).equals(pattern(second));
@@ -75,7 +122,7 @@ public final class FileNames {
 
   private static String pattern(String path) {
     String name = plain(path);
-    if (name.startsWith("part-")) {
+    if (name.startsWith("part-") || !folderColumns(path).isEmpty()) {
       return "part-";
     }
     // Graphalytics keeps the edges in NAME.e and the vertices in NAME.v.

@@ -1,7 +1,8 @@
 package dev.tricover.io.internal.source;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
 import java.util.Locale;
 
 /** Knows files that are mistaken for graphs, so that a refusal can say what they are. */
@@ -18,9 +19,7 @@ public final class ForeignFiles {
     "\320\317\021\340", WORKBOOK,
     "7z\274\257", "this is a 7-Zip archive" + UNPACK,
     "Rar!\032", "this is a RAR archive" + UNPACK,
-    "\004\"M\030", "this is LZ4 data" + UNPACK,
     "\037\235", "this is a .Z file" + UNPACK,
-    "\377\006\0\0sNaPpY", "this is Snappy data" + UNPACK,
     "%PDF-", "this is a PDF document, not a graph.",
     "\211PNG", "this is an image, not a graph.",
     "\223NUMPY", "this is a NumPy array" + EXPORT,
@@ -56,17 +55,21 @@ public final class ForeignFiles {
   private ForeignFiles() {}
 
   /** Refuses a file that is named as compressed and ends before its signature does. */
-  static void refuseStub(Input input) throws GraphFormatException {
+  static void refuseStub(Input input) throws Refusal {
     String name = input.name().toLowerCase(Locale.ROOT);
     boolean compressed = !name.endsWith(FileNames.plain(name)) || name.endsWith(".zip");
-    if (compressed && input.headLength() < 2) {
+    // Hadoop's codecs write no byte for a part without rows.
+    boolean mayBeEmpty = input.headLength() == 0 && FileNames.plain(name).startsWith("part-");
+    if (compressed
+        && input.headLength() < 2
+        && !(mayBeEmpty && (name.endsWith(".snappy") || name.endsWith(".lz4")))) {
       throw Messages.refusal(
           input.name(), "the compressed file is empty, as after a failed download.");
     }
   }
 
   /** Refuses an input that has the signature of another kind of file. */
-  public static void refuseBinary(Input input) throws GraphFormatException {
+  public static void refuseBinary(Input input) throws Refusal {
     for (int i = 0; i < BINARY.length; i += 2) {
       if (input.has(0, BINARY[i])) {
         throw Messages.refusal(input.name(), BINARY[i + 1]);
@@ -75,7 +78,7 @@ public final class ForeignFiles {
   }
 
   /** Refuses decoded text that starts as another kind of file does, or is no text at all. */
-  public static void refuseText(Input text, boolean formatGiven) throws GraphFormatException {
+  public static void refuseText(Input text, boolean formatGiven) throws Refusal {
     String start = start(text);
     if (start.startsWith("<")
         && (start.contains("<!doctypehtml") || start.contains("<html"))
@@ -87,7 +90,9 @@ public final class ForeignFiles {
       throw Messages.refusal(
           text.name(),
           "this holds NUL bytes, so it is binary data and not a graph that Tricover reads. If it"
-              + " is text, give --encoding.");
+              + " is text, give "
+              + Option.ENCODING
+              + ".");
     }
     for (int i = 0; i < TEXT.length && !formatGiven; i += 2) {
       if (start.startsWith(TEXT[i])) {
@@ -105,7 +110,7 @@ public final class ForeignFiles {
   }
 
   /** Returns the refusal of a format that is known by its rows, with any further advice. */
-  public static GraphFormatException unread(Input text, String format, String advice) {
+  public static Refusal unread(Input text, String format, String advice) {
     return Messages.refusal(text.name(), "this looks like " + format + EXPORT + advice);
   }
 

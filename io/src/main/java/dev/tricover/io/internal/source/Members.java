@@ -1,48 +1,70 @@
 package dev.tricover.io.internal.source;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
-import org.jspecify.annotations.Nullable;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Picks the files of an archive that hold its one graph. */
+/** Picks the files of an archive that hold its one graph, by the {@link PartRules} of a folder. */
 final class Members {
   private final String archive;
-  private final Notes notes;
-  private @Nullable String first;
+  private final PartRules rules;
+  private final List<String> accepted = new ArrayList<>();
 
   Members(String archive, Notes notes) {
     this.archive = archive;
-    this.notes = notes;
+    this.rules = new PartRules(archive, notes);
   }
 
-  /** Returns whether to read this file, and refuses one that belongs to another graph. */
-  boolean accept(String path) throws GraphFormatException {
-    if (Folder.skips(path, notes)) {
-      return false;
+  /**
+   * Looks at an entry, and returns whether it is a part by its name. Refuses one that belongs to
+   * another graph.
+   *
+   * @param content opens the entry, if it proves to be a log
+   */
+  boolean accept(String path, boolean isFolder, DecodedStream.Opener content) throws IOException {
+    rules.see(path);
+    if (PartRules.isLog(path)) {
+      rules.readLog(path, new DecodedStream(nameOf(path), "archive's", content));
     }
-    if (first == null) {
-      first = path;
-    } else if (!FileNames.areParts(first, path)) {
+    if (isFolder || !rules.isPart(path)) {
+      return false;
+    } else if (!accepted.isEmpty() && !FileNames.areParts(accepted.get(0), path)) {
       throw Messages.refusal(
           archive,
           "the archive holds several files, such as "
-              + Messages.quote(first)
+              + Messages.quote(accepted.get(0))
               + " and "
               + Messages.quote(path)
               + ". Unpack it, and give the file or files that hold the graph.");
     }
+    accepted.add(path);
     return true;
+  }
+
+  /** Returns the parts, once every entry has been seen. */
+  List<String> settle() throws Refusal {
+    rules.requireFinished();
+    List<String> parts = accepted.stream().filter(rules::isCommitted).toList();
+    if (parts.isEmpty()) {
+      throw Messages.refusal(archive, "the archive holds no graph file.");
+    }
+    return parts;
+  }
+
+  /** Refuses an archive whose entries were read as they came, if one has proved to be no part. */
+  void requireAllCommitted() throws Refusal {
+    if (settle().size() < accepted.size()) {
+      throw Messages.refusal(
+          archive,
+          "the archive holds files that its streaming job never committed. Unpack it, and give the folder.");
+    }
   }
 
   /** Returns what messages call a file of this archive. */
   String nameOf(String path) {
     return archive + "/" + Messages.printable(path, 1000);
-  }
-
-  void requireSome() throws GraphFormatException {
-    if (first == null) {
-      throw Messages.refusal(archive, "the archive holds no graph file.");
-    }
   }
 }

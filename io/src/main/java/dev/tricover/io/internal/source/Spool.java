@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.source;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -32,20 +32,30 @@ public final class Spool implements Closeable {
       }
       copied = true;
       return spool;
-    } catch (GraphFormatException | UnreadableException e) {
+    } catch (Refusal | UnreadableException e) {
       throw e;
     } catch (IOException e) {
-      throw new IOException(
+      throw new UnreadableException(
           input.name()
-              + ": this format needs a file, and the temporary copy failed ("
-              + Messages.detail(e)
-              + "). Save the input as a plain file.",
+              + ": this format needs a file, and a copy could not be written to the temporary folder, "
+              + folderAdvice()
+              + " Or save the input as a plain file.",
           e);
     } finally {
       if (spool != null && !copied) {
         spool.close();
       }
     }
+  }
+
+  /** Names the temporary folder, says what is wrong with it, and how to choose another. */
+  static String folderAdvice() {
+    File folder = new File(System.getProperty("java.io.tmpdir", ""));
+    return Messages.printable(folder.getPath(), 1000)
+        + (folder.isDirectory()
+            ? ", which may be full or closed to this program"
+            : ", which does not exist")
+        + ". Java's option -Djava.io.tmpdir names another.";
   }
 
   public File file() {

@@ -2,8 +2,8 @@ package dev.tricover.io.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
@@ -25,7 +25,7 @@ final class TarArchive {
     for (TarArchiveEntry entry; (entry = next(tar, input.name())) != null; ) {
       endOfData =
           input.position() + (entry.getSize() + RECORD_BYTES - 1) / RECORD_BYTES * RECORD_BYTES;
-      if (!entry.isDirectory() && members.accept(entry.getName())) {
+      if (members.accept(entry.getName(), entry.isDirectory(), () -> tar)) {
         String name = members.nameOf(entry.getName());
         if (entry.isSymbolicLink() || entry.isLink() || entry.isSparse()) {
           throw Messages.refusal(name, "this is a link or a sparse file. Unpack the archive.");
@@ -37,7 +37,7 @@ final class TarArchive {
     if (input.position() < endOfData + RECORD_BYTES) {
       throw DecodedStream.explain(input.name(), KIND, new EOFException());
     }
-    members.requireSome();
+    members.requireAllCommitted();
   }
 
   private static @Nullable TarArchiveEntry next(TarArchiveInputStream tar, String name)

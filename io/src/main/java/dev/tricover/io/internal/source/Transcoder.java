@@ -2,7 +2,8 @@ package dev.tricover.io.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -59,7 +60,9 @@ final class Transcoder extends BlockStream {
           line,
           "the text is not valid "
               + decoder.charset().name()
-              + ". The file is damaged or cut short, or needs another --encoding.");
+              + ". The file is damaged or cut short, or needs another "
+              + Option.ENCODING
+              + ".");
     }
     converted = ByteBuffer.wrap(chars.toString().getBytes(UTF_8));
   }

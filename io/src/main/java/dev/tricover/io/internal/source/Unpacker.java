@@ -1,14 +1,13 @@
 package dev.tricover.io.internal.source;
 
-import dev.tricover.io.internal.Limits;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +35,10 @@ public final class Unpacker {
     return isZip(input) || isTar(input);
   }
 
-  public void unpack(Folder.Part part) throws IOException {
-    Path path = part.path();
+  public void unpack(LocalNode part) throws IOException {
+    Path path = part.file();
     File file = seekable(part);
-    try (InputStream in = open(path, file)) {
+    try (InputStream in = open(part, file)) {
       unpack(new Input(path.toString(), progress.watch(in, path.toString()), file), 0);
     }
   }
@@ -81,20 +80,23 @@ public final class Unpacker {
   }
 
   /** Returns the part as a {@link File}, unless it is a pipe or the locale cannot spell it. */
-  private static @Nullable File seekable(Folder.Part part) {
-    if (part.size() <= 0 || !part.path().getFileSystem().equals(FileSystems.getDefault())) {
+  private static @Nullable File seekable(LocalNode part) {
+    if (part.size() <= 0 || !part.file().getFileSystem().equals(FileSystems.getDefault())) {
       return null;
     }
-    File file = part.path().toFile();
+    File file = part.file().toFile();
     return file.canRead() ? file : null;
   }
 
-  private static InputStream open(Path path, @Nullable File file) throws IOException {
+  private static InputStream open(LocalNode part, @Nullable File file) throws IOException {
+    if (file == null) {
+      return part.open();
+    }
     try {
       // The older stream loads far fewer classes.
-      return file != null ? new FileInputStream(file) : Files.newInputStream(path);
+      return new FileInputStream(file);
     } catch (IOException e) {
-      throw new UnreadableException(path.toString(), e);
+      throw new UnreadableException(part.path(), e);
     }
   }
 }

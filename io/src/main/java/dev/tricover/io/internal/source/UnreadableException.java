@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.source;
 
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Messages;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,6 +12,11 @@ public final class UnreadableException extends IOException {
 
   public UnreadableException(String name, IOException cause) {
     super(name + ": " + reason(cause), cause);
+  }
+
+  /** Takes whole sentences about a fault of this machine. */
+  UnreadableException(String message, Throwable cause) {
+    super(message, cause);
   }
 
   private static String reason(IOException cause) {

@@ -2,14 +2,15 @@ package dev.tricover.io.internal.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -31,11 +32,12 @@ final class ZipArchive {
       Members members = new Members(input.name(), notes);
       List<ZipEntry> entries = new ArrayList<>();
       for (ZipEntry entry : sortedEntries(zip, input.name())) {
-        if (!entry.isDirectory() && members.accept(entry.getName())) {
+        if (members.accept(entry.getName(), entry.isDirectory(), () -> zip.getInputStream(entry))) {
           entries.add(entry);
         }
       }
-      members.requireSome();
+      Set<String> parts = Set.copyOf(members.settle());
+      entries.removeIf(entry -> !parts.contains(entry.getName()));
       for (ZipEntry entry : entries) {
         read(zip, entry, members.nameOf(entry.getName()), handler);
       }

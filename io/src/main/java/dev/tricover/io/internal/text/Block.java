@@ -14,6 +14,26 @@ public final class Block {
   /** Whether the row after this block is over the limit. */
   boolean overlong;
 
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int from() {
+    return from;
+  }
+
+  public int to() {
+    return to;
+  }
+
+  public boolean isOverlong() {
+    return overlong;
+  }
+
+  public int index() {
+    return index;
+  }
+
   void reserve(int length) {
     if (bytes.length < length) {
       bytes = Arrays.copyOf(bytes, length);

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 
 /** Deals out an input in blocks of whole rows, in order, to any number of threads. */
-interface Blocks extends Closeable {
+public interface Blocks extends Closeable {
   /** Fits a core's own cache, and makes the cost of taking a block vanish. */
   int BLOCK_BYTES = 1 << 18;
 

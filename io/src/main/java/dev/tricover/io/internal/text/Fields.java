@@ -1,27 +1,34 @@
 package dev.tricover.io.internal.text;
 
-import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.Encodings;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trimmed fields of one row, as ranges of the bytes that hold it. Reused for row after row.
  *
  * <p>Quotes follow RFC 4180. A field that only starts with a quoted word is plain text. From the
  * third field on, a Python dictionary is one field to the end of the line, and between blanks a
- * lone {@code #} starts a comment.
+ * lone {@code #} starts a comment. In a {@link Dialect#wrapped} row, single quotes count too.
  */
 public final class Fields {
-  /** The separator that stands for any run of spaces and tabs. */
-  public static final char BLANKS = ' ';
-
   private static final byte PLAIN = 0;
   private static final byte QUOTED = 1;
 
   /** Quoted, with doubled quotes or line ends inside. */
   private static final byte ESCAPED = 2;
 
+  private final Dialect dialect;
+  private final boolean spaced;
+
+  /** The separator's first byte. */
   private final byte separator;
+
+  private final int separatorLength;
+  private final Words words = new Words();
+  private final int[] unwrapped = new int[2];
   private byte[] bytes = new byte[0];
   private int[] starts = new int[8];
   private int[] ends = new int[8];
@@ -31,23 +38,32 @@ public final class Fields {
   private boolean marked;
   private boolean terminated;
 
-  public Fields(char separator) {
-    this.separator = (byte) separator;
-  }
+  /** Whether some field may hold a control character. */
+  private boolean controls;
 
-  /** Returns whether this character can start a comment. */
-  public static boolean isMarker(int c) {
-    return c == '#' || c == '%';
+  /** Where a comment follows the fields, or -1. */
+  private int comment;
+
+  public Fields(Dialect dialect) {
+    this.dialect = dialect;
+    this.spaced = dialect.isSpaced();
+    this.separator = (byte) dialect.separator().charAt(0);
+    this.separatorLength = dialect.separator().length();
   }
 
   /** Splits the row that starts at {@code from}, and returns where the next one starts. */
   public int split(byte[] text, int from, int to) throws BadRow {
-    bytes = text;
+    if (bytes != text) {
+      // Storing a reference costs a barrier of the collector.
+      bytes = text;
+    }
     count = 0;
     lines = 1;
+    controls = false;
+    comment = -1;
     int at = skipBlanks(from, to);
-    marked = at < to && isMarker(text[at]);
-    at = separator == BLANKS ? splitAtBlanks(at, to) : splitAtSeparator(at, to);
+    marked = at < to && isMark(text[at]);
+    at = dialect.wrapped() && !marked ? splitUnwrapped(at, to) : splitFields(at, to);
     terminated = at < to;
     return Blanks.afterLineEnd(text, at, to);
   }
@@ -75,17 +91,26 @@ public final class Fields {
     return terminated;
   }
 
-  /** Returns whether the row starts with an unquoted {@code #} or {@code %}. */
+  /** Returns the first word of a comment that follows the fields, or null if none does. */
+  public @Nullable String trailingComment() {
+    if (comment < 0) {
+      return null;
+    }
+    int start = skipBlanks(comment + 1, bytes.length);
+    return Encodings.text(bytes, start, words.find(bytes, start, bytes.length, separator));
+  }
+
+  /** Returns whether the row starts with the unquoted mark of a comment. */
   public boolean isMarked() {
     return marked;
   }
 
-  /** Returns whether a field is a {@code #} or {@code %} with a word attached, as a hashtag is. */
+  /** Returns whether a field is the mark of a comment with a word attached, as a hashtag is. */
   public boolean isTag(int field) {
     int start = starts[field];
     return ends[field] - start > 1
-        && isMarker(bytes[start])
-        && !isMarker(bytes[start + 1])
+        && isMark(bytes[start])
+        && !isMark(bytes[start + 1])
         && !Blanks.isBlank(bytes[start + 1]);
   }
 
@@ -160,27 +185,58 @@ public final class Fields {
     return Arrays.copyOfRange(content, start, Blanks.trimEnd(content, start, content.length));
   }
 
-  /** Gives a field that is not empty to the sink, as an endpoint. */
-  public void emit(int field, EndpointSink sink) throws BadRow {
-    if (kinds[field] == ESCAPED) {
-      byte[] content = content(field);
-      sink.name(content, 0, content.length);
-    } else {
-      sink.name(bytes, starts[field], ends[field]);
-    }
+  /** Returns the array in which the fields lie. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int start(int field) {
+    return starts[field];
+  }
+
+  /** Returns whether a field's text differs from its bytes, so that it needs {@link #content}. */
+  public boolean isEscaped(int field) {
+    return kinds[field] == ESCAPED;
+  }
+
+  /** Returns whether a field is surely no number, and surely a name that needs no check. */
+  public boolean isPlainText(int field) {
+    int length = length(field);
+    return !controls && length > 0 && length <= Limits.NAME_BYTES && bytes[starts[field]] > '9';
+  }
+
+  private boolean isMark(byte c) {
+    boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    return !letter && dialect.isMark(c);
+  }
+
+  private int splitUnwrapped(int from, int to) throws BadRow {
+    int end = Blanks.lineEnd(bytes, from, to);
+    unwrapped[0] = from;
+    unwrapped[1] = end;
+    Brackets.unwrap(bytes, unwrapped);
+    splitFields(skipBlanks(unwrapped[0], unwrapped[1]), unwrapped[1]);
+    return end;
+  }
+
+  private int splitFields(int from, int to) throws BadRow {
+    return spaced ? splitAtBlanks(from, to) : splitAtSeparator(from, to);
   }
 
   private int splitAtBlanks(int from, int to) throws BadRow {
     int at = from;
     while (at < to && !Blanks.isLineEnd(bytes[at])) {
-      if (count >= 2 && bytes[at] == '#' && (at + 1 == to || endsWord(bytes[at + 1]))) {
+      boolean lone = count >= 2 && bytes[at] == '#' && (at + 1 == to || endsWord(bytes[at + 1]));
+      if (lone && isMark(bytes[at])) {
+        comment = at;
         return Blanks.lineEnd(bytes, at, to);
       }
       int end = special(at, to);
       if (end < 0) {
-        end = at + 1;
-        while (end < to && (bytes[end] > ' ' || !endsWord(bytes[end]))) {
-          end++;
+        end = words.find(bytes, afterTuple(at, to), to, separator);
+        while (end < to && !endsWord(bytes[end])) {
+          controls = true;
+          end = words.find(bytes, end + 1, to, separator);
         }
         add(at, end, PLAIN);
         count -= isEmpty(count - 1) ? 1 : 0;
@@ -194,48 +250,73 @@ public final class Fields {
     for (int at = from; ; ) {
       int end = at < to ? special(at, to) : -1;
       if (end < 0) {
-        end = at;
-        while (end < to && bytes[end] != separator && !Blanks.isLineEnd(bytes[end])) {
-          end++;
+        end = words.find(bytes, afterTuple(at, to), to, separator);
+        while (end < to && !Blanks.isLineEnd(bytes[end]) && !separates(end, to)) {
+          controls = true;
+          end = words.find(bytes, end + 1, to, separator);
         }
         add(at, end, PLAIN);
       }
-      if (end == to || bytes[end] != separator) {
+      if (end == to || !separates(end, to)) {
         return end;
       }
-      at = skipBlanks(end + 1, to);
+      at = skipBlanks(end + separatorLength, to);
     }
+  }
+
+  private boolean separates(int at, int to) {
+    boolean same = bytes[at] == separator;
+    for (int i = 1; same && i < separatorLength; i++) {
+      same = at + i < to && bytes[at + i] == dialect.separator().charAt(i);
+    }
+    return same;
+  }
+
+  /** Returns where the search for a field's end begins: after the tuple that it starts with. */
+  private int afterTuple(int at, int to) {
+    if (!dialect.tuples() || at == to || bytes[at] != '(') {
+      return at;
+    }
+    controls = true;
+    return Math.max(at, Brackets.afterGroup(bytes, at, to));
   }
 
   /** Adds a quoted field or a dictionary and returns its end; or returns -1 for plain text. */
   private int special(int at, int to) throws BadRow {
-    if (bytes[at] == '"') {
+    byte first = bytes[at];
+    if (first == '"' || (first == '\'' && dialect.wrapped())) {
       return quoted(at, to);
-    } else if (bytes[at] == '{' && count >= 2 && at + 1 < to) {
-      byte next = bytes[at + 1];
-      int end = Blanks.lineEnd(bytes, at, to);
-      boolean opens = next == '\'' || next == '"' || next == '}';
-      if (opens && bytes[Blanks.trimEnd(bytes, at, end) - 1] == '}') {
-        add(at, end, PLAIN);
-        return end;
-      }
     }
-    return -1;
+    return first == '{' && count >= 2 && at + 1 < to ? dictionary(at, to) : -1;
+  }
+
+  private int dictionary(int at, int to) {
+    byte next = bytes[at + 1];
+    int end = Blanks.lineEnd(bytes, at, to);
+    boolean opens = next == '\'' || next == '"' || next == '}';
+    if (!opens || bytes[Blanks.trimEnd(bytes, at, end) - 1] != '}') {
+      return -1;
+    }
+    controls = true;
+    add(at, end, PLAIN);
+    return end;
   }
 
   private int quoted(int open, int to) throws BadRow {
-    boolean oneLine = separator == BLANKS || marked;
+    byte quote = bytes[open];
+    boolean oneLine = spaced || marked || dialect.wrapped();
     boolean doubled = false;
     int breaks = 0;
-    for (int at = open + 1; at < to; at++) {
+    for (int at = open + 1; (at = words.find(bytes, at, to, quote)) < to; at++) {
+      controls |= bytes[at] != quote;
       if (Blanks.isLineEnd(bytes[at])) {
         if (oneLine) {
           return -1;
         }
         at = Blanks.afterLineEnd(bytes, at, to) - 1;
         breaks++;
-      } else if (bytes[at] == '"') {
-        if (at + 1 == to || bytes[at + 1] != '"') {
+      } else if (bytes[at] == quote) {
+        if (at + 1 == to || bytes[at + 1] != '"' || quote != '"') {
           return close(open, at, to, doubled, breaks);
         }
         doubled = true;
@@ -249,8 +330,8 @@ public final class Fields {
   }
 
   private int close(int open, int close, int to, boolean doubled, int breaks) throws BadRow {
-    int end = separator == BLANKS ? close + 1 : skipBlanks(close + 1, to);
-    if (end < to && bytes[end] != separator && !endsWord(bytes[end])) {
+    int end = spaced ? close + 1 : skipBlanks(close + 1, to);
+    if (end < to && !separates(end, to) && !endsWord(bytes[end])) {
       if (breaks > 0) {
         throw new BadRow("a quote opens here and does not close at the end of a field.");
       }
@@ -279,9 +360,7 @@ public final class Fields {
 
   private int skipBlanks(int from, int to) {
     int at = from;
-    while (at < to
-        && Blanks.isBlank(bytes[at])
-        && (separator == BLANKS || bytes[at] != separator)) {
+    while (at < to && Blanks.isBlank(bytes[at]) && (spaced || bytes[at] != separator)) {
       at++;
     }
     return at;

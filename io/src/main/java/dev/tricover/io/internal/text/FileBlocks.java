@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.text;
 
-import dev.tricover.io.internal.Limits;
+import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.Progress;
 import dev.tricover.io.internal.source.UnreadableException;
 import java.io.File;
@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Blocks of a plain file, which all workers read at once. Block k holds the lines that start in the
  * k-th stretch of the file. The file is not mapped, as that would count as resident memory.
  */
-final class FileBlocks implements Blocks {
+public final class FileBlocks implements Blocks {
   /** Read beyond a stretch at first, to find the end of its last line. */
   private static final int OVERLAP_BYTES = 1 << 10;
 
@@ -23,7 +23,7 @@ final class FileBlocks implements Blocks {
   private final Progress progress;
 
   /** Opens one worker's view of the file from {@code start} on; all views share {@code next}. */
-  FileBlocks(String name, File file, long start, AtomicInteger next, Progress progress)
+  public FileBlocks(String name, File file, long start, AtomicInteger next, Progress progress)
       throws IOException {
     this.name = name;
     this.start = start;

@@ -15,12 +15,18 @@ public final class NumberScanner {
   private final byte separator;
   private final byte otherSeparator;
   private final int width;
+  private final int weight;
   private int count;
 
-  /** Makes a scanner of rows that have exactly {@code width} fields. */
-  public NumberScanner(char separator, int width) {
-    this.separator = (byte) separator;
-    this.otherSeparator = (byte) (separator == Fields.BLANKS ? '\t' : separator);
+  /**
+   * Makes a scanner of rows that have exactly {@code width} fields, in a simple dialect.
+   *
+   * @param weight a field after the first two, from 0, at whose zeros the scanner stops; or -1
+   */
+  public NumberScanner(Dialect dialect, int width, int weight) {
+    this.separator = (byte) dialect.separator().charAt(0);
+    this.otherSeparator = dialect.isSpaced() ? (byte) '\t' : separator;
+    this.weight = weight;
     this.width = width;
   }
 
@@ -81,7 +87,9 @@ public final class NumberScanner {
 
   /** Returns the start of the next row if this one has the right number of simple fields. */
   private int rest(byte[] bytes, int from, int to) {
-    boolean blanks = separator == Fields.BLANKS;
+    boolean blanks = separator == ' ';
+    boolean weighs = weight < 0;
+    boolean exponent = false;
     boolean afterBlank = false;
     int fields = 2;
     int at = from;
@@ -96,8 +104,11 @@ public final class NumberScanner {
         if (fields == 2 || c <= '#' || c == '{') {
           return -1;
         }
+        // A digit after the mark of an exponent says nothing of the value.
+        weighs |= fields == weight + 1 && c >= '1' && c <= '9' && !exponent;
+        exponent = fields == weight + 1 && (exponent || c > '9');
       }
     }
-    return fields == width ? Blanks.afterLineEnd(bytes, at, to) : -1;
+    return fields == width && weighs ? Blanks.afterLineEnd(bytes, at, to) : -1;
   }
 }

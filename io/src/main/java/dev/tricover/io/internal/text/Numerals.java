@@ -57,6 +57,18 @@ public final class Numerals {
     return isNumber(bytes, 0, bytes.length);
   }
 
+  /** Returns the value of a decimal number or of an infinity, or NaN for any other text. */
+  public static double value(String text) {
+    if (isNumber(text)) {
+      return Double.parseDouble(text.replace(',', '.').replace('D', 'e'));
+    }
+    String word = text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text;
+    boolean infinite = word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
+    return !infinite
+        ? Double.NaN
+        : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns whether a text that {@link #isNumber} accepts is zero. */
   public static boolean isZero(byte[] bytes, int from, int to) {
     for (int i = from; i < to && !isExponentMark(bytes[i]); i++) {

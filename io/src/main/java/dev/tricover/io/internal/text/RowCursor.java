@@ -2,8 +2,9 @@ package dev.tricover.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.source.Input;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
@@ -24,23 +25,23 @@ public final class RowCursor {
   private long line;
   private long nextLine;
 
-  private RowCursor(Input in, long firstLine, char separator, int rowLimit) {
+  private RowCursor(Input in, long firstLine, Dialect dialect, int rowLimit) {
     this.in = in;
     this.rowLimit = rowLimit;
-    this.blocks = new StreamBlocks(in, separator, rowLimit);
-    this.fields = new Fields(separator);
+    this.blocks = new StreamBlocks(in, dialect, rowLimit);
+    this.fields = new Fields(dialect);
     this.line = firstLine;
     this.nextLine = firstLine;
   }
 
   /** Runs a job over the rows of a whole input, whose fields lie between blanks. */
   public static void run(Input in, int rowLimit, Job job) throws IOException {
-    run(in, 1, Fields.BLANKS, rowLimit, job);
+    run(in, 1, Dialect.SPACED, rowLimit, job);
   }
 
-  public static void run(Input in, long firstLine, char separator, int rowLimit, Job job)
+  public static void run(Input in, long firstLine, Dialect dialect, int rowLimit, Job job)
       throws IOException {
-    RowCursor rows = new RowCursor(in, firstLine, separator, rowLimit);
+    RowCursor rows = new RowCursor(in, firstLine, dialect, rowLimit);
     try {
       job.run(rows);
     } catch (BadRow e) {
@@ -79,6 +80,11 @@ public final class RowCursor {
     return false;
   }
 
+  /** Returns the line of the current row, from 1. */
+  public long line() {
+    return line;
+  }
+
   /** Returns the current row: always the same object. */
   public Fields fields() {
     return fields;
@@ -92,7 +98,7 @@ public final class RowCursor {
   }
 
   /** Returns the refusal of the input as a whole. */
-  public GraphFormatException refusal(String cause) {
+  public Refusal refusal(String cause) {
     return Messages.refusal(in.name(), cause);
   }
 }

@@ -1,11 +1,12 @@
 package dev.tricover.io.internal.text;
 
+import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.source.Input;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks of a stream: one worker reads, or decompresses, while the others parse. */
-final class StreamBlocks implements Blocks {
+public final class StreamBlocks implements Blocks {
   private final Input in;
   private final int rowLimit;
 
@@ -16,10 +17,10 @@ final class StreamBlocks implements Blocks {
   private int index;
   private boolean ended;
 
-  StreamBlocks(Input in, char separator, int rowLimit) {
+  public StreamBlocks(Input in, Dialect dialect, int rowLimit) {
     this.in = in;
     this.rowLimit = rowLimit;
-    this.quoted = separator == Fields.BLANKS ? null : new Fields(separator);
+    this.quoted = dialect.isSpaced() ? null : new Fields(dialect);
   }
 
   @Override

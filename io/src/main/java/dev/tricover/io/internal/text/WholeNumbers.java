@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.text;
 
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Messages;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

@@ -1,27 +1,29 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
-import dev.tricover.io.internal.table.RowTally;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
 import java.io.IOException;
 import java.util.List;
 
 /** One file on the driver: cuts it into pieces, and judges their outcomes together. */
 abstract class EdgeFile {
   final StoredFile file;
-  private final long firstLine;
+
   private boolean provedUnsplittable;
 
-  EdgeFile(StoredFile file, long firstLine) {
+  EdgeFile(StoredFile file) {
     this.file = file;
-    this.firstLine = firstLine;
   }
 
   abstract List<Piece> pieces(long pieceBytes);
 
-  /** Returns the notes on the whole file, or refuses it, given all of its rows. */
-  abstract List<String> notes(RowTally rows) throws GraphFormatException;
+  /** Returns the lines before the first of so many pieces, where those do not count them. */
+  abstract long linesAbove(int pieces);
+
+  /** Warns of the whole file, or refuses it, given all of its rows. */
+  abstract void review(Ledger rows, Notes notes) throws Refusal;
 
   final boolean provedUnsplittable() {
     return provedUnsplittable;
@@ -31,13 +33,13 @@ abstract class EdgeFile {
    * Adds the file's rows to {@code total}, or throws its first fault. Returns false if the file
    * must be read again, which is then in one piece.
    */
-  boolean review(List<Outcome> outcomes, RowTally total, Notes notes) throws IOException {
-    RowTally tally = new RowTally();
-    long line = firstLine;
+  boolean review(List<Outcome> outcomes, Ledger total, Notes notes) throws IOException {
+    Ledger ledger = new Ledger();
+    long line = linesAbove(outcomes.size()) + 1;
     for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Read read) {
+        ledger.add(read.ledger(), line - 1);
         line += read.lines();
-        tally.add(read.tally());
       } else if (outcome instanceof Outcome.BadLine bad) {
         throw Messages.refusal(file.name(), line + bad.linesBefore(), bad.reason());
       } else if (outcome instanceof Outcome.Refused refused) {
@@ -47,8 +49,8 @@ abstract class EdgeFile {
         return false;
       }
     }
-    notes.addAll(notes(tally));
-    total.add(tally);
+    review(ledger, notes.about(file.name()));
+    total.add(ledger, 0);
     return true;
   }
 }

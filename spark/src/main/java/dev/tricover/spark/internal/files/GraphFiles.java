@@ -4,11 +4,15 @@ import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.io.internal.EdgeTables;
 import dev.tricover.io.internal.Loader;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
-import dev.tricover.io.internal.ReadOptions;
-import dev.tricover.io.internal.table.RowTally;
-import dev.tricover.io.internal.table.TableLayout;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.LedgerNotes;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.RawEdges;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.table.rows.TableLayout;
 import dev.tricover.spark.internal.cetc.Rounds;
 import dev.tricover.spark.internal.input.Survey;
 import java.io.IOException;
@@ -20,7 +24,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one graph. The driver lists them and looks at the top of each, as the local reader
@@ -30,19 +33,20 @@ public final class GraphFiles {
   private final String name;
   private final ReadOptions options;
   private final Configuration hadoop;
-  private final Notes notes = new Notes();
+  private final Notes notes;
+  private final Tables tables;
+  private final Ledger ledger = new Ledger();
   private final List<StoredFile> stored;
 
   /** One for each stored file, up to the first that executors cannot read. */
   private final List<EdgeFile> files = new ArrayList<>();
 
-  /** The last table with rows or a header, whose columns a part without a header takes. */
-  private @Nullable TableLayout previous;
-
   /** An exception's message, here and below, is a sentence for the user. */
   public GraphFiles(List<String> inputs, ReadOptions options, Configuration hadoop)
       throws IOException {
-    this.name = inputs.get(0) + (inputs.size() > 1 ? " and the other parts" : "");
+    this.name = Loader.nameOf(inputs);
+    this.notes = new Notes(name);
+    this.tables = new Tables(options, notes);
     this.options = options;
     this.hadoop = hadoop;
     stored = Listing.of(inputs, hadoop, notes);
@@ -53,6 +57,7 @@ public final class GraphFiles {
       }
       files.add(readable.get());
     }
+    requireNoWarning();
   }
 
   /** Returns what messages call the graph. */
@@ -65,9 +70,21 @@ public final class GraphFiles {
     return files.size() == stored.size();
   }
 
-  /** Returns what reading assumed or skipped. */
-  public List<String> notes() {
-    return notes.list();
+  /** Returns what reading assumed, skipped or doubted. */
+  public Notes notes() {
+    return notes;
+  }
+
+  /** Returns what became of the rows that the executors read. */
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** Ends a strict read if there has been a warning. */
+  public void requireNoWarning() throws Refusal {
+    if (options.strict()) {
+      notes.requireNoWarning();
+    }
   }
 
   /** Reads the graph on the executors. */
@@ -80,8 +97,9 @@ public final class GraphFiles {
           new Survey(ReadingTasks.parts(pieces, pieceBytes, rounds), partitions, rounds);
       if (review(pieces, survey.reports(Outcome.class))) {
 
+        LedgerNotes.ofParts(files.size(), notes);
         if (survey.rows().pairs() == 0) {
-          notes.add("The input holds no edges.");
+          notes.note("The input holds no edges.");
         }
         return survey;
       }
@@ -91,9 +109,16 @@ public final class GraphFiles {
 
   /** Reads the graph on this machine. */
   public Graph readHere(Execution execution) throws IOException {
+    Loader loader = new Loader(name, options, execution);
+    Graph graph = load(loader).graph();
+    notes.addAll(loader.findings());
+    return graph;
+  }
+
+  private RawEdges.Result load(Loader loader) throws IOException {
     if (stored.stream().allMatch(file -> "file".equals(file.location().getScheme()))) {
       List<Path> paths = stored.stream().map(StoredFile::localPath).toList();
-      return Loader.load(paths, options, execution, notes).graph();
+      return loader.load(paths);
     }
     if (stored.size() > 1) {
       throw Messages.refusal(
@@ -101,31 +126,30 @@ public final class GraphFiles {
           "parts on a remote file system must be edge tables or Parquet. Copy the graph here.");
     }
     try (InputStream in = stored.get(0).open(hadoop)) {
-      return Loader.load(in, name, options, execution, notes).graph();
+      return loader.load(in);
     }
   }
 
   private Optional<EdgeFile> probe(StoredFile file) throws IOException {
     try (FSDataInputStream in = file.open(hadoop)) {
-      EdgeTables.Probe probe = EdgeTables.probe(in, file.name(), options, previous);
+      EdgeTables.Probe probe = EdgeTables.probe(in, file.name(), tables);
       TableLayout layout = probe.layout();
       if (layout == null) {
-        return probe.parquet() ? ParquetEdges.of(file, in, options) : Optional.empty();
+        return probe.parquet() ? Optional.of(new ParquetEdges(file, in, tables)) : Optional.empty();
       }
-      previous = layout.firstRow().isEmpty() && layout.header().isEmpty() ? previous : layout;
       return Optional.of(new TableEdges(file, layout, probe.isSplittable()));
     }
   }
 
   private boolean review(List<List<Piece>> pieces, List<Outcome> outcomes) throws IOException {
-    RowTally total = new RowTally();
+    Ledger total = new Ledger();
     boolean whole = true;
     for (int i = 0, first = 0; i < files.size(); first += pieces.get(i++).size()) {
       List<Outcome> own = outcomes.subList(first, first + pieces.get(i).size());
       whole &= files.get(i).review(own, total, notes);
     }
     if (whole) {
-      notes.addAll(total.notes());
+      ledger.add(total, 0);
     }
     return whole;
   }

@@ -1,13 +1,15 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
-import dev.tricover.io.internal.source.Folder;
+import dev.tricover.io.internal.Loader;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.source.LocalNode;
+import dev.tricover.io.internal.source.Parts;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -17,38 +19,38 @@ import org.apache.hadoop.fs.Path;
  * Lists the files of a graph. An input that is not on this machine's disk is a path of Hadoop's.
  */
 final class Listing {
-  private final Configuration hadoop;
-  private final Notes notes;
-  private final List<StoredFile> files = new ArrayList<>();
-
-  private Listing(Configuration hadoop, Notes notes) {
-    this.hadoop = hadoop;
-    this.notes = notes;
-  }
+  private Listing() {}
 
   static List<StoredFile> of(List<String> inputs, Configuration hadoop, Notes notes)
       throws IOException {
-    Listing listing = new Listing(hadoop, notes);
+    if (inputs.stream().allMatch(input -> new File(input).exists())) {
+      return local(inputs, notes);
+    }
+    List<StoredFile> files = new ArrayList<>();
     for (String input : inputs) {
-      if (new File(input).exists()) {
-        listing.addLocal(input);
-      } else {
-        listing.addStored(input);
-      }
+      files.addAll(
+          new File(input).exists() ? local(List.of(input), notes) : stored(input, hadoop, notes));
     }
-    return listing.files;
+    return files;
   }
 
-  private void addLocal(String input) throws IOException {
-    for (Folder.Part part : Folder.parts(List.of(new File(input).toPath()), notes)) {
+  private static List<StoredFile> local(List<String> inputs, Notes notes) throws IOException {
+    List<LocalNode> given = new ArrayList<>();
+    for (String input : inputs) {
+      given.add(LocalNode.of(new File(input).toPath()));
+    }
+    List<StoredFile> files = new ArrayList<>();
+    for (LocalNode part : Parts.of(Loader.nameOf(inputs), given, false, notes)) {
       if (part.size() < 0) {
-        throw Messages.refusal(part.path().toString(), "executors cannot read a pipe or a device.");
+        throw Messages.refusal(part.path(), "executors cannot read a pipe or a device.");
       }
-      files.add(new StoredFile(part.path().toString(), part.path().toUri(), part.size()));
+      files.add(new StoredFile(part.path(), part.file().toUri(), part.size()));
     }
+    return files;
   }
 
-  private void addStored(String input) throws IOException {
+  private static List<StoredFile> stored(String input, Configuration hadoop, Notes notes)
+      throws IOException {
     FileSystem system;
     FileStatus[] matches;
     try {
@@ -63,35 +65,9 @@ final class Listing {
     if (matches == null || matches.length == 0) {
       throw Messages.refusal(input, "there is no such file or folder.");
     }
-    int before = files.size();
-    for (FileStatus match : matches) {
-      if (matches.length == 1 || !skips(match)) {
-        add(system, match);
-      }
-    }
-    if (files.size() == before) {
-      throw Messages.refusal(input, "the folder holds no graph file.");
-    }
-  }
-
-  private boolean skips(FileStatus status) {
-    return Folder.skips(status.getPath().getName(), notes);
-  }
-
-  private void add(FileSystem system, FileStatus status) throws IOException {
-    Path path = status.getPath();
-    if (!status.isDirectory()) {
-      files.add(new StoredFile(path.toString(), path.toUri(), status.getLen()));
-      return;
-    }
-    FileStatus[] children = system.listStatus(path);
-    Folder.requireReadable(
-        path.toString(), Arrays.stream(children).map(child -> child.getPath().getName()).toList());
-    Arrays.sort(children);
-    for (FileStatus child : children) {
-      if (!skips(child)) {
-        add(system, child);
-      }
-    }
+    List<HadoopNode> given =
+        Stream.of(matches).map(match -> new HadoopNode(system, match)).toList();
+    boolean isPattern = input.matches("(?s).*[*?\\[{].*");
+    return Parts.of(input, given, isPattern, notes).stream().map(HadoopNode::file).toList();
   }
 }

@@ -1,12 +1,12 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.internal.table.RowTally;
+import dev.tricover.io.internal.edge.Ledger;
 import java.io.Serializable;
 
 /** How the reading of one {@link Piece} went. The driver puts a file's outcomes together. */
 sealed interface Outcome extends Serializable {
-  /** All was well. The lines are counted only in a range of text. */
-  record Read(long lines, RowTally tally) implements Outcome {}
+  /** All was well. Only a range of text counts its lines, and its ledger's from its own start. */
+  record Read(long lines, Ledger ledger) implements Outcome {}
 
   /** A row is bad, after so many lines of the piece. */
   record BadLine(long linesBefore, String reason) implements Outcome {}

@@ -1,6 +1,6 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.edge.EdgeSink;
 import java.io.IOException;
 import java.io.Serializable;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -13,5 +13,5 @@ interface Piece extends Serializable {
   long size();
 
   /** Reads it from the open file. An exception's message is a sentence for the user. */
-  Outcome read(FSDataInputStream in, EndpointSink sink) throws IOException;
+  Outcome read(FSDataInputStream in, EdgeSink sink) throws IOException;
 }

@@ -1,7 +1,7 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.spark.internal.cetc.Rounds;
 import dev.tricover.spark.internal.input.Part;
 import dev.tricover.spark.internal.input.PartCollector;
@@ -51,7 +51,7 @@ final class ReadingTasks {
     for (Piece piece : task) {
       try (FSDataInputStream in = piece.file().open(hadoop)) {
         outcomes.add(piece.read(in, collector));
-      } catch (GraphFormatException e) {
+      } catch (Refusal e) {
         outcomes.add(new Outcome.Refused(String.valueOf(e.getMessage())));
       } catch (IOException e) {
         // Unlike bad content, this may pass, so the task fails and Spark tries it again.

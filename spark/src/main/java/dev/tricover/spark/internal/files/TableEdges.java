@@ -1,11 +1,11 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.table.RowTally;
-import dev.tricover.io.internal.table.TableLayout;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.table.rows.TableLayout;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A text table of edges, which is cut at line ends where that is safe. */
 final class TableEdges extends EdgeFile {
@@ -13,7 +13,7 @@ final class TableEdges extends EdgeFile {
   private final boolean plain;
 
   TableEdges(StoredFile file, TableLayout layout, boolean plain) {
-    super(file, layout.dataLine());
+    super(file);
     this.layout = layout;
     this.plain = plain;
   }
@@ -31,8 +31,12 @@ final class TableEdges extends EdgeFile {
   }
 
   @Override
-  List<String> notes(RowTally rows) throws GraphFormatException {
-    return Stream.concat(layout.notes().stream(), rows.check(file.name(), layout).stream())
-        .toList();
+  long linesAbove(int pieces) {
+    return pieces == 1 ? 0 : layout.dataLine() - 1;
+  }
+
+  @Override
+  void review(Ledger rows, Notes notes) throws Refusal {
+    layout.review(file.name(), rows, notes);
   }
 }

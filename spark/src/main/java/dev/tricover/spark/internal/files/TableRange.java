@@ -1,9 +1,10 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.internal.names.EndpointSink;
-import dev.tricover.io.internal.table.TableLayout;
-import dev.tricover.io.internal.table.TableParser;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.table.rows.TableLayout;
+import dev.tricover.io.internal.table.rows.TableParser;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,7 +22,7 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
   }
 
   @Override
-  public Outcome read(FSDataInputStream in, EndpointSink sink) throws IOException {
+  public Outcome read(FSDataInputStream in, EdgeSink sink) throws IOException {
     long start = from == layout.dataOffset() ? from : lineStart(in, from);
     long end = lineStart(in, to);
     if (start < 0 || end < 0) {
@@ -49,6 +50,7 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
 
   private static Outcome parse(InputStream in, long length, TableParser parser) throws IOException {
     byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, length)];
+    Ledger ledger = new Ledger();
     long lines = 0;
     int kept = 0;
     for (long left = length; left > 0; ) {
@@ -63,7 +65,9 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
         return new Outcome.Unsplittable();
       }
       try {
-        lines += parser.parse(buffer, 0, cut);
+        int parsed = parser.parse(buffer, 0, cut);
+        ledger.add(parser.drainLedger(), lines);
+        lines += parsed;
       } catch (BadRow row) {
         return row.isOpenQuote()
             ? new Outcome.Unsplittable()
@@ -72,7 +76,7 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
       kept = filled - cut;
       System.arraycopy(buffer, cut, buffer, 0, kept);
     }
-    return new Outcome.Read(lines, parser.tally());
+    return new Outcome.Read(lines, ledger);
   }
 
   private static int afterLastFeed(byte[] bytes, int length) {

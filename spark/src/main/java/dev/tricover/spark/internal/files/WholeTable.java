@@ -1,8 +1,8 @@
 package dev.tricover.spark.internal.files;
 
 import dev.tricover.io.internal.EdgeTables;
-import dev.tricover.io.internal.names.EndpointSink;
-import dev.tricover.io.internal.table.TableLayout;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.table.rows.TableLayout;
 import java.io.IOException;
 import org.apache.hadoop.fs.FSDataInputStream;
 
@@ -16,7 +16,7 @@ record WholeTable(StoredFile file, TableLayout layout) implements Piece {
   }
 
   @Override
-  public Outcome read(FSDataInputStream in, EndpointSink sink) throws IOException {
+  public Outcome read(FSDataInputStream in, EdgeSink sink) throws IOException {
     return new Outcome.Read(0, EdgeTables.parse(in, file.name(), layout, sink));
   }
 }

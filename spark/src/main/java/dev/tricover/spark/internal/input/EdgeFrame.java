@@ -3,7 +3,8 @@ package dev.tricover.spark.internal.input;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.validate_utf8;
 
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.text.Blanks;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Rounds;
@@ -133,7 +134,11 @@ public final class EdgeFrame {
     PartCollector part = new PartCollector();
     while (rows.hasNext()) {
       Row row = rows.next();
-      if (take(row.get(0), part) != take(row.get(1), part)) {
+      boolean hasSource = take(row.get(0), part);
+      boolean hasTarget = take(row.get(1), part);
+      if (hasSource && hasTarget) {
+        part.join(Link.FORWARD, 1);
+      } else if (hasSource || hasTarget) {
         part.alone();
       }
     }

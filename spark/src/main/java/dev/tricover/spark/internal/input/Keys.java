@@ -1,6 +1,8 @@
 package dev.tricover.spark.internal.input;
 
-import dev.tricover.io.GraphFormatException;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.KeySample;
 import dev.tricover.spark.internal.cetc.KeyedGraph;
 import dev.tricover.spark.internal.cetc.Rounds;
@@ -38,11 +40,11 @@ public final class Keys {
     return graph;
   }
 
-  /** Returns the local reader's notes on the names, or throws its refusal of {@code input}. */
-  public List<String> review(String input) throws GraphFormatException {
-
-    return witnesses.review(
+  /** Warns of the names as the local reader does, or throws its refusal of {@code input}. */
+  public void review(String input, NameReview.Trust trust, Notes notes) throws Refusal {
+    witnesses.review(
         input,
+        new NameReview(input, trust, notes),
         nameTables != null && !witnesses.allWholeNumbers()
             ? rounds.collect(nameTables, NameTable::census)
             : List.of());

@@ -1,6 +1,7 @@
 package dev.tricover.spark.internal.input;
 
 import dev.tricover.internal.generate.Mix;
+import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.text.WholeNumbers;
 import dev.tricover.spark.internal.pack.BitWriter;
 import java.io.Serializable;
@@ -8,9 +9,11 @@ import java.text.Normalizer;
 import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import scala.Tuple2;
 
@@ -25,8 +28,10 @@ final class NameTable implements Serializable {
    * What only a view of all names shows.
    *
    * @param twins the first name that is here in two Unicode forms, in both; or none
+   * @param caseTwins the first two names that differ only in letter case; or none
    */
-  record Census(long names, long wholeNumbers, List<String> twins) implements Serializable {}
+  record Census(long names, long wholeNumbers, List<String> twins, List<String> caseTwins)
+      implements Serializable {}
 
   private final int workers;
   private final String[] names;
@@ -45,9 +50,9 @@ final class NameTable implements Serializable {
     requests.forEach(request -> replies.add(reply(number, NameBlock.unpack(request))));
   }
 
-  /** Returns the worker that numbers a name. All Unicode forms of it meet there. */
+  /** Returns the worker that numbers a name. All its Unicode forms and letter cases meet there. */
   static int workerOf(String name, int workers) {
-    return Math.floorMod(Mix.of(composed(name).hashCode()), workers);
+    return Math.floorMod(Mix.of(NameReview.folded(composed(name)).hashCode()), workers);
   }
 
   /** Returns, for each part that asked, this worker's number and the gaps between the places. */
@@ -62,14 +67,21 @@ final class NameTable implements Serializable {
   Census census() {
     long wholeNumbers = 0;
     List<String> twins = List.of();
+    List<String> caseTwins = List.of();
+    Map<String, String> byLowerCase = new HashMap<>();
     for (String name : names) {
+      // Capitals sort first, so only names that have some need to be kept.
+      String lower = NameReview.folded(name);
+      String other =
+          lower.equals(name) ? byLowerCase.get(lower) : byLowerCase.putIfAbsent(lower, name);
+      caseTwins = caseTwins.isEmpty() && other != null ? List.of(other, name) : caseTwins;
       wholeNumbers += WholeNumbers.canonical(name) == null ? 0 : 1;
       String composed = composed(name);
       if (twins.isEmpty() && !composed.equals(name) && Arrays.binarySearch(names, composed) >= 0) {
         twins = List.of(name, composed);
       }
     }
-    return new Census(names.length, wholeNumbers, twins);
+    return new Census(names.length, wholeNumbers, twins, caseTwins);
   }
 
   private static String composed(String name) {

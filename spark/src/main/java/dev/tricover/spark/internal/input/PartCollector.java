@@ -1,7 +1,8 @@
 package dev.tricover.spark.internal.input;
 
 import dev.tricover.internal.generate.Mix;
-import dev.tricover.io.internal.names.EndpointSink;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.spark.internal.fragment.FragmentCollector;
 import java.io.Serializable;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers one task's rows into a {@link Part}. */
-public final class PartCollector implements EndpointSink {
+public final class PartCollector implements EdgeSink {
   private final FragmentCollector numbered = new FragmentCollector();
   private final FragmentCollector named = new FragmentCollector();
   private final Map<String, Integer> places = new HashMap<>();
@@ -21,13 +22,12 @@ public final class PartCollector implements EndpointSink {
   private long loops;
   private long checksum;
 
-  /** Whether an edge's first end waits for its second. */
-  private boolean waiting;
-
-  /** That end: a number, or else the place of a name. */
+  /** The last two names, each as a number or else as its place among the names. */
   private long first;
 
   private boolean firstIsNumber;
+  private long second;
+  private boolean secondIsNumber;
 
   @Override
   public void number(long id) {
@@ -45,10 +45,25 @@ public final class PartCollector implements EndpointSink {
   }
 
   @Override
+  public void join(Link link, double value) {
+    if (link == Link.NONE) {
+      addVertex(first, firstIsNumber);
+      addVertex(second, secondIsNumber);
+      return;
+    }
+    pairs++;
+    checksum += Mix.of(Mix.of(hash(first, firstIsNumber)) + hash(second, secondIsNumber));
+    loops += first == second && firstIsNumber == secondIsNumber ? 1 : 0;
+    if (firstIsNumber && secondIsNumber) {
+      numbered.add(first, second);
+    } else {
+      named.add(asName(first, firstIsNumber), asName(second, secondIsNumber));
+    }
+  }
+
+  @Override
   public void alone() {
-    (firstIsNumber ? numbered : named).add(first, first);
-    checksum += Mix.of(hash(first, firstIsNumber));
-    waiting = false;
+    addVertex(second, secondIsNumber);
   }
 
   public Part part(List<? extends Serializable> reports) {
@@ -63,20 +78,15 @@ public final class PartCollector implements EndpointSink {
   }
 
   private void end(long value, boolean isNumber) {
-    waiting = !waiting;
-    if (waiting) {
-      first = value;
-      firstIsNumber = isNumber;
-      return;
-    }
-    pairs++;
-    checksum += Mix.of(Mix.of(hash(first, firstIsNumber)) + hash(value, isNumber));
-    loops += first == value && firstIsNumber == isNumber ? 1 : 0;
-    if (firstIsNumber && isNumber) {
-      numbered.add(first, value);
-    } else {
-      named.add(asName(first, firstIsNumber), asName(value, isNumber));
-    }
+    first = second;
+    firstIsNumber = secondIsNumber;
+    second = value;
+    secondIsNumber = isNumber;
+  }
+
+  private void addVertex(long value, boolean isNumber) {
+    (isNumber ? numbered : named).add(value, value);
+    checksum += Mix.of(hash(value, isNumber));
   }
 
   private long hash(long value, boolean isNumber) {

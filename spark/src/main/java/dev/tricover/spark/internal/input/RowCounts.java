@@ -1,9 +1,7 @@
 package dev.tricover.spark.internal.input;
 
-import dev.tricover.io.internal.Messages;
+import dev.tricover.io.internal.edge.Ledger;
 import java.io.Serializable;
-import java.util.List;
-import java.util.StringJoiner;
 
 /**
  * How many rows were read.
@@ -18,17 +16,9 @@ public record RowCounts(long pairs, long loops) implements Serializable {
     return new RowCounts(pairs + other.pairs, loops + other.loops);
   }
 
-  /** Returns the note on what cleaning removed, if it left fewer {@code edges} than rows. */
-  public List<String> notes(long edges) {
-    long repeats = pairs - loops - edges;
-    StringJoiner done =
-        new StringJoiner(" and ", "Of " + Messages.count(pairs, "entry", "entries") + ", ", ".");
-    if (repeats > 0) {
-      done.add("merged " + Messages.count(repeats, "repeated or reversed edge"));
-    }
-    if (loops > 0) {
-      done.add("dropped " + Messages.count(loops, "self-loop"));
-    }
-    return pairs > edges ? List.of(done.toString()) : List.of();
+  /** Enters the loops and the repeats, given the {@code edges} that cleaning left. */
+  public void enter(long edges, Ledger ledger) {
+    ledger.count(Ledger.Reason.LOOP, loops);
+    ledger.count(Ledger.Reason.REPEAT, pairs - loops - edges);
   }
 }

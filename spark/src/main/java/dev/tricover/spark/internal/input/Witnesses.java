@@ -4,19 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.Execution;
 import dev.tricover.internal.parallel.Team;
-import dev.tricover.io.GraphFormatException;
-import dev.tricover.io.internal.Messages;
-import dev.tricover.io.internal.Notes;
-import dev.tricover.io.internal.names.MissingValues;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.names.RawEdges;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Encodings;
-import dev.tricover.io.internal.text.BadRow;
+import dev.tricover.io.internal.text.MissingValues;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The first name of each kind that the rules for a whole graph's names turn on. The driver gets
@@ -65,25 +68,23 @@ final class Witnesses implements Serializable {
   }
 
   /**
-   * Returns the local reader's notes on these names, or throws its refusal of {@code input}.
+   * Lets the local reader review these names. It warns, or throws its refusal of {@code input}.
    *
    * @param censuses those of all name tables, unless all names are whole numbers
    */
-  List<String> review(String input, List<NameTable.Census> censuses) throws GraphFormatException {
-    Notes notes = new Notes();
+  void review(String input, NameReview review, List<NameTable.Census> censuses) throws Refusal {
     if (!first.isEmpty()) {
       try (Team team = Team.of(Execution.defaults().withThreads(1))) {
-        RawEdges names = new RawEdges(team);
+        RawEdges names = new RawEdges(team, ReadOptions.DETECT.carried());
         for (byte[] name : sample(censuses)) {
           names.collector(0).name(name);
           names.collector(0).alone();
         }
-        names.build(input, notes);
+        names.build(review, new Ledger());
       } catch (BadRow e) {
         throw Messages.refusal(input, e.reason());
       }
     }
-    return notes.list();
   }
 
   /** Returns the witnesses, outnumbered by whole numbers exactly if the graph's names are. */
@@ -93,9 +94,9 @@ final class Witnesses implements Serializable {
       shown.remove(Kind.LOST_DIGITS);
     }
     List<byte[]> sample = new ArrayList<>(shown.values());
-    censuses.stream()
-        .flatMap(census -> census.twins().stream())
-        .limit(2)
+    Stream.concat(
+            censuses.stream().flatMap(census -> census.twins().stream()).limit(2),
+            censuses.stream().flatMap(census -> census.caseTwins().stream()).limit(2))
         .forEach(name -> sample.add(name.getBytes(UTF_8)));
     if (censuses.stream().mapToLong(each -> 2 * each.wholeNumbers() - each.names()).sum() > 0) {
       for (int number = sample.size(); number >= 0; number--) {

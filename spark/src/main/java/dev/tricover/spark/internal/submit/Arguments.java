@@ -1,16 +1,15 @@
 package dev.tricover.spark.internal.submit;
 
 import dev.tricover.internal.distributed.SparkJvm;
-import dev.tricover.io.Format;
-import dev.tricover.io.internal.ReadOptions;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.spark.internal.cetc.Plan;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The program's arguments: those of {@code tricover count} that bear on a distributed count. */
@@ -20,7 +19,8 @@ public final class Arguments {
       Usage: spark-submit [SPARK OPTIONS] tricover-spark-all.jar [OPTIONS] INPUT...
         --partitions P   --cover bfs|cut   --exchange all|filtered   --json   --quiet   --debug
         --format FORMAT   --encoding NAME   --separator CHAR   --header   --no-header
-        --source COLUMN   --target COLUMN
+        --source COLUMN   --target COLUMN   --where 'COLUMN OP VALUE'   --comments CHARS
+        --two-mode   --no-two-mode   --strict
       Each option means what it does in 'tricover count'.""";
 
   final List<String> inputs = new ArrayList<>();
@@ -80,9 +80,14 @@ public final class Arguments {
       case "--quiet" -> quiet = true;
       case "--debug" -> debug = true;
       case "-h", "--help" -> help = true;
-      case "--header", "--no-header" ->
-          readOptions = readOptions.withHeader(flag.equals("--header"));
       default -> {
+        for (Option option : Option.values()) {
+          if (option.isSwitch()
+              && (flag.equals(option.flag(true)) || flag.equals(option.flag(false)))) {
+            readOptions = readOptions.with(option, flag.equals(option.flag(true)));
+            return true;
+          }
+        }
         boolean piped = !submitted && flag.equals(SparkJvm.PIPED_GRAPH);
         pipedGraph |= piped;
         return piped;
@@ -102,13 +107,15 @@ public final class Arguments {
       case "--threads" -> threads = number(option, value, Integer.MAX_VALUE);
       case "--cover" -> searched = choice(option, value, List.of("bfs", "cut")) == 0;
       case "--exchange" -> filtered = choice(option, value, List.of("all", "filtered")) == 1;
-      case "--format" -> readOptions = readOptions.withFormat(format(value));
-      case "--encoding" -> readOptions = readOptions.withEncoding(encoding(value));
-      case "--separator" -> readOptions = readOptions.withSeparator(separator(value));
-      case "--source" -> readOptions = readOptions.withSource(value);
-      case "--target" -> readOptions = readOptions.withTarget(value);
-      default -> throw new IllegalArgumentException("unknown option " + option + ".");
+      default -> readOptions = readOptions.with(readOption(option), value);
     }
+  }
+
+  private static Option readOption(String flag) {
+    return Stream.of(Option.values())
+        .filter(option -> !option.isSwitch() && option.flag().equals(flag))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("unknown option " + flag + "."));
   }
 
   private static int number(String option, String value, int most) {
@@ -126,26 +133,5 @@ public final class Arguments {
           option + " takes one of " + String.join(", ", choices) + "; not '" + value + "'.");
     }
     return chosen;
-  }
-
-  private static Format format(String value) {
-    List<String> names =
-        Arrays.stream(Format.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
-    return Format.valueOf(names.get(choice("--format", value, names)).toUpperCase(Locale.ROOT));
-  }
-
-  private static String encoding(String value) {
-    try {
-      return Charset.forName(value).name();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("unknown --encoding '" + value + "'.", e);
-    }
-  }
-
-  private static char separator(String value) {
-    List<String> words = List.of("tab", "\\t", "space", "comma", "semicolon");
-    return value.matches("[\\x00-\\x7f&&[^\"\\r\\n]]")
-        ? value.charAt(0)
-        : "\t\t ,;".charAt(choice("--separator, if not one character,", value, words));
   }
 }

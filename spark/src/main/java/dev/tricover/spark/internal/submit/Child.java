@@ -3,6 +3,9 @@ package dev.tricover.spark.internal.submit;
 import dev.tricover.internal.distributed.GraphStream;
 import dev.tricover.internal.distributed.Message;
 import dev.tricover.internal.distributed.Message.Kind;
+import dev.tricover.io.Diagnostic;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Wording;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,8 +42,15 @@ public final class Child {
     watcher.start();
     Consumer<String> notes = note -> say(Kind.NOTE, note);
     JavaSparkContext context = Driver.forChild(arguments, notes);
-    CountJob job = new CountJob(context, arguments, notes);
-    return piped == null ? job.countFiles() : job.count(piped);
+    CountJob job =
+        new CountJob(
+            context,
+            arguments,
+            finding ->
+                say(
+                    finding.kind() == Diagnostic.Kind.NOTE ? Kind.NOTE : Kind.WARNING,
+                    finding.sentence(Wording.COMMAND_LINE)));
+    return piped == null ? job.countFiles() : job.count(piped, new Notes("the graph"));
   }
 
   private static void endWithParent() {

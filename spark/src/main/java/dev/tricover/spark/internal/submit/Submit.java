@@ -1,7 +1,13 @@
 package dev.tricover.spark.internal.submit;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.tricover.io.Diagnostic;
+import dev.tricover.io.internal.message.Finding;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Wording;
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -29,9 +35,23 @@ public final class Submit {
       return 0;
     }
     Consumer<String> notes = arguments.quiet ? note -> {} : note -> err.println("note: " + note);
+    List<String> warnings = new ArrayList<>();
+    Consumer<Finding> findings =
+        finding -> {
+          String sentence = finding.sentence(Wording.COMMAND_LINE);
+          if (finding.kind() == Diagnostic.Kind.NOTE) {
+            notes.accept(sentence);
+            return;
+          }
+          warnings.add(sentence);
+          if (!arguments.quiet) {
+            err.println("warning: " + Messages.printable(sentence, Integer.MAX_VALUE));
+          }
+        };
     try (JavaSparkContext context = Driver.forSubmit(notes)) {
-      Map<String, BigDecimal> figures = new CountJob(context, arguments, notes).countFiles();
-      out.println(arguments.json ? json(figures) : String.valueOf(figures.get("triangles")));
+      Map<String, BigDecimal> figures = new CountJob(context, arguments, findings).countFiles();
+      out.println(
+          arguments.json ? json(figures, warnings) : String.valueOf(figures.get("triangles")));
       return 0;
     } catch (Exception | Error e) {
       err.println("tricover: " + Failures.sentence(e));
@@ -42,9 +62,19 @@ public final class Submit {
     }
   }
 
-  private static String json(Map<String, BigDecimal> figures) {
+  private static String json(Map<String, BigDecimal> figures, List<String> warnings) {
+    String end =
+        warnings.isEmpty()
+            ? "}"
+            : warnings.stream()
+                .map(
+                    warning ->
+                        '"'
+                            + new String(JsonStringEncoder.getInstance().quoteAsString(warning))
+                            + '"')
+                .collect(Collectors.joining(",", ",\"warnings\":[", "]}"));
     return figures.entrySet().stream()
         .map(figure -> "\"" + figure.getKey() + "\":" + figure.getValue().toPlainString())
-        .collect(Collectors.joining(",", "{\"algorithm\":\"cetc-dm\",", "}"));
+        .collect(Collectors.joining(",", "{\"algorithm\":\"cetc-dm\",", end));
   }
 }

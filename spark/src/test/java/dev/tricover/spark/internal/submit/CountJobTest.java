@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.catchIOException;
 
-import dev.tricover.io.GraphReader;
+import dev.tricover.Triangles;
+import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.message.Wording;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.spark.LocalSpark;
 import dev.tricover.testing.Shared;
 import java.io.IOException;
@@ -42,6 +46,46 @@ class CountJobTest {
   @TestFactory
   Stream<DynamicTest> readsAndRefusesTheSharedFilesAsExpected() {
     return Stream.concat(expectations("cases"), expectations("formats"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> decidesOnEachDialectAsTheLocalReaderDoes() {
+    return Shared.tests("dialects", this::assertReadAsLocally);
+  }
+
+  @Test
+  void filtersAndWarningsKeepTheirLinesAcrossRanges() throws IOException {
+    String rows = wheel(v -> "" + v, ",1\n") + "1,3,0\n";
+    Path file = write("weights.csv", "from,to,weight\n" + rows);
+    assertFigures(count("--where", "weight!=0", file.toString()), RIM + 1, 2 * RIM, RIM);
+    assertThatIOException()
+        .isThrownBy(() -> count("--strict", file.toString()))
+        .withMessageContaining("line " + (2 * RIM + 2) + ": rows of weight 0");
+  }
+
+  @Test
+  void aPatternDoesNotHideATablesLog() throws IOException {
+    write("part-0.csv", "1,2\n");
+    Files.createDirectory(folder.resolve("_delta_log"));
+    assertThatIOException()
+        .isThrownBy(() -> count(folder + "/part-*"))
+        .withMessageContaining("Delta");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"snappy", "lz4", "zstd", "gzip"})
+  void parquetInFoldersByKeyIsReadInEachOfSparksCodecs(String codec) throws IOException {
+    String parts = folder.resolve("edges").toString();
+    LocalSpark.session()
+        .range(0, 5)
+        .selectExpr("id as src", "(id + 1) % 5 as dst", "timestamp_seconds(id) as seen")
+        .write()
+        .option("compression", codec)
+        .partitionBy("src")
+        .parquet(parts);
+    assertFigures(count(parts), 5, 5, 0);
+    assertFigures(count("--where", "seen<1970-01-01 00:00:02", parts), 5, 2, 0);
+    assertThat(notes).noneMatch(note -> note.contains("shipped"));
   }
 
   @ParameterizedTest
@@ -99,7 +143,8 @@ class CountJobTest {
   void doubtfulNamesGetTheLocalReadersNotes() throws IOException {
     String numbers = wheel(v -> "" + v, "\n");
     String names = wheel(v -> "v" + v, "\n");
-    assertNotedAsLocally(numbers + "7,x7\n", "Most names are whole numbers");
+    assertNotedAsLocally(numbers + "7,x7\n", "unlike most names");
+    assertNotedAsLocally(names + "V7,v1\n", "letter case");
     assertNotedAsLocally("Zo\u00eb,v1\n" + names + "Zoe\u0308,v2\n", "two Unicode forms");
     assertNotedAsLocally(names + "9007199254740994.0,v1\nv2,v2\n", "dropped 1 self-loop");
   }
@@ -186,8 +231,30 @@ class CountJobTest {
     assertFigures(figures, expected.vertices(), expected.edges(), expected.triangles());
   }
 
+  private void assertReadAsLocally(Shared.Expected expected) throws IOException {
+    if (expected.verdict().equals("refuse")) {
+      assertRefusedAsLocally(expected.file());
+      return;
+    }
+    List<String> words = new ArrayList<>(expected.arguments());
+    words.add(expected.file().toString());
+    NamedGraph local =
+        Readers.of(Arguments.submitted(words).readOptions, Wording.COMMAND_LINE)
+            .read(expected.file());
+    notes.clear();
+    assertFigures(
+        count(words.toArray(String[]::new)),
+        local.graph().vertexCount(),
+        local.graph().edgeCount(),
+        Triangles.count(local.graph()));
+    notes.removeIf(note -> note.contains("shipped"));
+    assertThat(notes).containsExactlyInAnyOrderElementsOf(local.notes());
+  }
+
   private String assertRefusedAsLocally(Path file) {
-    String local = catchIOException(() -> GraphReader.defaults().read(file)).getMessage();
+    String local =
+        catchIOException(() -> Readers.of(ReadOptions.DETECT, Wording.COMMAND_LINE).read(file))
+            .getMessage();
     assertThatIOException().isThrownBy(() -> count(file.toString())).withMessage(local);
     return local;
   }
@@ -198,7 +265,8 @@ class CountJobTest {
     count("--partitions", "5", file.toString());
     assertThat(notes)
         .anyMatch(each -> each.contains(note))
-        .containsExactlyInAnyOrderElementsOf(GraphReader.defaults().read(file).notes());
+        .containsExactlyInAnyOrderElementsOf(
+            Readers.of(ReadOptions.DETECT, Wording.COMMAND_LINE).read(file).notes());
   }
 
   private void assertWheel(Path file) throws IOException {
@@ -225,7 +293,10 @@ class CountJobTest {
 
   private Map<String, BigDecimal> count(String... words) throws IOException {
     try {
-      return new CountJob(LocalSpark.context(), Arguments.submitted(List.of(words)), notes::add)
+      return new CountJob(
+              LocalSpark.context(),
+              Arguments.submitted(List.of(words)),
+              finding -> notes.add(finding.sentence(Wording.COMMAND_LINE)))
           .countFiles();
     } finally {
       assertThat(LocalSpark.context().getPersistentRDDs()).isEmpty();

@@ -1,0 +1,13 @@
+package dev.tricover.io.internal.edge;
+
+import dev.tricover.io.internal.message.BadRow;
+
+/** What an edge holds beside its ends: the cells of its row, or its attributes. */
+@FunctionalInterface
+public interface Cells {
+  /** The cells of an edge that has none. */
+  Cells NONE = column -> "";
+
+  /** Returns the trimmed text of a cell; nothing if it is missing. */
+  String text(int column) throws BadRow;
+}

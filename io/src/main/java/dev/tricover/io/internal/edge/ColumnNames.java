@@ -1,0 +1,53 @@
+package dev.tricover.io.internal.edge;
+
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.text.Numerals;
+import java.util.List;
+
+/** Finds the column that an option names. A column without a name has an empty one. */
+public final class ColumnNames {
+  private ColumnNames() {}
+
+  /** Returns the index of a column, by its number from 1 or else by its name; or -1. */
+  public static int find(List<String> names, String wanted) {
+    int numbered = byNumber(names, wanted);
+    return numbered >= 0 ? numbered : byName(names, wanted);
+  }
+
+  public static int byNumber(List<String> names, String wanted) {
+    long number = Numerals.plain(wanted.strip());
+    return number >= 1 && number <= names.size() ? (int) number - 1 : -1;
+  }
+
+  /** Returns the index of the column with this name, in any letter case; or -1. */
+  public static int byName(List<String> names, String wanted) {
+    int found = names.indexOf(wanted);
+    for (int i = 0; found < 0 && i < names.size(); i++) {
+      found = names.get(i).equalsIgnoreCase(wanted.strip()) ? i : -1;
+    }
+    return found;
+  }
+
+  /** Returns a word by which {@link #find} finds a column, and which any shell leaves alone. */
+  public static String word(List<String> names, int column) {
+    String name = names.get(column);
+    boolean usable = name.matches("[A-Za-z_]\\w{0,40}") && byName(names, name) == column;
+    return usable ? name : Integer.toString(column + 1);
+  }
+
+  /** Returns what a message calls a column: its name in quotes, or its number. */
+  public static String shown(List<String> names, int column) {
+    String name = names.get(column);
+    return name.isEmpty() ? Integer.toString(column + 1) : Messages.quote(name);
+  }
+
+  /** Returns a sentence that lists the columns. */
+  public static String describe(List<String> names) {
+    if (names.isEmpty()) {
+      return "The edges of this input have no columns or attributes.";
+    }
+    return String.join("", names).isEmpty()
+        ? "The columns have no names, and are numbered 1 to " + names.size() + "."
+        : "The columns, numbered from 1, are " + Messages.listed(names) + ".";
+  }
+}

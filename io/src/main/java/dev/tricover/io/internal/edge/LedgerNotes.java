@@ -1,0 +1,93 @@
+package dev.tricover.io.internal.edge;
+
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
+import java.util.StringJoiner;
+
+/** Tells the user what a {@link Ledger} holds. */
+public final class LedgerNotes {
+  private LedgerNotes() {}
+
+  /** Warns of the rows of one file that may have been misjudged. */
+  public static void ofFile(Ledger ledger, String marks, Notes notes) {
+    if (ledger.rows(Ledger.Reason.DOUBTFUL_COMMENT) > 0) {
+      notes.warn(
+          ledger.firstLine(Ledger.Reason.DOUBTFUL_COMMENT),
+          "skipped a comment that could hold an edge, here and in any later row like it. If names begin with # or %, give "
+              + Option.COMMENTS.is("")
+              + "; if these are comments, "
+              + Option.COMMENTS.is(marks)
+              + ".");
+    }
+    if (ledger.rows(Ledger.Reason.LIKE_HEADER) > 0) {
+      notes.warn(
+          ledger.firstLine(Ledger.Reason.LIKE_HEADER),
+          "this row looks like a header or a total, but among names it was read as an edge. Remove it, or give "
+              + Advice.EDGELIST
+              + " if it is one.");
+    }
+  }
+
+  /** Says so if a graph came from several files. */
+  public static void ofParts(int parts, Notes notes) {
+    if (parts > 1) {
+      notes.note("Read " + parts + " files as one graph.");
+    }
+  }
+
+  /** Notes what was dropped from the whole input, once the graph has {@code edges} edges. */
+  public static void ofInput(Ledger ledger, long edges, Notes notes) {
+    StringJoiner found = new StringJoiner("; ", "Found ", ".").setEmptyValue("");
+    mention(
+        found,
+        ledger,
+        Ledger.Reason.ONE_END,
+        "with an empty or null endpoint, whose other endpoint stays as a vertex alone");
+    mention(found, ledger, Ledger.Reason.NO_END, "with neither endpoint, skipped");
+    mention(found, ledger, Ledger.Reason.STRAY, "with a header or a total in mid-file, skipped");
+    mention(
+        found,
+        ledger,
+        Ledger.Reason.MARKED_NAME,
+        "starting with # or %, read as an edge and not as a comment");
+    mention(
+        found,
+        ledger,
+        Ledger.Reason.LIKE_NUMBERED_HEADER,
+        "with the header's own numbers, read as an edge");
+    mention(
+        found,
+        ledger,
+        Ledger.Reason.UNEVEN,
+        "with more or fewer fields than the first, read as an edge");
+    mention(found, ledger, Ledger.Reason.MULTI_LINE, "with a line break inside quotes");
+    if (found.length() > 0) {
+      notes.note(found.toString());
+    }
+    long filtered = ledger.rows(Ledger.Reason.FILTERED);
+    long repeats = ledger.rows(Ledger.Reason.REPEAT);
+    long loops = ledger.rows(Ledger.Reason.LOOP);
+    StringJoiner done = new StringJoiner(" and ");
+    if (filtered > 0) {
+      done.add("filtered out " + filtered);
+    }
+    if (repeats > 0) {
+      done.add("merged " + Messages.count(repeats, "repeated or reversed edge"));
+    }
+    if (loops > 0) {
+      done.add("dropped " + Messages.count(loops, "self-loop"));
+    }
+    if (done.length() > 0) {
+      long entries = edges + filtered + repeats + loops;
+      notes.note("Of " + Messages.count(entries, "entry", "entries") + ", " + done + ".");
+    }
+  }
+
+  private static void mention(StringJoiner note, Ledger ledger, Ledger.Reason reason, String kind) {
+    if (ledger.rows(reason) > 0) {
+      note.add(Messages.count(ledger.rows(reason), "row") + " " + kind);
+    }
+  }
+}

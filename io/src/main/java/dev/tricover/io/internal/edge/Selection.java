@@ -1,0 +1,66 @@
+package dev.tricover.io.internal.edge;
+
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.Condition;
+import dev.tricover.io.internal.option.ReadOptions;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The user's filters and column of values, bound to the columns of one input.
+ *
+ * @param names the names of all columns, for messages
+ * @param valueColumn the column of values from 0, or -1
+ */
+public record Selection(List<String> names, List<Filter> filters, int valueColumn)
+    implements Serializable {
+  /** The name of a format's own value, such as the cell of a matrix. */
+  public static final String WEIGHT = "weight";
+
+  /**
+   * Binds the options to a table's columns.
+   *
+   * @param weight the column that {@link #WEIGHT} stands for if none has that name, or -1
+   */
+  public static Selection of(String file, ReadOptions options, List<String> names, int weight)
+      throws Refusal {
+    List<Filter> filters = new ArrayList<>();
+    for (Condition condition : options.conditions()) {
+      try {
+        filters.add(Filter.of(condition, find(file, condition.column(), names, weight)));
+      } catch (BadRow e) {
+        throw Messages.refusal(file, e.reason() + " " + ColumnNames.describe(names));
+      }
+    }
+    String column = options.carried().column();
+    return new Selection(names, filters, column == null ? -1 : find(file, column, names, weight));
+  }
+
+  /** Returns whether any cell beside the endpoints matters. */
+  public boolean readsCells() {
+    return valueColumn >= 0 || !filters.isEmpty();
+  }
+
+  public boolean reads(int column) {
+    boolean read = column == valueColumn;
+    for (Filter filter : filters) {
+      read |= filter.column() == column;
+    }
+    return read;
+  }
+
+  private static int find(String file, String wanted, List<String> names, int weight)
+      throws Refusal {
+    int column = ColumnNames.find(names, wanted);
+    column = column < 0 && wanted.equalsIgnoreCase(WEIGHT) ? weight : column;
+    if (column < 0) {
+      throw Messages.refusal(
+          file,
+          "there is no column " + Messages.quote(wanted) + ". " + ColumnNames.describe(names));
+    }
+    return column;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.tricover.io.internal.edge;
+
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.text.Numerals;
+
+/** Ends each entry of a sink as a {@link Selection} says. One serves one thread. */
+public final class Selector {
+  private final Selection selection;
+  private final EdgeSink sink;
+  private final Ledger ledger;
+  private final boolean readsCells;
+
+  public Selector(Selection selection, EdgeSink sink, Ledger ledger) {
+    this.selection = selection;
+    this.sink = sink;
+    this.ledger = ledger;
+    this.readsCells = selection.readsCells();
+  }
+
+  /** Returns whether an edge's cells matter at all. */
+  public boolean readsCells() {
+    return readsCells;
+  }
+
+  /** Gives the sink two numbers and joins them. */
+  public void edge(int u, int v, Link link, Cells cells) throws BadRow {
+    sink.number(u);
+    sink.number(v);
+    join(link, cells);
+  }
+
+  /** Joins the two names that the sink was just given; if a filter fails, both stay as vertices. */
+  public void join(Link link, Cells cells) throws BadRow {
+    if (!readsCells) {
+      sink.join(link, 1);
+    } else if (passes(cells)) {
+      sink.join(link, selection.valueColumn() < 0 ? 1 : value(cells));
+    } else {
+      sink.join(Link.NONE, 0);
+      ledger.count(Ledger.Reason.FILTERED);
+    }
+  }
+
+  private boolean passes(Cells cells) throws BadRow {
+    for (Filter filter : selection.filters()) {
+      String cell = cells.text(filter.column());
+      try {
+        if (!filter.passes(cell)) {
+          return false;
+        }
+      } catch (BadRow e) {
+        throw new BadRow(e.reason() + " " + ColumnNames.describe(selection.names()));
+      }
+    }
+    return true;
+  }
+
+  private double value(Cells cells) throws BadRow {
+    String cell = cells.text(selection.valueColumn());
+    double value = Numerals.value(cell);
+    if (!Double.isFinite(value)) {
+      throw new BadRow(
+          "column "
+              + ColumnNames.shown(selection.names(), selection.valueColumn())
+              + " should hold a finite number, but holds "
+              + (cell.isEmpty() ? "nothing" : Messages.quote(cell))
+              + ".");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.tricover.io.internal.edge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.WholeNumbers;
+
+/** Keeps the two sides of a two-mode graph apart, by putting a side's prefix before each name. */
+public final class TwoSided implements EdgeSink {
+  public static final String LEFT = "left:";
+  public static final String RIGHT = "right:";
+
+  private final EdgeSink sink;
+  private byte[] name = new byte[0];
+  private byte[] prefix = new byte[0];
+
+  public TwoSided(EdgeSink sink) {
+    this.sink = sink;
+  }
+
+  /** Returns this sink, whose next names are of the side with this prefix. */
+  public EdgeSink side(byte[] sidePrefix) {
+    prefix = sidePrefix;
+    return this;
+  }
+
+  @Override
+  public void number(long id) {
+    byte[] digits = Long.toString(id).getBytes(UTF_8);
+    pass(digits, 0, digits.length);
+  }
+
+  /** Behind a prefix 7.0 would no longer be 7, so a whole number gets its one spelling here. */
+  @Override
+  public void text(byte[] bytes, int from, int to) {
+    String text =
+        Numerals.isNumber(bytes, from, to) ? new String(bytes, from, to - from, UTF_8) : "";
+    String whole = WholeNumbers.hasLostDigits(text) ? null : WholeNumbers.canonical(text);
+    if (whole == null) {
+      pass(bytes, from, to);
+    } else {
+      pass(whole.getBytes(UTF_8), 0, whole.length());
+    }
+  }
+
+  @Override
+  public void join(Link link, double value) {
+    sink.join(link, value);
+  }
+
+  @Override
+  public void alone() {
+    sink.alone();
+  }
+
+  private void pass(byte[] bytes, int from, int to) {
+    int length = prefix.length + to - from;
+    name = name.length < length + Long.BYTES ? new byte[2 * length + Long.BYTES] : name;
+    System.arraycopy(prefix, 0, name, 0, prefix.length);
+    System.arraycopy(bytes, from, name, prefix.length, to - from);
+    sink.text(name, 0, length);
+  }
+}

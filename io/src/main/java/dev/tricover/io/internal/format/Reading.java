@@ -1,0 +1,143 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.LedgerNotes;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.io.internal.names.RawEdges;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Progress;
+import dev.tricover.io.internal.table.decision.Tables;
+import java.io.IOException;
+import java.util.List;
+
+/** The state of one read, which the readers of all its parts share. */
+public final class Reading {
+  private final String name;
+  private final Tables tables;
+  private final Team team;
+  private final Progress progress;
+  private final boolean maySplitFiles;
+  private final RawEdges edges;
+  private final Ledger ledger = new Ledger();
+  private NameReview.Trust trust = NameReview.Trust.FULL;
+  private String part;
+  private int parts;
+
+  /**
+   * Starts on an input that messages call {@code name}.
+   *
+   * @param maySplitFiles whether a plain file may be cut at any line end, and read in several
+   *     places
+   */
+  public Reading(String name, Tables tables, Team team, Progress progress, boolean maySplitFiles) {
+    this.name = name;
+    this.part = name;
+    this.tables = tables;
+    this.team = team;
+    this.progress = progress;
+    this.maySplitFiles = maySplitFiles;
+    this.edges = new RawEdges(team, tables.options().carried());
+  }
+
+  /** Reads one part, which is plain bytes. */
+  public void read(Input input) throws IOException {
+    part = input.name();
+    parts++;
+    FormatDetector.detect(input, tables).read(this);
+  }
+
+  /** Builds the graph of all parts. */
+  public RawEdges.Result finish() throws Refusal {
+    part = name;
+    progress.finish();
+    LedgerNotes.ofParts(parts, notes());
+    RawEdges.Result result = edges.build(new NameReview(name, trust, notes()), ledger);
+    LedgerNotes.ofInput(ledger, result.graph().edgeCount(), notes());
+    if (result.graph().vertexCount() == 0) {
+      notes().note("The input holds no edges, so the graph is empty.");
+    }
+    requireNoWarning();
+    return result;
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  ReadOptions options() {
+    return tables.options();
+  }
+
+  Tables tables() {
+    return tables;
+  }
+
+  Team team() {
+    return team;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  /** Returns the notes, as seen from the current part. */
+  Notes notes() {
+    return tables.notes(part);
+  }
+
+  /** Returns the refusal of the current part. */
+  Refusal refusal(String cause) {
+    return Messages.refusal(part, cause);
+  }
+
+  boolean maySplitFiles() {
+    return maySplitFiles;
+  }
+
+  RawEdges edges() {
+    return edges;
+  }
+
+  /** Returns where a reader that runs on one thread puts its edges. */
+  EdgeCollector collector() {
+    return edges.collector(0);
+  }
+
+  /** Returns a selector of edges that have these columns. */
+  Selector selector(List<String> attributes, EdgeSink sink) throws Refusal {
+    return new Selector(Selection.of(part, options(), attributes, -1), sink, ledger);
+  }
+
+  /** Returns a selector of edges that have one value of the format's own, or none. */
+  Selector selector(boolean weighted, EdgeSink sink) throws Refusal {
+    return selector(weighted ? List.of(Selection.WEIGHT) : List.of(), sink);
+  }
+
+  /**
+   * Says that rows of a table follow. A strict read ends now if the decision on it was in doubt.
+   */
+  void startTable() throws Refusal {
+    distrust(NameReview.Trust.ofTable(options()));
+    requireNoWarning();
+  }
+
+  /** Says how far the names of the current part can be trusted, which no file has declared. */
+  void distrust(NameReview.Trust own) {
+    trust = own.compareTo(trust) > 0 ? own : trust;
+  }
+
+  private void requireNoWarning() throws Refusal {
+    if (options().strict()) {
+      notes().requireNoWarning();
+    }
+  }
+}

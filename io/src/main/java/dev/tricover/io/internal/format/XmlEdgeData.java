@@ -1,0 +1,109 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.message.Limits;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+
+/**
+ * Gathers the attributes of edges. GraphML declares a {@code key} and gives {@code data}; GEXF
+ * declares an {@code attribute} and gives an {@code attvalue}, and has some of its own in the tag.
+ */
+final class XmlEdgeData {
+  private static final List<String> IN_GEXF_TAG =
+      List.of("weight", "label", "kind", "type", "start", "end");
+
+  private final EdgeAttributes attributes;
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> defaults = new LinkedHashMap<>();
+  private final StringBuilder content = new StringBuilder();
+  private @Nullable Map<String, String> edge;
+
+  /** The attribute whose declaration is open, and the one whose value is the text that follows. */
+  private @Nullable String declaring;
+
+  private @Nullable String reading;
+  private boolean aboutEdges;
+
+  XmlEdgeData(EdgeAttributes attributes) {
+    this.attributes = attributes;
+  }
+
+  void startEdge(Attributes tag, boolean gexf) {
+    Map<String, String> values =
+        new LinkedHashMap<>(gexf ? Map.of(Selection.WEIGHT, "1") : Map.of());
+    values.putAll(defaults);
+    for (String name : gexf ? IN_GEXF_TAG : List.of(Selection.WEIGHT)) {
+      if (tag.getValue(name) != null) {
+        values.put(name, tag.getValue(name));
+      }
+    }
+    edge = values;
+  }
+
+  /** Returns the attributes of the edge that ends here. */
+  Map<String, String> endEdge() {
+    Map<String, String> values = Objects.requireNonNullElse(edge, Map.of());
+    edge = null;
+    return values;
+  }
+
+  void start(String element, Attributes tag) {
+    switch (element) {
+      case "attributes" -> aboutEdges = "edge".equals(tag.getValue("class"));
+      case "key" ->
+          declare(
+              tag,
+              "attr.name",
+              List.of("edge", "all")
+                  .contains(Objects.requireNonNullElse(tag.getValue("for"), "all")));
+      case "attribute" -> declare(tag, "title", aboutEdges);
+      case "default" -> read(declaring);
+      case "data" ->
+          read(edge == null ? null : names.getOrDefault(tag.getValue("key"), tag.getValue("key")));
+      case "attvalue" -> {
+        String id = tag.getValue("for") != null ? tag.getValue("for") : tag.getValue("id");
+        if (edge != null && id != null && tag.getValue("value") != null) {
+          edge.put(names.getOrDefault(id, id), tag.getValue("value"));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  void text(char[] characters, int start, int length) {
+    if (reading != null) {
+      content.append(
+          characters, start, Math.min(length, Math.max(0, Limits.NAME_BYTES - content.length())));
+    }
+  }
+
+  void end(String element) {
+    if (reading != null && (element.equals("default") || element.equals("data"))) {
+      (edge == null ? defaults : edge).put(reading, content.toString());
+      reading = null;
+    } else if (element.equals("key") || element.equals("attribute")) {
+      declaring = null;
+    }
+  }
+
+  private void read(@Nullable String name) {
+    reading = name;
+    content.setLength(0);
+  }
+
+  private void declare(Attributes tag, String title, boolean forEdges) {
+    String id = tag.getValue("id");
+    declaring =
+        !forEdges || id == null ? null : Objects.requireNonNullElse(tag.getValue(title), id);
+    if (declaring != null) {
+      names.put(id, declaring);
+      attributes.declare(declaring);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.tricover.io.internal.message;
+
+import java.util.Locale;
+
+/** How a front spells the options that a message names. */
+public enum Wording {
+  /** As words to type into a shell: {@code --where 'weight!=0'}. */
+  COMMAND_LINE,
+  /** As calls on a reader: {@code withWhere("weight!=0")}. */
+  LIBRARY;
+
+  /** Returns a message with each {@link Option} in it spelled out. */
+  public String spell(String message) {
+    String[] pieces = message.split(Option.MARK, -1);
+    StringBuilder text = new StringBuilder(pieces[0]);
+    for (int i = 1; i < pieces.length; i += 2) {
+      String[] setting = pieces[i].split(" ", 2);
+      Option option = Option.valueOf(setting[0]);
+      if (this == COMMAND_LINE) {
+        text.append(setting.length == 1 ? option.flag() : words(option, setting[1]));
+      } else {
+        text.append(option.method());
+        text.append(setting.length == 1 ? "" : "(" + argument(option, setting[1]) + ")");
+      }
+      boolean chained = this == LIBRARY && i + 2 < pieces.length && pieces[i + 1].equals(" ");
+      text.append(chained ? "." : pieces[i + 1]);
+    }
+    return text.toString();
+  }
+
+  private static String words(Option option, String value) {
+    if (option.isSwitch()) {
+      return option.flag(Boolean.parseBoolean(value));
+    } else if (option == Option.COMMENTS && value.isEmpty()) {
+      return option.flag() + " none";
+    }
+    return option.flag()
+        + " "
+        + (value.matches("\\w+") ? value : "'" + value.replace("'", "'\\''") + "'");
+  }
+
+  private static String argument(Option option, String value) {
+    if (option.isSwitch()) {
+      return value;
+    }
+    return option == Option.FORMAT
+        ? "Format." + value.toUpperCase(Locale.ROOT)
+        : '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+}

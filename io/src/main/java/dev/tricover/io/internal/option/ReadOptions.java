@@ -1,0 +1,214 @@
+package dev.tricover.io.internal.option;
+
+import dev.tricover.internal.graph.Merge;
+import dev.tricover.io.Format;
+import dev.tricover.io.internal.message.Option;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked of a read; a getter's null means "detect it".
+ *
+ * @param settings in the order given, so that the last of an option holds
+ */
+public record ReadOptions(List<Setting> settings, Carried carried) implements Serializable {
+  public static final ReadOptions DETECT = new ReadOptions(List.of(), Carried.NOTHING);
+
+  /** An option and its checked value. */
+  public record Setting(Option option, String value) implements Serializable {}
+
+  /**
+   * What edges keep beside their ends.
+   *
+   * @param column the name or number of a column of values, or null for none
+   */
+  public record Carried(boolean direction, @Nullable String column, Merge merge)
+      implements Serializable {
+    static final Carried NOTHING = new Carried(false, null, Merge.AGREE);
+
+    public boolean hasValues() {
+      return column != null || merge == Merge.COUNT;
+    }
+
+    public boolean isAnything() {
+      return direction || hasValues();
+    }
+  }
+
+  /**
+   * Returns a copy with one more setting, whose value is as on the command line.
+   *
+   * @throws IllegalArgumentException if the option does not take this value
+   */
+  public ReadOptions with(Option option, Object value) {
+    List<Setting> more = new ArrayList<>(settings);
+    more.add(new Setting(option, checked(option, value.toString())));
+    return new ReadOptions(List.copyOf(more), carried);
+  }
+
+  public ReadOptions carrying(Carried wanted) {
+    return new ReadOptions(settings, wanted);
+  }
+
+  /** Returns the settings as the words of a command line. */
+  public List<String> arguments() {
+    List<String> words = new ArrayList<>();
+    for (Setting setting : settings) {
+      Option option = setting.option();
+      words.add(
+          option.isSwitch()
+              ? option.flag(Boolean.parseBoolean(setting.value()))
+              : option.flag() + "=" + setting.value());
+    }
+    return words;
+  }
+
+  public @Nullable Format format() {
+    String name = last(Option.FORMAT);
+    return name == null ? null : Format.valueOf(name);
+  }
+
+  /** Returns the name of a charset. */
+  public @Nullable String encoding() {
+    return last(Option.ENCODING);
+  }
+
+  public @Nullable String separator() {
+    return last(Option.SEPARATOR);
+  }
+
+  /** Returns the characters that begin a comment, of which there may be none. */
+  public @Nullable String comments() {
+    return last(Option.COMMENTS);
+  }
+
+  public @Nullable Boolean header() {
+    return state(Option.HEADER);
+  }
+
+  /** Returns the name or the number, from 1, of a column. */
+  public @Nullable String source() {
+    return last(Option.SOURCE);
+  }
+
+  public @Nullable String target() {
+    return last(Option.TARGET);
+  }
+
+  /** Returns whether the user named an endpoint column. */
+  public boolean namesColumns() {
+    return source() != null || target() != null;
+  }
+
+  public @Nullable Boolean twoMode() {
+    return state(Option.TWO_MODE);
+  }
+
+  public boolean strict() {
+    return Boolean.TRUE.equals(state(Option.STRICT));
+  }
+
+  /** Returns the conditions that an edge must all meet. */
+  public List<Condition> conditions() {
+    List<Condition> conditions = new ArrayList<>();
+    for (Setting setting : settings) {
+      if (setting.option() == Option.WHERE) {
+        conditions.add(Condition.parse(setting.value()));
+      }
+    }
+    return conditions;
+  }
+
+  /** Returns the columns that the conditions look at, and then that of the values. */
+  public List<String> wantedColumns() {
+    List<String> wanted = new ArrayList<>();
+    for (Condition condition : conditions()) {
+      wanted.add(condition.column());
+    }
+    if (carried.column() != null) {
+      wanted.add(carried.column());
+    }
+    return wanted;
+  }
+
+  private @Nullable Boolean state(Option option) {
+    String value = last(option);
+    return value == null ? null : Boolean.valueOf(value);
+  }
+
+  private @Nullable String last(Option option) {
+    String value = null;
+    for (Setting setting : settings) {
+      value = setting.option() == option ? setting.value() : value;
+    }
+    return value;
+  }
+
+  private static String checked(Option option, String value) {
+    return switch (option) {
+      case FORMAT -> checkedFormat(value);
+      case ENCODING -> checkedEncoding(value);
+      case SEPARATOR -> checkedSeparator(value);
+      case COMMENTS -> checkedMarks(value);
+      case WHERE -> Condition.parse(value).toString();
+      case SOURCE, TARGET, HEADER, TWO_MODE, STRICT -> value;
+    };
+  }
+
+  private static String checkedFormat(String name) {
+    List<String> known = new ArrayList<>();
+    for (Format format : Format.values()) {
+      if (format.name().equalsIgnoreCase(name)) {
+        return format.name();
+      }
+      known.add(format.name().toLowerCase(Locale.ROOT));
+    }
+    throw wrong("a format is one of " + String.join(", ", known), name);
+  }
+
+  private static String checkedEncoding(String name) {
+    try {
+      return Charset.forName(name).name();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("unknown encoding '" + name + "'.", e);
+    }
+  }
+
+  private static String checkedSeparator(String word) {
+    String separator =
+        switch (word.toLowerCase(Locale.ROOT)) {
+          case "tab", "\\t" -> "\t";
+          case "space" -> " ";
+          case "comma" -> ",";
+          case "semicolon" -> ";";
+          default -> word;
+        };
+    if (separator.length() != 1 || separator.charAt(0) > 127 || "\r\n\"".contains(separator)) {
+      throw wrong(
+          "a separator is one character of ASCII other than a line end or a double quote, or tab, space, comma or semicolon",
+          word);
+    }
+    return separator;
+  }
+
+  private static String checkedMarks(String marks) {
+    if (marks.equalsIgnoreCase("none")) {
+      return "";
+    }
+    for (int i = 0; i < marks.length(); i++) {
+      char mark = marks.charAt(i);
+      if (mark <= ' ' || mark > '~' || mark == '"' || Character.isLetterOrDigit(mark)) {
+        throw wrong("the marks of comments are punctuation such as '#%', or none", marks);
+      }
+    }
+    return marks;
+  }
+
+  private static IllegalArgumentException wrong(String rule, String value) {
+    return new IllegalArgumentException(rule + "; not '" + value + "'.");
+  }
+}

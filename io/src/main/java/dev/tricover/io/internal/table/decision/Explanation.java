@@ -1,0 +1,82 @@
+package dev.tricover.io.internal.table.decision;
+
+import dev.tricover.io.Format;
+import dev.tricover.io.internal.table.candidate.Candidate;
+import dev.tricover.io.internal.table.candidate.Lists;
+import dev.tricover.io.internal.table.candidate.Pair;
+import dev.tricover.io.internal.table.profile.Column;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.table.rows.EdgeColumns;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the phases found in the latest input that went through them, kept for {@code inspect}. */
+public final class Explanation {
+  private @Nullable Format format;
+  private final Map<String, String> dialect = new LinkedHashMap<>();
+  @Nullable Profile profile;
+  @Nullable EdgeColumns columns;
+  final List<Candidate> candidates = new ArrayList<>();
+  @Nullable Candidate chosen;
+
+  public void setFormat(Format found) {
+    format = found;
+  }
+
+  public void put(String trait, String value) {
+    dialect.put(trait, value);
+  }
+
+  public @Nullable Format format() {
+    return format;
+  }
+
+  public Map<String, String> dialect() {
+    return dialect;
+  }
+
+  /** Returns the name, the kind and the role of each column of a table. */
+  public List<Map<String, String>> describeColumns() {
+    List<Map<String, String>> described = new ArrayList<>();
+    for (int i = 0; profile != null && i < profile.width(); i++) {
+      Lists lists = columns == null ? null : columns.lists();
+      Column.Kind kind =
+          lists != null && lists.column() == i ? Column.Kind.LIST : profile.column(i).kind();
+      Map<String, String> column = new LinkedHashMap<>();
+      column.put("name", profile.names().get(i));
+      column.put("kind", kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      column.put("role", columns == null ? "" : role(columns, i));
+      described.add(Collections.unmodifiableMap(column));
+    }
+    return List.copyOf(described);
+  }
+
+  private static String role(EdgeColumns roles, int column) {
+    if (column == roles.source() || column == roles.target()) {
+      return column == roles.source() ? "source" : "target";
+    }
+    return roles.selection().reads(column) ? "filter" : column == roles.weight() ? "weight" : "";
+  }
+
+  public @Nullable Candidate chosen() {
+    return chosen;
+  }
+
+  /** Returns the candidates that were not chosen. */
+  public List<Candidate> others() {
+    return candidates.stream()
+        .filter(
+            each ->
+                !(each.equals(chosen)
+                    || (chosen instanceof Pair pair
+                        && each instanceof Pair other
+                        && pair.uses(other.source())
+                        && pair.uses(other.target()))))
+        .toList();
+  }
+}

@@ -1,0 +1,174 @@
+package dev.tricover.io.internal.table.dialect;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.Blanks;
+import dev.tricover.io.internal.text.Brackets;
+import dev.tricover.io.internal.text.Dialect;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the dialect of a table: the one under which its rows look most like edges. */
+public final class Dialects {
+  /** The rarer a separator is within names, the earlier it comes. */
+  private static final List<String> SEPARATORS =
+      List.of("\t", ";", ",", "|", "::", "<->", "-->", "->", "=>", "--");
+
+  /** A header is sought among so many rows. */
+  public static final int MAX_TITLES = 20;
+
+  /** Shared values are sought among so many columns. */
+  private static final int LEADING_COLUMNS = 8;
+
+  private Dialects() {}
+
+  /** Returns the separator that the user or the input's first line names, or null. */
+  public static @Nullable String givenSeparator(Input in, ReadOptions options) {
+    return options.separator() != null ? options.separator() : Sample.declaredSeparator(in);
+  }
+
+  /**
+   * Returns the first rows in the best dialect.
+   *
+   * @param spaced the same rows, split at blanks
+   * @param previous a row's worth of the graph's previous part, if that was a table of text
+   */
+  public static Sample choose(
+      Input in, Sample spaced, ReadOptions options, @Nullable Dialect previous, int previousWidth)
+      throws IOException {
+    if (previous != null && !previous.isSpaced() && givenSeparator(in, options) == null) {
+      // A part of a few rows says less about its dialect than the part before it.
+      Sample same = Sample.take(in, previous, Sample.FEW_ROWS);
+      if (same.width() == previousWidth) {
+        return same;
+      }
+    }
+    Dialect base = withBrackets(in, spaced);
+    String given = givenSeparator(in, options);
+    if (given != null) {
+      return Sample.take(in, base.withSeparator(given), Sample.FEW_ROWS);
+    }
+    List<Sample> delimited = new ArrayList<>();
+    for (String separator : SEPARATORS) {
+      if (spaced.holds(in, separator)) {
+        delimited.add(Sample.take(in, base.withSeparator(separator), Sample.FEW_ROWS));
+      }
+    }
+    Sample blanks = base.isSimple() ? spaced : Sample.take(in, base, Sample.FEW_ROWS);
+    return delimited.isEmpty() ? blanks : best(delimited, blanks);
+  }
+
+  /**
+   * Returns the dialect of some rows, with what their brackets show: that all rows are wrapped, as
+   * in {@code (1, 2)} or {@code 1 2;}, or that names are tuples, as in {@code (0, 1) (0, 2)}.
+   */
+  public static Dialect withBrackets(Input in, Sample spaced) {
+    int wrapped = 0;
+    int tuples = 0;
+    byte[] bytes = in.head();
+    for (SampleRow row : spaced.rows()) {
+      int start = Blanks.trimStart(bytes, row.start(), spaced.end());
+      int end = Blanks.trimEnd(bytes, start, Blanks.lineEnd(bytes, start, spaced.end()));
+      if (start < end
+          && (Brackets.opens(bytes[start]) || bytes[end - 1] == ';' || bytes[end - 1] == ',')) {
+        int[] inside = {start, end};
+        Brackets.unwrap(bytes, inside);
+        String line = new String(bytes, start, end - start, ISO_8859_1);
+        // A separator that also stands within the row only ends an empty cell.
+        wrapped +=
+            inside[0] > start
+                    || (inside[1] == end - 1
+                        && line.indexOf(bytes[end - 1]) == line.length() - 1
+                        && row.width() > 1)
+                ? 1
+                : 0;
+        tuples += line.matches("(?s)\\([^()]*,.*\\).*") ? 1 : 0;
+      }
+    }
+    boolean isWrapped = wrapped > 0 && wrapped == spaced.rows().size();
+    return new Dialect(
+        Dialect.BLANKS,
+        spaced.dialect().comments(),
+        isWrapped || 2 * tuples > spaced.rows().size(),
+        isWrapped);
+  }
+
+  /** Returns whether an early row names the endpoint columns, and the rows below it split too. */
+  public static boolean namesEndpoints(Sample sample) {
+    for (int i = 0; i < Math.min(MAX_TITLES, sample.rows().size()); i++) {
+      if (sample.rows().get(i).endpointNames() != null) {
+        return i + 1 == sample.rows().size() || splits(sample.after(i + 1));
+      }
+    }
+    return false;
+  }
+
+  private static Sample best(List<Sample> delimited, Sample spaced) {
+    for (Sample sample : delimited) {
+      if (body(sample).mostly(SampleRow::startsWithTwoNumbers) || namesEndpoints(sample)) {
+        return sample;
+      }
+    }
+    if (body(spaced).mostly(SampleRow::startsWithTwoNumbers)) {
+      return spaced;
+    }
+    Sample best = spaced;
+    int bestScore = -1;
+    for (Sample sample : delimited) {
+      Profile profile = body(sample).profile();
+      int score = (profile.isUniform() ? 2 : 0) + (shares(profile) ? 1 : 0);
+      if (splits(body(sample)) && score > bestScore) {
+        best = sample;
+        bestScore = score;
+      }
+    }
+    // Three even columns between tabs, or a drawn table, are no accident.
+    boolean plain =
+        bestScore >= 2
+            && ((best.dialect().separator().equals("\t") && body(best).width() > 2)
+                || best.rule() >= 0);
+    return bestScore % 2 == 0 && !plain && suitsBlanks(spaced) ? spaced : best;
+  }
+
+  /** Returns whether separators only turn up inside names, decimal commas or dictionaries. */
+  private static boolean suitsBlanks(Sample spaced) {
+    Sample body = body(spaced);
+    boolean values = true;
+    for (SampleRow row : body.rows()) {
+      String last = row.cell(row.width() - 1);
+      values &= row.width() > 2 && (last.startsWith("{") || Numerals.isNumber(last));
+      values &= (row.cell(0) + row.cell(1)).chars().noneMatch(c -> ",;|".indexOf(c) >= 0);
+    }
+    Profile profile = body.profile();
+    return profile.isUniform()
+        && splits(body)
+        && (values || profile.share(0, 1) || namesEndpoints(spaced));
+  }
+
+  /** Returns whether the first two columns share a value, or any two early columns of text. */
+  private static boolean shares(Profile profile) {
+    boolean shares = profile.share(0, 1);
+    for (int second = 2; second < Math.min(LEADING_COLUMNS, profile.width()); second++) {
+      for (int first = 0; first < second && !profile.column(second).isNumeric(); first++) {
+        shares |= profile.share(first, second);
+      }
+    }
+    return shares;
+  }
+
+  private static boolean splits(Sample sample) {
+    return sample.mostly(row -> row.width() >= 2);
+  }
+
+  private static Sample body(Sample sample) {
+    return sample.rows().isEmpty()
+        ? sample.withComments(row -> row.isTag(0) && row.width() > 1)
+        : sample;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.tricover.io.internal.table.dialect;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.Blanks;
+import dev.tricover.io.internal.text.Dialect;
+import dev.tricover.io.internal.text.Fields;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first rows of an input, split in one dialect. Empty rows and rules are left out.
+ *
+ * @param rows the rows that are not comments
+ * @param complete whether the input has no other rows
+ * @param multiLine whether some quoted field holds a line end
+ * @param rule the number of rows above a rule at the top, as in a Markdown table; or -1
+ * @param end the offset in the head after the last row that was looked at
+ */
+public record Sample(
+    Dialect dialect,
+    List<SampleRow> rows,
+    List<SampleRow> comments,
+    boolean complete,
+    boolean multiLine,
+    int rule,
+    int end,
+    long endLine) {
+  /** Enough to tell formats and dialects apart, and quick before the JIT has started. */
+  public static final int FEW_ROWS = 64;
+
+  private static final int FIRST_BYTES = 1 << 16;
+
+  /** Beyond this many bytes, a sample grows only until it has a few rows. */
+  private static final int USUAL_BYTES = 1 << 19;
+
+  private static final int LEAST_ROWS = 8;
+  private static final int MAX_CELLS = 512;
+
+  /** Samples an input without consuming it. A first line {@code sep=;} is passed over. */
+  public static Sample take(Input in, Dialect dialect, int maxRows) throws IOException {
+    for (int size = maxRows > FEW_ROWS ? USUAL_BYTES : FIRST_BYTES;
+        ;
+        size = Math.min(8 * size, Limits.ROW_BYTES + 2)) {
+      in.peek(size);
+      Sample sample = ofHead(in, dialect, maxRows);
+      if (sample.rows.size() >= Math.min(LEAST_ROWS, maxRows)
+          || in.headIsAll()
+          || size > Limits.ROW_BYTES) {
+        return sample;
+      }
+    }
+  }
+
+  /** Returns the separator that a first line names for Excel, or null. */
+  public static @Nullable String declaredSeparator(Input in) {
+    int at = in.has(0, "\"") ? 5 : 4;
+    boolean declares = in.has(at - 4, "sep=") || in.has(at - 4, "SEP=");
+    if (!declares || at >= in.headLength() || in.head()[at] < '\t') {
+      return null;
+    }
+    char separator = (char) in.head()[at];
+    return Character.isLetterOrDigit(separator) || "\r\n\"".indexOf(separator) >= 0
+        ? null
+        : String.valueOf(separator);
+  }
+
+  /** Returns whether some text stands anywhere from the first row to the last. */
+  public boolean holds(Input in, String text) {
+    int from = rows.isEmpty() ? 0 : rows.get(0).start();
+    return new String(in.head(), from, end - from, ISO_8859_1).contains(text);
+  }
+
+  /** Returns the sample in which the comments that pass a test are rows. */
+  public Sample withComments(Predicate<SampleRow> isRow) {
+    List<SampleRow> all = new ArrayList<>(rows);
+    List<SampleRow> others = new ArrayList<>();
+    for (SampleRow comment : comments) {
+      (isRow.test(comment) ? all : others).add(comment);
+    }
+    all.sort(Comparator.comparingInt(SampleRow::start));
+    return new Sample(dialect, all, others, complete, multiLine, rule, end, endLine);
+  }
+
+  public Sample withRows(List<SampleRow> others) {
+    return new Sample(dialect, others, comments, complete, multiLine, rule, end, endLine);
+  }
+
+  /** Returns the sample without its first rows. */
+  public Sample after(int count) {
+    return withRows(rows.subList(Math.min(count, rows.size()), rows.size()));
+  }
+
+  /** Returns the number of fields in the first row, if there is one. */
+  public int width() {
+    return rows.isEmpty() ? 0 : rows.get(0).width();
+  }
+
+  /** Returns whether more than half of the rows pass a test. */
+  public boolean mostly(Predicate<SampleRow> test) {
+    int passed = 0;
+    for (SampleRow row : rows) {
+      passed += test.test(row) ? 1 : 0;
+    }
+    return 2 * passed > rows.size();
+  }
+
+  /** Returns the profile of the rows, under these names. */
+  public Profile profile(List<String> names) {
+    List<List<String>> cells = new ArrayList<>();
+    for (SampleRow row : rows) {
+      cells.add(row.cells());
+    }
+    return new Profile(names, cells, complete, Map.of());
+  }
+
+  public Profile profile() {
+    return profile(Collections.nCopies(Math.min(MAX_CELLS, width()), ""));
+  }
+
+  /** Returns whether either of two cells of a row comes again in another, different row. */
+  public boolean recurs(SampleRow row, int first, int second) {
+    for (SampleRow other : rows) {
+      for (String name : List.of(other.cell(first), other.cell(second))) {
+        boolean same = name.equals(row.cell(first)) || name.equals(row.cell(second));
+        if (same && !name.isEmpty() && !other.cells().equals(row.cells())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Sample ofHead(Input in, Dialect dialect, int maxRows) {
+    byte[] bytes = in.head();
+    int length = in.headLength();
+    int to = in.headIsAll() ? length : Blanks.afterLastLine(bytes, 0, length - 1);
+    boolean declared = declaredSeparator(in) != null;
+    int at = declared ? Blanks.afterLineEnd(bytes, Blanks.lineEnd(bytes, 0, to), to) : 0;
+    long line = declared ? 2 : 1;
+    List<SampleRow> rows = new ArrayList<>();
+    List<SampleRow> comments = new ArrayList<>();
+    Fields fields = new Fields(dialect);
+    boolean multiLine = false;
+    int rule = -1;
+    try {
+      while (at < to && rows.size() < maxRows) {
+        int next = fields.split(bytes, at, to);
+        List<SampleRow> list = fields.isMarked() ? comments : rows;
+        if ((rows.size() <= 1 || rule >= 0 || dialect.separator().equals("|")) && fields.isRule()) {
+          rule = rule > 0 ? rule : rows.size();
+        } else if (fields.filled() > 0 && list.size() < Profile.ROWS) {
+          list.add(row(fields, at, line, bytes[at] == ' '));
+        }
+        multiLine |= fields.lines() > 1;
+        line += fields.lines();
+        at = next;
+      }
+    } catch (BadRow e) {
+      // This may be the wrong dialect. Under the right one, the parser reports the row.
+      multiLine = true;
+    }
+    return new Sample(
+        dialect, rows, comments, in.headIsAll() && at == to, multiLine, rule, at, line);
+  }
+
+  private static SampleRow row(Fields fields, int start, long line, boolean indented)
+      throws BadRow {
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < Math.min(fields.count(), MAX_CELLS); i++) {
+      cells.add(fields.text(i));
+    }
+    return new SampleRow(cells, fields.count(), start, line, fields.isQuoted(0), indented);
+  }
+}

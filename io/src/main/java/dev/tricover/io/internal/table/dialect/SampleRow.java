@@ -1,0 +1,109 @@
+package dev.tricover.io.internal.table.dialect;
+
+import dev.tricover.io.internal.table.profile.EndpointNames;
+import dev.tricover.io.internal.text.Dialect;
+import dev.tricover.io.internal.text.Numerals;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the first rows of a table, as strings.
+ *
+ * @param cells the first fields; a very wide row has more
+ * @param width the number of all its fields
+ * @param start its offset in the head of the input
+ * @param quoted whether its first field is in quotes
+ * @param indented whether it starts with a space
+ */
+public record SampleRow(
+    List<String> cells, int width, int start, long line, boolean quoted, boolean indented) {
+
+  /** Returns a cell, or nothing beyond the row's end. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Returns the cells that are not empty. */
+  public List<String> filled() {
+    List<String> filled = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        filled.add(cell);
+      }
+    }
+    return filled;
+  }
+
+  /** Returns the value of a cell that is a plain number and not negative, or -1. */
+  public long natural(int column) {
+    return Math.max(-1, Numerals.plain(cell(column)));
+  }
+
+  /** Returns whether the row is nothing but from {@code least} to {@code most} such numbers. */
+  public boolean isNaturals(int least, int most) {
+    boolean all = width >= least && width <= most;
+    for (int column = 0; all && column < width; column++) {
+      all = natural(column) >= 0;
+    }
+    return all;
+  }
+
+  public boolean startsWithTwoNumbers() {
+    List<String> filled = filled();
+    return filled.size() >= 2
+        && Numerals.isNumber(filled.get(0))
+        && Numerals.isNumber(filled.get(1));
+  }
+
+  /** Returns whether the cells from this column on are 0, 1, 2..., as pandas names columns. */
+  public boolean countsFromZero(int first) {
+    for (int column = first; column < cells.size(); column++) {
+      if (natural(column) != column - first) {
+        return false;
+      }
+    }
+    return cells.size() - first >= 2;
+  }
+
+  public SampleRow withCells(List<String> others) {
+    return new SampleRow(
+        others, width + others.size() - cells.size(), start, line, quoted, indented);
+  }
+
+  /** Returns whether the row starts with a colour such as {@code #1f77b4}, and so is no comment. */
+  public boolean startsWithColor() {
+    return cell(0).length() == "#rrggbb".length()
+        && cell(0).startsWith("#")
+        && cell(0).matches("#[0-9a-fA-F]+");
+  }
+
+  public boolean hasNumber() {
+    for (String cell : cells) {
+      if (Numerals.isNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the endpoints that the row names, if it could be a header that does; else null. */
+  public @Nullable EndpointNames endpointNames() {
+    EndpointNames pair = hasNumber() ? null : EndpointNames.find(cells);
+    return pair == null || pair.certainty() == EndpointNames.Certainty.NONE ? null : pair;
+  }
+
+  /** Returns whether a cell is only a {@code #} or a {@code %}. */
+  public boolean isMark(int column) {
+    return cell(column).length() == 1 && Dialect.SPACED.isMark(cell(column).charAt(0));
+  }
+
+  /** Returns whether a cell is a {@code #} or {@code %} with a word attached. */
+  public boolean isTag(int column) {
+    String cell = cell(column);
+    return cell.length() > 1
+        && Dialect.SPACED.isMark(cell.charAt(0))
+        && !Dialect.SPACED.isMark(cell.charAt(1))
+        && cell.charAt(1) > ' ';
+  }
+}

@@ -1,0 +1,93 @@
+package dev.tricover.io.internal.table.rows;
+
+import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.table.candidate.Lists;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each column of a table is for. They count from 0: first the {@code width} stored ones, then
+ * the constants, and then the keys of a dictionary in the last stored one.
+ *
+ * @param lists the endpoint column whose cells list neighbours, if one does
+ * @param sides the prefixes that keep the two sides of a two-mode graph apart, or none
+ * @param link the direction of a row that does not give its own
+ * @param linkColumn the column that gives directions, or -1
+ * @param weight the column whose zeros are counted, or -1
+ * @param constants the keys and values of the folders above the file
+ */
+public record EdgeColumns(
+    int width,
+    int source,
+    int target,
+    @Nullable Lists lists,
+    List<String> sides,
+    Link link,
+    int linkColumn,
+    int weight,
+    Map<String, String> constants,
+    Selection selection)
+    implements Serializable {
+  /** Two columns, and nothing else. */
+  public static final EdgeColumns PLAIN =
+      new EdgeColumns(
+          2,
+          0,
+          1,
+          null,
+          List.of(),
+          Link.FORWARD,
+          -1,
+          -1,
+          Map.of(),
+          new Selection(List.of("", ""), List.of(), -1));
+
+  public List<String> names() {
+    return selection.names();
+  }
+
+  /** Returns the same columns, for a file in other folders. */
+  public EdgeColumns withConstants(Map<String, String> others) {
+    return new EdgeColumns(
+        width, source, target, lists, sides, link, linkColumn, weight, others, selection);
+  }
+
+  /** Returns the last stored column that holds an endpoint. */
+  public int lastEnd() {
+    return Math.max(source < width ? source : 0, target < width ? target : 0);
+  }
+
+  /** Returns whether any row needs the cell in this stored column. */
+  public boolean reads(int column) {
+    boolean dictionary = column == width - 1 && names().size() > width + constants.size();
+    return column == source
+        || column == target
+        || column == linkColumn
+        || column == weight
+        || selection.reads(column)
+        || dictionary;
+  }
+
+  /** Warns of a file's rows of weight 0. */
+  public void review(Ledger ledger, Notes notes) {
+    if (ledger.rows(Ledger.Reason.ZERO_WEIGHT) > 0) {
+      notes.warn(
+          ledger.firstLine(Ledger.Reason.ZERO_WEIGHT),
+          "rows of weight 0 in column "
+              + ColumnNames.shown(names(), weight)
+              + " were read as edges. Give "
+              + Option.WHERE.is(ColumnNames.word(names(), weight) + "!=0")
+              + " to leave them out, or "
+              + Advice.EDGELIST
+              + " to keep every row.");
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package dev.tricover.io.internal.table.rows;
+
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.RowParser;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.table.rows.TableLayout.Trait;
+import dev.tricover.io.internal.text.Dialect;
+import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.NumberScanner;
+import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.WholeNumbers;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows of a table as edges, and refuses any row that breaks its layout. For one thread. */
+public final class TableParser extends RowParser {
+  private final TableLayout layout;
+  private final EdgeSink sink;
+  private final TextRow cells;
+  private final RowReader reader;
+  private final StrayRows strays;
+  private final Fields spaced = new Fields(Dialect.SPACED);
+  private final int width;
+  private final int lastEnd;
+  private final boolean numeric;
+
+  /** Lists of numbers that were edited by hand mix tabs and spaces. */
+  private final boolean mixesBlanks;
+
+  public TableParser(TableLayout layout, EdgeSink sink) {
+    super(layout.dialect(), scannerFor(layout));
+    this.layout = layout;
+    this.sink = sink;
+    this.cells = new TextRow(layout);
+    this.reader = new RowReader(layout.columns(), cells, sink, ledger);
+    this.strays = new StrayRows(layout, ledger);
+    this.width = layout.columns().width();
+    this.lastEnd = layout.columns().lastEnd();
+    this.numeric = layout.has(Trait.NUMERIC);
+    this.mixesBlanks = numeric && layout.dialect().separator().equals("\t");
+  }
+
+  /** Returns whether a further field is unlike the row's first name, and so not a neighbour. */
+  public static boolean isValue(String field, String name) {
+    if (WholeNumbers.canonical(name) != null) {
+      return !field.isEmpty()
+          && Numerals.plain(field) == Numerals.NONE
+          && (Numerals.plain(name) != Numerals.NONE || WholeNumbers.canonical(field) == null);
+    }
+    return Numerals.isNumber(field) || field.startsWith("{");
+  }
+
+  @Override
+  protected boolean numbers(int[] ends, int count) {
+    // The header 0,1 may come again, which a closer look counts.
+    for (int i = 0; layout.header().contains("0") && i < count; i += 2) {
+      if (ends[i] == 0 && ends[i + 1] == 1) {
+        return false;
+      }
+    }
+    sink.numbers(ends, count);
+    return true;
+  }
+
+  @Override
+  protected void row(Fields split, byte[] bytes, int from, int to) throws BadRow {
+    Fields row = split;
+    if (row.count() == 1 && mixesBlanks) {
+      spaced.split(bytes, from, to);
+      row = spaced.count() > 1 && spaced.isNumber(0) && spaced.isNumber(1) ? spaced : split;
+    }
+    if (row.filled() == 0) {
+      ledger.count(Ledger.Reason.BLANK);
+      return;
+    } else if (strays.skips(row)) {
+      return;
+    } else if (row.count() != width) {
+      checkWidth(row);
+    }
+    if (row.lines() > 1) {
+      ledger.count(Ledger.Reason.MULTI_LINE);
+    }
+    cells.show(row);
+    boolean oneEnd = reader.read();
+    if (!row.isTerminated()) {
+      ledger.count(Ledger.Reason.UNTERMINATED);
+      if (oneEnd && row.isEmpty(row.count() - 1) && layout.header().isEmpty()) {
+        throw new BadRow("the file stops after a separator, so it is cut short.");
+      }
+    }
+  }
+
+  /** Returns the fast path, if the rows start with two numbers and nothing else in them matters. */
+  private static @Nullable NumberScanner scannerFor(TableLayout layout) {
+    EdgeColumns columns = layout.columns();
+    Dialect dialect = layout.dialect();
+    boolean plain =
+        columns.source() == 0
+            && columns.target() == 1
+            && columns.width() > 1
+            && columns.sides().isEmpty()
+            && columns.lists() == null
+            && columns.link() == Link.FORWARD
+            && columns.linkColumn() < 0
+            && !columns.selection().readsCells()
+            && columns.weight() < columns.width();
+    return plain
+            && dialect.isSimple()
+            && !Character.isDigit(dialect.separator().charAt(0))
+            && layout.has(Trait.NUMERIC)
+        ? new NumberScanner(dialect, columns.width(), columns.weight())
+        : null;
+  }
+
+  private void checkWidth(Fields row) throws BadRow {
+    if (row.count() == 1) {
+      throw new BadRow(
+          "the row has one field, "
+              + Messages.quote(row.text(0))
+              + ", and an edge needs two. "
+              + (layout.firstRow().size() == 1
+                  ? "Give "
+                      + Option.SEPARATOR
+                      + " if it holds both, "
+                      + Advice.HEADER
+                      + " to skip it, or "
+                      + Advice.ADJLIST
+                      + " for rows of neighbours."
+                  : "The file is damaged or cut short, or needs " + Advice.ADJLIST + "."));
+    } else if (row.count() <= lastEnd) {
+      throw new BadRow(
+          hasFields(row) + ", so an endpoint is missing. The file is damaged or cut short.");
+    } else if (layout.has(Trait.ANY_WIDTH) || (row.count() > width && row.filled() <= width)) {
+      return;
+    }
+    if (row.count() < width && !row.isTerminated() && !layout.has(Trait.UNEVEN)) {
+      throw new BadRow(
+          hasFields(row)
+              + " and no line end, so the file seems cut short. If it is whole, give "
+              + Advice.EDGELIST
+              + ";"
+              + " for rows of neighbours, "
+              + Advice.ADJLIST
+              + ".");
+    }
+    if (row.count() < width ? !layout.has(Trait.OPTIONAL_VALUES) : !endsInValues(row)) {
+      throw new BadRow(hasFields(row) + ". " + raggedAdvice());
+    }
+    ledger.count(Ledger.Reason.UNEVEN);
+  }
+
+  private String hasFields(Fields row) {
+    return "the row has "
+        + row.count()
+        + " fields where the "
+        + (layout.header().isEmpty() ? "first row" : "header")
+        + " has "
+        + width;
+  }
+
+  private String raggedAdvice() {
+    String names =
+        numeric ? "" : "Quote any names that hold " + layout.dialect().describeSeparator() + ". ";
+    boolean sized = numeric && layout.firstRow().size() > 1 && layout.firstRow().size() <= 4;
+    return names
+        + "Give "
+        + Advice.ADJLIST
+        + " if each row is a vertex and its neighbours, "
+        + (sized
+            ? Advice.METIS + " or " + Advice.HEADER + " if the first row is a size line, "
+            : "")
+        + "or "
+        + Advice.EDGELIST
+        + " to ignore further fields.";
+  }
+
+  /** Returns whether a row that is too wide is an edge and its values, whatever the table is. */
+  private boolean endsInValues(Fields row) throws BadRow {
+    if (lastEnd > 1) {
+      return false;
+    }
+    String name = row.text(0);
+    boolean some = false;
+    boolean all = true;
+    for (int field = 2; field < row.filled(); field++) {
+      boolean value = isValue(row.text(field), name);
+      some |= value;
+      all &= value;
+    }
+    return numeric ? some && row.isNumber(0) && row.isNumber(1) : all;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.tricover.io.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Looks at eight bytes of text at a time, as one {@code long} whose low byte is the first. */
+public final class Words {
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private byte[] bytes = new byte[0];
+
+  /** A buffer reads a word in one instruction, and needs none of a VarHandle's start-up. */
+  private ByteBuffer view = ByteBuffer.wrap(bytes);
+
+  /** Returns the word at a position, with zeros for what lies beyond the array. */
+  public long at(byte[] text, int position) {
+    if (position + Long.BYTES > text.length) {
+      return lastBytes(text, position);
+    } else if (text != bytes) {
+      bytes = text;
+      view = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    return view.getLong(position);
+  }
+
+  /** Returns the position of the first {@code stop} or control character, or {@code to}. */
+  int find(byte[] text, int from, int to, byte stop) {
+    long stops = ONES * stop;
+    for (int at = from; at < to; at += Long.BYTES) {
+      long word = at(text, at);
+      long others = word ^ stops;
+      // A subtraction borrows at a byte that is too small. Later bytes may be marked wrongly.
+      long marks = (((others - ONES) & ~others) | ((word - ONES * ' ') & ~word)) & HIGH_BITS;
+      if (marks != 0) {
+        return Math.min(to, at + (Long.numberOfTrailingZeros(marks) >>> 3));
+      }
+    }
+    return to;
+  }
+
+  private static long lastBytes(byte[] text, int from) {
+    long word = 0;
+    for (int at = text.length - 1; at >= from; at--) {
+      word = word << Byte.SIZE | (text[at] & 0xff);
+    }
+    return word;
+  }
+}
