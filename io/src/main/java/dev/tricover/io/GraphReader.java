@@ -177,7 +177,7 @@ public final class GraphReader {
    * @throws IllegalArgumentException if {@code paths} is empty
    */
   public NamedGraph read(List<Path> paths) throws IOException {
-    return read(nameOf(paths), loader -> loader.load(paths));
+    return read(requireSome(paths), loader -> loader.load(paths));
   }
 
   /**
@@ -187,7 +187,7 @@ public final class GraphReader {
    */
   public NamedGraph read(InputStream in, String name) throws IOException {
     Objects.requireNonNull(in, "in");
-    return read(Objects.requireNonNull(name, "name"), loader -> loader.load(in));
+    return read(List.of(name), loader -> loader.load(in));
   }
 
   /**
@@ -201,17 +201,17 @@ public final class GraphReader {
 
   /** Inspects files and folders as the parts of one graph. */
   public Inspection inspect(List<Path> paths) throws IOException {
-    return inspect(nameOf(paths), loader -> loader.load(paths));
+    return inspect(requireSome(paths), loader -> loader.load(paths));
   }
 
   /** Inspects a stream, and leaves it open. */
   public Inspection inspect(InputStream in, String name) throws IOException {
     Objects.requireNonNull(in, "in");
-    return inspect(Objects.requireNonNull(name, "name"), loader -> loader.load(in));
+    return inspect(List.of(name), loader -> loader.load(in));
   }
 
-  private NamedGraph read(String name, Feed feed) throws IOException {
-    Loader loader = new Loader(name, options, execution);
+  private NamedGraph read(List<?> inputs, Feed feed) throws IOException {
+    Loader loader = new Loader(inputs, options, execution);
     try {
       RawEdges.Result result = feed.load(loader);
       return new NamedGraph(result.graph(), result.names(), result.values(), diagnostics(loader));
@@ -222,8 +222,8 @@ public final class GraphReader {
     }
   }
 
-  private Inspection inspect(String name, Feed feed) throws IOException {
-    Loader loader = new Loader(name, options, execution);
+  private Inspection inspect(List<?> inputs, Feed feed) throws IOException {
+    Loader loader = new Loader(inputs, options, execution);
     try {
       RawEdges.Result result = feed.load(loader);
       return new Inspection(loader, result, diagnostics(loader), wording);
@@ -242,11 +242,11 @@ public final class GraphReader {
     return diagnostics;
   }
 
-  private static String nameOf(List<Path> paths) {
+  private static List<Path> requireSome(List<Path> paths) {
     if (paths.isEmpty()) {
       throw new IllegalArgumentException("there is no path to read");
     }
-    return Loader.nameOf(paths);
+    return paths;
   }
 
   private GraphReader with(Option option, Object value) {

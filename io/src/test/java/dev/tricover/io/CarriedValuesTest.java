@@ -33,6 +33,7 @@ class CarriedValuesTest {
           in => to;weight;from¶2;0,5;1¶1;3;2¶3;-4;2¶ => 1>2:0.5 2>1:3.0 2>3:-4.0
           in => 1 2 7¶3 2 8¶4 4 9¶ => 1>2:7.0 3>2:8.0
           in => `1 2 {'weight': 7}¶3 2 {'a': 'x, y', 'weight': np.float64(8.0)}¶` => 1>2:7.0 3>2:8.0
+          in => `1 2 {'more': {'weight': 0}, 'weight': 7}¶` => 1>2:7.0
           in => Source,Target,Type,Weight¶1,2,Directed,7¶2,3,Undirected,8¶ => 1>2:7.0 2>3:8.0 3>2:8.0
           in => % sym weighted¶1 2 7¶ => 1>2:7.0 2>1:7.0
           in => % asym weighted¶2 1 7 1600000000¶ => 2>1:7.0
@@ -50,7 +51,7 @@ class CarriedValuesTest {
           in => graph [ node [ id 1 ] node [ id 2 ] edge [ source 2 target 1 value 6 weight 7 ] ] => 1>2:7.0 2>1:7.0
           in => <graphml><key id='d' for='edge' attr.name='weight'><default>9</default></key><graph edgedefault='directed'><edge source='2' target='1'><data key='d'> 7 </data></edge><edge source='2' target='3' directed='false'/></graph></graphml> => 2>1:7.0 2>3:9.0 3>2:9.0
           in => <gexf><graph><edges><edge source='2' target='1' weight='7' type='directed'/><edge source='2' target='3'/></edges></graph></gexf> => 2>1:7.0 2>3:1.0 3>2:1.0
-          in => <gexf><graph defaultedgetype='directed'><attributes class='edge'><attribute id='0' title='weight'/></attributes><edges><edge source='2' target='1'><attvalues><attvalue for='0' value='7'/></attvalues></edge></edges></graph></gexf> => 2>1:7.0
+          in => <gexf><graph defaultedgetype='directed'><attributes class='edge'><attribute id='0' title='Weight'/></attributes><edges><edge source='2' target='1'><attvalues><attvalue for='0' value='7'/></attvalues></edge></edges></graph></gexf> => 2>1:7.0
           in => `a 1¶b {'weight': 7}¶b 1¶c {'weight': 8}¶c 0¶` => a>b:7.0 b>c:8.0
           in => shared interaction,shared name,weight¶pp,a (pp) b,7¶ => a>b:7.0
           """)
@@ -143,6 +144,16 @@ class CarriedValuesTest {
             .mapToObj(i -> "v" + (i + 1) + ">v" + i + ":" + (double) i)
             .collect(Collectors.toSet());
     assertThat(Set.of(arcs(named, true).split(" ", -1))).isEqualTo(expected);
+  }
+
+  @Test
+  void metisListsAnEdgeFromBothEndsWithoutRepeatingIt() throws IOException {
+    assertThat(
+            arcs(
+                Inputs.read(
+                    reader(false, "weight", Merge.SUM).withFormat(Format.METIS), "2 1 1¶2 5¶1 5¶"),
+                true))
+        .isEqualTo("1>2:5.0 2>1:5.0");
   }
 
   @Test

@@ -24,6 +24,8 @@ class DoubtsTest {
           in => `# made by hand¶# on a Monday¶a b¶b c¶# a¶` => comment => a~b a~# b~c
           in.adjlist => `a b c¶# b c¶` => comment => a~b a~c b~# c~#
           in.adjlist => `a b # c¶c b¶` => comment => a~b a~# a~c b~c
+          in.sif => `#made by hand¶a pp b¶` => may be a comment => a~b
+          in => id,n1,n2,n3¶a,b,c,d¶b,c,d,a¶ => neighbours => a~b a~c a~d b~c b~d
           in => film,tags¶f,x;y¶g,y;z¶ => may hold lists => f~x f~y y~g g~z
           in => a,b,c¶b,c,d¶c,d,a¶d,a,b¶ => neighbours => a~b a~c a~d b~c b~d c~d
           in => %%MatrixMarket matrix coordinate real general¶3 3 2¶1 2 0¶2 3 1¶ => explicit zero => 2~3

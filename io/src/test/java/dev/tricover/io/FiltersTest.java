@@ -63,7 +63,16 @@ class FiltersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "weight", "=1", "weight=>1", "weight<>1", "weight>1 and kind=z"})
+  @ValueSource(
+      strings = {
+        "",
+        "weight",
+        "=1",
+        "weight=>1",
+        "weight<>1",
+        "weight>1 and kind=z",
+        "weight=1&&kind=z"
+      })
   void aMalformedFilterIsRefusedAtOnce(String condition) {
     assertThatThrownBy(() -> Inputs.reader().withWhere(condition))
         .isInstanceOf(IllegalArgumentException.class)
@@ -87,6 +96,18 @@ class FiltersTest {
   }
 
   @Test
+  void aCommaThatMayMarkThousandsIsNotGuessedAt() throws IOException {
+    String table = "from;to;amount¶a;b;1,500¶b;c;900¶";
+    assertThat(
+            Inputs.refusal(Inputs.reader().withWhere("amount>500"), Inputs.bytes(table), "input"))
+        .contains("line 2", "thousands or decimals");
+    assertThat(Inputs.edges(Inputs.read(Inputs.reader().withWhere("amount>0"), table))).hasSize(2);
+    assertThat(
+            Inputs.edges(Inputs.read(Inputs.reader().withWhere("amount>500"), table + "c;d;2,5¶")))
+        .containsExactly("b~c");
+  }
+
+  @Test
   void parquetIsFilteredAsTextIs() throws IOException {
     Path file = Inputs.resource("typed/columns.parquet");
     Map<String, String> kept =
@@ -99,6 +120,10 @@ class FiltersTest {
             "1~2",
             "at>=2020-01-02T12:00",
             "3~4",
+            "half=-0.75",
+            "2~3",
+            "clock=01:00:00",
+            "1~2",
             "kind!=gift",
             "1~2 3~4");
     for (Map.Entry<String, String> filter : kept.entrySet()) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A folder, an archive and a shell's pattern follow one set of rules for which files are parts. */
 class PartsTest {
@@ -94,6 +95,29 @@ class PartsTest {
         .singleElement()
         .asString()
         .contains("deleted rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"source=web", "_temporary", "_metadata"})
+  void foldersAboveWhatWasGivenDoNotCount(String above) throws IOException {
+    inputs(above + "/g/part-0.csv:user,target¶1,2¶2,3");
+    Path folder = root.resolve("graph").resolve(above).resolve("g");
+    assertThat(Inputs.edges(Inputs.reader().withStrict(true).read(folder)))
+        .containsExactly("1~2", "2~3");
+    Files.createDirectory(folder.resolve("_delta_log"));
+    assertThatThrownBy(() -> Inputs.reader().read(folder)).hasMessageContaining("deleted rows");
+  }
+
+  @Test
+  void pickedFilesThatWereNeverCommittedAreReadWithAWarning() throws IOException {
+    inputs("a.csv:1,2 | b.csv:2,3 | _spark_metadata/0:v1¶{\"path\":\"a.csv\"}");
+    NamedGraph named =
+        Inputs.reader().read(List.of(root.resolve("graph/a.csv"), root.resolve("graph/b.csv")));
+    assertThat(Inputs.edges(named)).hasSize(2);
+    assertThat(Inputs.warnings(named))
+        .singleElement()
+        .asString()
+        .contains("b.csv", "never committed");
   }
 
   @Test

@@ -25,18 +25,20 @@ import java.util.List;
 public final class Loader {
   private final ReadOptions options;
   private final Execution execution;
+  private final List<?> inputs;
   private final String name;
   private Notes notes;
   private Tables tables;
   private Ledger ledger = new Ledger();
 
-  /** Prepares to read an input that messages call {@code name}. */
-  public Loader(String name, ReadOptions options, Execution execution) {
-    this.name = name;
+  /** Prepares to read the inputs that the user gave, or a stream of the one name given. */
+  public Loader(List<?> inputs, ReadOptions options, Execution execution) {
+    this.inputs = inputs;
+    this.name = nameOf(inputs);
     this.options = options;
     this.execution = execution;
     this.notes = new Notes(name);
-    this.tables = new Tables(options, notes);
+    this.tables = new Tables(inputs, options, notes);
   }
 
   /** Returns what messages call several inputs together. */
@@ -51,7 +53,7 @@ public final class Loader {
         return load(paths, team, true);
       } catch (SplitQuoteException e) {
         notes = new Notes(name);
-        tables = new Tables(options, notes);
+        tables = new Tables(inputs, options, notes);
         return load(paths, team, false);
       }
     }

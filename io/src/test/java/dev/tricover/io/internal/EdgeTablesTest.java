@@ -79,6 +79,6 @@ class EdgeTablesTest {
     return EdgeTables.probe(
         new ByteArrayInputStream(bytes),
         "input",
-        new Tables(ReadOptions.DETECT, new Notes("input")));
+        new Tables(List.of("input"), ReadOptions.DETECT, new Notes("input")));
   }
 }

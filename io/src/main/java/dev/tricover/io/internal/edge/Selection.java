@@ -14,8 +14,10 @@ import java.util.List;
  *
  * @param names the names of all columns, for messages
  * @param valueColumn the column of values from 0, or -1
+ * @param decimalCommas whether a comma in a number is known to mark decimals, and not thousands
  */
-public record Selection(List<String> names, List<Filter> filters, int valueColumn)
+public record Selection(
+    List<String> names, List<Filter> filters, int valueColumn, boolean decimalCommas)
     implements Serializable {
   /** The name of a format's own value, such as the cell of a matrix. */
   public static final String WEIGHT = "weight";
@@ -36,7 +38,13 @@ public record Selection(List<String> names, List<Filter> filters, int valueColum
       }
     }
     String column = options.carried().column();
-    return new Selection(names, filters, column == null ? -1 : find(file, column, names, weight));
+    return new Selection(
+        names, filters, column == null ? -1 : find(file, column, names, weight), true);
+  }
+
+  /** Returns this selection for a table in which 1,500 may be either number. */
+  public Selection withDoubtfulCommas() {
+    return new Selection(names, filters, valueColumn, false);
   }
 
   /** Returns whether any cell beside the endpoints matters. */

@@ -46,7 +46,10 @@ public final class Selector {
     for (Filter filter : selection.filters()) {
       String cell = cells.text(filter.column());
       try {
-        if (!filter.passes(cell)) {
+        boolean passes = filter.passes(cell);
+        if (isDoubtful(cell) && passes != filter.passes(cell.replace(",", ""))) {
+          throw doubtful(cell);
+        } else if (!passes) {
           return false;
         }
       } catch (BadRow e) {
@@ -56,10 +59,23 @@ public final class Selector {
     return true;
   }
 
+  private boolean isDoubtful(String cell) {
+    return !selection.decimalCommas() && Numerals.mayGroupDigits(cell);
+  }
+
+  private static BadRow doubtful(String cell) {
+    return new BadRow(
+        "the comma in "
+            + Messages.quote(cell)
+            + " may mark thousands or decimals. Save the numbers without grouping.");
+  }
+
   private double value(Cells cells) throws BadRow {
     String cell = cells.text(selection.valueColumn());
     double value = Numerals.value(cell);
-    if (!Double.isFinite(value)) {
+    if (isDoubtful(cell)) {
+      throw doubtful(cell);
+    } else if (!Double.isFinite(value)) {
       throw new BadRow(
           "column "
               + ColumnNames.shown(selection.names(), selection.valueColumn())

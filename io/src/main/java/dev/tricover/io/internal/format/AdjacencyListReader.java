@@ -33,7 +33,9 @@ import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,7 @@ final class AdjacencyListReader implements FormatReader {
   private final boolean numbers;
   private final Sample sample;
   private final MarkedNames marked;
+  private final Set<String> sampledNames = new HashSet<>();
 
   /** The line of the last row above the data: a header, or the comments that NetworkX writes. */
   private final long top;
@@ -89,6 +92,7 @@ final class AdjacencyListReader implements FormatReader {
                 .allMatch(AdjacencyListReader::isNumeric);
     this.sample = numbers ? Sample.take(text, plain, Sample.FEW_ROWS) : split;
     this.marked = MarkedNames.of(sample, Integer.MAX_VALUE, options);
+    sample.rows().forEach(row -> sampledNames.addAll(numbers ? List.of() : row.cells()));
     List<SampleRow> first = Sample.take(text, Dialect.SPACED, 1).comments();
     boolean signed =
         first.size() > 2 && first.get(1).line() == 2 && first.get(1).cell(1).equals("GMT");
@@ -124,8 +128,9 @@ final class AdjacencyListReader implements FormatReader {
             ledger.at(rows.line());
             if (rows.line() <= top) {
               ledger.count(Ledger.Reason.HEADER);
-            } else if (rows.fields().filled() > 0
-                && !isComment(rows.fields(), rows.line(), ledger)) {
+            } else if (rows.fields().filled() == 0) {
+              ledger.count(Ledger.Reason.BLANK);
+            } else if (!isComment(rows.fields(), rows.line(), ledger)) {
               readRow(rows.fields(), output);
             }
           }
@@ -148,7 +153,7 @@ final class AdjacencyListReader implements FormatReader {
       String word = row.trailingComment();
       ledger.count(
           Ledger.Reason.DOUBTFUL_COMMENT,
-          open && word != null && (word.isEmpty() || isVertex(word)) ? 1 : 0);
+          open && word != null && (word.isEmpty() || sampledNames.contains(word)) ? 1 : 0);
       return false;
     } else if (row.isTag(0) && marked.tags()) {
       return false;
@@ -156,16 +161,10 @@ final class AdjacencyListReader implements FormatReader {
     boolean doubtful =
         open
             && (row.isTag(0)
-                || (row.count() > 1 && isVertex(row.text(1)))
+                || (row.count() > 1 && sampledNames.contains(row.text(1)))
                 || (marked.marks() && line > 1));
     ledger.count(doubtful ? Ledger.Reason.DOUBTFUL_COMMENT : Ledger.Reason.COMMENT);
     return true;
-  }
-
-  private boolean isVertex(String word) {
-    return sample.rows().stream()
-        .limit(Sample.FEW_ROWS)
-        .anyMatch(row -> row.cells().contains(word));
   }
 
   private void readRow(Fields row, Output output) throws BadRow {
@@ -257,6 +256,13 @@ final class AdjacencyListReader implements FormatReader {
                             && !row.cell(0)
                                 .replaceAll("[0-9]", "")
                                 .equals(first.cell(0).replaceAll("[0-9]", "")));
+    // pandas numbers the columns of neighbours.
+    header |=
+        first.countsFromZero(1)
+            && !Numerals.isNumber(first.cell(0))
+            && split.after(1).rows().stream()
+                .allMatch(
+                    row -> row.width() == first.width() && !row.cells().contains(first.cell(0)));
     if (header && split.rows().size() > 1) {
       notes.note(
           "Took the first row as a header; "

@@ -83,7 +83,13 @@ final class DimacsReader implements FormatReader {
       int first = lettered ? 1 : 0;
       int u = Declared.vertex(row, first, vertices);
       int v = Declared.vertex(row, first + 1, vertices);
-      edges.edge(u, v, row.is(0, 'a') ? Link.FORWARD : Link.BOTH, Declared.value(row, first + 2));
+      // The problems on undirected graphs mostly have no weights.
+      boolean arc = row.is(0, 'a');
+      edges.edge(
+          u,
+          v,
+          arc ? Link.FORWARD : Link.BOTH,
+          arc || row.count() > first + 2 ? Declared.value(row, first + 2) : unused -> "1");
       reachesLast = Math.max(u, v) == vertices;
       openEnded = Declared.mayLackDigits(row, first + 1, vertices);
       found++;

@@ -38,6 +38,7 @@ final class MatrixMarketReader implements FormatReader {
   public void read(Reading reading) throws IOException {
     MatrixMarketHeader header = MatrixMarketHeader.of(text);
     text.drop(header.dataOffset());
+    reading.ledger().count(Ledger.Reason.HEADER, header.dataLine() - 1);
     Selection selection =
         Selection.of(
             text.name(),

@@ -36,6 +36,10 @@ final class MatrixReader implements FormatReader {
   private final boolean header;
   private final boolean labelled;
   private final boolean twoMode;
+
+  /** Whether rows and columns may be any vertices of one kind, as in a table of counts by pair. */
+  private final boolean anyLabels;
+
   private final List<String> columnLabels = new ArrayList<>();
   private final List<String> rowLabels = new ArrayList<>();
   private int size = -1;
@@ -43,6 +47,8 @@ final class MatrixReader implements FormatReader {
 
   MatrixReader(Input text, Sample sample, ReadOptions options) {
     Matrices shape = new Matrices(sample, options);
+    this.anyLabels =
+        Boolean.FALSE.equals(options.twoMode()) && shape.hasHeader() && shape.hasLabels();
     this.twoMode = Boolean.TRUE.equals(options.twoMode());
     this.text = text;
     this.sample = sample;
@@ -74,16 +80,14 @@ final class MatrixReader implements FormatReader {
         readRow(row, edges);
       }
     }
-    if (rowCount != Math.max(0, size) && !twoMode) {
+    if (rowCount != Math.max(0, size) && !twoMode && !anyLabels) {
       throw rows.refusal(
           "this looks like a matrix, but it has "
               + rowCount
               + " rows and "
               + size
-              + " columns, and an adjacency matrix is square. It is cut short, or is a two-mode matrix, which "
-              + Option.TWO_MODE.is(true)
-              + " reads."
-              + ADVICE);
+              + " columns, and an adjacency matrix is square. It may be cut short."
+              + kindsAdvice());
     }
     finish(cells.drain(), reading);
     reading
@@ -159,23 +163,31 @@ final class MatrixReader implements FormatReader {
     if (twoMode) {
       side = prefixed(TwoSided.LEFT, labelled ? side : List.of(), rowCount);
       top = prefixed(TwoSided.RIGHT, header ? top : List.of(), size);
-    } else if (!Set.copyOf(top).equals(Set.copyOf(side))) {
+    } else if (!anyLabels && !Set.copyOf(top).equals(Set.copyOf(side))) {
       top = restored(top, side);
     }
     Set<String> names = new HashSet<>(top);
     if (names.size() != size
-        || (twoMode ? Set.copyOf(side).size() != rowCount : !names.equals(new HashSet<>(side)))
+        || ((twoMode || anyLabels)
+            ? Set.copyOf(side).size() != rowCount
+            : !names.equals(new HashSet<>(side)))
         || columnLabels.size() > size + 1) {
       throw Messages.refusal(
           text.name(),
-          "the rows and the columns of the matrix do not have the same labels, each once, so it is not an adjacency matrix. If they are two kinds of thing, give "
-              + Option.TWO_MODE.is(true)
-              + "."
-              + ADVICE);
+          "the rows and the columns of the matrix do not have the same labels, each once, so it is not an adjacency matrix."
+              + kindsAdvice());
     }
     int[] columnCodes = codes(top, collector);
     int[] rowCodes = codes(side, collector);
     collector.addAll(cells, index -> rowCodes[index], index -> columnCodes[index], null);
+  }
+
+  private String kindsAdvice() {
+    return " If its rows and columns are two kinds of thing, give "
+        + Option.TWO_MODE.is(true)
+        + (header && labelled ? "; if they are one, " + Option.TWO_MODE.is(false) : "")
+        + "."
+        + ADVICE;
   }
 
   /** Returns the labels of the rows for those of the columns, where R has changed these. */

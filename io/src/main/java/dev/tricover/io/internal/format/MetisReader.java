@@ -25,6 +25,10 @@ final class MetisReader implements FormatReader {
   private long edges;
   private int leading;
   private int step;
+
+  /** Whether only an edge's lower end gives it, so that its value is not merged with itself. */
+  private boolean once;
+
   private long entries;
   private long loops;
 
@@ -48,6 +52,7 @@ final class MetisReader implements FormatReader {
     Fields row = rows.fields();
     readSizeLine(row);
     Selector selector = reading.selector(step > 1, reading.collector());
+    once = reading.options().carried().hasValues() && !reading.options().carried().direction();
     int vertex = 0;
     while (rows.next()) {
       if (!row.isMarked() && vertex < vertices) {
@@ -63,7 +68,7 @@ final class MetisReader implements FormatReader {
       Declared.checkProportion(text.name(), vertices, entries + vertex);
     } else if (vertex < vertices) {
       throw rows.refusal(Declared.mismatch(vertices, vertex, "vertex rows") + ADVICE);
-    } else if (entries == edges) {
+    } else if (entries == edges && !once) {
       reading
           .notes()
           .note("The size line counts each listed neighbour as an edge, unlike in METIS proper.");
@@ -110,8 +115,10 @@ final class MetisReader implements FormatReader {
       loops += neighbor == vertex ? 1 : 0;
       entries++;
       // The other end lists the edge too, which makes both arcs.
-      selector.edge(
-          vertex, neighbor, Link.FORWARD, step > 1 ? Declared.value(row, field + 1) : Cells.NONE);
+      if (!once || vertex <= neighbor) {
+        selector.edge(
+            vertex, neighbor, Link.FORWARD, step > 1 ? Declared.value(row, field + 1) : Cells.NONE);
+      }
     }
   }
 }

@@ -7,10 +7,13 @@ import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.table.dialect.MarkedNames;
 import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.text.Dialect;
@@ -45,11 +48,32 @@ final class SifReader implements FormatReader {
     if (given == null && dialect.isSpaced()) {
       SpacedNames.warn(sample, reading.notes());
     }
+    doubtTags(Sample.take(text, dialect, Profile.ROWS), reading.notes());
     reading.distrust(NameReview.Trust.NONE);
     EdgeCollector collector = reading.collector();
     Selector edges = reading.selector(List.of("interaction"), collector);
     RowCursor.run(
         text, 1, dialect, Limits.NEIGHBOR_ROW_BYTES, rows -> read(rows, collector, edges));
+  }
+
+  /**
+   * A row that starts with {@code #word} is read, which is in doubt unless a neighbour is so named.
+   */
+  private void doubtTags(Sample sample, Notes notes) {
+    if (options.comments() == null && !MarkedNames.of(sample, Integer.MAX_VALUE, options).tags()) {
+      sample.comments().stream()
+          .filter(row -> row.isTag(0) && row.filled().size() > 2)
+          .limit(1)
+          .forEach(
+              row ->
+                  notes.warn(
+                      row.line(),
+                      "read a row that may be a comment as edges. If it is one, give "
+                          + Option.COMMENTS.is(sample.dialect().comments())
+                          + "; if not, "
+                          + Option.COMMENTS.is("")
+                          + "."));
+    }
   }
 
   private void read(RowCursor rows, EdgeSink sink, Selector edges) throws IOException, BadRow {

@@ -35,9 +35,7 @@ final class XmlEdgeData {
   }
 
   void startEdge(Attributes tag, boolean gexf) {
-    Map<String, String> values =
-        new LinkedHashMap<>(gexf ? Map.of(Selection.WEIGHT, "1") : Map.of());
-    values.putAll(defaults);
+    Map<String, String> values = new LinkedHashMap<>(defaults);
     for (String name : gexf ? IN_GEXF_TAG : List.of(Selection.WEIGHT)) {
       if (tag.getValue(name) != null) {
         values.put(name, tag.getValue(name));
@@ -47,8 +45,13 @@ final class XmlEdgeData {
   }
 
   /** Returns the attributes of the edge that ends here. */
-  Map<String, String> endEdge() {
-    Map<String, String> values = Objects.requireNonNullElse(edge, Map.of());
+  Map<String, String> endEdge(boolean gexf) {
+    Map<String, String> values = edge;
+    if (values == null) {
+      return Map.of();
+    } else if (gexf && values.keySet().stream().noneMatch(Selection.WEIGHT::equalsIgnoreCase)) {
+      values.put(Selection.WEIGHT, "1");
+    }
     edge = null;
     return values;
   }

@@ -115,7 +115,7 @@ final class XmlGraph extends DefaultHandler2 {
       edges.number(edge.source());
       edges.number(edge.target());
       try {
-        values.join(edge.link(), data.endEdge());
+        values.join(edge.link(), data.endEdge(gexf));
       } catch (BadRow e) {
         throw new SAXParseException(e.reason(), locator, e);
       }

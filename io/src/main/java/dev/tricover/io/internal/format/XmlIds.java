@@ -39,8 +39,11 @@ final class XmlIds {
   /** Makes a vertex of each id, and returns their codes. */
   int[] addVertices(Reading reading) throws BadRow {
     Map<String, String> nodes = new HashMap<>();
-    indexes.forEach((id, index) -> nodes.putIfAbsent(declared.get(index) ? normal(id) : "", id));
-    nodes.remove("");
+    for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
+      if (declared.get(entry.getValue())) {
+        nodes.putIfAbsent(normal(entry.getKey()), entry.getKey());
+      }
+    }
     boolean verbatim = nodes.size() < declared.cardinality();
     if (verbatim) {
       reading.edges().keepSpellings();

@@ -94,7 +94,7 @@ public final class NameReview {
         " holds a terminal's colour codes, so it is another vertex than the plain name. Save the text without colour");
     doubt(twin, " is spelled in two Unicode forms, which stay two vertices. Spell it in one");
     doubt(
-        2 * wholeNumbers > slots.length ? notWhole : null,
+        areNearlyAll(wholeNumbers, slots.length) ? notWhole : null,
         " is no whole number, unlike most names, so all were read as text. If its row is not an edge, remove the row");
     if (capitals && trust != Trust.FULL) {
       findCaseTwins(table, slots);
@@ -167,6 +167,11 @@ public final class NameReview {
       }
       cells[at] = (slot + 1L) << 32 | Integer.toUnsignedLong(check);
     }
+  }
+
+  /** Returns whether so many whole numbers among the names make the rest look like strays. */
+  public static boolean areNearlyAll(long wholeNumbers, long names) {
+    return 2 * wholeNumbers > names && names - wholeNumbers <= 10 + names / 100;
   }
 
   /** Returns what all names share that differ only in letter case. */

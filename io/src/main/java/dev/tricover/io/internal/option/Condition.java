@@ -51,7 +51,7 @@ public record Condition(String column, Operator operator, String value) implemen
           int length = whole.startsWith("==", at) ? 2 : operator.sign.length();
           String value = whole.substring(at + length).strip();
           if (at == 0
-              || value.matches("(?s)[<>=].*|[^\"'].*\\s(?i:and|or|&&?|\\|\\|?)\\s.*[<>=].*")) {
+              || value.matches("(?s)[<>=].*|(?![\"']).*(\\s(?i:and|or)\\s|[&|,;]).*[<>=].*")) {
             throw malformed(text);
           }
           return new Condition(unquoted(whole.substring(0, at).strip()), operator, unquoted(value));

@@ -113,9 +113,14 @@ final class ParquetCell {
           ? ""
           : element.getType() == Type.FLOAT ? Float.toString((float) real) : Double.toString(real);
     } else if (ticks > 0) {
-      return Instant.ofEpochSecond(
-              Math.floorDiv(whole, ticks), Math.floorMod(whole, ticks) * (1_000_000_000 / ticks))
-          .toString();
+      String moment =
+          Instant.ofEpochSecond(
+                  Math.floorDiv(whole, ticks),
+                  Math.floorMod(whole, ticks) * (1_000_000_000 / ticks))
+              .toString();
+      return column.means("TIME")
+          ? moment.substring(moment.indexOf('T') + 1, moment.length() - 1)
+          : moment;
     }
     return column.isDate() ? LocalDate.ofEpochDay(whole).toString() : Long.toString(whole);
   }
@@ -147,11 +152,13 @@ final class ParquetCell {
     byte[] stored = value.getBytesUnsafe();
     if (element.getConverted_type() == ConvertedType.DECIMAL) {
       decimal(new BigInteger(stored));
+    } else if (column.means("FLOAT16")) {
+      real = halfFloat(ByteBuffer.wrap(stored).order(ByteOrder.LITTLE_ENDIAN).getShort());
     } else if (element.getType() == Type.INT96) {
       ByteBuffer parts = ByteBuffer.wrap(stored).order(ByteOrder.LITTLE_ENDIAN);
       spell(
           Instant.ofEpochSecond((parts.getInt(Long.BYTES) - EPOCH_DAY) * 86_400, parts.getLong(0)));
-    } else if (element.isSetLogicalType() && element.getLogicalType().isSetUUID()) {
+    } else if (column.means("UUID")) {
       ByteBuffer halves = ByteBuffer.wrap(stored);
       spell(new UUID(halves.getLong(), halves.getLong()));
     } else if (!element.isSetConverted_type() && !isPrintable(stored)) {
@@ -159,6 +166,17 @@ final class ParquetCell {
     } else if (Blanks.trimStart(stored, 0, stored.length) < stored.length) {
       bytes = stored;
     }
+  }
+
+  /** A sign, five bits of exponent and ten of fraction. */
+  private static double halfFloat(short bits) {
+    int exponent = (bits >> 10) & 0x1f;
+    int fraction = bits & 0x3ff;
+    double size =
+        exponent == 0x1f
+            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
+            : Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
+    return bits < 0 ? -size : size;
   }
 
   private void spell(Object value) {

@@ -14,7 +14,9 @@ import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.TimeUnit;
 import org.apache.parquet.format.Type;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.PrimitiveType;
@@ -39,22 +41,27 @@ record ParquetColumn(String name, SchemaElement element, int definitions, boolea
 
   /** Returns the kind that the schema gives the column, or null where its values must tell. */
   Column.@Nullable Kind kind() {
-    boolean time =
-        element.getType() == Type.INT96
-            || ticksPerSecond() > 0
-            || isDate()
-            || (element.isSetLogicalType() && element.getLogicalType().isSetTIME());
+    boolean time = element.getType() == Type.INT96 || ticksPerSecond() > 0 || isDate();
     return repeated ? Column.Kind.LIST : time ? Column.Kind.TIME : null;
+  }
+
+  /** Returns whether the column has this logical type, which an older library may not know. */
+  boolean means(String type) {
+    return element.isSetLogicalType()
+        && String.valueOf(element.getLogicalType().getSetField()).equals(type);
   }
 
   boolean isDate() {
     return element.getConverted_type() == ConvertedType.DATE;
   }
 
-  /** Returns the unit of a timestamp that is a number, or 0 for any other column. */
+  /**
+   * Returns the unit of a timestamp or a time of day that is a number, or 0 for any other column.
+   */
   long ticksPerSecond() {
-    if (element.isSetLogicalType() && element.getLogicalType().isSetTIMESTAMP()) {
-      org.apache.parquet.format.TimeUnit unit = element.getLogicalType().getTIMESTAMP().getUnit();
+    if (means("TIMESTAMP") || means("TIME")) {
+      LogicalType type = element.getLogicalType();
+      TimeUnit unit = type.isSetTIME() ? type.getTIME().getUnit() : type.getTIMESTAMP().getUnit();
       return unit.isSetMILLIS() ? 1000 : unit.isSetMICROS() ? 1_000_000 : 1_000_000_000;
     }
     ConvertedType meaning = element.getConverted_type();

@@ -45,7 +45,9 @@ public enum Compression {
       return DEFLATE;
     }
     BlockCodec hadoop =
-        input.headLength() > 0 && input.head()[0] < '\t' ? HadoopStream.codecOf(input) : null;
+        input.headLength() > 0 && (input.head()[0] & 0xff) < '\t'
+            ? HadoopStream.codecOf(input)
+            : null;
     if (hadoop != null) {
       return hadoop == BlockCodec.LZ4 ? HADOOP_LZ4 : HADOOP_SNAPPY;
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -88,16 +89,23 @@ public final class FileNames {
         || List.of("md", "pdf", "properties").contains(extension);
   }
 
-  /** Returns the columns that the folders named key=value add to a file below them, in order. */
-  public static Map<String, String> folderColumns(String path) {
+  /** Returns the names of the folders above the last step of a path. */
+  public static List<String> folders(String path) {
+    List<String> steps =
+        new ArrayList<>(List.of(path.replace(File.separatorChar, '/').split("/", -1)));
+    steps.removeIf(String::isEmpty);
+    return steps.subList(0, Math.max(0, steps.size() - 1));
+  }
+
+  /** Returns the columns that those of the folders that are named key=value add, in order. */
+  public static Map<String, String> columnsOf(List<String> folders) {
     Map<String, String> columns = new LinkedHashMap<>();
-    String[] steps = path.replace(File.separatorChar, '/').split("/", -1);
-    for (int i = 0; i < steps.length - 1; i++) {
-      int equals = steps[i].indexOf('=');
+    for (String folder : folders) {
+      int equals = folder.indexOf('=');
       if (equals > 0) {
-        String value = steps[i].substring(equals + 1);
+        String value = folder.substring(equals + 1);
         columns.put(
-            unescaped(steps[i].substring(0, equals)),
+            unescaped(folder.substring(0, equals)),
             value.equals(NULL_KEY) ? "" : unescaped(value).strip());
       }
     }
@@ -122,7 +130,7 @@ public final class FileNames {
 
   private static String pattern(String path) {
     String name = plain(path);
-    if (name.startsWith("part-") || !folderColumns(path).isEmpty()) {
+    if (name.startsWith("part-") || !columnsOf(folders(path)).isEmpty()) {
       return "part-";
     }
     // Graphalytics keeps the edges in NAME.e and the vertices in NAME.v.

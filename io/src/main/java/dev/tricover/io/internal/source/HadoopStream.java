@@ -34,8 +34,10 @@ public final class HadoopStream extends BlockStream {
         name.endsWith(".snappy")
             ? BlockCodec.SNAPPY
             : name.endsWith(".lz4") ? BlockCodec.LZ4 : null;
-    if (input.headLength() < 10 || !input.has(0, "\0") || !input.has(4, "\0") || named != null) {
-      return input.headLength() >= 4 && (input.head()[0] & 0xff) < '\t' ? named : null;
+    if (named != null) {
+      return input.headLength() >= Integer.BYTES ? named : null;
+    } else if (input.headLength() < 12) {
+      return null;
     }
     // Without the name, the first block must have the usual size of 256 KiB at most.
     ByteBuffer head = ByteBuffer.wrap(input.head());

@@ -25,7 +25,14 @@ final class Members {
    * @param content opens the entry, if it proves to be a log
    */
   boolean accept(String path, boolean isFolder, DecodedStream.Opener content) throws IOException {
-    rules.see(path);
+    String folder = "";
+    for (String step : path.split("/", -1)) {
+      rules.see(folder, step);
+      if (FileNames.isBookkeeping(step)) {
+        break;
+      }
+      folder += step + "/";
+    }
     if (PartRules.isLog(path)) {
       rules.readLog(path, new DecodedStream(nameOf(path), "archive's", content));
     }
@@ -47,7 +54,8 @@ final class Members {
   /** Returns the parts, once every entry has been seen. */
   List<String> settle() throws Refusal {
     rules.requireFinished();
-    List<String> parts = accepted.stream().filter(rules::isCommitted).toList();
+    List<String> parts = new ArrayList<>(accepted);
+    rules.keepCommitted(parts, path -> path);
     if (parts.isEmpty()) {
       throw Messages.refusal(archive, "the archive holds no graph file.");
     }

@@ -16,12 +16,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * The one set of rules for which files are the parts of a graph, in a folder, an archive or a
- * pattern. It is shown every path, with slashes and from the same root, and then gives its verdict.
+ * pattern. It is shown each name with its folder, a path that ends in a slash, and then gives its
+ * verdict.
  */
 final class PartRules {
   /** The folders in which a table format says which of its files and rows are live. */
@@ -61,20 +63,16 @@ final class PartRules {
         || name.endsWith(".crc");
   }
 
-  /** Looks at a path, and refuses one that shows that the files are not exactly the graph. */
-  void see(String path) throws Refusal {
-    String folder = "";
-    for (String step : path.split("/", -1)) {
-      if (TABLE_LOGS.contains(step)
-          || (folder.endsWith("metadata/") && step.endsWith(".metadata.json"))) {
-        throw Messages.refusal(container, "this is " + KEEPS_DELETED_ROWS);
-      } else if (isMarker(step)) {
-        markers.add(folder + step);
-        return;
-      }
-      folder += step + "/";
+  /** Looks at a name, and refuses one that shows that the files are not exactly the graph. */
+  void see(String folder, String name) throws Refusal {
+    if (TABLE_LOGS.contains(name)
+        || (folder.endsWith("metadata/") && name.endsWith(".metadata.json"))) {
+      throw Messages.refusal(container, "this is " + KEEPS_DELETED_ROWS);
+    } else if (name.equals(STREAM_LOG)) {
+      committed.putIfAbsent(folder, new HashSet<>());
+    } else if (name.startsWith("_") && isMarker(name)) {
+      markers.add(folder + name);
     }
-    String name = path.substring(path.lastIndexOf('/') + 1);
     String ending = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
     boolean hidden = name.startsWith(".");
     if (UNFINISHED.contains(ending) && !hidden) {
@@ -126,25 +124,28 @@ final class PartRules {
     }
   }
 
-  /**
-   * Returns whether no log leaves a part out, and notes it if one does. For use once all is seen.
-   */
+  /** Returns whether no log leaves a part out. For use once all is seen. */
   boolean isCommitted(String path) {
-    for (String marker : markers) {
-      String folder = marker.substring(0, marker.lastIndexOf('/') + 1);
-      if (marker.equals(folder + STREAM_LOG)
-          && path.startsWith(folder)
-          && !committed
-              .getOrDefault(folder, Set.of())
-              .contains(path.substring(path.lastIndexOf('/') + 1))) {
-        notes.note(
-            "Skipped the files that the streaming job's log, "
-                + STREAM_LOG
-                + ", does not list as committed.");
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    for (Map.Entry<String, Set<String>> log : committed.entrySet()) {
+      if (path.startsWith(log.getKey()) && !log.getValue().contains(name)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Takes out the parts that a log leaves out, with a note. */
+  <T> void keepCommitted(List<T> parts, Function<T, String> pathOf) {
+    int before = parts.size();
+    if (!committed.isEmpty() && parts.removeIf(part -> !isCommitted(pathOf.apply(part)))) {
+      notes.note(
+          "Skipped "
+              + Messages.count(before - parts.size(), "file")
+              + " that the streaming job never committed to its log, "
+              + STREAM_LOG
+              + ".");
+    }
   }
 
   /** Refuses the container if a job that writes to it has started and not ended. */

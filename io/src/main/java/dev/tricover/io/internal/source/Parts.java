@@ -40,9 +40,9 @@ public final class Parts<N extends Node<N>> {
     for (N node : given) {
       parts.addGiven(node, given.size() > 1, matched);
     }
-    parts.lookAbove(given, matched);
     parts.rules.requireFinished();
-    parts.found.removeIf(part -> !parts.rules.isCommitted(slashed(part)));
+    parts.rules.keepCommitted(parts.found, Parts::slashed);
+    parts.lookAbove(given, matched);
     if (parts.found.isEmpty()) {
       throw Messages.refusal(name, "the folder holds no graph file.");
     }
@@ -54,7 +54,7 @@ public final class Parts<N extends Node<N>> {
     if (several && (matched || PartRules.isMarker(node.name()))) {
       add(node, 0);
     } else if (!node.isFolder()) {
-      rules.see(node.name());
+      rules.see("", node.name());
       found.add(node);
     } else {
       addChildren(node, 0);
@@ -66,7 +66,8 @@ public final class Parts<N extends Node<N>> {
   }
 
   private void add(N node, int depth) throws IOException {
-    rules.see(slashed(node));
+    String path = slashed(node);
+    rules.see(path.substring(0, path.lastIndexOf('/') + 1), node.name());
     if (node.name().equals(PartRules.STREAM_LOG) && node.isFolder()) {
       for (N log : node.children()) {
         if (PartRules.isLog(slashed(log))) {
@@ -112,10 +113,23 @@ public final class Parts<N extends Node<N>> {
     N stream = folder.child(PartRules.STREAM_LOG);
     if (stream != null) {
       add(stream, 0);
+      if (matched) {
+        rules.keepCommitted(found, Parts::slashed);
+      }
+      // The user may have picked them on purpose.
+      found.stream()
+          .filter(part -> !rules.isCommitted(slashed(part)))
+          .limit(1)
+          .forEach(
+              part ->
+                  notes.warn(
+                      "read "
+                          + Messages.quote(part.name())
+                          + ", which the streaming job never committed. Give the whole folder to leave such files out."));
     }
     for (String log : PartRules.TABLE_LOGS) {
       if (folder.child(log) != null && matched) {
-        rules.see(log);
+        rules.see("", log);
       } else if (folder.child(log) != null) {
         // The user may have picked the live files.
         notes.warn("these files lie in " + PartRules.KEEPS_DELETED_ROWS);

@@ -30,6 +30,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
  * would; the executors read the rest.
  */
 public final class GraphFiles {
+  private final List<String> inputs;
   private final String name;
   private final ReadOptions options;
   private final Configuration hadoop;
@@ -46,7 +47,8 @@ public final class GraphFiles {
       throws IOException {
     this.name = Loader.nameOf(inputs);
     this.notes = new Notes(name);
-    this.tables = new Tables(options, notes);
+    this.inputs = inputs;
+    this.tables = new Tables(inputs, options, notes);
     this.options = options;
     this.hadoop = hadoop;
     stored = Listing.of(inputs, hadoop, notes);
@@ -109,7 +111,7 @@ public final class GraphFiles {
 
   /** Reads the graph on this machine. */
   public Graph readHere(Execution execution) throws IOException {
-    Loader loader = new Loader(name, options, execution);
+    Loader loader = new Loader(inputs, options, execution);
     Graph graph = load(loader).graph();
     notes.addAll(loader.findings());
     return graph;

@@ -98,7 +98,9 @@ final class Witnesses implements Serializable {
             censuses.stream().flatMap(census -> census.twins().stream()).limit(2),
             censuses.stream().flatMap(census -> census.caseTwins().stream()).limit(2))
         .forEach(name -> sample.add(name.getBytes(UTF_8)));
-    if (censuses.stream().mapToLong(each -> 2 * each.wholeNumbers() - each.names()).sum() > 0) {
+    long wholeNumbers = censuses.stream().mapToLong(NameTable.Census::wholeNumbers).sum();
+    if (NameReview.areNearlyAll(
+        wholeNumbers, censuses.stream().mapToLong(NameTable.Census::names).sum())) {
       for (int number = sample.size(); number >= 0; number--) {
         sample.add(Integer.toString(number).getBytes(UTF_8));
       }

@@ -183,7 +183,7 @@ public final class Headers {
 
   /** Returns whether a name is one of a series in a column, as "v1" or "Team A" may be. */
   private static boolean resembles(String name, Column column) {
-    String stem = name.substring(0, name.length() - 1);
+    String stem = name.substring(0, Math.max(0, name.length() - 1));
     boolean lettered = name.matches(".*([_ ][A-Za-z]|[a-z][A-Z])");
     return lettered
         ? column.counts().keySet().stream()
@@ -233,7 +233,9 @@ public final class Headers {
   private @Nullable Top judge(int index) {
     SampleRow row = rows.get(index);
     Sample below = sample.after(index + 1);
-    if (row.hasNumber() || row.filled().size() < 2) {
+    if (row.filled().size() < 2
+        || Numerals.isNumber(row.filled().get(0))
+        || Numerals.isNumber(row.filled().get(1))) {
       return null;
     }
     Profile columns =
@@ -251,21 +253,24 @@ public final class Headers {
     boolean known =
         keys.stream().allMatch(Vocabulary::isKnown)
             || keys.stream().limit(2).allMatch(Vocabulary::isThing);
-    if (known
-        || (indexed && columns.column(0).isDistinct())
-        || wordsOverValues(row, columns) > 0
-        || isLettered(row, columns)) {
+    boolean plain =
+        known
+            || (indexed && columns.column(0).isDistinct())
+            || wordsOverValues(row, columns) > 0
+            || isLettered(row, columns);
+    // pandas names a column of sizes 0, and years head columns too; but so an edge has its weight.
+    if (row.hasNumber() ? wordsOverValues(row, columns) > 1 : plain) {
       return at(index);
     }
-    boolean recurs =
-        columns.rows().stream().anyMatch(cells -> !Collections.disjoint(cells, row.filled()));
+    List<String> words = row.filled().stream().filter(cell -> !Numerals.isNumber(cell)).toList();
+    boolean recurs = columns.rows().stream().anyMatch(cells -> !Collections.disjoint(cells, words));
     // Where all other rows share a name with some row, it is a surprise that this one does not.
     double lonely = columns.novelty(0) * columns.novelty(1);
     int isolation =
         columns.rows().size() < 30 || resembles(row.cell(0), columns.column(0))
             ? 0
             : lonely < 0.005 ? 2 : lonely < 0.1 ? 1 : 0;
-    return surprises(row, columns) + isolation >= 2 && !recurs
+    return surprises(row, columns) + isolation >= (row.hasNumber() ? 4 : 2) && !recurs
         ? new Top(index + 1, row, true)
         : null;
   }
@@ -273,7 +278,11 @@ public final class Headers {
   /** Returns how many cells of a row are unlike all the values below them. */
   public static long surprises(SampleRow row, Profile below) {
     return IntStream.range(0, row.cells().size())
-        .filter(i -> !row.cell(i).isEmpty() && below.column(i).isSurprisedBy(row.cell(i)))
+        .filter(
+            i ->
+                !row.cell(i).isEmpty()
+                    && !Numerals.isNumber(row.cell(i))
+                    && below.column(i).isSurprisedBy(row.cell(i)))
         .count();
   }
 

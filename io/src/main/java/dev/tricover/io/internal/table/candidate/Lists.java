@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param certain whether the items are surely names: numbers, or names that the vertices have too
  */
 public record Lists(int vertex, int column, char mark, boolean certain) implements Serializable {
-  private static final String MARKS = ";|, ";
+  private static final String MARKS = ";|,&/: ";
+
+  /** These part a list only if its items are known vertices, since names often hold them. */
+  private static final String WEAK_MARKS = "&/: ";
 
   /** Returns the lists in the usual columns, or certain ones in any other; or null. */
   public static @Nullable Lists find(Pair usual) {
@@ -58,7 +61,8 @@ public record Lists(int vertex, int column, char mark, boolean certain) implemen
       int wholes = 0;
       int longest = 0;
       for (String cell : cells) {
-        if (cell.indexOf(mark) >= 0 || cell.startsWith("[")) {
+        boolean pair = cell.startsWith("(") && cell.indexOf(',') == cell.lastIndexOf(',');
+        if ((cell.indexOf(mark) >= 0 && !pair) || cell.startsWith("[")) {
           List<String> own = items(cell, mark);
           lists += own.size() > 1 ? 1 : 0;
           longest = Math.max(longest, own.size());
@@ -71,13 +75,14 @@ public record Lists(int vertex, int column, char mark, boolean certain) implemen
       }
       boolean numbers =
           vertices.isNumeric()
+              && (mark != '/' && mark != ':')
               && !profile.column(column).isNumeric()
               && items.stream().allMatch(item -> Numerals.plain(item) != Numerals.NONE);
       boolean known =
           2 * items.stream().filter(vertices::holds).count() > items.size()
               && (longest > 2 || vertices.isDistinct());
       boolean marked =
-          mark != ' '
+          WEAK_MARKS.indexOf(mark) < 0
               && 4 * lists >= cells.size()
               && (mark != ',' || longest > 3)
               && vertices.counts().keySet().stream().noneMatch(name -> name.indexOf(mark) >= 0);
@@ -88,7 +93,9 @@ public record Lists(int vertex, int column, char mark, boolean certain) implemen
     return null;
   }
 
-  private static List<String> items(String cell, char mark) {
+  private static List<String> items(String text, char mark) {
+    // NumPy wraps a long array over several lines.
+    String cell = text.replace('\n', ' ');
     boolean enclosed =
         cell.length() > 1
             && Brackets.opens(cell.charAt(0))

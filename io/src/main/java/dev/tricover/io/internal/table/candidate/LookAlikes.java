@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Recognises tables that parse as edges and may be something else. Each test stands alone. */
 public final class LookAlikes {
@@ -24,14 +25,24 @@ public final class LookAlikes {
   private final Pair usual;
   private final List<Shape> shapes = new ArrayList<>();
 
-  private LookAlikes(Pair usual) {
+  /**
+   * What a typed table needs first, since only text is read as a matrix or as rows of neighbours.
+   */
+  private final String asText;
+
+  private LookAlikes(Pair usual, boolean text) {
+    this.asText = text ? "" : "save it as CSV, and give ";
     this.profile = usual.profile();
     this.usual = usual;
   }
 
-  /** Returns what else a table may be, whose usual columns have only their position for them. */
-  public static List<Shape> of(Pair usual) {
-    LookAlikes all = new LookAlikes(usual);
+  /** Returns what else a table may be, which is of {@code text} or else typed. */
+  public static List<Shape> of(Pair usual, boolean text) {
+    LookAlikes all = new LookAlikes(usual, text);
+    if (usual.isNamed()) {
+      all.thirdSibling();
+      return all.shapes;
+    }
     if (all.profile.isHeaded()) {
       all.halfAnEdge();
       all.namedNodes();
@@ -44,6 +55,27 @@ public final class LookAlikes {
       all.printedTuples();
     }
     return all.shapes;
+  }
+
+  /** With "friend1" and "friend2" comes "friend3". */
+  private void thirdSibling() {
+    String second = profile.key(usual.target());
+    String third = second.replace('2', '3');
+    if (!third.equals(second)
+        && IntStream.range(0, profile.width())
+            .anyMatch(
+                column ->
+                    profile.key(column).equals(third) && profile.share(column, usual.target()))) {
+      addNeighbors(Shape.Weight.POSSIBLE);
+    }
+  }
+
+  private void addNeighbors(Shape.Weight weight) {
+    shapes.add(
+        Shape.other(
+            weight,
+            "rows of a vertex and its neighbours",
+            asText + Advice.ADJLIST + (profile.isHeaded() ? " " + Advice.HEADER : "")));
   }
 
   private void halfAnEdge() {
@@ -125,12 +157,10 @@ public final class LookAlikes {
             && !profile.isHeaded()
             && profile.column(0).isDistinct()
             && (profile.share(0, 2) || profile.share(1, 2));
-    if (colons || dictionaries || padded || hasFurtherEnd()) {
-      shapes.add(
-          Shape.other(
-              colons || dictionaries || padded ? Shape.Weight.LIKELY : Shape.Weight.POSSIBLE,
-              "rows of a vertex and its neighbours",
-              Advice.ADJLIST + (profile.isHeaded() ? " " + Advice.HEADER : "")));
+    if (colons || dictionaries || padded) {
+      addNeighbors(Shape.Weight.LIKELY);
+    } else if (hasFurtherEnd()) {
+      addNeighbors(Shape.Weight.POSSIBLE);
     }
   }
 
@@ -186,8 +216,8 @@ public final class LookAlikes {
         isBinary(next) && isBinary(next + 1) && (isBinary(next + 2) || isBinary(usual.source()));
     add(
         binary || (labels.size() >= LEAST_ROWS && !numbered),
-        "an adjacency matrix with more than its labels round it",
-        "remove the rest");
+        "an adjacency matrix",
+        asText.isEmpty() ? "remove all but its labels and numbers" : asText + Advice.MATRIX);
   }
 
   /**

@@ -148,7 +148,11 @@ public final class Matrices {
             && !isBareCorner();
     boolean shorter = first.width() + 1 == second.width() && first.cell(0).equals(second.cell(0));
     boolean numbered =
-        sample.rows().size() == first.width() + 1 && first.width() > 2 && first.countsFromZero(0);
+        first.width() > 2
+            && first.countsFromZero(0)
+            && (sample.complete()
+                ? sample.rows().size() == first.width() + 1
+                : sample.rows().size() <= first.width() && !countsRows(sample.rows()));
     return corner
         || shorter
         || numbered
@@ -165,11 +169,22 @@ public final class Matrices {
   private boolean hasRowLabels() {
     SampleRow first = body.get(0);
     SampleRow top = sample.rows().get(0);
-    return isLabel(first.cell(0))
+    boolean numbered =
+        !header
+            && countsRows(body)
+            && (sample.complete()
+                ? top.width() == body.size() + 1 && body.size() > 3
+                : top.width() > body.size() && !top.countsFromZero(0));
+    return numbered
+        || isLabel(first.cell(0))
         || (header
             && (top.cell(0).isEmpty()
                 || top.width() + 1 == first.width()
                 || (top.cell(1).equals(first.cell(0)) && top.width() == body.size() + 1)));
+  }
+
+  private static boolean countsRows(List<SampleRow> rows) {
+    return IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).natural(0) == i);
   }
 
   private static boolean isLabel(String cell) {

@@ -37,8 +37,8 @@ public final class Pairs {
     // "from" and "to" also name the ends of a period.
     if (names != null
         && !(profile.width() > 3
-            && profile.column(names.source()).isMeasure()
-            && profile.column(names.target()).isMeasure())) {
+            && isTime(profile.column(names.source()))
+            && isTime(profile.column(names.target())))) {
       order = List.of(names.source(), names.target());
       evidence =
           names.certainty() == EndpointNames.Certainty.HIGH
@@ -133,6 +133,11 @@ public final class Pairs {
       confirmed += known == null ? 0 : 1;
     }
     return confirmed > (ids.pool().shared() > 0 ? 0 : sources.cells().size() / 2);
+  }
+
+  private static boolean isTime(Column column) {
+    return column.isMeasure()
+        || (column.holdsYears() && column.kind() != Column.Kind.ROW_NUMBER && column.filled() > 10);
   }
 
   private static boolean mayName(Profile profile, int column) {

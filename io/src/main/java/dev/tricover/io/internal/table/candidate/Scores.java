@@ -61,6 +61,59 @@ public final class Scores {
     return score;
   }
 
+  /**
+   * Returns whether a rival's numbers may share their values only because they have one range, as a
+   * start and an end do, or a student's number and a grade.
+   */
+  public static boolean mayBeMeasurements(Pair rival, Pair usual) {
+    if (!rival.sources().isNumeric()) {
+      return false;
+    }
+    Pool pool = rival.pool();
+    boolean labelled = Pairs.labels(rival, usual);
+    boolean afterNames =
+        !labelled
+            && isText(usual.sources())
+            && isText(usual.targets())
+            && (isName(usual.sources()) || isName(usual.targets()));
+    // A column that never repeats is more likely the key of a table of nodes than one end of a
+    // tree.
+    boolean keyed =
+        rival.profile().isComplete()
+            && (rival.sources().isDistinct() || rival.targets().isDistinct());
+    boolean avoids = pool.loops().avoidance() + pool.repeats().avoidance() >= 2;
+    boolean apart = !rival.uses(usual.source()) && !rival.uses(usual.target());
+    double usualScore = asTwoKinds(usual);
+    boolean onePool =
+        !isSmall(rival)
+            || (overlap(rival) > 0.9 && pool.shared() >= 20 && !pool.loops().isByChance());
+    boolean likely = avoids || usualScore < 0 || (onePool && !(apart && usualScore > 1));
+    boolean proved = labelled || (likely && !(isSmall(rival) && isStar(usual)));
+    return pool.shared() <= 3 || afterNames || keyed || !proved;
+  }
+
+  /** A few hubs at the top of a sorted list leave its two columns nothing to share. */
+  private static boolean isStar(Pair pair) {
+    Column hubs = pair.sources();
+    return hubs.isNumeric()
+        && hubs.isSorted()
+        && !hubs.isDistinct()
+        && !hubs.holdsYears()
+        && pair.targets().isNumeric()
+        && pair.targets().isDistinct()
+        && !pair.profile().isHeaded();
+  }
+
+  private static boolean isText(Column column) {
+    return !column.isNumeric() && !column.isMeasure();
+  }
+
+  /** Text with spaces that never repeats is a remark. */
+  private static boolean isName(Column column) {
+    return column.kind() == Column.Kind.NAME
+        && !(column.isDistinct() && column.cells().stream().anyMatch(cell -> cell.contains(" ")));
+  }
+
   /** Returns whether the sample is the top of a table that is sorted by one of the two columns. */
   static boolean isHidden(Pair pair) {
     return !pair.profile().isComplete()
@@ -70,7 +123,7 @@ public final class Scores {
 
   private static boolean hides(Column sorted, Column other) {
     return sorted.isSorted()
-        && !other.isSorted()
+        && (!other.isSorted() || other.isDistinct())
         && !sorted.isDistinct()
         && sorted.kind() == Column.Kind.NAME
         && other.distinct() >= sorted.distinct() / 2;
@@ -78,24 +131,36 @@ public final class Scores {
 
   private static double sharing(Pair pair) {
     Pool pool = pair.pool();
-    Column a = pair.sources();
-    Column b = pair.targets();
+
     double score =
         3 * Math.log(pool.fit())
             + Math.log(1.0 + pool.shared())
             + Math.log(Math.max(0.1, (double) pool.shared() / Math.max(1, Pairs.vertices(pair))))
                 / 2;
-    boolean small = false;
-    if (a.isNumeric() && b.isNumeric()) {
-      double overlap = (double) Math.min(a.most(), b.most()) - Math.max(a.least(), b.least()) + 2;
-      double span = (double) Math.max(a.most(), b.most()) - Math.min(a.least(), b.least()) + 2;
-      score += 2 * Math.log(Math.max(0.1, overlap / span));
-      long least = Math.min(a.least(), b.least());
-      boolean years = least >= 1900 && least + span <= 2100;
-      small =
-          years || (least < Math.max(10, span / 10) && span < 20.0 * (a.distinct() + b.distinct()));
-    }
-    return score + (small || pool.shared() < 2 ? 0 : NO_ACCIDENT);
+    boolean numbers = pair.sources().isNumeric() && pair.targets().isNumeric();
+    score += numbers ? 2 * Math.log(Math.max(0.1, overlap(pair))) : 0;
+    return score + (pool.shared() < 2 || (numbers && isSmall(pair)) ? 0 : NO_ACCIDENT);
+  }
+
+  /** Returns the share of the two columns' whole range that lies in both. */
+  private static double overlap(Pair pair) {
+    Column a = pair.sources();
+    Column b = pair.targets();
+    return ((double) Math.min(a.most(), b.most()) - Math.max(a.least(), b.least()) + 2)
+        / span(pair);
+  }
+
+  private static double span(Pair pair) {
+    return (double) Math.max(pair.sources().most(), pair.targets().most())
+        - Math.min(pair.sources().least(), pair.targets().least())
+        + 2;
+  }
+
+  /** Returns whether the numbers are years, or lie close together from about 0 on, as counts do. */
+  private static boolean isSmall(Pair pair) {
+    boolean low =
+        Math.min(pair.sources().least(), pair.targets().least()) < Math.max(10, span(pair) / 10);
+    return pair.sources().holdsYears() || (low && span(pair) < 20.0 * Pairs.vertices(pair));
   }
 
   private static double avoided(Pool.Sign sign) {
@@ -107,7 +172,10 @@ public final class Scores {
     String name = pair.profile().names().get(column);
     // The last word tells what a column holds, as in "home_score".
     String last = name.substring(Math.max(name.lastIndexOf('_'), name.lastIndexOf(' ')) + 1);
-    boolean index = pair.profile().isHeaded() && Vocabulary.isIndex(Vocabulary.key(name));
+    boolean index =
+        pair.profile().isHeaded()
+            && Vocabulary.isIndex(Vocabulary.key(name))
+            && pair.profile().column(column).mayNumberRows();
     if (index
         || kind == Column.Kind.TIME
         || kind == Column.Kind.DECIMAL

@@ -21,6 +21,7 @@ import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.profile.Vocabulary;
 import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.text.Dictionaries;
+import dev.tricover.io.internal.text.Numerals;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,6 +64,8 @@ final class ColumnRoles {
             options,
             List.copyOf(names),
             weight >= 0 || profile.isHeaded() || third >= width ? weight : third);
+    selection =
+        selection.readsCells() && !hasDecimalCommas() ? selection.withDoubtfulCommas() : selection;
     boolean watched =
         weight >= 0 && !selection.reads(weight) && options.format() != Format.EDGELIST;
     boolean choice =
@@ -147,6 +150,14 @@ final class ColumnRoles {
     return List.of();
   }
 
+  private boolean hasDecimalCommas() {
+    return profile.rows().stream()
+        .flatMap(List::stream)
+        .anyMatch(
+            cell ->
+                cell.contains(",") && Numerals.isNumber(cell) && !Numerals.mayGroupDigits(cell));
+  }
+
   /** Returns the keys of the dictionaries that NetworkX writes in a last column. */
   private Set<String> dictionaryKeys() {
     Set<String> keys = new LinkedHashSet<>();
@@ -166,7 +177,8 @@ final class ColumnRoles {
   private int weight(List<String> names, boolean konect) {
     for (int column = 0; column < names.size(); column++) {
       if (!pair.uses(column)
-          && Vocabulary.isWeight(Vocabulary.key(names.get(column)))
+          && Vocabulary.isWeight(
+              Vocabulary.key(names.get(column)), profile.column(column).distinct())
           && (column >= profile.width() || profile.column(column).isNumeric())) {
         return column;
       }
@@ -187,7 +199,7 @@ final class ColumnRoles {
     return values.isNumeric()
             && (profile.isHeaded()
                 ? everyPair && !Vocabulary.isBeside(profile.key(other))
-                : !counts || (everyPair && !profile.isComplete()))
+                : other == 2 && (!counts || (everyPair && !profile.isComplete())))
         ? other
         : -1;
   }

@@ -8,12 +8,12 @@ import dev.tricover.io.internal.table.candidate.Pair;
 import dev.tricover.io.internal.table.candidate.Pairs;
 import dev.tricover.io.internal.table.candidate.Scores;
 import dev.tricover.io.internal.table.candidate.Shape;
-import dev.tricover.io.internal.table.profile.Pool;
 import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.profile.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * Chooses the endpoint columns. They are known by their names, or by drawing on one pool of values.
@@ -61,7 +61,14 @@ final class Decision {
           rival ->
               rival.score() < Math.max(usual.score(), MARGIN)
                   || (usual.evidence() == Pair.Evidence.CERTAIN_NAMES && rival.names() == null));
-      return warned(standing);
+      return warned(
+          Stream.concat(
+                  shapes.stream().filter(shape -> shape.weight() == Shape.Weight.POSSIBLE),
+                  standing.stream())
+              .toList());
+    }
+    if (namesThings()) {
+      standing.removeIf(rival -> rival.score() < MARGIN);
     }
     boolean beaten =
         !standing.isEmpty() && !has(Shape.Weight.POSSIBLE) && beatsUsual(standing.get(0));
@@ -69,7 +76,14 @@ final class Decision {
       return standing.get(0);
     }
     List<Candidate> others = new ArrayList<>(shapes);
-    others.addAll(beaten || usual.targets().isMeasure() ? 0 : others.size(), standing);
+    others.addAll(
+        !standing.isEmpty()
+                && standing.get(0).score() >= MARGIN
+                && !has(Shape.Weight.POSSIBLE)
+                && !has(Shape.Weight.AMBIGUOUS)
+            ? 0
+            : others.size(),
+        standing);
     boolean measures =
         !standing.isEmpty() && (usual.sources().isMeasure() || usual.targets().isMeasure());
     if (!forced
@@ -81,19 +95,14 @@ final class Decision {
     return warned(alike == null ? others : List.of(alike));
   }
 
-  /** Two further columns that share values may be two measurements of a two-mode edge. */
+  /**
+   * The usual columns may be two kinds of thing that share nothing, so a rival must beat that too.
+   */
   private boolean beatsUsual(Pair rival) {
-    boolean apart = !rival.uses(usual.source()) && !rival.uses(usual.target());
     double asTwoKinds = Scores.asTwoKinds(usual);
-    Pool pool = rival.pool();
-    boolean unproved =
-        pool.shared() <= LEAST_ROWS
-            || (apart
-                && asTwoKinds > 1
-                && pool.loops().avoidance() + pool.repeats().avoidance() < MARGIN);
+    boolean apart = !rival.uses(usual.source()) && !rival.uses(usual.target());
     double bar = Math.max(usual.score() + MARGIN, asTwoKinds + (apart ? MARGIN : MARGIN / 2));
-    return rival.score() >= Math.max(LEAST_SCORE, bar)
-        && !(unproved && rival.sources().isNumeric());
+    return rival.score() >= Math.max(LEAST_SCORE, bar) && !Scores.mayBeMeasurements(rival, usual);
   }
 
   /** Returns the rivals that are about as good as the best pair, and give different graphs. */
@@ -151,13 +160,16 @@ final class Decision {
         || profile.share(usual.source(), usual.target())) {
       return false;
     }
-    boolean things =
-        Vocabulary.isThing(profile.key(usual.source()))
-            && Vocabulary.isThing(profile.key(usual.target()));
-    return !things
+    return !namesThings()
         && (profile.isComplete()
             || Scores.asTwoKinds(usual) < 0
             || usual.sources().isNumeric() != usual.targets().isNumeric());
+  }
+
+  private boolean namesThings() {
+    Profile profile = usual.profile();
+    return Vocabulary.isThing(profile.key(usual.source()))
+        && Vocabulary.isThing(profile.key(usual.target()));
   }
 
   private boolean has(Shape.Weight weight) {

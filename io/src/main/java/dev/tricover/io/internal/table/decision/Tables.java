@@ -19,8 +19,10 @@ import dev.tricover.io.internal.table.profile.Vocabulary;
 import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.TableLayout;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,15 @@ public final class Tables {
   /** The last table of text that had rows or a header. */
   @Nullable TableLayout previousText;
 
-  public Tables(ReadOptions options, Notes notes) {
+  /** The folders above all that the user gave, whose keys are no part of the table. */
+  private final Set<String> outside;
+
+  /** Starts on the files, folders or patterns that the user gave. */
+  public Tables(List<?> inputs, ReadOptions options, Notes notes) {
+    this.outside = new HashSet<>(FileNames.folders(inputs.get(0).toString()));
+    for (Object input : inputs) {
+      outside.retainAll(FileNames.folders(input.toString()));
+    }
     this.options = options;
     this.notes = notes;
   }
@@ -92,7 +102,9 @@ public final class Tables {
     // A folder's key has one value here, so only its name or an option makes it an endpoint.
     boolean keyed =
         Math.max(pair.source(), pair.target()) >= stored.width()
-            && (stored.width() < 2 || pair.isNamed() || options.namesColumns());
+            && (stored.width() < 2
+                || options.namesColumns()
+                || (pair.isNamed() && (stored.column(0).isNumeric() || !stored.share(0, 1))));
     pair = keyed ? pair : Pairs.usual(stored, given[0], given[1], preamble.isKonect());
     Lists lists = options.format() == Format.EDGELIST ? null : Lists.find(pair);
     if (lists != null && (lists.certain() || options.format() == Format.ADJLIST)) {
@@ -127,8 +139,8 @@ public final class Tables {
         pair -> given[0] == pair.target() || given[1] == pair.source() ? pair.reversed() : pair);
 
     List<Shape> shapes = new ArrayList<>(textShapes);
-    if (!usual.isNamed() && !literal && !twoMode) {
-      shapes.addAll(LookAlikes.of(usual));
+    if (!literal && !twoMode) {
+      shapes.addAll(LookAlikes.of(usual, explanation.format() != Format.PARQUET));
     }
     explanation.candidates.addAll(shapes);
     explanation.candidates.addAll(pooled);
@@ -172,8 +184,10 @@ public final class Tables {
   }
 
   /** Returns the columns that folders named key=value add to a file with these. */
-  private static Map<String, String> constants(String file, List<String> names) {
-    Map<String, String> constants = FileNames.folderColumns(file);
+  Map<String, String> constants(String file, List<String> names) {
+    List<String> folders = FileNames.folders(file);
+    folders.removeAll(outside);
+    Map<String, String> constants = FileNames.columnsOf(folders);
     constants.keySet().removeIf(key -> ColumnNames.byName(names, key) >= 0);
     return constants;
   }

@@ -3,7 +3,6 @@ package dev.tricover.io.internal.table.decision;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.candidate.Headers;
 import dev.tricover.io.internal.table.candidate.Lists;
@@ -164,7 +163,8 @@ public final class TextTable {
 
   /** A folder named key=value may hold one end of each edge. */
   private int leastWidth() {
-    return !FileNames.folderColumns(in.name()).isEmpty() && first.mostly(row -> row.width() == 1)
+    return !tables.constants(in.name(), List.of()).isEmpty()
+            && first.mostly(row -> row.width() == 1)
         ? 1
         : 2;
   }

@@ -9,6 +9,7 @@ import dev.tricover.io.internal.table.candidate.Lists;
 import dev.tricover.io.internal.table.convention.Pandas;
 import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.table.dialect.SampleRow;
+import dev.tricover.io.internal.table.profile.EndpointNames;
 import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.text.Numerals;
@@ -77,8 +78,14 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
         source.matches(".*[0-9].*")
             && below.column(columns.source()).hasSpellingOf(source)
             && first.endpointNames() == null;
-    // A row that has numbers where the others have them is one of them.
-    boolean values = first.hasNumber() && Headers.wordsOverValues(first, below) == 0;
+    // A row that has numbers where the others have them is one of them, unless no other is so
+    // alone.
+    boolean values =
+        first.hasNumber()
+            && Headers.wordsOverValues(first, below) == 0
+            && EndpointNames.find(first.cells()) == null
+            && below.novelty(columns.source()) * below.novelty(columns.target()) > 0.02
+            && Headers.surprises(first, below) == 0;
     return !series && !values;
   }
 

@@ -47,8 +47,12 @@ final class TwoKinds {
     if (!unlike || pair.pool().loops().avoidance() >= 2) {
       return null;
     }
+    // The top of a sorted table has unlike ranges anyway, so it needs loops as a second sign.
+    boolean fair =
+        profile.isComplete() || !(pair.sources().isSorted() || pair.targets().isSorted());
+    boolean loops = pair.pool().loops().isByChance();
     boolean byChance =
-        pair.pool().loops().isByChance() && (profile.isComplete() || hasRatings(pair));
+        hasRatings(pair) ? loops || (fair && !profile.isComplete()) : loops && profile.isComplete();
     return byChance
             || (ids
                 && (pair.pool().loops().found() > 0 || !profile.isComplete())

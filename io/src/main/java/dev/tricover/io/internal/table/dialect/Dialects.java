@@ -26,6 +26,9 @@ public final class Dialects {
   /** Shared values are sought among so many columns. */
   private static final int LEADING_COLUMNS = 8;
 
+  /** Even rows count for more than shared values, which score 1 or 2. */
+  private static final int UNIFORM = 3;
+
   private Dialects() {}
 
   /** Returns the separator that the user or the input's first line names, or null. */
@@ -115,14 +118,24 @@ public final class Dialects {
         return sample;
       }
     }
-    if (body(spaced).mostly(SampleRow::startsWithTwoNumbers)) {
+    // After a tab, numbers between spaces may be one cell.
+    Sample tabbed = delimited.get(0);
+    boolean cell =
+        tabbed.dialect().separator().equals("\t")
+            && tabbed.width() == 2
+            && tabbed.profile().isUniform()
+            && tabbed.profile().column(0).isNumeric()
+            && !spaced.profile().isUniform();
+    if (!cell && body(spaced).mostly(SampleRow::startsWithTwoNumbers)) {
       return spaced;
     }
     Sample best = spaced;
     int bestScore = -1;
     for (Sample sample : delimited) {
       Profile profile = body(sample).profile();
-      int score = (profile.isUniform() ? 2 : 0) + (shares(profile) ? 1 : 0);
+      int score =
+          (profile.isUniform() ? UNIFORM : 0)
+              + (profile.share(0, 1) ? 2 : sharesText(profile) ? 1 : 0);
       if (splits(body(sample)) && score > bestScore) {
         best = sample;
         bestScore = score;
@@ -130,10 +143,10 @@ public final class Dialects {
     }
     // Three even columns between tabs, or a drawn table, are no accident.
     boolean plain =
-        bestScore >= 2
+        bestScore >= UNIFORM
             && ((best.dialect().separator().equals("\t") && body(best).width() > 2)
                 || best.rule() >= 0);
-    return bestScore % 2 == 0 && !plain && suitsBlanks(spaced) ? spaced : best;
+    return bestScore % UNIFORM == 0 && !plain && suitsBlanks(spaced) ? spaced : best;
   }
 
   /** Returns whether separators only turn up inside names, decimal commas or dictionaries. */
@@ -151,9 +164,9 @@ public final class Dialects {
         && (values || profile.share(0, 1) || namesEndpoints(spaced));
   }
 
-  /** Returns whether the first two columns share a value, or any two early columns of text. */
-  private static boolean shares(Profile profile) {
-    boolean shares = profile.share(0, 1);
+  /** Returns whether any two early columns of text share a value. */
+  private static boolean sharesText(Profile profile) {
+    boolean shares = false;
     for (int second = 2; second < Math.min(LEADING_COLUMNS, profile.width()); second++) {
       for (int first = 0; first < second && !profile.column(second).isNumeric(); first++) {
         shares |= profile.share(first, second);

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The sampled values of one column. */
@@ -35,8 +34,6 @@ public final class Column {
 
   /** Fewer rows fit any pattern by chance. */
   private static final int LEAST_ROWS = 3;
-
-  private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9][0-9]{0,2}(,[0-9]{3})+");
 
   /** Each row's value, with one spelling for a whole number; empty where it is missing. */
   private final List<String> cells = new ArrayList<>();
@@ -119,6 +116,19 @@ public final class Column {
     return numbers[row];
   }
 
+  /** Returns whether it could number the rows: no value repeats, or the count starts over. */
+  public boolean mayNumberRows() {
+    boolean counts = numeric;
+    for (int row = 1; counts && row < numbers.length; row++) {
+      counts = numbers[row] == numbers[row - 1] + 1 || numbers[row] == least;
+    }
+    return isDistinct() || (counts && least < most);
+  }
+
+  public boolean holdsYears() {
+    return numeric && 1800 <= least && least <= most && most <= 2100;
+  }
+
   public long least() {
     return least;
   }
@@ -177,7 +187,7 @@ public final class Column {
     if (whole == null
         && fraction == null
         && WholeNumbers.isFraction(cell)
-        && !GROUPED_DIGITS.matcher(cell).matches()) {
+        && !Numerals.mayGroupDigits(cell)) {
       fraction = cell;
     }
     long value = whole == null ? Numerals.NONE : Numerals.plain(whole);

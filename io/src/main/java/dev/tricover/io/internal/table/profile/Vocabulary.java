@@ -22,8 +22,10 @@ public final class Vocabulary {
 
   /** Columns in which 0 means that there is no edge. */
   private static final Set<String> WEIGHTS =
-      set(
-          "weight weights w value strength count freq frequency score similarity edge link tie connected");
+      set("weight weights w value strength count freq frequency score similarity");
+
+  /** So it does in these, where they hold only 0 and 1. */
+  private static final Set<String> FLAGS = set("edge link tie connected");
 
   /** Columns that describe an edge or a vertex, and are never an endpoint. */
   private static final Set<String> ATTRIBUTES =
@@ -44,12 +46,12 @@ public final class Vocabulary {
   /** People, who are often one kind of vertex under two of these names. */
   private static final Set<String> PEOPLE =
       set(
-          "user person people friend author coauthor actor character member manager employee player hero artist contact participant customer student patient");
+          "user person people friend author coauthor actor character member manager employee player hero contact participant customer student patient");
 
   /** Each of these is a kind of its own. */
   private static final Set<String> OBJECTS =
       set(
-          "protein gene item product movie film book song track paper article page word city airport station company business country species team tag course event drug disease");
+          "protein gene item product movie film book artist song track paper article page word city airport station company business country species team tag course event drug disease");
 
   private Vocabulary() {}
 
@@ -88,8 +90,9 @@ public final class Vocabulary {
     return isIndex(key) || isAttribute(key);
   }
 
-  public static boolean isWeight(String key) {
-    return WEIGHTS.contains(key);
+  /** Returns whether a key is that of weights, where the column has so many different values. */
+  public static boolean isWeight(String key, int distinct) {
+    return WEIGHTS.contains(key) || (distinct <= 2 && FLAGS.contains(key));
   }
 
   /** Returns whether a key is that of the column which names the vertices in a table of nodes. */

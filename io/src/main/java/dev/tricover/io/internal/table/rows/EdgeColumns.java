@@ -48,7 +48,7 @@ public record EdgeColumns(
           -1,
           -1,
           Map.of(),
-          new Selection(List.of("", ""), List.of(), -1));
+          new Selection(List.of("", ""), List.of(), -1, true));
 
   public List<String> names() {
     return selection.names();

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StrayRows {
   private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum");
+  private static final Set<String> SPREADSHEET_ERRORS =
+      Set.of("#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!");
   private static final byte[] TOTAL = "Total".getBytes(UTF_8);
 
   private final TableLayout layout;
@@ -114,7 +116,9 @@ public final class StrayRows {
       ledger.count(Ledger.Reason.LONE_MARK, row.count() == 1 && row.is(0, '#') ? 1 : 0);
       ledger.count(Ledger.Reason.COMMENT);
       return true;
-    } else if (numeric && row.isNumber(other) && MissingValues.isMissing(row.text(0))) {
+    } else if (Math.min(source, target) > 0
+        ? SPREADSHEET_ERRORS.contains(row.text(0))
+        : numeric && row.isNumber(other) && MissingValues.isMissing(row.text(0))) {
       return false;
     }
     boolean name =
