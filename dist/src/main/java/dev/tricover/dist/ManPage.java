@@ -124,7 +124,8 @@ final class ManPage {
   private void entry(String label, ArgSpec argument) {
     line(".TP")
         .line("\\fB" + escape(label) + "\\fR")
-        .text(String.join(" ", argument.description()));
+        // Picocli has formatted these already.
+        .text(String.join(" ", argument.description()).replace("%", "%%"));
   }
 
   /** Help texts are format strings. */

@@ -31,6 +31,15 @@ public interface EdgeSink {
     }
   }
 
+  /** Takes the start and end of {@code count} texts: the ends of half as many arcs. */
+  default void texts(byte[] bytes, int[] bounds, int count) {
+    for (int i = 0; i < 2 * count; i += 4) {
+      text(bytes, bounds[i], bounds[i + 1]);
+      text(bytes, bounds[i + 2], bounds[i + 3]);
+      join(Link.FORWARD, 1);
+    }
+  }
+
   /** Checks a name, and passes it on untrimmed, as a number or as text. */
   default void name(byte[] bytes, int from, int to) throws BadRow {
     long id = Numerals.plain(bytes, from, to);

@@ -8,10 +8,8 @@ import dev.tricover.io.internal.text.Block;
 import dev.tricover.io.internal.text.Blocks;
 import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
-import dev.tricover.io.internal.text.NumberScanner;
 import dev.tricover.io.internal.text.StreamBlocks;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Parses rows that do not depend on each other, so that any worker can take any block. */
 public abstract class RowParser {
@@ -20,17 +18,17 @@ public abstract class RowParser {
 
   private final Dialect dialect;
   private final Fields fields;
-  private final @Nullable NumberScanner scanner;
 
-  /** Takes the scanner for the fast path, or null where rows need a closer look. */
-  protected RowParser(Dialect dialect, @Nullable NumberScanner scanner) {
+  protected RowParser(Dialect dialect) {
     this.dialect = dialect;
     this.fields = new Fields(dialect);
-    this.scanner = scanner;
   }
 
-  /** Takes rows from the fast path, two numbers each, or returns false to get them as fields. */
-  protected abstract boolean numbers(int[] ends, int count);
+  /**
+   * The fast path. Takes any number of one-line rows from the start of a range that ends with a
+   * line end, counts them as data, and returns where it stopped.
+   */
+  protected abstract int plainRows(byte[] bytes, int from, int to);
 
   /** Takes one row, which lies in {@code bytes} from {@code from} to {@code to}. */
   protected abstract void row(Fields row, byte[] bytes, int from, int to) throws BadRow;
@@ -54,18 +52,15 @@ public abstract class RowParser {
     try {
       for (int at = from; at < to; ) {
         ledger.at(lines + 1L);
-        if (scanner != null) {
-          int next = scanner.scan(bytes, at, terminated);
-          if (next > at && numbers(scanner.ends(), scanner.count())) {
-            ledger.count(Ledger.Reason.DATA, scanner.count() / 2);
-            lines += scanner.count() / 2;
-            at = next;
-            continue;
-          }
+        long before = ledger.rows(Ledger.Reason.DATA);
+        int next = plainRows(bytes, at, terminated);
+        if (next > at) {
+          lines += (int) (ledger.rows(Ledger.Reason.DATA) - before);
+        } else {
+          next = fields.split(bytes, at, to);
+          row(fields, bytes, at, next);
+          lines += fields.lines();
         }
-        int next = fields.split(bytes, at, to);
-        row(fields, bytes, at, next);
-        lines += fields.lines();
         at = next;
       }
     } catch (BadRow e) {

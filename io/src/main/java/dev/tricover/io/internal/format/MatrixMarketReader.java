@@ -22,6 +22,7 @@ import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads Matrix Market (NIST). Every stored entry of a coordinate matrix is an edge, and so is every
@@ -157,14 +158,15 @@ final class MatrixMarketReader implements FormatReader {
     private final int values;
     private final EdgeSink sink;
     private final Mirror mirror;
+    private final @Nullable NumberScanner scanner;
 
     Coordinates(
         MatrixMarketHeader header, Selection selection, EdgeSink sink, ReadOptions options) {
-      super(
-          Dialect.SPACED,
+      super(Dialect.SPACED);
+      this.scanner =
           header.values() <= 0 && !selection.readsCells() && !options.carried().direction()
               ? new NumberScanner(Dialect.SPACED, 2, -1)
-              : null);
+              : null;
       this.size = header.size();
       this.values = header.values();
       this.sink = sink;
@@ -172,14 +174,20 @@ final class MatrixMarketReader implements FormatReader {
     }
 
     @Override
-    protected boolean numbers(int[] ends, int count) {
-      for (int i = 0; i < count; i++) {
+    protected int plainRows(byte[] bytes, int from, int to) {
+      if (scanner == null) {
+        return from;
+      }
+      int next = scanner.scan(bytes, from, to);
+      int[] ends = scanner.ends();
+      for (int i = 0; i < scanner.count(); i++) {
         if (ends[i] < 1 || ends[i] > size) {
-          return false;
+          return from;
         }
       }
-      sink.numbers(ends, count);
-      return true;
+      sink.numbers(ends, scanner.count());
+      ledger.count(Ledger.Reason.DATA, scanner.count() / 2);
+      return next;
     }
 
     @Override

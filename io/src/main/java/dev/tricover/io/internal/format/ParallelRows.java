@@ -87,8 +87,9 @@ final class ParallelRows {
       while (fault == null && blocks.next(block)) {
         reading.team().checkCancelled();
         int lines = parser.parse(block);
-        keep(block.index(), new Parsed(lines, collector.drain(), parser.drainLedger()));
+        keep(block.index(), new Parsed(lines, collector.drainUnnamed(), parser.drainLedger()));
       }
+      collector.lookUpNames();
     } catch (BadRow | IOException e) {
       fail(block.index(), e);
     }

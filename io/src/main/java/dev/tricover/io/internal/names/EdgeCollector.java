@@ -33,7 +33,9 @@ public final class EdgeCollector implements EdgeSink {
   private int at;
 
   /** Names whose places in {@code ends} wait for their codes. Made for the first such name. */
-  private @Nullable NameBatch waiting;
+  private @Nullable NumberBatch numbers;
+
+  private @Nullable TextBatch texts;
 
   /** The bounds of the numbers that are their own codes, and the edges that join one to itself. */
   int smallest = Integer.MAX_VALUE;
@@ -72,14 +74,29 @@ public final class EdgeCollector implements EdgeSink {
       code((int) id);
     } else {
       int place = nextPlace();
-      batchWithRoom().addNumber(id, place);
+      if (numbers == null) {
+        numbers = new NumberBatch(owner.codes().numbers);
+      }
+      numbers.add(id, ends, place);
     }
   }
 
   @Override
   public void text(byte[] bytes, int start, int end) {
     int place = nextPlace();
-    batchWithRoom().addText(bytes, start, end, place);
+    textBatch().add(bytes, start, end, ends, place);
+  }
+
+  @Override
+  public void texts(byte[] bytes, int[] bounds, int count) {
+    if (keepsValues || at + count > ends.length) {
+      EdgeSink.super.texts(bytes, bounds, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      textBatch().add(bytes, bounds[2 * i], bounds[2 * i + 1], ends, at + i);
+    }
+    at += count;
   }
 
   @Override
@@ -97,7 +114,7 @@ public final class EdgeCollector implements EdgeSink {
 
   @Override
   public void alone() {
-    takeWaiting();
+    lookUpNames();
     code(ends[at - 1]);
     join(Link.NONE, 0);
   }
@@ -129,10 +146,33 @@ public final class EdgeCollector implements EdgeSink {
 
   /** Hands over the entries added since the last call. */
   public List<Entries> drain() {
+    lookUpNames();
+    return drainUnnamed();
+  }
+
+  /** As {@link #drain}, but the entries are whole only after the next {@link #lookUpNames}. */
+  public List<Entries> drainUnnamed() {
     closeRun();
     List<Entries> drained = closed;
     closed = new ArrayList<>();
     return drained;
+  }
+
+  /** Gives their codes to the names that wait for them. */
+  public void lookUpNames() {
+    if (numbers != null) {
+      numbers.resolve(ends);
+    }
+    if (texts != null) {
+      texts.resolve(ends);
+    }
+  }
+
+  private TextBatch textBatch() {
+    if (texts == null) {
+      texts = new TextBatch(owner.codes().texts, ends.length);
+    }
+    return texts;
   }
 
   private void code(int code) {
@@ -145,8 +185,12 @@ public final class EdgeCollector implements EdgeSink {
   /** An array's length is even, so the two ends of an entry share one. */
   private int nextPlace() {
     if (at == ends.length) {
+      lookUpNames();
       closeRun();
+      // The queues grow with the arrays.
+      texts = ends.length < LARGEST_ARRAY ? null : texts;
       ends = new int[Math.min(LARGEST_ARRAY, Math.max(FIRST_ARRAY, ends.length * 4))];
+
       links = null;
       values = keepsValues ? new double[ends.length / 2] : null;
       from = 0;
@@ -156,27 +200,9 @@ public final class EdgeCollector implements EdgeSink {
   }
 
   private void closeRun() {
-    takeWaiting();
     if (at > from) {
       closed.add(new Entries(ends, from, at, links, values));
       from = at;
-    }
-  }
-
-  private NameBatch batchWithRoom() {
-    NameBatch batch = waiting;
-    if (batch == null) {
-      batch = new NameBatch(owner.codes());
-      waiting = batch;
-    } else if (batch.isFull()) {
-      batch.resolve(ends);
-    }
-    return batch;
-  }
-
-  private void takeWaiting() {
-    if (waiting != null) {
-      waiting.resolve(ends);
     }
   }
 }

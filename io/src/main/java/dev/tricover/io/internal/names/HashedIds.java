@@ -43,16 +43,14 @@ final class HashedIds {
 
   /** Returns a pass, for one thread, that gives the small numbers codes of the table too. */
   private Ends.Pass smallNumberInterner() {
-    NameBatch batch = new NameBatch(codes);
+    NumberBatch batch = new NumberBatch(codes.numbers);
     return (ends, from, to) -> {
       for (int i = from; i < to; i++) {
         if (ends[i] >= 0) {
-          batch.addNumber(ends[i], i);
-        }
-        if (batch.isFull() || i == to - 1) {
-          batch.resolve(ends);
+          batch.add(ends[i], ends, i);
         }
       }
+      batch.resolve(ends);
       return 0;
     };
   }
@@ -142,7 +140,7 @@ final class HashedIds {
     }
     for (long id : codes.numbers.keys()) {
       byte[] name = Long.toString(id).getBytes(UTF_8);
-      slotOfVertex[vertexOfKey[keyOf(id)]] = codes.texts.intern(name);
+      slotOfVertex[vertexOfKey[keyOf(id)]] = codes.texts.intern(name, 0, name.length);
     }
     Charset charset = review.review(codes.texts, slotOfVertex);
     return new TextNames(codes.texts, slotOfVertex, charset);

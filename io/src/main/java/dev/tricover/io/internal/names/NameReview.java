@@ -111,6 +111,10 @@ public final class NameReview {
   }
 
   private void look(byte[] bytes, TextTable table) throws Refusal {
+    if (notWhole != null && isPlainWord(bytes)) {
+      capitals = capitals || hasCapital(bytes);
+      return;
+    }
     String name = Encodings.text(bytes, 0, bytes.length);
     if (WholeNumbers.canonical(name) != null) {
       wholeNumbers++;
@@ -145,13 +149,12 @@ public final class NameReview {
   private void findCaseTwins(TextTable table, int[] slots) {
     // Each cell holds a name's slot plus one, above the high half of its hash.
     long[] cells = new long[(int) Math.min(Rows.MAX_ARRAY, 3L * slots.length / 2 + 1)];
-    TextKeys key = table.newKeys(1);
+
     for (int slot : slots) {
-      byte[] lower = folded(name(table, slot)).getBytes(UTF_8);
-      key.count = 0;
-      key.add(lower, 0, lower.length);
-      int check = (int) (key.hashes[0] >>> 32);
-      int at = ((int) key.hashes[0] & Integer.MAX_VALUE) % cells.length;
+      byte[] lower = folded(table.bytes(slot));
+      long hash = table.hash(lower, 0, lower.length);
+      int check = (int) (hash >>> 32);
+      int at = ((int) hash & Integer.MAX_VALUE) % cells.length;
       for (; cells[at] != 0; at = at + 1 == cells.length ? 0 : at + 1) {
         String other = (int) cells[at] == check ? name(table, (int) (cells[at] >>> 32) - 1) : "";
         if (Arrays.equals(folded(other).getBytes(UTF_8), lower)) {
@@ -177,6 +180,34 @@ public final class NameReview {
   /** Returns what all names share that differ only in letter case. */
   public static String folded(String name) {
     return name.toLowerCase(Locale.ROOT);
+  }
+
+  private static byte[] folded(byte[] name) {
+    if (!isAscii(name)) {
+      return folded(Encodings.text(name, 0, name.length)).getBytes(UTF_8);
+    }
+    byte[] lower = name.clone();
+    for (int i = 0; i < lower.length; i++) {
+      lower[i] |= (byte) (lower[i] >= 'A' && lower[i] <= 'Z' ? ' ' : 0);
+    }
+    return lower;
+  }
+
+  private static boolean hasCapital(byte[] ascii) {
+    boolean found = false;
+    for (byte b : ascii) {
+      found |= b >= 'A' && b <= 'Z';
+    }
+    return found;
+  }
+
+  /** Returns whether a name is printable ASCII that is surely no number and no missing value. */
+  private static boolean isPlainWord(byte[] name) {
+    boolean plain = name.length > MissingValues.LONGEST && name[0] > '9';
+    for (byte b : name) {
+      plain &= b >= ' ';
+    }
+    return plain;
   }
 
   private static String name(TextTable table, int slot) {

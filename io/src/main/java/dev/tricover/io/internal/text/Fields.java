@@ -27,7 +27,6 @@ public final class Fields {
   private final byte separator;
 
   private final int separatorLength;
-  private final Words words = new Words();
   private final int[] unwrapped = new int[2];
   private byte[] bytes = new byte[0];
   private int[] starts = new int[8];
@@ -97,7 +96,7 @@ public final class Fields {
       return null;
     }
     int start = skipBlanks(comment + 1, bytes.length);
-    return Encodings.text(bytes, start, words.find(bytes, start, bytes.length, separator));
+    return Encodings.text(bytes, start, Words.find(bytes, start, bytes.length, separator));
   }
 
   /** Returns whether the row starts with the unquoted mark of a comment. */
@@ -233,10 +232,10 @@ public final class Fields {
       }
       int end = special(at, to);
       if (end < 0) {
-        end = words.find(bytes, afterTuple(at, to), to, separator);
+        end = Words.find(bytes, afterTuple(at, to), to, separator);
         while (end < to && !endsWord(bytes[end])) {
           controls = true;
-          end = words.find(bytes, end + 1, to, separator);
+          end = Words.find(bytes, end + 1, to, separator);
         }
         add(at, end, PLAIN);
         count -= isEmpty(count - 1) ? 1 : 0;
@@ -250,10 +249,10 @@ public final class Fields {
     for (int at = from; ; ) {
       int end = at < to ? special(at, to) : -1;
       if (end < 0) {
-        end = words.find(bytes, afterTuple(at, to), to, separator);
+        end = Words.find(bytes, afterTuple(at, to), to, separator);
         while (end < to && !Blanks.isLineEnd(bytes[end]) && !separates(end, to)) {
           controls = true;
-          end = words.find(bytes, end + 1, to, separator);
+          end = Words.find(bytes, end + 1, to, separator);
         }
         add(at, end, PLAIN);
       }
@@ -307,7 +306,7 @@ public final class Fields {
     boolean oneLine = spaced || marked || dialect.wrapped();
     boolean doubled = false;
     int breaks = 0;
-    for (int at = open + 1; (at = words.find(bytes, at, to, quote)) < to; at++) {
+    for (int at = open + 1; (at = Words.find(bytes, at, to, quote)) < to; at++) {
       controls |= bytes[at] != quote;
       if (Blanks.isLineEnd(bytes[at])) {
         if (oneLine) {

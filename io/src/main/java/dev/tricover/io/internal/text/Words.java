@@ -1,31 +1,27 @@
 package dev.tricover.io.internal.text;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Looks at eight bytes of text at a time, as one {@code long} whose low byte is the first. */
 public final class Words {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private byte[] bytes = new byte[0];
-
-  /** A buffer reads a word in one instruction, and needs none of a VarHandle's start-up. */
-  private ByteBuffer view = ByteBuffer.wrap(bytes);
+  private Words() {}
 
   /** Returns the word at a position, with zeros for what lies beyond the array. */
-  public long at(byte[] text, int position) {
-    if (position + Long.BYTES > text.length) {
-      return lastBytes(text, position);
-    } else if (text != bytes) {
-      bytes = text;
-      view = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
-    }
-    return view.getLong(position);
+  public static long at(byte[] text, int position) {
+    return position + Long.BYTES > text.length
+        ? lastBytes(text, position)
+        : (long) LONGS.get(text, position);
   }
 
   /** Returns the position of the first {@code stop} or control character, or {@code to}. */
-  int find(byte[] text, int from, int to, byte stop) {
+  static int find(byte[] text, int from, int to, byte stop) {
     long stops = ONES * stop;
     for (int at = from; at < to; at += Long.BYTES) {
       long word = at(text, at);

@@ -149,10 +149,14 @@ public final class Headers {
   private boolean namesEndpoints(String file, int index) throws Refusal {
     SampleRow row = rows.get(index);
     EndpointNames pair = row.endpointNames();
-    if (pair == null) {
-      return false;
-    }
     Sample below = sample.after(index + 1);
+    if (pair == null) {
+      // Beside a number, which may be a weight, only the plainest names count.
+      EndpointNames plain = index == 0 && row.hasNumber() ? EndpointNames.find(row.cells()) : null;
+      return plain != null
+          && plain.certainty() == EndpointNames.Certainty.HIGH
+          && !below.recurs(row, plain.source(), plain.target());
+    }
     Profile columns = below.profile();
     boolean recurs = below.recurs(row, pair.source(), pair.target());
     if (wordsOverValues(row, columns) > 0 && !columns.column(pair.source()).isNumeric()) {

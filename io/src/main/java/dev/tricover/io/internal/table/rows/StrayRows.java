@@ -80,6 +80,12 @@ public final class StrayRows {
     return body.withRows(rows);
   }
 
+  /** Returns the sources, in any letter case, by which a row of words may be a header. */
+  List<String> firstWords() {
+    String own = header.length > 0 ? layout.header().get(source) : "";
+    return List.of(own, "src", "from", "source");
+  }
+
   /** Returns whether to pass over a row that is not empty, and enters it in the ledger if so. */
   boolean skips(Fields row) throws BadRow {
     if (row.isMarked() && isComment(row)) {

@@ -2,7 +2,6 @@ package dev.tricover.io.internal.table.rows;
 
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -11,10 +10,8 @@ import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.table.rows.TableLayout.Trait;
 import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
-import dev.tricover.io.internal.text.NumberScanner;
 import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.WholeNumbers;
-import org.jspecify.annotations.Nullable;
 
 /** Reads rows of a table as edges, and refuses any row that breaks its layout. For one thread. */
 public final class TableParser extends RowParser {
@@ -23,6 +20,7 @@ public final class TableParser extends RowParser {
   private final TextRow cells;
   private final RowReader reader;
   private final StrayRows strays;
+  private final PlainRows plain;
   private final Fields spaced = new Fields(Dialect.SPACED);
   private final int width;
   private final int lastEnd;
@@ -32,12 +30,13 @@ public final class TableParser extends RowParser {
   private final boolean mixesBlanks;
 
   public TableParser(TableLayout layout, EdgeSink sink) {
-    super(layout.dialect(), scannerFor(layout));
+    super(layout.dialect());
     this.layout = layout;
     this.sink = sink;
     this.cells = new TextRow(layout);
     this.reader = new RowReader(layout.columns(), cells, sink, ledger);
     this.strays = new StrayRows(layout, ledger);
+    this.plain = new PlainRows(layout, strays.firstWords(), sink, ledger);
     this.width = layout.columns().width();
     this.lastEnd = layout.columns().lastEnd();
     this.numeric = layout.has(Trait.NUMERIC);
@@ -55,15 +54,8 @@ public final class TableParser extends RowParser {
   }
 
   @Override
-  protected boolean numbers(int[] ends, int count) {
-    // The header 0,1 may come again, which a closer look counts.
-    for (int i = 0; layout.header().contains("0") && i < count; i += 2) {
-      if (ends[i] == 0 && ends[i + 1] == 1) {
-        return false;
-      }
-    }
-    sink.numbers(ends, count);
-    return true;
+  protected int plainRows(byte[] bytes, int from, int to) {
+    return plain.take(bytes, from, to);
   }
 
   @Override
@@ -92,28 +84,6 @@ public final class TableParser extends RowParser {
         throw new BadRow("the file stops after a separator, so it is cut short.");
       }
     }
-  }
-
-  /** Returns the fast path, if the rows start with two numbers and nothing else in them matters. */
-  private static @Nullable NumberScanner scannerFor(TableLayout layout) {
-    EdgeColumns columns = layout.columns();
-    Dialect dialect = layout.dialect();
-    boolean plain =
-        columns.source() == 0
-            && columns.target() == 1
-            && columns.width() > 1
-            && columns.sides().isEmpty()
-            && columns.lists() == null
-            && columns.link() == Link.FORWARD
-            && columns.linkColumn() < 0
-            && !columns.selection().readsCells()
-            && columns.weight() < columns.width();
-    return plain
-            && dialect.isSimple()
-            && !Character.isDigit(dialect.separator().charAt(0))
-            && layout.has(Trait.NUMERIC)
-        ? new NumberScanner(dialect, columns.width(), columns.weight())
-        : null;
   }
 
   private void checkWidth(Fields row) throws BadRow {

@@ -7,8 +7,6 @@ import dev.tricover.io.internal.text.MissingValues;
 
 /** A row of text as the cells of a table. */
 final class TextRow implements TableRow {
-  /** The longest word for a missing value. */
-  private static final int MISSING_BYTES = 4;
 
   private static final byte[] DATABASE_NULL = {'\\', 'N'};
 
@@ -34,7 +32,7 @@ final class TextRow implements TableRow {
   public boolean hasName(int column) throws BadRow {
     if (fields.isEmpty(column)) {
       return false;
-    } else if (fields.length(column) > MISSING_BYTES || fields.isNumber(column)) {
+    } else if (fields.length(column) > MissingValues.LONGEST || fields.isNumber(column)) {
       return true;
     }
     boolean unlikeNames = numeric || (quotedNames && !fields.isQuoted(column));
