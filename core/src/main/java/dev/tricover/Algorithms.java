@@ -1,6 +1,5 @@
 package dev.tricover;
 
-import dev.tricover.internal.catalogue.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +28,7 @@ public final class Algorithms {
   public static List<Algorithm> all() {
     List<Algorithm> all = new ArrayList<>();
     all.add(AUTO);
-    all.addAll(Catalogue.entries());
+    all.addAll(PaperAlgorithm.ALL);
     for (Algorithm outside : loadOutside()) {
       String name = outside.name();
       if (name == null || !name.matches("[^\\s,]+")) {
@@ -50,7 +49,7 @@ public final class Algorithms {
     if (AUTO.name().equalsIgnoreCase(name)) {
       return Optional.of(AUTO);
     }
-    return find(Catalogue.entries(), name).or(() -> find(all(), name));
+    return find(PaperAlgorithm.ALL, name).or(() -> find(all(), name));
   }
 
   private static List<Algorithm> loadOutside() {

@@ -49,7 +49,7 @@ public final class Clustering {
 
   /** Counts the triangles at every vertex, in O(m^1.5) time for m edges. Keeps 8 bytes a vertex. */
   public static Clustering of(Graph graph, Execution execution) {
-    try (Team team = Team.of(execution)) {
+    try (Team team = execution.openTeam()) {
       return new Clustering(graph, VertexTriangles.count(graph.rows(), team));
     }
   }
@@ -102,7 +102,7 @@ public final class Clustering {
 
   /** Returns what {@link TriangleCentrality#of} does, without counting the triangles again. */
   public double[] centrality(Execution execution) {
-    try (Team team = Team.of(execution)) {
+    try (Team team = execution.openTeam()) {
       return Centrality.compute(graph.rows(), triangles, triangleCount, team);
     }
   }

@@ -86,7 +86,7 @@ public final class Cover {
 
   /** Returns the paper's cover: each component is searched from its smallest vertex. O(n + m). */
   public static Cover breadthFirst(Graph graph, Execution execution) {
-    try (Team team = Team.of(execution)) {
+    try (Team team = execution.openTeam()) {
       return new Cover(graph, BreadthFirst.levels(graph.rows(), team), true, team);
     }
   }
@@ -99,7 +99,7 @@ public final class Cover {
   /** Searches one component from {@code root}, and each other from its smallest vertex. */
   public static Cover breadthFirst(Graph graph, int root, Execution execution) {
     Objects.checkIndex(root, graph.vertexCount());
-    try (Team team = Team.of(execution)) {
+    try (Team team = execution.openTeam()) {
       return new Cover(graph, BreadthFirst.levels(graph.rows(), root, team), true, team);
     }
   }
@@ -117,7 +117,7 @@ public final class Cover {
    * linear time on real graphs. The flips run on one thread.
    */
   public static Cover cut(Graph graph, Execution execution) {
-    try (Team team = Team.of(execution)) {
+    try (Team team = execution.openTeam()) {
       return new Cover(graph, LocalCut.colors(graph.rows(), team), false, team);
     }
   }
@@ -140,7 +140,7 @@ public final class Cover {
           levels.length + " levels do not match " + graph.vertexCount() + " vertices");
     }
     int[] copy = levels.clone();
-    try (Team team = Team.of(execution)) {
+    try (Team team = execution.openTeam()) {
       Horizontal.requireNoJump(graph.rows(), copy, team);
       return new Cover(graph, copy, false, team);
     }
@@ -182,7 +182,7 @@ public final class Cover {
    * Triangles#count} is faster.
    */
   public long countTriangles(Execution execution) {
-    try (Team team = Team.of(execution)) {
+    try (Team team = execution.openTeam()) {
       return CoverCount.byThirdsOfShorterRows(graph.rows(), levels, team);
     }
   }

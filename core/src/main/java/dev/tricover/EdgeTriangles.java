@@ -1,11 +1,10 @@
 package dev.tricover;
 
-import dev.tricover.internal.graph.DerivedRows;
-import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.measures.EdgeIndex;
-import dev.tricover.internal.measures.EdgeSupport;
+import dev.tricover.internal.engine.visit.EdgeIds;
+import dev.tricover.internal.graph.EdgeInts;
+import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
-import dev.tricover.internal.truss.Peeling;
+import dev.tricover.internal.truss.Decomposition;
 import java.util.Objects;
 
 /**
@@ -17,12 +16,14 @@ import java.util.Objects;
  * }</pre>
  */
 public final class EdgeTriangles {
-  private final EdgeIndex edges;
-  private final Rows support;
+  private final Graph graph;
+  private final EdgeIds edges;
+  private final EdgeInts supports;
 
-  private EdgeTriangles(EdgeIndex edges, Rows support) {
+  private EdgeTriangles(Graph graph, EdgeIds edges, EdgeInts supports) {
+    this.graph = graph;
     this.edges = edges;
-    this.support = support;
+    this.supports = supports;
   }
 
   /** Counts the triangles at every edge, on every core. */
@@ -32,9 +33,10 @@ public final class EdgeTriangles {
 
   /** Counts the triangles at every edge, in O(m^1.5) time and 8 bytes for each of m edges. */
   public static EdgeTriangles of(Graph graph, Execution execution) {
-    try (Team team = Team.of(execution)) {
-      EdgeIndex edges = EdgeIndex.of(graph.rows(), team);
-      return new EdgeTriangles(edges, EdgeSupport.count(edges, team));
+    try (Team team = execution.openTeam()) {
+      EdgeIds edges = EdgeIds.of(graph.rows(), team);
+      return new EdgeTriangles(
+          graph, edges, Supports.count(edges.oriented(), Supports.STAGE, team));
     }
   }
 
@@ -46,8 +48,8 @@ public final class EdgeTriangles {
    * @throws IllegalArgumentException if they are not neighbours
    */
   public long count(int u, int v) {
-    int n = support.vertexCount();
-    return edges.value(support, Objects.checkIndex(u, n), Objects.checkIndex(v, n));
+    int n = graph.vertexCount();
+    return supports.get(edges.id(Objects.checkIndex(u, n), Objects.checkIndex(v, n)));
   }
 
   /** As {@link #trusses(Execution)}, on every core. */
@@ -57,8 +59,8 @@ public final class EdgeTriangles {
 
   /** Returns what {@link Trusses#of} does, without counting the triangles at the edges again. */
   public Trusses trusses(Execution execution) {
-    try (Team team = Team.of(execution)) {
-      return new Trusses(Peeling.decompose(edges, DerivedRows.copyOf(support, team), team));
+    try (Team team = execution.openTeam()) {
+      return new Trusses(new Decomposition(graph.rows(), edges, supports.copy(team), team));
     }
   }
 }

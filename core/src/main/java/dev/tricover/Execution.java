@@ -1,5 +1,6 @@
 package dev.tricover;
 
+import dev.tricover.internal.parallel.Team;
 import java.util.Objects;
 
 /**
@@ -50,5 +51,9 @@ public final class Execution {
   /** Returns the listener; by default, one that does nothing. */
   public ProgressListener progress() {
     return progress;
+  }
+
+  Team openTeam() {
+    return new Team(threads, progress::onProgress);
   }
 }

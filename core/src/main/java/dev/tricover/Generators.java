@@ -2,7 +2,6 @@ package dev.tricover;
 
 import dev.tricover.internal.generate.Kronecker;
 import dev.tricover.internal.generate.Rmat;
-import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.parallel.Team;
 import java.util.Locale;
@@ -25,8 +24,8 @@ public final class Generators {
   /** Returns an RMAT graph of exactly 16·2^scale edges. Seed 1 gives the paper's graph. */
   public static Graph rmat(int scale, long seed, Execution execution) {
     check("rmat", scale, Rmat.MIN_SCALE, Rmat.MAX_SCALE, Rmat.BYTES_PER_EDGE);
-    try (Team team = Team.of(execution)) {
-      return Graphs.wrap(RowsBuilder.build(Rmat.edges(scale, seed, team), 1 << scale, team));
+    try (Team team = execution.openTeam()) {
+      return new Graph(RowsBuilder.build(Rmat.edges(scale, seed, team), 1 << scale, team));
     }
   }
 
@@ -38,8 +37,8 @@ public final class Generators {
   /** Returns a Graph500-style graph: 16·2^scale draws, labels permuted, repeats merged. */
   public static Graph kronecker(int scale, long seed, Execution execution) {
     check("kron", scale, Kronecker.MIN_SCALE, Kronecker.MAX_SCALE, Kronecker.BYTES_PER_EDGE);
-    try (Team team = Team.of(execution)) {
-      return Graphs.wrap(RowsBuilder.build(Kronecker.edges(scale, seed, team), 1 << scale, team));
+    try (Team team = execution.openTeam()) {
+      return new Graph(RowsBuilder.build(Kronecker.edges(scale, seed, team), 1 << scale, team));
     }
   }
 

@@ -2,7 +2,6 @@ package dev.tricover;
 
 import dev.tricover.internal.graph.EdgeBuffer;
 import dev.tricover.internal.graph.EdgeChunk;
-import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.parallel.Team;
@@ -27,24 +26,11 @@ import java.util.Objects;
  * <p>Methods that take a vertex throw {@link IndexOutOfBoundsException} for one that is not there.
  */
 public final class Graph {
-  static {
-    Graphs.register(
-        new Graphs.Access() {
-          @Override
-          public Graph wrap(Rows rows) {
-            return new Graph(rows);
-          }
-
-          @Override
-          public Rows rows(Graph graph) {
-            return graph.rows;
-          }
-        });
-  }
 
   private final Rows rows;
 
-  private Graph(Rows rows) {
+  /** Other packages reach this, and the field, through {@code internal.bridge}. */
+  Graph(Rows rows) {
     this.rows = rows;
   }
 
@@ -154,7 +140,7 @@ public final class Graph {
     /** Builds the graph of all that was added so far, in time linear in its size. */
     public Graph build(Execution execution) {
       chunks.addAll(buffer.drain());
-      try (Team team = Team.of(execution)) {
+      try (Team team = execution.openTeam()) {
         return new Graph(RowsBuilder.build(chunks, vertexCount, team));
       }
     }

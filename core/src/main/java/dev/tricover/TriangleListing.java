@@ -36,8 +36,8 @@ public final class TriangleListing {
    */
   public static void forEach(Graph graph, TriangleVisitor visitor, Execution execution) {
     Objects.requireNonNull(visitor, "visitor");
-    try (Team team = Team.of(execution)) {
-      OrderedListing.run(graph.rows(), visitor, team);
+    try (Team team = execution.openTeam()) {
+      OrderedListing.run(graph.rows(), visitor::visit, team);
     }
   }
 
@@ -50,6 +50,7 @@ public final class TriangleListing {
    */
   public static void forEachAt(Graph graph, int vertex, TriangleVisitor visitor) {
     Objects.checkIndex(vertex, graph.vertexCount());
-    NeighborhoodListing.run(graph.rows(), vertex, Objects.requireNonNull(visitor, "visitor"));
+    NeighborhoodListing.run(
+        graph.rows(), vertex, Objects.requireNonNull(visitor, "visitor")::visit);
   }
 }

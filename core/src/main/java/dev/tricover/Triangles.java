@@ -1,8 +1,5 @@
 package dev.tricover;
 
-import dev.tricover.internal.engine.Engine;
-import dev.tricover.internal.parallel.Team;
-
 /** Counts the triangles of a graph, exactly. */
 public final class Triangles {
   private Triangles() {}
@@ -15,12 +12,10 @@ public final class Triangles {
   /**
    * Returns the number of triangles: the sets of three vertices that are all neighbours.
    *
-   * <p>Samples the graph, and runs the plan that promises the least work. Takes O(m^1.5) time for m
-   * edges, and far less on most real graphs.
+   * <p>Samples the graph, and runs the plan that promises the least work; {@link TriangleCount}
+   * names it. Takes O(m^1.5) time for m edges, and far less on most real graphs.
    */
   public static long count(Graph graph, Execution execution) {
-    try (Team team = Team.of(execution)) {
-      return Engine.count(graph.rows(), team).triangles();
-    }
+    return TriangleCount.of(graph, execution).triangles();
   }
 }

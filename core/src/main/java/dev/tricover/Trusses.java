@@ -1,11 +1,10 @@
 package dev.tricover;
 
-import dev.tricover.internal.graph.Graphs;
-import dev.tricover.internal.measures.EdgeIndex;
-import dev.tricover.internal.measures.EdgeSupport;
+import dev.tricover.internal.engine.visit.EdgeIds;
+import dev.tricover.internal.graph.EdgeInts;
+import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.truss.Decomposition;
-import dev.tricover.internal.truss.Peeling;
 import java.util.Objects;
 
 /**
@@ -39,9 +38,10 @@ public final class Trusses {
    * bytes an edge while it runs, however many triangles there are, and keeps 8.
    */
   public static Trusses of(Graph graph, Execution execution) {
-    try (Team team = Team.of(execution)) {
-      EdgeIndex edges = EdgeIndex.of(graph.rows(), team);
-      return new Trusses(Peeling.decompose(edges, EdgeSupport.count(edges, team), team));
+    try (Team team = execution.openTeam()) {
+      EdgeIds edges = EdgeIds.of(graph.rows(), team);
+      EdgeInts supports = Supports.count(edges.oriented(), Supports.STAGE, team);
+      return new Trusses(new Decomposition(graph.rows(), edges, supports, team));
     }
   }
 
@@ -81,8 +81,8 @@ public final class Trusses {
    * under the same numbers; those outside the truss have no edges.
    */
   public Graph truss(int k, Execution execution) {
-    try (Team team = Team.of(execution)) {
-      return Graphs.wrap(decomposition.truss(checked(k), team));
+    try (Team team = execution.openTeam()) {
+      return new Graph(decomposition.truss(checked(k), team));
     }
   }
 

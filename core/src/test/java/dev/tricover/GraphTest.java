@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.EdgeBuffer;
-import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.parallel.Team;
@@ -75,7 +76,7 @@ class GraphTest {
       expected.get(v).add(u);
     }
     Rows rows;
-    try (Team team = Team.of(Execution.defaults().withThreads(3))) {
+    try (Team team = Teams.open(Execution.defaults().withThreads(3))) {
       rows = RowsBuilder.build(edges.drain(), n, 100, team);
     }
     assertThat(IntStream.range(0, n).mapToObj(rows::array).distinct().count()).isGreaterThan(64);

@@ -2,9 +2,10 @@ package dev.tricover.bench;
 
 import dev.tricover.Execution;
 import dev.tricover.bench.graphs.GraphOptions;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.engine.Engine;
-import dev.tricover.internal.engine.Plan;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.engine.choice.Plan;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
@@ -71,11 +72,11 @@ public final class PlanComparison implements Callable<Integer> {
     for (int round = 0; round < LEAST_ROUNDS || since(begun) < seconds; round++) {
       long start = System.nanoTime();
       Engine.Result result;
-      try (Team team = Team.of(Execution.defaults().withThreads(threads))) {
+      try (Team team = Teams.open(Execution.defaults().withThreads(threads))) {
         result = Engine.count(rows, team);
       }
       auto = Math.min(auto, since(start));
-      picked = result.plan();
+      picked = result.plan().label();
       for (int i = 0; i < PLANS.length; i++) {
         if (round < 2 || forced[i] < HOPELESS * auto + GRACE_SECONDS / round) {
           double limit = HOPELESS * auto + GRACE_SECONDS;
@@ -101,7 +102,7 @@ public final class PlanComparison implements Callable<Integer> {
                     throw new CancellationException();
                   }
                 });
-    try (Team team = Team.of(limited)) {
+    try (Team team = Teams.open(limited)) {
       if (Engine.count(rows, plan, team) != expected) {
         throw new IllegalStateException(plan.label() + " disagrees with auto");
       }

@@ -2,10 +2,10 @@ package dev.tricover.bench;
 
 import dev.tricover.Execution;
 import dev.tricover.bench.graphs.GraphOptions;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.engine.Engine;
-import dev.tricover.internal.engine.Plan;
-import dev.tricover.internal.engine.Reads;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.engine.choice.Plan;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
@@ -79,8 +79,8 @@ public final class Scaling implements Callable<Integer> {
   }
 
   private static String reads(String name, Rows rows) {
-    try (Team team = Team.of(Execution.defaults())) {
-      String plan = Engine.count(rows, team).plan();
+    try (Team team = Teams.open(Execution.defaults())) {
+      String plan = Engine.count(rows, team).plan().label();
       if (plan.equals(Plan.IN_PLACE.label()) || plan.equals(Plan.COVER_SPLIT.label())) {
         return Markdown.row(name, plan, "-", "-", "-");
       }
@@ -92,7 +92,7 @@ public final class Scaling implements Callable<Integer> {
   private static Clock count(Rows rows, int threads) {
     long start = System.nanoTime();
     long shared;
-    try (Team team = Team.of(Execution.defaults().withThreads(threads))) {
+    try (Team team = Teams.open(Execution.defaults().withThreads(threads))) {
       Engine.count(rows, team);
       shared = team.sharedNanos();
     }

@@ -8,6 +8,7 @@ import dev.tricover.cli.output.Gzipped;
 import dev.tricover.cli.output.Json;
 import dev.tricover.cli.output.OutputFile;
 import dev.tricover.cli.output.StandardOutput;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ public abstract class Subcommand {
       throw new UsageException("--threads must be at least 1, not " + threads + ".");
     }
     Execution asked = Execution.defaults().withThreads(threads).withProgress(console().progress());
-    try (Team team = Team.of(asked)) {
+    try (Team team = Teams.open(asked)) {
       return asked.withThreads(team.size());
     }
   }

@@ -2,8 +2,9 @@ package dev.tricover.testing;
 
 import dev.tricover.Execution;
 import dev.tricover.Graph;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.EdgeBuffer;
-import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.parallel.Team;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ public record RawGraph(int vertexCount, List<Edge> edges) {
   public Graph buildInTinySegments() {
     EdgeBuffer buffer = new EdgeBuffer();
     edges.forEach(edge -> buffer.add(edge.u(), edge.v()));
-    try (Team team = Team.of(Execution.defaults())) {
+    try (Team team = Teams.open(Execution.defaults())) {
       return Graphs.wrap(RowsBuilder.build(buffer.drain(), vertexCount, 8, team));
     }
   }

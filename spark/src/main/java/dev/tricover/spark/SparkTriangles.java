@@ -5,9 +5,9 @@ import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.Plan;
+import dev.tricover.spark.internal.cetc.Outcome;
 import dev.tricover.spark.internal.cetc.Rounds;
-import dev.tricover.spark.internal.cetc.Tally;
+import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.input.EdgeFrame;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.Survey;
@@ -88,9 +88,9 @@ public final class SparkTriangles {
    * @throws IllegalArgumentException unless {@code partitions} is from 1 to 65,536
    */
   public SparkTriangles withPartitions(int partitions) {
-    if (partitions < 1 || partitions > Plan.MOST_WORKERS) {
+    if (partitions < 1 || partitions > Scheme.MOST_WORKERS) {
       throw new IllegalArgumentException(
-          "partitions must be from 1 to " + Plan.MOST_WORKERS + ", not " + partitions);
+          "partitions must be from 1 to " + Scheme.MOST_WORKERS + ", not " + partitions);
     }
     return new SparkTriangles(OptionalInt.of(partitions), cover, exchange);
   }
@@ -160,10 +160,10 @@ public final class SparkTriangles {
   }
 
   private CetcDm counter(Keys keys, int workers, Rounds rounds) {
-    Plan plan = new Plan(workers, cover == Cover.BFS, exchange == Exchange.FILTERED);
+    Scheme plan = new Scheme(workers, cover == Cover.BFS, exchange == Exchange.FILTERED);
     CetcDm counter = new CetcDm(keys.graph(), plan, rounds);
     if (counter.cutShort()) {
-      warn(Tally.CUT_SHORT);
+      warn(Outcome.CUT_SHORT);
     }
     return counter;
   }

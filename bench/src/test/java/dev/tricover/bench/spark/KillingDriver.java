@@ -2,8 +2,8 @@ package dev.tricover.bench.spark;
 
 import dev.tricover.Generators;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.Plan;
 import dev.tricover.spark.internal.cetc.Rounds;
+import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import dev.tricover.spark.internal.input.Survey;
@@ -51,7 +51,7 @@ final class KillingDriver {
       ShippedGraph graph = new ShippedGraph(Generators.rmat(14));
       Survey survey = new Survey(graph.parts(context), OptionalInt.of(6), rounds);
       CetcDm counter =
-          new CetcDm(new Keys(survey, rounds).graph(), new Plan(6, true, true), rounds);
+          new CetcDm(new Keys(survey, rounds).graph(), new Scheme(6, true, true), rounds);
       ProcessHandle worker = ProcessHandle.of(Long.parseLong(args[2])).orElseThrow();
       ProcessHandle executor = worker.children().findFirst().orElseThrow();
       executor.destroyForcibly();

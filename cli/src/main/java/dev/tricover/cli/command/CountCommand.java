@@ -4,6 +4,7 @@ import dev.tricover.Algorithm;
 import dev.tricover.Algorithms;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
+import dev.tricover.TriangleCount;
 import dev.tricover.cli.GraphCommand;
 import dev.tricover.cli.Suggestions;
 import dev.tricover.cli.UsageException;
@@ -11,9 +12,6 @@ import dev.tricover.cli.distributed.DistributedCount;
 import dev.tricover.cli.distributed.DistributedOptions;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.Json;
-import dev.tricover.internal.engine.Engine;
-import dev.tricover.internal.graph.Graphs;
-import dev.tricover.internal.parallel.Team;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -76,7 +74,7 @@ public final class CountCommand extends GraphCommand {
     long start = System.nanoTime();
     Graph graph = load().graph();
     long loaded = System.nanoTime();
-    Engine.Result result = count(graph, algorithm, execution);
+    Counted result = count(graph, algorithm, execution);
     long counted = System.nanoTime();
     if (!json) {
       destination.write(result.triangles() + "\n");
@@ -94,14 +92,14 @@ public final class CountCommand extends GraphCommand {
     destination.write(line(algorithm == null ? summary.put("plan", result.plan()) : summary));
   }
 
-  private static Engine.Result count(
-      Graph graph, @Nullable Algorithm algorithm, Execution execution) {
+  private record Counted(long triangles, String plan) {}
+
+  private static Counted count(Graph graph, @Nullable Algorithm algorithm, Execution execution) {
     if (algorithm != null) {
-      return new Engine.Result(algorithm.count(graph, execution), algorithm.name());
+      return new Counted(algorithm.count(graph, execution), algorithm.name());
     }
-    try (Team team = Team.of(execution)) {
-      return Engine.count(Graphs.rows(graph), team);
-    }
+    TriangleCount count = TriangleCount.of(graph, execution);
+    return new Counted(count.triangles(), count.plan());
   }
 
   private Algorithm algorithm() {

@@ -9,7 +9,8 @@ import dev.tricover.cli.Subcommand;
 import dev.tricover.cli.UsageException;
 import dev.tricover.cli.distributed.TrafficSummary;
 import dev.tricover.cli.output.Destination;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.traffic.TrafficModel;
@@ -137,7 +138,7 @@ public final class TrafficCommand extends Subcommand {
     Graph graph = readerOptions.load(inputs, Inputs.DEFAULT_SEED, execution, this).graph();
     Cover cover = Cover.breadthFirst(graph, execution);
     Rows rows = Graphs.rows(graph);
-    try (Team team = Team.of(execution)) {
+    try (Team team = Teams.open(execution)) {
       return new TrafficSummary(
           new TrafficModel(
               graph.vertexCount(),

@@ -2,8 +2,9 @@ package dev.tricover.cli.comparison;
 
 import dev.tricover.Execution;
 import dev.tricover.Graph;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.DerivedRows;
-import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import java.io.EOFException;
@@ -45,7 +46,7 @@ final class GraphPipe {
     pipe.get(count, 0, 1, in);
     int[] degrees = new int[count[0]];
     pipe.get(degrees, 0, degrees.length, in);
-    try (Team team = Team.of(Execution.defaults())) {
+    try (Team team = Teams.open(Execution.defaults())) {
       Rows rows = DerivedRows.allocate(degrees.length, v -> degrees[v], team);
       for (int v = 0; v < degrees.length; v++) {
         pipe.get(rows.array(v), rows.start(v), rows.end(v), in);

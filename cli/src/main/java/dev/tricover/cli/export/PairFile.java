@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tricover.Graph;
 import dev.tricover.ProgressListener;
 import dev.tricover.cli.output.Destination;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;

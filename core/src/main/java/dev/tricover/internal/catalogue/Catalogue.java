@@ -2,7 +2,6 @@ package dev.tricover.internal.catalogue;
 
 import static dev.tricover.internal.catalogue.Entry.sequential;
 
-import dev.tricover.Algorithm;
 import dev.tricover.internal.catalogue.EdgeIterator.Way;
 import dev.tricover.internal.catalogue.Entry.Kernel;
 import java.util.ArrayList;
@@ -17,15 +16,15 @@ public final class Catalogue {
   private static final String WITH_SEARCHES = "O(m d log d)";
   private static final String BY_EDGES = "O(m^1.5)";
 
-  private static final List<Algorithm> ENTRIES = build();
+  private static final List<Entry> ENTRIES = build();
 
   private Catalogue() {}
 
-  public static List<Algorithm> entries() {
+  public static List<Entry> entries() {
     return ENTRIES;
   }
 
-  private static List<Algorithm> build() {
+  private static List<Entry> build() {
     List<Entry> twinned = new ArrayList<>(wedgeCheckers());
     twinned.addAll(edgeIterators("em", Way.MERGE, "merge the two rows", BY_MAX_DEGREE));
     twinned.addAll(
@@ -43,7 +42,7 @@ public final class Catalogue {
     twinned.addAll(
         edgeIterators("eh", Way.MARKING, "mark one row and probe with the other", BY_MAX_DEGREE));
 
-    List<Algorithm> all = new ArrayList<>(twinned);
+    List<Entry> all = new ArrayList<>(twinned);
     all.addAll(forwardAndOthers());
     all.addAll(coverEdgeVariants());
     twinned.forEach(entry -> all.add(entry.parallelTwin()));

@@ -1,20 +1,15 @@
 package dev.tricover.internal.catalogue;
 
-import dev.tricover.Algorithm;
-import dev.tricover.Execution;
-import dev.tricover.Graph;
-import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
 /** One algorithm of the catalogue: its description, and the kernel that counts. */
-record Entry(
-    String name, String family, String idea, String cost, boolean isParallel, Kernel kernel)
-    implements Algorithm {
+public record Entry(
+    String name, String family, String idea, String cost, boolean isParallel, Kernel kernel) {
 
   /** Counts on a team, which has one worker unless the entry is parallel. */
   @FunctionalInterface
-  interface Kernel {
+  public interface Kernel {
     long count(Rows rows, Team team);
 
     /** Returns the kernel that first relabels the graph by falling degree. */
@@ -30,17 +25,5 @@ record Entry(
   /** Returns the entry that runs the same kernel on a whole team. */
   Entry parallelTwin() {
     return new Entry(name + "p", family, name + ", in parallel over the edges", cost, true, kernel);
-  }
-
-  @Override
-  public long count(Graph graph, Execution execution) {
-    try (Team team = Team.of(isParallel ? execution : execution.withThreads(1))) {
-      return kernel.count(Graphs.rows(graph), team);
-    }
-  }
-
-  @Override
-  public String toString() {
-    return name;
   }
 }

@@ -3,6 +3,7 @@ package dev.tricover.internal.catalogue;
 import dev.tricover.internal.cover.Horizontal;
 import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.Team;
 
 /**
@@ -59,7 +60,7 @@ record Split(Rows horizontal, Rows between) {
     long triangles = 0;
     marks.mark(between.array(u), between.start(u), between.end(u));
     for (int i = horizontal.start(u), end = horizontal.end(u); i < end; i++) {
-      if (Horizontal.isLonger(between, u, row[i])) {
+      if (DegreeOrder.precedes(between, u, row[i])) {
         triangles += marks.probeRow(between, row[i]);
       }
     }

@@ -1,6 +1,7 @@
 package dev.tricover.internal.cover;
 
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 
@@ -78,7 +79,7 @@ public final class CoverCount {
   }
 
   private boolean scansFrom(int u, int v) {
-    return rule == Rule.THIRDS_OF_SHORTER_ROW ? Horizontal.isLonger(rows, u, v) : u < v;
+    return rule == Rule.THIRDS_OF_SHORTER_ROW ? DegreeOrder.precedes(rows, u, v) : u < v;
   }
 
   private void mark(int u) {

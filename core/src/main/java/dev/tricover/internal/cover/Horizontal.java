@@ -39,12 +39,6 @@ public final class Horizontal {
     return degrees;
   }
 
-  /** Picks one end of an edge: the one with the longer row, or of equals the smaller. */
-  public static boolean isLonger(Rows rows, int u, int v) {
-    int difference = rows.degree(u) - rows.degree(v);
-    return difference > 0 || (difference == 0 && u < v);
-  }
-
   /**
    * Refuses levels that jump along an edge, since a triangle could then lie on three of them.
    *

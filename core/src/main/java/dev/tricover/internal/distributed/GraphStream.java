@@ -1,7 +1,7 @@
 package dev.tricover.internal.distributed;
 
 import dev.tricover.Graph;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.Rows;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;

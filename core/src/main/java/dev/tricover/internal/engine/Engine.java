@@ -1,30 +1,44 @@
 package dev.tricover.internal.engine;
 
+import dev.tricover.internal.engine.byid.ById;
+import dev.tricover.internal.engine.choice.HubChoice;
+import dev.tricover.internal.engine.choice.Plan;
+import dev.tricover.internal.engine.choice.TwoSidedProbe;
+import dev.tricover.internal.engine.choice.WorkEstimate;
+import dev.tricover.internal.engine.hubs.HubMatrix;
+import dev.tricover.internal.engine.inplace.InPlace;
+import dev.tricover.internal.engine.packed.PackedCount;
+import dev.tricover.internal.engine.packed.PackedRows;
+import dev.tricover.internal.engine.ranked.Oriented;
+import dev.tricover.internal.engine.ranked.RankedSearch;
+import dev.tricover.internal.engine.split.CoverSplit;
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * Picks a {@link Plan} and runs it.
+ * Runs the {@link Plan} with the least estimated work.
  *
- * <p>A sample of the edges estimates each plan's work. A sample can miss a hub, so the plans that
- * do not rank by degree search a long row rather than scan it.
+ * <p>Two prices are known only after some of the work. The cover split's needs a search, which is
+ * made if a probe finds the graph nearly two-sided. The hub matrix's needs the vertices' labels.
  */
 public final class Engine {
-  /** A count, and the label of the plan that gave it. */
-  public record Result(long triangles, String plan) {}
+  /** A count, and the plan that gave it. */
+  public record Result(long triangles, Plan plan) {}
 
   private Engine() {}
 
   /** Counts by the plan that promises the least work. */
   public static Result count(Rows rows, Team team) {
-    WorkEstimate estimate = WorkEstimate.of(rows);
-    if (!estimate.prefersInPlace() && TwoSidedProbe.looksTwoSided(rows)) {
+    WorkEstimate whole = WorkEstimate.of(rows);
+    if (whole.isWorthASearch() && TwoSidedProbe.looksTwoSided(rows)) {
       CoverSplit split = CoverSplit.of(rows, team);
-      if (split.cost() < estimate.orderedCost()) {
-        return result(split.count(team), Plan.COVER_SPLIT);
+      WorkEstimate cover = WorkEstimate.of(split.cover());
+      if (split.scannedEntries() + cover.leastCost() < whole.leastCost()) {
+        return new Result(count(split, cover, team), Plan.COVER_SPLIT);
       }
     }
-    return countWithoutCover(rows, estimate, team);
+    return countWithoutCover(rows, whole, team);
   }
 
   /** Counts by this plan, however badly it suits the graph. */
@@ -33,33 +47,33 @@ public final class Engine {
       case IN_PLACE -> InPlace.count(rows, null, team);
       case BY_ID -> ById.count(rows, team);
       case PACKED -> PackedCount.count(PackedRows.of(rows, team), team);
-      case BY_DEGREE -> Forward.count(Oriented.of(rows, Ranks.of(rows, team), 0, team), team);
+      case BY_DEGREE -> countRanked(rows, Ranks.of(rows, 0, team), 0, team);
       case HUB_BITS -> {
-        Ranks ranks = Ranks.of(rows, team);
-        int hubs = Math.max(HubMatrix.STRIP, HubChoice.of(rows, ranks));
-        yield Forward.count(Oriented.of(rows, ranks, hubs, team), team);
+        Ranks ranks = Ranks.of(rows, HubMatrix.MAX_HUBS, team);
+        yield countRanked(rows, ranks, Math.max(HubMatrix.STRIP, HubChoice.of(rows, ranks)), team);
       }
-      case COVER_SPLIT -> CoverSplit.of(rows, team).count(team);
+      case COVER_SPLIT -> {
+        CoverSplit split = CoverSplit.of(rows, team);
+        yield count(split, WorkEstimate.of(split.cover()), team);
+      }
     };
   }
 
-  static Result countWithoutCover(Rows rows, WorkEstimate estimate, Team team) {
-    if (estimate.prefersInPlace()) {
-      return result(InPlace.count(rows, null, team), Plan.IN_PLACE);
-    }
-    if (estimate.prefersPacked()) {
-      return result(PackedCount.count(PackedRows.of(rows, team), team), Plan.PACKED);
-    }
-    if (estimate.prefersById()) {
-      return result(ById.count(rows, team), Plan.BY_ID);
-    }
-    Ranks ranks = Ranks.of(rows, team);
-    int hubs = HubChoice.of(rows, ranks);
-    long triangles = Forward.count(Oriented.of(rows, ranks, hubs, team), team);
-    return result(triangles, hubs > 0 ? Plan.HUB_BITS : Plan.BY_DEGREE);
+  private static long count(CoverSplit split, WorkEstimate cover, Team team) {
+    return split.countAcross(team) + countWithoutCover(split.cover(), cover, team).triangles();
   }
 
-  private static Result result(long triangles, Plan plan) {
-    return new Result(triangles, plan.label());
+  private static Result countWithoutCover(Rows rows, WorkEstimate estimate, Team team) {
+    Plan plan = estimate.cheapest();
+    if (plan != Plan.BY_DEGREE) {
+      return new Result(count(rows, plan, team), plan);
+    }
+    Ranks ranks = Ranks.of(rows, HubMatrix.MAX_HUBS, team);
+    int hubs = HubChoice.of(rows, ranks);
+    return new Result(countRanked(rows, ranks, hubs, team), hubs > 0 ? Plan.HUB_BITS : plan);
+  }
+
+  private static long countRanked(Rows rows, Ranks ranks, int hubs, Team team) {
+    return RankedSearch.count(Oriented.of(rows, ranks, hubs, team), team);
   }
 }

@@ -1,6 +1,16 @@
 package dev.tricover.internal.engine;
 
+import dev.tricover.internal.engine.choice.HubChoice;
+import dev.tricover.internal.engine.choice.Plan;
+import dev.tricover.internal.engine.choice.WorkEstimate;
+import dev.tricover.internal.engine.hubs.HubMatrix;
+import dev.tricover.internal.engine.inplace.InPlace;
+import dev.tricover.internal.engine.ranked.Oriented;
+import dev.tricover.internal.engine.ranked.RankedSearch;
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.order.Ranks;
+import dev.tricover.internal.parallel.SharedCounters;
 import dev.tricover.internal.parallel.Team;
 
 /** Counts the triangles at every vertex, on the structures of the engine's plans. */
@@ -14,15 +24,15 @@ public final class VertexTriangles {
 
   /** Returns t(v) for every vertex v. */
   public static long[] count(Rows rows, Team team) {
-    if (WorkEstimate.of(rows).prefersInPlace()) {
+    if (WorkEstimate.of(rows).cheapest() == Plan.IN_PLACE) {
       return inPlace(rows, team);
     }
-    Ranks ranks = Ranks.of(rows, team);
+    Ranks ranks = Ranks.of(rows, HubMatrix.MAX_HUBS, team);
     return ranked(rows, ranks, HubChoice.of(rows, ranks), team);
   }
 
   static long[] inPlace(Rows rows, Team team) {
-    Tally tally = new Tally(rows.vertexCount(), 0);
+    SharedCounters tally = new SharedCounters(rows.vertexCount(), 0);
     InPlace.count(rows, tally, team);
     return tally.totals(team);
   }
@@ -31,8 +41,9 @@ public final class VertexTriangles {
     Oriented oriented = Oriented.of(rows, ranks, 0, team);
     HubMatrix matrix = squareMatrix(rows, ranks, hubs, team);
     long budget = Math.max(LEAST_OWN_COUNTERS, rows.entryCount() / 16) / team.size();
-    Tally tally = new Tally(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY));
-    Forward.credit(oriented, matrix, tally, team);
+    SharedCounters tally =
+        new SharedCounters(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY));
+    RankedSearch.credit(oriented, matrix, tally, team);
     return byVertex(tally.totals(team), ranks, team);
   }
 
@@ -50,11 +61,9 @@ public final class VertexTriangles {
   }
 
   private static void setRow(HubMatrix matrix, int hub, Rows rows, Ranks ranks) {
-    int v = ranks.topVertices[hub];
+    int v = ranks.vertices[hub];
     int[] found = new int[Math.min(rows.degree(v), matrix.hubs) + 1];
-    int count =
-        Oriented.keepAbove(
-            rows.array(v), rows.start(v), rows.end(v), ranks.labels, matrix.hubs, found, 0);
+    int count = ranks.copyLabelsBelow(matrix.hubs, rows, v, found, 0);
     for (int i = 0; i < count; i++) {
       matrix.set(hub, found[i]);
     }

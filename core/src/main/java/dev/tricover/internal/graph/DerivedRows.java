@@ -33,15 +33,6 @@ public final class DerivedRows {
     return rows;
   }
 
-  public static Rows copyOf(Rows rows, Team team) {
-    return build(
-        rows.vertexCount(),
-        rows::degree,
-        (worker, v, out, at) ->
-            System.arraycopy(rows.array(v), rows.start(v), out, at, rows.degree(v)),
-        team);
-  }
-
   /** Allocates rows of zeros, which the caller fills before it shares them. */
   public static Rows allocate(int vertexCount, IntUnaryOperator length, Team team) {
     int shift = SHIFT;

@@ -1,6 +1,6 @@
 package dev.tricover.internal.listing;
 
-import dev.tricover.TriangleVisitor;
+import dev.tricover.internal.graph.Gallop;
 import dev.tricover.internal.graph.Rows;
 import java.util.concurrent.CancellationException;
 
@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 public final class NeighborhoodListing {
   private NeighborhoodListing() {}
 
-  public static void run(Rows rows, int vertex, TriangleVisitor visitor) {
+  public static void run(Rows rows, int vertex, Receiver visitor) {
     int[] row = rows.array(vertex);
     int end = rows.end(vertex);
     int[] common = new int[rows.degree(vertex)];

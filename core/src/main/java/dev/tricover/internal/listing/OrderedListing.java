@@ -1,6 +1,5 @@
 package dev.tricover.internal.listing;
 
-import dev.tricover.TriangleVisitor;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
@@ -47,11 +46,11 @@ public final class OrderedListing {
     this.next = Stretch.Position.startOf(rows, 0);
   }
 
-  public static void run(Rows rows, TriangleVisitor visitor, Team team) {
+  public static void run(Rows rows, Receiver visitor, Team team) {
     new OrderedListing(rows, Stretch.CAPACITY, team).run(visitor);
   }
 
-  void run(TriangleVisitor visitor) {
+  void run(Receiver visitor) {
     if (rows.entryCount() < capacity / STRETCHES_PER_WORKER) {
       lead(visitor);
       return;
@@ -65,7 +64,7 @@ public final class OrderedListing {
   }
 
   /** A helper ends only when told to, so whoever leaves, by an exception too, ends the listing. */
-  private void work(int worker, TriangleVisitor visitor) {
+  private void work(int worker, Receiver visitor) {
     try {
       if (worker == 0) {
         lead(visitor);
@@ -79,7 +78,7 @@ public final class OrderedListing {
     }
   }
 
-  private void lead(TriangleVisitor visitor) {
+  private void lead(Receiver visitor) {
     for (int slot; (slot = awaitDeliveryOrClaim()) != STOP; ) {
       team.checkCancelled();
       if (!isSearched(slot)) {

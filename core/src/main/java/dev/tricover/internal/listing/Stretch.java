@@ -1,6 +1,6 @@
 package dev.tricover.internal.listing;
 
-import dev.tricover.TriangleVisitor;
+import dev.tricover.internal.graph.Gallop;
 import dev.tricover.internal.graph.Rows;
 
 /**
@@ -81,7 +81,7 @@ final class Stretch {
   }
 
   /** Hands over the triangles that were found, and returns whether the visitor wants more. */
-  boolean deliver(TriangleVisitor visitor) {
+  boolean deliver(Receiver visitor) {
     int[] found = buffer;
     for (int at = 0; at < used; ) {
       int a = found[at];

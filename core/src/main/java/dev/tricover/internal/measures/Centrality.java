@@ -1,6 +1,7 @@
 package dev.tricover.internal.measures;
 
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -88,12 +89,14 @@ public final class Centrality {
 
   /** Lists the neighbours that have triangles and shorter rows, and returns their number. */
   private int choose(int v, int[] row, int from, int to) {
-    long rank = EdgeIndex.rank(rows, v);
+    int own = DegreeOrder.classOf(rows.degree(v));
     int count = 0;
     for (int i = from; i < to; i++) {
       int u = row[i];
       batch[count] = u;
-      count += (int) (((EdgeIndex.rank(rows, u) - rank) & -triangles[u]) >>> 63);
+      count +=
+          DegreeOrder.precedes(v, own, u, DegreeOrder.classOf(rows.degree(u)))
+              & (int) (-triangles[u] >>> 63);
     }
     return count;
   }

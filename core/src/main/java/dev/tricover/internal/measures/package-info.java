@@ -1,4 +1,4 @@
-/** The triangles at each edge, the index of edges that holds such values, and centrality. */
+/** Measures that stand on the engine: the support of each edge, and centrality. */
 @NullMarked
 package dev.tricover.internal.measures;
 

@@ -1,7 +1,5 @@
 package dev.tricover.internal.parallel;
 
-import dev.tricover.Execution;
-import dev.tricover.ProgressListener;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
@@ -27,24 +25,26 @@ public final class Team implements AutoCloseable {
     long sum(int worker, int from, int to);
   }
 
+  /** Hears that a stage has come to {@code done} of {@code total}. */
+  @FunctionalInterface
+  public interface Listener {
+    void hear(String stage, long done, long total);
+  }
+
   /** More threads than this only cost scratch space, whatever the caller asks for. */
   private static final int MAX_SIZE = 1024;
 
   private final int size;
-  private final ProgressListener progress;
+  private final Listener progress;
   private final Thread caller = Thread.currentThread();
   private final Crew crew;
   private long sharedNanos;
 
-  private Team(int threads, ProgressListener progress) {
+  /** Opens a team. Its threads start with the first loop that has work for them. */
+  public Team(int threads, Listener progress) {
     this.size = Math.min(threads, MAX_SIZE);
     this.progress = progress;
     this.crew = new Crew(size - 1);
-  }
-
-  /** Opens a team. Its threads start with the first loop that has work for them. */
-  public static Team of(Execution execution) {
-    return new Team(execution.threads(), execution.progress());
   }
 
   /** Returns the number of workers; a task's {@code worker} is below it. */
@@ -117,7 +117,7 @@ public final class Team implements AutoCloseable {
 
   /** Tells the caller's listener of progress. Only worker 0 may call this. */
   public void report(String stage, long done, long total) {
-    progress.onProgress(stage, done, total);
+    progress.hear(stage, done, total);
   }
 
   /**

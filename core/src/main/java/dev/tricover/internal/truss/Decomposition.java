@@ -1,31 +1,43 @@
 package dev.tricover.internal.truss;
 
+import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.graph.DerivedRows;
+import dev.tricover.internal.graph.EdgeInts;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.measures.EdgeIndex;
 import dev.tricover.internal.parallel.Team;
+import java.util.Arrays;
 
 /** What peeling leaves: the trussness of every edge, and the size of every truss. */
 public final class Decomposition {
   private static final int GRAIN = 256;
 
-  private final EdgeIndex edges;
-  private final Rows states;
+  private final Rows rows;
+  private final EdgeIds edges;
+  private final EdgeInts trussness;
 
-  /** The largest trussness among the edges of each vertex, and 0 without edges. */
-  private final int[] vertexTrussness;
+  /** For each label, the largest trussness among its edges, and 0 without edges. */
+  private final int[] deepest;
 
   private final long[] edgeCounts;
   private final int[] vertexCounts;
 
-  /** Takes over the arrays; {@code edgesAt[k]} is the number of edges of trussness exactly k. */
-  Decomposition(EdgeIndex edges, Rows states, int[] vertexTrussness, long[] edgesAt) {
+  /** Peels a graph. Takes over the supports of its edges, and overwrites them. */
+  public Decomposition(Rows rows, EdgeIds edges, EdgeInts supports, Team team) {
+    Rows oriented = edges.oriented();
+    Peeling.run(oriented, supports, team);
+    this.rows = rows;
     this.edges = edges;
-    this.states = states;
-    this.vertexTrussness = vertexTrussness;
-    this.edgeCounts = edgesAt;
-    this.vertexCounts = new int[edgesAt.length];
-    for (int k : vertexTrussness) {
+    this.trussness = supports;
+    this.deepest = new int[oriented.vertexCount()];
+    long[] counts = new long[3];
+    for (int u = 0; u < deepest.length; u++) {
+      team.checkCancelled();
+
+      counts = tally(oriented, u, counts);
+    }
+    this.edgeCounts = counts;
+    this.vertexCounts = new int[counts.length];
+    for (int k : deepest) {
       vertexCounts[k]++;
     }
     for (int k = maxK() - 1; k >= 2; k--) {
@@ -36,7 +48,7 @@ public final class Decomposition {
 
   /** Returns the number of vertices of the whole graph. */
   public int graphSize() {
-    return vertexTrussness.length;
+    return rows.vertexCount();
   }
 
   public int maxK() {
@@ -44,7 +56,7 @@ public final class Decomposition {
   }
 
   public int trussness(int u, int v) {
-    return EdgeState.trussness(edges.value(states, u, v));
+    return trussness.get(edges.id(u, v));
   }
 
   public long edgeCount(int k) {
@@ -57,7 +69,6 @@ public final class Decomposition {
 
   /** Returns the rows of the k-truss. */
   public Rows truss(int k, Team team) {
-    Rows rows = edges.rows();
     if (edgeCount(k) == edgeCount(2)) {
       return rows;
     }
@@ -68,7 +79,7 @@ public final class Decomposition {
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
             int[] row = rows.array(v);
-            for (int i = rows.start(v); vertexTrussness[v] >= k && i < rows.end(v); i++) {
+            for (int i = rows.start(v); reaches(k, v) && i < rows.end(v); i++) {
               degrees[v] += holds(k, v, row[i]) ? 1 : 0;
             }
           }
@@ -87,7 +98,27 @@ public final class Decomposition {
         team);
   }
 
+  /** Enters the edges of a row in {@link #deepest}, and in the counts by trussness, which grow. */
+  private long[] tally(Rows oriented, int u, long[] edgesAt) {
+    long[] counts = edgesAt;
+    int[] row = oriented.array(u);
+    int own = 0;
+    for (int i = oriented.start(u), end = oriented.end(u); i < end; i++) {
+      int k = trussness.get(oriented.offset(u) + i);
+      counts = k < counts.length ? counts : Arrays.copyOf(counts, k + 1);
+      counts[k]++;
+      own = Math.max(own, k);
+      deepest[row[i]] = Math.max(deepest[row[i]], k);
+    }
+    deepest[u] = own;
+    return counts;
+  }
+
+  private boolean reaches(int k, int v) {
+    return deepest[edges.label(v)] >= k;
+  }
+
   private boolean holds(int k, int u, int v) {
-    return vertexTrussness[v] >= k && trussness(u, v) >= k;
+    return reaches(k, v) && trussness(u, v) >= k;
   }
 }

@@ -1,172 +1,195 @@
 package dev.tricover.internal.truss;
 
+import dev.tricover.internal.graph.EdgeInts;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.listing.Gallop;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 
-/** One worker's part in peeling: it takes the triangles of leaving edges from their other edges. */
+/**
+ * Finds the triangles of leaving edges, and lists the edges that lose one. It writes nothing that
+ * another worker reads. One serves one thread.
+ *
+ * <p>For an edge uv, where v is the smaller label, it tests the neighbours of u against the {@link
+ * HubRow} of v; or else it marks them, and scans the neighbours of v. The edge's support says how
+ * many triangles there are, so the search ends at the last one.
+ */
 final class Peeler {
-  private static final VarHandle STATE = MethodHandles.arrayElementVarHandle(int[].class);
+  /** The entries that are tested between two looks at what was found. */
+  private static final int STEP = Integer.getInteger("st", 64);
 
-  /** One step of a gallop takes about as long as marking and clearing this many entries. */
-  private static final int GALLOP_COST = 10;
+  /** A binary search takes about as long as scanning this many entries. */
+  private static final int SEARCH_COST = 32;
 
-  private final LiveRows live;
-  private final Rows states;
-  private final EdgeStack waiting = new EdgeStack();
+  /** The edges that lose a triangle, once for each. */
+  final IdList losers = new IdList();
 
-  /** For each neighbour of the marked hub, one more than its index in the hub's array. */
+  private final Adjacency graph;
+  private final Rows out;
+  private final Rows in;
+  private final EdgeInts supports;
+  private final EdgeStates states;
+
+  /** For each neighbour w of the marked label, one more than the slot of the edge to it. */
   private final int[] marks;
 
-  /** Where the neighbours that an edge's ends share lie in the owner's and the hub's arrays. */
-  private int[] atOwner = new int[0];
+  private int marked = -1;
 
-  private int[] atHub = new int[0];
+  /** The indices in a row at which a step found a common neighbour. */
+  private final int[] hits = new int[STEP];
 
-  /** The fewest triangles of any edge that {@link #collect} passed over. */
-  private int least = Integer.MAX_VALUE;
+  /** The leaving edge, and how many of its triangles are still to be found. */
+  private long edge;
 
-  Peeler(LiveRows live) {
-    this.live = live;
-    this.states = live.states;
-    this.marks = new int[states.vertexCount()];
+  private int missing;
+
+  Peeler(Adjacency graph, EdgeInts supports, EdgeStates states) {
+    this.graph = graph;
+    this.out = graph.out;
+    this.in = graph.in;
+    this.supports = supports;
+    this.states = states;
+    this.marks = new int[out.vertexCount()];
   }
 
-  /** Returns the edges that this worker found to have come down to the level. */
-  EdgeStack waiting() {
-    return waiting;
-  }
-
-  /** Returns the fewest triangles above the level that this worker saw since it was last asked. */
-  int takeLeast() {
-    int result = least;
-    least = Integer.MAX_VALUE;
-    return result;
-  }
-
-  /** Queues the edges that {@code v} owns and that have {@code level} triangles left. */
-  void collect(int v, int level) {
-    int[] own = states.array(v);
-    int fewest = least;
-    for (int slot = states.start(v), end = states.end(v); slot < end; slot++) {
-      int state = own[slot];
-      if (state == level) {
-        waiting.push(v, slot);
-      }
-      fewest = Math.min(fewest, state > level ? state : Integer.MAX_VALUE);
+  void peel(long id) {
+    edge = id;
+    missing = supports.get(id);
+    losers.reserve(2 * missing + 2);
+    int u = graph.keeper(id);
+    int v = out.array(u)[(int) (id - out.offset(u))];
+    HubRow hub = graph.hubRow(v);
+    if (hub != null) {
+      testOut(u, v, hub);
+      testIn(u, v, hub);
+      return;
     }
-    least = fewest;
+    mark(u);
+    scanOut(u, v);
+    if (in.degree(v) / SEARCH_COST <= graph.degree(u)) {
+      scanIn(u, v);
+    } else {
+      searchIn(u, v, out);
+      searchIn(u, v, in);
+    }
   }
 
-  /** Peels a range of a batch. */
-  void peel(Batch batch, int from, int to, int level) {
-    for (int first = from, next; first < to; first = next) {
-      int hub = batch.hub(first);
-      long ownerEntries = 0;
-      for (next = first; next < to && batch.hub(next) == hub; next++) {
-        ownerEntries += live.length(batch.owner(next));
-      }
-      boolean marked = live.length(hub) < GALLOP_COST * ownerEntries;
-      if (marked) {
-        mark(hub, -1);
-      }
-      for (int i = first; i < next; i++) {
-        int owner = batch.owner(i);
-        reserve(live.length(owner) + 1);
-        int shared = marked ? matchMarks(owner) : matchByGallop(owner, hub);
-        breakTriangles(owner, hub, shared, level);
-      }
-      if (marked) {
-        mark(hub, 0);
+  private void testOut(int u, int v, HubRow hub) {
+    int[] row = out.array(u);
+    long offset = out.offset(u);
+    for (int at = out.start(u), end = out.end(u); missing > 0 && at < end; at += STEP) {
+      for (int h = 0, count = test(hub.words, row, at, end); h < count; h++) {
+        int w = row[hits[h]];
+        take(offset + hits[h], graph.id(v, w, hub.slot(w)));
       }
     }
   }
 
-  /** Sets the hub's marks with a mask of all ones, and clears them with a mask of zero. */
-  private void mark(int hub, int mask) {
-    int[] row = live.neighbors.array(hub);
-    for (int i = live.start(hub), end = live.end(hub); i < end; i++) {
-      marks[row[i]] = (i + 1) & mask;
-    }
-  }
-
-  private void reserve(int entries) {
-    if (atOwner.length < entries) {
-      atOwner = new int[entries + entries / 2];
-      atHub = new int[atOwner.length];
-    }
-  }
-
-  private int matchMarks(int owner) {
-    int[] row = live.neighbors.array(owner);
-    int[] ownerIndices = atOwner;
-    int[] hubIndices = atHub;
-    int shared = 0;
-    for (int i = live.start(owner), end = live.end(owner); i < end; i++) {
-      int mark = marks[row[i]];
-      ownerIndices[shared] = i;
-      hubIndices[shared] = mark - 1;
-      shared += -mark >>> 31;
-    }
-    return shared;
-  }
-
-  private int matchByGallop(int owner, int hub) {
-    int[] row = live.neighbors.array(owner);
-    int[] hubRow = live.neighbors.array(hub);
-    int hubEnd = live.end(hub);
-    int shared = 0;
-    for (int i = live.start(owner), j = live.start(hub), end = live.end(owner); i < end; i++) {
-      j = Gallop.seek(hubRow, j, hubEnd, row[i]);
-      if (j < hubEnd && hubRow[j] == row[i]) {
-        atOwner[shared] = i;
-        atHub[shared++] = j;
+  private void testIn(int u, int v, HubRow hub) {
+    int[] row = in.array(u);
+    int[] slots = graph.inSlots.array(u);
+    for (int at = in.start(u), end = in.end(u); missing > 0 && at < end; at += STEP) {
+      for (int h = 0, count = test(hub.words, row, at, end); h < count; h++) {
+        int w = row[hits[h]];
+        long offset = out.offset(w);
+        take(offset + slots[hits[h]], offset + hub.slot(w));
       }
     }
-    return shared;
+  }
+
+  private void scanOut(int u, int v) {
+    int[] row = out.array(v);
+    long uOffset = out.offset(u) - 1;
+    long vOffset = out.offset(v);
+    for (int at = out.start(v), end = out.end(v); missing > 0 && at < end; at += STEP) {
+      for (int h = 0, count = scan(row, at, end); h < count; h++) {
+        take(uOffset + marks[row[hits[h]]], vOffset + hits[h]);
+      }
+    }
+  }
+
+  private void scanIn(int u, int v) {
+    int[] row = in.array(v);
+    int[] slots = graph.inSlots.array(v);
+    for (int at = in.start(v), end = in.end(v); missing > 0 && at < end; at += STEP) {
+      for (int h = 0, count = scan(row, at, end); h < count; h++) {
+        int w = row[hits[h]];
+        take(graph.id(u, w, marks[w] - 1), out.offset(w) + slots[hits[h]]);
+      }
+    }
+  }
+
+  /** Searches the larger labels at v for the neighbours of u in one kind of rows. */
+  private void searchIn(int u, int v, Rows rows) {
+    int[] row = rows.array(u);
+    for (int i = rows.start(u), end = rows.end(u); missing > 0 && i < end; i++) {
+      int w = row[i];
+      int at = w > v ? Arrays.binarySearch(in.array(v), in.start(v), in.end(v), w) : -1;
+      if (at >= 0) {
+        take(graph.id(u, w, marks[w] - 1), out.offset(w) + graph.inSlots.array(v)[at]);
+      }
+    }
+  }
+
+  /** Lists the hits of one step against a hub's row, and returns their number. */
+  private int test(long[] words, int[] row, int from, int end) {
+    int[] found = hits;
+    int count = 0;
+    for (int i = from, to = from + Math.min(STEP, end - from); i < to; i++) {
+      found[count] = i;
+      count += ((int) words[row[i] >>> 5] >>> row[i]) & 1;
+    }
+    return count;
+  }
+
+  /** Lists the hits of one step against the marks, and returns their number. */
+  private int scan(int[] row, int from, int end) {
+    int[] found = hits;
+    int count = 0;
+    for (int i = from, to = from + Math.min(STEP, end - from); i < to; i++) {
+      found[count] = i;
+      count += -marks[row[i]] >>> 31;
+    }
+    return count;
   }
 
   /**
-   * Takes each triangle u, v, w from its edges u–w and v–w. Where two of its edges leave together,
-   * only the one whose far end is smaller charges the third.
+   * Takes the triangle that the edges a and b form with the leaving edge, unless one is gone. Of
+   * its leaving edges, the one with the smallest id lists the others.
    */
-  private void breakTriangles(int u, int v, int shared, int level) {
-    int[] row = live.neighbors.array(u);
-    int[] uLinks = live.links.array(u);
-    int[] vLinks = live.links.array(v);
-    for (int t = 0; t < shared; t++) {
-      int w = row[atOwner[t]];
-      int uLink = uLinks[atOwner[t]];
-      int vLink = vLinks[atHub[t]];
-      int uwOwner = LiveRows.owner(u, w, uLink);
-      int vwOwner = LiveRows.owner(v, w, vLink);
-      int uw = states.array(uwOwner)[LiveRows.slot(uLink)];
-      int vw = states.array(vwOwner)[LiveRows.slot(vLink)];
-      if (EdgeState.isPeeled(Math.min(uw, vw))) {
-        continue;
+  private void take(long a, long b) {
+    int stateOfA = states.of(a);
+    int stateOfB = states.of(b);
+    int whole = ~(stateOfA | stateOfB) >>> 1 & 1;
+    int yields = (stateOfA & (int) ((a - edge) >>> 63)) | (stateOfB & (int) ((b - edge) >>> 63));
+    int lists = whole & ~yields;
+    long[] ids = losers.ids;
+    int size = losers.size;
+    ids[size] = a;
+    size += lists & ~stateOfA;
+    ids[size] = b;
+    losers.size = size + (lists & ~stateOfB);
+    missing -= whole;
+  }
+
+  /** Marks the neighbours of u in place of the last label's. A round's edges come sorted by u. */
+  private void mark(int u) {
+    if (u != marked) {
+      if (marked >= 0) {
+        setMarks(marked, 0);
       }
-      if (uw > level && (vw != EdgeState.LEAVING || u < w)) {
-        decrement(uwOwner, LiveRows.slot(uLink), uw, level);
-      }
-      if (vw > level && (uw != EdgeState.LEAVING || v < w)) {
-        decrement(vwOwner, LiveRows.slot(vLink), vw, level);
-      }
+      setMarks(u, -1);
+      marked = u;
     }
   }
 
-  /** Lowers a state that was last seen as {@code guess}; whoever reaches the level queues it. */
-  private void decrement(int owner, int slot, int guess, int level) {
-    int[] array = states.array(owner);
-    for (int state = guess; state > level; ) {
-      int seen = (int) STATE.compareAndExchange(array, slot, state, state - 1);
-      if (seen == state) {
-        if (state - 1 == level) {
-          waiting.push(owner, slot);
-        }
-        return;
-      }
-      state = seen;
+  private void setMarks(int u, int mask) {
+    int[] row = out.array(u);
+    for (int slot = out.start(u), end = out.end(u); slot < end; slot++) {
+      marks[row[slot]] = (slot + 1) & mask;
+    }
+    row = in.array(u);
+    int[] slots = graph.inSlots.array(u);
+    for (int i = in.start(u), end = in.end(u); i < end; i++) {
+      marks[row[i]] = (slots[i] + 1) & mask;
     }
   }
 }

@@ -1,4 +1,9 @@
-/** The truss decomposition: edges peeled in parallel, in order of the triangles left to them. */
+/**
+ * The truss decomposition. Edges are <em>peeled</em> in order of their support, the triangles that
+ * are left to them; the support at which that happens is the <em>level</em>. An edge is
+ * <em>live</em> until it is peeled, <em>leaving</em> while its round takes its triangles from the
+ * other edges, and <em>gone</em> afterwards. Start at {@link dev.tricover.internal.truss.Peeling}.
+ */
 @NullMarked
 package dev.tricover.internal.truss;
 

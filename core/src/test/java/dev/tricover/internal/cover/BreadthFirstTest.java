@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.Graph;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.Family;
 import dev.tricover.testing.RawGraph;
@@ -50,7 +51,7 @@ class BreadthFirstTest {
   }
 
   private static void assertDistances(Graph graph, int threads) {
-    try (Team team = Team.of(Execution.defaults().withThreads(threads))) {
+    try (Team team = Teams.open(Execution.defaults().withThreads(threads))) {
       assertThat(BreadthFirst.levels(Graphs.rows(graph), team)).isEqualTo(distances(graph, 0));
       int last = graph.vertexCount() - 1;
       if (last >= 0) {

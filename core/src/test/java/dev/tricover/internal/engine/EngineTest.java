@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.Graph;
+import dev.tricover.TriangleCount;
 import dev.tricover.Triangles;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
+import dev.tricover.internal.engine.choice.Plan;
+import dev.tricover.internal.engine.hubs.HubMatrix;
+import dev.tricover.internal.engine.ranked.Oriented;
+import dev.tricover.internal.engine.ranked.RankedSearch;
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.Family;
 import dev.tricover.testing.RawGraph;
@@ -48,9 +55,9 @@ class EngineTest {
     long[] expected = bruteForceByVertex(raw);
     Rows rows = Graphs.rows(raw.buildInTinySegments());
     try (Team team = team(3)) {
-      Ranks ranks = Ranks.of(rows, team);
+      Ranks ranks = Ranks.of(rows, HubMatrix.MAX_HUBS, team);
       for (int hubs : new int[] {0, 1, 2, 30, 64, 512, 700, 1100, 2048}) {
-        assertThat(Forward.count(Oriented.of(rows, ranks, hubs, team), team))
+        assertThat(RankedSearch.count(Oriented.of(rows, ranks, hubs, team), team))
             .isEqualTo(raw.bruteForceTriangles());
         assertThat(VertexTriangles.ranked(rows, ranks, hubs, team)).isEqualTo(expected);
       }
@@ -72,10 +79,13 @@ class EngineTest {
     Rows clique = Graphs.rows(Family.clique(700).graph());
     Rows wheel = Graphs.rows(Family.wheel(700_000).graph());
     try (Team team = team(2)) {
-      assertThat(VertexTriangles.ranked(clique, Ranks.of(clique, team), hubs, team))
+      assertThat(
+              VertexTriangles.ranked(
+                  clique, Ranks.of(clique, HubMatrix.MAX_HUBS, team), hubs, team))
           .hasSize(700)
           .containsOnly(699L * 698 / 2);
-      long[] found = VertexTriangles.ranked(wheel, Ranks.of(wheel, team), hubs, team);
+      long[] found =
+          VertexTriangles.ranked(wheel, Ranks.of(wheel, HubMatrix.MAX_HUBS, team), hubs, team);
       assertThat(Arrays.stream(found).filter(count -> count != 2).toArray())
           .containsExactly(700_000);
     }
@@ -167,9 +177,7 @@ class EngineTest {
   }
 
   private static String plan(Graph graph) {
-    try (Team team = team(2)) {
-      return Engine.count(Graphs.rows(graph), team).plan();
-    }
+    return TriangleCount.of(graph).plan();
   }
 
   private static void assertEveryPlan(Graph graph, int threads, long expected) {
@@ -197,6 +205,6 @@ class EngineTest {
   }
 
   private static Team team(int threads) {
-    return Team.of(Execution.defaults().withThreads(threads));
+    return Teams.open(Execution.defaults().withThreads(threads));
   }
 }

@@ -3,7 +3,8 @@ package dev.tricover.internal.listing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tricover.Execution;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.NaiveMeasures;
 import dev.tricover.testing.RawGraph;
@@ -27,7 +28,7 @@ class OrderedListingTest {
       @ForAll @IntRange(min = 1, max = 400) int capacity,
       @ForAll @IntRange(min = 1, max = 20) int threads) {
     List<List<Integer>> found = new ArrayList<>();
-    try (Team team = Team.of(Execution.defaults().withThreads(threads))) {
+    try (Team team = Teams.open(Execution.defaults().withThreads(threads))) {
       new OrderedListing(Graphs.rows(raw.buildInTinySegments()), capacity, team)
           .run((a, b, c) -> found.add(List.of(a, b, c)));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tricover.Execution;
+import dev.tricover.internal.bridge.Teams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,7 @@ class TeamTest {
 
   @Test
   void handsOutEveryItemOnceUpToTheLargestCount() {
-    try (Team team = Team.of(FIVE)) {
+    try (Team team = Teams.open(FIVE)) {
       for (int count : new int[] {0, 1, 1 << 20, Integer.MAX_VALUE}) {
         assertThat(team.sum(count, 100_003, (worker, from, to) -> to - from)).isEqualTo(count);
       }
@@ -26,7 +27,7 @@ class TeamTest {
   @Test
   void leavesNoThreadRunning() {
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
-    try (Team team = Team.of(FIVE)) {
+    try (Team team = Teams.open(FIVE)) {
       team.onEveryWorker(worker -> threads.add(Thread.currentThread()));
     }
     assertThat(threads).hasSize(5).filteredOn(Thread::isAlive).containsOnly(Thread.currentThread());
@@ -35,7 +36,7 @@ class TeamTest {
   @Test
   void aWorkersFailureReachesTheCallerAndStopsTheOthers() {
     Error failure = new OutOfMemoryError("pretend");
-    try (Team team = Team.of(FIVE)) {
+    try (Team team = Teams.open(FIVE)) {
       assertThatThrownBy(
               () ->
                   team.onEveryWorker(
@@ -52,7 +53,7 @@ class TeamTest {
   @Test
   void anInterruptCancelsAndStaysSet() {
     Thread caller = Thread.currentThread();
-    try (Team team = Team.of(FIVE)) {
+    try (Team team = Teams.open(FIVE)) {
       assertThatThrownBy(() -> team.forEach(1 << 30, 1, (worker, from, to) -> caller.interrupt()))
           .isInstanceOf(CancellationException.class);
     }
@@ -69,7 +70,7 @@ class TeamTest {
               assertThat(Thread.currentThread()).isSameAs(caller);
               reports.add(done);
             });
-    try (Team team = Team.of(listening)) {
+    try (Team team = Teams.open(listening)) {
       team.forEach("Working", 1000, 10, (worker, from, to) -> {});
     }
     assertThat(reports).isSorted().endsWith(1000L);

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tricover.Execution;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.Family;
@@ -69,7 +70,7 @@ class TrafficModelTest {
   void orderingLeavesOneWedgeForEachTriangleOfACliqueAndNoneOfAStar() {
     Rows clique = Graphs.rows(Family.clique(30).graph());
     Rows star = Graphs.rows(Family.star(100_000).graph());
-    try (Team team = Team.of(Execution.defaults())) {
+    try (Team team = Teams.open(Execution.defaults())) {
       assertThat(Wedges.all(clique, team)).isEqualTo(30 * 29 * 28 / 2);
       assertThat(Wedges.ordered(clique, team)).isEqualTo(30 * 29 * 28 / 6);
       assertThat(Wedges.all(star, team)).isEqualTo(100_000L * 99_999 / 2);

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tricover.Execution;
 import dev.tricover.Graph;
-import dev.tricover.internal.graph.Graphs;
-import dev.tricover.internal.measures.EdgeIndex;
-import dev.tricover.internal.measures.EdgeSupport;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Teams;
+import dev.tricover.internal.engine.visit.EdgeIds;
+import dev.tricover.internal.graph.EdgeInts;
+import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.testing.NaiveMeasures;
 import dev.tricover.testing.RawGraph;
@@ -29,13 +31,13 @@ class PeelingTest {
       @ForAll @IntRange(min = 1, max = 3) int threads) {
     Graph graph = raw.buildInTinySegments();
     int[][] found = new int[graph.vertexCount()][graph.vertexCount()];
-    try (Team team = Team.of(Execution.defaults().withThreads(threads))) {
-      EdgeIndex edges = EdgeIndex.of(Graphs.rows(graph), team);
-      Decomposition result =
-          new Peeling(edges, EdgeSupport.count(edges, team), batchCapacity, team).run();
+    try (Team team = Teams.open(Execution.defaults().withThreads(threads))) {
+      EdgeIds edges = EdgeIds.of(Graphs.rows(graph), team);
+      EdgeInts values = Supports.count(edges.oriented(), null, team);
+      new Peeling(values.size(), batchCapacity, team).run(edges.oriented(), values);
       for (int u = 0; u < graph.vertexCount(); u++) {
         for (int v : graph.neighbors(u)) {
-          found[u][v] = result.trussness(u, v);
+          found[u][v] = values.get(edges.id(u, v));
         }
       }
     }

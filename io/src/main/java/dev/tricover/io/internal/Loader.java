@@ -1,6 +1,7 @@
 package dev.tricover.io.internal;
 
 import dev.tricover.Execution;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.format.Reading;
@@ -48,7 +49,7 @@ public final class Loader {
 
   /** Reads files and folders. */
   public RawEdges.Result load(List<Path> paths) throws IOException {
-    try (Team team = Team.of(execution)) {
+    try (Team team = Teams.open(execution)) {
       try {
         return load(paths, team, true);
       } catch (SplitQuoteException e) {
@@ -60,7 +61,7 @@ public final class Loader {
   }
 
   public RawEdges.Result load(InputStream in) throws IOException {
-    try (Team team = Team.of(execution)) {
+    try (Team team = Teams.open(execution)) {
       Progress progress = new Progress(team, -1);
       Reading reading = start(team, progress, false);
       new Unpacker(progress, notes, reading::read).unpack(in, name);

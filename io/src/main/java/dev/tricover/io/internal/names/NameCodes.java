@@ -7,7 +7,7 @@ package dev.tricover.io.internal.names;
  */
 final class NameCodes {
   final NumberTable numbers = new NumberTable();
-  final TextTable texts = new TextTable();
+  final TextSlots texts = new TextSlots();
 
   static int numberKey(int slot) {
     return 2 * slot;

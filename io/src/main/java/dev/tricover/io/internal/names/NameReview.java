@@ -66,7 +66,7 @@ public final class NameReview {
   }
 
   /** Returns the charset of the names in these slots, and warns of what is doubtful. */
-  Charset review(TextTable table, int[] slots) throws Refusal {
+  Charset review(TextSlots table, int[] slots) throws Refusal {
     for (int slot : slots) {
       look(table.bytes(slot), table);
     }
@@ -110,7 +110,7 @@ public final class NameReview {
     }
   }
 
-  private void look(byte[] bytes, TextTable table) throws Refusal {
+  private void look(byte[] bytes, TextSlots table) throws Refusal {
     if (notWhole != null && isPlainWord(bytes)) {
       capitals = capitals || hasCapital(bytes);
       return;
@@ -146,7 +146,7 @@ public final class NameReview {
   }
 
   /** Puts each name in a table under the hash of its lower case, until two meet that are alike. */
-  private void findCaseTwins(TextTable table, int[] slots) {
+  private void findCaseTwins(TextSlots table, int[] slots) {
     // Each cell holds a name's slot plus one, above the high half of its hash.
     long[] cells = new long[(int) Math.min(Rows.MAX_ARRAY, 3L * slots.length / 2 + 1)];
 
@@ -210,7 +210,7 @@ public final class NameReview {
     return plain;
   }
 
-  private static String name(TextTable table, int slot) {
+  private static String name(TextSlots table, int slot) {
     byte[] bytes = table.bytes(slot);
     return Encodings.text(bytes, 0, bytes.length);
   }

@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.names;
 
 import dev.tricover.Graph;
+import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.EdgeValues;
-import dev.tricover.internal.graph.Graphs;
 import dev.tricover.internal.graph.Merge;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;

@@ -14,7 +14,7 @@ final class TextBatch {
   private static final int LENGTH_BITS = 11;
   private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
-  private final TextTable table;
+  private final TextSlots table;
 
   /** The words of a queue. No power of two, at which the queues would evict each other. */
   private final int capacity;
@@ -26,7 +26,7 @@ final class TextBatch {
   private final long[] records;
 
   /** Makes a batch for arrays of up to 2^20 codes. The queues are about as large as one of them. */
-  TextBatch(TextTable table, int codes) {
+  TextBatch(TextSlots table, int codes) {
     this.table = table;
     this.capacity = Math.max(24, codes / (2 * Hashing.SHARDS) - 8);
     this.queues = new long[Hashing.SHARDS * capacity];

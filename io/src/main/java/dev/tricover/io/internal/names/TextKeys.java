@@ -4,7 +4,7 @@ import dev.tricover.internal.generate.Mix;
 import dev.tricover.io.internal.text.Words;
 
 /**
- * A name as a {@link TextTable} compares it: in words of eight bytes, the last one padded with
+ * A name as a {@link TextSlots} compares it: in words of eight bytes, the last one padded with
  * zeros. A name is not empty and holds no zero byte, so its words tell its length.
  */
 final class TextKeys {

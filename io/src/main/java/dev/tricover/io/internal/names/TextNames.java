@@ -4,12 +4,12 @@ import java.nio.charset.Charset;
 
 /** Names of any text, which stay as bytes in the table that collected them. */
 final class TextNames implements VertexNames {
-  private final TextTable table;
+  private final TextSlots table;
   private final int[] slotOfVertex;
   private final int[] vertexOfSlot;
   private final Charset charset;
 
-  TextNames(TextTable table, int[] slotOfVertex, Charset charset) {
+  TextNames(TextSlots table, int[] slotOfVertex, Charset charset) {
     this.table = table;
     this.slotOfVertex = slotOfVertex;
     this.vertexOfSlot = new int[table.slotLimit()];

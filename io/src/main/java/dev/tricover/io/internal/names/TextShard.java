@@ -4,7 +4,7 @@ import dev.tricover.internal.graph.Rows;
 import java.util.Arrays;
 
 /**
- * A part of a {@link TextTable}. A lookup reads two places: a cell, and the record that the cell
+ * A part of a {@link TextSlots}. A lookup reads two places: a cell, and the record that the cell
  * points to. A name is given as the low half of its hash, and a range of words.
  *
  * <p>Thread-safe; finding a name that is already there takes no lock. No word of a record is zero,

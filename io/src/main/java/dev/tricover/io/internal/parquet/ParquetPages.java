@@ -42,7 +42,7 @@ final class ParquetPages implements PageReader {
     this.codec = new PageCodec(chunk.getCodec());
     this.stored =
         new BufferedInputStream(
-            new Stretch(name, file, start(chunk), chunk.getTotal_compressed_size()), 1 << 16);
+            new FileRange(name, file, start(chunk), chunk.getTotal_compressed_size()), 1 << 16);
     PageHeader header = Util.readPageHeader(stored);
     if (header.getType() == PageType.DICTIONARY_PAGE) {
       this.dictionary = dictionary(header);

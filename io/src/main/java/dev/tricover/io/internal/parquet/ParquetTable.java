@@ -172,13 +172,13 @@ public final class ParquetTable {
   private FileMetaData readFooter() throws IOException {
     long end = storage.size() - TAIL_BYTES;
     ByteBuffer tail =
-        ByteBuffer.wrap(new Stretch(name, storage, end, TAIL_BYTES).readAllBytes())
+        ByteBuffer.wrap(new FileRange(name, storage, end, TAIL_BYTES).readAllBytes())
             .order(ByteOrder.LITTLE_ENDIAN);
     int length = tail.getInt();
     if (tail.getInt() != MAGIC || length < 0 || length > end) {
       throw new IOException("its footer is missing");
     }
-    byte[] bytes = new Stretch(name, storage, end - length, length).readAllBytes();
+    byte[] bytes = new FileRange(name, storage, end - length, length).readAllBytes();
     return Util.readFileMetaData(new ByteArrayInputStream(bytes), Math.max(1, length));
   }
 

@@ -34,7 +34,7 @@ public final class CetcDm {
   private final JavaRDD<byte[]> coverEdges;
 
   /** Runs the steps up to the exchange. */
-  public CetcDm(KeyedGraph graph, Plan plan, Rounds rounds) {
+  public CetcDm(KeyedGraph graph, Scheme plan, Rounds rounds) {
     this.rounds = rounds;
     JavaRDD<Worker> workers = rounds.keep(distribute(graph, plan, rounds));
     sizes = rounds.collect(workers, worker -> new Size(worker.to - worker.from, worker.edgeEnds()));
@@ -53,7 +53,7 @@ public final class CetcDm {
     return coloring.cutShort();
   }
 
-  public Tally count() {
+  public Outcome count() {
     JavaRDD<Found> counts =
         Rounds.receive(
             sites.zip(coloring.colors()),
@@ -63,7 +63,7 @@ public final class CetcDm {
               return new Found(feed(each, inbox, apexes), apexes.triangles());
             });
     List<Found> found = rounds.collect(counts, each -> each);
-    return new Tally(
+    return new Outcome(
         sizes.stream().mapToLong(Size::vertices).sum(),
         sizes.stream().mapToLong(Size::edgeEnds).sum() / 2,
         found.stream().mapToLong(Found::coverEdges).sum(),
@@ -108,7 +108,7 @@ public final class CetcDm {
     return results;
   }
 
-  private static JavaRDD<Worker> distribute(KeyedGraph graph, Plan plan, Rounds rounds) {
+  private static JavaRDD<Worker> distribute(KeyedGraph graph, Scheme plan, Rounds rounds) {
     Ranges ranges = new Ranges(graph.samples(), plan.workers());
     return rounds
         .send(graph.fragments(), plan.workers(), fragment -> toOwners(fragment, ranges))
@@ -133,7 +133,7 @@ public final class CetcDm {
   }
 
   private static JavaRDD<Site> introduce(
-      JavaRDD<Worker> workers, long[] firstIds, Plan plan, Rounds rounds) {
+      JavaRDD<Worker> workers, long[] firstIds, Scheme plan, Rounds rounds) {
     JavaRDD<byte[]> inboxes =
         rounds.send(workers, plan.workers(), worker -> Directory.introduce(worker, firstIds, plan));
     JavaRDD<Directory> directories =

@@ -53,7 +53,7 @@ final class CoverEdges {
   }
 
   /** Returns the blocks for the other workers. */
-  Outbox outbox(Plan plan) {
+  Outbox outbox(Scheme plan) {
     List<byte[]> all = plan.filtered() ? List.of() : pack(ownedSlots(), -1);
     return new Outbox(
         worker.workers(),

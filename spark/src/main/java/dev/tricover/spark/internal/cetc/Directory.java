@@ -53,7 +53,7 @@ final class Directory implements Serializable {
   }
 
   /** Returns the messages that introduce a worker's vertices to their ghosts. */
-  static Outbox introduce(Worker worker, long[] firstIds, Plan plan) {
+  static Outbox introduce(Worker worker, long[] firstIds, Scheme plan) {
     Directory own = new Directory(worker, firstIds);
     return Halo.toGhostsOfEach(
         worker,
@@ -71,7 +71,7 @@ final class Directory implements Serializable {
   }
 
   /** Returns the directory of a worker that has received its introductions. */
-  static Directory of(Worker worker, long[] firstIds, Plan plan, Iterator<byte[]> inbox) {
+  static Directory of(Worker worker, long[] firstIds, Scheme plan, Iterator<byte[]> inbox) {
     Directory directory = new Directory(worker, firstIds);
     Halo.fromEachOwner(
         worker,

@@ -16,7 +16,7 @@ final class Search {
   private Search() {}
 
   static Coloring color(JavaRDD<Site> sites, Rounds rounds) {
-    JavaRDD<Levels> levels = rounds.keep(sites.map(Levels::start));
+    JavaRDD<OwnedLevels> levels = rounds.keep(sites.map(OwnedLevels::start));
     boolean unsettled = hasNews(levels, rounds);
     for (int round = 1; unsettled && round <= MAX_ROUNDS; round++) {
       // The last round only listens, so that owners and ghosts end in agreement.
@@ -26,7 +26,7 @@ final class Search {
               sites.zip(levels),
               sites.getNumPartitions(),
               each -> each._2().news(each._1().worker()));
-      JavaRDD<Levels> earlier = levels;
+      JavaRDD<OwnedLevels> earlier = levels;
       levels =
           rounds.keep(
               Rounds.receive(
@@ -36,10 +36,10 @@ final class Search {
       unsettled = hasNews(levels, rounds) || !goOn;
       rounds.release(earlier);
     }
-    return new Coloring(levels.map(Levels::parities), unsettled);
+    return new Coloring(levels.map(OwnedLevels::parities), unsettled);
   }
 
-  private static boolean hasNews(JavaRDD<Levels> levels, Rounds rounds) {
-    return rounds.collect(levels, Levels::hasNews).contains(true);
+  private static boolean hasNews(JavaRDD<OwnedLevels> levels, Rounds rounds) {
+    return rounds.collect(levels, OwnedLevels::hasNews).contains(true);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tricover.spark.internal.fragment;
 
 import dev.tricover.Execution;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.EdgeBuffer;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
@@ -29,7 +30,7 @@ public final class Fragment implements Serializable {
 
   /** Builds the fragment of raw edges between slots, on the calling thread. */
   static Fragment build(long[] keys, EdgeBuffer edges) {
-    try (Team team = Team.of(Execution.defaults().withThreads(1))) {
+    try (Team team = Teams.open(Execution.defaults().withThreads(1))) {
       return new Fragment(keys, RowsBuilder.build(edges.drain(), keys.length, team));
     }
   }

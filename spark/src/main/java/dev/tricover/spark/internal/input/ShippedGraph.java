@@ -1,7 +1,7 @@
 package dev.tricover.spark.internal.input;
 
 import dev.tricover.Graph;
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.spark.internal.fragment.EdgeBlocks;
 import dev.tricover.spark.internal.fragment.Fragment;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.tricover.spark.internal.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.Execution;
+import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.BadRow;
@@ -74,7 +75,7 @@ final class Witnesses implements Serializable {
    */
   void review(String input, NameReview review, List<NameTable.Census> censuses) throws Refusal {
     if (!first.isEmpty()) {
-      try (Team team = Team.of(Execution.defaults().withThreads(1))) {
+      try (Team team = Teams.open(Execution.defaults().withThreads(1))) {
         RawEdges names = new RawEdges(team, ReadOptions.DETECT.carried());
         for (byte[] name : sample(censuses)) {
           names.collector(0).name(name);

@@ -3,7 +3,7 @@ package dev.tricover.spark.internal.submit;
 import dev.tricover.internal.distributed.SparkJvm;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.spark.internal.cetc.Plan;
+import dev.tricover.spark.internal.cetc.Scheme;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -70,8 +70,8 @@ public final class Arguments {
     }
   }
 
-  Plan plan(int workers) {
-    return new Plan(workers, searched, filtered);
+  Scheme plan(int workers) {
+    return new Scheme(workers, searched, filtered);
   }
 
   private boolean takeFlag(String flag) {
@@ -103,7 +103,8 @@ public final class Arguments {
     }
     switch (option) {
       case "--master" -> master = value;
-      case "--partitions" -> partitions = OptionalInt.of(number(option, value, Plan.MOST_WORKERS));
+      case "--partitions" ->
+          partitions = OptionalInt.of(number(option, value, Scheme.MOST_WORKERS));
       case "--threads" -> threads = number(option, value, Integer.MAX_VALUE);
       case "--cover" -> searched = choice(option, value, List.of("bfs", "cut")) == 0;
       case "--exchange" -> filtered = choice(option, value, List.of("all", "filtered")) == 1;

@@ -8,8 +8,8 @@ import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.KeyedGraph;
+import dev.tricover.spark.internal.cetc.Outcome;
 import dev.tricover.spark.internal.cetc.Rounds;
-import dev.tricover.spark.internal.cetc.Tally;
 import dev.tricover.spark.internal.files.GraphFiles;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.ShippedGraph;
@@ -86,14 +86,14 @@ public final class CountJob {
       Notes notes) {
     tell(notes);
     long read = System.nanoTime();
-    Tally tally = new CetcDm(graph, arguments.plan(survey.workers()), rounds).count();
+    Outcome tally = new CetcDm(graph, arguments.plan(survey.workers()), rounds).count();
     long counted = System.nanoTime();
     if (ledger != null) {
       survey.rows().enter(tally.edges(), ledger);
       LedgerNotes.ofInput(ledger, tally.edges(), notes);
     }
     if (tally.cutShort()) {
-      notes.note(Tally.CUT_SHORT);
+      notes.note(Outcome.CUT_SHORT);
     }
     tell(notes);
     Traffic traffic = meter.read();

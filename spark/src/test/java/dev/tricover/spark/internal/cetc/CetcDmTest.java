@@ -23,25 +23,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CetcDmTest {
-  private static final Plan USUAL = new Plan(4, false, true);
-  private static final Plan AS_PRINTED = new Plan(4, true, false);
+  private static final Scheme USUAL = new Scheme(4, false, true);
+  private static final Scheme AS_PRINTED = new Scheme(4, true, false);
 
-  private record Run(Tally tally, int rounds, long shuffled) {}
+  private record Run(Outcome tally, int rounds, long shuffled) {}
 
-  static Stream<Plan> plans() {
+  static Stream<Scheme> plans() {
     return Stream.of(1, 2, 3, 7, 64)
         .flatMap(
             p ->
                 Stream.of(
-                    new Plan(p, false, false),
-                    new Plan(p, false, true),
-                    new Plan(p, true, false),
-                    new Plan(p, true, true)));
+                    new Scheme(p, false, false),
+                    new Scheme(p, false, true),
+                    new Scheme(p, true, false),
+                    new Scheme(p, true, true)));
   }
 
   @ParameterizedTest
   @MethodSource("plans")
-  void countsRandomGraphsExactly(Plan plan) {
+  void countsRandomGraphsExactly(Scheme plan) {
     // At p = 64 every round is costly, so the pieces are small there, and the search shallow.
     assertExact(plan, plan.workers() < 64 ? 3 : 1, plan.workers() < 64 ? 200 : 12);
   }
@@ -49,13 +49,13 @@ class CetcDmTest {
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("plans")
-  void countsMoreRandomGraphsExactly(Plan plan) {
+  void countsMoreRandomGraphsExactly(Scheme plan) {
     assertExact(plan, plan.workers() < 64 ? 15 : 1, 300);
   }
 
   @Test
   void workersMayOutnumberTheVertices() {
-    for (Plan plan : List.of(new Plan(7, true, false), new Plan(7, false, true))) {
+    for (Scheme plan : List.of(new Scheme(7, true, false), new Scheme(7, false, true))) {
       assertThat(run(Family.clique(4).graph(), plan).tally().triangles()).isEqualTo(4);
       assertThat(run(Family.empty().graph(), plan).tally().vertices()).isZero();
     }
@@ -64,13 +64,13 @@ class CetcDmTest {
   @Test
   void workersThatShareABitOfTheFilterLoseNoTriangle() {
     Family family = Family.windmill(300);
-    assertThat(run(family.graph(), new Plan(90, false, true)).tally().triangles())
+    assertThat(run(family.graph(), new Scheme(90, false, true)).tally().triangles())
         .isEqualTo(family.triangles());
   }
 
   @Test
   void theSearchFindsThePapersCover() {
-    Tally tally = run(Generators.rmat(12), new Plan(3, true, false)).tally();
+    Outcome tally = run(Generators.rmat(12), new Scheme(3, true, false)).tally();
     assertThat(tally.triangles()).isEqualTo(896_224);
     assertThat(Math.round(1000.0 * tally.coverEdges() / tally.edges())).isEqualTo(775);
     assertThat(tally.cutShort()).isFalse();
@@ -91,7 +91,7 @@ class CetcDmTest {
       strip.addEdge(i * 773 % 2003, (i + 1) * 773 % 2003);
       strip.addEdge(i * 773 % 2003, (i + 2) * 773 % 2003);
     }
-    Tally tally = run(strip.build(), new Plan(3, true, true)).tally();
+    Outcome tally = run(strip.build(), new Scheme(3, true, true)).tally();
     assertThat(tally.cutShort()).isTrue();
     assertThat(tally.triangles()).isEqualTo(1999);
   }
@@ -106,9 +106,9 @@ class CetcDmTest {
   @Test
   void theCutAndTheFilterEachSendLess() {
     Graph graph = Generators.rmat(13);
-    Run printed = run(graph, new Plan(16, true, false));
-    Run cut = run(graph, new Plan(16, false, false));
-    Run filtered = run(graph, new Plan(16, false, true));
+    Run printed = run(graph, new Scheme(16, true, false));
+    Run cut = run(graph, new Scheme(16, false, false));
+    Run filtered = run(graph, new Scheme(16, false, true));
     assertThat(cut.tally().coverEdges()).isLessThan(graph.edgeCount() / 2);
     assertThat(cut.shuffled()).isLessThan(printed.shuffled());
     assertThat(filtered.shuffled()).isLessThan(cut.shuffled());
@@ -117,7 +117,7 @@ class CetcDmTest {
   @Test
   void rangesShareTheEdgeEndsEvenly() {
     Graph skewed = Generators.rmat(14);
-    assertThat(run(skewed, new Plan(7, false, true)).tally().mostEdgeEnds())
+    assertThat(run(skewed, new Scheme(7, false, true)).tally().mostEdgeEnds())
         .isLessThan((long) (1.1 * 2 * skewed.edgeCount() / 7));
   }
 
@@ -128,7 +128,7 @@ class CetcDmTest {
   }
 
   /** A job is slow to start, so each graph is several random ones side by side. */
-  private static void assertExact(Plan plan, int graphs, int maxVertices) {
+  private static void assertExact(Scheme plan, int graphs, int maxVertices) {
     Random random = new Random(plan.toString().hashCode());
     for (int i = 0; i < graphs; i++) {
       List<RawGraph.Edge> edges = new ArrayList<>();
@@ -143,14 +143,14 @@ class CetcDmTest {
       }
       RawGraph union = new RawGraph(vertices, edges);
       Graph graph = (i % 2 == 0 ? union.scrambled(i) : union).build();
-      Tally tally = run(graph, plan).tally();
+      Outcome tally = run(graph, plan).tally();
       assertThat(tally.triangles()).isEqualTo(triangles).isEqualTo(Triangles.count(graph));
       assertThat(tally.vertices()).isEqualTo(vertices);
       assertThat(tally.edges()).isEqualTo(graph.edgeCount());
     }
   }
 
-  private static Run run(Graph graph, Plan plan) {
+  private static Run run(Graph graph, Scheme plan) {
     try (TrafficMeter meter = new TrafficMeter(LocalSpark.context().sc());
         Rounds rounds = new Rounds(LocalSpark.context())) {
       Survey survey =
@@ -158,7 +158,7 @@ class CetcDmTest {
               new ShippedGraph(graph).parts(rounds.context()),
               OptionalInt.of(plan.workers()),
               rounds);
-      Tally tally = new CetcDm(new Keys(survey, rounds).graph(), plan, rounds).count();
+      Outcome tally = new CetcDm(new Keys(survey, rounds).graph(), plan, rounds).count();
       return new Run(tally, rounds.count(), meter.read().shuffled());
     }
   }

@@ -2,7 +2,7 @@ package dev.tricover.spark.internal.fragment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tricover.internal.graph.Graphs;
+import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.testing.Family;
 import dev.tricover.testing.RawGraph;

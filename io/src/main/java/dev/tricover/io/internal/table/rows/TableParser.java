@@ -16,7 +16,7 @@ import dev.tricover.io.internal.text.WholeNumbers;
 /** Reads rows of a table as edges, and refuses any row that breaks its layout. For one thread. */
 public final class TableParser extends RowParser {
   private final TableLayout layout;
-  private final EdgeSink sink;
+
   private final TextRow cells;
   private final RowReader reader;
   private final StrayRows strays;
@@ -32,7 +32,7 @@ public final class TableParser extends RowParser {
   public TableParser(TableLayout layout, EdgeSink sink) {
     super(layout.dialect());
     this.layout = layout;
-    this.sink = sink;
+
     this.cells = new TextRow(layout);
     this.reader = new RowReader(layout.columns(), cells, sink, ledger);
     this.strays = new StrayRows(layout, ledger);

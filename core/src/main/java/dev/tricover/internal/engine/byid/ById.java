@@ -1,0 +1,163 @@
+package dev.tricover.internal.engine.byid;
+
+import dev.tricover.internal.graph.BitWords;
+import dev.tricover.internal.graph.Prefetcher;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.parallel.PerWorker;
+import dev.tricover.internal.parallel.Team;
+import java.util.Arrays;
+
+/**
+ * Counts on the graph's own rows, for graphs whose degrees are so even that ranking gains nothing.
+ *
+ * <p>For each u, it takes the lower neighbours v in order, and scans the front of v's row against
+ * the ones before. Those rows lie anywhere in memory, so a batch of them is first located and then
+ * fetched, each in a tight loop in which the cache misses overlap.
+ */
+public final class ById {
+  /** These rows, once fetched, stay in the first two cache levels until they are scanned. */
+  private static final int BATCH_ROWS = 256;
+
+  /** A row this many times longer than the marks is searched, so that no hub is scanned often. */
+  private static final int SEARCH_FACTOR = 32;
+
+  /** Entries probed without a branch; about half of all scans need no more. */
+  private static final int GROUP = 4;
+
+  /** Fetching this far into a row covers nearly every scan, with two cache lines. */
+  private static final int AHEAD = 15;
+
+  private final Rows rows;
+  private final int[] marks;
+  private final Prefetcher prefetcher;
+
+  /** The lower neighbours of the batch's vertices but the first of each, and their rows' bounds. */
+  private int[] middles = new int[2 * BATCH_ROWS];
+
+  private int[] starts = new int[middles.length];
+  private int[] ends = new int[middles.length];
+
+  /** For each vertex of the batch: its first neighbour, and where its middles end. */
+  private final int[] firsts = new int[Stretches.MOST_VERTICES];
+
+  private final int[] middleEnds = new int[Stretches.MOST_VERTICES];
+  private int vertexCount;
+
+  private ById(Rows rows) {
+    this.rows = rows;
+    int[][] segments = rows.segments();
+    this.prefetcher = new Prefetcher(segments, segments.length);
+    this.marks = BitWords.forNumbersBelow(rows.vertexCount());
+  }
+
+  public static long count(Rows rows, Team team) {
+    PerWorker<ById> workers = new PerWorker<>(team, () -> new ById(rows));
+    return new Stretches(rows, team)
+        .sum("Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
+  }
+
+  private long countRange(int from, int to) {
+    long triangles = 0;
+    while (from < to) {
+      int listed = 0;
+      for (vertexCount = 0; from < to && listed < BATCH_ROWS; from++) {
+        listed = list(from, listed);
+      }
+      locate(listed);
+      fetch(listed);
+      for (int k = 0, first = 0; k < vertexCount; first = middleEnds[k++]) {
+        triangles += countAt(firsts[k], first, middleEnds[k]);
+      }
+    }
+    return triangles;
+  }
+
+  private int list(int u, int listed) {
+    int[] row = rows.array(u);
+    int start = rows.start(u);
+    int end = rows.end(u);
+    if (end - start < 2 || row[start + 1] > u) {
+      return listed;
+    } else if (end - start > middles.length - listed) {
+      grow(listed + end - start);
+    }
+    int[] out = middles;
+    int i = start + 1;
+    do {
+      out[listed++] = row[i++];
+    } while (i < end && row[i] < u);
+    firsts[vertexCount] = row[start];
+    middleEnds[vertexCount++] = listed;
+    return listed;
+  }
+
+  private void grow(int length) {
+    middles = Arrays.copyOf(middles, length);
+    starts = new int[length];
+    ends = new int[length];
+  }
+
+  private void locate(int count) {
+    for (int i = 0; i < count; i++) {
+      starts[i] = rows.start(middles[i]);
+    }
+  }
+
+  private void fetch(int count) {
+    for (int i = 0; i < count; i++) {
+      int v = middles[i];
+      ends[i] = rows.end(v);
+      prefetcher.add(rows.segment(v), starts[i], Math.min(starts[i] + AHEAD, ends[i] - 1));
+    }
+    prefetcher.fetch();
+  }
+
+  private long countAt(int first, int from, int to) {
+    long triangles = 0;
+    int last = first;
+    for (int i = from; i < to; i++) {
+      marks[last >>> 5] |= 1 << last;
+      int[] row = rows.array(middles[i]);
+      triangles +=
+          (ends[i] - starts[i]) / SEARCH_FACTOR > i - from + 1
+              ? search(row, starts[i], ends[i], first, from, i)
+              : scan(row, starts[i], ends[i], last);
+      last = middles[i];
+    }
+    marks[first >>> 5] = 0;
+    for (int i = from; i < to; i++) {
+      marks[middles[i] >>> 5] = 0;
+    }
+    return triangles;
+  }
+
+  /** Counts the marks in a row, none of which is above {@code last}, a group at a time. */
+  private int scan(int[] row, int at, int end, int last) {
+    int hits = 0;
+    while (end - at > GROUP) {
+      hits +=
+          isMarked(row[at + 3]) + isMarked(row[at]) + isMarked(row[at + 1]) + isMarked(row[at + 2]);
+      at += GROUP;
+      if (row[at] > last) {
+        return hits;
+      }
+    }
+    do {
+      hits += isMarked(row[at]);
+    } while (++at < end && row[at] <= last);
+    return hits;
+  }
+
+  private int isMarked(int v) {
+    return BitWords.bit(marks, v);
+  }
+
+  private int search(int[] row, int start, int end, int first, int from, int to) {
+    int hits = ~Arrays.binarySearch(row, start, end, first) >>> 31;
+    for (int i = from; i < to; i++) {
+      hits += ~Arrays.binarySearch(row, start, end, middles[i]) >>> 31;
+    }
+    return hits;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What each plan would cost on a graph, judged from small samples. A wrong guess here costs time,
+ * and never changes a count.
+ */
+@NullMarked
+package dev.tricover.internal.engine.choice;
+
+import org.jspecify.annotations.NullMarked;

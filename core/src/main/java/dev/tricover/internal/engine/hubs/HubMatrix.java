@@ -1,0 +1,75 @@
+package dev.tricover.internal.engine.hubs;
+
+import dev.tricover.internal.parallel.Team;
+
+/**
+ * The edges among the top labels, one bit each.
+ *
+ * <p>The columns come in strips of 512, and a hub's bits in one strip are one cache line. A strip's
+ * lines lie together, so the first strips, which nearly every row uses, stay in the cache. The
+ * triangular matrix has a hub's edges to smaller labels; the square one has them all.
+ */
+public final class HubMatrix {
+  static final int STRIP_BITS = 9;
+  public static final int STRIP = 1 << STRIP_BITS;
+  static final int LINE_WORDS = STRIP / Long.SIZE;
+
+  /** One {@code long} names the strips in use; the triangular matrix is then 64 MiB. */
+  public static final int MAX_HUBS = STRIP * Long.SIZE;
+
+  /** With an array's 16-byte header, this puts the lines of a large array on cache lines. */
+  private static final int PADDING = 6;
+
+  /** The labels below this are hubs. */
+  public final int hubs;
+
+  final long[][] strips;
+
+  private final boolean square;
+
+  public HubMatrix(int hubs, boolean square, Team team) {
+    this.hubs = hubs;
+    this.square = square;
+    long[][] made = new long[(hubs + STRIP - 1) / STRIP][];
+    team.forEach(
+        made.length,
+        1,
+        (worker, strip, unused) ->
+            made[strip] = new long[PADDING + LINE_WORDS * (hubs - (square ? 0 : strip * STRIP))]);
+    this.strips = made;
+  }
+
+  /** The line of hub v in this strip begins at {@code origin(strip) + LINE_WORDS * v}. */
+  int origin(int strip) {
+    return square ? PADDING : PADDING - strip * STRIP * LINE_WORDS;
+  }
+
+  /** Returns the word of a line that holds the bit of {@code x}. */
+  static int word(int x) {
+    return (x >>> 6) & (LINE_WORDS - 1);
+  }
+
+  /** Returns the number of bits that two lines share. */
+  static int common(long[] a, int i, long[] b, int j) {
+    return Long.bitCount(a[i + 7] & b[j + 7])
+        + Long.bitCount(a[i] & b[j])
+        + Long.bitCount(a[i + 1] & b[j + 1])
+        + Long.bitCount(a[i + 2] & b[j + 2])
+        + Long.bitCount(a[i + 3] & b[j + 3])
+        + Long.bitCount(a[i + 4] & b[j + 4])
+        + Long.bitCount(a[i + 5] & b[j + 5])
+        + Long.bitCount(a[i + 6] & b[j + 6]);
+  }
+
+  /** Sets the bit of {@code x} in the row of {@code v}. One thread sets all of a row. */
+  public void set(int v, int x) {
+    int strip = x >>> STRIP_BITS;
+    strips[strip][origin(strip) + LINE_WORDS * v + word(x)] |= 1L << x;
+  }
+
+  /** Returns the bit of {@code x} in the row of {@code v}; x is below v. */
+  int get(int v, int x) {
+    int strip = x >>> STRIP_BITS;
+    return (int) (strips[strip][origin(strip) + LINE_WORDS * v + word(x)] >>> x) & 1;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.tricover.internal.engine.ranked;
+
+import dev.tricover.internal.engine.hubs.HubMatrix;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.order.Ranks;
+import dev.tricover.internal.parallel.PerWorker;
+import dev.tricover.internal.parallel.Team;
+
+/**
+ * The graph under its {@link Ranks}, with each edge kept once, in the row of its larger label.
+ *
+ * <p>A triangle is then a row that holds v and w, where the row of v holds w. Rows are not sorted,
+ * and vertices of degree 0 or 1 have none.
+ */
+public final class Oriented {
+  public final PaddedRows cells;
+  final Stretches stretches;
+  final HubMatrix matrix;
+
+  /** Labels with a row are below this. */
+  public final int labelLimit;
+
+  private final Rows rows;
+  private final Ranks ranks;
+  private final int[] labels;
+
+  private Oriented(Rows rows, Ranks ranks, int hubs, Team team) {
+    this.rows = rows;
+    this.ranks = ranks;
+    this.labels = ranks.labels;
+    this.labelLimit = ranks.active + 1;
+    this.cells = new PaddedRows(labelLimit, rows.entryCount() / 2, team.size());
+    this.stretches = new Stretches(rows, team);
+    this.matrix = new HubMatrix(hubs, false, team);
+  }
+
+  /** Orients the rows, and puts the edges among the labels below {@code hubs} in a matrix too. */
+  public static Oriented of(Rows rows, Ranks ranks, int hubs, Team team) {
+    Oriented oriented = new Oriented(rows, ranks, hubs, team);
+    PerWorker<PaddedRows.Writer> writers = new PerWorker<>(team, () -> oriented.cells.new Writer());
+    oriented.stretches.forEach(
+        "Ordering", (worker, from, to) -> oriented.copyRange(from, to, writers.get(worker)));
+    return oriented;
+  }
+
+  long edgeCount() {
+    return rows.entryCount() / 2;
+  }
+
+  /** Returns the label of a vertex, or, if that has no row, 0, whose row is empty. */
+  int labelWithRow(int v) {
+    return labels[v] & (labels[v] - labelLimit) >> 31;
+  }
+
+  private void copyRange(int from, int to, PaddedRows.Writer writer) {
+    for (int v = from; v < to; v++) {
+      if (labels[v] < labelLimit) {
+        copy(v, labels[v], writer);
+      }
+    }
+  }
+
+  private void copy(int v, int label, PaddedRows.Writer writer) {
+    writer.reserve(Math.min(rows.degree(v), label));
+    int[] page = writer.page;
+    int end = ranks.copyLabelsBelow(label, rows, v, page, writer.at);
+    if (label < matrix.hubs) {
+      setBits(label, page, writer.at, end);
+    }
+    writer.commit(label, end);
+  }
+
+  private void setBits(int label, int[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      matrix.set(label, row[i]);
+    }
+  }
+}

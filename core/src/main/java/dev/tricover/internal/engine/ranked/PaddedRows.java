@@ -1,0 +1,121 @@
+package dev.tricover.internal.engine.ranked;
+
+import dev.tricover.internal.graph.Prefetcher;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Rows of labels, padded with zeros to whole cells of eight.
+ *
+ * <p>No vertex has label 0, so a kernel reads a cell without asking how full it is, and a list of
+ * cells from many rows is one loop with no branch to mispredict. Each worker appends rows to pages
+ * of its own, so building takes a single pass.
+ */
+public final class PaddedRows {
+  static final int SIZE = 8;
+
+  /** A cell's number is its page, and then its place in the page. */
+  private static final int PAGE_BITS = 19;
+
+  /** Just under 16 MiB. A longer row would take a graph of trillions of edges. */
+  private static final int PAGE_CELLS = (1 << PAGE_BITS) - 2;
+
+  /** With an array's 16-byte header, this keeps a cell of a large page within one cache line. */
+  private static final int PADDING = 4;
+
+  private static final int MAX_PAGES = 1 << (Integer.SIZE - PAGE_BITS);
+
+  private final int[][] pages;
+  private final AtomicInteger pageCount = new AtomicInteger();
+
+  /** For each label: its row's first cell in the high half, and its length in the low half. */
+  private final long[] rows;
+
+  private final int pageCells;
+
+  public PaddedRows(int labels, long entries, int workers) {
+    long cells = entries / SIZE + labels;
+    this.rows = new long[labels];
+    this.pageCells = (int) Math.min(PAGE_CELLS, 64 + cells / (6L * workers));
+    // A page is given up only for a row that may not fit, and rows reserve at most their degree.
+    this.pages = new int[(int) Math.min(MAX_PAGES, 4 * cells / pageCells + 2L * workers + 16)][];
+  }
+
+  /** Returns the packed first cell and length of a row; 0 for an empty one. */
+  public long row(int label) {
+    return rows[label];
+  }
+
+  static int firstCell(long row) {
+    return (int) (row >>> 32);
+  }
+
+  public static int length(long row) {
+    return (int) row;
+  }
+
+  static int cellCount(long row) {
+    return ((int) row + SIZE - 1) >>> 3;
+  }
+
+  /** Returns the page that holds a row, between {@link #start} and {@link #end}. */
+  public int[] pageOfRow(long row) {
+    return page(firstCell(row));
+  }
+
+  public static int start(long row) {
+    return offset(firstCell(row));
+  }
+
+  public static int end(long row) {
+    return start(row) + length(row);
+  }
+
+  int[] page(int cell) {
+    return pages[pageNumber(cell)];
+  }
+
+  static int pageNumber(int cell) {
+    return cell >>> PAGE_BITS;
+  }
+
+  /** Returns a prefetcher of the pages, once all rows are written. */
+  Prefetcher newPrefetcher() {
+    return new Prefetcher(pages, pageCount.get());
+  }
+
+  /** Returns the index of a cell's first entry in its page. */
+  static int offset(int cell) {
+    return (cell & (1 << PAGE_BITS) - 1) * SIZE + PADDING;
+  }
+
+  /** Appends rows for one thread. */
+  final class Writer {
+    /** Where the next row goes: in {@code page}, from {@code at}. */
+    int[] page = new int[0];
+
+    int at;
+
+    private int pageNumber;
+
+    /** Makes room for a row of up to {@code length} entries, and one to spare. */
+    void reserve(int length) {
+      if (length >= page.length - at) {
+        openPage(length / SIZE + 1);
+      }
+    }
+
+    /** Keeps the entries from {@link #at} to {@code end} as the row of {@code label}. */
+    void commit(int label, int end) {
+      page[end] = 0;
+      rows[label] = (long) (pageNumber << PAGE_BITS | at / SIZE) << 32 | (end - at);
+      at += (end - at + SIZE - 1) & -SIZE;
+    }
+
+    private void openPage(int cells) {
+      pageNumber = pageCount.getAndIncrement();
+      page = new int[PADDING + SIZE * Math.max(cells, pageCells)];
+      pages[pageNumber] = page;
+      at = PADDING;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.tricover.internal.engine.ranked;
+
+import dev.tricover.internal.engine.hubs.HubCount;
+import dev.tricover.internal.engine.hubs.HubCredits;
+import dev.tricover.internal.engine.hubs.HubMatrix;
+import dev.tricover.internal.engine.hubs.HubQueue;
+import dev.tricover.internal.engine.hubs.LineKernel;
+import dev.tricover.internal.engine.hubs.LineKernels;
+import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.parallel.PerWorker;
+import dev.tricover.internal.parallel.SharedCounters;
+import dev.tricover.internal.parallel.Team;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Finds the triangles of an {@link Oriented} graph, each at its vertex with the largest label. */
+public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
+  private final Oriented oriented;
+  private final S scans;
+  private final H hubs;
+  private final RowParts parts;
+  private final int[] tops = new int[Stretches.MOST_VERTICES + 1];
+  private final long[] rows = new long[tops.length];
+
+  private RankedSearch(Oriented oriented, S scans, H hubs) {
+    this.oriented = oriented;
+    this.scans = scans;
+    this.hubs = hubs;
+    this.parts = new RowParts(hubs.matrix);
+  }
+
+  public static long count(Oriented oriented, Team team) {
+    LineKernel kernel = LineKernels.choose(oriented.edgeCount(), oriented.matrix.hubs);
+    long triangles = 0;
+    for (RankedSearch<ScanCount, HubCount> worker :
+        run(
+            oriented,
+            () ->
+                new RankedSearch<>(
+                    oriented, new ScanCount(oriented), new HubCount(oriented.matrix, kernel)),
+            team)) {
+      triangles += worker.scans.triangles + worker.hubs.triangles;
+    }
+    return triangles;
+  }
+
+  /** Credits each triangle to its three labels; {@code square} is the square matrix of the hubs. */
+  public static void credit(Oriented oriented, HubMatrix square, SharedCounters tally, Team team) {
+    run(
+        oriented,
+        () -> {
+          SharedCounters.Part part = tally.newPart();
+          return new RankedSearch<>(
+              oriented, new ScanCredits(oriented, part), new HubCredits(square, part));
+        },
+        team);
+  }
+
+  private static <S extends ScanQueue, H extends HubQueue> List<RankedSearch<S, H>> run(
+      Oriented oriented, Supplier<RankedSearch<S, H>> factory, Team team) {
+    PerWorker<RankedSearch<S, H>> workers = new PerWorker<>(team, factory);
+    oriented.stretches.forEach("Counting", (worker, from, to) -> workers.get(worker).add(from, to));
+    List<RankedSearch<S, H>> made = workers.made();
+    team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
+    return made;
+  }
+
+  private void add(int from, int to) {
+    for (int i = 0, count = findRows(from, to); i < count; i++) {
+      add(tops[i], rows[i]);
+    }
+  }
+
+  private void finish() {
+    scans.run();
+    hubs.run();
+  }
+
+  /** Gathers the rows of two entries or more; a shorter one is the top of no triangle. */
+  private int findRows(int from, int to) {
+    int count = 0;
+    for (int v = from; v < to; v++) {
+      int label = oriented.labelWithRow(v);
+      long row = oriented.cells.row(label);
+      tops[count] = label;
+      rows[count] = row;
+      count += (1 - PaddedRows.length(row)) >>> 31;
+    }
+    return count;
+  }
+
+  private void add(int top, long row) {
+    int[] page = oriented.cells.pageOfRow(row);
+    if (hubs.matrix.hubs == 0) {
+      scans.add(top, row, page, PaddedRows.start(row), PaddedRows.end(row));
+    } else {
+      parts.split(page, PaddedRows.start(row), PaddedRows.end(row));
+      scans.add(top, row, parts.others, 0, parts.otherCount);
+      hubs.add(top, parts.hubs, parts.hubCount);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.tricover.internal.engine.ranked;
+
+import java.util.Arrays;
+
+/** Counts the triangles of a {@link ScanQueue}. All middles of a row are one loop over cells. */
+final class ScanCount extends ScanQueue {
+  /** PaddedRows listed without a branch; most rows have no more. */
+  private static final int BURST = 4;
+
+  private final LabelSet marks;
+
+  /** The cells to probe, and where those of each middle end. */
+  private int[] list = new int[BURST * BATCH];
+
+  private final int[] listEnds = new int[BATCH];
+
+  private long marked;
+  long triangles;
+
+  ScanCount(Oriented oriented) {
+    super(oriented);
+    this.marks = LabelSet.forLabelsBelow(oriented.labelLimit);
+  }
+
+  @Override
+  void probe() {
+    listCells();
+    for (int i = 0, from = 0; i < rowCount; i++) {
+      int to = listEnds[lastMiddles[i]];
+      mark(markedRows[i]);
+      triangles += marks.probe(cells, list, from, to);
+      from = to;
+    }
+  }
+
+  private void listCells() {
+    for (int i = 0, at = 0; i < middleCount; i++) {
+      at = listCells(middleRows[i], at);
+      listEnds[i] = at;
+    }
+  }
+
+  private int listCells(long row, int at) {
+    int cell = PaddedRows.firstCell(row);
+    int count = PaddedRows.cellCount(row);
+    if (at + count + BURST > list.length) {
+      list = Arrays.copyOf(list, 2 * (at + count + BURST));
+    }
+    int[] out = list;
+    int i = 0;
+    do {
+      out[at + i + 3] = cell + i + 3;
+      out[at + i] = cell + i;
+      out[at + i + 1] = cell + i + 1;
+      out[at + i + 2] = cell + i + 2;
+    } while ((i += BURST) < count);
+    return at + count;
+  }
+
+  /** Marks this row in place of the last. A long row spans many batches, and is marked once. */
+  private void mark(long row) {
+    if (row != marked) {
+      marks.clear(cells, marked);
+      marks.mark(cells, row);
+      marked = row;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.tricover.io.internal.names;
+
+/** Gives each different run of bytes a slot, and keeps the bytes. Thread-safe. */
+final class TextSlots {
+  private final long seed = Hashing.newSeed();
+  private final TextShard[] shards = new TextShard[Hashing.SHARDS];
+
+  TextSlots() {
+    for (int i = 0; i < shards.length; i++) {
+      shards[i] = new TextShard();
+    }
+  }
+
+  long hash(byte[] bytes, int from, int to) {
+    return TextKeys.hash(seed, bytes, from, to);
+  }
+
+  TextShard shard(int number) {
+    return shards[number];
+  }
+
+  /** Returns the slot of a name, which is added if it is new. */
+  int intern(byte[] bytes, int from, int to) {
+    long hash = hash(bytes, from, to);
+    long[] words = TextKeys.words(bytes, from, to);
+    int number = Hashing.shardOf(hash);
+    return Hashing.slot(shards[number].intern((int) hash, words, 0, words.length), number);
+  }
+
+  /** Returns the slot of a name, or -1. For use once all names are in. */
+  int find(byte[] name) {
+    if (name.length == 0) {
+      return -1;
+    }
+    long hash = hash(name, 0, name.length);
+    long[] words = TextKeys.words(name, 0, name.length);
+    int number = Hashing.shardOf(hash);
+    int index = shards[number].find((int) hash, words, 0, words.length);
+    return index < 0 ? -1 : Hashing.slot(index, number);
+  }
+
+  /** Returns a number above every slot. */
+  int slotLimit() {
+    int largest = 0;
+    for (TextShard shard : shards) {
+      largest = Math.max(largest, shard.size());
+    }
+    return Hashing.slot(largest, 0);
+  }
+
+  boolean isUsed(int slot) {
+    return slot >>> Hashing.SHARD_BITS < shards[slot % Hashing.SHARDS].size();
+  }
+
+  /** Returns a copy of the name in a slot. */
+  byte[] bytes(int slot) {
+    return shards[slot % Hashing.SHARDS].bytes(slot >>> Hashing.SHARD_BITS);
+  }
+}
