@@ -13,6 +13,8 @@ import dev.tricover.cli.command.StatsCommand;
 import dev.tricover.cli.command.TrafficCommand;
 import dev.tricover.cli.command.TrussCommand;
 import dev.tricover.cli.command.VerticesCommand;
+import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.invocation.Subcommand;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;

@@ -1,6 +1,8 @@
 package dev.tricover.cli;
 
 import dev.tricover.cli.console.Console;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.output.ClosedPipeException;
 import dev.tricover.cli.output.FileErrors;
 import java.io.IOException;

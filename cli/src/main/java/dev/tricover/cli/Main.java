@@ -2,6 +2,9 @@ package dev.tricover.cli;
 
 import dev.tricover.cli.command.CountCommand;
 import dev.tricover.cli.console.Console;
+import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.invocation.Subcommand;
 import java.io.IOException;
 import java.util.List;
 
@@ -41,7 +44,7 @@ public final class Main {
 
   private static Subcommand plainCount(List<String> args) {
     GraphCommand count = new CountCommand();
-    count.inputs = args.subList(1, args.size());
+    count.setInputs(args.subList(1, args.size()));
     return count;
   }
 }

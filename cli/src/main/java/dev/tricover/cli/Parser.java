@@ -1,6 +1,8 @@
 package dev.tricover.cli;
 
 import dev.tricover.cli.console.Console;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.output.StandardOutput;
 import java.io.IOException;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.tricover.cli;
 
-import dev.tricover.cli.output.FileEnding;
+import dev.tricover.cli.failure.Suggestions;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.Inputs;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,30 +13,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Says what is wrong with a command line, and what was probably meant. */
-public final class UsageErrors {
+final class UsageErrors {
   private UsageErrors() {}
-
-  /** Returns the error for a value that is none of {@code choices}; {@code what} names its kind. */
-  public static UsageException unknown(String what, String typed, List<String> choices) {
-    return new UsageException(
-        "unknown "
-            + what
-            + " '"
-            + typed
-            + "'."
-            + Suggestions.didYouMean(typed, choices)
-            + " Choose from "
-            + String.join(", ", choices)
-            + ".");
-  }
-
-  /** Returns the error for an output file whose name promises what the command does not write. */
-  public static UsageException notWritten(FileEnding ending) {
-    return new UsageException(
-        "this command does not write ."
-            + ending.format()
-            + ". Its --help says what it writes; add .gz to compress that.");
-  }
 
   static UsageException unknownCommand(String typed) {
     if (Inputs.isGenerated(typed) || new File(typed).isFile()) {
@@ -44,7 +22,7 @@ public final class UsageErrors {
     } else if (typed.equals("version")) {
       return new UsageException("unknown command 'version'. Did you mean '--version'?");
     }
-    return unknown("command", typed, Commands.NAMES);
+    return UsageException.unknown("command", typed, Commands.NAMES);
   }
 
   static UsageException explain(ParameterException e) {
@@ -66,7 +44,7 @@ public final class UsageErrors {
               + " too. For a table that Tricover writes, use --output-format.");
     }
     Object[] values = option.auxiliaryTypes()[0].getEnumConstants();
-    return unknown(option.longestName(), typed, lowerCase(values));
+    return UsageException.unknown(option.longestName(), typed, Suggestions.lowerCase(values));
   }
 
   private static String problem(ParameterException e) {
@@ -114,13 +92,5 @@ public final class UsageErrors {
     Set<String> options = new TreeSet<>(command.optionsMap().keySet());
     options.addAll(command.negatedOptionsMap().keySet());
     return options;
-  }
-
-  static List<String> lowerCase(Object[] values) {
-    List<String> names = new ArrayList<>();
-    for (Object value : values) {
-      names.add(value.toString().toLowerCase(Locale.ROOT));
-    }
-    return names;
   }
 }

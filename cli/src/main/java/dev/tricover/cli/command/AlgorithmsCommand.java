@@ -1,9 +1,9 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Algorithm;
-import dev.tricover.cli.Subcommand;
 import dev.tricover.cli.comparison.Selection;
 import dev.tricover.cli.console.Console;
+import dev.tricover.cli.invocation.Subcommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

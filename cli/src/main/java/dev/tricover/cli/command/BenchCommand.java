@@ -1,13 +1,13 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Execution;
-import dev.tricover.cli.Inputs;
-import dev.tricover.cli.ReaderOptions;
-import dev.tricover.cli.Subcommand;
-import dev.tricover.cli.UsageException;
 import dev.tricover.cli.comparison.Comparison;
 import dev.tricover.cli.comparison.Selection;
 import dev.tricover.cli.comparison.Settings;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.invocation.ReaderOptions;
+import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.table.TableOptions;
 import java.io.IOException;
 import java.nio.file.Path;

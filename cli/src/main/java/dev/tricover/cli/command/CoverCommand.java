@@ -2,11 +2,11 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Cover;
 import dev.tricover.Graph;
-import dev.tricover.cli.CommandFailure;
-import dev.tricover.cli.GraphCommand;
-import dev.tricover.cli.Suggestions;
-import dev.tricover.cli.UsageException;
 import dev.tricover.cli.export.EdgeTable;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.failure.Suggestions;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.Json;
 import dev.tricover.cli.table.Table;

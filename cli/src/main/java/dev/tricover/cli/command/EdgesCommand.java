@@ -3,7 +3,7 @@ package dev.tricover.cli.command;
 import dev.tricover.EdgeTriangles;
 import dev.tricover.Graph;
 import dev.tricover.Trusses;
-import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.table.Edges;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;

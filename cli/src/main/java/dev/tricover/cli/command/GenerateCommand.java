@@ -1,12 +1,11 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Graph;
-import dev.tricover.cli.GraphCommand;
-import dev.tricover.cli.Inputs;
-import dev.tricover.cli.UsageErrors;
-import dev.tricover.cli.UsageException;
 import dev.tricover.cli.export.EdgeTable;
 import dev.tricover.cli.export.PairFile;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.table.Table;
@@ -61,7 +60,7 @@ public final class GenerateCommand extends GraphCommand {
       EdgeTable.write(table, graph, (u, v) -> true);
       noteIsolated(graph.graph());
     } else if (ending.isJson()) {
-      throw UsageErrors.notWritten(ending);
+      throw ending.notWritten();
     } else {
       writePairs(ending.isMatrixMarket());
     }

@@ -1,7 +1,7 @@
 package dev.tricover.cli.command;
 
-import dev.tricover.cli.GraphCommand;
-import dev.tricover.cli.Inputs;
+import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.InspectionSummary;
 import dev.tricover.io.GraphReader;

@@ -1,7 +1,7 @@
 package dev.tricover.cli.command;
 
-import dev.tricover.cli.GraphCommand;
-import dev.tricover.cli.UsageException;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.report.GraphReport;
 import java.io.IOException;

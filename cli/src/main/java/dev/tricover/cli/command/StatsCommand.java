@@ -2,7 +2,7 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Clustering;
 import dev.tricover.Graph;
-import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.Json;
 import java.io.IOException;

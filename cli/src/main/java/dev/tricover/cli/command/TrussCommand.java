@@ -1,9 +1,9 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Trusses;
-import dev.tricover.cli.GraphCommand;
-import dev.tricover.cli.UsageException;
 import dev.tricover.cli.export.EdgeTable;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.cli.table.TableWriter;

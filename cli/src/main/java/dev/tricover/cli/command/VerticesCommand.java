@@ -2,7 +2,7 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Clustering;
 import dev.tricover.Graph;
-import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
 import dev.tricover.cli.table.Table;

@@ -2,9 +2,9 @@ package dev.tricover.cli.comparison;
 
 import dev.tricover.Algorithm;
 import dev.tricover.Algorithms;
-import dev.tricover.cli.CommandFailure;
-import dev.tricover.cli.Suggestions;
-import dev.tricover.cli.UsageException;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.failure.Suggestions;
+import dev.tricover.cli.failure.UsageException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

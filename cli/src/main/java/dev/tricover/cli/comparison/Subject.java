@@ -4,7 +4,7 @@ import dev.tricover.Cover;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
-import dev.tricover.cli.Inputs;
+import dev.tricover.cli.invocation.Inputs;
 import java.util.Locale;
 
 /**

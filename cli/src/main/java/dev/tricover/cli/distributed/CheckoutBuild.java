@@ -5,8 +5,8 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.tricover.cli.CommandFailure;
 import dev.tricover.cli.console.Console;
+import dev.tricover.cli.failure.CommandFailure;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

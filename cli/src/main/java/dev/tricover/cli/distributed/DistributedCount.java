@@ -3,9 +3,9 @@ package dev.tricover.cli.distributed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.Graph;
-import dev.tricover.cli.CommandFailure;
-import dev.tricover.cli.GraphCommand;
-import dev.tricover.cli.Inputs;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.internal.distributed.GraphStream;
 import dev.tricover.internal.distributed.Message;
 import dev.tricover.internal.distributed.SparkJvm;

@@ -1,6 +1,6 @@
 package dev.tricover.cli.distributed;
 
-import dev.tricover.cli.UsageException;
+import dev.tricover.cli.failure.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.tricover.cli.distributed;
 
-import dev.tricover.cli.GraphCommand;
+import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.internal.distributed.SparkJvm;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

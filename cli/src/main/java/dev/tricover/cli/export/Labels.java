@@ -2,7 +2,7 @@ package dev.tricover.cli.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.cli.CommandFailure;
+import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.io.NamedGraph;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

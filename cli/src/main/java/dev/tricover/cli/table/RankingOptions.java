@@ -1,7 +1,7 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.Suggestions;
-import dev.tricover.cli.UsageException;
+import dev.tricover.cli.failure.Suggestions;
+import dev.tricover.cli.failure.UsageException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.UsageErrors;
 import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.output.Json;
 import java.util.List;
@@ -27,7 +26,7 @@ enum TableFormat {
   /** Returns the format that a file's name asks for: CSV, unless it says otherwise. */
   static TableFormat of(FileEnding ending) {
     if (ending.isMatrixMarket()) {
-      throw UsageErrors.notWritten(ending);
+      throw ending.notWritten();
     } else if (ending.isJson()) {
       return JSONL;
     }

@@ -1,8 +1,8 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.GraphCommand;
-import dev.tricover.cli.Subcommand;
-import dev.tricover.cli.UsageException;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.FileEnding;
 import java.io.IOException;

@@ -1,7 +1,9 @@
-package dev.tricover.cli;
+package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
 import dev.tricover.Generators;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.failure.UsageException;
 import dev.tricover.io.GraphReader;
 import dev.tricover.io.Inspection;
 import dev.tricover.io.NamedGraph;
@@ -84,7 +86,7 @@ public final class Inputs {
   }
 
   /** Java replaces the bytes of an argument that it cannot decode, and so names another file. */
-  static boolean isUndecoded(String name) {
+  public static boolean isUndecoded(String name) {
     return name.indexOf('\uFFFD') >= 0;
   }
 

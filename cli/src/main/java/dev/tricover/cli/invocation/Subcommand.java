@@ -1,7 +1,9 @@
-package dev.tricover.cli;
+package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
 import dev.tricover.cli.console.Console;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.output.Gzipped;
@@ -45,7 +47,8 @@ public abstract class Subcommand {
   /** Does the command's job. */
   protected abstract void run() throws IOException;
 
-  final void runOn(Console streams) throws IOException {
+  /** Runs the command, with its options set, on these streams. */
+  public final void runOn(Console streams) throws IOException {
     console = streams;
     if (quiet) {
       streams.progress().stop();
@@ -100,7 +103,7 @@ public abstract class Subcommand {
   public final Destination destination(@Nullable Path file, List<String> inputs)
       throws IOException {
     if (file != null && FileEnding.of(file).isPage()) {
-      throw UsageErrors.notWritten(FileEnding.of(file));
+      throw FileEnding.of(file).notWritten();
     }
     return open(file, inputs);
   }
@@ -136,7 +139,7 @@ public abstract class Subcommand {
     }
     FileEnding ending = FileEnding.of(file);
     if (ending.isNeverWritten()) {
-      throw UsageErrors.notWritten(ending);
+      throw ending.notWritten();
     }
     return ending.gzip() ? new Gzipped(OutputFile.of(file)) : OutputFile.of(file);
   }

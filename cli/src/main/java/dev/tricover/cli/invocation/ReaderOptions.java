@@ -1,4 +1,4 @@
-package dev.tricover.cli;
+package dev.tricover.cli.invocation;
 
 import static dev.tricover.io.internal.message.Option.COMMENTS;
 import static dev.tricover.io.internal.message.Option.ENCODING;
@@ -12,6 +12,8 @@ import static dev.tricover.io.internal.message.Option.TWO_MODE;
 import static dev.tricover.io.internal.message.Option.WHERE;
 
 import dev.tricover.Execution;
+import dev.tricover.cli.failure.Suggestions;
+import dev.tricover.cli.failure.UsageException;
 import dev.tricover.io.Diagnostic;
 import dev.tricover.io.Format;
 import dev.tricover.io.GraphReader;

@@ -1,4 +1,4 @@
-package dev.tricover.cli;
+package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
 import dev.tricover.cli.output.Destination;
@@ -19,7 +19,7 @@ public abstract class GraphCommand extends Subcommand {
       description =
           "A graph file; several files or a folder, as parts of one graph; - for standard input;"
               + " rmat:SCALE or kron:SCALE.")
-  List<String> inputs = List.of();
+  private List<String> inputs = List.of();
 
   @Option(
       names = {"-o", "--output"},
@@ -36,6 +36,11 @@ public abstract class GraphCommand extends Subcommand {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private ReaderOptions readerOptions = new ReaderOptions();
+
+  /** Sets the inputs of a command that no parser has filled in. */
+  public final void setInputs(List<String> inputs) {
+    this.inputs = inputs;
+  }
 
   public final List<String> inputs() {
     return inputs;

@@ -1,6 +1,8 @@
-package dev.tricover.cli;
+package dev.tricover.cli.failure;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 
 /** Finds what a mistyped word probably meant. */
@@ -22,6 +24,15 @@ public final class Suggestions {
       }
     }
     return best.isEmpty() ? "" : " Did you mean '" + best + "'?";
+  }
+
+  /** Returns the constants of an enum as a user types them. */
+  public static List<String> lowerCase(Object[] values) {
+    List<String> names = new ArrayList<>();
+    for (Object value : values) {
+      names.add(value.toString().toLowerCase(Locale.ROOT));
+    }
+    return names;
   }
 
   /** Counts insertions, deletions, replacements and swaps of neighbouring letters. */

@@ -1,5 +1,6 @@
-package dev.tricover.cli;
+package dev.tricover.cli.invocation;
 
+import dev.tricover.cli.failure.Suggestions;
 import dev.tricover.io.Format;
 import java.util.Iterator;
 
@@ -7,6 +8,6 @@ import java.util.Iterator;
 final class FormatNames implements Iterable<String> {
   @Override
   public Iterator<String> iterator() {
-    return UsageErrors.lowerCase(Format.values()).iterator();
+    return Suggestions.lowerCase(Format.values()).iterator();
   }
 }
