@@ -1,12 +1,10 @@
 package dev.tricover.cli;
 
-import dev.tricover.cli.command.CountCommand;
 import dev.tricover.cli.console.Console;
-import dev.tricover.cli.invocation.GraphCommand;
-import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.invocation.Subcommand;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The entry point of the {@code tricover} command. */
 public final class Main {
@@ -20,7 +18,7 @@ public final class Main {
   public static int run(List<String> args, Console console) {
     Subcommand command = null;
     try {
-      command = isPlainCount(args) ? plainCount(args) : Parser.parse(args, console);
+      command = parse(args, console);
       if (command != null) {
         command.runOn(console);
       }
@@ -32,19 +30,8 @@ public final class Main {
     }
   }
 
-  /** Setting up the parser takes longer than counting a small graph, and these need none of it. */
-  private static boolean isPlainCount(List<String> args) {
-    for (String arg : args) {
-      if (arg.startsWith("-") && !arg.equals(Inputs.STANDARD_INPUT)) {
-        return false;
-      }
-    }
-    return args.size() > 1 && args.get(0).equals("count");
-  }
-
-  private static Subcommand plainCount(List<String> args) {
-    GraphCommand count = new CountCommand();
-    count.setInputs(args.subList(1, args.size()));
-    return count;
+  private static @Nullable Subcommand parse(List<String> args, Console console) throws IOException {
+    Subcommand count = CountShortcut.parse(args);
+    return count != null ? count : Parser.parse(args, console);
   }
 }

@@ -42,7 +42,8 @@ public final class Rehearsal {
     } finally {
       Files.delete(file);
     }
-    run("", "count", "kron:12", "--json");
+    run("", "count", "kron:12", "--json", "--quiet", "--threads", "2");
+    run("", "count", "kron:4", "--algorithm", "auto");
     run("5 70000000000\n5 5\n", "count", "-");
     for (String command : List.of("stats", "list", "vertices", "edges", "truss", "cover")) {
       run("source,target\na,b\nb,c\nc,a\n", command, "-");

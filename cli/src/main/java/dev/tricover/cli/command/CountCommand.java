@@ -48,6 +48,11 @@ public final class CountCommand extends GraphCommand {
 
   @Mixin private DistributedOptions distributed = new DistributedOptions();
 
+  /** Sets {@code --json} in place of the parser. */
+  public void setJson() {
+    json = true;
+  }
+
   @Override
   protected void run() throws IOException {
     json |= namesJson(output());

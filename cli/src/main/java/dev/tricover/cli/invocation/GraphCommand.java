@@ -37,9 +37,14 @@ public abstract class GraphCommand extends Subcommand {
 
   @Mixin private ReaderOptions readerOptions = new ReaderOptions();
 
-  /** Sets the inputs of a command that no parser has filled in. */
+  /** Sets the inputs in place of the parser. */
   public final void setInputs(List<String> inputs) {
     this.inputs = inputs;
+  }
+
+  /** Sets {@code --threads} in place of the parser. */
+  public final void setThreads(int threads) {
+    this.threads = threads;
   }
 
   public final List<String> inputs() {

@@ -56,6 +56,11 @@ public abstract class Subcommand {
     run();
   }
 
+  /** Sets {@code --quiet} in place of the parser. */
+  public final void setQuiet() {
+    quiet = true;
+  }
+
   public final Console console() {
     return Objects.requireNonNull(console);
   }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** One JSON object on one line, with its keys in the order in which they were put. */
 public final class Json {
@@ -47,7 +47,11 @@ public final class Json {
 
   private static String literal(Object value) {
     if (value instanceof List<?> list) {
-      return list.stream().map(Json::literal).collect(Collectors.joining(",", "[", "]"));
+      StringJoiner array = new StringJoiner(",", "[", "]");
+      for (Object each : list) {
+        array.add(literal(each));
+      }
+      return array.toString();
     } else if (value instanceof Map<?, ?> map) {
       Json object = new Json();
       map.forEach((key, each) -> object.putLiteral(key.toString(), literal(each)));
