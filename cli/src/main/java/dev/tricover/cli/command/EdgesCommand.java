@@ -1,18 +1,21 @@
 package dev.tricover.cli.command;
 
-import dev.tricover.EdgeTriangles;
 import dev.tricover.Graph;
-import dev.tricover.Trusses;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.table.ColumnOptions;
+import dev.tricover.cli.table.EdgeColumns;
+import dev.tricover.cli.table.EdgeColumns.Column;
 import dev.tricover.cli.table.Edges;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.cli.table.TableWriter;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,45 +26,45 @@ import picocli.CommandLine.Mixin;
     footerHeading = "%nExamples:%n",
     footer = {
       "  tricover edges edges.csv -o scored.tsv",
+      "  tricover edges edges.csv --columns triangles",
       "  tricover edges edges.csv --top 10 --by trussness"
     })
 public final class EdgesCommand extends GraphCommand {
-  private static final List<String> COLUMNS = List.of("source", "target", "triangles", "trussness");
-
+  @Mixin private ColumnOptions columnOptions = new ColumnOptions();
   @Mixin private RankingOptions rankingOptions = new RankingOptions();
   @Mixin private TableOptions tableOptions = new TableOptions();
 
-  private interface Score {
-    long of(int u, int v);
-  }
-
   @Override
   protected void run() throws IOException {
-    Optional<String> by = rankingOptions.column(COLUMNS.subList(2, COLUMNS.size()));
+    List<String> shown = columnOptions.chosen(EdgeColumns.NAMES);
+    Optional<String> by = rankingOptions.column(EdgeColumns.NAMES);
     Table table = tableOptions.open(this);
     NamedGraph input = load();
     Graph graph = input.graph();
-    EdgeTriangles triangles = EdgeTriangles.of(graph, execution());
-    Trusses trusses = triangles.trusses(execution());
+    List<String> needed = Stream.concat(shown.stream(), by.stream()).toList();
+    EdgeColumns columns = new EdgeColumns(graph, needed, execution());
+    Column[] cells = shown.stream().map(columns::get).toArray(Column[]::new);
     table.write(
-        COLUMNS,
+        Stream.concat(Stream.of("source", "target"), shown.stream()).toList(),
         input,
         rows -> {
-          Edges.Visitor printer =
-              (u, v) ->
-                  rows.vertex(u)
-                      .vertex(v)
-                      .number(triangles.count(u, v))
-                      .number(trusses.trussness(u, v));
-          switch (by.orElse("")) {
-            case "triangles" -> forEachRanked(graph, triangles::count, printer);
-            case "trussness" -> forEachRanked(graph, trusses::trussness, printer);
-            default -> Edges.forEach(graph, printer);
+          Edges.Visitor printer = (u, v) -> writeRow(u, v, cells, rows);
+          if (by.isPresent()) {
+            forEachRanked(graph, columns.get(by.get()), printer);
+          } else {
+            Edges.forEach(graph, printer);
           }
         });
   }
 
-  private void forEachRanked(Graph graph, Score score, Edges.Visitor visitor) {
+  private static void writeRow(int u, int v, Column[] cells, TableWriter rows) {
+    rows.vertex(u).vertex(v);
+    for (Column cell : cells) {
+      rows.number(cell.of(u, v));
+    }
+  }
+
+  private void forEachRanked(Graph graph, Column score, Edges.Visitor visitor) {
     Ranking ranking = rankingOptions.ranking(graph.edgeCount());
     Edges.forEach(graph, (u, v) -> ranking.offer((long) u << 32 | v, (double) score.of(u, v)));
     for (long edge : ranking.best()) {

@@ -1,19 +1,22 @@
 package dev.tricover.cli.command;
 
-import dev.tricover.Clustering;
 import dev.tricover.Graph;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.table.ColumnOptions;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.cli.table.TableWriter;
+import dev.tricover.cli.table.VertexColumns;
+import dev.tricover.cli.table.VertexColumns.Column;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,46 +27,45 @@ import picocli.CommandLine.Mixin;
     footerHeading = "%nExamples:%n",
     footer = {
       "  tricover vertices edges.csv -o vertices.csv",
+      "  tricover vertices edges.csv --columns degree,triangles",
       "  tricover vertices edges.csv --top 10 --by centrality"
     })
 public final class VerticesCommand extends GraphCommand {
-  private static final List<String> COLUMNS =
-      List.of("vertex", "degree", "triangles", "clustering", "centrality");
-
+  @Mixin private ColumnOptions columnOptions = new ColumnOptions();
   @Mixin private RankingOptions rankingOptions = new RankingOptions();
   @Mixin private TableOptions tableOptions = new TableOptions();
 
   @Override
   protected void run() throws IOException {
-    Optional<String> by = rankingOptions.column(COLUMNS.subList(1, COLUMNS.size()));
+    List<String> shown = columnOptions.chosen(VertexColumns.NAMES);
+    Optional<String> by = rankingOptions.column(VertexColumns.NAMES);
     Table table = tableOptions.open(this);
     NamedGraph input = load();
     Graph graph = input.graph();
-    Clustering clustering = Clustering.of(graph, execution());
-    double[] centrality = clustering.centrality(execution());
+    List<String> needed = Stream.concat(shown.stream(), by.stream()).toList();
+    VertexColumns columns = new VertexColumns(graph, needed, execution());
     IntStream vertices =
-        switch (by.orElse("")) {
-          case "degree" -> ranked(graph, graph::degree);
-          case "triangles" -> ranked(graph, v -> (double) clustering.triangles(v));
-          case "clustering" -> ranked(graph, clustering::coefficient);
-          case "centrality" -> ranked(graph, v -> centrality[v]);
-          default -> IntStream.range(0, graph.vertexCount());
-        };
+        by.isPresent()
+            ? ranked(graph, columns.get(by.get()))
+            : IntStream.range(0, graph.vertexCount());
+    Column[] cells = shown.stream().map(columns::get).toArray(Column[]::new);
     table.write(
-        COLUMNS,
+        Stream.concat(Stream.of("vertex"), shown.stream()).toList(),
         input,
-        rows ->
-            vertices.forEachOrdered(
-                v -> {
-                  rows.vertex(v).number(graph.degree(v)).number(clustering.triangles(v));
-                  rows.decimal(clustering.coefficient(v)).decimal(centrality[v]);
-                }));
+        rows -> vertices.forEachOrdered(v -> writeRow(v, cells, rows)));
   }
 
-  private IntStream ranked(Graph graph, IntToDoubleFunction score) {
+  private static void writeRow(int vertex, Column[] cells, TableWriter rows) {
+    rows.vertex(vertex);
+    for (Column cell : cells) {
+      cell.write(vertex, rows);
+    }
+  }
+
+  private IntStream ranked(Graph graph, Column by) {
     Ranking ranking = rankingOptions.ranking(graph.vertexCount());
     for (int v = 0; v < graph.vertexCount(); v++) {
-      ranking.offer(v, score.applyAsDouble(v));
+      ranking.offer(v, by.score(v));
     }
     return Arrays.stream(ranking.best()).mapToInt(v -> (int) v);
   }

@@ -1,0 +1,85 @@
+package dev.tricover.cli.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+
+import dev.tricover.Execution;
+import dev.tricover.Generators;
+import dev.tricover.Graph;
+import dev.tricover.cli.Run;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What {@code --columns} prints, and what it spares. */
+class ColumnsTest {
+  /** Two triangles on the edge between 2 and 3, and a tail at 4. */
+  private static final String DIAMOND = "1 2\n1 3\n2 3\n2 4\n3 4\n4 5\n";
+
+  private final Graph graph = Generators.rmat(8);
+  private final Set<String> stages = ConcurrentHashMap.newKeySet();
+  private final Execution watched =
+      Execution.defaults().withProgress((stage, done, total) -> stages.add(stage));
+
+  @Test
+  void columnsFollowTheNamesInTheOrderGiven() {
+    assertThat(run("vertices - --columns triangles,degree").output())
+        .isEqualTo("vertex,triangles,degree\n1,1,2\n2,2,3\n3,2,3\n4,1,3\n5,0,1\n");
+    assertThat(run("edges - --columns Trussness,triangles").output())
+        .isEqualTo(
+            "source,target,trussness,triangles\n1,2,3,1\n1,3,3,1\n2,3,3,2\n2,4,3,1\n3,4,3,1\n4,5,2,0\n");
+    assertThat(run("edges - --columns trussness --output-format jsonl").output())
+        .endsWith("{\"source\":\"4\",\"target\":\"5\",\"trussness\":2}\n");
+  }
+
+  @Test
+  void rowsAreRankedByAColumnThatIsNotShown() {
+    assertThat(run("vertices - --columns triangles --by degree").output())
+        .isEqualTo("vertex,triangles\n2,2\n3,2\n4,1\n1,1\n5,0\n");
+    assertThat(run("vertices - --columns degree --top 3").output())
+        .isEqualTo("vertex,degree\n2,3\n3,3\n1,2\n");
+    assertThat(run("edges - --columns trussness --top 1").output())
+        .isEqualTo("source,target,trussness\n2,3,3\n");
+    assertThat(run("edges - --columns triangles --top 1 --by trussness").output())
+        .isEqualTo("source,target,triangles\n1,2,1\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trussness", "vertex", "", "degree,", ","})
+  void anUnknownColumnListsTheKnownOnesBeforeAnythingIsRead(String columns) {
+    assertThat(Run.of("vertices", "missing.csv", "--columns", columns).error(2))
+        .contains("unknown column", "degree, triangles, clustering, centrality.");
+  }
+
+  @Test
+  void aMistypedOrRepeatedColumnIsNamed() {
+    assertThat(run("edges - --columns trusness").error(2))
+        .contains("Did you mean 'trussness'?", "triangles, trussness.");
+    assertThat(run("edges - --columns triangles,triangles").error(2)).contains("'triangles' twice");
+  }
+
+  @Test
+  void degreesCountNothing() {
+    VertexColumns degrees = new VertexColumns(graph, List.of("degree"), watched);
+    assertThat(degrees.get("degree").score(0)).isEqualTo(graph.degree(0));
+    assertThat(stages).isEmpty();
+    VertexColumns counted = new VertexColumns(graph, List.of("clustering"), watched);
+    assertThat(stages).isNotEmpty();
+    assertThatNullPointerException().isThrownBy(() -> counted.get("centrality"));
+  }
+
+  @Test
+  void trianglesAtEdgesPeelNothing() {
+    EdgeColumns unused = new EdgeColumns(graph, List.of("triangles"), watched);
+    assertThat(stages).isNotEmpty().noneMatch(stage -> stage.contains("Peeling"));
+    unused = new EdgeColumns(graph, List.of("trussness"), watched);
+    assertThat(stages).anyMatch(stage -> stage.contains("Peeling"));
+  }
+
+  private static Run run(String line) {
+    return Run.withInput(DIAMOND, (Object[]) line.split(" ", -1));
+  }
+}
