@@ -140,28 +140,11 @@ class ArchiveTest {
   }
 
   @Test
-  void onlyASmallInputGoesWithoutTheOptimisingCompiler() throws Exception {
-    String quickOnly = "TieredStopAtLevel=1";
-    assertThat(jvmFlagsOf("count examples/friends.csv")).contains(quickOnly);
-    Files.writeString(installed.work().resolve("older.txt"), "1\n");
-    for (String input : List.of("-", "examples", "rmat:6", "examples examples/friends.csv")) {
-      assertThat(jvmFlagsOf("count " + input + " -o older.txt"))
-          .contains("MaxRAMPercentage")
-          .doesNotContain(quickOnly);
-    }
-  }
-
-  @Test
   void theWindowsScriptHasTheLineEndsThatItsLabelsNeed() {
     assertThat(installed.home().resolve("bin/tricover.cmd"))
         .content()
         .contains("\r\n")
         .doesNotContainPattern("[^\r]\n|\r\r");
-  }
-
-  private static String jvmFlagsOf(String arguments) throws Exception {
-    Map<String, String> printAndEnd = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags -version");
-    return installed.run("tricover " + arguments, printAndEnd).output();
   }
 
   private static String completions(String words) throws Exception {

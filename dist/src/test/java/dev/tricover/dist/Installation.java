@@ -43,7 +43,15 @@ record Installation(Path home, Path work) {
     ProcessBuilder shell =
         new ProcessBuilder("sh", "-c", command).directory(work.toFile()).redirectErrorStream(true);
     Map<String, String> environment = shell.environment();
-    environment.keySet().removeAll(List.of("SPARK_HOME", "JAVA_OPTS", "JAVA_TOOL_OPTIONS"));
+    environment
+        .keySet()
+        .removeAll(
+            List.of(
+                "SPARK_HOME",
+                "JAVA_OPTS",
+                "JAVA_TOOL_OPTIONS",
+                "JDK_JAVA_OPTIONS",
+                "_JAVA_OPTIONS"));
     environment.put("PATH", home.resolve("bin") + ":" + environment.get("PATH"));
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("XDG_CACHE_HOME", work.resolveSibling("cache").toString());

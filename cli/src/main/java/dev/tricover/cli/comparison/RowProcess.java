@@ -6,6 +6,7 @@ import dev.tricover.Graph;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ final class RowProcess implements AutoCloseable {
   /** The exit codes after SIGHUP, SIGINT and SIGTERM. */
   private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
 
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
   private static final String INCUBATOR_WARNING = "WARNING: Using incubator modules: ";
   private static final String ENDED = "ended";
 
@@ -162,6 +164,10 @@ final class RowProcess implements AutoCloseable {
       if (!NOT_INHERITED.matcher(option).lookingAt()) {
         command.add(option);
       }
+    }
+    // The Vector API is slow to load, and so pays only where a count is repeated, as here.
+    if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()) {
+      command.add("--add-modules=" + VECTOR_MODULE);
     }
     command.add("-D" + DEBUG_PROPERTY + "=" + debug);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), RowMain.class.getName()));

@@ -3,7 +3,6 @@ package dev.tricover.cli.console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,26 +35,10 @@ public final class Console {
         new Console(
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
-            standardError(),
+            new FileOutputStream(FileDescriptor.err),
             terminal);
     console.resultsAreOffScreen = terminal && new File("/dev/stdout").isFile();
     return console;
-  }
-
-  /**
-   * Where the launcher filters standard error, it names a way round its filter. Through that, a
-   * result could reach the screen before the bar had left it.
-   */
-  private static OutputStream standardError() {
-    String unfiltered = System.getProperty("tricover.stderr");
-    try {
-      if (unfiltered != null) {
-        return new FileOutputStream(unfiltered, true);
-      }
-    } catch (FileNotFoundException anotherUsersTerminal) {
-      // The filter still leads there.
-    }
-    return new FileOutputStream(FileDescriptor.err);
   }
 
   /** Takes the bar away for a result; for good, unless the result goes to a file. */

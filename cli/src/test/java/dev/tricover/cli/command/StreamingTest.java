@@ -116,9 +116,11 @@ class StreamingTest {
   @Test
   void signalTakesTheBarOffTheScreen() throws Exception {
     Path screen = folder.resolve("screen");
-    List<String> terminal = List.of("-Dtricover.terminal=true", "-Dtricover.stderr=" + screen);
-    Files.createFile(screen);
-    process = Run.process(terminal, "count", "rmat:14", "--algorithm", "triples").start();
+    List<String> terminal = List.of("-Dtricover.terminal=true");
+    process =
+        Run.process(terminal, "count", "rmat:14", "--algorithm", "triples")
+            .redirectError(screen.toFile())
+            .start();
     while (!Files.readString(screen).contains("%") && process.isAlive()) {
       Thread.sleep(20);
     }

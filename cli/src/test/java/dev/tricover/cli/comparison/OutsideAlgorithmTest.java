@@ -25,11 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs whole processes with a jar that holds the documented example and some ill-behaved ones. */
 class OutsideAlgorithmTest {
-  /** The body of {@code count} in each of the ill-behaved algorithms. */
+  /** The body of {@code count} in each of the other algorithms. */
   private static final Map<String, String> BODIES =
       Map.of(
           "Wrong", "return Triangles.count(graph) + (++calls == 3 ? 1 : 0);",
           "Throws", "System.out.print(\"chatter\"); throw new IllegalStateException(\"broken\");",
+          "Vector",
+              "return ModuleLayer.boot().findModule(\"jdk.incubator.vector\").isPresent() ? Triangles.count(graph) : -1;",
           "Exits", "System.exit(0); return 0;",
           "Greedy", "return new long[40 << 20].length;",
           "Endless", "System.out.println(\"pid \" + ProcessHandle.current().pid()); for (;;) {}");
@@ -61,6 +63,13 @@ class OutsideAlgorithmTest {
   void theDocumentedExampleJoinsTheComparison() throws Exception {
     Run run = finish(start(jar(), "bench rmat:8 -a shared-bits,fh --runs 2 --warm-up 0 -o -"));
     assertThat(run.output()).contains("rmat:8,shared-bits,1,39602,ok", "rmat:8,fh,1,39602,ok");
+  }
+
+  @Test
+  void aRowHasTheVectorApiWithoutItsWarning() throws Exception {
+    Run run = finish(start(jar(), "bench rmat:6 -a vector --runs 1 --warm-up 0 -o -"));
+    assertThat(run.output()).contains("vector,1,9100,ok");
+    assertThat(run.err()).doesNotContain("WARNING");
   }
 
   @Test
