@@ -1,6 +1,7 @@
 package dev.tricover.bench;
 
 import dev.tricover.Clustering;
+import dev.tricover.EdgeTriangles;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
@@ -8,16 +9,14 @@ import dev.tricover.Trusses;
 import dev.tricover.bench.graphs.GraphOptions;
 import dev.tricover.bench.peers.MeasurePeers;
 import dev.tricover.bench.peers.PeerFiles;
-import dev.tricover.io.GraphReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +24,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Times the counts at vertices beside the plain count and igraph, and the truss decomposition
- * beside GBBS. Fails if any results disagree.
+ * Times the counts at vertices beside the plain count and igraph, and supports and trusses beside
+ * AccTD. Fails if any results disagree.
  */
 @Command(name = "bench/run MeasureComparison", mixinStandardHelpOptions = true)
 public final class MeasureComparison implements Callable<Integer> {
@@ -37,19 +36,23 @@ public final class MeasureComparison implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "GRAPH",
-      description = "A graph file, or a benchmark graph's name. Default: the real ones and kron18.")
-  private List<String> names = GraphOptions.ELEVEN.subList(0, 6);
+      description = "A benchmark graph's name. Default: seven of them.")
+  private List<String> names =
+      Stream.concat(GraphOptions.ELEVEN.stream().limit(6), Stream.of("communities")).toList();
 
-  @Option(names = "--gbbs", required = true, description = "GBBS's KTruss binary.")
-  private Path gbbsBinary = Path.of("");
+  @Option(names = "--acctd", required = true, description = "AccTD's pkt-inter-shrink binary.")
+  private Path accTdBinary = Path.of("");
 
   @Option(names = "--python", description = "A Python with igraph. Default: ${DEFAULT-VALUE}.")
   private Path python = Path.of("/usr/bin/python3");
 
-  @Option(names = "--threads", description = "For Tricover and GBBS. Default: all cores.")
+  @Option(names = "--threads", description = "For Tricover and AccTD. Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private GraphOptions graphs = new GraphOptions();
+
+  private final List<Double> supportRatios = new ArrayList<>();
+  private final List<Double> trussRatios = new ArrayList<>();
 
   private record Timed<T>(T result, double first, double best) {}
 
@@ -69,35 +72,35 @@ public final class MeasureComparison implements Callable<Integer> {
             "Tricover ÷ count",
             "igraph ÷ Tricover",
             "first"));
-    Path file = Files.createTempFile("tricover-peer", ".txt");
-    try {
-      for (String name : names) {
-        Graph graph = load(name);
-        System.out.println(compareClustering(name, graph, file));
-        trussRows.add(compareTrusses(name, graph, file));
-      }
-    } finally {
-      Files.deleteIfExists(file);
+    for (String name : names) {
+      Graph graph = graphs.graph(name);
+      Timed<Long> count = time(() -> Triangles.count(graph, execution()));
+      System.out.println(compareClustering(name, graph, count));
+      trussRows.add(compareTrusses(name, graph, count.best()));
     }
     System.out.println();
     System.out.println(
         Markdown.header(
-            "trusses, seconds", "largest k", "GBBS", "Tricover", "GBBS ÷ Tricover", "first"));
+            "at edges, seconds",
+            "supports",
+            "÷ count",
+            "AccTD ÷ supports",
+            "largest k",
+            "trusses",
+            "AccTD's",
+            "AccTD ÷ trusses"));
     trussRows.forEach(System.out::println);
+    System.out.println(
+        "\nGeometric means: supports ÷ count "
+            + Markdown.rounded(Markdown.geometricMean(supportRatios))
+            + ", AccTD ÷ trusses "
+            + Markdown.rounded(Markdown.geometricMean(trussRatios)));
     return 0;
   }
 
-  private Graph load(String name) throws IOException {
-    return Files.isRegularFile(Path.of(name))
-        ? GraphReader.defaults().read(Path.of(name)).graph()
-        : graphs.graph(name.replace("kron:", "kron"));
-  }
-
-  private String compareClustering(String name, Graph graph, Path file) throws IOException {
-    Timed<Long> count = time(() -> Triangles.count(graph, execution()));
+  private String compareClustering(String name, Graph graph, Timed<Long> count) throws IOException {
     Timed<Clustering> ours = time(() -> Clustering.of(graph, execution()));
-    PeerFiles.writeEdgeList(graph, file);
-    MeasurePeers.LocalClustering igraph = MeasurePeers.igraph(python, file);
+    MeasurePeers.LocalClustering igraph = MeasurePeers.igraph(python, graphs.edgeList(name));
     double sum = ours.result().mean() * graph.vertexCount();
     if (count.result() != ours.result().triangleCount()
         || Math.abs(sum - igraph.sum()) > TOLERANCE * sum) {
@@ -113,35 +116,45 @@ public final class MeasureComparison implements Callable<Integer> {
         ours.first());
   }
 
-  private String compareTrusses(String name, Graph graph, Path file) throws IOException {
+  private String compareTrusses(String name, Graph graph, double countSeconds) throws IOException {
+    double supports = time(() -> EdgeTriangles.of(graph, execution())).best();
     Timed<Trusses> ours = time(() -> Trusses.of(graph, execution()));
-    PeerFiles.writeLigra(graph, file);
-    Map<Integer, Long> edges = edgesByTrussness(ours.result());
-    double best = Double.POSITIVE_INFINITY;
-    for (double spent = 0; spent < REPEAT_SECONDS; ) {
-      long start = System.nanoTime();
-      MeasurePeers.Trussness gbbs = MeasurePeers.gbbs(gbbsBinary, file, threads);
-      if (!gbbs.edges().equals(edges)) {
-        throw new IOException("on " + name + ", trusses disagree: " + edges + ", " + gbbs.edges());
+    List<Long> edges = edgesByTrussness(ours.result());
+    Path folder = graphs.edgeList(name).resolveSibling(name);
+    PeerFiles.writeRows(graph, folder);
+    double theirSupports = Double.POSITIVE_INFINITY;
+    double theirs = Double.POSITIVE_INFINITY;
+    for (String order : List.of("org", "deg")) {
+      for (long start = System.nanoTime(); secondsSince(start) < REPEAT_SECONDS; ) {
+        MeasurePeers.Trussness run = MeasurePeers.accTd(accTdBinary, folder, order, threads);
+        if (!run.edges().equals(edges)) {
+          throw new IOException("on " + name + ", trusses disagree: " + edges + ", " + run.edges());
+        }
+        theirSupports = Math.min(theirSupports, run.supportSeconds());
+        theirs = Math.min(theirs, run.seconds());
       }
-      best = Math.min(best, gbbs.seconds());
-      spent += secondsSince(start);
     }
+    supportRatios.add(supports / countSeconds);
+    trussRatios.add(theirs / ours.best());
     return Markdown.row(
-        name, ours.result().maxK(), best, ours.best(), best / ours.best(), ours.first());
+        name,
+        supports,
+        supports / countSeconds,
+        theirSupports / supports,
+        ours.result().maxK(),
+        ours.best(),
+        theirs,
+        theirs / ours.best());
   }
 
   private Execution execution() {
     return Execution.defaults().withThreads(threads);
   }
 
-  private static Map<Integer, Long> edgesByTrussness(Trusses trusses) {
-    Map<Integer, Long> edges = new TreeMap<>();
-    for (int k = 2; k <= trusses.maxK(); k++) {
-      edges.put(k, trusses.edgeCount(k) - trusses.edgeCount(k + 1));
-    }
-    edges.values().removeIf(count -> count == 0);
-    return edges;
+  private static List<Long> edgesByTrussness(Trusses trusses) {
+    return IntStream.rangeClosed(2, trusses.maxK())
+        .mapToObj(k -> trusses.edgeCount(k) - trusses.edgeCount(k + 1))
+        .toList();
   }
 
   private static <T> Timed<T> time(Supplier<T> call) {

@@ -17,11 +17,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Times Tricover beside gktc, GBBS and GAP, one at a time, and checks that all counts agree. */
+/** Times Tricover beside gktc, GBBS, GAP and Rapids, and checks that all counts agree. */
 @Command(name = "bench/run PeerComparison", mixinStandardHelpOptions = true)
 public final class PeerComparison implements Callable<Integer> {
+  /** The first call and the whole process are compared on graphs of at least this many edges. */
+  private static final long LARGE = 2_000_000;
+
+  private static final int WARM_SECONDS = 3;
+
   @Parameters(paramLabel = "GRAPH", description = "Default: the eleven benchmark graphs.")
-  private List<String> names = List.of();
+  private List<String> names = GraphOptions.ELEVEN;
+
+  @Option(names = "--held-out", description = "Take the six graphs on which nothing is tuned.")
+  private boolean heldOut;
 
   @Option(names = "--gktc", required = true, description = "The gktc binary.")
   private Path gktcBinary = Path.of("");
@@ -32,6 +40,9 @@ public final class PeerComparison implements Callable<Integer> {
   @Option(names = "--gap", required = true, description = "GAP's tc binary.")
   private Path gapBinary = Path.of("");
 
+  @Option(names = "--rapids", required = true, description = "Rapids' tc binary.")
+  private Path rapidsBinary = Path.of("");
+
   @Option(names = "--threads", description = "For every counter. Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -40,8 +51,15 @@ public final class PeerComparison implements Callable<Integer> {
 
   @Mixin private GraphOptions graphs = new GraphOptions();
 
-  private final List<Double> ratios = new ArrayList<>();
+  private final List<Double> warmRatios = new ArrayList<>();
+  private final List<Double> firstRatios = new ArrayList<>();
+  private final List<Double> processRatios = new ArrayList<>();
   private final List<String> processRows = new ArrayList<>();
+
+  /** Runs a peer for some rounds in one process, if it can. */
+  private interface Peer {
+    Timing run(int rounds) throws IOException;
+  }
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new PeerComparison()).execute(args));
@@ -56,22 +74,24 @@ public final class PeerComparison implements Callable<Integer> {
             "gktc",
             "GBBS",
             "GAP",
-            "Tricover",
-            "fastest peer ÷ Tricover",
-            "first, cold"));
-    for (String name : names.isEmpty() ? GraphOptions.ELEVEN : names) {
+            "Rapids",
+            "warm",
+            "first",
+            "fastest ÷ warm",
+            "fastest ÷ first"));
+    for (String name : heldOut ? GraphOptions.HELD_OUT : names) {
       compare(name);
     }
     System.out.println(
-        "\nGeometric mean: " + Markdown.rounded(Markdown.geometricMean(ratios)) + "\n");
+        "\nGeometric means: warm "
+            + Markdown.rounded(Markdown.geometricMean(warmRatios))
+            + "; from 2 million edges, first call "
+            + Markdown.rounded(Markdown.geometricMean(firstRatios))
+            + " and whole process "
+            + Markdown.rounded(Markdown.geometricMean(processRatios))
+            + "\n");
     System.out.println(
-        Markdown.header(
-            "whole process, seconds",
-            "gktc",
-            "GAP",
-            "Tricover",
-            "gktc ÷ Tricover",
-            "GAP ÷ Tricover"));
+        Markdown.header("whole process, seconds", "gktc", "Tricover", "gktc ÷ Tricover"));
     processRows.forEach(System.out::println);
     return 0;
   }
@@ -80,48 +100,67 @@ public final class PeerComparison implements Callable<Integer> {
     Path text = graphs.edgeList(name);
     Path metis = text.resolveSibling(name + ".metis");
     Path ligra = text.resolveSibling(name + ".adj");
+    Path pairs = text.resolveSibling(name + ".bin");
+    Path shuffled = text.resolveSibling(name + ".tsv");
     Path linked = text.resolveSibling(name + ".el");
     Graph graph = graphs.graph(name);
-    if (!Files.exists(linked)) {
+    if (!Files.exists(shuffled)) {
       PeerFiles.writeMetis(graph, metis);
       PeerFiles.writeLigra(graph, ligra);
+      PeerFiles.writePairs(graph, pairs);
+      Files.deleteIfExists(linked);
       Files.createLink(linked, text);
+      PeerFiles.writeShuffled(graph, shuffled);
     }
     Counters counters = new Counters(threads);
-    Timing gktc = Timing.bestOf(runs, () -> counters.gktc(gktcBinary, metis));
-    Timing gbbs = counters.gbbs(gbbsBinary, ligra, runs);
-    Timing gap = Timing.bestOf(runs, () -> counters.gap(gapBinary, linked, 1));
-    // GAP's later trials are warm too; they only matter where it comes near the fastest.
-    double nearest = Math.min(gktc.countSeconds(), gbbs.countSeconds());
-    Timing gapWarm = gap.countSeconds() < 2 * nearest ? counters.gap(gapBinary, linked, 10) : gap;
-    Timing warm = counters.tricoverWarm(text);
-    Timing cold = Timing.bestOf(runs, () -> counters.tricoverCold(text));
-    for (Timing other : List.of(gktc, gbbs, gap, gapWarm, cold)) {
-      warm.requireSameCount(other, "on " + name + ", the counters");
+    Timing warm = counters.tricoverLibrary(text, WARM_SECONDS);
+    Timing first = Timing.bestOf(runs, () -> counters.tricoverLibrary(text, 0));
+    warm.requireSameCount(first, "on " + name + ", Tricover's runs");
+    List<Object> cells = new ArrayList<>(List.of(name, graph.edgeCount()));
+    double fastest = Double.POSITIVE_INFINITY;
+    for (Timing peer :
+        time(
+            List.of(
+                rounds -> counters.gktc(gktcBinary, metis),
+                rounds -> counters.gbbs(gbbsBinary, ligra, rounds),
+                rounds -> counters.gap(gapBinary, linked, rounds),
+                rounds -> counters.rapids(rapidsBinary, pairs)))) {
+      warm.requireSameCount(peer, "on " + name + ", the counters");
+      fastest = Math.min(fastest, peer.countSeconds());
+      cells.add(peer.countSeconds());
     }
-    double gapSeconds = Math.min(gap.countSeconds(), gapWarm.countSeconds());
-    double ratio = Math.min(nearest, gapSeconds) / warm.countSeconds();
-    ratios.add(ratio);
-    System.out.println(
-        Markdown.row(
-            name,
-            graph.edgeCount(),
-            gktc.countSeconds(),
-            gbbs.countSeconds(),
-            gapSeconds,
-            warm.countSeconds(),
-            ratio,
-            cold.countSeconds()));
-    boolean allCores = threads == Runtime.getRuntime().availableProcessors();
-    Timing whole = allCores ? Timing.bestOf(runs, () -> counters.tricoverPlain(text)) : cold;
-    warm.requireSameCount(whole, "on " + name + ", Tricover's runs");
-    processRows.add(
-        Markdown.row(
-            name,
-            gktc.processSeconds(),
-            gap.processSeconds(),
-            whole.processSeconds(),
-            gktc.processSeconds() / whole.processSeconds(),
-            gap.processSeconds() / whole.processSeconds()));
+    cells.addAll(List.of(warm.countSeconds(), first.countSeconds()));
+    cells.addAll(List.of(fastest / warm.countSeconds(), fastest / first.countSeconds()));
+    System.out.println(Markdown.row(cells.toArray()));
+    warmRatios.add(fastest / warm.countSeconds());
+    if (graph.edgeCount() >= LARGE) {
+      firstRatios.add(fastest / first.countSeconds());
+      compareProcesses(name, shuffled, counters);
+    }
+  }
+
+  /** Runs each peer once, and again, with warm rounds, if it comes near the fastest. */
+  private List<Timing> time(List<Peer> peers) throws IOException {
+    List<Timing> timings = new ArrayList<>();
+    for (Peer peer : peers) {
+      timings.add(peer.run(1));
+    }
+    double fastest = timings.stream().mapToDouble(Timing::countSeconds).min().orElseThrow();
+    for (int i = 0; i < peers.size(); i++) {
+      Peer peer = peers.get(i);
+      if (timings.get(i).countSeconds() < 2 * fastest) {
+        timings.set(i, timings.get(i).least(Timing.bestOf(runs, () -> peer.run(5))));
+      }
+    }
+    return timings;
+  }
+
+  private void compareProcesses(String name, Path file, Counters counters) throws IOException {
+    Timing gktc = Timing.bestOf(runs, () -> counters.gktc(gktcBinary, file));
+    Timing ours = Timing.bestOf(runs, () -> counters.tricoverCommand(file));
+    ours.requireSameCount(gktc, "on " + name + ", the whole processes");
+    double ratio = gktc.processSeconds() / ours.processSeconds();
+    processRatios.add(ratio);
+    processRows.add(Markdown.row(name, gktc.processSeconds(), ours.processSeconds(), ratio));
   }
 }

@@ -3,8 +3,8 @@ package dev.tricover.bench;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.tricover.Generators;
-import dev.tricover.Graph;
 import dev.tricover.bench.peers.Finished;
+import dev.tricover.bench.peers.PeerFiles;
 import dev.tricover.internal.generate.Mix;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.zip.GZIPOutputStream;
@@ -88,7 +87,7 @@ public final class ReadingComparison implements Callable<Integer> {
   public Integer call() throws IOException {
     Path folder = Files.createTempDirectory("reading");
     try {
-      long[] edges = shuffledEdges(Generators.kronecker(scale));
+      long[] edges = PeerFiles.shuffledEdges(Generators.kronecker(scale), false);
       for (Form form : FORMS) {
         write(form, edges, folder.resolve(form.file()));
       }
@@ -147,23 +146,6 @@ public final class ReadingComparison implements Callable<Integer> {
 
   private static double median(double[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
-  }
-
-  /** Returns each edge once, as two ints in a long, in random order and direction. */
-  private static long[] shuffledEdges(Graph graph) {
-    SplittableRandom random = new SplittableRandom(1);
-    long[] edges = new long[Math.toIntExact(graph.edgeCount())];
-    int count = 0;
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbors(u)) {
-        if (u < v) {
-          int place = random.nextInt(count + 1);
-          edges[count++] = edges[place];
-          edges[place] = random.nextBoolean() ? (long) u << 32 | v : (long) v << 32 | u;
-        }
-      }
-    }
-    return edges;
   }
 
   private static void write(Form form, long[] edges, Path file) throws IOException {

@@ -131,7 +131,7 @@ class ArchiveTest {
     assumeTrue(installed.run("command -v bash").exit() == 0, "bash is absent");
     assertThat(completions("tru")).isEqualTo("truss");
     assertThat(completions("--v")).isEqualTo("--version");
-    assertThat(completions("list edges --no")).isEqualTo("--no-header");
+    assertThat(completions("list edges --no")).isEqualTo("--no-header --no-two-mode");
     assertThat(completions("count x -a cetc-d")).isEqualTo("cetc-dm");
     assertThat(completions("count x --format g")).isEqualTo("gml graphml gexf");
     assertThat(completions("cover x --method c")).isEqualTo("cut");

@@ -30,11 +30,24 @@ public final class GraphOptions {
 
   /** More shapes, which with the eleven set the costs by which the engine picks a plan. */
   public static final List<String> CALIBRATION =
-      List.of("attachment", "small-world", "mesh", "coauthors", "ca-HepPh", "usroads", "sparse");
+      List.of(
+          "attachment",
+          "small-world",
+          "mesh",
+          "coauthors",
+          "ca-HepPh",
+          "usroads",
+          "sparse",
+          "geometric",
+          "layers",
+          "rmat19",
+          "wiki-Vote",
+          "musae_git",
+          "cit-HepTh");
 
-  /** Shapes and sizes that check that choice. Tune nothing on these. */
+  /** Shapes and sizes that check the tuning. Tune nothing on these. */
   public static final List<String> HELD_OUT =
-      List.of("geometric", "layers", "rmat19", "wiki-Vote", "musae_git", "cit-HepTh");
+      List.of("terrain", "citations", "circuit", "power-law", "circles", "closure");
 
   @Option(
       names = "--data",
@@ -73,6 +86,12 @@ public final class GraphOptions {
       case "sparse" -> Synthetic.sparse();
       case "layers" -> Synthetic.layers();
       case "rmat19" -> Generators.rmat(19);
+      case "terrain" -> HeldOut.terrain();
+      case "citations" -> HeldOut.citations();
+      case "circuit" -> HeldOut.circuit();
+      case "power-law" -> HeldOut.powerLaw();
+      case "circles" -> HeldOut.circles();
+      case "closure" -> HeldOut.closure();
       case "mesh" -> Synthetic.mesh();
       case "coauthors" -> Synthetic.coauthors();
       default ->

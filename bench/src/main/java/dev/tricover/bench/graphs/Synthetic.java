@@ -173,7 +173,7 @@ final class Synthetic {
     return (int) (count * Math.pow(random.nextDouble(), power));
   }
 
-  private static int[] permutation(int size, SplittableRandom random) {
+  static int[] permutation(int size, SplittableRandom random) {
     int[] label = new int[size];
     for (int i = 0; i < size; i++) {
       int j = random.nextInt(i + 1);

@@ -1,9 +1,9 @@
 package dev.tricover.bench.peers;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** How each counter is started, and where it prints its answer and its time. */
 public final class Counters {
@@ -14,8 +14,9 @@ public final class Counters {
   }
 
   /** gktc counts once in a process; its time covers ordering and counting. */
-  public Timing gktc(Path binary, Path metis) throws IOException {
-    Finished run = Finished.run(threads, binary, "-nthreads=" + threads, metis);
+  public Timing gktc(Path binary, Path file) throws IOException {
+    String type = file.toString().endsWith(".tsv") ? "tsv" : "metis";
+    Finished run = Finished.run(threads, binary, "-nthreads=" + threads, "-iftype=" + type, file);
     return timing(run, "#triangles:", "total (/x i/o):");
   }
 
@@ -31,50 +32,45 @@ public final class Counters {
     return new Timing(triangles, run.least("Trial Time:"), run.seconds());
   }
 
-  /** Runs {@code ./tricover count}: a new JVM, and its first count. */
-  public Timing tricoverCold(Path file) throws IOException {
+  /** Rapids' time begins once it has oriented the graph, which favours it. */
+  public Timing rapids(Path binary, Path pairs) throws IOException {
+    Finished run = Finished.run(threads, binary, "-f", pairs);
+    double seconds = clockAt(run, "Triangle Cnt") - clockAt(run, "Total Conversion Time");
+    return new Timing((long) run.least("Triangle Cnt:"), seconds, run.seconds());
+  }
+
+  /**
+   * Runs {@link LibraryCalls} in a new JVM with default options, and takes its quickest count. With
+   * 0 seconds, that is the first.
+   */
+  public Timing tricoverLibrary(Path file, int seconds) throws IOException {
+    Finished run =
+        Finished.run(
+            threads,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            System.getProperty("java.class.path"),
+            LibraryCalls.class.getName(),
+            file,
+            threads,
+            seconds);
+    return timing(run, "triangles:", "seconds:");
+  }
+
+  /** Runs {@code ./tricover count}. */
+  public Timing tricoverCommand(Path file) throws IOException {
     Finished run =
         Finished.run(threads, Finished.launcher(), "count", file, "--json", "--threads", threads);
     return timing(run, "\"triangles\":", "\"countSeconds\":");
   }
 
-  /** Runs {@code ./tricover count FILE} and nothing else, so it uses every core. */
-  public Timing tricoverPlain(Path file) throws IOException {
-    Finished run = Finished.run(threads, Finished.launcher(), "count", file);
-    String answer = run.output().lines().reduce("", (earlier, last) -> last);
-    return new Timing(Long.parseLong(answer), Double.NaN, run.seconds());
-  }
-
-  /** Runs {@code ./tricover bench}, and takes the least of its warm counts. */
-  public Timing tricoverWarm(Path file) throws IOException {
-    Path csv = Files.createTempFile("tricover", ".csv");
-    try {
-      Finished run =
-          Finished.run(
-              threads,
-              Finished.launcher(),
-              "bench",
-              file,
-              "--algorithms",
-              "auto",
-              "--warm-up",
-              2,
-              "--threads",
-              threads,
-              "-o",
-              csv);
-      List<String> lines = Files.readAllLines(csv);
-      return new Timing(
-          Long.parseLong(cell(lines, "triangles")),
-          Double.parseDouble(cell(lines, "min_seconds")),
-          run.seconds());
-    } finally {
-      Files.delete(csv);
+  /** Returns the time at which Rapids logged the line with these words. */
+  private static double clockAt(Finished run, String words) throws IOException {
+    Matcher line = Pattern.compile("\\(et: ([0-9.]+) s\\).*" + words).matcher(run.output());
+    if (!line.find()) {
+      throw new IOException("no '" + words + "' in:\n" + run.output());
     }
-  }
-
-  private static String cell(List<String> lines, String column) {
-    return lines.get(1).split(",", -1)[List.of(lines.get(0).split(",", -1)).indexOf(column)];
+    return Double.parseDouble(line.group(1));
   }
 
   private static Timing timing(Finished run, String triangles, String seconds) throws IOException {

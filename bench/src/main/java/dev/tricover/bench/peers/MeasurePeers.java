@@ -1,9 +1,9 @@
 package dev.tricover.bench.peers;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** How the peers' clustering and truss decomposition are started, and what they print. */
@@ -11,8 +11,8 @@ public final class MeasurePeers {
   /** The sum of igraph's local clustering coefficients, and the least time of its call. */
   public record LocalClustering(double sum, double seconds) {}
 
-  /** The number of edges of each trussness that occurs, and the time of the decomposition. */
-  public record Trussness(Map<Integer, Long> edges, double seconds) {}
+  /** The number of edges of each trussness from 2 on, and the times to supports and to trusses. */
+  public record Trussness(List<Long> edges, double supportSeconds, double seconds) {}
 
   /** Repeats the call for about two seconds. The graph is read before the clock starts. */
   private static final String IGRAPH =
@@ -27,9 +27,6 @@ public final class MeasurePeers {
       print("sum:", math.fsum(local))
       """;
 
-  /** GBBS prints this for each round; its k is the triangles left, two below the trussness. */
-  private static final Pattern ROUND = Pattern.compile("k = (\\d+) iter = \\d+ #edges = (\\d+)");
-
   private MeasurePeers() {}
 
   /** igraph has one thread for this. */
@@ -38,17 +35,25 @@ public final class MeasurePeers {
     return new LocalClustering(run.least("sum:"), run.least("seconds:"));
   }
 
-  /** GBBS's KTruss runs once in a process; its time leaves out reading. */
-  public static Trussness gbbs(Path binary, Path ligra, int threads) throws IOException {
-    Finished run = Finished.run(threads, binary, "-s", "-rounds", 1, ligra);
-    Map<Integer, Long> edges = new TreeMap<>();
-    ROUND
-        .matcher(run.output())
-        .results()
-        .forEach(
-            round ->
-                edges.merge(
-                    Integer.parseInt(round.group(1)) + 2, Long.valueOf(round.group(2)), Long::sum));
-    return new Trussness(edges, run.least("### Running Time:"));
+  /**
+   * Runs AccTD once on a folder, with the vertices in the order "org" or "deg". Its times leave out
+   * reading.
+   */
+  public static Trussness accTd(Path binary, Path folder, String order, int threads)
+      throws IOException {
+    Finished run = Finished.run(threads, binary, folder, order);
+    double setUp =
+        run.least("Total Reordering Time:")
+            + run.least("Init Eid Time:")
+            + run.least("Init EdgeSupport Time:");
+    Path histogram = folder.resolve("ktruss-" + binary.getFileName() + ".histogram");
+    List<Long> edges =
+        Pattern.compile("\\d+")
+            .matcher(Files.readString(histogram))
+            .results()
+            .map(count -> Long.valueOf(count.group()))
+            .toList();
+    return new Trussness(
+        edges, setUp + run.least("TC time:"), setUp + run.least("Parallel K-Truss:"));
   }
 }

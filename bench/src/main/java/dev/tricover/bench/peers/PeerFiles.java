@@ -3,7 +3,12 @@ package dev.tricover.bench.peers;
 import dev.tricover.Graph;
 import dev.tricover.cli.output.OutputFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** Writes a graph in the forms that the peers read. Each file appears whole or not at all. */
 public final class PeerFiles {
@@ -41,6 +46,72 @@ public final class PeerFiles {
               }
               text.flush();
             });
+  }
+
+  /**
+   * Returns the edges in random order, each as two ints in a long: once in a random direction, or
+   * once in each.
+   */
+  public static long[] shuffledEdges(Graph graph, boolean bothDirections) {
+    SplittableRandom random = new SplittableRandom(1);
+    long[] edges = new long[Math.toIntExact(graph.edgeCount() * (bothDirections ? 2 : 1))];
+    int count = 0;
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int v : graph.neighbors(u)) {
+        if (u < v || bothDirections) {
+          int place = random.nextInt(count + 1);
+          edges[count++] = edges[place];
+          boolean keep = bothDirections || random.nextBoolean();
+          edges[place] = keep ? (long) u << 32 | v : (long) v << 32 | u;
+        }
+      }
+    }
+    return edges;
+  }
+
+  /** Writes both directions of each edge, shuffled, as the "u v 1" from 1 that gktc reads. */
+  public static void writeShuffled(Graph graph, Path file) throws IOException {
+    OutputFile.of(file)
+        .write(
+            out -> {
+              NumberWriter text = new NumberWriter(out);
+              for (long edge : shuffledEdges(graph, true)) {
+                text.put((edge >>> 32) + 1, '\t').put((int) edge + 1L, '\t').put(1, '\n');
+              }
+              text.flush();
+            });
+  }
+
+  /** Writes each edge once, as the two 32-bit numbers that Rapids reads. */
+  public static void writePairs(Graph graph, Path file) throws IOException {
+    ByteBuffer pairs = ints(2 * graph.edgeCount());
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int v : graph.neighbors(u)) {
+        if (u < v) {
+          pairs.putInt(u).putInt(v);
+        }
+      }
+    }
+    OutputFile.of(file).write(out -> out.write(pairs.array()));
+  }
+
+  /** Writes the degrees and the neighbours into a folder, as AccTD reads them. */
+  public static void writeRows(Graph graph, Path folder) throws IOException {
+    ByteBuffer degrees = ints(graph.vertexCount() + 3L);
+    ByteBuffer rows = ints(2 * graph.edgeCount());
+    degrees.putInt(Integer.BYTES).putInt(graph.vertexCount()).putInt(rows.limit() / Integer.BYTES);
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      degrees.putInt(graph.degree(u));
+      Arrays.stream(graph.neighbors(u)).forEach(rows::putInt);
+    }
+    Files.createDirectories(folder);
+    OutputFile.of(folder.resolve("b_degree.bin")).write(out -> out.write(degrees.array()));
+    OutputFile.of(folder.resolve("b_adj.bin")).write(out -> out.write(rows.array()));
+  }
+
+  private static ByteBuffer ints(long count) {
+    return ByteBuffer.allocate(Math.toIntExact(count * Integer.BYTES))
+        .order(ByteOrder.nativeOrder());
   }
 
   /** Writes Ligra's form, which GBBS reads: the sizes, the offsets and then the neighbours. */

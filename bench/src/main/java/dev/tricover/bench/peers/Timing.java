@@ -14,15 +14,18 @@ public record Timing(long triangles, double countSeconds, double processSeconds)
   public static Timing bestOf(int runs, Trial trial) throws IOException {
     Timing best = trial.run();
     for (int run = 1; run < runs; run++) {
-      Timing next = trial.run();
-      best.requireSameCount(next, "two runs of one counter");
-      best =
-          new Timing(
-              best.triangles,
-              Math.min(best.countSeconds, next.countSeconds),
-              Math.min(best.processSeconds, next.processSeconds));
+      best = best.least(trial.run());
     }
     return best;
+  }
+
+  /** Returns the lesser times of two runs of one counter, which must agree on the answer. */
+  public Timing least(Timing other) throws IOException {
+    requireSameCount(other, "two runs of one counter");
+    return new Timing(
+        triangles,
+        Math.min(countSeconds, other.countSeconds),
+        Math.min(processSeconds, other.processSeconds));
   }
 
   public void requireSameCount(Timing other, String who) throws IOException {
