@@ -2,6 +2,7 @@ package dev.tricover.dist;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -15,6 +16,7 @@ import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
@@ -60,6 +62,13 @@ class ModuleDirectionTest {
           .accessField(System.class, "err")
           .check(classesOf(module));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "io", "jgrapht", "spark", "cli", "bench", "dist"})
+  void packagesFormNoCycle(String module) {
+    // Each package is a slice. No cycle can span modules, since Maven allows none among them.
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(classesOf(module));
   }
 
   private static JavaClasses classesOf(String module) {

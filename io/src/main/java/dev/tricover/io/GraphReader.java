@@ -1,9 +1,7 @@
 package dev.tricover.io;
 
 import dev.tricover.Execution;
-import dev.tricover.internal.graph.EdgeValues;
 import dev.tricover.io.internal.Loader;
-import dev.tricover.io.internal.Readers;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
@@ -17,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a graph from files or a stream. Immutable and thread-safe.
@@ -39,21 +36,6 @@ import org.jspecify.annotations.Nullable;
  * java.util.concurrent.CancellationException}.
  */
 public final class GraphReader {
-  static {
-    Readers.register(
-        new Readers.Access() {
-          @Override
-          public GraphReader reader(ReadOptions options, Wording wording) {
-            return new GraphReader(options, Execution.defaults(), wording);
-          }
-
-          @Override
-          public @Nullable EdgeValues values(NamedGraph graph) {
-            return graph.values();
-          }
-        });
-  }
-
   /** Feeds a loader with paths or with a stream. */
   private interface Feed {
     RawEdges.Result load(Loader loader) throws IOException;

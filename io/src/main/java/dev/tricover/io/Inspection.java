@@ -44,7 +44,7 @@ public final class Inspection {
 
   /** Returns the format, unless the input was refused before one was found. */
   public Optional<Format> format() {
-    return Optional.ofNullable(explanation.format());
+    return Optional.ofNullable(explanation.format()).map(id -> Format.valueOf(id.name()));
   }
 
   /** Returns those of a text's "encoding", "separator", "comments" and "header" that apply. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tricover.Execution;
 import dev.tricover.internal.graph.EdgeValues;
 import dev.tricover.internal.graph.Merge;
-import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.io.ByteArrayInputStream;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
-import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.option.ReadOptions;

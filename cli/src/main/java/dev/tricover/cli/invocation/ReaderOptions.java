@@ -18,7 +18,7 @@ import dev.tricover.io.Diagnostic;
 import dev.tricover.io.Format;
 import dev.tricover.io.GraphReader;
 import dev.tricover.io.NamedGraph;
-import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,9 +1,9 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.Format;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.FileNames;
@@ -36,8 +36,8 @@ public final class FormatDetector {
     ReadOptions options = tables.options();
     String encoding = Encodings.of(input, options.encoding());
     ForeignFiles.refuseBinary(input);
-    if (options.format() == Format.PARQUET || isParquet(input)) {
-      tables.explanation().setFormat(Format.PARQUET);
+    if (options.format() == FormatId.PARQUET || isParquet(input)) {
+      tables.explanation().setFormat(FormatId.PARQUET);
       return new ParquetReader(input);
     }
     Input text = Encodings.decode(input, encoding);
@@ -53,13 +53,13 @@ public final class FormatDetector {
   }
 
   private FormatReader detect() throws IOException {
-    Format format = options.format() != null ? options.format() : Signatures.ofStart(text);
+    FormatId format = options.format() != null ? options.format() : Signatures.ofStart(text);
     if (format != null) {
       return reader(format);
     }
     Sample spaced = Sample.take(text, Dialect.SPACED, Sample.FEW_ROWS);
     if (!options.namesColumns() && Signatures.isSif(text.name(), spaced)) {
-      return found(Format.ADJLIST, new SifReader(text, options), false);
+      return found(FormatId.ADJLIST, new SifReader(text, options), false);
     }
     format = formatOf(spaced);
     return format == null
@@ -68,23 +68,23 @@ public final class FormatDetector {
   }
 
   /** Returns the format that the first rows or the file's name show, or null for any table. */
-  private @Nullable Format formatOf(Sample spaced) throws IOException {
-    Format format = Signatures.ofRows(text, spaced);
+  private @Nullable FormatId formatOf(Sample spaced) throws IOException {
+    FormatId format = Signatures.ofRows(text, spaced);
     if (format != null) {
       return format;
     } else if (tables.continues() && isVertexList()) {
-      return Format.ADJLIST;
+      return FormatId.ADJLIST;
     } else if (options.namesColumns() || options.separator() != null || options.header() != null) {
       return null;
     } else if (isMultilineList(spaced)) {
-      return Format.ADJLIST;
+      return FormatId.ADJLIST;
     }
     format = Signatures.ofName(text.name(), spaced);
     if (format == null && options.comments() == null && Signatures.mayHaveSections(spaced)) {
       SectionedLists.refuse(text, spaced);
     }
     return format == null && !tables.continues() && Signatures.isMetis(spaced)
-        ? Format.METIS
+        ? FormatId.METIS
         : format;
   }
 
@@ -102,37 +102,37 @@ public final class FormatDetector {
   }
 
   private FormatReader tableReader(Sample spaced) throws IOException {
-    tables.explanation().setFormat(Format.EDGELIST);
+    tables.explanation().setFormat(FormatId.EDGELIST);
     TextTable table = new TextTable(text, spaced, tables);
     Shape shape = table.shape();
-    if (options.format() == Format.MATRIX) {
-      return found(Format.MATRIX, new MatrixReader(text, table.sample(), options), true);
+    if (options.format() == FormatId.MATRIX) {
+      return found(FormatId.MATRIX, new MatrixReader(text, table.sample(), options), true);
     } else if (shape == null || shape.weight() != Shape.Weight.DECISIVE) {
       return new EdgeListReader(text, table.layout(encoding, shape));
     }
     return switch (shape.kind()) {
       case CYTOSCAPE ->
-          found(Format.EDGELIST, new CytoscapeTableReader(text, table.sample()), false);
+          found(FormatId.EDGELIST, new CytoscapeTableReader(text, table.sample()), false);
       case INCIDENCE ->
-          found(Format.EDGELIST, new IncidenceReader(text, table.sample().dialect()), false);
-      default -> found(Format.MATRIX, new MatrixReader(text, table.sample(), options), true);
+          found(FormatId.EDGELIST, new IncidenceReader(text, table.sample().dialect()), false);
+      default -> found(FormatId.MATRIX, new MatrixReader(text, table.sample(), options), true);
     };
   }
 
   private FormatReader listReader(Sample spaced) throws IOException {
     if (isMultilineList(spaced)) {
-      return found(Format.ADJLIST, new MultilineListReader(text), false);
+      return found(FormatId.ADJLIST, new MultilineListReader(text), false);
     }
     TextTable table = new TextTable(text, spaced, tables);
     return found(
-        Format.ADJLIST,
+        FormatId.ADJLIST,
         table.holdsLists()
             ? new EdgeListReader(text, table.layout(encoding, null))
             : new AdjacencyListReader(text, spaced, tables, isVertexList()),
         true);
   }
 
-  private FormatReader reader(Format format) throws IOException {
+  private FormatReader reader(FormatId format) throws IOException {
     return switch (format) {
       case EDGELIST, MATRIX -> tableReader(spaced());
       case ADJLIST -> listReader(spaced());
@@ -148,7 +148,8 @@ public final class FormatDetector {
   }
 
   /** Records the format, and returns its reader if that can do what the options ask. */
-  private FormatReader found(Format format, FormatReader reader, boolean hasSides) throws Refusal {
+  private FormatReader found(FormatId format, FormatReader reader, boolean hasSides)
+      throws Refusal {
     tables.explanation().setFormat(format);
     if (!hasSides && Boolean.TRUE.equals(options.twoMode())) {
       throw Messages.refusal(

@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.Format;
 import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
@@ -23,25 +23,25 @@ final class Signatures {
   private Signatures() {}
 
   /** Judges the first characters. */
-  static @Nullable Format ofStart(Input text) {
+  static @Nullable FormatId ofStart(Input text) {
     String start = ForeignFiles.start(text);
     if (start.startsWith("%%matrixmarket") || start.startsWith("%matrixmarket")) {
-      return Format.MTX;
+      return FormatId.MTX;
     } else if (start.startsWith("<gexf")) {
-      return Format.GEXF;
+      return FormatId.GEXF;
     } else if (start.startsWith("graph[")) {
-      return Format.GML;
+      return FormatId.GML;
     }
     // The XML reader goes by the root element.
     boolean xml = start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<graph");
-    return xml ? Format.GRAPHML : null;
+    return xml ? FormatId.GRAPHML : null;
   }
 
   /** Judges the first rows, split at blanks. */
-  static @Nullable Format ofRows(Input text, Sample sample) throws Refusal {
+  static @Nullable FormatId ofRows(Input text, Sample sample) throws Refusal {
     for (SampleRow comment : sample.comments()) {
       if (comment.cell(0).equalsIgnoreCase("%%MatrixMarket")) {
-        return Format.MTX;
+        return FormatId.MTX;
       }
     }
     List<SampleRow> rows = sample.rows();
@@ -50,11 +50,11 @@ final class Signatures {
     }
     SampleRow first = rows.get(0);
     if (first.startsWithTwoNumbers()) {
-      return isBareMatrixMarket(rows) ? Format.MTX : null;
+      return isBareMatrixMarket(rows) ? FormatId.MTX : null;
     } else if (first.width() == 1 && first.cell(0).endsWith("AdjacencyGraph")) {
-      return Format.LIGRA;
+      return FormatId.LIGRA;
     } else if (isDimacs(rows)) {
-      return Format.DIMACS;
+      return FormatId.DIMACS;
     }
     for (int i = 0; i < rows.size(); i++) {
       String word = rows.get(i).cell(0).toLowerCase(Locale.ROOT);
@@ -63,26 +63,26 @@ final class Signatures {
               ? rows.get(i).cell(1)
               : rows.get(i + 1).cell(0);
       if (word.equals("*vertices") || word.equals("*edges") || word.equals("*arcs")) {
-        return Format.PAJEK;
+        return FormatId.PAJEK;
       } else if (word.startsWith("graph[") || (word.equals("graph") && next.startsWith("["))) {
-        return Format.GML;
+        return FormatId.GML;
       } else if (isDot(word, rows.get(i), next)) {
         throw ForeignFiles.unread(text, "a Graphviz DOT file", "");
       }
     }
-    return first.cell(0).equals("Creator") && first.cells().contains("[") ? Format.GML : null;
+    return first.cell(0).equals("Creator") && first.cells().contains("[") ? FormatId.GML : null;
   }
 
   /** Judges the file's name, where the first rows do not contradict it. */
-  static @Nullable Format ofName(String name, Sample sample) {
+  static @Nullable FormatId ofName(String name, Sample sample) {
     List<SampleRow> rows = sample.rows();
     return switch (FileNames.extension(name)) {
-      case "mtx", "mmio", "mm" -> !rows.isEmpty() && startsWithSizeLine(rows) ? Format.MTX : null;
-      case "graph", "metis", "chaco" -> !rows.isEmpty() && mayBeMetis(rows) ? Format.METIS : null;
-      case "adjlist" -> Format.ADJLIST;
-      case "gml" -> rows.isEmpty() || !rows.get(0).startsWithTwoNumbers() ? Format.GML : null;
+      case "mtx", "mmio", "mm" -> !rows.isEmpty() && startsWithSizeLine(rows) ? FormatId.MTX : null;
+      case "graph", "metis", "chaco" -> !rows.isEmpty() && mayBeMetis(rows) ? FormatId.METIS : null;
+      case "adjlist" -> FormatId.ADJLIST;
+      case "gml" -> rows.isEmpty() || !rows.get(0).startsWithTwoNumbers() ? FormatId.GML : null;
       case "graphml", "gexf" ->
-          rows.isEmpty() || rows.get(0).cell(0).startsWith("<") ? Format.GRAPHML : null;
+          rows.isEmpty() || rows.get(0).cell(0).startsWith("<") ? FormatId.GRAPHML : null;
       default -> null;
     };
   }

@@ -1,12 +1,12 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.source.Input;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -69,7 +69,7 @@ final class XmlGraph extends DefaultHandler2 {
     if (graphs == 0) {
       throw Messages.refusal(text.name(), "the XML holds no graph element.");
     }
-    reading.tables().explanation().setFormat(gexf ? Format.GEXF : Format.GRAPHML);
+    reading.tables().explanation().setFormat(gexf ? FormatId.GEXF : FormatId.GRAPHML);
     values.requireKnown(text.name());
     try {
       int[] codes = ids.addVertices(reading);

@@ -1,6 +1,7 @@
 /**
  * One reader for each format, and the detector that picks among them. A new format is a reader, a
- * constant in {@link dev.tricover.io.Format} and its signature in the detector. Not public API.
+ * constant in {@code Format} and {@code FormatId}, and its signature in the detector. Not public
+ * API.
  */
 @NullMarked
 package dev.tricover.io.internal.format;

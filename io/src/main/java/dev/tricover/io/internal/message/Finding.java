@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.message;
 
-import dev.tricover.io.Diagnostic;
 import java.io.Serializable;
 
 /**
@@ -9,11 +8,10 @@ import java.io.Serializable;
  * @param line the line from 1, or 0 where it is about no one line
  * @param text for a note, whole sentences; else what follows the place and a colon
  */
-public record Finding(Diagnostic.Kind kind, String file, long line, String text)
-    implements Serializable {
+public record Finding(Severity kind, String file, long line, String text) implements Serializable {
   /** Returns all that the user reads. */
   public String sentence(Wording wording) {
     String place = file + (line > 0 ? ", line " + line : "") + ": ";
-    return (kind == Diagnostic.Kind.NOTE ? "" : place) + wording.spell(text);
+    return (kind == Severity.NOTE ? "" : place) + wording.spell(text);
   }
 }

@@ -1,7 +1,6 @@
 package dev.tricover.io.internal.option;
 
 import dev.tricover.internal.graph.Merge;
-import dev.tricover.io.Format;
 import dev.tricover.io.internal.message.Option;
 import java.io.Serializable;
 import java.nio.charset.Charset;
@@ -67,9 +66,9 @@ public record ReadOptions(List<Setting> settings, Carried carried) implements Se
     return words;
   }
 
-  public @Nullable Format format() {
+  public @Nullable FormatId format() {
     String name = last(Option.FORMAT);
-    return name == null ? null : Format.valueOf(name);
+    return name == null ? null : FormatId.valueOf(name);
   }
 
   /** Returns the name of a charset. */
@@ -161,7 +160,7 @@ public record ReadOptions(List<Setting> settings, Carried carried) implements Se
 
   private static String checkedFormat(String name) {
     List<String> known = new ArrayList<>();
-    for (Format format : Format.values()) {
+    for (FormatId format : FormatId.values()) {
       if (format.name().equalsIgnoreCase(name)) {
         return format.name();
       }

@@ -3,8 +3,8 @@ package dev.tricover.spark.internal.submit;
 import dev.tricover.internal.distributed.GraphStream;
 import dev.tricover.internal.distributed.Message;
 import dev.tricover.internal.distributed.Message.Kind;
-import dev.tricover.io.Diagnostic;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Severity;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import java.io.IOException;
@@ -48,7 +48,7 @@ public final class Child {
             arguments,
             finding ->
                 say(
-                    finding.kind() == Diagnostic.Kind.NOTE ? Kind.NOTE : Kind.WARNING,
+                    finding.kind() == Severity.NOTE ? Kind.NOTE : Kind.WARNING,
                     finding.sentence(Wording.COMMAND_LINE)));
     return piped == null ? job.countFiles() : job.count(piped, new Notes("the graph"));
   }

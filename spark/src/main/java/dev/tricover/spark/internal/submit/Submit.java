@@ -1,9 +1,9 @@
 package dev.tricover.spark.internal.submit;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.tricover.io.Diagnostic;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Severity;
 import dev.tricover.io.internal.message.Wording;
 import java.io.PrintStream;
 import java.math.BigDecimal;
@@ -39,7 +39,7 @@ public final class Submit {
     Consumer<Finding> findings =
         finding -> {
           String sentence = finding.sentence(Wording.COMMAND_LINE);
-          if (finding.kind() == Diagnostic.Kind.NOTE) {
+          if (finding.kind() == Severity.NOTE) {
             notes.accept(sentence);
             return;
           }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.catchIOException;
 
 import dev.tricover.Triangles;
 import dev.tricover.io.NamedGraph;
-import dev.tricover.io.internal.Readers;
+import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.spark.LocalSpark;

@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.table.decision;
 
-import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.Selection;
@@ -10,6 +9,7 @@ import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.candidate.Lists;
 import dev.tricover.io.internal.table.candidate.Pair;
@@ -67,7 +67,7 @@ final class ColumnRoles {
     selection =
         selection.readsCells() && !hasDecimalCommas() ? selection.withDoubtfulCommas() : selection;
     boolean watched =
-        weight >= 0 && !selection.reads(weight) && options.format() != Format.EDGELIST;
+        weight >= 0 && !selection.reads(weight) && options.format() != FormatId.EDGELIST;
     boolean choice =
         IntStream.range(0, Math.min(width, Profile.MOST_COLUMNS))
             .anyMatch(column -> !pair.uses(column) && profile.column(column).filled() > 0);
@@ -100,7 +100,7 @@ final class ColumnRoles {
   }
 
   private @Nullable Lists lists(@Nullable Lists found) {
-    if (found == null || options.format() == Format.ADJLIST) {
+    if (found == null || options.format() == FormatId.ADJLIST) {
       return found;
     }
     String cells = "the cells of column " + ColumnNames.shown(profile.names(), found.column());

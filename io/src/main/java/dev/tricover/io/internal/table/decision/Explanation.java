@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.table.decision;
 
-import dev.tricover.io.Format;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.table.candidate.Candidate;
 import dev.tricover.io.internal.table.candidate.Lists;
 import dev.tricover.io.internal.table.candidate.Pair;
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the phases found in the latest input that went through them, kept for {@code inspect}. */
 public final class Explanation {
-  private @Nullable Format format;
+  private @Nullable FormatId format;
   private final Map<String, String> dialect = new LinkedHashMap<>();
   @Nullable Profile profile;
   @Nullable EdgeColumns columns;
   final List<Candidate> candidates = new ArrayList<>();
   @Nullable Candidate chosen;
 
-  public void setFormat(Format found) {
+  public void setFormat(FormatId found) {
     format = found;
   }
 
@@ -32,7 +32,7 @@ public final class Explanation {
     dialect.put(trait, value);
   }
 
-  public @Nullable Format format() {
+  public @Nullable FormatId format() {
     return format;
   }
 

@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.table.decision;
 
-import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.candidate.Headers;
 import dev.tricover.io.internal.table.convention.Preamble;
@@ -153,7 +153,7 @@ record Layouts(
     add(
         traits,
         TableLayout.Trait.ANY_WIDTH,
-        options.format() == Format.EDGELIST || preamble.isKonect());
+        options.format() == FormatId.EDGELIST || preamble.isKonect());
     return Set.copyOf(traits);
   }
 
