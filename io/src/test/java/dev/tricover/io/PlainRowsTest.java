@@ -66,7 +66,7 @@ class PlainRowsTest {
       })
   void oddRowsAmongPlainOnesAreReadAsAnywhereElse(String header) {
     String separator = header.replaceAll("[a-z]", "").substring(0, 1);
-    String[] columns = header.split("[^a-z]");
+    String[] columns = header.split("[^a-z]", 0);
     Random random = new Random(header.hashCode());
     for (int round = 0; round < 60; round++) {
       List<String> rows = new ArrayList<>();
