@@ -39,6 +39,8 @@
     <picocli.version>4.7.7</picocli.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tricover -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</nullaway.options>
+    <!-- Some of Spark's jars cannot go on a module path; a module with a module-info says false. -->
+    <javadoc.on.class.path>true</javadoc.on.class.path>
     <vector.lint>-proc:none</vector.lint>
     <!-- JVM options and left-out tags of a module's tests. -->
     <test.jvm.options>-Xmx2g</test.jvm.options>
@@ -140,6 +142,8 @@
           <configuration>
             <release>17</release>
             <showWarnings>true</showWarnings>
+            <!-- Tests compile and run on the class path; ModulePathTest covers the other. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-path</arg>
               <!-- Linking a concatenation at run time costs a short command milliseconds each. -->
@@ -151,6 +155,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <argLine>${test.jvm.options}</argLine>
             <excludedGroups>${test.excluded.tags}</excludedGroups>
             <systemPropertyVariables>
@@ -290,8 +295,7 @@
             <configuration>
               <release>17</release>
               <doclint>all,-missing</doclint>
-              <!-- Some of Spark's jars cannot go on a module path. -->
-              <legacyMode>true</legacyMode>
+              <legacyMode>${javadoc.on.class.path}</legacyMode>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

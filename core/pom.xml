@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.tricover.core</module.name>
+    <javadoc.on.class.path>false</javadoc.on.class.path>
     <test.jvm.options>-Xmx2g --add-modules jdk.incubator.vector</test.jvm.options>
   </properties>
 
@@ -23,7 +24,7 @@
         <executions>
           <execution>
             <!-- Apart from the rest: javac always warns of an incubator module, and cannot
-                 compile against one for a given release. -->
+                 compile against one for a given release. So module-info does not require it. -->
             <id>vector</id>
             <phase>process-classes</phase>
             <goals>
@@ -31,8 +32,13 @@
             </goals>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
                 <root>${project.basedir}/src/main/vector</root>
               </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/Vector*.java</include>
+              </includes>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <release combine.self="override"/>
               <source>17</source>
@@ -41,6 +47,7 @@
               <showWarnings>false</showWarnings>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=dev.tricover.core=jdk.incubator.vector</arg>
                 <arg>${vector.lint}</arg>
               </compilerArgs>
             </configuration>
@@ -58,6 +65,11 @@
             <configuration>
               <!-- Even when tests are skipped, since the other modules resolve it. -->
               <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>dev.tricover.testing</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <includes>
                 <include>dev/tricover/testing/**</include>
               </includes>

@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>dev.tricover.io</module.name>
+    <javadoc.on.class.path>false</javadoc.on.class.path>
+    <additionalJOption>--add-reads=dev.tricover.io=ALL-UNNAMED</additionalJOption>
   </properties>
 
   <dependencies>
@@ -78,6 +80,25 @@
       <type>test-jar</type>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Parquet's jars share packages, so they stay on the class path. -->
+                <arg>--add-reads=dev.tricover.io=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

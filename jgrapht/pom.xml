@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.tricover.jgrapht</module.name>
+    <javadoc.on.class.path>false</javadoc.on.class.path>
   </properties>
 
   <dependencies>

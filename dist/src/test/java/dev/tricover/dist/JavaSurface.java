@@ -36,6 +36,7 @@ final class JavaSurface {
       return files
           .map(file -> classes.relativize(file).toString().replace(File.separatorChar, '.'))
           .filter(name -> name.endsWith(".class") && !name.contains(".internal."))
+          .filter(name -> !name.equals("module-info.class"))
           .map(name -> name.substring(0, name.length() - ".class".length()))
           .toList();
     }

@@ -8,8 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.tricover.testing.Shared;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
@@ -67,8 +72,38 @@ class ModuleDirectionTest {
   @ParameterizedTest
   @ValueSource(strings = {"core", "io", "jgrapht", "spark", "cli", "bench", "dist"})
   void packagesFormNoCycle(String module) {
+    Shared.require(
+        Files.isDirectory(Shared.projectRoot().resolve(module + "/target/classes")),
+        module + "'s build");
     // Each package is a slice. No cycle can span modules, since Maven allows none among them.
     slices().matching("dev.(**)").should().beFreeOfCycles().check(classesOf(module));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"core,dev.tricover", "io,dev.tricover.io", "jgrapht,dev.tricover.jgrapht"})
+  void internalsAreExportedToJustTheModulesThatUseThem(String module, String api) {
+    ModuleDescriptor descriptor =
+        ModuleFinder.of(Shared.projectRoot().resolve(module + "/target/classes"))
+            .find("dev.tricover." + module)
+            .orElseThrow()
+            .descriptor();
+    Set<String> needed = new TreeSet<>(Set.of(api + " to all"));
+    for (String user : List.of("io", "jgrapht", "spark", "cli")) {
+      if (!user.equals(module)) {
+        classesOf(user).stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .map(dependency -> dependency.getTargetClass().getPackageName())
+            .filter(name -> name.startsWith(api + ".internal"))
+            .forEach(name -> needed.add(name + " to dev.tricover." + user));
+      }
+    }
+    Set<String> exported = new TreeSet<>();
+    for (ModuleDescriptor.Exports exports : descriptor.exports()) {
+      for (String target : exports.isQualified() ? exports.targets() : Set.of("all")) {
+        exported.add(exports.source() + " to " + target);
+      }
+    }
+    assertThat(exported).containsExactlyInAnyOrderElementsOf(needed);
   }
 
   private static JavaClasses classesOf(String module) {

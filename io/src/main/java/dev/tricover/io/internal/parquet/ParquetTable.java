@@ -39,6 +39,8 @@ public final class ParquetTable {
   static {
     // Parquet logs through SLF4J, which otherwise prints a warning where nobody listens.
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+    // Parquet's jars are on the class path, which a named module does not read unasked.
+    ParquetTable.class.getModule().addReads(ClassLoader.getSystemClassLoader().getUnnamedModule());
   }
 
   /** Work with the library, which reports damage with many kinds of exception. */

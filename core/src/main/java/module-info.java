@@ -1,0 +1,29 @@
+/** The graph, triangle counts and the measures built on them. Needs nothing at run time. */
+@SuppressWarnings("module") // The modules that it exports to are compiled after it.
+module dev.tricover.core {
+  requires static org.jspecify;
+
+  exports dev.tricover;
+  exports dev.tricover.internal.bridge to
+      dev.tricover.cli,
+      dev.tricover.io,
+      dev.tricover.spark;
+  exports dev.tricover.internal.distributed to
+      dev.tricover.cli,
+      dev.tricover.spark;
+  exports dev.tricover.internal.generate to
+      dev.tricover.io,
+      dev.tricover.spark;
+  exports dev.tricover.internal.graph to
+      dev.tricover.cli,
+      dev.tricover.io,
+      dev.tricover.spark;
+  exports dev.tricover.internal.parallel to
+      dev.tricover.cli,
+      dev.tricover.io,
+      dev.tricover.spark;
+  exports dev.tricover.internal.traffic to
+      dev.tricover.cli;
+
+  uses dev.tricover.Algorithm;
+}
