@@ -17,6 +17,16 @@
     <test.jvm.options>-Xmx2g --add-modules jdk.incubator.vector</test.jvm.options>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <!-- Lets the catalogue's test count the steps of kernels that have no counters. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
