@@ -56,16 +56,17 @@ class AlgorithmsTest {
 
   static Stream<Family> smallFamilies() {
     return Stream.of(
-        Family.empty(),
-        Family.clique(1),
-        Family.clique(3),
-        Family.clique(60),
-        Family.star(600),
-        Family.wheel(600),
-        Family.windmill(300),
-        Family.completeBipartite(30, 50),
-        Family.separateTriangles(100),
-        Family.path(100));
+            Family.empty(),
+            Family.clique(1),
+            Family.clique(3),
+            Family.clique(60),
+            Family.star(600),
+            Family.wheel(600),
+            Family.windmill(300),
+            Family.completeBipartite(30, 50),
+            Family.separateTriangles(100),
+            Family.path(100))
+        .flatMap(family -> Stream.of(family, family.relabelled(1), family.relabelled(2)));
   }
 
   @ParameterizedTest
@@ -124,8 +125,14 @@ class AlgorithmsTest {
         Family.completeBipartite(3, 100_000));
   }
 
+  /** Smaller, since a hub that is not first costs most of them the square of its degree. */
+  static Stream<Family> hubsAnywhere() {
+    return Stream.of(Family.wheel(5000), Family.windmill(2500), Family.completeBipartite(3, 5000))
+        .flatMap(family -> Stream.of(family.relabelled(1), family.relabelled(2)));
+  }
+
   @ParameterizedTest
-  @MethodSource("hubs")
+  @MethodSource({"hubs", "hubsAnywhere"})
   void coverAndForwardAlgorithmsHandleAHugeHub(Family family) {
     List<Algorithm> chosen =
         select(each -> each.family().equals("cover") || each.family().equals("forward"));

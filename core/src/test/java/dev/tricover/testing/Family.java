@@ -1,8 +1,15 @@
 package dev.tricover.testing;
 
 import dev.tricover.Graph;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
-/** A graph whose number of triangles has a closed form. Any hub is vertex 0. */
+/**
+ * A graph whose number of triangles has a closed form. Any hub is vertex 0 until it is relabelled.
+ */
 public record Family(String name, Graph graph, long triangles) {
   public static Family empty() {
     return new Family("empty", Graph.builder().build(), 0);
@@ -64,6 +71,20 @@ public record Family(String name, Graph graph, long triangles) {
       builder.addEdge(v - 1, v);
     }
     return new Family("path of " + n, builder.build(), 0);
+  }
+
+  /** Returns the same graph with its vertices permuted by the seed. */
+  public Family relabelled(long seed) {
+    List<Integer> label = new ArrayList<>(IntStream.range(0, graph.vertexCount()).boxed().toList());
+    Collections.shuffle(label, new Random(seed));
+    Graph.Builder builder = Graph.builder();
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      builder.addVertex(label.get(u));
+      for (int v : graph.neighbors(u)) {
+        builder.addEdge(label.get(u), label.get(v));
+      }
+    }
+    return new Family(name + ", relabelled by seed " + seed, builder.build(), triangles);
   }
 
   private static Graph.Builder spokes(int count) {
