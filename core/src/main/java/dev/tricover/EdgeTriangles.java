@@ -1,7 +1,6 @@
 package dev.tricover;
 
 import dev.tricover.internal.engine.visit.EdgeIds;
-import dev.tricover.internal.graph.EdgeInts;
 import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.truss.Decomposition;
@@ -18,9 +17,9 @@ import java.util.Objects;
 public final class EdgeTriangles {
   private final Graph graph;
   private final EdgeIds edges;
-  private final EdgeInts supports;
+  private final int[] supports;
 
-  private EdgeTriangles(Graph graph, EdgeIds edges, EdgeInts supports) {
+  private EdgeTriangles(Graph graph, EdgeIds edges, int[] supports) {
     this.graph = graph;
     this.edges = edges;
     this.supports = supports;
@@ -35,8 +34,7 @@ public final class EdgeTriangles {
   public static EdgeTriangles of(Graph graph, Execution execution) {
     try (Team team = execution.openTeam()) {
       EdgeIds edges = EdgeIds.of(graph.rows(), team);
-      return new EdgeTriangles(
-          graph, edges, Supports.count(edges.oriented(), Supports.STAGE, team));
+      return new EdgeTriangles(graph, edges, Supports.count(edges.edges(), Supports.STAGE, team));
     }
   }
 
@@ -49,7 +47,7 @@ public final class EdgeTriangles {
    */
   public long count(int u, int v) {
     int n = graph.vertexCount();
-    return supports.get(edges.id(Objects.checkIndex(u, n), Objects.checkIndex(v, n)));
+    return supports[edges.id(Objects.checkIndex(u, n), Objects.checkIndex(v, n))];
   }
 
   /** As {@link #trusses(Execution)}, on every core. */
@@ -60,7 +58,7 @@ public final class EdgeTriangles {
   /** Returns what {@link Trusses#of} does, without counting the triangles at the edges again. */
   public Trusses trusses(Execution execution) {
     try (Team team = execution.openTeam()) {
-      return new Trusses(new Decomposition(graph.rows(), edges, supports.copy(team), team));
+      return new Trusses(new Decomposition(graph.rows(), edges, supports.clone(), team));
     }
   }
 }

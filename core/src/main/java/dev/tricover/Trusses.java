@@ -1,7 +1,6 @@
 package dev.tricover;
 
 import dev.tricover.internal.engine.visit.EdgeIds;
-import dev.tricover.internal.graph.EdgeInts;
 import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.truss.Decomposition;
@@ -40,7 +39,7 @@ public final class Trusses {
   public static Trusses of(Graph graph, Execution execution) {
     try (Team team = execution.openTeam()) {
       EdgeIds edges = EdgeIds.of(graph.rows(), team);
-      EdgeInts supports = Supports.count(edges.oriented(), Supports.STAGE, team);
+      int[] supports = Supports.count(edges.edges(), Supports.STAGE, team);
       return new Trusses(new Decomposition(graph.rows(), edges, supports, team));
     }
   }

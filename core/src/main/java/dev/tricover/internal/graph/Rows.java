@@ -29,21 +29,16 @@ public final class Rows {
   /** For each block, the place of its array among the distinct ones. */
   private final int[] segmentOfBlock;
 
-  /** For each block, what to add to an index in its array to get the entry's place. */
-  private final long[] offsets;
-
   Rows(int vertexCount, int shift, int[][] arrays, int[] bounds) {
     this.vertexCount = vertexCount;
     this.shift = shift;
     this.arrays = arrays;
     this.bounds = bounds;
     this.segmentOfBlock = new int[arrays.length];
-    this.offsets = new long[arrays.length];
     long entries = 0;
     for (int block = 0, segment = 0; block < arrays.length; block++) {
       segment += block > 0 && arrays[block] != arrays[block - 1] ? 1 : 0;
       segmentOfBlock[block] = segment;
-      offsets[block] = entries - start(block << shift);
       entries += end(lastVertex(block)) - start(block << shift);
     }
     this.entryCount = entries;
@@ -106,19 +101,6 @@ public final class Rows {
   /** Returns the index in {@link #array} just past the row of {@code v}. */
   public int end(int v) {
     return bounds[v + (v >>> shift) + 1];
-  }
-
-  /**
-   * Returns what to add to an index in the array of {@code v} to get that entry's place, where all
-   * rows are thought of as one list.
-   */
-  public long offset(int v) {
-    return offsets[v >>> shift];
-  }
-
-  /** Returns the place of the first entry of the row of {@code v}. */
-  public long place(int v) {
-    return offset(v) + start(v);
   }
 
   public int degree(int v) {

@@ -1,10 +1,11 @@
 package dev.tricover.internal.measures;
 
+import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.engine.visit.TriangleBatch;
 import dev.tricover.internal.engine.visit.TriangleSearch;
-import dev.tricover.internal.graph.EdgeInts;
-import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts the triangles at each edge, which are its support.
  *
- * <p>Each worker has its own counters for the first edges, which join the hubs and take most of the
+ * <p>The triangles within the {@link DenseCore} are counted there, and the others are visited. Each
+ * worker has its own counters for the first edges, which join the hubs and take most of the
  * additions. The rest are shared, and added to atomically.
  */
 public final class Supports implements Consumer<TriangleBatch> {
@@ -22,22 +24,30 @@ public final class Supports implements Consumer<TriangleBatch> {
   /** The workers' own counters together are as many as the edges, or this many. */
   private static final int LEAST_OWN_COUNTERS = 1 << 24;
 
-  private final EdgeInts shared;
+  private static final int MERGE_GRAIN = 1 << 14;
+
+  private final int[] shared;
   private final int[] own;
 
-  private Supports(EdgeInts shared, int ownCount) {
+  private Supports(int[] shared, int ownCount) {
     this.shared = shared;
     this.own = new int[ownCount];
   }
 
-  /** Returns the support of each edge of these oriented rows, by id. */
-  public static EdgeInts count(Rows oriented, @Nullable String stage, Team team) {
-    EdgeInts shared = new EdgeInts(oriented.entryCount());
-    long budget = Math.max(LEAST_OWN_COUNTERS, shared.size()) / team.size();
-    int ownCount = (int) Math.min(Math.min(budget, shared.size()), Rows.MAX_ARRAY);
+  /** Returns the support of each edge, by id. */
+  public static int[] count(OrientedEdges edges, @Nullable String stage, Team team) {
+    int budget = Math.max(LEAST_OWN_COUNTERS, edges.edgeCount()) / team.size();
+    return count(edges, DenseCore.end(edges), Math.min(budget, edges.edgeCount()), stage, team);
+  }
+
+  static int[] count(
+      OrientedEdges edges, int coreEnd, int ownCount, @Nullable String stage, Team team) {
+    int[] shared = new int[edges.edgeCount()];
+    DenseCore.count(edges, coreEnd, shared, team);
     Queue<Supports> workers = new ConcurrentLinkedQueue<>();
     TriangleSearch.run(
-        oriented,
+        edges,
+        coreEnd,
         () -> {
           Supports worker = new Supports(shared, ownCount);
           workers.add(worker);
@@ -45,12 +55,12 @@ public final class Supports implements Consumer<TriangleBatch> {
         },
         stage,
         team);
-    shared.forEachChunk(
-        team,
-        (unused, first, sums, from, to) -> {
+    team.forEach(
+        ownCount,
+        MERGE_GRAIN,
+        (unused, from, to) -> {
           for (Supports worker : workers) {
-            worker.addOwn(
-                first, sums, from, (int) Math.min(to, from + Math.max(0, ownCount - first)));
+            worker.merge(from, to);
           }
         });
     return shared;
@@ -58,24 +68,33 @@ public final class Supports implements Consumer<TriangleBatch> {
 
   @Override
   public void accept(TriangleBatch triangles) {
-    for (int t = 0; t < triangles.size(); t++) {
-      add(triangles.uv(t));
-      add(triangles.uw(t));
-      add(triangles.vw(t));
+    for (int fan = 0, fans = triangles.fans(); fan < fans; fan++) {
+      add(triangles.uv[fan], triangles.starts[fan + 1] - triangles.starts[fan]);
+    }
+    for (int t = 0, size = triangles.size(); t < size; t++) {
+      int uw = triangles.uw[t];
+      int vw = triangles.vw[t];
+      add(uw, 1);
+      add(vw, 1);
     }
   }
 
-  private void add(long edge) {
-    if (edge < own.length) {
-      own[(int) edge]++;
+  private void add(int edge, int triangles) {
+    if (edge >= 0 && edge < own.length) {
+      own[edge] += triangles;
     } else {
-      shared.addAtomically(edge, 1);
+      int unused = (int) Atomic.INTS.getAndAdd(shared, edge, triangles);
     }
   }
 
-  private void addOwn(long first, int[] sums, int from, int to) {
-    for (int i = from, id = (int) first; i < to; i++) {
-      sums[i] += own[id++];
+  private void merge(int from, int to) {
+    for (int edge = from; edge < to; edge++) {
+      shared[edge] += own[edge];
     }
+  }
+
+  /** Loaded on first use, since a handle takes milliseconds to make. */
+  private static final class Atomic {
+    static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
   }
 }

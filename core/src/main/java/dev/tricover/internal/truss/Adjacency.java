@@ -1,82 +1,76 @@
 package dev.tricover.internal.truss;
 
+import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All neighbours of each label, with the edges that lead to them.
- *
- * <p>An edge's <em>slot</em> is its index in the array of the oriented row that keeps it.
- */
+/** All neighbours of each label, with the edges that lead to them. */
 final class Adjacency {
-  /** One label in {@link #keepers} stands for 2 to this many edges. */
-  private static final int KEEPER_BITS = 3;
+  /** One label in {@link #tails} stands for 2 to this many edges. */
+  private static final int TAIL_BITS = 3;
 
-  /** The smaller labels among the neighbours, which are the oriented rows. */
-  final Rows out;
+  final OrientedEdges edges;
 
-  /** The larger ones, in ascending order, and the slots of the edges to them. */
-  final Rows in;
+  /**
+   * For each label, pairs of a neighbour and the edge's id: first the smaller labels, and then the
+   * larger ones in ascending order.
+   */
+  final Rows rows;
 
-  final Rows inSlots;
-
-  private final int[] keepers;
+  private final int[] tails;
   private final @Nullable HubRow[] hubRows;
 
-  Adjacency(Rows out, Team team) {
-    int n = out.vertexCount();
-    int[] stripes = stripes(out, team);
-    int[][] cursors = new int[stripes.length - 1][];
-    this.out = out;
-    this.keepers = new int[Math.toIntExact((out.entryCount() >>> KEEPER_BITS) + 1)];
+  /** Deals the edges out to their heads by a counting sort, in stripes of equally many edges. */
+  Adjacency(OrientedEdges edges, Team team) {
+    int n = edges.labelLimit();
+    int m = edges.edgeCount();
+    // A stripe needs a counter for each label.
+    int stripe = m / (int) Math.min(team.size(), 1 + 2L * m / n) + 1;
+    int[][] cursors = new int[(m - 1) / stripe + 1][];
+    this.edges = edges;
+    this.tails = new int[(m >>> TAIL_BITS) + 1];
     team.forEach(
-        cursors.length,
-        1,
-        (worker, s, next) -> {
-          cursors[s] = new int[n];
-          for (int u = stripes[s]; u < stripes[next]; u++) {
-            count(u, cursors[s]);
-          }
+        m,
+        stripe,
+        (worker, from, to) -> {
+          cursors[from / stripe] = new int[n];
+          count(
+              edges.starts[edges.firstRowFrom(from)],
+              edges.starts[edges.firstRowFrom(to)],
+              cursors[from / stripe]);
         });
-    this.in = DerivedRows.allocate(n, v -> sum(cursors, v), team);
-    this.inSlots = DerivedRows.allocate(n, in::degree, team);
+    this.rows =
+        DerivedRows.allocate(n, v -> Math.multiplyExact(2, outDegree(v) + sum(cursors, v)), team);
     team.forEach(n, 1 << 12, (worker, from, to) -> toStarts(cursors, from, to));
     team.forEach(
-        cursors.length,
-        1,
-        (worker, s, next) -> {
-          for (int u = stripes[s]; u < stripes[next]; u++) {
+        m,
+        stripe,
+        (worker, from, to) -> {
+          for (int u = edges.firstRowFrom(from), end = edges.firstRowFrom(to); u < end; u++) {
             team.checkCancelled();
-            deal(u, cursors[s]);
+            deal(u, cursors[from / stripe]);
           }
         });
-    this.hubRows = new HubRow[HubRow.affordable(out)];
+    this.hubRows = new HubRow[HubRow.affordable(edges)];
     team.forEach(
         hubRows.length,
         4,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            hubRows[v] = degree(v) < HubRow.LEAST_DEGREE ? null : new HubRow(this, v);
+            hubRows[v] = rows.degree(v) < 2 * HubRow.LEAST_DEGREE ? null : new HubRow(rows, v);
           }
         });
   }
 
-  int degree(int v) {
-    return out.degree(v) + in.degree(v);
+  int outDegree(int v) {
+    return edges.starts[v + 1] - edges.starts[v];
   }
 
-  /** Returns the id of the edge between u and v, given its slot. */
-  long id(int u, int v, int slot) {
-    return out.offset(Math.max(u, v)) + slot;
-  }
-
-  /** Returns the label whose oriented row keeps an edge. */
-  int keeper(long id) {
-    int u = keepers[(int) (id >>> KEEPER_BITS)];
-    while (out.offset(u) + out.end(u) <= id) {
+  int tail(int id) {
+    int u = tails[id >>> TAIL_BITS];
+    while (edges.starts[u + 1] <= id) {
       u++;
     }
     return u;
@@ -86,28 +80,10 @@ final class Adjacency {
     return v < hubRows.length ? hubRows[v] : null;
   }
 
-  /** Cuts the labels into stripes of equally many edges. Each stripe needs a counter per label. */
-  private static int[] stripes(Rows out, Team team) {
-    int count = (int) Math.min(team.size(), 1 + 2 * out.entryCount() / out.vertexCount());
-    long[] places = new long[count];
-    for (int s = 0; s < count; s++) {
-      places[s] = out.entryCount() / count * s;
-    }
-    int[] stripes = Arrays.copyOf(out.ownersOf(places), count + 1);
-    stripes[count] = out.vertexCount();
-    return stripes;
-  }
-
-  private void count(int u, int[] counts) {
-    int[] row = out.array(u);
-    for (int i = out.start(u), end = out.end(u); i < end; i++) {
-      counts[row[i]]++;
-    }
-    long step = 1 << KEEPER_BITS;
-    for (long id = (out.place(u) + step - 1) & -step;
-        id < out.place(u) + out.degree(u);
-        id += step) {
-      keepers[(int) (id >>> KEEPER_BITS)] = u;
+  private void count(int from, int to, int[] counts) {
+    int[] heads = edges.heads;
+    for (int id = from; id < to; id++) {
+      counts[heads[id]]++;
     }
   }
 
@@ -121,21 +97,30 @@ final class Adjacency {
 
   private void toStarts(int[][] counts, int from, int to) {
     for (int v = from; v < to; v++) {
-      int at = in.start(v);
+      int at = rows.start(v) + 2 * outDegree(v);
       for (int[] stripe : counts) {
-        at += stripe[v];
-        stripe[v] = at - stripe[v];
+        int count = stripe[v];
+        stripe[v] = at;
+        at += 2 * count;
       }
     }
   }
 
   private void deal(int u, int[] cursors) {
-    int[] row = out.array(u);
-    for (int slot = out.start(u), end = out.end(u); slot < end; slot++) {
-      int v = row[slot];
-      int at = cursors[v]++;
-      in.array(v)[at] = u;
-      inSlots.array(v)[at] = slot;
+    int[] own = rows.array(u);
+    int at = rows.start(u);
+    for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
+      int v = edges.heads[id];
+      int[] other = rows.array(v);
+      int cursor = cursors[v];
+      cursors[v] = cursor + 2;
+      other[cursor + 1] = id;
+      other[cursor] = u;
+      own[at++] = v;
+      own[at++] = id;
+      if ((id & (1 << TAIL_BITS) - 1) == 0) {
+        tails[id >>> TAIL_BITS] = u;
+      }
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.tricover.internal.truss;
 
 import dev.tricover.internal.engine.visit.EdgeIds;
+import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.graph.DerivedRows;
-import dev.tricover.internal.graph.EdgeInts;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ public final class Decomposition {
 
   private final Rows rows;
   private final EdgeIds edges;
-  private final EdgeInts trussness;
+  private final int[] trussness;
 
   /** For each label, the largest trussness among its edges, and 0 without edges. */
   private final int[] deepest;
@@ -22,13 +22,13 @@ public final class Decomposition {
   private final int[] vertexCounts;
 
   /** Peels a graph. Takes over the supports of its edges, and overwrites them. */
-  public Decomposition(Rows rows, EdgeIds edges, EdgeInts supports, Team team) {
-    Rows oriented = edges.oriented();
-    Peeling.run(oriented, supports, team);
+  public Decomposition(Rows rows, EdgeIds edges, int[] supports, Team team) {
+    OrientedEdges oriented = edges.edges();
+    Peeling.run(oriented, supports, Peeling.ROUND_LIMIT, team);
     this.rows = rows;
     this.edges = edges;
     this.trussness = supports;
-    this.deepest = new int[oriented.vertexCount()];
+    this.deepest = new int[oriented.labelLimit()];
     long[] counts = new long[3];
     for (int u = 0; u < deepest.length; u++) {
       team.checkCancelled();
@@ -56,7 +56,7 @@ public final class Decomposition {
   }
 
   public int trussness(int u, int v) {
-    return trussness.get(edges.id(u, v));
+    return trussness[edges.id(u, v)];
   }
 
   public long edgeCount(int k) {
@@ -99,12 +99,12 @@ public final class Decomposition {
   }
 
   /** Enters the edges of a row in {@link #deepest}, and in the counts by trussness, which grow. */
-  private long[] tally(Rows oriented, int u, long[] edgesAt) {
+  private long[] tally(OrientedEdges oriented, int u, long[] edgesAt) {
     long[] counts = edgesAt;
-    int[] row = oriented.array(u);
+    int[] row = oriented.heads;
     int own = 0;
-    for (int i = oriented.start(u), end = oriented.end(u); i < end; i++) {
-      int k = trussness.get(oriented.offset(u) + i);
+    for (int i = oriented.starts[u], end = oriented.starts[u + 1]; i < end; i++) {
+      int k = trussness[i];
       counts = k < counts.length ? counts : Arrays.copyOf(counts, k + 1);
       counts[k]++;
       own = Math.max(own, k);

@@ -1,13 +1,14 @@
 package dev.tricover.internal.truss;
 
+import dev.tricover.internal.graph.Rows;
 import java.util.Arrays;
 
 /** A list of edge ids, whose array a loop may use directly. */
 final class IdList {
-  long[] ids = new long[16];
+  int[] ids = new int[16];
   int size;
 
-  void add(long id) {
+  void add(int id) {
     reserve(1);
     ids[size++] = id;
   }
@@ -15,7 +16,7 @@ final class IdList {
   /** Makes room for this many more. */
   void reserve(int more) {
     if (more > ids.length - size) {
-      ids = Arrays.copyOf(ids, Math.addExact(size + size / 2, more));
+      ids = Arrays.copyOf(ids, (int) Math.min(Rows.MAX_ARRAY, size * 3L / 2 + more));
     }
   }
 }

@@ -1,176 +1,193 @@
 package dev.tricover.internal.truss;
 
-import dev.tricover.internal.graph.EdgeInts;
 import dev.tricover.internal.graph.Rows;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the triangles of leaving edges, and lists the edges that lose one. It writes nothing that
  * another worker reads. One serves one thread.
  *
- * <p>For an edge uv, where v is the smaller label, it tests the neighbours of u against the {@link
- * HubRow} of v; or else it marks them, and scans the neighbours of v. The edge's support says how
- * many triangles there are, so the search ends at the last one.
+ * <p>For an edge from the tail u to the head v, it tests the neighbours of u against the {@link
+ * HubRow} of v. Without one, it marks them and scans those of v, or searches for them where v has
+ * far more. The edge's support says how many triangles there are, so the work ends at the last one.
  */
 final class Peeler {
-  /** The entries that are tested between two looks at what was found. */
-  private static final int STEP = Integer.getInteger("st", 64);
+  /** The entries of a row that give one word of hits. */
+  private static final int STEP = 2 * Long.SIZE;
 
-  /** A binary search takes about as long as scanning this many entries. */
+  /** A binary search takes about as long as scanning this many neighbours. */
   private static final int SEARCH_COST = 32;
 
-  /** The edges that lose a triangle, once for each. */
-  final IdList losers = new IdList();
+  /** The rows of this many edges are fetched together, so that cache misses overlap. */
+  private static final int AHEAD = 32;
+
+  static final byte LEAVING = 1;
+  static final byte GONE = 2;
+
+  /** For each state, the bits that turn an id into the edge's {@link #turn}. */
+  private static final int[] TURN_BITS = {Integer.MAX_VALUE, 0, -1, -1};
+
+  final Outbox losers;
 
   private final Adjacency graph;
-  private final Rows out;
-  private final Rows in;
-  private final EdgeInts supports;
-  private final EdgeStates states;
+  private final Rows rows;
+  private final int[] supports;
+  private final byte[] states;
 
-  /** For each neighbour w of the marked label, one more than the slot of the edge to it. */
+  /** For each neighbour w of the marked label, the complement of the id of the edge to it. */
   private final int[] marks;
 
   private int marked = -1;
+  private final int[] tails = new int[AHEAD];
+  private final int[] heads = new int[AHEAD];
 
-  /** The indices in a row at which a step found a common neighbour. */
-  private final int[] hits = new int[STEP];
+  /** Only written, so that the loads of a prefetch are not optimised away. */
+  int fetched;
 
-  /** The leaving edge, and how many of its triangles are still to be found. */
-  private long edge;
-
-  private int missing;
-
-  Peeler(Adjacency graph, EdgeInts supports, EdgeStates states) {
+  Peeler(Adjacency graph, int[] supports, byte[] states, int shards) {
+    this.losers = new Outbox(shards);
     this.graph = graph;
-    this.out = graph.out;
-    this.in = graph.in;
+    this.rows = graph.rows;
     this.supports = supports;
     this.states = states;
-    this.marks = new int[out.vertexCount()];
+    this.marks = new int[rows.vertexCount()];
   }
 
-  void peel(long id) {
-    edge = id;
-    missing = supports.get(id);
-    losers.reserve(2 * missing + 2);
-    int u = graph.keeper(id);
-    int v = out.array(u)[(int) (id - out.offset(u))];
+  /** Peels a range of a list of edges, which is best sorted. */
+  void peel(int[] ids, int from, int to) {
+    for (int first = from; first < to; first += AHEAD) {
+      int count = Math.min(AHEAD, to - first);
+      prefetch(ids, first, count);
+      for (int i = 0; i < count; i++) {
+        peelEdge(ids[first + i], tails[i], heads[i]);
+      }
+    }
+    losers.post();
+  }
+
+  private void prefetch(int[] ids, int first, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      heads[i] = graph.edges.heads[ids[first + i]];
+      sum += supports[ids[first + i]];
+    }
+    for (int i = 0; i < count; i++) {
+      tails[i] = graph.tail(ids[first + i]);
+    }
+    for (int i = 0; i < count; i++) {
+      sum += fetchRow(heads[i]) + fetchRow(tails[i]);
+    }
+    fetched += sum;
+  }
+
+  private int fetchRow(int v) {
+    int[] row = rows.array(v);
+    int start = rows.start(v);
+    return row[start] + row[Math.min(start + 16, rows.end(v) - 1)];
+  }
+
+  private void peelEdge(int edge, int u, int v) {
+    int missing = supports[edge];
+
     HubRow hub = graph.hubRow(v);
-    if (hub != null) {
-      testOut(u, v, hub);
-      testIn(u, v, hub);
+    if (hub != null && rows.degree(v) >= rows.degree(u)) {
+      test(edge, missing, u, hub);
       return;
     }
     mark(u);
-    scanOut(u, v);
-    if (in.degree(v) / SEARCH_COST <= graph.degree(u)) {
-      scanIn(u, v);
+    if (rows.degree(v) / SEARCH_COST <= rows.degree(u)) {
+      scan(edge, missing, rows.array(v), rows.start(v), rows.end(v));
     } else {
-      searchIn(u, v, out);
-      searchIn(u, v, in);
+      int larger = rows.start(v) + 2 * graph.outDegree(v);
+      search(edge, scan(edge, missing, rows.array(v), rows.start(v), larger), u, v, larger);
     }
   }
 
-  private void testOut(int u, int v, HubRow hub) {
-    int[] row = out.array(u);
-    long offset = out.offset(u);
-    for (int at = out.start(u), end = out.end(u); missing > 0 && at < end; at += STEP) {
-      for (int h = 0, count = test(hub.words, row, at, end); h < count; h++) {
-        int w = row[hits[h]];
-        take(offset + hits[h], graph.id(v, w, hub.slot(w)));
-      }
-    }
-  }
-
-  private void testIn(int u, int v, HubRow hub) {
-    int[] row = in.array(u);
-    int[] slots = graph.inSlots.array(u);
-    for (int at = in.start(u), end = in.end(u); missing > 0 && at < end; at += STEP) {
-      for (int h = 0, count = test(hub.words, row, at, end); h < count; h++) {
-        int w = row[hits[h]];
-        long offset = out.offset(w);
-        take(offset + slots[hits[h]], offset + hub.slot(w));
-      }
-    }
-  }
-
-  private void scanOut(int u, int v) {
-    int[] row = out.array(v);
-    long uOffset = out.offset(u) - 1;
-    long vOffset = out.offset(v);
-    for (int at = out.start(v), end = out.end(v); missing > 0 && at < end; at += STEP) {
-      for (int h = 0, count = scan(row, at, end); h < count; h++) {
-        take(uOffset + marks[row[hits[h]]], vOffset + hits[h]);
-      }
-    }
-  }
-
-  private void scanIn(int u, int v) {
-    int[] row = in.array(v);
-    int[] slots = graph.inSlots.array(v);
-    for (int at = in.start(v), end = in.end(v); missing > 0 && at < end; at += STEP) {
-      for (int h = 0, count = scan(row, at, end); h < count; h++) {
-        int w = row[hits[h]];
-        take(graph.id(u, w, marks[w] - 1), out.offset(w) + slots[hits[h]]);
-      }
-    }
-  }
-
-  /** Searches the larger labels at v for the neighbours of u in one kind of rows. */
-  private void searchIn(int u, int v, Rows rows) {
+  /** Tests the neighbours of u against a hub's row, until the missing triangles are found. */
+  private void test(int edge, int missing, int u, HubRow hub) {
     int[] row = rows.array(u);
-    for (int i = rows.start(u), end = rows.end(u); missing > 0 && i < end; i++) {
-      int w = row[i];
-      int at = w > v ? Arrays.binarySearch(in.array(v), in.start(v), in.end(v), w) : -1;
-      if (at >= 0) {
-        take(graph.id(u, w, marks[w] - 1), out.offset(w) + graph.inSlots.array(v)[at]);
+    for (int at = rows.start(u), end = rows.end(u), to; missing > 0 && at < end; at = to) {
+      to = at + Math.min(STEP, end - at);
+      missing -= take(edge, row, to - 2, testStep(hub.words, row, at, to), hub);
+    }
+  }
+
+  /** Scans a range of a row for marks, and returns how many triangles are then still missing. */
+  private int scan(int edge, int missing, int[] row, int from, int end) {
+    for (int at = from, to; missing > 0 && at < end; at = to) {
+      to = at + Math.min(STEP, end - at);
+      missing -= take(edge, row, to - 2, scanStep(row, at, to), null);
+    }
+    return missing;
+  }
+
+  /** Searches the row of v, from its larger labels on, for each neighbour of u. */
+  private void search(int edge, int missing, int u, int v, int larger) {
+    int[] own = rows.array(u);
+    int[] row = rows.array(v);
+    for (int i = rows.start(u), end = rows.end(u); missing > 0 && i < end; i += 2) {
+      int at = larger;
+      for (int left = own[i] > v ? (rows.end(v) - larger) / 2 : 0; left > 1; left -= left / 2) {
+        at += row[at + (left & -2)] <= own[i] ? left & -2 : 0;
       }
+      missing -= take(edge, row, at, row[at] == own[i] ? 1 : 0, null);
     }
   }
 
-  /** Lists the hits of one step against a hub's row, and returns their number. */
-  private int test(long[] words, int[] row, int from, int end) {
-    int[] found = hits;
-    int count = 0;
-    for (int i = from, to = from + Math.min(STEP, end - from); i < to; i++) {
-      found[count] = i;
-      count += ((int) words[row[i] >>> 5] >>> row[i]) & 1;
+  /** Returns a bit for each neighbour in a range of a row, the last one lowest, that a hub has. */
+  private static long testStep(long[] words, int[] row, int from, int to) {
+    long hits = 0;
+    for (int i = from; i < to; i += 2) {
+      hits = 2 * hits + (((int) words[row[i] >>> 5] >>> row[i]) & 1);
     }
-    return count;
+    return hits;
   }
 
-  /** Lists the hits of one step against the marks, and returns their number. */
-  private int scan(int[] row, int from, int end) {
-    int[] found = hits;
-    int count = 0;
-    for (int i = from, to = from + Math.min(STEP, end - from); i < to; i++) {
-      found[count] = i;
-      count += -marks[row[i]] >>> 31;
+  /** As {@link #testStep}, for the marked neighbours. */
+  private long scanStep(int[] row, int from, int to) {
+    int[] edgeTo = marks;
+    long hits = 0;
+    for (int i = from; i < to; i += 2) {
+      hits = 2 * hits + (edgeTo[row[i]] >>> 31);
     }
-    return count;
+    return hits;
   }
 
   /**
-   * Takes the triangle that the edges a and b form with the leaving edge, unless one is gone. Of
-   * its leaving edges, the one with the smallest id lists the others.
+   * Takes the triangles at the hits of a step, and returns how many of them were still there.
+   *
+   * @param last the index in the row of the lowest bit's neighbour
+   * @param hub the other end's row, or null if that end is marked
    */
-  private void take(long a, long b) {
-    int stateOfA = states.of(a);
-    int stateOfB = states.of(b);
-    int whole = ~(stateOfA | stateOfB) >>> 1 & 1;
-    int yields = (stateOfA & (int) ((a - edge) >>> 63)) | (stateOfB & (int) ((b - edge) >>> 63));
-    int lists = whole & ~yields;
-    long[] ids = losers.ids;
-    int size = losers.size;
-    ids[size] = a;
-    size += lists & ~stateOfA;
-    ids[size] = b;
-    losers.size = size + (lists & ~stateOfB);
-    missing -= whole;
+  private int take(int edge, int[] row, int last, long hits, @Nullable HubRow hub) {
+    long[] pairs = losers.pairs;
+    if (losers.count > pairs.length - Long.SIZE) {
+      losers.post();
+    }
+    int count = losers.count;
+    int gone = 0;
+    for (long left = hits; left != 0; left &= left - 1) {
+      int i = last - 2 * Long.numberOfTrailingZeros(left);
+      int a = row[i + 1];
+      int b = hub == null ? ~marks[row[i]] : hub.id(row[i]);
+      int first = Math.min(turn(a), turn(b));
+      long isTaken = (first - edge) >>> 31;
+      pairs[count++ & (pairs.length - 1)] = isTaken << 63 | (long) a << 32 | b;
+      gone += first >>> 31;
+    }
+    losers.count = count;
+    return Long.bitCount(hits) - gone;
   }
 
-  /** Marks the neighbours of u in place of the last label's. A round's edges come sorted by u. */
+  /**
+   * Returns -1 for an edge that is gone, its id for a leaving one, and the largest int for the
+   * rest. A triangle is taken by its edge with the least turn, and so only once.
+   */
+  private int turn(int id) {
+    return id | TURN_BITS[states[id] & 3];
+  }
+
+  /** Marks the neighbours of u in place of the last label's. */
   private void mark(int u) {
     if (u != marked) {
       if (marked >= 0) {
@@ -182,14 +199,9 @@ final class Peeler {
   }
 
   private void setMarks(int u, int mask) {
-    int[] row = out.array(u);
-    for (int slot = out.start(u), end = out.end(u); slot < end; slot++) {
-      marks[row[slot]] = (slot + 1) & mask;
-    }
-    row = in.array(u);
-    int[] slots = graph.inSlots.array(u);
-    for (int i = in.start(u), end = in.end(u); i < end; i++) {
-      marks[row[i]] = (slots[i] + 1) & mask;
+    int[] row = rows.array(u);
+    for (int i = rows.start(u), end = rows.end(u); i < end; i += 2) {
+      marks[row[i]] = ~row[i + 1] & mask;
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.tricover.internal.truss;
 
-import dev.tricover.internal.graph.EdgeInts;
-import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
 import java.util.ArrayDeque;
@@ -17,79 +16,98 @@ import java.util.Deque;
  * <p>When many edges have gone, the rest move to a smaller copy of the graph, so that the work
  * stays in the cache. When many are about to go, the supports of the rest are counted afresh.
  */
-public final class Peeling {
+final class Peeling {
   private static final String STAGE = "Peeling trusses";
 
   /** The triangles of a round. Its lists of losers then stay in the cache. */
-  private static final int ROUND_LIMIT = Integer.getInteger("rl", 1 << 16);
+  static final int ROUND_LIMIT = 1 << 17;
 
   /** The graph is copied when this share of its edges has gone. */
-  private static final double GONE_SHARE = Integer.getInteger("gs", 40) / 100.0;
+  private static final double GONE_SHARE = 0.4;
+
+  /** Level 0 needs no {@link Adjacency}, so a copy after it wastes none. */
+  private static final double FIRST_GONE_SHARE = 0.1;
 
   /** What an edge, and each unit of its support, costs to peel and to count afresh. */
-  private static final double PEEL_EDGE = Integer.getInteger("pe", 8);
+  private static final double PEEL_EDGE = 16;
 
-  private static final double PEEL_SUPPORT = Integer.getInteger("ps", 2);
+  private static final double PEEL_SUPPORT = 4;
   private static final double RECOUNT_EDGE = 3;
   private static final double RECOUNT_SUPPORT = 0.3;
+
+  private static final int GRAIN = 1 << 14;
 
   private final Team team;
   private final int roundLimit;
   private final long edgeCount;
   private int level;
 
-  Peeling(long edgeCount, int roundLimit, Team team) {
+  private Peeling(long edgeCount, int roundLimit, Team team) {
     this.edgeCount = edgeCount;
     this.roundLimit = roundLimit;
     this.team = team;
   }
 
-  /** Overwrites the support of each edge of these oriented rows with its trussness. */
-  public static void run(Rows oriented, EdgeInts supports, Team team) {
-    new Peeling(supports.size(), ROUND_LIMIT, team).run(oriented, supports);
-  }
-
-  void run(Rows oriented, EdgeInts supports) {
+  /** Overwrites the support of each edge with its trussness. */
+  static void run(OrientedEdges edges, int[] supports, int roundLimit, Team team) {
+    Peeling peeling = new Peeling(supports.length, roundLimit, team);
     Deque<Survivors> copies = new ArrayDeque<>();
-    Rows rows = oriented;
-    EdgeInts values = supports;
-    while (values.size() > 0) {
-      boolean outOfDate = peel(rows, values);
+    OrientedEdges live = edges;
+    int[] values = supports;
+    while (values.length > 0) {
+      boolean outOfDate = peeling.peel(live, values);
       Survivors survivors = new Survivors(values, team);
       copies.push(survivors);
-      rows = survivors.rows(rows);
-      values = outOfDate ? Supports.count(rows, null, team) : survivors.supports();
+      live = survivors.edges(live);
+      values = outOfDate ? Supports.count(live, null, team) : survivors.pack(values);
     }
     while (!copies.isEmpty()) {
       values = copies.pop().merge(values);
     }
-    supports.forEachChunk(team, (worker, first, page, from, to) -> negate(page, from, to));
-    team.report(STAGE, edgeCount, edgeCount);
+    team.forEach(supports.length, GRAIN, (worker, from, to) -> negate(supports, from, to));
+    team.report(STAGE, supports.length, supports.length);
   }
 
   /** Peels until it is time for a copy, and returns whether the supports left are out of date. */
-  private boolean peel(Rows rows, EdgeInts values) {
-    Rounds rounds = new Rounds(rows, values, roundLimit, team);
+  private boolean peel(OrientedEdges edges, int[] values) {
+    Rounds rounds = new Rounds(edges, values, roundLimit, team);
+    double meanSupport =
+        team.sum(values.length, GRAIN, (worker, from, to) -> sum(values, from, to))
+            / (double) values.length;
     while (true) {
       long before = rounds.peeled();
       rounds.begin(level);
-      boolean isEmpty = rounds.pending() == 0 && rounds.peeled() == before;
       for (long pending; (pending = rounds.pending()) > 0; rounds.play(level)) {
-        long live = values.size() - rounds.peeled();
+        long live = values.length - rounds.peeled();
         team.report(STAGE, edgeCount - live, edgeCount);
         if (pending * (PEEL_EDGE + PEEL_SUPPORT * level)
-            > (live - pending) * RECOUNT_EDGE
-                + Math.min(rounds.sumAbove(), (live - pending) * (double) rows.vertexCount())
-                    * RECOUNT_SUPPORT) {
+            > (live - pending) * (RECOUNT_EDGE + RECOUNT_SUPPORT * meanSupport)) {
           rounds.abandon(level);
           return true;
         }
       }
-      level = isEmpty ? rounds.leastAbove() : level + 1;
-      if (rounds.peeled() >= GONE_SHARE * values.size()) {
+      double share = level == 0 ? FIRST_GONE_SHARE : GONE_SHARE;
+      level = rounds.peeled() == before ? leastLive(values) : level + 1;
+      if (rounds.peeled() >= share * values.length) {
         return false;
       }
     }
+  }
+
+  private static long sum(int[] values, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum;
+  }
+
+  private static int leastLive(int[] values) {
+    int least = Integer.MAX_VALUE;
+    for (int value : values) {
+      least = Math.min(least, value < 0 ? Integer.MAX_VALUE : value);
+    }
+    return least;
   }
 
   private static void negate(int[] values, int from, int to) {

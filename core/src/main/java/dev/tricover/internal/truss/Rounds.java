@@ -1,10 +1,10 @@
 package dev.tricover.internal.truss;
 
-import dev.tricover.internal.graph.EdgeInts;
-import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,50 +17,39 @@ final class Rounds {
   private static final int MOST_SHARDS = 64;
 
   /** A round with fewer triangles than this is over sooner than it is shared out. */
-  private static final int LEAST_SHARED = Integer.getInteger("ls", 256);
+  private static final int LEAST_SHARED = 256;
 
   private static final int RANGES_PER_WORKER = 8;
 
-  private final Rows oriented;
-  private final EdgeInts supports;
-  private final EdgeStates states;
+  private final OrientedEdges edges;
+  private final int[] supports;
+  private final byte[] states;
   private final Team team;
   private final Shard[] shards;
   private final int shardLimit;
-
-  /** For each worker that has searched, and each shard, the edges that lose a triangle. */
-  private final IdList[] @Nullable [] mail;
 
   /** Made for the first search, which may never come. */
   private @Nullable PerWorker<Peeler> peelers;
 
   /** Takes the number of triangles that a round may hold. */
-  Rounds(Rows oriented, EdgeInts supports, int roundLimit, Team team) {
-    this.oriented = oriented;
+  Rounds(OrientedEdges edges, int[] supports, int roundLimit, Team team) {
+    this.edges = edges;
     this.supports = supports;
-    this.states = new EdgeStates(supports.size());
+    this.states = new byte[supports.length];
     this.team = team;
     this.shards = new Shard[Math.min(MOST_SHARDS, Integer.highestOneBit(2 * team.size() - 1))];
     this.shardLimit = roundLimit / shards.length + 1;
-    this.mail = new IdList[team.size()][];
+
     Arrays.setAll(shards, s -> new Shard(supports, states));
   }
 
   /** Begins the first round of a level. */
   void begin(int level) {
     onEveryShard(
-        supports.chunkCount() > shards.length,
+        supports.length >>> Shard.CHUNK_BITS > shards.length,
         s -> {
-          Shard shard = shards[s];
-          shard.leastAbove = Integer.MAX_VALUE;
-          shard.sumAbove = 0;
-          for (int chunk = s; chunk < supports.chunkCount(); chunk += shards.length) {
-            supports.inChunk(
-                s,
-                chunk,
-                (unused, first, values, from, to) -> shard.collect(first, values, from, to, level));
-          }
-          shard.turn(level, shardLimit);
+          shards[s].collect(s, shards.length, level);
+          shards[s].turn(level, shardLimit);
         });
   }
 
@@ -73,15 +62,13 @@ final class Rounds {
     boolean shared = leaving * (level + 4L) >= LEAST_SHARED;
     int grain = shared ? Math.min(1024, 1 + leaving / (RANGES_PER_WORKER * team.size())) : leaving;
     PerWorker<Peeler> workers = peelers();
-    team.forEach(
-        leaving, grain, (worker, from, to) -> search(worker, workers.get(worker), from, to));
+    team.forEach(leaving, grain, (worker, from, to) -> search(workers.get(worker), from, to));
+    List<Peeler> senders = workers.made();
     onEveryShard(
         shared,
         s -> {
-          for (IdList[] posted : mail) {
-            if (posted != null) {
-              shards[s].charge(posted[s], level);
-            }
+          for (Peeler sender : senders) {
+            shards[s].charge(sender.losers.lists[s], level);
           }
           shards[s].turn(level, shardLimit);
         });
@@ -109,55 +96,20 @@ final class Rounds {
     return edges;
   }
 
-  /** Returns the least support that was above the level when that began. */
-  int leastAbove() {
-    int least = Integer.MAX_VALUE;
-    for (Shard shard : shards) {
-      least = Math.min(least, shard.leastAbove);
-    }
-    return least;
-  }
-
-  /** Returns the sum of the supports that were above the level when that began. */
-  long sumAbove() {
-    long sum = 0;
-    for (Shard shard : shards) {
-      sum += shard.sumAbove;
-    }
-    return sum;
-  }
-
   private PerWorker<Peeler> peelers() {
     if (peelers == null) {
-      Adjacency graph = new Adjacency(oriented, team);
-      peelers = new PerWorker<>(team, () -> new Peeler(graph, supports, states));
+      Adjacency graph = new Adjacency(edges, team);
+      peelers = new PerWorker<>(team, () -> new Peeler(graph, supports, states, shards.length));
     }
     return peelers;
   }
 
   /** Searches a range of the leaving edges, which are numbered shard after shard. */
-  private void search(int worker, Peeler peeler, int from, int to) {
-    IdList[] posted = mail[worker];
-    if (posted == null) {
-      posted = new IdList[shards.length];
-      Arrays.setAll(posted, s -> new IdList());
-      mail[worker] = posted;
-    }
+  private void search(Peeler peeler, int from, int to) {
     for (int s = 0, first = 0; s < shards.length; first += shards[s++].leaving.size) {
       IdList leaving = shards[s].leaving;
-      for (int i = Math.max(0, from - first); i < Math.min(leaving.size, to - first); i++) {
-        peeler.peel(leaving.ids[i]);
-      }
+      peeler.peel(leaving.ids, Math.max(0, from - first), Math.min(leaving.size, to - first));
     }
-    post(peeler.losers, posted);
-  }
-
-  private static void post(IdList losers, IdList[] posted) {
-    for (int i = 0; i < losers.size; i++) {
-      long id = losers.ids[i];
-      posted[(int) (id >>> EdgeInts.CHUNK_BITS) & (posted.length - 1)].add(id);
-    }
-    losers.size = 0;
   }
 
   private void onEveryShard(boolean shared, IntConsumer task) {

@@ -1,6 +1,5 @@
 package dev.tricover.internal.truss;
 
-import dev.tricover.internal.graph.EdgeInts;
 import java.util.Arrays;
 
 /**
@@ -8,50 +7,43 @@ import java.util.Arrays;
  * states, so peeling needs no atomic write.
  */
 final class Shard {
+  /** The ids of a chunk differ only in this many low bits. */
+  static final int CHUNK_BITS = 11;
+
   /** The edges of this round, in ascending order. */
   final IdList leaving = new IdList();
 
   /** The edges that have come down to the level, and wait for a round. */
   final IdList waiting = new IdList();
 
-  /** How many edges were peeled since this was last cleared. */
-  long peeled;
+  int peeled;
 
-  /** At the last {@link #collect}: the least support above the level, and the sum of all those. */
-  int leastAbove;
+  private final int[] supports;
+  private final byte[] states;
 
-  long sumAbove;
-
-  private final EdgeInts supports;
-  private final EdgeStates states;
-
-  Shard(EdgeInts supports, EdgeStates states) {
+  Shard(int[] supports, byte[] states) {
     this.supports = supports;
     this.states = states;
   }
 
-  /** Queues the live edges of a chunk that are at the level or below. */
-  void collect(long first, int[] values, int from, int to, int level) {
-    int least = leastAbove;
-    long sum = 0;
-    for (int i = from; i < to; i++) {
-      int support = values[i];
-      int isAbove = (level - support) >> 31;
-      least = Math.min(least, (support | ~isAbove) & Integer.MAX_VALUE);
-      sum += support & isAbove;
-      if ((support | isAbove) >= 0) {
-        queue(first + i - from, level);
-      }
+  /** Queues the live edges that are at the level or below, from one chunk on in steps of some. */
+  void collect(int firstChunk, int chunks, int level) {
+
+    for (long from = firstChunk << CHUNK_BITS;
+        from < supports.length;
+        from += chunks << CHUNK_BITS) {
+      int to = (int) Math.min(supports.length, from + (1 << CHUNK_BITS));
+      waiting.reserve(to - (int) from);
+      collectChunk((int) from, to, level);
     }
-    leastAbove = least;
-    sumAbove += sum;
   }
 
   /** Takes a triangle from each listed edge, and empties the list. */
   void charge(IdList losers, int level) {
-    long[] ids = losers.ids;
+    int[] ids = losers.ids;
+    int[] values = supports;
     for (int i = 0, count = losers.size; i < count; i++) {
-      if (supports.decrement(ids[i]) == level) {
+      if (--values[ids[i]] == level) {
         waiting.add(ids[i]);
       }
     }
@@ -64,18 +56,18 @@ final class Shard {
    */
   void turn(int level, int limit) {
     for (int i = 0; i < leaving.size; i++) {
-      states.add(leaving.ids[i], EdgeStates.GONE);
+      states[leaving.ids[i]] = Peeler.GONE;
       retire(leaving.ids[i], level);
     }
     leaving.size = 0;
     for (long triangles = 0; waiting.size > 0 && triangles < limit; ) {
-      long id = waiting.ids[--waiting.size];
-      int support = supports.get(id);
-      triangles += support;
-      if (support == 0) {
+      int id = waiting.ids[--waiting.size];
+      triangles += supports[id];
+      if (supports[id] == 0) {
+        // An edge without a triangle needs no search, and is in no other's way.
         retire(id, level);
       } else {
-        states.add(id, EdgeStates.LEAVING);
+        states[id] = Peeler.LEAVING;
         leaving.add(id);
       }
     }
@@ -91,17 +83,21 @@ final class Shard {
     }
   }
 
-  private void queue(long id, int level) {
-    if (supports.get(id) == 0) {
-      retire(id, level);
-    } else {
-      waiting.add(id);
+  private void collectChunk(int from, int to, int level) {
+    int[] values = supports;
+    int[] ids = waiting.ids;
+    int size = waiting.size;
+    for (int id = from; id < to; id++) {
+      int support = values[id];
+      if ((support | (level - support)) >= 0) {
+        ids[size++] = id;
+      }
     }
+    waiting.size = size;
   }
 
-  /** An edge without a triangle is in no search's way, and needs no state. */
-  private void retire(long id, int level) {
-    supports.set(id, -(level + 2));
+  private void retire(int id, int level) {
+    supports[id] = -(level + 2);
     peeled++;
   }
 }

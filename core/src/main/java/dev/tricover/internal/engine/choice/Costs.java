@@ -30,9 +30,9 @@ final class Costs {
   static final double COMPARE_IN_PLACE = 2.3;
 
   /** An edge's share of the hub matrix, and of each entry that the matrix spares it. */
-  static final double MATRIX_EDGE = 24;
+  static final double MATRIX_EDGE = 16;
 
-  static final double MATRIX_ENTRY = 1.0 / 16;
+  static final double MATRIX_ENTRY = 1.0 / 32;
 
   /** An edge's and a vertex's share of finding the sides of the cover split. */
   static final double SEARCH_EDGE = 6;

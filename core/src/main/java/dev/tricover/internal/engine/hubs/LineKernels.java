@@ -29,6 +29,10 @@ public final class LineKernels {
 
   /** Returns the vector kernel, if this JVM has the Vector API. */
   static Optional<LineKernel> vector() {
+    // A descriptor that requires an incubator module cannot be compiled without a warning.
+    ModuleLayer.boot()
+        .findModule("jdk.incubator.vector")
+        .ifPresent(LineKernels.class.getModule()::addReads);
     try {
       String name = LineKernels.class.getPackageName() + ".VectorLineKernel";
       return Optional.of(

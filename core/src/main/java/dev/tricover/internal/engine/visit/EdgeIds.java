@@ -1,56 +1,61 @@
 package dev.tricover.internal.engine.visit;
 
-import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * Numbers the edges from 0, in a way that depends on the graph alone. Immutable.
+ * Numbers a graph's edges from 0, in a way that depends on the graph alone. Immutable.
  *
- * <p>Each edge is kept once, in the row of its larger label, and its id is its place in these
- * oriented rows. So the edges among the hubs, which most triangles use, have the smallest ids.
+ * <p>The ids follow the degree order of the edges' tails. So the edges among the hubs, which most
+ * triangles use, have the smallest ids and lie close together.
  */
 public final class EdgeIds {
   private final Ranks ranks;
-  private final Rows oriented;
+  private final OrientedEdges edges;
 
-  private EdgeIds(Ranks ranks, Rows oriented) {
+  private EdgeIds(Ranks ranks, OrientedEdges edges) {
     this.ranks = ranks;
-    this.oriented = oriented;
+    this.edges = edges;
   }
 
+  /**
+   * Numbers the edges.
+   *
+   * @throws IllegalArgumentException if there are more than an array holds
+   */
   public static EdgeIds of(Rows rows, Team team) {
+    if (rows.entryCount() / 2 > Rows.MAX_ARRAY) {
+      throw new IllegalArgumentException(
+          "a measure of each edge takes up to 2^31 edges, and this graph has "
+              + rows.entryCount() / 2);
+    }
     int n = rows.vertexCount();
     Ranks ranks = Ranks.of(rows, n, team);
     Stretches stretches = new Stretches(rows, team);
-    int[] lengths = new int[n + 1];
+    int[] lengths = new int[n + 2];
     stretches.forEach(
         null,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            lengths[ranks.labels[v]] = countKept(rows, ranks.labels, v);
+            lengths[ranks.labels[v] + 1] = countHeads(rows, ranks.labels, v);
           }
         });
-    Rows oriented = DerivedRows.allocate(lengths.length, label -> lengths[label], team);
+    OrientedEdges edges = new OrientedEdges(lengths, new int[(int) (rows.entryCount() / 2)]);
     stretches.forEach(
         "Ordering",
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            copyKept(rows, ranks.labels, v, oriented);
+            copyHeads(rows, ranks.labels, v, edges);
           }
         });
-    return new EdgeIds(ranks, oriented);
+    return new EdgeIds(ranks, edges);
   }
 
-  /** Returns, for each label, the smaller labels among its neighbours, in their vertices' order. */
-  public Rows oriented() {
-    return oriented;
-  }
-
-  public int vertexCount() {
-    return ranks.labels.length;
+  /** Returns the edges. The heads of a row are in the order of their vertices. */
+  public OrientedEdges edges() {
+    return edges;
   }
 
   public int label(int vertex) {
@@ -66,15 +71,14 @@ public final class EdgeIds {
    *
    * @throws IllegalArgumentException if there is no such edge
    */
-  public long id(int u, int v) {
-    int keeper = Math.max(label(u), label(v));
-    int other = keeper == label(u) ? v : u;
-    int[] row = oriented.array(keeper);
-    for (int low = oriented.start(keeper), high = oriented.end(keeper); low < high; ) {
+  public int id(int u, int v) {
+    int tail = Math.max(label(u), label(v));
+    int other = tail == label(u) ? v : u;
+    for (int low = edges.starts[tail], high = edges.starts[tail + 1]; low < high; ) {
       int middle = (low + high) >>> 1;
-      int found = vertex(row[middle]);
+      int found = vertex(edges.heads[middle]);
       if (found == other) {
-        return oriented.offset(keeper) + middle;
+        return middle;
       }
       low = found < other ? middle + 1 : low;
       high = found < other ? high : middle;
@@ -82,7 +86,7 @@ public final class EdgeIds {
     throw new IllegalArgumentException("no edge joins " + u + " and " + v);
   }
 
-  private static int countKept(Rows rows, int[] labels, int v) {
+  private static int countHeads(Rows rows, int[] labels, int v) {
     int[] row = rows.array(v);
     int own = labels[v];
     int count = 0;
@@ -92,13 +96,15 @@ public final class EdgeIds {
     return count;
   }
 
-  private static void copyKept(Rows rows, int[] labels, int v, Rows oriented) {
+  private static void copyHeads(Rows rows, int[] labels, int v, OrientedEdges edges) {
     int[] row = rows.array(v);
+    int[] heads = edges.heads;
     int own = labels[v];
-    int[] out = oriented.array(own);
-    for (int i = rows.start(v), at = oriented.start(own), end = oriented.end(own); at < end; i++) {
+    for (int i = rows.start(v), at = edges.starts[own], end = edges.starts[own + 1];
+        at < end;
+        i++) {
       int label = labels[row[i]];
-      out[at] = label;
+      heads[at] = label;
       at += (label - own) >>> 31;
     }
   }

@@ -1,8 +1,5 @@
 package dev.tricover.internal.engine.visit;
 
-import dev.tricover.internal.graph.Prefetcher;
-import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.function.Consumer;
@@ -10,148 +7,154 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds every triangle of oriented rows once, in O(m^1.5) time and O(n) space for each worker.
+ * Finds every triangle of oriented edges once, in O(m^1.5) time and O(n) space for each worker.
  *
- * <p>It marks the row of u, and scans the row of each v in it for a marked w. Every entry that it
- * scans is written to the batch, which moves on only past a triangle, so the scan has no branch.
+ * <p>It marks the row of u, and scans the row of each v in it for a marked w. A scan gathers its
+ * hits as the bits of a word, so it has no branch and no store.
  */
 public final class TriangleSearch {
   /** The rows that this many edges lead to are fetched together, so that cache misses overlap. */
-  private static final int EDGES = 256;
+  private static final int AHEAD = 128;
 
-  /** A batch of this size stays in the first cache level. */
-  private static final int TRIANGLES = 512;
-
-  private final Rows rows;
+  private final int[] starts;
+  private final int[] heads;
   private final Consumer<TriangleBatch> measure;
-  private final Prefetcher prefetcher;
   private final TriangleBatch batch = new TriangleBatch();
 
-  /** For each w in the marked row, one more than the distance of uw from the first edge. */
-  private final int[] marks;
+  /** For each head w in the row of u: 1, and the id of uw. */
+  private final byte[] marks;
 
-  /** The bounds of the row that each edge leads to. */
-  private int[] starts = new int[0];
+  private final int[] edgeTo;
 
-  private int[] ends = new int[0];
+  /** The triangles of the batch that have their edge uw. */
+  private int completed;
 
-  private TriangleSearch(Rows rows, Consumer<TriangleBatch> measure) {
-    int[][] segments = rows.segments();
-    this.rows = rows;
+  /** Only written, so that the loads of a prefetch are not optimised away. */
+  int fetched;
+
+  private TriangleSearch(OrientedEdges edges, Consumer<TriangleBatch> measure) {
+    this.starts = edges.starts;
+    this.heads = edges.heads;
     this.measure = measure;
-    this.prefetcher = new Prefetcher(segments, segments.length);
-    this.marks = new int[rows.vertexCount()];
+    this.edgeTo = new int[edges.labelLimit()];
+    this.marks = new byte[edges.labelLimit()];
   }
 
   /**
    * Hands each triangle to one of the measures, of which each worker makes its own.
    *
-   * @param oriented rows that hold only labels below their own, as {@link EdgeIds#oriented} does
+   * @param firstLabel leaves out the triangles whose labels are all below it
    * @param stage the name under which progress is reported, if any
    */
   public static void run(
-      Rows oriented,
+      OrientedEdges edges,
+      int firstLabel,
       Supplier<? extends Consumer<TriangleBatch>> measures,
       @Nullable String stage,
       Team team) {
     PerWorker<TriangleSearch> searches =
-        new PerWorker<>(team, () -> new TriangleSearch(oriented, measures.get()));
-    new Stretches(oriented, team)
-        .forEach(
-            stage,
-            (worker, from, to) -> {
-              for (int u = from; u < to; ) {
-                team.checkCancelled();
-                u = searches.get(worker).searchSome(u, to);
-              }
-            });
+        new PerWorker<>(team, () -> new TriangleSearch(edges, measures.get()));
+    edges.forEachRange(
+        stage,
+        team,
+        (worker, from, to) -> searches.get(worker).search(Math.max(from, firstLabel), to));
   }
 
-  /** Searches from some rows of a range, and returns the first label that is left. */
-  private int searchSome(int from, int limit) {
-    int to = from + 1;
-    int first = rows.start(from);
-    for (int last = Math.min(limit, rows.blockEnd(from));
-        to < last && rows.start(to) - first < EDGES; ) {
-      to++;
-    }
-    load(from, rows.end(to - 1) - first);
-    for (int u = from; u < to; u++) {
-      if (rows.degree(u) > 1) {
-        searchRow(u, rows.start(u) - first, rows.end(u) - first);
+  private void search(int from, int to) {
+    for (int u = from, ready = starts[from]; u < to; u++) {
+      if (ready < starts[u + 1]) {
+        int end = starts[u + 1] + Math.min(AHEAD, starts[to] - starts[u + 1]);
+        prefetch(ready, end);
+        ready = end;
+      }
+      if (starts[u + 1] - starts[u] > 1) {
+        searchRow(starts[u], starts[u + 1]);
       }
     }
     handOver();
-    return to;
   }
 
-  /** Takes in the edges from the row of u on, and fetches the rows that they lead to. */
-  private void load(int u, int count) {
-    if (count > starts.length) {
-      starts = new int[2 * count];
-      ends = new int[2 * count];
-      batch.heads = new int[2 * count];
-      batch.tails = new int[2 * count];
+  private void prefetch(int from, int to) {
+    int sum = 0;
+    for (int uv = from; uv < to; uv++) {
+      sum += heads[starts[heads[uv]]];
     }
-    int[] heads = batch.heads;
-    System.arraycopy(rows.array(u), rows.start(u), heads, 0, count);
-    batch.firstEdge = rows.place(u);
-    for (int e = 0; e < count; e++) {
-      starts[e] = rows.start(heads[e]);
-      ends[e] = rows.end(heads[e]);
-    }
-    for (int e = 0; e < count; e++) {
-      int last = Math.max(0, ends[e] - 1);
-      prefetcher.add(rows.segment(heads[e]), Math.min(starts[e], last), last);
-    }
-    prefetcher.fetch();
+    fetched += sum;
   }
 
-  private void searchRow(int u, int from, int to) {
-    int[] heads = batch.heads;
-    for (int e = from; e < to; e++) {
-      marks[heads[e]] = e + 1;
-      batch.tails[e] = u;
+  private void searchRow(int from, int to) {
+    for (int uw = from; uw < to; uw++) {
+      int w = heads[uw];
+      marks[w] = 1;
+      edgeTo[w] = uw;
     }
-    for (int e = from; e < to; e++) {
-      if (ends[e] - starts[e] > batch.far.length - batch.size) {
-        makeRoom(ends[e] - starts[e]);
+    for (int uv = from; uv < to; uv++) {
+      int v = heads[uv];
+      for (int at = starts[v], end = starts[v + 1], next; at < end; at = next) {
+        next = at + Math.min(Long.SIZE, end - at);
+        long hits = scan(at, next);
+        if (hits != 0) {
+          add(uv, next - 1, hits);
+        }
       }
-      batch.size = scan(e, rows.array(heads[e]), starts[e], ends[e], rows.offset(heads[e]));
     }
-    for (int e = from; e < to; e++) {
-      marks[heads[e]] = 0;
+    complete();
+    for (int uw = from; uw < to; uw++) {
+      marks[heads[uw]] = 0;
     }
   }
 
-  /** Scans the row that an edge uv leads to, and returns the batch's new size. */
-  private int scan(int uv, int[] row, int from, int to, long offset) {
-    long[] near = batch.near;
-    long[] far = batch.far;
-    int[] marked = marks;
-    long high = (long) uv << 32;
-    int size = batch.size;
-    for (int i = from; i < to; i++) {
-      int mark = marked[row[i]];
-      near[size] = high | mark;
-      far[size] = offset + i;
-      size += -mark >>> 31;
+  /** Returns a bit for each of up to 64 edges, the last one lowest, that leads to a mark. */
+  private long scan(int from, int to) {
+    int[] row = heads;
+    byte[] marked = marks;
+    long hits = 0;
+    int vw = from;
+    for (; to - vw >= 4; vw += 4) {
+      hits =
+          hits << 4
+              | (marked[row[vw + 3]]
+                  + 8 * marked[row[vw]]
+                  + 4 * marked[row[vw + 1]]
+                  + 2 * marked[row[vw + 2]]);
     }
-    return size;
+    for (; vw != to; vw++) {
+      hits = 2 * hits + marked[row[vw]];
+    }
+    return hits;
   }
 
-  private void makeRoom(int entries) {
-    handOver();
-    if (batch.far.length < entries + TRIANGLES / 2) {
-      batch.near = new long[entries + TRIANGLES];
-      batch.far = new long[entries + TRIANGLES];
+  private void add(int uv, int last, long hits) {
+    if (batch.size() > TriangleBatch.CAPACITY - Long.SIZE) {
+      handOver();
     }
+    int t = batch.size();
+    batch.uv[batch.fans++] = uv;
+    batch.starts[batch.fans] = t + Long.bitCount(hits);
+    int[] vw = batch.vw;
+    do {
+      vw[t++ & (vw.length - 1)] = last - Long.numberOfTrailingZeros(hits);
+      hits &= hits - 1;
+    } while (hits != 0);
+  }
+
+  /** Finds uw for the triangles that lack it, while their row is still the last one marked. */
+  private void complete() {
+    int[] uw = batch.uw;
+    int[] vw = batch.vw;
+    int size = batch.size();
+    for (int t = completed; t < size; t++) {
+      uw[t] = edgeTo[heads[vw[t]]];
+    }
+    completed = size;
   }
 
   private void handOver() {
-    if (batch.size > 0) {
+    complete();
+    if (batch.fans > 0) {
       measure.accept(batch);
-      batch.size = 0;
+      batch.fans = 0;
+      completed = 0;
     }
   }
 }

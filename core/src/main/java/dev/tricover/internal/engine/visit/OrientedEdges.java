@@ -1,0 +1,60 @@
+package dev.tricover.internal.engine.visit;
+
+import dev.tricover.internal.parallel.Team;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each edge once, in the row of its larger label, which is its <em>tail</em>; the smaller is its
+ * <em>head</em>. All rows lie in one array, and an edge's id is its index there.
+ */
+public final class OrientedEdges {
+  /** With this many ranges for each worker, the last one to finish is not long after the rest. */
+  private static final int RANGES_PER_WORKER = 64;
+
+  private static final int LEAST_RANGE = 1 << 10;
+  private static final int MOST_RANGE = 1 << 16;
+
+  /** The edges of label u have the ids from {@code starts[u]} to {@code starts[u + 1] - 1}. */
+  public final int[] starts;
+
+  public final int[] heads;
+
+  /** Takes over the length of the row of each u at index u + 1. */
+  public OrientedEdges(int[] lengths, int[] heads) {
+    for (int u = 1; u < lengths.length; u++) {
+      lengths[u] += lengths[u - 1];
+    }
+    this.starts = lengths;
+    this.heads = heads;
+  }
+
+  /** Returns a number above every label. */
+  public int labelLimit() {
+    return starts.length - 1;
+  }
+
+  public int edgeCount() {
+    return heads.length;
+  }
+
+  /** Returns the first label whose row begins at this id or later. */
+  public int firstRowFrom(int id) {
+    int low = 0;
+    for (int high = labelLimit(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      low = starts[middle] < id ? middle + 1 : low;
+      high = starts[middle] < id ? high : middle;
+    }
+    return low;
+  }
+
+  /** Runs a task on ranges of labels with about equally many edges, which cover every edge. */
+  public void forEachRange(@Nullable String stage, Team team, Team.RangeTask task) {
+    int even = edgeCount() / (RANGES_PER_WORKER * team.size());
+    team.forEach(
+        stage,
+        edgeCount(),
+        Math.max(LEAST_RANGE, Math.min(MOST_RANGE, even)),
+        (worker, from, to) -> task.run(worker, firstRowFrom(from), firstRowFrom(to)));
+  }
+}

@@ -1,0 +1,45 @@
+package dev.tricover.internal.truss;
+
+import java.util.Arrays;
+
+/** One worker's edges that lose a triangle, sorted out by their {@link Shard}. */
+final class Outbox {
+  /** For each shard, its edges, once for each triangle. */
+  final IdList[] lists;
+
+  /**
+   * Pairs of edges that are not yet sorted out. A negative one is to be ignored, which spares the
+   * search a branch. The length is a power of two.
+   */
+  final long[] pairs = new long[1 << 10];
+
+  int count;
+
+  /** Takes the number of shards, a power of two. */
+  Outbox(int shards) {
+    this.lists = new IdList[shards];
+    Arrays.setAll(lists, shard -> new IdList());
+  }
+
+  /** Moves the pairs to the lists. */
+  void post() {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long pair = pairs[i];
+      pairs[kept & (pairs.length - 1)] = pair;
+      kept += (int) (~pair >>> 63);
+    }
+    for (IdList list : lists) {
+      list.reserve(2 * kept);
+    }
+    for (int i = 0; i < kept; i++) {
+      int a = (int) (pairs[i] >>> 32);
+      int b = (int) pairs[i];
+      IdList forA = lists[(a >>> Shard.CHUNK_BITS) & (lists.length - 1)];
+      IdList forB = lists[(b >>> Shard.CHUNK_BITS) & (lists.length - 1)];
+      forA.ids[forA.size++] = a;
+      forB.ids[forB.size++] = b;
+    }
+    count = 0;
+  }
+}
