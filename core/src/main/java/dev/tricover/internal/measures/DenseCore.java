@@ -25,7 +25,7 @@ final class DenseCore {
     int end = 0;
     for (int limit = Math.min(MOST_LABELS, edges.labelLimit()); end < limit; ) {
       int next = Math.min(limit, end + STEP);
-      long entries = edges.starts[next] - edges.starts[end];
+      long entries = (long) edges.starts[next] - edges.starts[end];
       if (entries * COLUMNS_PER_ENTRY < (long) (next - end) * Math.max(next, 4 * STEP)) {
         break;
       }

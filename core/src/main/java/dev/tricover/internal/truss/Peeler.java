@@ -171,7 +171,7 @@ final class Peeler {
       int a = row[i + 1];
       int b = hub == null ? ~marks[row[i]] : hub.id(row[i]);
       int first = Math.min(turn(a), turn(b));
-      long isTaken = (first - edge) >>> 31;
+      long isTaken = ((long) first - edge) >>> 63;
       pairs[count++ & (pairs.length - 1)] = isTaken << 63 | (long) a << 32 | b;
       gone += first >>> 31;
     }

@@ -29,9 +29,8 @@ final class Shard {
   /** Queues the live edges that are at the level or below, from one chunk on in steps of some. */
   void collect(int firstChunk, int chunks, int level) {
 
-    for (long from = firstChunk << CHUNK_BITS;
-        from < supports.length;
-        from += chunks << CHUNK_BITS) {
+    long step = (long) chunks << CHUNK_BITS;
+    for (long from = (long) firstChunk << CHUNK_BITS; from < supports.length; from += step) {
       int to = (int) Math.min(supports.length, from + (1 << CHUNK_BITS));
       waiting.reserve(to - (int) from);
       collectChunk((int) from, to, level);
