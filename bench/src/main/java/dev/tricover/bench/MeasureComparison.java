@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "bench/run MeasureComparison", mixinStandardHelpOptions = true)
 public final class MeasureComparison implements Callable<Integer> {
   /** A call is repeated for this long, and at least twice, so that its best time is a warm one. */
-  private static final double REPEAT_SECONDS = 1.5;
+  private static final double REPEAT_SECONDS = 3;
 
   private static final double TOLERANCE = 1e-9;
 

@@ -54,6 +54,7 @@ public final class PeerComparison implements Callable<Integer> {
   private final List<Double> warmRatios = new ArrayList<>();
   private final List<Double> firstRatios = new ArrayList<>();
   private final List<Double> processRatios = new ArrayList<>();
+  private final List<Double> metisRatios = new ArrayList<>();
   private final List<String> processRows = new ArrayList<>();
 
   /** Runs a peer for some rounds in one process, if it can. */
@@ -87,11 +88,19 @@ public final class PeerComparison implements Callable<Integer> {
             + Markdown.rounded(Markdown.geometricMean(warmRatios))
             + "; from 2 million edges, first call "
             + Markdown.rounded(Markdown.geometricMean(firstRatios))
-            + " and whole process "
+            + ", whole process "
             + Markdown.rounded(Markdown.geometricMean(processRatios))
+            + ", and with gktc on METIS "
+            + Markdown.rounded(Markdown.geometricMean(metisRatios))
             + "\n");
     System.out.println(
-        Markdown.header("whole process, seconds", "gktc", "Tricover", "gktc ÷ Tricover"));
+        Markdown.header(
+            "whole process, seconds",
+            "Tricover",
+            "gktc",
+            "÷ Tricover",
+            "gktc on METIS",
+            "÷ Tricover"));
     processRows.forEach(System.out::println);
     return 0;
   }
@@ -135,7 +144,7 @@ public final class PeerComparison implements Callable<Integer> {
     warmRatios.add(fastest / warm.countSeconds());
     if (graph.edgeCount() >= LARGE) {
       firstRatios.add(fastest / first.countSeconds());
-      compareProcesses(name, shuffled, counters);
+      compareProcesses(name, shuffled, metis, counters);
     }
   }
 
@@ -155,12 +164,20 @@ public final class PeerComparison implements Callable<Integer> {
     return timings;
   }
 
-  private void compareProcesses(String name, Path file, Counters counters) throws IOException {
-    Timing gktc = Timing.bestOf(runs, () -> counters.gktc(gktcBinary, file));
-    Timing ours = Timing.bestOf(runs, () -> counters.tricoverCommand(file));
+  /** Tricover reads the shuffled list. gktc reads it too, and then its own clean, sorted form. */
+  private void compareProcesses(String name, Path shuffled, Path metis, Counters counters)
+      throws IOException {
+    Timing gktc = Timing.bestOf(runs, () -> counters.gktc(gktcBinary, shuffled));
+    Timing onMetis = Timing.bestOf(runs, () -> counters.gktc(gktcBinary, metis));
+    Timing ours = Timing.bestOf(runs, () -> counters.tricoverCommand(shuffled));
     ours.requireSameCount(gktc, "on " + name + ", the whole processes");
-    double ratio = gktc.processSeconds() / ours.processSeconds();
+    double seconds = ours.processSeconds();
+    double ratio = gktc.processSeconds() / seconds;
+    double metisRatio = onMetis.processSeconds() / seconds;
     processRatios.add(ratio);
-    processRows.add(Markdown.row(name, gktc.processSeconds(), ours.processSeconds(), ratio));
+    metisRatios.add(metisRatio);
+    processRows.add(
+        Markdown.row(
+            name, seconds, gktc.processSeconds(), ratio, onMetis.processSeconds(), metisRatio));
   }
 }

@@ -5,6 +5,7 @@ import dev.tricover.cli.output.OutputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -92,7 +93,7 @@ public final class PeerFiles {
         }
       }
     }
-    OutputFile.of(file).write(out -> out.write(pairs.array()));
+    write(pairs, file);
   }
 
   /** Writes the degrees and the neighbours into a folder, as AccTD reads them. */
@@ -105,8 +106,12 @@ public final class PeerFiles {
       Arrays.stream(graph.neighbors(u)).forEach(rows::putInt);
     }
     Files.createDirectories(folder);
-    OutputFile.of(folder.resolve("b_degree.bin")).write(out -> out.write(degrees.array()));
-    OutputFile.of(folder.resolve("b_adj.bin")).write(out -> out.write(rows.array()));
+    write(degrees, folder.resolve("b_degree.bin"));
+    write(rows, folder.resolve("b_adj.bin"));
+  }
+
+  private static void write(ByteBuffer filled, Path file) throws IOException {
+    OutputFile.of(file).write(out -> Channels.newChannel(out).write(filled.flip()));
   }
 
   private static ByteBuffer ints(long count) {
