@@ -18,6 +18,8 @@ module dev.tricover.core {
       dev.tricover.cli,
       dev.tricover.io,
       dev.tricover.spark;
+  exports dev.tricover.internal.network to
+      dev.tricover.io;
   exports dev.tricover.internal.parallel to
       dev.tricover.cli,
       dev.tricover.io,

@@ -88,6 +88,15 @@ public final class Graph {
     return rows;
   }
 
+  /** Returns a number that a builder was given, if it can be a vertex. */
+  static int checkedNumber(int vertex) {
+    if (vertex < 0 || vertex >= Rows.MAX_VERTICES) {
+      throw new IllegalArgumentException(
+          "a vertex is a number from 0 to " + (Rows.MAX_VERTICES - 1) + ", not " + vertex);
+    }
+    return vertex;
+  }
+
   private int checked(int vertex) {
     return Objects.checkIndex(vertex, rows.vertexCount());
   }
@@ -105,11 +114,7 @@ public final class Graph {
 
     /** Makes {@code vertex}, and so every smaller number, a vertex even if no edge names it. */
     public Builder addVertex(int vertex) {
-      if (vertex < 0 || vertex >= Rows.MAX_VERTICES) {
-        throw new IllegalArgumentException(
-            "a vertex is a number from 0 to " + (Rows.MAX_VERTICES - 1) + ", not " + vertex);
-      }
-      vertexCount = Math.max(vertexCount, vertex + 1);
+      vertexCount = Math.max(vertexCount, checkedNumber(vertex) + 1);
       return this;
     }
 

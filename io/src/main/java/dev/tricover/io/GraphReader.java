@@ -1,6 +1,7 @@
 package dev.tricover.io;
 
 import dev.tricover.Execution;
+import dev.tricover.Merge;
 import dev.tricover.io.internal.Loader;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Option;
@@ -25,9 +26,9 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>The compression, the format, the encoding, the separator, the header and the endpoint columns
- * are detected; each {@code with} method overrules one of them. Direction and weights are ignored,
- * repeated edges merge, and loops are dropped. {@link NamedGraph#diagnostics()} says what was
- * assumed and what is in doubt. Damaged or ambiguous input is refused whole, with a {@link
+ * are detected; each {@code with} method overrules one of them. Direction and weights are kept only
+ * on request, repeated edges merge, and loops are dropped. {@link NamedGraph#diagnostics()} says
+ * what was assumed and what is in doubt. Damaged or ambiguous input is refused whole, with a {@link
  * GraphFormatException}. The message of every {@link IOException} is a sentence for the user, which
  * names this class's methods.
  *
@@ -143,6 +144,34 @@ public final class GraphReader {
     return with(Option.STRICT, strict);
   }
 
+  /**
+   * Returns a copy that keeps directions in {@link NamedGraph#network}, as {@code --directed} does.
+   * An arc runs from source to target, or from row to column. What a file declares undirected or
+   * symmetric is both arcs.
+   */
+  public GraphReader withDirected(boolean directed) {
+    return with(Option.DIRECTED, directed);
+  }
+
+  /**
+   * Returns a copy that keeps weights in {@link NamedGraph#network}, as {@code --weight} does. A
+   * read is refused if a weight is missing or not a finite number, or if repeats disagree and no
+   * {@linkplain #withMerge merge} is chosen.
+   *
+   * @param column a column or an attribute; "weight" is also a format's own value
+   */
+  public GraphReader withWeight(String column) {
+    return with(Option.WEIGHT, Objects.requireNonNull(column, "column"));
+  }
+
+  /**
+   * Returns a copy that merges the weights of repeats in this way, as {@code --merge} does. All but
+   * {@link Merge#COUNT} need {@link #withWeight}, or a read throws {@link IllegalStateException}.
+   */
+  public GraphReader withMerge(Merge merge) {
+    return with(Option.MERGE, merge.name());
+  }
+
   /** Returns a copy that runs as {@code execution} says; it reports bytes, as stage "Reading". */
   public GraphReader withExecution(Execution execution) {
     return new GraphReader(options, Objects.requireNonNull(execution, "execution"), wording);
@@ -196,7 +225,7 @@ public final class GraphReader {
     Loader loader = new Loader(inputs, options, execution);
     try {
       RawEdges.Result result = feed.load(loader);
-      return new NamedGraph(result.graph(), result.names(), result.values(), diagnostics(loader));
+      return new NamedGraph(result.graph(), result.arcs(), result.names(), diagnostics(loader));
     } catch (Refusal e) {
       GraphFormatException refusal = new GraphFormatException(new Diagnostic(e.finding(), wording));
       refusal.setStackTrace(e.getStackTrace());

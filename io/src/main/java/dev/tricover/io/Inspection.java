@@ -37,7 +37,7 @@ public final class Inspection {
     this.ledger =
         result == null
             ? Map.of()
-            : Collections.unmodifiableMap(loader.ledger().headings(result.graph().edgeCount()));
+            : Collections.unmodifiableMap(loader.ledger().headings(result.keptEntries()));
     this.diagnostics = List.copyOf(diagnostics);
     this.wording = wording;
   }

@@ -1,13 +1,15 @@
 package dev.tricover.io;
 
 import dev.tricover.Graph;
-import dev.tricover.internal.graph.EdgeValues;
+import dev.tricover.Network;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.bridge.Networks;
+import dev.tricover.internal.network.Arcs;
 import dev.tricover.io.internal.names.RangeNames;
 import dev.tricover.io.internal.names.VertexNames;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A graph with the names that its input gave the vertices. Immutable and thread-safe.
@@ -19,24 +21,32 @@ public final class NamedGraph {
   private final Graph graph;
   private final VertexNames names;
   private final List<Diagnostic> diagnostics;
-  private final @Nullable EdgeValues values;
+  private final Arcs arcs;
 
-  NamedGraph(
-      Graph graph, VertexNames names, @Nullable EdgeValues values, List<Diagnostic> diagnostics) {
+  NamedGraph(Graph graph, Arcs arcs, VertexNames names, List<Diagnostic> diagnostics) {
     this.graph = graph;
+    this.arcs = arcs;
     this.names = names;
-    this.values = values;
     this.diagnostics = List.copyOf(diagnostics);
   }
 
   /** Returns {@code graph} with each vertex named by its own number, and no notes. */
   public static NamedGraph numbered(Graph graph) {
-    return new NamedGraph(graph, new RangeNames(0, graph.vertexCount()), null, List.of());
+    return new NamedGraph(
+        graph, Arcs.plain(Graphs.rows(graph)), new RangeNames(0, graph.vertexCount()), List.of());
   }
 
   /** Returns the graph. */
   public Graph graph() {
     return graph;
+  }
+
+  /**
+   * Returns the graph with the directions and weights that {@link GraphReader#withDirected}, {@link
+   * GraphReader#withWeight} and {@link GraphReader#withMerge} asked for, if any.
+   */
+  public Network network() {
+    return Networks.wrap(graph, arcs);
   }
 
   /**
@@ -71,10 +81,6 @@ public final class NamedGraph {
    */
   public List<String> notes() {
     return diagnostics.stream().map(Diagnostic::message).toList();
-  }
-
-  @Nullable EdgeValues values() {
-    return values;
   }
 
   @Override

@@ -3,15 +3,13 @@ package dev.tricover.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tricover.Execution;
-import dev.tricover.internal.graph.EdgeValues;
-import dev.tricover.internal.graph.Merge;
-import dev.tricover.io.internal.bridge.Readers;
-import dev.tricover.io.internal.message.Wording;
-import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.Merge;
+import dev.tricover.Network;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -58,8 +56,7 @@ class CarriedValuesTest {
   void eachFormatGivesItsArcsAndWeights(String name, String text, String expected)
       throws IOException {
     NamedGraph named =
-        reader(true, "weight", Merge.AGREE)
-            .read(new ByteArrayInputStream(Inputs.bytes(text)), name);
+        reader(true, "weight", null).read(new ByteArrayInputStream(Inputs.bytes(text)), name);
     assertThat(arcs(named, true)).isEqualTo(expected);
     // A filter sees the same values.
     NamedGraph none =
@@ -75,6 +72,7 @@ class CarriedValuesTest {
       textBlock =
           """
           in => 2 1¶2 3¶3 2¶ => 2>1 2>3 3>2
+          in => # Undirected graph: a.txt¶2 1¶ => 1>2 2>1
           in => a -- b¶b -- c¶ => a>b b>a b>c c>b
           in => a <- b¶b -> c¶c <- a¶d -> a¶ => a>c b>a b>c d>a
           in.adjlist => 2 1 3¶4¶ => 2>1 2>3
@@ -86,8 +84,7 @@ class CarriedValuesTest {
       throws IOException {
     assertThat(
             arcs(
-                reader(true, null, Merge.AGREE)
-                    .read(new ByteArrayInputStream(Inputs.bytes(text)), name),
+                reader(true, null, null).read(new ByteArrayInputStream(Inputs.bytes(text)), name),
                 false))
         .isEqualTo(expected);
   }
@@ -95,9 +92,7 @@ class CarriedValuesTest {
   @Test
   void parquetGivesThemToo() throws IOException {
     assertThat(
-            arcs(
-                reader(true, "amount", Merge.AGREE).read(Inputs.resource("typed/columns.parquet")),
-                true))
+            arcs(reader(true, "amount", null).read(Inputs.resource("typed/columns.parquet")), true))
         .isEqualTo("1>2:1.5 3>2:2.5 3>4:3.5");
   }
 
@@ -110,12 +105,14 @@ class CarriedValuesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "a b 2¶b a 6¶, repeated with different values",
+    "a b 2¶b a 6¶, --merge",
+    "a b 2¶b c NaN¶, line 2",
+    "a b 2¶b c 1e999¶, line 2",
     "a b 2¶b c inf¶, line 2",
     "'a,b,2¶b,c,¶', holds nothing"
   })
   void aValueThatCannotBeKeptIsRefused(String text, String cause) {
-    assertThat(Inputs.refusal(reader(false, "3", Merge.AGREE), Inputs.bytes(text), "input"))
+    assertThat(Inputs.refusal(reader(false, "3", null), Inputs.bytes(text), "input"))
         .contains(cause);
   }
 
@@ -134,7 +131,7 @@ class CarriedValuesTest {
           .append('\n');
     }
     NamedGraph named =
-        reader(true, "weight", Merge.AGREE)
+        reader(true, "weight", null)
             .withWhere("weight>0")
             .withExecution(Execution.defaults().withThreads(threads))
             .read(Files.writeString(folder.resolve("path.csv"), text));
@@ -158,22 +155,61 @@ class CarriedValuesTest {
 
   @Test
   void aPlainReadKeepsNothing() throws IOException {
-    assertThat(Readers.values(Inputs.read("1 2 7¶"))).isNull();
+    Network network = Inputs.read("1 2 7¶").network();
+    assertThat(network.isDirected() || network.isWeighted()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          in => from,to,weight¶1,2,5¶ => --weight weight
+          in => % asym unweighted¶2 1¶ => --directed
+          in => # Directed graph: a.txt¶2 1¶ => --directed
+          in => Source,Target,Type¶1,2,Directed¶ => --directed
+          in => %%MatrixMarket matrix coordinate real symmetric¶3 3 1¶2 1 7¶ => --weight weight
+          in => ,a,b,c¶a,0,7,0¶b,7,0,1¶c,0,1,0¶ => --weight weight
+          in.metis => 2 1 1¶2 7¶1 7¶ => --weight weight
+          in => p sp 3 1¶a 2 1 7¶ => --directed --weight weight
+          in => *Vertices 3¶*Arcs¶2 1 1¶ => --directed
+          in => *Vertices 3¶*Edges¶2 1 0.5¶ => --weight weight
+          in => graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 2 target 1 value 7 ] ] => --directed --weight weight
+          in => <graphml><key id='d' for='edge' attr.name='weight'/><graph edgedefault='undirected'><edge source='2' target='1'><data key='d'>7</data></edge></graph></graphml> => --weight weight
+          in => <gexf><graph defaultedgetype='directed'><edges><edge source='2' target='1'/></edges></graph></gexf> => --directed
+          """)
+  void aPlainReadNamesTheOptionsThatItsFileCouldUse(String name, String text, String options)
+      throws IOException {
+    String notes =
+        Inputs.notes(Inputs.reader().read(new ByteArrayInputStream(Inputs.bytes(text)), name));
+    for (String option : List.of("--directed", "--weight weight")) {
+      assertThat(notes.contains(option)).as(notes).isEqualTo(options.contains(option));
+    }
+    GraphReader asked = reader(true, options.contains("--weight") ? "weight" : null, null);
+    assertThat(Inputs.notes(asked.read(new ByteArrayInputStream(Inputs.bytes(text)), name)))
+        .doesNotContain("not used");
+  }
+
+  @Test
+  void aDirectedReadCountsOnlyEqualArcsAsRepeats() throws IOException {
+    assertThat(Inputs.read(reader(true, null, null), "1 2¶2 1¶1 2¶3 3¶").notes())
+        .containsExactly("Of 4 entries, merged 1 repeated arc and dropped 1 self-loop.");
   }
 
   private static GraphReader reader(boolean direction, String column, Merge merge) {
-    return Readers.of(
-        ReadOptions.DETECT.carrying(new ReadOptions.Carried(direction, column, merge)),
-        Wording.COMMAND_LINE);
+    GraphReader reader = Inputs.reader().withDirected(direction);
+    reader = column == null ? reader : reader.withWeight(column);
+    return merge == null ? reader : reader.withMerge(merge);
   }
 
   private static String arcs(NamedGraph named, boolean valued) {
-    EdgeValues values = Readers.values(named);
+    Network values = named.network();
     StringJoiner arcs = new StringJoiner(" ");
     for (int u = 0; u < named.graph().vertexCount(); u++) {
       for (int v : named.graph().neighbors(u)) {
         if (values.hasArc(u, v)) {
-          arcs.add(named.name(u) + ">" + named.name(v) + (valued ? ":" + values.value(u, v) : ""));
+          arcs.add(named.name(u) + ">" + named.name(v) + (valued ? ":" + values.weight(u, v) : ""));
         }
       }
     }

@@ -1,8 +1,12 @@
 package dev.tricover.jgrapht;
 
 import dev.tricover.Clustering;
+import dev.tricover.ClusteringDefinition;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
+import dev.tricover.Merge;
+import dev.tricover.Network;
+import dev.tricover.NetworkClustering;
 import dev.tricover.TriangleCentrality;
 import dev.tricover.Triangles;
 import java.util.Collections;
@@ -21,10 +25,11 @@ import java.util.function.IntFunction;
  * Map<String, Double> clustering = adapter.clustering();
  * }</pre>
  *
- * <p>Direction and weights are ignored, parallel edges merge and loops are dropped. Each call
- * computes its result anew; maps are unmodifiable, and in the order of the graph's vertex set. For
- * listing, trusses and the rest, pass {@link #graph} to the library, and translate with {@link
- * #vertex} and {@link #indexOf}.
+ * <p>{@link #of} ignores direction and weights, and {@link #ofNetwork} keeps them. Parallel edges
+ * merge and loops are dropped. Each call computes its result anew; maps are unmodifiable, and in
+ * the order of the graph's vertex set. For listing, trusses, the census, balance and the rest, pass
+ * {@link #graph} or {@link #network} to the library, and translate with {@link #vertex} and {@link
+ * #indexOf}.
  *
  * @param <V> the type of the vertices
  */
@@ -32,20 +37,31 @@ public final class JGraphTAdapter<V> {
   private final List<V> vertices;
   private final Map<V, Integer> indices = new HashMap<>();
   private final Execution execution;
+  private final Network network;
   private final Graph graph;
 
-  private <E> JGraphTAdapter(org.jgrapht.Graph<V, E> source, Execution execution) {
+  private <E> JGraphTAdapter(
+      org.jgrapht.Graph<V, E> source,
+      Network.Builder builder,
+      boolean weighted,
+      Execution execution) {
     this.vertices = List.copyOf(source.vertexSet());
     this.execution = execution;
-    Graph.Builder builder = Graph.builder();
     for (int index = 0; index < vertices.size(); index++) {
       indices.put(vertices.get(index), index);
       builder.addVertex(index);
     }
     for (E edge : source.iterables().edges()) {
-      builder.addEdge(indexOf(source.getEdgeSource(edge)), indexOf(source.getEdgeTarget(edge)));
+      int from = indexOf(source.getEdgeSource(edge));
+      int to = indexOf(source.getEdgeTarget(edge));
+      if (weighted) {
+        builder.addEdge(from, to, source.getEdgeWeight(edge));
+      } else {
+        builder.addEdge(from, to);
+      }
     }
-    this.graph = builder.build(execution);
+    this.network = builder.build(execution);
+    this.graph = network.graph();
   }
 
   /** Copies {@code source}; results are computed on every core. */
@@ -55,7 +71,33 @@ public final class JGraphTAdapter<V> {
 
   /** Copies {@code source}, in linear time; results are computed with {@code execution}. */
   public static <V> JGraphTAdapter<V> of(org.jgrapht.Graph<V, ?> source, Execution execution) {
-    return new JGraphTAdapter<>(source, execution);
+    return new JGraphTAdapter<>(source, Network.undirected(), false, execution);
+  }
+
+  /** As {@link #ofNetwork(org.jgrapht.Graph, Execution)}, on every core. */
+  public static <V> JGraphTAdapter<V> ofNetwork(org.jgrapht.Graph<V, ?> source) {
+    return ofNetwork(source, Execution.defaults());
+  }
+
+  /**
+   * Copies {@code source} with the direction and the weights that its type declares.
+   *
+   * @throws IllegalArgumentException if a weight is not finite, or parallel edges disagree
+   */
+  public static <V> JGraphTAdapter<V> ofNetwork(
+      org.jgrapht.Graph<V, ?> source, Execution execution) {
+    return new JGraphTAdapter<>(source, builder(source), source.getType().isWeighted(), execution);
+  }
+
+  /**
+   * Copies {@code source} with the direction that its type declares, and merges the weights of
+   * parallel edges. An edge of an unweighted graph weighs 1.
+   *
+   * @throws IllegalArgumentException if a weight or a sum is not finite
+   */
+  public static <V> JGraphTAdapter<V> ofNetwork(
+      org.jgrapht.Graph<V, ?> source, Merge merge, Execution execution) {
+    return new JGraphTAdapter<>(source, builder(source).merge(merge), true, execution);
   }
 
   /** Returns the number of triangles. */
@@ -73,6 +115,15 @@ public final class JGraphTAdapter<V> {
     return byVertex(Clustering.of(graph, execution)::coefficient);
   }
 
+  /**
+   * Returns each vertex's directed or weighted clustering coefficient.
+   *
+   * @throws IllegalArgumentException if the definition does not fit the {@link #network}
+   */
+  public Map<V, Double> clustering(ClusteringDefinition definition) {
+    return byVertex(NetworkClustering.of(network, definition, execution)::coefficient);
+  }
+
   /** Returns each vertex's {@link TriangleCentrality}. */
   public Map<V, Double> centrality() {
     double[] centrality = TriangleCentrality.of(graph, execution);
@@ -82,6 +133,11 @@ public final class JGraphTAdapter<V> {
   /** Returns the copy, whose vertices are numbered in the order of the vertex set. */
   public Graph graph() {
     return graph;
+  }
+
+  /** Returns the copy with the directions and weights that were kept. */
+  public Network network() {
+    return network;
   }
 
   /** Returns the vertex that has this number in {@link #graph}. */
@@ -100,6 +156,13 @@ public final class JGraphTAdapter<V> {
       throw new IllegalArgumentException("no such vertex: " + vertex);
     }
     return index;
+  }
+
+  private static Network.Builder builder(org.jgrapht.Graph<?, ?> source) {
+    if (source.getType().isMixed()) {
+      throw new IllegalArgumentException("a mixed graph does not say which edges are directed");
+    }
+    return source.getType().isDirected() ? Network.directed() : Network.undirected();
   }
 
   private <T> Map<V, T> byVertex(IntFunction<T> value) {

@@ -8,16 +8,12 @@ import dev.tricover.internal.engine.inplace.InPlace;
 import dev.tricover.internal.engine.ranked.Oriented;
 import dev.tricover.internal.engine.ranked.RankedSearch;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.SharedCounters;
 import dev.tricover.internal.parallel.Team;
 
 /** Counts the triangles at every vertex, on the structures of the engine's plans. */
 public final class VertexTriangles {
-  /** The workers' own counters together take at most a byte for each edge, or this many. */
-  private static final int LEAST_OWN_COUNTERS = 1 << 21;
-
   private static final int HUB_GRAIN = 8;
 
   private VertexTriangles() {}
@@ -40,11 +36,11 @@ public final class VertexTriangles {
   static long[] ranked(Rows rows, Ranks ranks, int hubs, Team team) {
     Oriented oriented = Oriented.of(rows, ranks, 0, team);
     HubMatrix matrix = squareMatrix(rows, ranks, hubs, team);
-    long budget = Math.max(LEAST_OWN_COUNTERS, rows.entryCount() / 16) / team.size();
     SharedCounters tally =
-        new SharedCounters(oriented.labelLimit, (int) Math.min(budget, Rows.MAX_ARRAY));
+        new SharedCounters(
+            oriented.labelLimit, SharedCounters.ownShare(rows.entryCount() / 2, team));
     RankedSearch.credit(oriented, matrix, tally, team);
-    return byVertex(tally.totals(team), ranks, team);
+    return ranks.byVertex(tally.totals(team), team);
   }
 
   private static HubMatrix squareMatrix(Rows rows, Ranks ranks, int hubs, Team team) {
@@ -67,19 +63,5 @@ public final class VertexTriangles {
     for (int i = 0; i < count; i++) {
       matrix.set(hub, found[i]);
     }
-  }
-
-  private static long[] byVertex(long[] byLabel, Ranks ranks, Team team) {
-    long[] triangles = new long[ranks.labels.length];
-    team.forEach(
-        triangles.length,
-        Stretches.MOST_VERTICES,
-        (worker, from, to) -> {
-          for (int v = from; v < to; v++) {
-            int label = ranks.labels[v];
-            triangles[v] = byLabel[label & (label - byLabel.length) >> 31];
-          }
-        });
-    return triangles;
   }
 }

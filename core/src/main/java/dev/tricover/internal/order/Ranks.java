@@ -68,6 +68,20 @@ public final class Ranks {
     return at;
   }
 
+  /** Returns figures by label in the order of the vertices; 0 for a label beyond the array. */
+  public long[] byVertex(long[] byLabel, Team team) {
+    long[] figures = new long[labels.length];
+    team.forEach(
+        figures.length,
+        SLICE,
+        (worker, from, to) -> {
+          for (int v = from; v < to; v++) {
+            figures[v] = byLabel[labels[v] < byLabel.length ? labels[v] : 0];
+          }
+        });
+    return figures;
+  }
+
   private static void countClasses(Rows rows, int from, int to, int[] counts) {
     for (int v = from; v < to; v++) {
       counts[DegreeOrder.classOf(rows.degree(v))]++;

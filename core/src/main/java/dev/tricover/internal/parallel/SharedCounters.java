@@ -13,6 +13,8 @@ public final class SharedCounters {
   private static final VarHandle COUNTER = MethodHandles.arrayElementVarHandle(long[].class);
   private static final int MERGE_GRAIN = 1 << 12;
 
+  private static final int LEAST_OWN_COUNTERS = 1 << 21;
+
   private final long[] shared;
   private final int ownSize;
   private final Queue<Part> parts = new ConcurrentLinkedQueue<>();
@@ -20,6 +22,11 @@ public final class SharedCounters {
   public SharedCounters(int size, int ownSize) {
     this.shared = new long[size];
     this.ownSize = Math.min(size, ownSize);
+  }
+
+  /** Returns the own counters that a worker may have: together a byte an edge, or 16 MiB. */
+  public static int ownShare(long edges, Team team) {
+    return (int) Math.min(1 << 30, Math.max(LEAST_OWN_COUNTERS, edges / Long.BYTES) / team.size());
   }
 
   /** Returns a part for one worker. */

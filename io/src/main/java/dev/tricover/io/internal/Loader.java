@@ -34,6 +34,9 @@ public final class Loader {
 
   /** Prepares to read the inputs that the user gave, or a stream of the one name given. */
   public Loader(List<?> inputs, ReadOptions options, Execution execution) {
+    if (options.lacksWeight()) {
+      throw new IllegalStateException("withMerge(" + options.merge() + ") needs withWeight");
+    }
     this.inputs = inputs;
     this.name = nameOf(inputs);
     this.options = options;

@@ -2,6 +2,7 @@ package dev.tricover.internal.engine.visit;
 
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.TooManyEdgesException;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.Team;
 
@@ -23,13 +24,12 @@ public final class EdgeIds {
   /**
    * Numbers the edges.
    *
-   * @throws IllegalArgumentException if there are more than an array holds
+   * @throws TooManyEdgesException if there are more than an array holds
    */
   public static EdgeIds of(Rows rows, Team team) {
     if (rows.entryCount() / 2 > Rows.MAX_ARRAY) {
-      throw new IllegalArgumentException(
-          "a measure of each edge takes up to 2^31 edges, and this graph has "
-              + rows.entryCount() / 2);
+      throw new TooManyEdgesException(
+          "this measure takes graphs of up to 2^31 edges", rows.entryCount() / 2);
     }
     int n = rows.vertexCount();
     Ranks ranks = Ranks.of(rows, n, team);
@@ -84,6 +84,11 @@ public final class EdgeIds {
       high = found < other ? high : middle;
     }
     throw new IllegalArgumentException("no edge joins " + u + " and " + v);
+  }
+
+  /** Returns figures by label in the order of the vertices. */
+  public long[] byVertex(long[] byLabel, Team team) {
+    return ranks.byVertex(byLabel, team);
   }
 
   private static int countHeads(Rows rows, int[] labels, int v) {

@@ -21,6 +21,9 @@ public final class TriangleBatch {
   /** A batch of this many triangles stays in the first cache level. */
   static final int CAPACITY = 512;
 
+  /** The label u of each fan. The others are the heads of uv and vw. */
+  public final int[] u = new int[CAPACITY];
+
   public final int[] uv = new int[CAPACITY];
   public final int[] starts = new int[CAPACITY + 1];
   public final int[] uw = new int[CAPACITY];

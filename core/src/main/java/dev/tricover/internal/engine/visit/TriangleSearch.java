@@ -68,7 +68,7 @@ public final class TriangleSearch {
         ready = end;
       }
       if (starts[u + 1] - starts[u] > 1) {
-        searchRow(starts[u], starts[u + 1]);
+        searchRow(u, starts[u], starts[u + 1]);
       }
     }
     handOver();
@@ -82,7 +82,7 @@ public final class TriangleSearch {
     fetched += sum;
   }
 
-  private void searchRow(int from, int to) {
+  private void searchRow(int u, int from, int to) {
     for (int uw = from; uw < to; uw++) {
       int w = heads[uw];
       marks[w] = 1;
@@ -94,7 +94,7 @@ public final class TriangleSearch {
         next = at + Math.min(Long.SIZE, end - at);
         long hits = scan(at, next);
         if (hits != 0) {
-          add(uv, next - 1, hits);
+          add(u, uv, next - 1, hits);
         }
       }
     }
@@ -124,11 +124,12 @@ public final class TriangleSearch {
     return hits;
   }
 
-  private void add(int uv, int last, long hits) {
+  private void add(int u, int uv, int last, long hits) {
     if (batch.size() > TriangleBatch.CAPACITY - Long.SIZE) {
       handOver();
     }
     int t = batch.size();
+    batch.u[batch.fans] = u;
     batch.uv[batch.fans++] = uv;
     batch.starts[batch.fans] = t + Long.bitCount(hits);
     int[] vw = batch.vw;

@@ -1,14 +1,10 @@
 package dev.tricover.io.internal.bridge;
 
 import dev.tricover.Execution;
-import dev.tricover.internal.graph.EdgeValues;
 import dev.tricover.io.GraphReader;
-import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Does with a {@link GraphReader} what its users cannot, by reflection, so that the API need not.
@@ -26,17 +22,6 @@ public final class Readers {
       return constructor.newInstance(options, Execution.defaults(), wording);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("GraphReader has no constructor from options", e);
-    }
-  }
-
-  /** Returns the directions and values of a graph's edges, if its options asked for any. */
-  public static @Nullable EdgeValues values(NamedGraph graph) {
-    try {
-      Method values = NamedGraph.class.getDeclaredMethod("values");
-      values.setAccessible(true);
-      return (EdgeValues) values.invoke(graph);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("NamedGraph has no method for its values", e);
     }
   }
 }

@@ -41,6 +41,8 @@ public final class Ledger implements Serializable {
     /** It is the same two numbers as the header. */
     LIKE_NUMBERED_HEADER(""),
     ZERO_WEIGHT(""),
+    /** It is declared undirected, in a directed read. */
+    BOTH_ARCS(""),
     UNEVEN(""),
     MULTI_LINE(""),
     /** It is only a {@code #}. */

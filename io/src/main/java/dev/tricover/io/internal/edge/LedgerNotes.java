@@ -37,8 +37,8 @@ public final class LedgerNotes {
     }
   }
 
-  /** Notes what was dropped from the whole input, once the graph has {@code edges} edges. */
-  public static void ofInput(Ledger ledger, long edges, Notes notes) {
+  /** Notes what was dropped from the whole input, of which {@code kept} entries were not. */
+  public static void ofInput(Ledger ledger, long kept, boolean directed, Notes notes) {
     StringJoiner found = new StringJoiner("; ", "Found ", ".").setEmptyValue("");
     mention(
         found,
@@ -63,6 +63,10 @@ public final class LedgerNotes {
         Ledger.Reason.UNEVEN,
         "with more or fewer fields than the first, read as an edge");
     mention(found, ledger, Ledger.Reason.MULTI_LINE, "with a line break inside quotes");
+    if (ledger.rows(Ledger.Reason.BOTH_ARCS) > 0) {
+      long edges = ledger.rows(Ledger.Reason.BOTH_ARCS);
+      found.add(Messages.count(edges, "undirected edge") + ", read as both arcs");
+    }
     if (found.length() > 0) {
       notes.note(found.toString());
     }
@@ -74,13 +78,14 @@ public final class LedgerNotes {
       done.add("filtered out " + filtered);
     }
     if (repeats > 0) {
-      done.add("merged " + Messages.count(repeats, "repeated or reversed edge"));
+      String kind = directed ? "repeated arc" : "repeated or reversed edge";
+      done.add("merged " + Messages.count(repeats, kind));
     }
     if (loops > 0) {
       done.add("dropped " + Messages.count(loops, "self-loop"));
     }
     if (done.length() > 0) {
-      long entries = edges + filtered + repeats + loops;
+      long entries = kept + filtered + repeats + loops;
       notes.note("Of " + Messages.count(entries, "entry", "entries") + ", " + done + ".");
     }
   }

@@ -37,7 +37,7 @@ public record Selection(
         throw Messages.refusal(file, e.reason() + " " + ColumnNames.describe(names));
       }
     }
-    String column = options.carried().column();
+    String column = options.weight();
     return new Selection(
         names, filters, column == null ? -1 : find(file, column, names, weight), true);
   }

@@ -57,6 +57,13 @@ final class Declared {
     return column -> field < row.count() ? row.text(field) : "";
   }
 
+  /** Returns whether a field is a number other than 1, which a plain edge would have. */
+  static boolean isWeight(Fields row, int field) throws BadRow {
+    return row.plainNumber(field) != 1
+        && row.isNumber(field)
+        && Numerals.value(row.text(field)) != 1;
+  }
+
   /** Returns whether the file stops at a vertex that might be the first digits of another. */
   static boolean mayLackDigits(Fields row, int field, int count) {
     return !row.isTerminated() && field == row.count() - 1 && row.plainNumber(field) <= count / 10;

@@ -31,6 +31,8 @@ final class DimacsReader implements FormatReader {
   private boolean reachesLast;
 
   private boolean openEnded;
+  private boolean hasArcs;
+  private boolean hasWeights;
 
   DimacsReader(Input text) {
     this.text = text;
@@ -66,6 +68,8 @@ final class DimacsReader implements FormatReader {
     if (openEnded) {
       reading.notes().warn(Declared.OPEN_END);
     }
+    reading.unused().directions(hasArcs);
+    reading.unused().weights(hasWeights);
     Declared.declare(text.name(), vertices, found, reading);
   }
 
@@ -85,6 +89,8 @@ final class DimacsReader implements FormatReader {
       int v = Declared.vertex(row, first + 1, vertices);
       // The problems on undirected graphs mostly have no weights.
       boolean arc = row.is(0, 'a');
+      hasArcs |= arc;
+      hasWeights |= row.count() > first + 2;
       edges.edge(
           u,
           v,

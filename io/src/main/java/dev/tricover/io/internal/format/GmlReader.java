@@ -35,7 +35,8 @@ final class GmlReader implements FormatReader {
       Pattern.compile("&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(amp|quot|lt|gt|apos));");
   private static final Map<String, Character> NAMED =
       Map.of("amp", '&', "quot", '"', "lt", '<', "gt", '>', "apos", '\'');
-  private static final Set<String> STRUCTURE = Set.of("id", "label", "source", "target");
+  private static final Set<String> ALWAYS_READ =
+      Set.of("id", "label", "source", "target", "weight", "value");
 
   /** In the bytes of UTF-8. It would join a key and its value into an unknown key. */
   private static final String NO_BREAK_SPACE = "\302\240";
@@ -57,6 +58,7 @@ final class GmlReader implements FormatReader {
   private final GmlTokens tokens;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private boolean directed;
+  private boolean hasWeights;
 
   GmlReader(Input text) {
     this.text = text;
@@ -86,6 +88,8 @@ final class GmlReader implements FormatReader {
       }
       attributes.requireKnown(text.name());
       finish(edges.drain(), reading);
+      reading.unused().directions(directed);
+      reading.unused().weights(hasWeights);
     } catch (BadRow e) {
       throw e.in(text.name(), tokens.line());
     }
@@ -99,6 +103,7 @@ final class GmlReader implements FormatReader {
         declare(readItem(false));
       } else if (key.equalsIgnoreCase("edge")) {
         Map<String, String> edge = readItem(attributes.matter());
+        hasWeights |= get(edge, Selection.WEIGHT) != null || edge.containsKey("value");
         edges.number(node(edge, "source").index);
         edges.number(node(edge, "target").index);
         attributes.join(Link.FORWARD, attributes.matter() ? attributesOf(edge) : Map.of());
@@ -151,7 +156,9 @@ final class GmlReader implements FormatReader {
         number != null ? number : id.strip(), unused -> new Node(nodes.size(), tokens.line()));
   }
 
-  /** Returns the keys that give a node or an edge its place, or {@code all} that hold no list. */
+  /**
+   * Returns the keys that give an item its place or its weight, or {@code all} that hold no list.
+   */
   private Map<String, String> readItem(boolean all) throws IOException, BadRow {
     Map<String, String> item = new LinkedHashMap<>();
     for (String key; (key = nextKey(Kind.CLOSE)) != null; ) {
@@ -160,7 +167,7 @@ final class GmlReader implements FormatReader {
           throw new BadRow("a node or an edge starts within another; a ] is missing.");
         }
         skipList(3);
-      } else if ((all || STRUCTURE.contains(key.toLowerCase(Locale.ROOT)))
+      } else if ((all || ALWAYS_READ.contains(key.toLowerCase(Locale.ROOT)))
           && item.putIfAbsent(key, tokens.bytes()) != null
           && (key.equals("source") || key.equals("target"))) {
         throw new BadRow("an edge has a second " + key + ".");

@@ -41,6 +41,7 @@ final class LigraReader implements FormatReader {
     long[] offsets = readOffsets(rows, vertices, entries);
     boolean weighted = kind.startsWith("Weighted");
     Selector edges = reading.selector(weighted, reading.collector());
+    reading.unused().weights(weighted);
     // The weights follow all the entries, so those wait for them.
     List<int[]> waiting = new ArrayList<>();
     for (int vertex = 0; vertex < vertices; vertex++) {

@@ -64,6 +64,7 @@ final class MatrixMarketReader implements FormatReader {
                   + Advice.EDGELIST
                   + " reads it as an edge.");
     }
+    reading.unused().weights(header.values() > 0);
     Declared.declare(text.name(), header.size(), found, reading);
   }
 
@@ -117,7 +118,7 @@ final class MatrixMarketReader implements FormatReader {
     /** Takes the entry at u and v, whose value starts at this field. */
     void add(int u, int v, Fields row, int field) throws BadRow {
       Cells value = edges.readsCells() ? unused -> valueOf(row, field) : Cells.NONE;
-      if (!header.isSkew() || !edges.readsCells() || !options.carried().direction()) {
+      if (!header.isSkew() || !edges.readsCells() || !options.directed()) {
         edges.edge(u, v, header.isGeneral() ? Link.FORWARD : Link.BOTH, value);
         return;
       }
@@ -164,7 +165,7 @@ final class MatrixMarketReader implements FormatReader {
         MatrixMarketHeader header, Selection selection, EdgeSink sink, ReadOptions options) {
       super(Dialect.SPACED);
       this.scanner =
-          header.values() <= 0 && !selection.readsCells() && !options.carried().direction()
+          header.values() <= 0 && !selection.readsCells() && !options.directed()
               ? new NumberScanner(Dialect.SPACED, 2, -1)
               : null;
       this.size = header.size();

@@ -44,6 +44,7 @@ final class MatrixReader implements FormatReader {
   private final List<String> rowLabels = new ArrayList<>();
   private int size = -1;
   private int rowCount;
+  private boolean hasWeights;
 
   MatrixReader(Input text, Sample sample, ReadOptions options) {
     Matrices shape = new Matrices(sample, options);
@@ -98,6 +99,7 @@ final class MatrixReader implements FormatReader {
                 + " by "
                 + Math.max(0, size)
                 + " adjacency matrix, in which each cell that is not zero is an edge.");
+    reading.unused().weights(hasWeights);
   }
 
   private void readRow(Fields row, Selector edges) throws BadRow {
@@ -126,6 +128,7 @@ final class MatrixReader implements FormatReader {
     for (int column = 0; column < size; column++) {
       int field = first + column;
       if (isEdge(row, field)) {
+        hasWeights = hasWeights || Declared.isWeight(row, field);
         edges.edge(
             rowCount, column, Link.FORWARD, unused -> row.isNumber(field) ? row.text(field) : "1");
       }

@@ -52,7 +52,8 @@ final class MetisReader implements FormatReader {
     Fields row = rows.fields();
     readSizeLine(row);
     Selector selector = reading.selector(step > 1, reading.collector());
-    once = reading.options().carried().hasValues() && !reading.options().carried().direction();
+    once = reading.options().merge() != null && !reading.options().directed();
+    reading.unused().weights(step > 1);
     int vertex = 0;
     while (rows.next()) {
       if (!row.isMarked() && vertex < vertices) {

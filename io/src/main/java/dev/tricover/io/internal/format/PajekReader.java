@@ -9,7 +9,7 @@ import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.names.Entries;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.text.Fields;
-import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.MissingValues;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -56,6 +56,11 @@ final class PajekReader implements FormatReader {
   /** Whether the file stops on a row of edges that has no line end, and no count vouches for it. */
   private boolean openEnded;
 
+  private boolean hasArcs;
+
+  /** Whether any line has a value other than 1. */
+  private boolean hasWeights;
+
   PajekReader(Input text) {
     this.text = text;
   }
@@ -94,6 +99,8 @@ final class PajekReader implements FormatReader {
     }
     Declared.checkProportion(text.name(), vertices, entries + labels.size());
     finish(kept.drain(), reading);
+    reading.unused().directions(hasArcs);
+    reading.unused().weights(hasWeights);
   }
 
   private void startSection(Fields row) throws BadRow {
@@ -154,6 +161,7 @@ final class PajekReader implements FormatReader {
         !row.isTerminated()
             && promised < 0
             && (section == Section.PAIRS || section == Section.LISTS);
+    hasArcs |= link == Link.FORWARD && (section == Section.PAIRS || section == Section.LISTS);
     switch (section) {
       case VERTICES -> {
         int vertex = Declared.vertex(row, 0, vertices);
@@ -162,14 +170,13 @@ final class PajekReader implements FormatReader {
         }
       }
       case PAIRS -> {
-        // A line without a value has the value 1, and may go on with how it is drawn.
         entries++;
+        hasWeights |= row.count() > 2 && Declared.isWeight(row, 2);
         edges.edge(
             Declared.vertex(row, 0, vertices),
             Declared.vertex(row, 1, vertices),
             link,
-            unused ->
-                row.count() > 2 && !Double.isNaN(Numerals.value(row.text(2))) ? row.text(2) : "1");
+            unused -> valueOf(row));
         if (inSection > 1 && row.count() < narrowest && !row.isTerminated()) {
           throw new BadRow(
               "the last row has fewer fields than all before it and no line end, so the file is cut short. If it is whole, end its last line.");
@@ -196,6 +203,16 @@ final class PajekReader implements FormatReader {
     }
   }
 
+  /** A line without a value has the value 1, and may go on with words on how it is drawn. */
+  private static String valueOf(Fields row) throws BadRow {
+    String word = row.count() > 2 ? row.text(2) : "1";
+    boolean drawing =
+        word.matches("[A-Za-z].*")
+            && !MissingValues.isMissing(word)
+            && !word.matches("(?i)nan|inf(inity)?");
+    return drawing ? "1" : word;
+  }
+
   private void readCells(Fields row, Selector edges) throws BadRow {
     int columns = vertices - firstMode;
     for (int field = 0; field < row.count(); field++, inSection++) {
@@ -205,6 +222,7 @@ final class PajekReader implements FormatReader {
         throw new BadRow("expected a number, but found " + Messages.quote(row.text(field)) + ".");
       } else if (!row.isZero(field)) {
         entries++;
+        hasWeights |= Declared.isWeight(row, field);
         edges.edge(
             (int) (inSection / columns) + 1,
             (int) (inSection % columns) + firstMode + 1,

@@ -6,6 +6,7 @@ import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.LedgerNotes;
 import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.edge.Unused;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
@@ -45,7 +46,7 @@ public final class Reading {
     this.team = team;
     this.progress = progress;
     this.maySplitFiles = maySplitFiles;
-    this.edges = new RawEdges(team, tables.options().carried());
+    this.edges = new RawEdges(team, tables.options());
   }
 
   /** Reads one part, which is plain bytes. */
@@ -61,7 +62,7 @@ public final class Reading {
     progress.finish();
     LedgerNotes.ofParts(parts, notes());
     RawEdges.Result result = edges.build(new NameReview(name, trust, notes()), ledger);
-    LedgerNotes.ofInput(ledger, result.graph().edgeCount(), notes());
+    LedgerNotes.ofInput(ledger, result.keptEntries(), options().directed(), notes());
     if (result.graph().vertexCount() == 0) {
       notes().note("The input holds no edges, so the graph is empty.");
     }
@@ -92,6 +93,10 @@ public final class Reading {
   /** Returns the notes, as seen from the current part. */
   Notes notes() {
     return tables.notes(part);
+  }
+
+  Unused unused() {
+    return new Unused(options(), notes());
   }
 
   /** Returns the refusal of the current part. */

@@ -34,6 +34,15 @@ final class XmlEdgeData {
     this.attributes = attributes;
   }
 
+  /** Returns whether a GraphML key is that of the edges' weights. */
+  static boolean declaresWeight(Attributes key) {
+    return isForEdges(key) && Selection.WEIGHT.equalsIgnoreCase(key.getValue("attr.name"));
+  }
+
+  private static boolean isForEdges(Attributes key) {
+    return List.of("edge", "all").contains(Objects.requireNonNullElse(key.getValue("for"), "all"));
+  }
+
   void startEdge(Attributes tag, boolean gexf) {
     Map<String, String> values = new LinkedHashMap<>(defaults);
     for (String name : gexf ? IN_GEXF_TAG : List.of(Selection.WEIGHT)) {
@@ -59,12 +68,7 @@ final class XmlEdgeData {
   void start(String element, Attributes tag) {
     switch (element) {
       case "attributes" -> aboutEdges = "edge".equals(tag.getValue("class"));
-      case "key" ->
-          declare(
-              tag,
-              "attr.name",
-              List.of("edge", "all")
-                  .contains(Objects.requireNonNullElse(tag.getValue("for"), "all")));
+      case "key" -> declare(tag, "attr.name", isForEdges(tag));
       case "attribute" -> declare(tag, "title", aboutEdges);
       case "default" -> read(declaring);
       case "data" ->

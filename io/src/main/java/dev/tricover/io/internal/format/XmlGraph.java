@@ -1,6 +1,7 @@
 package dev.tricover.io.internal.format;
 
 import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
@@ -47,6 +48,8 @@ final class XmlGraph extends DefaultHandler2 {
   private int ignoring;
 
   private int graphs;
+  private boolean hasArcs;
+  private boolean hasWeights;
 
   private record OpenEdge(int source, int target, Link link) {}
 
@@ -71,6 +74,8 @@ final class XmlGraph extends DefaultHandler2 {
     }
     reading.tables().explanation().setFormat(gexf ? FormatId.GEXF : FormatId.GRAPHML);
     values.requireKnown(text.name());
+    reading.unused().directions(hasArcs);
+    reading.unused().weights(hasWeights);
     try {
       int[] codes = ids.addVertices(reading);
       reading.collector().addAll(edges.drain(), index -> codes[index], index -> codes[index], null);
@@ -176,6 +181,7 @@ final class XmlGraph extends DefaultHandler2 {
       throw new BadRow(
           "the graph has a " + name + ", which Tricover cannot turn into plain edges.");
     } else if (!STRUCTURE.contains(name)) {
+      hasWeights |= name.equals("key") && XmlEdgeData.declaresWeight(attributes);
       ignoring = depth;
     } else if (name.equals("graph") && depth == 2 && ++graphs > 1) {
       throw new BadRow("a second graph starts here. Save the one to count on its own.");
@@ -189,6 +195,8 @@ final class XmlGraph extends DefaultHandler2 {
       int target = ids.index(required(attributes, name, "target"), false);
       open.push(
           new OpenEdge(source, target, link(attributes.getValue(gexf ? "type" : "directed"))));
+      hasArcs |= open.element().link() == Link.FORWARD;
+      hasWeights |= attributes.getValue(Selection.WEIGHT) != null;
       if (values.matter()) {
         data.startEdge(attributes, gexf);
       }

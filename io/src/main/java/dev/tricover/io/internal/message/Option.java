@@ -14,7 +14,10 @@ public enum Option {
   TARGET("--target", "withTarget"),
   WHERE("--where", "withWhere"),
   TWO_MODE("--two-mode", "withTwoMode"),
-  STRICT("--strict", "withStrict");
+  STRICT("--strict", "withStrict"),
+  DIRECTED("--directed", "withDirected"),
+  WEIGHT("--weight", "withWeight"),
+  MERGE("--merge", "withMerge");
 
   /** A control character, which {@link Messages#printable} takes out of all of the input's text. */
   static final String MARK = "\001";
@@ -42,7 +45,12 @@ public enum Option {
 
   /** Returns whether the option is only on or off, with the value "true" or "false". */
   public boolean isSwitch() {
-    return this == HEADER || this == TWO_MODE || this == STRICT;
+    return this == HEADER || this == TWO_MODE || this == STRICT || this == DIRECTED;
+  }
+
+  /** Returns whether the option makes edges keep something, which a count has no use for. */
+  public boolean isAboutArcs() {
+    return this == DIRECTED || this == WEIGHT || this == MERGE;
   }
 
   /** Returns the option and a value for it, as part of a message. */

@@ -43,10 +43,10 @@ public final class EdgeCollector implements EdgeSink {
   int largest = -1;
   long loops;
 
-  EdgeCollector(RawEdges owner, ReadOptions.Carried carried) {
+  EdgeCollector(RawEdges owner, ReadOptions options) {
     this.owner = owner;
-    this.keepsDirection = carried.direction();
-    this.keepsValues = carried.hasValues();
+    this.keepsDirection = options.directed();
+    this.keepsValues = options.weight() != null;
   }
 
   @Override

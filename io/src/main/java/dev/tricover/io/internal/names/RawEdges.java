@@ -2,14 +2,16 @@ package dev.tricover.io.internal.names;
 
 import dev.tricover.Graph;
 import dev.tricover.internal.bridge.Graphs;
-import dev.tricover.internal.graph.EdgeValues;
-import dev.tricover.internal.graph.Merge;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
+import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.network.Arcs;
+import dev.tricover.internal.network.ArcsBuilder;
+import dev.tricover.internal.network.MergeException;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.util.ArrayList;
@@ -21,16 +23,16 @@ public final class RawEdges {
   /**
    * A graph with its names.
    *
-   * @param values its edges' directions and values, if any were asked for
+   * @param keptEntries the entries that are no loop and no repeat
    * @param firstEdges the names of the first few edges of the input, as it gave them
    */
   public record Result(
-      Graph graph, VertexNames names, @Nullable EdgeValues values, List<List<String>> firstEdges) {}
+      Graph graph, Arcs arcs, VertexNames names, long keptEntries, List<List<String>> firstEdges) {}
 
   private static final int FIRST_EDGES = 5;
 
   private final Team team;
-  private final ReadOptions.Carried carried;
+  private final ReadOptions options;
   private final @Nullable EdgeCollector[] collectors;
   private final List<Entries> runs = new ArrayList<>();
   private @Nullable NameCodes codes;
@@ -38,9 +40,9 @@ public final class RawEdges {
   private int declaredLast = -1;
   private boolean verbatim;
 
-  public RawEdges(Team team, ReadOptions.Carried carried) {
+  public RawEdges(Team team, ReadOptions options) {
     this.team = team;
-    this.carried = carried;
+    this.options = options;
     this.collectors = new EdgeCollector[team.size()];
   }
 
@@ -56,7 +58,7 @@ public final class RawEdges {
 
   /** Returns a collector in which a reader keeps edges under its own numbers for a while. */
   public EdgeCollector scratch() {
-    return new EdgeCollector(this, carried);
+    return new EdgeCollector(this, options);
   }
 
   /** Appends what collector 0 holds. */
@@ -92,10 +94,16 @@ public final class RawEdges {
     }
     // A collector compares ends before their names are looked up.
     loops = codes == null ? loops : ends.countLoops();
+    Arcs arcs = arcs(rows, names, review);
+    long mutual = 0;
+    for (Entries run : runs) {
+      mutual += run.countMutual();
+    }
+    long kept = options.directed() ? arcs.count() - mutual : rows.entryCount() / 2;
     ledger.count(Ledger.Reason.LOOP, loops);
-    ledger.count(Ledger.Reason.REPEAT, ends.pairs() - loops - rows.entryCount() / 2);
-    EdgeValues values = carried.isAnything() ? values(rows, names, review) : null;
-    return new Result(Graphs.wrap(rows), names, values, firstEdges(names));
+    ledger.count(Ledger.Reason.REPEAT, ends.pairs() - loops - kept);
+    ledger.count(Ledger.Reason.BOTH_ARCS, mutual);
+    return new Result(Graphs.wrap(rows), arcs, names, kept, firstEdges(names));
   }
 
   synchronized NameCodes codes() {
@@ -128,33 +136,19 @@ public final class RawEdges {
     return new HashedIds(codes(), ends, review).renumber(largest >= 0, verbatim);
   }
 
-  private EdgeValues values(Rows rows, VertexNames names, NameReview review) throws Refusal {
-    EdgeValues.Builder values =
-        new EdgeValues.Builder(
-            rows, carried.direction(), carried.hasValues() ? carried.merge() : null);
-    for (Entries run : runs) {
-      team.checkCancelled();
-      for (int at = run.from; at < run.to; at += 2) {
-        int u = run.ends[at];
-        int v = run.ends[at + 1];
-        Link link = run.link(at);
-        boolean merged =
-            u == v
-                || ((link == Link.BACKWARD || values.add(u, v, run.value(at)))
-                    && (link == Link.FORWARD || values.add(v, u, run.value(at))));
-        if (!merged) {
-          throw review.refusal(
-              "the edge between "
-                  + Messages.quote(names.name(u))
-                  + " and "
-                  + Messages.quote(names.name(v))
-                  + (carried.merge() == Merge.AGREE
-                      ? " is repeated with different values."
-                      : " has values whose sum is too large."));
-        }
-      }
+  private Arcs arcs(Rows rows, VertexNames names, NameReview review) throws Refusal {
+    try {
+      return ArcsBuilder.build(rows, runs, options.directed(), options.merge(), team);
+    } catch (MergeException e) {
+      throw review.refusal(
+          e.sentence(
+              options.directed(),
+              Messages.quote(names.name(e.source)),
+              Messages.quote(names.name(e.target)),
+              Option.MERGE.toString()));
+    } catch (TooManyEdgesException e) {
+      throw review.refusal(String.valueOf(e.getMessage()));
     }
-    return values.build();
   }
 
   private List<List<String>> firstEdges(VertexNames names) {

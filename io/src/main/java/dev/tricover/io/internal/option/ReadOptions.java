@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.option;
 
-import dev.tricover.internal.graph.Merge;
+import dev.tricover.internal.network.MergeRule;
 import dev.tricover.io.internal.message.Option;
 import java.io.Serializable;
 import java.nio.charset.Charset;
@@ -14,29 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings in the order given, so that the last of an option holds
  */
-public record ReadOptions(List<Setting> settings, Carried carried) implements Serializable {
-  public static final ReadOptions DETECT = new ReadOptions(List.of(), Carried.NOTHING);
+public record ReadOptions(List<Setting> settings) implements Serializable {
+  public static final ReadOptions DETECT = new ReadOptions(List.of());
 
   /** An option and its checked value. */
   public record Setting(Option option, String value) implements Serializable {}
-
-  /**
-   * What edges keep beside their ends.
-   *
-   * @param column the name or number of a column of values, or null for none
-   */
-  public record Carried(boolean direction, @Nullable String column, Merge merge)
-      implements Serializable {
-    static final Carried NOTHING = new Carried(false, null, Merge.AGREE);
-
-    public boolean hasValues() {
-      return column != null || merge == Merge.COUNT;
-    }
-
-    public boolean isAnything() {
-      return direction || hasValues();
-    }
-  }
 
   /**
    * Returns a copy with one more setting, whose value is as on the command line.
@@ -46,11 +28,7 @@ public record ReadOptions(List<Setting> settings, Carried carried) implements Se
   public ReadOptions with(Option option, Object value) {
     List<Setting> more = new ArrayList<>(settings);
     more.add(new Setting(option, checked(option, value.toString())));
-    return new ReadOptions(List.copyOf(more), carried);
-  }
-
-  public ReadOptions carrying(Carried wanted) {
-    return new ReadOptions(settings, wanted);
+    return new ReadOptions(List.copyOf(more));
   }
 
   /** Returns the settings as the words of a command line. */
@@ -111,6 +89,26 @@ public record ReadOptions(List<Setting> settings, Carried carried) implements Se
     return Boolean.TRUE.equals(state(Option.STRICT));
   }
 
+  public boolean directed() {
+    return Boolean.TRUE.equals(state(Option.DIRECTED));
+  }
+
+  /** Returns the name or the number of the column of weights. */
+  public @Nullable String weight() {
+    return last(Option.WEIGHT);
+  }
+
+  /** Returns how the weights of repeats merge, or null if edges keep no weights. */
+  public @Nullable MergeRule merge() {
+    String name = last(Option.MERGE);
+    return name != null ? MergeRule.valueOf(name) : weight() != null ? MergeRule.AGREE : null;
+  }
+
+  /** Returns whether a merge was chosen that needs weights, and no column for them. */
+  public boolean lacksWeight() {
+    return weight() == null && merge() != null && merge() != MergeRule.COUNT;
+  }
+
   /** Returns the conditions that an edge must all meet. */
   public List<Condition> conditions() {
     List<Condition> conditions = new ArrayList<>();
@@ -122,14 +120,15 @@ public record ReadOptions(List<Setting> settings, Carried carried) implements Se
     return conditions;
   }
 
-  /** Returns the columns that the conditions look at, and then that of the values. */
+  /** Returns the columns that the conditions look at, and then that of the weights. */
   public List<String> wantedColumns() {
     List<String> wanted = new ArrayList<>();
     for (Condition condition : conditions()) {
       wanted.add(condition.column());
     }
-    if (carried.column() != null) {
-      wanted.add(carried.column());
+    String weight = weight();
+    if (weight != null) {
+      wanted.add(weight);
     }
     return wanted;
   }
@@ -154,7 +153,7 @@ public record ReadOptions(List<Setting> settings, Carried carried) implements Se
       case SEPARATOR -> checkedSeparator(value);
       case COMMENTS -> checkedMarks(value);
       case WHERE -> Condition.parse(value).toString();
-      case SOURCE, TARGET, HEADER, TWO_MODE, STRICT -> value;
+      case SOURCE, TARGET, HEADER, TWO_MODE, STRICT, DIRECTED, WEIGHT, MERGE -> value;
     };
   }
 

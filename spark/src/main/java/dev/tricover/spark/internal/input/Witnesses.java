@@ -76,7 +76,7 @@ final class Witnesses implements Serializable {
   void review(String input, NameReview review, List<NameTable.Census> censuses) throws Refusal {
     if (!first.isEmpty()) {
       try (Team team = Teams.open(Execution.defaults().withThreads(1))) {
-        RawEdges names = new RawEdges(team, ReadOptions.DETECT.carried());
+        RawEdges names = new RawEdges(team, ReadOptions.DETECT);
         for (byte[] name : sample(censuses)) {
           names.collector(0).name(name);
           names.collector(0).alone();

@@ -83,6 +83,7 @@ public final class Arguments {
       default -> {
         for (Option option : Option.values()) {
           if (option.isSwitch()
+              && !option.isAboutArcs()
               && (flag.equals(option.flag(true)) || flag.equals(option.flag(false)))) {
             readOptions = readOptions.with(option, flag.equals(option.flag(true)));
             return true;
@@ -114,7 +115,7 @@ public final class Arguments {
 
   private static Option readOption(String flag) {
     return Stream.of(Option.values())
-        .filter(option -> !option.isSwitch() && option.flag().equals(flag))
+        .filter(option -> !option.isSwitch() && !option.isAboutArcs() && option.flag().equals(flag))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("unknown option " + flag + "."));
   }

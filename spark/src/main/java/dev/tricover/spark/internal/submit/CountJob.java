@@ -90,7 +90,7 @@ public final class CountJob {
     long counted = System.nanoTime();
     if (ledger != null) {
       survey.rows().enter(tally.edges(), ledger);
-      LedgerNotes.ofInput(ledger, tally.edges(), notes);
+      LedgerNotes.ofInput(ledger, tally.edges(), false, notes);
     }
     if (tally.cutShort()) {
       notes.note(Outcome.CUT_SHORT);

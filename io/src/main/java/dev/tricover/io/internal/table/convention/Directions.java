@@ -20,6 +20,12 @@ public final class Directions {
     };
   }
 
+  /** Returns whether a column of directions has any that is one-way. */
+  public static boolean hasArcs(Profile profile, int column) {
+    return profile.column(column).counts().keySet().stream()
+        .anyMatch(word -> of(word) != Link.BOTH);
+  }
+
   /** Returns the column that holds nothing but directions, or -1. */
   public static int column(Profile profile) {
     for (int column = 0; column < Math.min(Profile.MOST_COLUMNS, profile.width()); column++) {

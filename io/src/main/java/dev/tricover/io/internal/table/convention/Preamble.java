@@ -25,16 +25,21 @@ public record Preamble(List<SampleRow> comments) {
 
   /** Returns whether this is KONECT's, whose columns are the endpoints, a weight and a time. */
   public boolean isKonect() {
-    return isTwoSided() || isSymmetric() || konectKind().equals("asym");
+    return List.of("bip", "sym", "asym").contains(konectKind());
   }
 
   public boolean isTwoSided() {
     return konectKind().equals("bip");
   }
 
-  /** Returns whether KONECT declares the graph undirected. */
+  /** Returns whether KONECT or SNAP declares the graph undirected. */
   public boolean isSymmetric() {
-    return konectKind().equals("sym") || isTwoSided();
+    return konectKind().equals("sym") || isTwoSided() || snapSays("Undirected");
+  }
+
+  /** Returns whether KONECT or SNAP declares the graph directed. */
+  public boolean isDirected() {
+    return konectKind().equals("asym") || snapSays("Directed");
   }
 
   /** Returns the number in KONECT's second line or SNAP's "Edges:", or -1. */
@@ -63,6 +68,11 @@ public record Preamble(List<SampleRow> comments) {
     return names.size() == width && (wanted || EndpointNames.find(names) != null)
         ? names
         : List.of();
+  }
+
+  private boolean snapSays(String kind) {
+    return !comments.isEmpty()
+        && String.join(" ", words(comments.get(0))).startsWith(kind + " graph");
   }
 
   private String konectKind() {

@@ -4,6 +4,7 @@ import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.edge.Unused;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
@@ -64,27 +65,25 @@ final class ColumnRoles {
             options,
             List.copyOf(names),
             weight >= 0 || profile.isHeaded() || third >= width ? weight : third);
+    if (pair.uses(selection.valueColumn())) {
+      throw Messages.refusal(
+          file,
+          ("column " + ColumnNames.shown(names, selection.valueColumn()))
+              + " was taken as an endpoint, and so cannot hold the weights. Choose another, or "
+              + Advice.NAME_ENDPOINTS);
+    }
     selection =
         selection.readsCells() && !hasDecimalCommas() ? selection.withDoubtfulCommas() : selection;
     boolean watched =
         weight >= 0 && !selection.reads(weight) && options.format() != FormatId.EDGELIST;
-    boolean choice =
-        IntStream.range(0, Math.min(width, Profile.MOST_COLUMNS))
-            .anyMatch(column -> !pair.uses(column) && profile.column(column).filled() > 0);
-    if (!pair.isNamed() && choice) {
-      notes.note(
-          "The endpoints are "
-              + pair.columns()
-              + " of "
-              + width
-              + "; "
-              + Option.SOURCE
-              + " and "
-              + Option.TARGET
-              + " pick others.");
-    } else if (weight >= 0 && !selection.reads(weight)) {
-      notes.note(
-          "Column " + ColumnNames.shown(names, weight) + " holds weights, which are not used.");
+    int directions = Directions.column(profile);
+    noteEndpoints();
+    Unused unused = new Unused(options, notes);
+    unused.directions(
+        preamble.isDirected() || (directions >= 0 && Directions.hasArcs(profile, directions)));
+    if (weight >= 0 && !selection.reads(weight)) {
+      unused.weights(
+          "Column " + ColumnNames.shown(names, weight) + " holds", ColumnNames.word(names, weight));
     }
     return new EdgeColumns(
         width,
@@ -93,10 +92,29 @@ final class ColumnRoles {
         lists(found),
         sides(preamble),
         preamble.isSymmetric() ? Link.BOTH : link,
-        options.carried().direction() ? Directions.column(profile) : -1,
+        options.directed() ? directions : -1,
         watched ? weight : -1,
         constants,
         selection);
+  }
+
+  /** Says which columns were taken, where their names did not settle that or the direction. */
+  private void noteEndpoints() {
+    boolean choice =
+        IntStream.range(0, Math.min(width, Profile.MOST_COLUMNS))
+            .anyMatch(column -> !pair.uses(column) && profile.column(column).filled() > 0);
+    if (pair.isNamed()) {
+      return;
+    } else if (options.directed() && (choice || profile.isHeaded())) {
+      notes.note(
+          ("Arcs run from column " + ColumnNames.shown(profile.names(), pair.source()))
+              + (" to column " + ColumnNames.shown(profile.names(), pair.target()))
+              + ("; " + Option.SOURCE + " and " + Option.TARGET + " say otherwise."));
+    } else if (choice) {
+      notes.note(
+          ("The endpoints are " + pair.columns() + " of " + width)
+              + ("; " + Option.SOURCE + " and " + Option.TARGET + " pick others."));
+    }
   }
 
   private @Nullable Lists lists(@Nullable Lists found) {

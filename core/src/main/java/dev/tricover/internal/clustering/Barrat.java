@@ -1,0 +1,71 @@
+package dev.tricover.internal.clustering;
+
+import dev.tricover.internal.engine.visit.EdgeIds;
+import dev.tricover.internal.engine.visit.OrientedEdges;
+import dev.tricover.internal.measures.Supports;
+import dev.tricover.internal.network.Arcs;
+import dev.tricover.internal.parallel.Team;
+
+/**
+ * Barrat's definition. An edge adds its weight at an end once for each of its triangles, so the
+ * supports are all that it needs.
+ *
+ * <p>A vertex's coefficient does not change if all its weights are scaled. Each is scaled by its
+ * own power of two, which is exact, and keeps sums in range.
+ */
+public final class Barrat {
+  private Barrat() {}
+
+  public static double[] of(Arcs arcs, Team team) {
+    EdgeIds ids = EdgeIds.of(arcs.rows(), team);
+    OrientedEdges edges = ids.edges();
+    int[] supports = Supports.count(edges, Coefficients.STAGE, team);
+    double[] weights = arcs.values(ids, weight -> weight, team);
+    double[] scales = scales(edges, weights);
+    double[] sums = new double[edges.labelLimit()];
+    double[] strengths = new double[edges.labelLimit()];
+    for (int u = 0; u < sums.length; u++) {
+      team.checkCancelled();
+      double sum = 0;
+      double strength = 0;
+      for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
+        int v = edges.heads[id];
+        double atTail = weights[id] * scales[u];
+        double atHead = weights[id] * scales[v];
+        sum += atTail * supports[id];
+        strength += atTail;
+        sums[v] += atHead * supports[id];
+        strengths[v] += atHead;
+      }
+      // A head's label is below its tail's, so nothing has been added to u yet.
+      sums[u] = sum;
+      strengths[u] = strength;
+    }
+    return Coefficients.of(
+        arcs.rows(),
+        ids,
+        // Rounding may leave a sum just above its bound.
+        u -> Math.min(sums[u], strengths[u] * (arcs.rows().degree(ids.vertex(u)) - 1)),
+        u -> strengths[u] * (arcs.rows().degree(ids.vertex(u)) - 1),
+        team);
+  }
+
+  /** Returns for each label the power of two that brings its largest weight near 1. */
+  private static double[] scales(OrientedEdges edges, double[] weights) {
+    int[] exponents = new int[edges.labelLimit()];
+    for (int u = 0; u < exponents.length; u++) {
+      int own = Double.MIN_EXPONENT;
+      for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
+        int exponent = Math.getExponent(weights[id]);
+        own = Math.max(own, exponent);
+        exponents[edges.heads[id]] = Math.max(exponents[edges.heads[id]], exponent);
+      }
+      exponents[u] = own;
+    }
+    double[] scales = new double[exponents.length];
+    for (int u = 0; u < scales.length; u++) {
+      scales[u] = Powers.ofTwo(Math.max(Double.MIN_EXPONENT, -exponents[u]));
+    }
+    return scales;
+  }
+}

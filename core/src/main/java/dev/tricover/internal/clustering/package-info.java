@@ -1,0 +1,9 @@
+/**
+ * Clustering coefficients with direction and weights, one class for each definition. A
+ * <em>corner</em> is a vertex of a triangle. Each class adds up a term at every corner, divides by
+ * the most that the sum could be, and returns the coefficients by vertex.
+ */
+@NullMarked
+package dev.tricover.internal.clustering;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,201 @@
+package dev.tricover.internal.network;
+
+import dev.tricover.internal.engine.visit.EdgeIds;
+import dev.tricover.internal.engine.visit.OrientedEdges;
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.parallel.Team;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arcs of a graph's edges, and their weights. Immutable.
+ *
+ * <p>Direction takes half a byte an edge. Weights take eight bytes each, and an index of up to
+ * three bits an edge. An undirected edge is both arcs, with one weight.
+ */
+public final class Arcs {
+  /** Among an edge's {@link #directions}: the arc from its tail to its head. */
+  public static final int TO_HEAD = 1;
+
+  public static final int TO_TAIL = 2;
+  public static final int MUTUAL = TO_HEAD | TO_TAIL;
+
+  /** Takes an arc, or an undirected edge in one of its directions. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int source, int target, double weight);
+  }
+
+  private final Rows rows;
+
+  /** Null without direction and weights. */
+  private final @Nullable Slots slots;
+
+  private final double @Nullable [] weights;
+  private final long count;
+  private final double largestWeight;
+  private final boolean signed;
+
+  Arcs(Rows rows, @Nullable Slots slots, double @Nullable [] weights) {
+    this.rows = rows;
+    this.slots = slots;
+    this.weights = weights;
+    this.count = slots == null || slots.width == 1 ? rows.entryCount() : slots.count();
+    double least = 0;
+    double most = weights == null ? 1 : 0;
+    for (int i = 0; weights != null && i < weights.length; i++) {
+      least = Math.min(least, weights[i]);
+      most = Math.max(most, weights[i]);
+    }
+    this.largestWeight = Math.max(most, -least);
+    this.signed = least < 0;
+  }
+
+  /** Returns the arcs of a graph without direction or weights, which take no memory. */
+  public static Arcs plain(Rows rows) {
+    return new Arcs(rows, null, null);
+  }
+
+  /** Returns an edge's directions as seen from its other end. */
+  public static int reversed(int directions) {
+    return (directions >>> 1) | ((directions & TO_HEAD) << 1);
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public boolean isDirected() {
+    return slots != null && slots.width == 2;
+  }
+
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** Returns whether any weight is negative. */
+  public boolean isSigned() {
+    return signed;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  /** Returns the largest absolute weight. */
+  public double largestWeight() {
+    return largestWeight;
+  }
+
+  /** Returns the weight of the arc from u to v: 1 without weights, and NaN without the arc. */
+  public double weight(int u, int v) {
+    if (slots == null) {
+      return rows.contains(u, v) ? 1 : Double.NaN;
+    }
+    long slot = slots.of(u, v);
+    return slot >= 0 && slots.isSet(slot) ? weightAt(slots, slot) : Double.NaN;
+  }
+
+  /** Visits each arc, or each undirected edge once, in an order that depends on the graph alone. */
+  public void forEach(Visitor visitor) {
+    for (int u = 0; u < rows.vertexCount(); u++) {
+      int[] row = rows.array(u);
+      for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
+        if (slots != null) {
+          visit(slots, slots.at(u, i), u, row[i], visitor);
+        } else if (u < row[i]) {
+          visitor.visit(u, row[i], 1);
+        }
+      }
+    }
+  }
+
+  /** Returns for each edge, by id, {@link #TO_HEAD}, {@link #TO_TAIL} or {@link #MUTUAL}. */
+  public byte[] directions(EdgeIds ids, Team team) {
+    OrientedEdges edges = ids.edges();
+    byte[] directions = new byte[edges.edgeCount()];
+    if (slots == null || !isDirected()) {
+      Arrays.fill(directions, (byte) MUTUAL);
+      return directions;
+    }
+    Slots bits = slots;
+    forEachTail(
+        ids,
+        team,
+        (slot, id, end) -> {
+          // The entries in which the row's vertex is the head have no bits, and are overwritten.
+          for (; id < end; slot += 2) {
+            int entry = bits.entry(slot);
+            directions[id] = (byte) entry;
+            id += -entry >>> 31;
+          }
+        });
+    return directions;
+  }
+
+  /**
+   * Returns for each edge, by id, the sum of {@code value} over the weights of its arcs. An
+   * undirected edge has one term.
+   *
+   * @throws IllegalArgumentException if there are edges without weights
+   */
+  public double[] values(EdgeIds ids, DoubleUnaryOperator value, Team team) {
+    if (count == 0) {
+      return new double[0];
+    } else if (slots == null || weights == null) {
+      throw new IllegalArgumentException("the network has no weights");
+    }
+    Slots bits = slots;
+    double[] all = weights;
+    double[] values = new double[ids.edges().edgeCount()];
+    forEachTail(
+        ids,
+        team,
+        (slot, id, end) -> {
+          for (int next = bits.rank(slot); id < end; slot += bits.width) {
+            int entry = bits.entry(slot);
+            if (entry != 0) {
+              double first = value.applyAsDouble(all[next++]);
+              values[id++] = entry == MUTUAL ? first + value.applyAsDouble(all[next++]) : first;
+            }
+          }
+        });
+    return values;
+  }
+
+  /** Takes the first slot of a row, and the ids of the edges whose tail is the row's vertex. */
+  private interface TailTask {
+    void run(long slot, int id, int end);
+  }
+
+  /** The slots of a tail and the ids of its edges are both in the order of the heads' numbers. */
+  private void forEachTail(EdgeIds ids, Team team, TailTask task) {
+    Slots bits = Objects.requireNonNull(slots);
+    int[] starts = ids.edges().starts;
+    new Stretches(rows, team)
+        .forEach(
+            null,
+            (worker, from, to) -> {
+              for (int v = from; v < to; v++) {
+                task.run(bits.at(v, rows.start(v)), starts[ids.label(v)], starts[ids.label(v) + 1]);
+              }
+            });
+  }
+
+  private void visit(Slots bits, long slot, int tail, int head, Visitor visitor) {
+    int entry = bits.entry(slot);
+    if ((entry & TO_HEAD) != 0) {
+      visitor.visit(tail, head, weightAt(bits, slot));
+    }
+    if ((entry & TO_TAIL) != 0) {
+      visitor.visit(head, tail, weightAt(bits, slot + 1));
+    }
+  }
+
+  private double weightAt(Slots bits, long slot) {
+    return weights == null ? 1 : weights[bits.rank(slot)];
+  }
+}

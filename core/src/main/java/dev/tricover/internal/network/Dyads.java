@@ -1,0 +1,49 @@
+package dev.tricover.internal.network;
+
+import dev.tricover.internal.engine.visit.EdgeIds;
+import dev.tricover.internal.engine.visit.OrientedEdges;
+import dev.tricover.internal.parallel.Team;
+
+/** The directions of each edge by id, and how many edges of each direction every label has. */
+public final class Dyads {
+  public final EdgeIds ids;
+  public final byte[] directions;
+
+  /** For each label, its edges that only leave it, only reach it, and are mutual. */
+  private final int[][] counts;
+
+  public Dyads(Arcs arcs, Team team) {
+    this.ids = EdgeIds.of(arcs.rows(), team);
+    this.directions = arcs.directions(ids, team);
+    OrientedEdges edges = ids.edges();
+    this.counts = new int[Arcs.MUTUAL][edges.labelLimit()];
+    int[] out = counts[Arcs.TO_HEAD - 1];
+    int[] mutual = counts[Arcs.MUTUAL - 1];
+    // A tail's edges are its own row. A head's are in other rows, so one worker counts each array.
+    team.forEach(2, 1, (worker, i, unused) -> count(i == 0 ? out : mutual, i == 0, team));
+    for (int v = 0; v < arcs.rows().vertexCount(); v++) {
+      int label = ids.label(v);
+      counts[Arcs.TO_TAIL - 1][label] = arcs.rows().degree(v) - out[label] - mutual[label];
+    }
+  }
+
+  /** Returns how many of a label's edges have these directions, seen with it as the tail. */
+  public int count(int label, int directions) {
+    return counts[directions - 1][label];
+  }
+
+  private void count(int[] byLabel, boolean leaving, Team team) {
+    OrientedEdges edges = ids.edges();
+    int atTail = 1 << (leaving ? Arcs.TO_HEAD : Arcs.MUTUAL);
+    int atHead = 1 << (leaving ? Arcs.TO_TAIL : Arcs.MUTUAL);
+    for (int u = 0; u < byLabel.length; u++) {
+      team.checkCancelled();
+      int own = 0;
+      for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
+        own += (atTail >>> directions[id]) & 1;
+        byLabel[edges.heads[id]] += (atHead >>> directions[id]) & 1;
+      }
+      byLabel[u] += own;
+    }
+  }
+}
