@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -29,9 +28,6 @@ import picocli.CommandLine.Parameters;
  */
 @Command(name = "bench/run MeasureComparison", mixinStandardHelpOptions = true)
 public final class MeasureComparison implements Callable<Integer> {
-  /** A call is repeated for this long, and at least twice, so that its best time is a warm one. */
-  private static final double REPEAT_SECONDS = 3;
-
   private static final double TOLERANCE = 1e-9;
 
   @Parameters(
@@ -54,8 +50,6 @@ public final class MeasureComparison implements Callable<Integer> {
   private final List<Double> supportRatios = new ArrayList<>();
   private final List<Double> trussRatios = new ArrayList<>();
 
-  private record Timed<T>(T result, double first, double best) {}
-
   public static void main(String[] args) {
     System.exit(new CommandLine(new MeasureComparison()).execute(args));
   }
@@ -74,7 +68,7 @@ public final class MeasureComparison implements Callable<Integer> {
             "first"));
     for (String name : names) {
       Graph graph = graphs.graph(name);
-      Timed<Long> count = time(() -> Triangles.count(graph, execution()));
+      Timed<Long> count = Timed.of(() -> Triangles.count(graph, execution()));
       System.out.println(compareClustering(name, graph, count));
       trussRows.add(compareTrusses(name, graph, count.best()));
     }
@@ -99,7 +93,7 @@ public final class MeasureComparison implements Callable<Integer> {
   }
 
   private String compareClustering(String name, Graph graph, Timed<Long> count) throws IOException {
-    Timed<Clustering> ours = time(() -> Clustering.of(graph, execution()));
+    Timed<Clustering> ours = Timed.of(() -> Clustering.of(graph, execution()));
     MeasurePeers.LocalClustering igraph = MeasurePeers.igraph(python, graphs.edgeList(name));
     double sum = ours.result().mean() * graph.vertexCount();
     if (count.result() != ours.result().triangleCount()
@@ -117,15 +111,15 @@ public final class MeasureComparison implements Callable<Integer> {
   }
 
   private String compareTrusses(String name, Graph graph, double countSeconds) throws IOException {
-    double supports = time(() -> EdgeTriangles.of(graph, execution())).best();
-    Timed<Trusses> ours = time(() -> Trusses.of(graph, execution()));
+    double supports = Timed.of(() -> EdgeTriangles.of(graph, execution())).best();
+    Timed<Trusses> ours = Timed.of(() -> Trusses.of(graph, execution()));
     List<Long> edges = edgesByTrussness(ours.result());
     Path folder = graphs.edgeList(name).resolveSibling(name);
     PeerFiles.writeRows(graph, folder);
     double theirSupports = Double.POSITIVE_INFINITY;
     double theirs = Double.POSITIVE_INFINITY;
     for (String order : List.of("org", "deg")) {
-      for (long start = System.nanoTime(); secondsSince(start) < REPEAT_SECONDS; ) {
+      for (long start = System.nanoTime(); Timed.secondsSince(start) < Timed.REPEAT_SECONDS; ) {
         MeasurePeers.Trussness run = MeasurePeers.accTd(accTdBinary, folder, order, threads);
         if (!run.edges().equals(edges)) {
           throw new IOException("on " + name + ", trusses disagree: " + edges + ", " + run.edges());
@@ -155,22 +149,5 @@ public final class MeasureComparison implements Callable<Integer> {
     return IntStream.rangeClosed(2, trusses.maxK())
         .mapToObj(k -> trusses.edgeCount(k) - trusses.edgeCount(k + 1))
         .toList();
-  }
-
-  private static <T> Timed<T> time(Supplier<T> call) {
-    long begin = System.nanoTime();
-    T result = call.get();
-    double first = secondsSince(begin);
-    double best = first;
-    do {
-      long start = System.nanoTime();
-      result = call.get();
-      best = Math.min(best, secondsSince(start));
-    } while (secondsSince(begin) < REPEAT_SECONDS);
-    return new Timed<>(result, first, best);
-  }
-
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
   }
 }

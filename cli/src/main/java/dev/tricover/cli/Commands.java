@@ -1,7 +1,9 @@
 package dev.tricover.cli;
 
 import dev.tricover.cli.command.AlgorithmsCommand;
+import dev.tricover.cli.command.BalanceCommand;
 import dev.tricover.cli.command.BenchCommand;
+import dev.tricover.cli.command.CensusCommand;
 import dev.tricover.cli.command.CountCommand;
 import dev.tricover.cli.command.CoverCommand;
 import dev.tricover.cli.command.EdgesCommand;
@@ -46,6 +48,8 @@ public final class Commands {
           "vertices",
           "edges",
           "truss",
+          "census",
+          "balance",
           "cover",
           "report",
           "inspect",
@@ -97,6 +101,8 @@ public final class Commands {
       case "vertices" -> new VerticesCommand();
       case "edges" -> new EdgesCommand();
       case "truss" -> new TrussCommand();
+      case "census" -> new CensusCommand();
+      case "balance" -> new BalanceCommand();
       case "cover" -> new CoverCommand();
       case "report" -> new ReportCommand();
       case "inspect" -> new InspectCommand();

@@ -5,6 +5,7 @@ import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.output.ClosedPipeException;
 import dev.tricover.cli.output.FileErrors;
+import dev.tricover.internal.graph.TooManyEdgesException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -37,7 +38,8 @@ final class Failures {
       return e.getFile() + ": " + FileErrors.reason(e) + ".";
     } else if (failure instanceof IOException
         || failure instanceof UsageException
-        || failure instanceof CommandFailure) {
+        || failure instanceof CommandFailure
+        || failure instanceof TooManyEdgesException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof ServiceConfigurationError) {
       String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";

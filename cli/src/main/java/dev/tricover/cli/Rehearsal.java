@@ -45,7 +45,8 @@ public final class Rehearsal {
     run("", "count", "kron:12", "--json", "--quiet", "--threads", "2");
     run("", "count", "kron:4", "--algorithm", "auto");
     run("5 70000000000\n5 5\n", "count", "-");
-    for (String command : List.of("stats", "list", "vertices", "edges", "truss", "cover")) {
+    for (String command :
+        List.of("stats", "list", "vertices", "edges", "truss", "cover", "census")) {
       run("source,target\na,b\nb,c\nc,a\n", command, "-");
     }
     run("", "--help");

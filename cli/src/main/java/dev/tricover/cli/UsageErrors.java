@@ -81,11 +81,21 @@ final class UsageErrors {
       hint = " For a summary, use --json.";
     } else if (new File(typed).isFile()) {
       hint = " For the file, write ./" + typed + ".";
+    } else if (List.of("--directed", "--weight", "--merge", "--clustering").contains(typed)) {
+      hint = " These commands take it: " + String.join(", ", commandsWith(typed)) + ".";
     } else {
       // Any one letter is near any other.
       hint = typed.length() > 2 ? Suggestions.didYouMean(typed, options) : "";
     }
     return "unknown option '" + typed + "'." + hint;
+  }
+
+  private static List<String> commandsWith(String option) {
+    return Commands.all().getSubcommands().values().stream()
+        .map(each -> each.getCommandSpec())
+        .filter(command -> optionsOf(command).contains(option))
+        .map(CommandSpec::name)
+        .toList();
   }
 
   private static Set<String> optionsOf(CommandSpec command) {

@@ -26,12 +26,24 @@ final class CommandSurface {
   private static final String GRAPH = "1 2\n2 3\n3 1\n3 4\n";
 
   private static final List<String> TABLES =
-      List.of("list -", "vertices -", "edges -", "truss -", "truss - -k 3", "cover - --edges");
+      List.of(
+          "list -",
+          "vertices -",
+          "edges -",
+          "truss -",
+          "truss - -k 3",
+          "cover - --edges",
+          "vertices - --directed --merge count",
+          "census -",
+          "census - --by-vertex",
+          "balance - --merge count --by-vertex");
 
   private static final List<String> SUMMARIES =
       List.of(
           "count - --json",
           "stats - --json",
+          "stats - --directed --json",
+          "balance - --merge count --json",
           "inspect - --json",
           "cover - --json",
           "cover - --method cut --json",
@@ -56,6 +68,7 @@ final class CommandSurface {
           "count - --where 1",
           "count - --where 3>1",
           "count - --comments none --strict",
+          "stats - --clustering onnela",
           "count rmat:6",
           "count kron:6");
 

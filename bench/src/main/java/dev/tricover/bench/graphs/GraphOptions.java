@@ -2,6 +2,7 @@ package dev.tricover.bench.graphs;
 
 import dev.tricover.Generators;
 import dev.tricover.Graph;
+import dev.tricover.Network;
 import dev.tricover.bench.peers.PeerFiles;
 import dev.tricover.io.GraphReader;
 import java.io.IOException;
@@ -72,6 +73,17 @@ public final class GraphOptions {
 
   public Graph graph(String name) throws IOException {
     return GraphReader.defaults().read(edgeList(name)).graph();
+  }
+
+  /** Returns the graph with its file's directions, or with random ones if it has none. */
+  public Network directed(String name) throws IOException {
+    if (!name.matches("kron\\d+")) {
+      Network own = GraphReader.defaults().withDirected(true).read(realFile(name)).network();
+      if (own.reciprocity() < 1) {
+        return own;
+      }
+    }
+    return RandomNetworks.directed(graph(name));
   }
 
   private Graph make(String name) throws IOException {

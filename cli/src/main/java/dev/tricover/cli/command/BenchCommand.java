@@ -5,6 +5,7 @@ import dev.tricover.cli.comparison.Comparison;
 import dev.tricover.cli.comparison.Selection;
 import dev.tricover.cli.comparison.Settings;
 import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.invocation.ReaderOptions;
 import dev.tricover.cli.invocation.Subcommand;
@@ -106,7 +107,10 @@ public final class BenchCommand extends Subcommand {
     Execution execution = execution(Collections.max(threads));
     comparison.run(
         inputs.stream().distinct().toList(),
-        input -> readerOptions.load(List.of(input), Inputs.DEFAULT_SEED, execution, this).graph(),
+        input ->
+            readerOptions
+                .load(List.of(input), ArcRequest.NONE, Inputs.DEFAULT_SEED, execution, this)
+                .graph(),
         execution);
   }
 

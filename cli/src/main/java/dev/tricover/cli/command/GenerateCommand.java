@@ -1,11 +1,13 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Graph;
+import dev.tricover.Network;
 import dev.tricover.cli.export.EdgeTable;
 import dev.tricover.cli.export.PairFile;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.network.NetworkOptions;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.table.Table;
@@ -26,14 +28,15 @@ import picocli.CommandLine.Option;
       "Write a generated graph, or any input, as an edge list or Matrix Market.",
       "The name given to -o decides: .mtx is Matrix Market, the only one that keeps vertices"
           + " without edges; .csv and .tsv have a header and quote names; any other, or -, is"
-          + " plain pairs. Add .gz to compress."
+          + " plain pairs. Add .gz to compress. Directions and weights are kept if the options ask"
+          + " for them."
     },
     customSynopsis = "tricover generate [OPTIONS] INPUT... -o FILE",
     footerHeading = "%nExamples:%n",
     footer = {
       "  tricover generate rmat:17 -o rmat17.txt",
       "  tricover generate kron:20 --seed 7 -o kron20.mtx.gz",
-      "  tricover generate network.graphml -o edges.csv"
+      "  tricover generate network.graphml --directed --weight weight -o edges.csv"
     })
 public final class GenerateCommand extends GraphCommand {
   @Option(
@@ -43,6 +46,7 @@ public final class GenerateCommand extends GraphCommand {
       description = "The seed of rmat: or kron:. Default: 1, which gives the paper's graphs.")
   private @Nullable Long seed;
 
+  @Mixin private NetworkOptions networkOptions = new NetworkOptions();
   @Mixin private TableOptions tableOptions = new TableOptions();
 
   @Override
@@ -57,7 +61,7 @@ public final class GenerateCommand extends GraphCommand {
     if (ending.format().equals("csv") || ending.isTabbed() || tableOptions.hasFormat()) {
       Table table = tableOptions.open(this);
       NamedGraph graph = loadSeeded();
-      EdgeTable.write(table, graph, (u, v) -> true);
+      EdgeTable.write(table, graph, network(graph));
       noteIsolated(graph.graph());
     } else if (ending.isJson()) {
       throw ending.notWritten();
@@ -69,7 +73,10 @@ public final class GenerateCommand extends GraphCommand {
   private void writePairs(boolean matrix) throws IOException {
     Destination destination = destination();
     NamedGraph graph = loadSeeded();
-    PairFile file = matrix ? PairFile.matrixMarket(graph, this::note) : PairFile.edgeList(graph);
+    PairFile file =
+        matrix
+            ? PairFile.matrixMarket(graph, network(graph), this::note)
+            : PairFile.edgeList(graph, network(graph));
     file.write(destination, execution().progress());
     if (!matrix) {
       noteIsolated(graph.graph());
@@ -77,7 +84,11 @@ public final class GenerateCommand extends GraphCommand {
   }
 
   private NamedGraph loadSeeded() throws IOException {
-    return load(seed == null ? Inputs.DEFAULT_SEED : seed);
+    return load(networkOptions.request(), seed == null ? Inputs.DEFAULT_SEED : seed);
+  }
+
+  private Network network(NamedGraph graph) {
+    return networkOptions.request().network(graph, execution());
   }
 
   private void noteIsolated(Graph graph) {

@@ -2,20 +2,27 @@ package dev.tricover.cli.command;
 
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.report.GraphReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code tricover report}. */
 @Command(
     name = "report",
     customSynopsis = "tricover report [OPTIONS] INPUT... -o FILE.html",
     description = "Write one self-contained HTML page about the graph.",
-    footerHeading = "%nExample:%n",
-    footer = "  tricover report edges.csv -o report.html")
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tricover report edges.csv -o report.html",
+      "  tricover report ratings.csv --directed --weight rating -o report.html"
+    })
 public final class ReportCommand extends GraphCommand {
+  @Mixin private ClusteringOptions clusteringOptions = new ClusteringOptions();
+
   @Override
   protected void run() throws IOException {
     Path file = output();
@@ -23,7 +30,7 @@ public final class ReportCommand extends GraphCommand {
       throw new UsageException("name the page to write, as in -o report.html.");
     }
     Destination destination = pageDestination(file, inputs());
-    destination.write(GraphReport.html(title(), load(), execution()));
+    destination.write(GraphReport.html(title(), clusteringOptions.load(this), execution()));
   }
 
   /** A page gets passed around, so it names the input without its folders. */

@@ -1,14 +1,20 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Clustering;
+import dev.tricover.ClusteringDefinition;
 import dev.tricover.Graph;
+import dev.tricover.Network;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.network.ClusteringOptions;
+import dev.tricover.cli.network.Measured;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.Json;
+import dev.tricover.cli.output.Shares;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tricover stats}. */
@@ -16,59 +22,91 @@ import picocli.CommandLine.Option;
     name = "stats",
     description = "Summarise the graph: size, triangles and clustering.",
     footerHeading = "%nExamples:%n",
-    footer = {"  tricover stats edges.csv", "  tricover stats rmat:14 --json"})
+    footer = {
+      "  tricover stats edges.csv",
+      "  tricover stats rmat:14 --json",
+      "  tricover stats payments.csv --directed --weight amount --merge sum"
+    })
 public final class StatsCommand extends GraphCommand {
   @Option(names = "--json", order = 1, description = "Print the figures as one JSON object.")
   private boolean json;
+
+  @Mixin private ClusteringOptions clusteringOptions = new ClusteringOptions();
 
   @Override
   protected void run() throws IOException {
     json |= namesJson(output());
     Destination destination = destination();
-    Graph graph = load().graph();
-    Clustering clustering = Clustering.of(graph, execution());
-    int maxDegree = IntStream.range(0, graph.vertexCount()).map(graph::degree).max().orElse(0);
-    destination.write(
-        json ? line(json(graph, clustering, maxDegree)) : text(graph, clustering, maxDegree));
+    Measured measured = clusteringOptions.load(this);
+    Clustering plain = Clustering.of(measured.graph(), execution());
+    Measured.Coefficients chosen = measured.coefficients(() -> plain, execution());
+    destination.write(json ? line(json(measured, plain, chosen)) : text(measured, plain, chosen));
   }
 
-  private static Json json(Graph graph, Clustering clustering, int maxDegree) {
-    return new Json()
-        .put("vertices", graph.vertexCount())
-        .put("edges", graph.edgeCount())
-        .put("triangles", clustering.triangleCount())
-        .put("wedges", clustering.wedgeCount())
-        .put("maxDegree", maxDegree)
-        .put("transitivity", clustering.transitivity())
-        .put("meanClustering", clustering.mean())
-        .put("meanClusteringDegreeTwoOrMore", clustering.meanOfDegreeTwoOrMore());
+  private static Json json(Measured measured, Clustering plain, Measured.Coefficients chosen) {
+    Graph graph = measured.graph();
+    Network network = measured.network();
+    ClusteringDefinition definition = measured.definition();
+    Json json =
+        new Json()
+            .put("vertices", graph.vertexCount())
+            .put("edges", graph.edgeCount())
+            .put("triangles", plain.triangleCount())
+            .put("wedges", plain.wedgeCount())
+            .put("maxDegree", maxDegree(graph))
+            .put("transitivity", plain.transitivity())
+            .put("meanClustering", chosen.mean())
+            .put("meanClusteringDegreeTwoOrMore", chosen.meanOfDegreeTwoOrMore());
+    if (definition != null) {
+      json.put("clustering", Measured.nameOf(definition));
+    }
+    if (network.isDirected()) {
+      json.put("arcs", network.arcCount()).put("reciprocity", network.reciprocity());
+    }
+    return json;
   }
 
-  private static String text(Graph graph, Clustering clustering, int maxDegree) {
+  private static String text(Measured measured, Clustering plain, Measured.Coefficients chosen) {
+    Graph graph = measured.graph();
+    ClusteringDefinition definition = measured.definition();
     return String.format(
         Locale.ROOT,
         """
         Vertices         %,d
         Edges            %,d
-        Triangles        %,d
+        %sTriangles        %,d
         Wedges           %,d  (pairs of edges that meet)
         Largest degree   %,d
         Transitivity     %s  (the share of wedges that a triangle closes)
-        Mean clustering  %s  (over all vertices)
+        Mean clustering  %s  (%sover all vertices)
                          %s  (over those of degree 2 or more)
         """,
         graph.vertexCount(),
         graph.edgeCount(),
-        clustering.triangleCount(),
-        clustering.wedgeCount(),
-        maxDegree,
-        share(clustering.transitivity()),
-        share(clustering.mean()),
-        share(clustering.meanOfDegreeTwoOrMore()));
+        arcs(measured.network()),
+        plain.triangleCount(),
+        plain.wedgeCount(),
+        maxDegree(graph),
+        Shares.text(plain.transitivity()),
+        Shares.text(chosen.mean()),
+        definition == null ? "" : Measured.nameOf(definition) + ", ",
+        Shares.text(chosen.meanOfDegreeTwoOrMore()));
   }
 
-  /** Six decimals, unless they would show a small share as none. */
-  private static String share(double value) {
-    return String.format(Locale.ROOT, value > 0 && value < 1e-5 ? "%.2e" : "%.6f", value);
+  private static String arcs(Network network) {
+    return !network.isDirected()
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            """
+            Arcs             %,d
+            Reciprocity      %s  (the share of arcs with a reverse)
+            """,
+            network.arcCount(),
+            Shares.text(network.reciprocity()));
+  }
+
+  private static int maxDegree(Graph graph) {
+    return IntStream.range(0, graph.vertexCount()).map(graph::degree).max().orElse(0);
   }
 }

@@ -5,6 +5,7 @@ import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.cli.distributed.TrafficSummary;
 import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.invocation.ReaderOptions;
 import dev.tricover.cli.invocation.Subcommand;
@@ -135,7 +136,8 @@ public final class TrafficCommand extends Subcommand {
           "--vertices, --edges and --ratio stand in for a graph. Give them or an INPUT, not both.");
     }
     Execution execution = execution(threads);
-    Graph graph = readerOptions.load(inputs, Inputs.DEFAULT_SEED, execution, this).graph();
+    Graph graph =
+        readerOptions.load(inputs, ArcRequest.NONE, Inputs.DEFAULT_SEED, execution, this).graph();
     Cover cover = Cover.breadthFirst(graph, execution);
     Rows rows = Graphs.rows(graph);
     try (Team team = Teams.open(execution)) {

@@ -2,6 +2,8 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Graph;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.network.ClusteringOptions;
+import dev.tricover.cli.network.Measured;
 import dev.tricover.cli.table.ColumnOptions;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
@@ -10,7 +12,6 @@ import dev.tricover.cli.table.TableOptions;
 import dev.tricover.cli.table.TableWriter;
 import dev.tricover.cli.table.VertexColumns;
 import dev.tricover.cli.table.VertexColumns.Column;
-import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -28,22 +29,25 @@ import picocli.CommandLine.Mixin;
     footer = {
       "  tricover vertices edges.csv -o vertices.csv",
       "  tricover vertices edges.csv --columns degree,triangles",
-      "  tricover vertices edges.csv --top 10 --by centrality"
+      "  tricover vertices edges.csv --top 10 --by centrality",
+      "  tricover vertices ties.csv --weight hours --clustering barrat"
     })
 public final class VerticesCommand extends GraphCommand {
   @Mixin private ColumnOptions columnOptions = new ColumnOptions();
   @Mixin private RankingOptions rankingOptions = new RankingOptions();
+  @Mixin private ClusteringOptions clusteringOptions = new ClusteringOptions();
   @Mixin private TableOptions tableOptions = new TableOptions();
 
   @Override
   protected void run() throws IOException {
-    List<String> shown = columnOptions.chosen(VertexColumns.NAMES);
-    Optional<String> by = rankingOptions.column(VertexColumns.NAMES);
+    List<String> known = VertexColumns.names(clusteringOptions.request());
+    List<String> shown = columnOptions.chosen(known);
+    Optional<String> by = rankingOptions.column(known);
     Table table = tableOptions.open(this);
-    NamedGraph input = load();
-    Graph graph = input.graph();
+    Measured measured = clusteringOptions.load(this);
+    Graph graph = measured.graph();
     List<String> needed = Stream.concat(shown.stream(), by.stream()).toList();
-    VertexColumns columns = new VertexColumns(graph, needed, execution());
+    VertexColumns columns = new VertexColumns(measured, needed, execution());
     IntStream vertices =
         by.isPresent()
             ? ranked(graph, columns.get(by.get()))
@@ -51,7 +55,7 @@ public final class VerticesCommand extends GraphCommand {
     Column[] cells = shown.stream().map(columns::get).toArray(Column[]::new);
     table.write(
         Stream.concat(Stream.of("vertex"), shown.stream()).toList(),
-        input,
+        measured.input(),
         rows -> vertices.forEachOrdered(v -> writeRow(v, cells, rows)));
   }
 

@@ -2,7 +2,7 @@ package dev.tricover.cli.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.Graph;
+import dev.tricover.Network;
 import dev.tricover.ProgressListener;
 import dev.tricover.cli.output.Destination;
 import dev.tricover.internal.bridge.Graphs;
@@ -12,33 +12,37 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 
-/** The two formats with one pair of vertices on each line, parted by a space. */
+/** The two formats with two vertices and any weight on each line, parted by spaces. */
 public final class PairFile {
   private static final int BUFFER = 1 << 16;
 
-  private final Graph graph;
+  /** Room for a space and any double. */
+  private static final int WEIGHT_BYTES = 32;
+
+  private final Network network;
   private final Labels labels;
   private final String header;
 
-  /** Whether a line has its larger vertex first, as the lower triangle of a matrix does. */
+  /**
+   * Whether an undirected edge has its larger vertex first, as the lower triangle of a matrix does.
+   */
   private final boolean largerFirst;
 
-  private PairFile(Graph graph, Labels labels, String header, boolean largerFirst) {
-    this.graph = graph;
+  private PairFile(Network network, Labels labels, String header, boolean largerFirst) {
+    this.network = network;
     this.labels = labels;
     this.header = header;
     this.largerFirst = largerFirst;
   }
 
   /** Returns the edges alone, under the graph's names, with no header or comment. */
-  public static PairFile edgeList(NamedGraph graph) {
-    return new PairFile(graph.graph(), Labels.namesOf(graph), "", false);
+  public static PairFile edgeList(NamedGraph named, Network network) {
+    return new PairFile(network, Labels.namesOf(named), "", false);
   }
 
-  /** Returns a symmetric pattern matrix, whose rows are the vertices in order, from 1. */
-  public static PairFile matrixMarket(NamedGraph named, Consumer<String> notes) {
-    Graph graph = named.graph();
-    int n = graph.vertexCount();
+  /** Returns a matrix whose rows are the vertices in order, from 1. */
+  public static PairFile matrixMarket(NamedGraph named, Network network, Consumer<String> notes) {
+    int n = named.graph().vertexCount();
     if (!Labels.countsFrom(1, named)) {
       notes.accept(
           Labels.countsFrom(0, named)
@@ -47,9 +51,11 @@ public final class PairFile {
                   + " A .csv file keeps the names.");
     }
     String header =
-        "%%MatrixMarket matrix coordinate pattern symmetric\n"
-            + (n + " " + n + " " + graph.edgeCount() + "\n");
-    return new PairFile(graph, Labels.countingFrom(1), header, true);
+        "%%MatrixMarket matrix coordinate "
+            + (network.isWeighted() ? "real " : "pattern ")
+            + (network.isDirected() ? "general\n" : "symmetric\n")
+            + (n + " " + n + " " + lineCount(network) + "\n");
+    return new PairFile(network, Labels.countingFrom(1), header, true);
   }
 
   public void write(Destination destination, ProgressListener progress) throws IOException {
@@ -58,28 +64,47 @@ public final class PairFile {
 
   private void writeTo(OutputStream out, ProgressListener progress) throws IOException {
     out.write(header.getBytes(UTF_8));
-    Rows rows = Graphs.rows(graph);
-    byte[] buffer = new byte[BUFFER + 2 * labels.longest() + 2];
+    Rows rows = Graphs.rows(network.graph());
+    boolean directed = network.isDirected();
+    byte[] buffer = new byte[BUFFER + 2 * labels.longest() + 2 + WEIGHT_BYTES];
     byte[] source = new byte[labels.longest() + 1];
     int used = 0;
     long written = 0;
     for (int u = 0; u < rows.vertexCount(); u++) {
       int[] row = rows.array(u);
       int split = rows.firstAbove(u, u);
-      int end = largerFirst ? split : rows.end(u);
+      int end = largerFirst && !directed ? split : rows.end(u);
       int length = labels.write(u, source, 0);
       source[length++] = ' ';
-      for (int i = largerFirst ? rows.start(u) : split; i < end; i++, written++) {
-        System.arraycopy(source, 0, buffer, used, length);
-        used = labels.write(row[i], buffer, used + length);
-        buffer[used++] = '\n';
+      for (int i = largerFirst || directed ? rows.start(u) : split; i < end; i++) {
+        if (!directed || network.hasArc(u, row[i])) {
+          System.arraycopy(source, 0, buffer, used, length);
+          used = endLine(u, row[i], buffer, used + length);
+          written++;
+        }
         if (used >= BUFFER) {
           out.write(buffer, 0, used);
           used = 0;
-          progress.onProgress("Writing", written, graph.edgeCount());
+          progress.onProgress("Writing", written, lineCount(network));
         }
       }
     }
     out.write(buffer, 0, used);
+  }
+
+  /** Writes what follows a line's first vertex, and returns the index after it. */
+  private int endLine(int u, int v, byte[] buffer, int from) {
+    int at = labels.write(v, buffer, from);
+    if (network.isWeighted()) {
+      byte[] weight = (" " + network.weight(u, v)).getBytes(UTF_8);
+      System.arraycopy(weight, 0, buffer, at, weight.length);
+      at += weight.length;
+    }
+    buffer[at] = '\n';
+    return at + 1;
+  }
+
+  private static long lineCount(Network network) {
+    return network.isDirected() ? network.arcCount() : network.graph().edgeCount();
   }
 }

@@ -71,11 +71,16 @@ public abstract class GraphCommand extends Subcommand {
 
   /** Reads or generates the graph, and prints the reader's notes. */
   public final NamedGraph load() throws IOException {
-    return load(Inputs.DEFAULT_SEED);
+    return load(ArcRequest.NONE);
   }
 
-  /** As {@link #load()}, with this seed for a generated graph. */
-  public final NamedGraph load(long seed) throws IOException {
-    return readerOptions.load(inputs, seed, execution(), this);
+  /** As {@link #load()}, with directions or weights. */
+  public final NamedGraph load(ArcRequest arcs) throws IOException {
+    return load(arcs, Inputs.DEFAULT_SEED);
+  }
+
+  /** As {@link #load(ArcRequest)}, with this seed for a generated graph. */
+  public final NamedGraph load(ArcRequest arcs, long seed) throws IOException {
+    return readerOptions.load(inputs, arcs, seed, execution(), this);
   }
 }

@@ -125,14 +125,19 @@ public final class ReaderOptions {
   }
 
   /** Loads the one graph that {@code inputs} name, and passes the reader's notes on. */
-  public NamedGraph load(List<String> inputs, long seed, Execution execution, Subcommand command)
+  public NamedGraph load(
+      List<String> inputs, ArcRequest arcs, long seed, Execution execution, Subcommand command)
       throws IOException {
     boolean generated = Inputs.isGenerated(inputs.get(0));
     if (generated && (!conditions.isEmpty() || Boolean.TRUE.equals(twoMode))) {
       throw new UsageException(
           inputs.get(0) + " has no columns, so it takes no --where or --two-mode.");
+    } else if (generated && arcs.weighted()) {
+      throw new UsageException(
+          inputs.get(0) + " has no weights or repeats, so it takes no --weight or --merge.");
     }
-    NamedGraph graph = Inputs.load(inputs, reader(), seed, command.console().in(), execution);
+    NamedGraph graph =
+        Inputs.load(inputs, arcs.applyTo(reader()), seed, command.console().in(), execution);
     if (generated && options().settings().size() > (strict ? 1 : 0)) {
       command.note(
           "--format, --separator and their kin describe a file to read, and do nothing for "

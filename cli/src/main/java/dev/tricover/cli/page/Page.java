@@ -11,6 +11,9 @@ public final class Page {
   /** A headline figure: its name, its value, and what it means in a few words. */
   public record Figure(String label, String value, String meaning) {}
 
+  /** A small picture with its name and a figure. */
+  public record Tile(Sketch sketch, String label, String value) {}
+
   /** A column is set flush right if every cell begins with a number or is a dash. */
   private static final Pattern NUMERIC = Pattern.compile("([<>≈] ?)?[-+]?\\d.*|[-–—]?");
 
@@ -69,6 +72,19 @@ public final class Page {
     body.append("</thead>\n<tbody>\n");
     rows.forEach(row -> row("td", row, numeric));
     body.append("</tbody></table></div>\n</figure>\n");
+    return this;
+  }
+
+  /** Adds rows of small pictures. */
+  public Page tiles(String heading, String caption, List<Tile> tiles) {
+    body.append("<figure class=\"wide\">\n");
+    caption(heading, caption);
+    body.append("<ul class=\"tiles\">\n");
+    for (Tile tile : tiles) {
+      body.append("<li>").append(tile.sketch().svg()).append(Html.element("span", tile.label()));
+      body.append(Html.element("strong", tile.value())).append("</li>\n");
+    }
+    body.append("</ul>\n</figure>\n");
     return this;
   }
 

@@ -4,10 +4,12 @@ import static dev.tricover.cli.report.Wording.count;
 import static dev.tricover.cli.report.Wording.percent;
 
 import dev.tricover.Clustering;
+import dev.tricover.ClusteringDefinition;
 import dev.tricover.Cover;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.Trusses;
+import dev.tricover.cli.network.Measured;
 import dev.tricover.cli.page.Chart;
 import dev.tricover.cli.page.Page;
 import dev.tricover.cli.page.Page.Figure;
@@ -27,25 +29,30 @@ public final class GraphReport {
   private final Graph graph;
   private final Execution execution;
   private final Clustering clustering;
+  private final Measured measured;
+  private final Measured.Coefficients coefficients;
   private final Trusses trusses;
 
-  private GraphReport(NamedGraph input, Execution execution) {
-    this.input = input;
+  private GraphReport(Measured measured, Execution execution) {
+    this.measured = measured;
+    this.input = measured.input();
     this.graph = input.graph();
     this.execution = execution;
     this.clustering = Clustering.of(graph, execution);
+    this.coefficients = measured.coefficients(() -> clustering, execution);
     this.trusses = Trusses.of(graph, execution);
   }
 
   /** Computes every measure, and returns the whole document. */
-  public static String html(String title, NamedGraph input, Execution execution) {
-    return new GraphReport(input, execution).page(title).html();
+  public static String html(String title, Measured measured, Execution execution) {
+    return new GraphReport(measured, execution).page(title).html();
   }
 
   private Page page(String title) {
     Page page = new Page("Graph report", Wording.name(title), lead()).figures(figures());
     if (graph.edgeCount() > 0) {
       new Drawing(input, clustering, trusses).addTo(page);
+      TriadFigures.addTo(page, measured.network(), execution);
       addDistributions(page);
       addCover(page);
     }
@@ -93,10 +100,7 @@ public final class GraphReport {
             "Transitivity",
             percent(clustering.transitivity()),
             "of the pairs of edges that meet are in a triangle"),
-        new Figure(
-            "Mean clustering",
-            percent(clustering.mean()),
-            "of the pairs of a vertex’s neighbours are joined"),
+        meanClustering(),
         graph.edgeCount() == 0
             ? new Figure("Densest truss", "none", "a truss needs an edge")
             : new Figure(
@@ -105,6 +109,24 @@ public final class GraphReport {
                 Wording.vertices(trusses.vertexCount(k))
                     + ", "
                     + Wording.edges(trusses.edgeCount(k))));
+  }
+
+  private Figure meanClustering() {
+    ClusteringDefinition definition = measured.definition();
+    return definition == null
+        ? new Figure(
+            "Mean clustering",
+            percent(coefficients.mean()),
+            "of the pairs of a vertex’s neighbours are joined")
+        : new Figure("Mean clustering", Wording.score(coefficients.mean()), by(definition));
+  }
+
+  private String by(ClusteringDefinition definition) {
+    String kind =
+        !measured.network().isDirected()
+            ? "weighted"
+            : measured.network().isWeighted() ? "directed and weighted" : "directed";
+    return kind + ", by the definition “" + Measured.nameOf(definition) + "”";
   }
 
   private void addDistributions(Page page) {
@@ -118,6 +140,7 @@ public final class GraphReport {
       return;
     }
     addCentralVertices(page);
+    ClusteringDefinition definition = measured.definition();
     page.heading("How edges and triangles are spread")
         .chart("Degrees", degrees, degreeChart)
         .chart(
@@ -128,9 +151,12 @@ public final class GraphReport {
             Plots.tail("Triangles", n, clustering::triangles))
         .chart(
             "Clustering against degree",
-            "The share of pairs of neighbours that are joined, for vertices of about each degree."
+            (definition == null
+                    ? "The share of pairs of neighbours that are joined"
+                    : "Clustering, " + by(definition))
+                + ", for vertices of about each degree."
                 + " Where it falls, hubs link groups that are otherwise apart.",
-            Plots.clusteringByDegree(graph, clustering))
+            Plots.clusteringByDegree(graph, coefficients.at()))
         .chart(
             "Truss sizes",
             "The k-truss is what remains when every edge must lie in k − 2 triangles."
@@ -158,7 +184,7 @@ public final class GraphReport {
         Wording.score(centrality),
         count(clustering.triangles(vertex)),
         count(graph.degree(vertex)),
-        Wording.score(clustering.coefficient(vertex)));
+        Wording.score(coefficients.at().applyAsDouble(vertex)));
   }
 
   private void addCover(Page page) {

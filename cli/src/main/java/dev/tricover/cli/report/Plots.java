@@ -1,10 +1,10 @@
 package dev.tricover.cli.report;
 
-import dev.tricover.Clustering;
 import dev.tricover.Graph;
 import dev.tricover.Trusses;
 import dev.tricover.cli.page.Chart;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -45,7 +45,7 @@ final class Plots {
   }
 
   /** Plots the mean clustering of the vertices of about each degree from 2 up. */
-  static Chart clusteringByDegree(Graph graph, Clustering clustering) {
+  static Chart clusteringByDegree(Graph graph, IntToDoubleFunction coefficient) {
     int[] vertices = new int[BINS];
     double[] degrees = new double[BINS];
     double[] coefficients = new double[BINS];
@@ -53,7 +53,7 @@ final class Plots {
       int bin = bin(graph.degree(v));
       vertices[bin]++;
       degrees[bin] += graph.degree(v);
-      coefficients[bin] += clustering.coefficient(v);
+      coefficients[bin] += coefficient.applyAsDouble(v);
     }
     int[] used = IntStream.range(2, BINS).filter(bin -> vertices[bin] > 0).toArray();
     return Chart.points("Degree", "Mean clustering")

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tricover.io.NamedGraph;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -58,6 +59,10 @@ public final class TableWriter {
     beginCell();
     buffer.putNumber(value);
     return endCell();
+  }
+
+  public TableWriter number(BigInteger value) {
+    return literal(value.toString());
   }
 
   /** Writes all the digits that tell the value apart, with no exponent; NaN is a missing cell. */

@@ -2,7 +2,10 @@ package dev.tricover.cli.table;
 
 import dev.tricover.Clustering;
 import dev.tricover.Execution;
-import dev.tricover.Graph;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.invocation.ArcRequest;
+import dev.tricover.cli.network.Measured;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,12 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of figures in a table of vertices. Only those that are needed are computed. */
 public final class VertexColumns {
-  public static final List<String> NAMES =
-      List.of("degree", "triangles", "clustering", "centrality");
-
   /** A figure for each vertex. */
   public interface Column {
     /** Returns the figure to rank the vertex by. */
@@ -50,22 +51,69 @@ public final class VertexColumns {
 
   private final Map<String, Column> columns = new HashMap<>();
 
-  /** Computes the {@code needed} ones of {@link #NAMES}. */
-  public VertexColumns(Graph graph, Collection<String> needed, Execution execution) {
-    columns.put("degree", new Counts(graph::degree));
-    if (!columns.keySet().containsAll(needed)) {
-      Clustering clustering = Clustering.of(graph, execution);
-      columns.put("triangles", new Counts(clustering::triangles));
-      columns.put("clustering", new Fractions(clustering::coefficient));
-      if (needed.contains("centrality")) {
-        double[] centrality = clustering.centrality(execution);
-        columns.put("centrality", new Fractions(v -> centrality[v]));
-      }
+  private final Measured measured;
+  private final Execution execution;
+  private @Nullable Clustering plain;
+
+  /** Computes the {@code needed} ones of the {@link #names}. */
+  public VertexColumns(Measured measured, Collection<String> needed, Execution execution) {
+    this.measured = measured;
+    this.execution = execution;
+    needed.forEach(name -> columns.computeIfAbsent(name, this::compute));
+  }
+
+  /** Returns the columns of a graph that is read in this way. */
+  public static List<String> names(ArcRequest request) {
+    List<String> names =
+        new ArrayList<>(List.of("degree", "triangles", "clustering", "centrality"));
+    if (request.directed()) {
+      names.addAll(List.of("in_degree", "out_degree"));
     }
+    if (request.weighted()) {
+      names.add("strength");
+    }
+    return names;
   }
 
   /** Returns one of the needed columns. */
   public Column get(String name) {
     return Objects.requireNonNull(columns.get(name), name);
+  }
+
+  private Column compute(String name) {
+    return switch (name) {
+      case "degree" -> new Counts(measured.graph()::degree);
+      case "triangles" -> new Counts(plain()::triangles);
+      case "clustering" -> new Fractions(measured.coefficients(this::plain, execution).at());
+      case "centrality" -> of(plain().centrality(execution));
+      case "in_degree" -> of(measured.network().inDegrees());
+      case "out_degree" -> of(measured.network().outDegrees());
+      case "strength" -> of(strengths());
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private Clustering plain() {
+    if (plain == null) {
+      plain = Clustering.of(measured.graph(), execution);
+    }
+    return plain;
+  }
+
+  private double[] strengths() {
+    try {
+      return measured.network().strengths();
+    } catch (ArithmeticException e) {
+      throw new CommandFailure(
+          e.getMessage() + ". Scale them down, or leave out strength with --columns.", e);
+    }
+  }
+
+  private static Column of(int[] counts) {
+    return new Counts(v -> counts[v]);
+  }
+
+  private static Column of(double[] fractions) {
+    return new Fractions(v -> fractions[v]);
   }
 }

@@ -2,8 +2,12 @@ package dev.tricover.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tricover.Network;
+import dev.tricover.Triad;
+import dev.tricover.TriadCensus;
 import dev.tricover.cli.Run;
 import dev.tricover.cli.page.Browser;
+import dev.tricover.cli.page.Sketch;
 import dev.tricover.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GraphReportTest {
   private static final List<String> PLOTS =
@@ -46,6 +52,12 @@ class GraphReportTest {
       assertThat(large.charts()).containsAll(PLOTS).first().asString().startsWith("The densest");
       assertThat(large.text()).contains("16,384 edges and 187,855 triangles", "82.8% of the edges");
 
+      Path signed = folder.resolve("signed.html");
+      String ratings = "from,to,w\na,b,8\nb,c,-1\nc,a,8\n";
+      Run.withInput(ratings, "report", "-", "--directed", "--weight", "w", "-o", signed).output();
+      assertThat(browser.open(signed, Browser.PHONE).assertSound().text().replaceAll("\\s+", " "))
+          .contains("030T 0 030C 1", "+ + − unbalanced 1", "fagiolo");
+
       Browser.View edge = browser.open(report("1 2\n"), Browser.PHONE).assertSound();
       assertThat(edge.text()).contains("2 vertices and 1 edge, but no triangles");
       assertThat(edge.charts()).contains("The whole graph", "Degrees");
@@ -53,6 +65,24 @@ class GraphReportTest {
       Browser.View empty = browser.open(report(""), Browser.PHONE).assertSound();
       assertThat(empty.text()).contains("This graph is empty");
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachTriadsPictureHasThatTriadsArcs(Triad type) {
+    Sketch sketch = TriadFigures.sketch(type);
+    Network.Builder drawn = Network.directed().addVertex(2);
+    List<Sketch.Side> sides = List.of(sketch.ab(), sketch.bc(), sketch.ac());
+    int[][] ends = {{0, 1}, {1, 2}, {0, 2}};
+    for (int i = 0; i < 3; i++) {
+      if (sides.get(i) == Sketch.Side.FORWARD || sides.get(i) == Sketch.Side.BOTH) {
+        drawn.addEdge(ends[i][0], ends[i][1]);
+      }
+      if (sides.get(i) == Sketch.Side.BACK || sides.get(i) == Sketch.Side.BOTH) {
+        drawn.addEdge(ends[i][1], ends[i][0]);
+      }
+    }
+    assertThat(TriadCensus.of(drawn.build()).count(type)).isEqualTo(1);
   }
 
   @Test

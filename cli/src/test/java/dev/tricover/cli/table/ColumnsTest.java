@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.Graph;
+import dev.tricover.Network;
 import dev.tricover.cli.Run;
+import dev.tricover.cli.network.Measured;
+import dev.tricover.io.NamedGraph;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -63,10 +66,10 @@ class ColumnsTest {
 
   @Test
   void degreesCountNothing() {
-    VertexColumns degrees = new VertexColumns(graph, List.of("degree"), watched);
+    VertexColumns degrees = new VertexColumns(plain(graph), List.of("degree"), watched);
     assertThat(degrees.get("degree").score(0)).isEqualTo(graph.degree(0));
     assertThat(stages).isEmpty();
-    VertexColumns counted = new VertexColumns(graph, List.of("clustering"), watched);
+    VertexColumns counted = new VertexColumns(plain(graph), List.of("clustering"), watched);
     assertThat(stages).isNotEmpty();
     assertThatNullPointerException().isThrownBy(() -> counted.get("centrality"));
   }
@@ -81,5 +84,9 @@ class ColumnsTest {
 
   private static Run run(String line) {
     return Run.withInput(DIAMOND, (Object[]) line.split(" ", -1));
+  }
+
+  private static Measured plain(Graph graph) {
+    return new Measured(NamedGraph.numbered(graph), Network.of(graph), null);
   }
 }

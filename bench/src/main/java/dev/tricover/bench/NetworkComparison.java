@@ -1,0 +1,161 @@
+package dev.tricover.bench;
+
+import dev.tricover.Clustering;
+import dev.tricover.ClusteringDefinition;
+import dev.tricover.Graph;
+import dev.tricover.Network;
+import dev.tricover.NetworkClustering;
+import dev.tricover.Triad;
+import dev.tricover.TriadCensus;
+import dev.tricover.bench.graphs.GraphOptions;
+import dev.tricover.bench.graphs.RandomNetworks;
+import dev.tricover.bench.peers.MeasurePeers;
+import dev.tricover.bench.peers.NetworkPeers;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Times the census and the directed and weighted clustering beside the plain clustering and igraph,
+ * and weighs directions and weights on the heap. Fails if any results disagree.
+ */
+@Command(name = "bench/run NetworkComparison", mixinStandardHelpOptions = true)
+public final class NetworkComparison implements Callable<Integer> {
+  private static final double TOLERANCE = 1e-9;
+
+  @Parameters(paramLabel = "GRAPH", description = "A real graph or kronSCALE. Default: five.")
+  private List<String> names =
+      List.of("wiki-Vote", "soc-Epinions1", "twitter_combined", "cnr-2000", "kron18");
+
+  @Option(names = "--python", description = "A Python with igraph. Default: ${DEFAULT-VALUE}.")
+  private Path python = Path.of("/usr/bin/python3");
+
+  @Option(names = "--patience", description = "Seconds for igraph's census. Default: 300.")
+  private int patience = 300;
+
+  @Mixin private GraphOptions graphs = new GraphOptions();
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new NetworkComparison()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<List<Double>> directed = new ArrayList<>();
+    List<List<Double>> weighted = new ArrayList<>();
+    List<List<Double>> memory = new ArrayList<>();
+    for (String name : names) {
+      Network network = graphs.directed(name);
+      Path file = graphs.edgeList(name).resolveSibling(name + ".arcs");
+      directed.add(compareDirected(network, file));
+      weighted.add(compareWeighted(RandomNetworks.weighted(network.graph()), file));
+      memory.add(weigh(network.graph()));
+    }
+    print(
+        directed,
+        "directed",
+        "plain clustering, s",
+        "fagiolo ÷ plain",
+        "ldbc ÷ plain",
+        "census ÷ plain",
+        "igraph's census, s",
+        "÷ census");
+    print(weighted, "weighted", "igraph's Barrat, s", "÷ barrat", "÷ onnela", "÷ zhang");
+    print(memory, "bytes an edge", "graph", "more for direction", "more for weights");
+    return 0;
+  }
+
+  private List<Double> compareDirected(Network network, Path file) throws IOException {
+    double plain = Timed.of(() -> Clustering.of(network.graph())).best();
+    double fagiolo = time(network, ClusteringDefinition.FAGIOLO).best();
+    double ldbc = time(network, ClusteringDefinition.LDBC).best();
+    Timed<TriadCensus> census = Timed.of(() -> TriadCensus.of(network));
+    List<Long> connected =
+        Stream.of(Triad.values())
+            .filter(Triad::isConnected)
+            .map(type -> census.result().count(type).longValueExact())
+            .toList();
+    Optional<NetworkPeers.Census> igraph = NetworkPeers.census(python, network, file, patience);
+    if (igraph.isPresent() && !igraph.get().connected().equals(connected)) {
+      throw new IOException("on " + file + ", the censuses disagree");
+    }
+    double theirs = igraph.map(NetworkPeers.Census::seconds).orElse(Double.NaN);
+    return List.of(
+        plain,
+        fagiolo / plain,
+        ldbc / plain,
+        census.best() / plain,
+        theirs,
+        theirs / census.best());
+  }
+
+  private List<Double> compareWeighted(Network network, Path file) throws IOException {
+    Timed<NetworkClustering> barrat = time(network, ClusteringDefinition.BARRAT);
+    MeasurePeers.LocalClustering igraph = NetworkPeers.barrat(python, network, file);
+    double sum = barrat.result().mean() * network.graph().vertexCount();
+    if (Math.abs(sum - igraph.sum()) > TOLERANCE * sum) {
+      throw new IOException("on " + file + ", Barrat's coefficients disagree");
+    }
+    return List.of(
+        igraph.seconds(),
+        igraph.seconds() / barrat.best(),
+        igraph.seconds() / time(network, ClusteringDefinition.ONNELA).best(),
+        igraph.seconds() / time(network, ClusteringDefinition.ZHANG).best());
+  }
+
+  private static List<Double> weigh(Graph graph) {
+    double edges = (double) graph.edgeCount();
+    double plain = retained(() -> RandomNetworks.directed(graph).graph()) / edges;
+    return List.of(
+        plain,
+        retained(() -> RandomNetworks.directed(graph)) / edges - plain,
+        retained(() -> RandomNetworks.weighted(graph)) / edges - plain);
+  }
+
+  /** Returns the bytes that the heap holds more while the value is alive. */
+  private static long retained(Supplier<?> maker) {
+    long before = heapInUse();
+    Object value = maker.get();
+    long after = heapInUse();
+    Reference.reachabilityFence(value);
+    return after - before;
+  }
+
+  private static long heapInUse() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  private static Timed<NetworkClustering> time(Network network, ClusteringDefinition definition) {
+    return Timed.of(() -> NetworkClustering.of(network, definition));
+  }
+
+  /** Prints a row for each graph, and the geometric means of the figures that there are. */
+  private void print(List<List<Double>> rows, String... header) {
+    System.out.println(Markdown.header(header));
+    for (int i = 0; i < rows.size(); i++) {
+      System.out.println(
+          Markdown.row(Stream.concat(Stream.of(names.get(i)), rows.get(i).stream()).toArray()));
+    }
+    List<Object> means = new ArrayList<>(List.of("geometric mean"));
+    for (int column = 0; column < header.length - 1; column++) {
+      int at = column;
+      means.add(
+          Markdown.geometricMean(
+              rows.stream().map(row -> row.get(at)).filter(Double::isFinite).toList()));
+    }
+    System.out.println(Markdown.row(means.toArray()) + "\n");
+  }
+}

@@ -1,0 +1,82 @@
+package dev.tricover.cli.network;
+
+import dev.tricover.ClusteringDefinition;
+import dev.tricover.Network;
+import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.ArcRequest;
+import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.message.Wording;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code --clustering}, and the options that decide which definitions fit: a picocli mixin. */
+public final class ClusteringOptions {
+  @Mixin private NetworkOptions networkOptions = new NetworkOptions();
+
+  @Option(
+      names = "--clustering",
+      paramLabel = "NAME",
+      order = 103,
+      description =
+          "The definition of clustering. With --directed: fagiolo, or ldbc if there are no weights."
+              + " With weights alone: onnela, barrat or zhang. Default: the first of them.")
+  private @Nullable ClusteringDefinition chosen;
+
+  /** Checks the options, and returns what they ask of a read. */
+  public ArcRequest request() {
+    ArcRequest request = networkOptions.request();
+    if (chosen != null && !fitting(request).contains(chosen)) {
+      throw misfit(chosen, request);
+    }
+    return request;
+  }
+
+  /** Loads the command's graph as these options ask. */
+  public Measured load(GraphCommand command) throws IOException {
+    ArcRequest request = request();
+    NamedGraph input = command.load(request);
+    Network network = request.network(input, command.execution());
+    if (chosen != null && network.isSigned() && !chosen.allowsNegativeWeights()) {
+      String filter = dev.tricover.io.internal.message.Option.WHERE.is(request.weight() + ">0");
+      throw new CommandFailure(
+          ("--clustering " + Measured.nameOf(chosen) + " takes no negative weights. Give ")
+              + Wording.COMMAND_LINE.spell(filter)
+              + " to leave them out, or --clustering onnela.");
+    }
+    List<ClusteringDefinition> fitting = fitting(request);
+    return new Measured(
+        input, network, chosen != null || fitting.isEmpty() ? chosen : fitting.get(0));
+  }
+
+  private static List<ClusteringDefinition> fitting(ArcRequest request) {
+    return ClusteringDefinition.fitting(request.directed(), request.weighted());
+  }
+
+  private static UsageException misfit(ClusteringDefinition chosen, ArcRequest request) {
+    String start = "--clustering " + Measured.nameOf(chosen);
+    if (fitting(request).isEmpty()) {
+      return new UsageException(
+          (start + " needs directions or weights. With --directed, choose from ")
+              + names(ClusteringDefinition.fitting(true, false))
+              + ("; with --weight, from "
+                  + names(ClusteringDefinition.fitting(false, true))
+                  + "."));
+    }
+    String graph =
+        !request.directed()
+            ? "an undirected graph with weights"
+            : "a directed graph " + (request.weighted() ? "with" : "without") + " weights";
+    return new UsageException(
+        start + " does not fit " + graph + ". Choose from " + names(fitting(request)) + ".");
+  }
+
+  private static String names(List<ClusteringDefinition> definitions) {
+    return definitions.stream().map(Measured::nameOf).collect(Collectors.joining(", "));
+  }
+}
