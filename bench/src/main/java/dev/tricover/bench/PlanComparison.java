@@ -32,7 +32,7 @@ public final class PlanComparison implements Callable<Integer> {
 
   private static final double GRACE_SECONDS = 0.1;
 
-  @Parameters(paramLabel = "GRAPH", description = "Default: all thirty.")
+  @Parameters(paramLabel = "GRAPH", description = "Default: all benchmark graphs.")
   private List<String> names = List.of();
 
   @Option(names = "--threads", description = "Default: all cores.")

@@ -41,6 +41,10 @@ public final class GraphOptions {
           "sparse",
           "geometric",
           "layers",
+          "ring",
+          "band",
+          "wide-band",
+          "hubs",
           "rmat19",
           "wiki-Vote",
           "musae_git",
@@ -97,6 +101,10 @@ public final class GraphOptions {
       case "geometric" -> Synthetic.geometric();
       case "sparse" -> Synthetic.sparse();
       case "layers" -> Synthetic.layers();
+      case "ring" -> Local.ring();
+      case "band" -> Local.band();
+      case "wide-band" -> Local.wideBand();
+      case "hubs" -> Local.hubs();
       case "rmat19" -> Generators.rmat(19);
       case "terrain" -> HeldOut.terrain();
       case "citations" -> HeldOut.citations();

@@ -7,6 +7,7 @@ import dev.tricover.internal.engine.choice.TwoSidedProbe;
 import dev.tricover.internal.engine.choice.WorkEstimate;
 import dev.tricover.internal.engine.hubs.HubMatrix;
 import dev.tricover.internal.engine.inplace.InPlace;
+import dev.tricover.internal.engine.near.Near;
 import dev.tricover.internal.engine.packed.PackedCount;
 import dev.tricover.internal.engine.packed.PackedRows;
 import dev.tricover.internal.engine.ranked.Oriented;
@@ -45,6 +46,7 @@ public final class Engine {
   public static long count(Rows rows, Plan plan, Team team) {
     return switch (plan) {
       case IN_PLACE -> InPlace.count(rows, null, team);
+      case NEAR -> Near.count(rows, team);
       case BY_ID -> ById.count(rows, team);
       case PACKED -> PackedCount.count(PackedRows.of(rows, team), team);
       case BY_DEGREE -> countRanked(rows, Ranks.of(rows, 0, team), 0, team);

@@ -20,7 +20,7 @@ public final class VertexTriangles {
 
   /** Returns t(v) for every vertex v. */
   public static long[] count(Rows rows, Team team) {
-    if (WorkEstimate.of(rows).cheapest() == Plan.IN_PLACE) {
+    if (WorkEstimate.of(rows).isCheaper(Plan.IN_PLACE, Plan.BY_ID)) {
       return inPlace(rows, team);
     }
     Ranks ranks = Ranks.of(rows, HubMatrix.MAX_HUBS, team);

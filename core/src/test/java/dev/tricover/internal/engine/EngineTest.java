@@ -135,6 +135,7 @@ class EngineTest {
     assertThat(plan(Family.path(50_000).graph())).isEqualTo("in-place");
     assertThat(plan(random(50_000, 0, 500_000, 0))).isEqualTo("by-id");
     assertThat(plan(random(500_000, 0, 1_000_000, 0))).isEqualTo("by-id");
+    assertThat(plan(band(50_000, 4))).isEqualTo("near");
     assertThat(plan(band(50_000, 20))).isEqualTo("packed");
     assertThat(plan(Generators.kronecker(15))).isEqualTo("hub-bits");
     assertThat(plan(Family.clique(2000).graph())).isEqualTo("hub-bits");

@@ -11,6 +11,15 @@ final class Costs {
   /** Scanning an entry of the graph's own rows: against bits, and with a branch for every four. */
   static final double SCAN_BY_ID = 2;
 
+  /** Finding the row of a near neighbour, which needs no fetching. */
+  static final double VISIT_NEAR_ROW = 7;
+
+  /** Searching a hub's row costs as much as scanning this many entries for each of the other's. */
+  static final double SEARCH_HUB = 8;
+
+  /** Waiting for a row that has left the nearest caches. */
+  static final double WAIT_ROW = 14;
+
   /** Looking up the ranks of an edge's two ends. */
   static final double RANK_EDGE = 4;
 

@@ -10,6 +10,9 @@ public enum Plan {
    */
   IN_PLACE,
 
+  /** A few near neighbours, as in meshes and rings: probes the graph's own rows as they come. */
+  NEAR,
+
   /** Even degrees: marks and scans the lower parts of the graph's own rows. */
   BY_ID,
 

@@ -23,6 +23,9 @@ public final class WorkEstimate {
   /** A row this many vertices away is no longer in the cache. */
   private static final int FAR = 1 << 16;
 
+  /** A row up to this many vertices away is in one of the nearest caches. */
+  private static final int NEAR = 1 << 12;
+
   private final Rows rows;
   private final int samples;
 
@@ -30,6 +33,7 @@ public final class WorkEstimate {
   private double endDegrees;
 
   private double farEnds;
+  private double nearEnds;
   private double byIdScans;
   private double byDegreeScans;
   private double wordScans;
@@ -52,10 +56,14 @@ public final class WorkEstimate {
   /** Returns the cheapest plan that needs no search. {@code BY_DEGREE} stands for both ranked. */
   public Plan cheapest() {
     Plan best = Plan.IN_PLACE;
-    for (Plan plan : new Plan[] {Plan.BY_ID, Plan.PACKED, Plan.BY_DEGREE}) {
-      best = costPerEdge(plan) < costPerEdge(best) ? plan : best;
+    for (Plan plan : new Plan[] {Plan.NEAR, Plan.BY_ID, Plan.PACKED, Plan.BY_DEGREE}) {
+      best = isCheaper(plan, best) ? plan : best;
     }
     return best;
+  }
+
+  public boolean isCheaper(Plan plan, Plan other) {
+    return costPerEdge(plan) < costPerEdge(other);
   }
 
   public double leastCost() {
@@ -72,6 +80,11 @@ public final class WorkEstimate {
     double ranking = rows.vertexCount() * Costs.RANK_VERTEX / Math.max(1, edges());
     if (plan == Plan.IN_PLACE) {
       return Costs.COMPARE_IN_PLACE * endDegrees / samples + Costs.MISS_ROW * far / 2;
+    } else if (plan == Plan.NEAR) {
+      return Costs.VISIT_NEAR_ROW
+          + Costs.WAIT_ROW * (1 - nearEnds / samples)
+          + Costs.MISS_ROW * far / 2
+          + Costs.SCAN_BY_ID * byIdScans / samples;
     } else if (plan == Plan.BY_ID) {
       return Costs.VISIT_ROW + Costs.FETCH_ROW * far + Costs.SCAN_BY_ID * byIdScans / samples;
     } else if (plan == Plan.PACKED) {
@@ -95,13 +108,16 @@ public final class WorkEstimate {
     return rows.entryCount() / 2.0;
   }
 
-  /** The row of v is scanned once for each edge that points at v. */
+  /** The row of v is scanned once for each edge that points at v, or searched if it is a hub's. */
   private void addById(int v, int sample) {
     double degree = rows.degree(v);
     double lower = rows.firstAbove(v, v) - rows.start(v);
     endDegrees += degree;
-    farEnds += Math.abs(rows.array(v)[rows.start(v) + sample % rows.degree(v)] - v) > FAR ? 1 : 0;
-    byIdScans += 2 * lower * (degree - lower) / degree;
+    int neighbor = rows.array(v)[rows.start(v) + (int) ((Mix.of(~sample) >>> 1) % rows.degree(v))];
+    farEnds += Math.abs(neighbor - v) > FAR ? 1 : 0;
+    nearEnds += Math.abs(neighbor - v) <= NEAR ? 1 : 0;
+    byIdScans +=
+        Math.min(2 * lower * (degree - lower) / degree, Costs.SEARCH_HUB * rows.degree(neighbor));
   }
 
   /** Estimates, without bias, the share of v's neighbours that outrank it times the other share. */

@@ -1,0 +1,108 @@
+package dev.tricover.internal.engine.near;
+
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.parallel.PerWorker;
+import dev.tricover.internal.parallel.Team;
+import java.util.Arrays;
+
+/**
+ * For each u, takes its lower neighbours v in order, and probes the front of v's row for the ones
+ * before.
+ *
+ * <p>With rows this short, a loop costs more in its mispredicted exit than in work. So entries are
+ * probed four at a time, and marks are not cleared after each u. They hold a one-byte stamp of u,
+ * and are all cleared together before the stamps repeat.
+ */
+public final class Near {
+  private static final int STAMPS = Byte.MAX_VALUE;
+  private static final int GROUP = 4;
+
+  /** A row this many times longer than the marks is searched, so that no hub is scanned often. */
+  private static final int SEARCH_FACTOR = 32;
+
+  private final Rows rows;
+  private final byte[] marks;
+
+  private Near(Rows rows) {
+    this.rows = rows;
+    this.marks = new byte[rows.vertexCount()];
+  }
+
+  public static long count(Rows rows, Team team) {
+    PerWorker<Near> workers = new PerWorker<>(team, () -> new Near(rows));
+    return new Stretches(rows, team)
+        .sum("Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
+  }
+
+  private long countRange(int from, int to) {
+    long triangles = 0;
+    for (int end; from < to; from = end) {
+      end = Math.min(Math.min(to, rows.blockEnd(from)), from + STAMPS);
+      int[] row = rows.array(from);
+      for (int u = from; u < end; u++) {
+        triangles += countAt(u, row, rows.start(u), rows.end(u), u - from + 1);
+      }
+      clear(row, rows.start(from), rows.end(end - 1));
+    }
+    return triangles;
+  }
+
+  private long countAt(int u, int[] row, int start, int end, int stamp) {
+    long triangles = 0;
+    for (int i = start + 1; i < end; i++) {
+      int v = row[i];
+      if (v > u) {
+        break;
+      }
+      int last = row[i - 1];
+      marks[last] = (byte) stamp;
+      int[] other = rows.array(v);
+      int at = rows.start(v);
+      int top = rows.end(v) - 1;
+      triangles += probe(other, at, top, stamp);
+      if (other[Math.min(at + GROUP - 1, top)] < last) {
+        triangles += probeOn(other, at + GROUP, top, row, start, i, stamp);
+      }
+    }
+    return triangles;
+  }
+
+  private void clear(int[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      marks[row[i]] = 0;
+    }
+  }
+
+  /**
+   * Counts the marks in a group of entries. The row's last entry, at {@code top}, stands in for
+   * those beyond it. That is u or a higher vertex, and so has no mark.
+   */
+  private int probe(int[] row, int at, int top, int stamp) {
+    return isMarked(row[at], stamp)
+        + isMarked(row[Math.min(at + 1, top)], stamp)
+        + isMarked(row[Math.min(at + 2, top)], stamp)
+        + isMarked(row[Math.min(at + 3, top)], stamp);
+  }
+
+  /** Counts the marks in the rest of a row. They are the entries of u's row in a range. */
+  private int probeOn(int[] row, int at, int top, int[] own, int from, int to, int stamp) {
+    int hits = 0;
+    if ((top - at) / SEARCH_FACTOR > to - from) {
+      for (int i = from; i < to; i++) {
+        hits += ~Arrays.binarySearch(row, at, top, own[i]) >>> 31;
+      }
+      return hits;
+    }
+    int last = own[to - 1];
+    do {
+      hits += probe(row, at, top, stamp);
+      at += GROUP;
+    } while (row[Math.min(at - 1, top)] < last);
+    return hits;
+  }
+
+  private int isMarked(int v, int stamp) {
+    return ((marks[v] ^ stamp) - 1) >>> 31;
+  }
+}
