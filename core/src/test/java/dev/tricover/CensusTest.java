@@ -1,6 +1,5 @@
 package dev.tricover;
 
-import static java.math.BigInteger.valueOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -62,11 +61,13 @@ class CensusTest {
     assertThat(census.count(Triad.T012)).isEqualTo(leaves * lone + n - 3);
     // Without the hub: all triples but those with the arc. With it: two lone vertices.
     BigInteger empty =
-        valueOf((n - 1L) * (n - 2))
-            .multiply(valueOf(n - 3))
-            .divide(valueOf(6))
-            .add(valueOf(lone * (lone - 1) / 2 - (n - 3)));
-    assertThat(census.count(Triad.T003)).isEqualTo(empty).isGreaterThan(valueOf(Long.MAX_VALUE));
+        BigInteger.valueOf((n - 1L) * (n - 2))
+            .multiply(BigInteger.valueOf(n - 3))
+            .divide(BigInteger.valueOf(6))
+            .add(BigInteger.valueOf(lone * (lone - 1) / 2 - (n - 3)));
+    assertThat(census.count(Triad.T003))
+        .isEqualTo(empty)
+        .isGreaterThan(BigInteger.valueOf(Long.MAX_VALUE));
   }
 
   @Test
