@@ -21,10 +21,15 @@ module dev.tricover.io {
       dev.tricover.cli;
   exports dev.tricover.io.internal.edge to
       dev.tricover.spark;
+  exports dev.tricover.io.internal.memory to
+      dev.tricover.cli;
+  exports dev.tricover.io.internal.write to
+      dev.tricover.cli;
   exports dev.tricover.io.internal.message to
       dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.io.internal.names to
+      dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.io.internal.option to
       dev.tricover.cli,
@@ -36,7 +41,9 @@ module dev.tricover.io {
   exports dev.tricover.io.internal.table.decision to
       dev.tricover.spark;
   exports dev.tricover.io.internal.table.rows to
+      dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.io.internal.text to
+      dev.tricover.cli,
       dev.tricover.spark;
 }

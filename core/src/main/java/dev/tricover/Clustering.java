@@ -3,6 +3,7 @@ package dev.tricover;
 import dev.tricover.internal.engine.VertexTriangles;
 import dev.tricover.internal.measures.Centrality;
 import dev.tricover.internal.parallel.Team;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /**
@@ -65,6 +66,18 @@ public final class Clustering {
    */
   public double coefficient(int vertex) {
     return ratio((double) triangles[vertex], wedges(graph.degree(vertex)));
+  }
+
+  /** Returns a new array of the number of triangles at every vertex. */
+  public long[] triangles() {
+    return triangles.clone();
+  }
+
+  /** Returns a new array of every vertex's {@link #coefficient}. */
+  public double[] coefficients() {
+    double[] all = new double[triangles.length];
+    Arrays.setAll(all, this::coefficient);
+    return all;
   }
 
   /** Returns the number of triangles in the graph. */

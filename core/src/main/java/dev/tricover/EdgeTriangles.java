@@ -30,7 +30,11 @@ public final class EdgeTriangles {
     return of(graph, Execution.defaults());
   }
 
-  /** Counts the triangles at every edge, in O(m^1.5) time and 8 bytes for each of m edges. */
+  /**
+   * Counts the triangles at every edge, in O(m^1.5) time. Keeps 8 bytes for each of m edges.
+   *
+   * @throws IllegalArgumentException for a graph of over 2^31 edges
+   */
   public static EdgeTriangles of(Graph graph, Execution execution) {
     try (Team team = execution.openTeam()) {
       EdgeIds edges = EdgeIds.of(graph.rows(), team);
@@ -50,6 +54,13 @@ public final class EdgeTriangles {
     return supports[edges.id(Objects.checkIndex(u, n), Objects.checkIndex(v, n))];
   }
 
+  /**
+   * Returns a new array of the triangles at every edge, in the order of {@link Graph#forEachEdge}.
+   */
+  public int[] counts() {
+    return graph.byEdge((u, v) -> supports[edges.id(u, v)]);
+  }
+
   /** As {@link #trusses(Execution)}, on every core. */
   public Trusses trusses() {
     return trusses(Execution.defaults());
@@ -58,7 +69,7 @@ public final class EdgeTriangles {
   /** Returns what {@link Trusses#of} does, without counting the triangles at the edges again. */
   public Trusses trusses(Execution execution) {
     try (Team team = execution.openTeam()) {
-      return new Trusses(new Decomposition(graph.rows(), edges, supports.clone(), team));
+      return new Trusses(graph, new Decomposition(graph.rows(), edges, supports.clone(), team));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntBinaryOperator;
 
 /**
  * An immutable, simple, undirected graph on the vertices 0 to {@code vertexCount() - 1}.
@@ -21,7 +22,7 @@ import java.util.Objects;
  * <p>Building ignores direction, merges repeated edges and drops loops; the vertex of a loop stays.
  * Each vertex keeps its neighbours in ascending order. A graph takes about 8 bytes for each edge
  * and 4 for each vertex, and its number of edges is limited only by memory. Every number up to the
- * largest one used is a vertex, so number them densely. Names stay outside the graph.
+ * largest one used is a vertex, so number them densely; a {@link KeyedGraph} takes any ids.
  *
  * <p>Methods that take a vertex throw {@link IndexOutOfBoundsException} for one that is not there.
  */
@@ -79,9 +80,37 @@ public final class Graph {
     return degree(u) <= degree(v) ? rows.contains(u, v) : rows.contains(v, u);
   }
 
+  /** Returns a new array of every vertex's number of neighbours. */
+  public int[] degrees() {
+    int[] degrees = new int[vertexCount()];
+    Arrays.setAll(degrees, rows::degree);
+    return degrees;
+  }
+
+  /**
+   * Visits each edge once, by its lower end and then by its higher one. Arrays by edge, such as
+   * {@link EdgeTriangles#counts}, have this order.
+   */
+  public void forEachEdge(EdgeVisitor visitor) {
+    for (int u = 0; u < vertexCount(); u++) {
+      int[] row = rows.array(u);
+      for (int i = rows.firstAbove(u, u), end = rows.end(u); i < end; i++) {
+        visitor.visit(u, row[i]);
+      }
+    }
+  }
+
   @Override
   public String toString() {
     return "Graph[" + vertexCount() + " vertices, " + edgeCount() + " edges]";
+  }
+
+  /** Returns a figure for each edge, of which there are fewer than 2^31. */
+  int[] byEdge(IntBinaryOperator figure) {
+    int[] figures = new int[Math.toIntExact(edgeCount())];
+    int[] next = {0};
+    forEachEdge((u, v) -> figures[next[0]++] = figure.applyAsInt(u, v));
+    return figures;
   }
 
   Rows rows() {

@@ -70,6 +70,11 @@ public final class NetworkClustering {
     return coefficients[vertex];
   }
 
+  /** Returns a new array of every vertex's coefficient. */
+  public double[] coefficients() {
+    return coefficients.clone();
+  }
+
   /** Returns the mean coefficient of all vertices, and 0 without vertices. */
   public double mean() {
     return coefficients.length == 0 ? 0 : ofDegreeTwoOrMore.getSum() / coefficients.length;

@@ -19,9 +19,11 @@ import java.util.Objects;
  * truss has it. Methods that take k throw {@link IllegalArgumentException} for one below 2.
  */
 public final class Trusses {
+  private final Graph graph;
   private final Decomposition decomposition;
 
-  Trusses(Decomposition decomposition) {
+  Trusses(Graph graph, Decomposition decomposition) {
+    this.graph = graph;
     this.decomposition = decomposition;
   }
 
@@ -35,12 +37,14 @@ public final class Trusses {
    *
    * <p>Each edge costs at most the smaller degree of its ends, times a logarithm. Takes 24 to 32
    * bytes an edge while it runs, however many triangles there are, and keeps 8.
+   *
+   * @throws IllegalArgumentException for a graph of over 2^31 edges
    */
   public static Trusses of(Graph graph, Execution execution) {
     try (Team team = execution.openTeam()) {
       EdgeIds edges = EdgeIds.of(graph.rows(), team);
       int[] supports = Supports.count(edges.edges(), Supports.STAGE, team);
-      return new Trusses(new Decomposition(graph.rows(), edges, supports, team));
+      return new Trusses(graph, new Decomposition(graph.rows(), edges, supports, team));
     }
   }
 
@@ -56,8 +60,13 @@ public final class Trusses {
    * @throws IllegalArgumentException if they are not neighbours
    */
   public int trussness(int u, int v) {
-    int n = decomposition.graphSize();
+    int n = graph.vertexCount();
     return decomposition.trussness(Objects.checkIndex(u, n), Objects.checkIndex(v, n));
+  }
+
+  /** Returns a new array of every edge's trussness, in the order of {@link Graph#forEachEdge}. */
+  public int[] trussnesses() {
+    return graph.byEdge(decomposition::trussness);
   }
 
   /** Returns the number of edges in the k-truss. */
@@ -83,6 +92,27 @@ public final class Trusses {
     try (Team team = execution.openTeam()) {
       return new Graph(decomposition.truss(checked(k), team));
     }
+  }
+
+  /** As {@link #compactTruss(int, Execution)}, on every core. */
+  public KeyedGraph<Integer> compactTruss(int k) {
+    return compactTruss(k, Execution.defaults());
+  }
+
+  /**
+   * Returns the k-truss with only the vertices that keep an edge. Their keys are their numbers in
+   * the whole graph, in ascending order.
+   */
+  public KeyedGraph<Integer> compactTruss(int k, Execution execution) {
+    Graph truss = truss(k, execution);
+    KeyedGraph.Builder<Integer> compact = KeyedGraph.undirected();
+    for (int v = 0; v < truss.vertexCount(); v++) {
+      if (truss.degree(v) > 0) {
+        compact.addVertex(v);
+      }
+    }
+    truss.forEachEdge(compact::addEdge);
+    return compact.build(execution);
   }
 
   private static int checked(int k) {

@@ -43,7 +43,7 @@ class NetworkClusteringTest {
     for (double factor : new double[] {1, 1e300, 1e-300}) {
       Network network = naive.build(factor, 2);
       NetworkClustering clustering = NetworkClustering.of(network, definition);
-      assertThat(coefficients(network, clustering)).containsExactly(expected, within(1e-12));
+      assertThat(clustering.coefficients()).containsExactly(expected, within(1e-12));
       double sum = DoubleStream.of(expected).sum();
       long inWedges =
           IntStream.range(0, naive.n).filter(v -> network.graph().degree(v) > 1).count();
@@ -83,7 +83,7 @@ class NetworkClusteringTest {
             .addEdge(0, 2, 1e-300)
             .addEdge(1, 2, 1e300)
             .build();
-    assertThat(coefficients(network, NetworkClustering.of(network, BARRAT))).containsOnly(1);
+    assertThat(NetworkClustering.of(network, BARRAT).coefficients()).containsOnly(1);
     // In one triangle, Zhang's coefficient is the share of the edge opposite.
     assertThat(NetworkClustering.of(network, ZHANG).coefficient(0)).isCloseTo(1, within(1e-12));
     Network mixed =
@@ -101,7 +101,7 @@ class NetworkClusteringTest {
   void noEdgesAndNoWeightsGiveZeros() {
     Network zeros = Network.undirected().addEdge(0, 1, 0).addEdge(1, 2, 0).addEdge(0, 2, 0).build();
     for (ClusteringDefinition definition : ClusteringDefinition.fitting(false, true)) {
-      assertThat(coefficients(zeros, NetworkClustering.of(zeros, definition))).containsOnly(0);
+      assertThat(NetworkClustering.of(zeros, definition).coefficients()).containsOnly(0);
     }
     for (ClusteringDefinition definition : ClusteringDefinition.values()) {
       assertThat(NetworkClustering.of(Network.undirected().build(), definition).mean()).isZero();
@@ -123,12 +123,6 @@ class NetworkClusteringTest {
       int threads, Network.Builder builder, ClusteringDefinition definition) {
     Execution execution = Execution.defaults().withThreads(threads);
     Network network = builder.build(execution);
-    return coefficients(network, NetworkClustering.of(network, definition, execution));
-  }
-
-  private static double[] coefficients(Network network, NetworkClustering clustering) {
-    return IntStream.range(0, network.graph().vertexCount())
-        .mapToDouble(clustering::coefficient)
-        .toArray();
+    return NetworkClustering.of(network, definition, execution).coefficients();
   }
 }

@@ -3,9 +3,9 @@ package dev.tricover.cli;
 import dev.tricover.cli.console.Console;
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
-import dev.tricover.cli.output.ClosedPipeException;
-import dev.tricover.cli.output.FileErrors;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.io.internal.write.ClosedPipeException;
+import dev.tricover.io.internal.write.FileErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -34,7 +34,8 @@ final class Failures {
   }
 
   private static String sentence(Throwable failure) {
-    if (failure instanceof FileSystemException e) {
+    // The reader's own failures have a whole sentence as their reason.
+    if (failure instanceof FileSystemException e && !String.valueOf(e.getReason()).endsWith(".")) {
       return e.getFile() + ": " + FileErrors.reason(e) + ".";
     } else if (failure instanceof IOException
         || failure instanceof UsageException

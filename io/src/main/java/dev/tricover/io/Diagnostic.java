@@ -3,6 +3,8 @@ package dev.tricover.io;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Wording;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 
@@ -38,6 +40,14 @@ public final class Diagnostic implements Serializable {
     this.file = file;
     this.line = line;
     this.message = message;
+  }
+
+  static List<Diagnostic> of(List<Finding> findings, Wording wording) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Finding finding : findings) {
+      diagnostics.add(new Diagnostic(finding, wording));
+    }
+    return diagnostics;
   }
 
   /** Returns how much it matters. */

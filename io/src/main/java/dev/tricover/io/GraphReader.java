@@ -3,17 +3,16 @@ package dev.tricover.io;
 import dev.tricover.Execution;
 import dev.tricover.Merge;
 import dev.tricover.io.internal.Loader;
-import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.UnreadableException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -29,8 +28,8 @@ import java.util.Objects;
  * are detected; each {@code with} method overrules one of them. Direction and weights are kept only
  * on request, repeated edges merge, and loops are dropped. {@link NamedGraph#diagnostics()} says
  * what was assumed and what is in doubt. Damaged or ambiguous input is refused whole, with a {@link
- * GraphFormatException}. The message of every {@link IOException} is a sentence for the user, which
- * names this class's methods.
+ * GraphFormatException}; a missing file is a {@link java.nio.file.NoSuchFileException}. The message
+ * of every {@link IOException} is a sentence for the user, which names this class's methods.
  *
  * <p>Reading takes time and memory linear in the input, whatever the ids are, and gives the same
  * result on any number of threads. An interrupt ends it with a {@link
@@ -225,7 +224,9 @@ public final class GraphReader {
     Loader loader = new Loader(inputs, options, execution);
     try {
       RawEdges.Result result = feed.load(loader);
-      return new NamedGraph(result.graph(), result.arcs(), result.names(), diagnostics(loader));
+      return new NamedGraph(result, loader.findings(), wording);
+    } catch (UnreadableException e) {
+      throw e.published();
     } catch (Refusal e) {
       GraphFormatException refusal = new GraphFormatException(new Diagnostic(e.finding(), wording));
       refusal.setStackTrace(e.getStackTrace());
@@ -238,6 +239,8 @@ public final class GraphReader {
     try {
       RawEdges.Result result = feed.load(loader);
       return new Inspection(loader, result, diagnostics(loader), wording);
+    } catch (UnreadableException e) {
+      throw e.published();
     } catch (Refusal e) {
       List<Diagnostic> all = diagnostics(loader);
       all.add(new Diagnostic(e.finding(), wording));
@@ -246,11 +249,7 @@ public final class GraphReader {
   }
 
   private List<Diagnostic> diagnostics(Loader loader) {
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Finding finding : loader.findings()) {
-      diagnostics.add(new Diagnostic(finding, wording));
-    }
-    return diagnostics;
+    return Diagnostic.of(loader.findings(), wording);
   }
 
   private static List<Path> requireSome(List<Path> paths) {

@@ -5,7 +5,10 @@ import dev.tricover.Network;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.bridge.Networks;
 import dev.tricover.internal.network.Arcs;
+import dev.tricover.io.internal.message.Finding;
+import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.RangeNames;
+import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.names.VertexNames;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +26,12 @@ public final class NamedGraph {
   private final List<Diagnostic> diagnostics;
   private final Arcs arcs;
 
-  NamedGraph(Graph graph, Arcs arcs, VertexNames names, List<Diagnostic> diagnostics) {
+  /** Other packages reach this through {@code internal.bridge}. */
+  NamedGraph(RawEdges.Result result, List<Finding> findings, Wording wording) {
+    this(result.graph(), result.arcs(), result.names(), Diagnostic.of(findings, wording));
+  }
+
+  private NamedGraph(Graph graph, Arcs arcs, VertexNames names, List<Diagnostic> diagnostics) {
     this.graph = graph;
     this.arcs = arcs;
     this.names = names;

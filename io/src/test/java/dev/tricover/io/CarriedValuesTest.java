@@ -42,6 +42,7 @@ class CarriedValuesTest {
           in => %%MatrixMarket matrix array real general¶2 2¶0¶7¶0¶0¶ => 2>1:7.0
           in.metis => 3 2 1¶2 7¶1 7 3 8¶2 8¶ => 1>2:7.0 2>1:7.0 2>3:8.0 3>2:8.0
           in => p sp 3 2¶a 2 1 7¶e 2 3 8¶ => 2>1:7.0 2>3:8.0 3>2:8.0
+          in => p min 2 1¶a 1 2 0 4 9¶ => 1>2:9.0
           in => WeightedAdjacencyGraph¶3¶3¶0¶2¶2¶1¶2¶1¶7¶8¶9¶ => 0>1:7.0 0>2:8.0 2>1:9.0
           in => *Vertices 3¶*Arcs¶2 1 7¶*Edges¶2 3 c Red¶*Arcslist¶1 -3¶ => 1>3:-1.0 2>1:7.0 2>3:1.0 3>2:1.0
           in => *Vertices 2¶1 b¶2 a¶*Matrix¶0 7¶0 0¶ => b>a:7.0
@@ -73,6 +74,11 @@ class CarriedValuesTest {
           """
           in => 2 1¶2 3¶3 2¶ => 2>1 2>3 3>2
           in => # Undirected graph: a.txt¶2 1¶ => 1>2 2>1
+          in => tail,head¶1,2¶2,3¶ => 1>2 2>3
+          in => head,tail¶1,2¶2,3¶ => 1>2 2>3
+          in => # target source¶1 2¶2 3¶ => 2>1 3>2
+          in => source,target,type¶1,2,Undirected¶2,3,Directed¶3,4,unknown¶ => 1>2 2>1 2>3 3>4
+          in => source,target,directed¶1,2,False¶2,3,True¶ => 1>2 2>1 2>3
           in => a -- b¶b -- c¶ => a>b b>a b>c c>b
           in => a <- b¶b -> c¶c <- a¶d -> a¶ => a>c b>a b>c d>a
           in.adjlist => 2 1 3¶4¶ => 2>1 2>3
@@ -153,6 +159,31 @@ class CarriedValuesTest {
         .isEqualTo("1>2:5.0 2>1:5.0");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          in => source,target,weight¶a,b,1,5¶b,c,2,25¶ => decimal comma
+          in.metis => 2 1 1¶2 5¶1 9¶ => different weights
+          in => p edge 3 2¶e 1 2 4¶e 2 3¶ => line 3
+          in => ,a,b,c¶a,0,2,3¶b,2,0,inf¶c,3,inf,0¶ => line 3
+          in => *Vertices 2¶*Edges¶1 2 abc¶ => line 3
+          in => %%MatrixMarket matrix coordinate real skew-symmetric¶3 3 1¶2 1 7¶ => --merge
+          in => <gexf><graph><attributes class='edge'><attribute id='0' title='weight'/></attributes><edges><edge source='2' target='1'><attvalues><attvalue for='0' value='5'/><attvalue for='0' value='9'/></attvalues></edge></edges></graph></gexf> => 5 and 9
+          """)
+  void aStrictReadGuessesNoWeight(String name, String text, String cause) {
+    GraphReader strict = reader(false, "weight", null).withStrict(true);
+    assertThat(Inputs.refusal(strict, Inputs.bytes(text), name)).contains(cause);
+  }
+
+  @Test
+  void aDirectedReadSaysWhenItTurnsTheColumnsRound() throws IOException {
+    assertThat(Inputs.notes(Inputs.read(reader(true, null, null), "child,parent¶1,2¶2,3¶")))
+        .contains("Arcs run from column \"parent\" to column \"child\"");
+  }
+
   @Test
   void aPlainReadKeepsNothing() throws IOException {
     Network network = Inputs.read("1 2 7¶").network();
@@ -194,7 +225,7 @@ class CarriedValuesTest {
   @Test
   void aDirectedReadCountsOnlyEqualArcsAsRepeats() throws IOException {
     assertThat(Inputs.read(reader(true, null, null), "1 2¶2 1¶1 2¶3 3¶").notes())
-        .containsExactly("Of 4 entries, merged 1 repeated arc and dropped 1 self-loop.");
+        .containsExactly("Of 4 arcs, merged 1 repeated arc and dropped 1 self-loop.");
   }
 
   private static GraphReader reader(boolean direction, String column, Merge merge) {

@@ -4,17 +4,13 @@ import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
+import dev.tricover.KeyedGraph;
 import dev.tricover.Merge;
 import dev.tricover.Network;
 import dev.tricover.NetworkClustering;
 import dev.tricover.TriangleCentrality;
 import dev.tricover.Triangles;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 
 /**
  * An immutable copy of a JGraphT graph, which gives results by that graph's own vertices.
@@ -34,34 +30,28 @@ import java.util.function.IntFunction;
  * @param <V> the type of the vertices
  */
 public final class JGraphTAdapter<V> {
-  private final List<V> vertices;
-  private final Map<V, Integer> indices = new HashMap<>();
+  private final KeyedGraph<V> copy;
   private final Execution execution;
-  private final Network network;
   private final Graph graph;
 
   private <E> JGraphTAdapter(
       org.jgrapht.Graph<V, E> source,
-      Network.Builder builder,
+      KeyedGraph.Builder<V> builder,
       boolean weighted,
       Execution execution) {
-    this.vertices = List.copyOf(source.vertexSet());
     this.execution = execution;
-    for (int index = 0; index < vertices.size(); index++) {
-      indices.put(vertices.get(index), index);
-      builder.addVertex(index);
-    }
+    source.vertexSet().forEach(builder::addVertex);
     for (E edge : source.iterables().edges()) {
-      int from = indexOf(source.getEdgeSource(edge));
-      int to = indexOf(source.getEdgeTarget(edge));
+      V from = source.getEdgeSource(edge);
+      V to = source.getEdgeTarget(edge);
       if (weighted) {
         builder.addEdge(from, to, source.getEdgeWeight(edge));
       } else {
         builder.addEdge(from, to);
       }
     }
-    this.network = builder.build(execution);
-    this.graph = network.graph();
+    this.copy = builder.build(execution);
+    this.graph = copy.graph();
   }
 
   /** Copies {@code source}; results are computed on every core. */
@@ -71,7 +61,7 @@ public final class JGraphTAdapter<V> {
 
   /** Copies {@code source}, in linear time; results are computed with {@code execution}. */
   public static <V> JGraphTAdapter<V> of(org.jgrapht.Graph<V, ?> source, Execution execution) {
-    return new JGraphTAdapter<>(source, Network.undirected(), false, execution);
+    return new JGraphTAdapter<>(source, KeyedGraph.undirected(), false, execution);
   }
 
   /** As {@link #ofNetwork(org.jgrapht.Graph, Execution)}, on every core. */
@@ -107,12 +97,12 @@ public final class JGraphTAdapter<V> {
 
   /** Returns the number of triangles at each vertex. */
   public Map<V, Long> triangles() {
-    return byVertex(Clustering.of(graph, execution)::triangles);
+    return copy.byKey(Clustering.of(graph, execution)::triangles);
   }
 
   /** Returns each vertex's local clustering coefficient, as {@link Clustering} defines it. */
   public Map<V, Double> clustering() {
-    return byVertex(Clustering.of(graph, execution)::coefficient);
+    return copy.byKey(Clustering.of(graph, execution)::coefficient);
   }
 
   /**
@@ -121,13 +111,13 @@ public final class JGraphTAdapter<V> {
    * @throws IllegalArgumentException if the definition does not fit the {@link #network}
    */
   public Map<V, Double> clustering(ClusteringDefinition definition) {
-    return byVertex(NetworkClustering.of(network, definition, execution)::coefficient);
+    return copy.byKey(NetworkClustering.of(network(), definition, execution)::coefficient);
   }
 
   /** Returns each vertex's {@link TriangleCentrality}. */
   public Map<V, Double> centrality() {
     double[] centrality = TriangleCentrality.of(graph, execution);
-    return byVertex(index -> centrality[index]);
+    return copy.byKey(index -> centrality[index]);
   }
 
   /** Returns the copy, whose vertices are numbered in the order of the vertex set. */
@@ -137,12 +127,12 @@ public final class JGraphTAdapter<V> {
 
   /** Returns the copy with the directions and weights that were kept. */
   public Network network() {
-    return network;
+    return copy.network();
   }
 
   /** Returns the vertex that has this number in {@link #graph}. */
   public V vertex(int index) {
-    return vertices.get(index);
+    return copy.keys().get(index);
   }
 
   /**
@@ -151,25 +141,14 @@ public final class JGraphTAdapter<V> {
    * @throws IllegalArgumentException if the graph has no such vertex
    */
   public int indexOf(V vertex) {
-    Integer index = indices.get(vertex);
-    if (index == null) {
-      throw new IllegalArgumentException("no such vertex: " + vertex);
-    }
-    return index;
+    return copy.vertex(vertex)
+        .orElseThrow(() -> new IllegalArgumentException("no such vertex: " + vertex));
   }
 
-  private static Network.Builder builder(org.jgrapht.Graph<?, ?> source) {
+  private static <V> KeyedGraph.Builder<V> builder(org.jgrapht.Graph<V, ?> source) {
     if (source.getType().isMixed()) {
       throw new IllegalArgumentException("a mixed graph does not say which edges are directed");
     }
-    return source.getType().isDirected() ? Network.directed() : Network.undirected();
-  }
-
-  private <T> Map<V, T> byVertex(IntFunction<T> value) {
-    Map<V, T> values = new LinkedHashMap<>();
-    for (int index = 0; index < vertices.size(); index++) {
-      values.put(vertices.get(index), value.apply(index));
-    }
-    return Collections.unmodifiableMap(values);
+    return source.getType().isDirected() ? KeyedGraph.directed() : KeyedGraph.undirected();
   }
 }

@@ -1,7 +1,7 @@
 package dev.tricover.bench.peers;
 
 import dev.tricover.Network;
-import dev.tricover.cli.output.OutputFile;
+import dev.tricover.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.tricover.bench.peers;
 
 import dev.tricover.Graph;
-import dev.tricover.cli.output.OutputFile;
+import dev.tricover.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,17 +4,16 @@ import dev.tricover.Balance;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.network.Summaries;
 import dev.tricover.cli.network.WeightOptions;
-import dev.tricover.cli.output.Destination;
-import dev.tricover.cli.output.Json;
 import dev.tricover.cli.output.Shares;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +59,8 @@ public final class BalanceCommand extends GraphCommand {
       Destination destination = destination();
       Balance balance = Balance.of(load(request).network(), execution());
       noteZeros(balance);
-      destination.write(json || namesJson(output()) ? line(json(balance)) : text(balance));
+      destination.write(
+          json || namesJson(output()) ? line(Summaries.balance(balance)) : text(balance));
     }
   }
 
@@ -84,13 +84,6 @@ public final class BalanceCommand extends GraphCommand {
     if (zeros > 0) {
       note("Left out " + zeros + (zeros == 1 ? " edge" : " edges") + " of weight 0.");
     }
-  }
-
-  private static Json json(Balance balance) {
-    return new Json()
-        .put("triangles", balance.triangleCount())
-        .put("byNegativeEdges", IntStream.range(0, 4).mapToObj(balance::withNegativeEdges).toList())
-        .put("balancedShare", balance.balancedShare());
   }
 
   private static String text(Balance balance) {

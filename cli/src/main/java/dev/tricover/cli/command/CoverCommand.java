@@ -2,16 +2,15 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Cover;
 import dev.tricover.Graph;
-import dev.tricover.cli.export.EdgeTable;
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.Suggestions;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
-import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.Json;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package dev.tricover.cli.command;
 
+import dev.tricover.EdgeVisitor;
 import dev.tricover.Graph;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.table.ColumnOptions;
 import dev.tricover.cli.table.EdgeColumns;
 import dev.tricover.cli.table.EdgeColumns.Column;
-import dev.tricover.cli.table.Edges;
 import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
 import dev.tricover.cli.table.Table;
@@ -48,11 +48,11 @@ public final class EdgesCommand extends GraphCommand {
         Stream.concat(Stream.of("source", "target"), shown.stream()).toList(),
         input,
         rows -> {
-          Edges.Visitor printer = (u, v) -> writeRow(u, v, cells, rows);
+          EdgeVisitor printer = (u, v) -> writeRow(u, v, cells, rows);
           if (by.isPresent()) {
             forEachRanked(graph, columns.get(by.get()), printer);
           } else {
-            Edges.forEach(graph, printer);
+            graph.forEachEdge(printer);
           }
         });
   }
@@ -64,9 +64,9 @@ public final class EdgesCommand extends GraphCommand {
     }
   }
 
-  private void forEachRanked(Graph graph, Column score, Edges.Visitor visitor) {
+  private void forEachRanked(Graph graph, Column score, EdgeVisitor visitor) {
     Ranking ranking = rankingOptions.ranking(graph.edgeCount());
-    Edges.forEach(graph, (u, v) -> ranking.offer((long) u << 32 | v, (double) score.of(u, v)));
+    graph.forEachEdge((u, v) -> ranking.offer((long) u << 32 | v, (double) score.of(u, v)));
     for (long edge : ranking.best()) {
       visitor.visit((int) (edge >>> 32), (int) edge);
     }

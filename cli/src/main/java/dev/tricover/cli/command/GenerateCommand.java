@@ -2,17 +2,16 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Graph;
 import dev.tricover.Network;
-import dev.tricover.cli.export.EdgeTable;
-import dev.tricover.cli.export.PairFile;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.network.NetworkOptions;
-import dev.tricover.cli.output.Destination;
-import dev.tricover.cli.output.FileEnding;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.PairFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -64,7 +63,7 @@ public final class GenerateCommand extends GraphCommand {
       EdgeTable.write(table, graph, network(graph));
       noteIsolated(graph.graph());
     } else if (ending.isJson()) {
-      throw ending.notWritten();
+      throw UsageException.notWritten(ending.format());
     } else {
       writePairs(ending.isMatrixMarket());
     }
@@ -75,8 +74,8 @@ public final class GenerateCommand extends GraphCommand {
     NamedGraph graph = loadSeeded();
     PairFile file =
         matrix
-            ? PairFile.matrixMarket(graph, network(graph), this::note)
-            : PairFile.edgeList(graph, network(graph));
+            ? PairFile.matrixMarket(network(graph), graph::name, this::note)
+            : PairFile.edgeList(network(graph), graph::name);
     file.write(destination, execution().progress());
     if (!matrix) {
       noteIsolated(graph.graph());

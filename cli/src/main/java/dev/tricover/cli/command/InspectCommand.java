@@ -2,9 +2,9 @@ package dev.tricover.cli.command;
 
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
-import dev.tricover.cli.output.Destination;
 import dev.tricover.cli.output.InspectionSummary;
 import dev.tricover.io.GraphReader;
+import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -7,12 +7,11 @@ import dev.tricover.Network;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.network.Measured;
-import dev.tricover.cli.output.Destination;
-import dev.tricover.cli.output.Json;
+import dev.tricover.cli.network.Summaries;
 import dev.tricover.cli.output.Shares;
+import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,30 +39,8 @@ public final class StatsCommand extends GraphCommand {
     Measured measured = clusteringOptions.load(this);
     Clustering plain = Clustering.of(measured.graph(), execution());
     Measured.Coefficients chosen = measured.coefficients(() -> plain, execution());
-    destination.write(json ? line(json(measured, plain, chosen)) : text(measured, plain, chosen));
-  }
-
-  private static Json json(Measured measured, Clustering plain, Measured.Coefficients chosen) {
-    Graph graph = measured.graph();
-    Network network = measured.network();
-    ClusteringDefinition definition = measured.definition();
-    Json json =
-        new Json()
-            .put("vertices", graph.vertexCount())
-            .put("edges", graph.edgeCount())
-            .put("triangles", plain.triangleCount())
-            .put("wedges", plain.wedgeCount())
-            .put("maxDegree", maxDegree(graph))
-            .put("transitivity", plain.transitivity())
-            .put("meanClustering", chosen.mean())
-            .put("meanClusteringDegreeTwoOrMore", chosen.meanOfDegreeTwoOrMore());
-    if (definition != null) {
-      json.put("clustering", Measured.nameOf(definition));
-    }
-    if (network.isDirected()) {
-      json.put("arcs", network.arcCount()).put("reciprocity", network.reciprocity());
-    }
-    return json;
+    destination.write(
+        json ? line(Summaries.stats(measured, plain, chosen)) : text(measured, plain, chosen));
   }
 
   private static String text(Measured measured, Clustering plain, Measured.Coefficients chosen) {
@@ -86,7 +63,7 @@ public final class StatsCommand extends GraphCommand {
         arcs(measured.network()),
         plain.triangleCount(),
         plain.wedgeCount(),
-        maxDegree(graph),
+        Summaries.maxDegree(graph),
         Shares.text(plain.transitivity()),
         Shares.text(chosen.mean()),
         definition == null ? "" : Measured.nameOf(definition) + ", ",
@@ -104,9 +81,5 @@ public final class StatsCommand extends GraphCommand {
             """,
             network.arcCount(),
             Shares.text(network.reciprocity()));
-  }
-
-  private static int maxDegree(Graph graph) {
-    return IntStream.range(0, graph.vertexCount()).map(graph::degree).max().orElse(0);
   }
 }

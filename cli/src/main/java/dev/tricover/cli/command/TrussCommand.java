@@ -1,7 +1,6 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Trusses;
-import dev.tricover.cli.export.EdgeTable;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.table.Table;

@@ -1,6 +1,7 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Graph;
+import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.network.Measured;
@@ -40,7 +41,8 @@ public final class VerticesCommand extends GraphCommand {
 
   @Override
   protected void run() throws IOException {
-    List<String> known = VertexColumns.names(clusteringOptions.request());
+    ArcRequest request = clusteringOptions.request();
+    List<String> known = VertexColumns.names(request.directed(), request.weighted());
     List<String> shown = columnOptions.chosen(known);
     Optional<String> by = rankingOptions.column(known);
     Table table = tableOptions.open(this);

@@ -1,8 +1,8 @@
 package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
-import dev.tricover.cli.output.Destination;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

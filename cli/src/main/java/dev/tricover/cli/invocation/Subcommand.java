@@ -4,14 +4,14 @@ import dev.tricover.Execution;
 import dev.tricover.cli.console.Console;
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
-import dev.tricover.cli.output.Destination;
-import dev.tricover.cli.output.FileEnding;
-import dev.tricover.cli.output.Gzipped;
 import dev.tricover.cli.output.Json;
-import dev.tricover.cli.output.OutputFile;
 import dev.tricover.cli.output.StandardOutput;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.Gzipped;
+import dev.tricover.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,7 +108,7 @@ public abstract class Subcommand {
   public final Destination destination(@Nullable Path file, List<String> inputs)
       throws IOException {
     if (file != null && FileEnding.of(file).isPage()) {
-      throw FileEnding.of(file).notWritten();
+      throw UsageException.notWritten(FileEnding.of(file).format());
     }
     return open(file, inputs);
   }
@@ -144,7 +144,7 @@ public abstract class Subcommand {
     }
     FileEnding ending = FileEnding.of(file);
     if (ending.isNeverWritten()) {
-      throw ending.notWritten();
+      throw UsageException.notWritten(ending.format());
     }
     return ending.gzip() ? new Gzipped(OutputFile.of(file)) : OutputFile.of(file);
   }

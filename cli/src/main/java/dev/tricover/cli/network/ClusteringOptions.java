@@ -10,7 +10,6 @@ import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.message.Wording;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,9 +62,9 @@ public final class ClusteringOptions {
     if (fitting(request).isEmpty()) {
       return new UsageException(
           (start + " needs directions or weights. With --directed, choose from ")
-              + names(ClusteringDefinition.fitting(true, false))
+              + Measured.namesOf(ClusteringDefinition.fitting(true, false))
               + ("; with --weight, from "
-                  + names(ClusteringDefinition.fitting(false, true))
+                  + Measured.namesOf(ClusteringDefinition.fitting(false, true))
                   + "."));
     }
     String graph =
@@ -73,10 +72,11 @@ public final class ClusteringOptions {
             ? "an undirected graph with weights"
             : "a directed graph " + (request.weighted() ? "with" : "without") + " weights";
     return new UsageException(
-        start + " does not fit " + graph + ". Choose from " + names(fitting(request)) + ".");
-  }
-
-  private static String names(List<ClusteringDefinition> definitions) {
-    return definitions.stream().map(Measured::nameOf).collect(Collectors.joining(", "));
+        start
+            + " does not fit "
+            + graph
+            + ". Choose from "
+            + Measured.namesOf(fitting(request))
+            + ".");
   }
 }

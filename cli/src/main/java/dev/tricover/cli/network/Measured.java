@@ -7,6 +7,7 @@ import dev.tricover.Graph;
 import dev.tricover.Network;
 import dev.tricover.NetworkClustering;
 import dev.tricover.io.NamedGraph;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -25,6 +26,10 @@ public record Measured(
   /** Returns a definition's name on the command line. */
   public static String nameOf(ClusteringDefinition definition) {
     return definition.name().toLowerCase(Locale.ROOT);
+  }
+
+  public static String namesOf(List<ClusteringDefinition> definitions) {
+    return String.join(", ", definitions.stream().map(Measured::nameOf).toList());
   }
 
   public Graph graph() {

@@ -1,6 +1,8 @@
 package dev.tricover.cli.output;
 
 import dev.tricover.cli.console.Console;
+import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.NamedStream;
 import java.io.IOException;
 
 /** Standard output as a destination. */

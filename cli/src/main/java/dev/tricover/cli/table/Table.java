@@ -1,8 +1,8 @@
 package dev.tricover.cli.table;
 
 import dev.tricover.Graph;
-import dev.tricover.cli.output.Destination;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,7 +1,9 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.output.FileEnding;
+import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.output.Json;
+import dev.tricover.io.internal.write.CsvCells;
+import dev.tricover.io.internal.write.FileEnding;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,12 +12,6 @@ enum TableFormat {
   CSV(","),
   TSV("\t"),
   JSONL(",");
-
-  /** Every separator that a reader might guess, so that no guess splits a name. */
-  private static final String QUOTED_ANYWHERE = ",\t;|\"\r\n";
-
-  /** What begins a comment in a file of edges. */
-  private static final String QUOTED_FIRST = "#%/";
 
   private final String separator;
 
@@ -26,7 +22,7 @@ enum TableFormat {
   /** Returns the format that a file's name asks for: CSV, unless it says otherwise. */
   static TableFormat of(FileEnding ending) {
     if (ending.isMatrixMarket()) {
-      throw ending.notWritten();
+      throw UsageException.notWritten(ending.format());
     } else if (ending.isJson()) {
       return JSONL;
     }
@@ -54,14 +50,7 @@ enum TableFormat {
   }
 
   String quote(String text) {
-    if (this == JSONL) {
-      return Json.quote(text);
-    }
-    boolean quoted = !text.isEmpty() && QUOTED_FIRST.indexOf(text.charAt(0)) >= 0;
-    for (int i = 0; i < text.length() && !quoted; i++) {
-      quoted = QUOTED_ANYWHERE.indexOf(text.charAt(i)) >= 0;
-    }
-    return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return this == JSONL ? Json.quote(text) : CsvCells.quote(text);
   }
 
   @Override

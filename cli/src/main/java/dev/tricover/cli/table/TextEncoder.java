@@ -1,17 +1,11 @@
 package dev.tricover.cli.table;
 
+import dev.tricover.io.internal.write.CsvCells;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
-/** Turns a user's text into a cell that no reader splits and no spreadsheet runs. */
+/** Turns a user's text into a cell, and says so the first time that it guards a formula. */
 final class TextEncoder {
-  /** The characters that begin a formula, with their full-width forms. */
-  private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
-
-  private static final Pattern PLAIN_NUMBER =
-      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-
   private final TableFormat format;
   private final boolean guards;
   private final Consumer<String> notes;
@@ -24,19 +18,13 @@ final class TextEncoder {
   }
 
   byte[] encode(String text) {
-    boolean guarded = guards && isFormula(text);
-    if (guarded && !noted) {
+    String cell = guards ? CsvCells.guard(text) : text;
+    if (cell.length() > text.length() && !noted) {
       noted = true;
       notes.accept(
           "names that a spreadsheet would run as formulas are written with a leading apostrophe;"
               + " --raw-names writes them as they are.");
     }
-    return format.quote(guarded ? "'" + text : text).getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static boolean isFormula(String text) {
-    return !text.isEmpty()
-        && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
-        && !PLAIN_NUMBER.matcher(text).matches();
+    return format.quote(cell).getBytes(StandardCharsets.UTF_8);
   }
 }

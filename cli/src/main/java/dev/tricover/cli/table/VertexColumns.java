@@ -3,7 +3,6 @@ package dev.tricover.cli.table;
 import dev.tricover.Clustering;
 import dev.tricover.Execution;
 import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.network.Measured;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of figures in a table of vertices. Only those that are needed are computed. */
@@ -23,6 +23,9 @@ public final class VertexColumns {
     double score(int vertex);
 
     void write(int vertex, TableWriter row);
+
+    /** Returns the figures of so many vertices, as an array of longs or of doubles. */
+    Object toArray(int vertices);
   }
 
   private record Counts(IntToLongFunction figure) implements Column {
@@ -35,6 +38,11 @@ public final class VertexColumns {
     public void write(int vertex, TableWriter row) {
       row.number(figure.applyAsLong(vertex));
     }
+
+    @Override
+    public long[] toArray(int vertices) {
+      return IntStream.range(0, vertices).mapToLong(figure).toArray();
+    }
   }
 
   private record Fractions(IntToDoubleFunction figure) implements Column {
@@ -46,6 +54,11 @@ public final class VertexColumns {
     @Override
     public void write(int vertex, TableWriter row) {
       row.decimal(figure.applyAsDouble(vertex));
+    }
+
+    @Override
+    public double[] toArray(int vertices) {
+      return IntStream.range(0, vertices).mapToDouble(figure).toArray();
     }
   }
 
@@ -62,14 +75,14 @@ public final class VertexColumns {
     needed.forEach(name -> columns.computeIfAbsent(name, this::compute));
   }
 
-  /** Returns the columns of a graph that is read in this way. */
-  public static List<String> names(ArcRequest request) {
+  /** Returns the columns of a graph of this kind. */
+  public static List<String> names(boolean directed, boolean weighted) {
     List<String> names =
         new ArrayList<>(List.of("degree", "triangles", "clustering", "centrality"));
-    if (request.directed()) {
+    if (directed) {
       names.addAll(List.of("in_degree", "out_degree"));
     }
-    if (request.weighted()) {
+    if (weighted) {
       names.add("strength");
     }
     return names;
@@ -105,7 +118,7 @@ public final class VertexColumns {
       return measured.network().strengths();
     } catch (ArithmeticException e) {
       throw new CommandFailure(
-          e.getMessage() + ". Scale them down, or leave out strength with --columns.", e);
+          e.getMessage() + ". Scale them down, or choose columns without strength.", e);
     }
   }
 

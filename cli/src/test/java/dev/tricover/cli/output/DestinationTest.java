@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.tricover.cli.Run;
+import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;

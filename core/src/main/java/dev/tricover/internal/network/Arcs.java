@@ -126,7 +126,8 @@ public final class Arcs {
         ids,
         team,
         (slot, id, end) -> {
-          // The entries in which the row's vertex is the head have no bits, and are overwritten.
+          // An entry without bits is an edge that is kept at its other end. The id moves on only
+          // after one with bits, without a branch.
           for (; id < end; slot += 2) {
             int entry = bits.entry(slot);
             directions[id] = (byte) entry;

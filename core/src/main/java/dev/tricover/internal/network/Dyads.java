@@ -19,7 +19,7 @@ public final class Dyads {
     this.counts = new int[Arcs.MUTUAL][edges.labelLimit()];
     int[] out = counts[Arcs.TO_HEAD - 1];
     int[] mutual = counts[Arcs.MUTUAL - 1];
-    // A tail's edges are its own row. A head's are in other rows, so one worker counts each array.
+    // Any row may add to any head, so each of the two arrays is filled by one worker alone.
     team.forEach(2, 1, (worker, i, unused) -> count(i == 0 ? out : mutual, i == 0, team));
     for (int v = 0; v < arcs.rows().vertexCount(); v++) {
       int label = ids.label(v);

@@ -32,7 +32,6 @@ public final class Decomposition {
     long[] counts = new long[3];
     for (int u = 0; u < deepest.length; u++) {
       team.checkCancelled();
-
       counts = tally(oriented, u, counts);
     }
     this.edgeCounts = counts;
@@ -44,11 +43,6 @@ public final class Decomposition {
       edgeCounts[k] += edgeCounts[k + 1];
       vertexCounts[k] += vertexCounts[k + 1];
     }
-  }
-
-  /** Returns the number of vertices of the whole graph. */
-  public int graphSize() {
-    return rows.vertexCount();
   }
 
   public int maxK() {
@@ -72,7 +66,7 @@ public final class Decomposition {
     if (edgeCount(k) == edgeCount(2)) {
       return rows;
     }
-    int[] degrees = new int[graphSize()];
+    int[] degrees = new int[rows.vertexCount()];
     team.forEach(
         degrees.length,
         GRAIN,

@@ -85,12 +85,15 @@ public final class Near {
         + isMarked(row[Math.min(at + 3, top)], stamp);
   }
 
-  /** Counts the marks in the rest of a row. They are the entries of u's row in a range. */
+  /**
+   * Counts the marks in the rest of v's row. The marked vertices are also listed in u's row, {@code
+   * own}, so a long row can be searched for each of them.
+   */
   private int probeOn(int[] row, int at, int top, int[] own, int from, int to, int stamp) {
     int hits = 0;
     if ((top - at) / SEARCH_FACTOR > to - from) {
       for (int i = from; i < to; i++) {
-        hits += ~Arrays.binarySearch(row, at, top, own[i]) >>> 31;
+        hits += Arrays.binarySearch(row, at, top, own[i]) >= 0 ? 1 : 0;
       }
       return hits;
     }

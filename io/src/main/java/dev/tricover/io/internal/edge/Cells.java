@@ -10,4 +10,9 @@ public interface Cells {
 
   /** Returns the trimmed text of a cell; nothing if it is missing. */
   String text(int column) throws BadRow;
+
+  /** Returns a cell that is stored as a number, and else NaN. */
+  default double number(int column) {
+    return Double.NaN;
+  }
 }

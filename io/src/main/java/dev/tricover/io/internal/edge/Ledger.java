@@ -44,6 +44,8 @@ public final class Ledger implements Serializable {
     /** It is declared undirected, in a directed read. */
     BOTH_ARCS(""),
     UNEVEN(""),
+    /** It has more fields than the header. */
+    SURPLUS(""),
     MULTI_LINE(""),
     /** It is only a {@code #}. */
     LONE_MARK(""),

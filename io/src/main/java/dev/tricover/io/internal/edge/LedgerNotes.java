@@ -86,7 +86,9 @@ public final class LedgerNotes {
     }
     if (done.length() > 0) {
       long entries = kept + filtered + repeats + loops;
-      notes.note("Of " + Messages.count(entries, "entry", "entries") + ", " + done + ".");
+      String all =
+          directed ? Messages.count(entries, "arc") : Messages.count(entries, "entry", "entries");
+      notes.note("Of " + all + ", " + done + ".");
     }
   }
 

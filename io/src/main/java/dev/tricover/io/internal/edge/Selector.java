@@ -71,6 +71,10 @@ public final class Selector {
   }
 
   private double value(Cells cells) throws BadRow {
+    double stored = cells.number(selection.valueColumn());
+    if (Double.isFinite(stored)) {
+      return stored;
+    }
     String cell = cells.text(selection.valueColumn());
     double value = Numerals.value(cell);
     if (isDoubtful(cell)) {

@@ -87,7 +87,6 @@ final class DimacsReader implements FormatReader {
       int first = lettered ? 1 : 0;
       int u = Declared.vertex(row, first, vertices);
       int v = Declared.vertex(row, first + 1, vertices);
-      // The problems on undirected graphs mostly have no weights.
       boolean arc = row.is(0, 'a');
       hasArcs |= arc;
       hasWeights |= row.count() > first + 2;
@@ -95,7 +94,8 @@ final class DimacsReader implements FormatReader {
           u,
           v,
           arc ? Link.FORWARD : Link.BOTH,
-          arc || row.count() > first + 2 ? Declared.value(row, first + 2) : unused -> "1");
+          // In a problem of least cost, an arc's bounds stand before its cost.
+          Declared.value(row, arc && row.count() == 6 ? 5 : first + 2));
       reachesLast = Math.max(u, v) == vertices;
       openEnded = Declared.mayLackDigits(row, first + 1, vertices);
       found++;

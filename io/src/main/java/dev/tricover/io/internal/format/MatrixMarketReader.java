@@ -118,7 +118,8 @@ final class MatrixMarketReader implements FormatReader {
     /** Takes the entry at u and v, whose value starts at this field. */
     void add(int u, int v, Fields row, int field) throws BadRow {
       Cells value = edges.readsCells() ? unused -> valueOf(row, field) : Cells.NONE;
-      if (!header.isSkew() || !edges.readsCells() || !options.directed()) {
+      boolean bothCells = options.directed() || options.weight() != null;
+      if (!header.isSkew() || !edges.readsCells() || !bothCells) {
         edges.edge(u, v, header.isGeneral() ? Link.FORWARD : Link.BOTH, value);
         return;
       }

@@ -16,6 +16,7 @@ import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.candidate.Matrices;
 import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ final class MatrixReader implements FormatReader {
   private final boolean header;
   private final boolean labelled;
   private final boolean twoMode;
+  private final boolean weighted;
 
   /** Whether rows and columns may be any vertices of one kind, as in a table of counts by pair. */
   private final boolean anyLabels;
@@ -51,6 +53,7 @@ final class MatrixReader implements FormatReader {
     this.anyLabels =
         Boolean.FALSE.equals(options.twoMode()) && shape.hasHeader() && shape.hasLabels();
     this.twoMode = Boolean.TRUE.equals(options.twoMode());
+    this.weighted = options.weight() != null;
     this.text = text;
     this.sample = sample;
     this.header = shape.hasHeader();
@@ -127,7 +130,10 @@ final class MatrixReader implements FormatReader {
     }
     for (int column = 0; column < size; column++) {
       int field = first + column;
-      if (isEdge(row, field)) {
+      if (weighted && column != rowCount && Double.isInfinite(Numerals.value(row.text(field)))) {
+        throw new BadRow(
+            "a weight is a finite number, but a cell is infinite. Write 0 for no edge.");
+      } else if (isEdge(row, field)) {
         hasWeights = hasWeights || Declared.isWeight(row, field);
         edges.edge(
             rowCount, column, Link.FORWARD, unused -> row.isNumber(field) ? row.text(field) : "1");

@@ -9,6 +9,7 @@ import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.text.Fields;
+import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 
@@ -34,6 +35,9 @@ final class MetisReader implements FormatReader {
 
   /** Sums to zero where each edge is listed from both ends. */
   private long imbalance;
+
+  /** Likewise, where both ends give it the same weight. */
+  private long weightImbalance;
 
   MetisReader(Input text) {
     this.text = text;
@@ -64,7 +68,9 @@ final class MetisReader implements FormatReader {
       }
     }
     boolean twice = entries == 2 * edges || entries + loops == 2 * edges;
-    if (twice && imbalance == 0 && (vertex == vertices || leading == 0)) {
+    if (twice && imbalance == 0 && weightImbalance != 0) {
+      throw rows.refusal("an edge has different weights at its two ends, so the file is damaged.");
+    } else if (twice && imbalance == 0 && (vertex == vertices || leading == 0)) {
       // Editors drop the empty rows of the last vertices; no edge is missing.
       Declared.checkProportion(text.name(), vertices, entries + vertex);
     } else if (vertex < vertices) {
@@ -113,6 +119,10 @@ final class MetisReader implements FormatReader {
       int neighbor = Declared.vertex(row, field, vertices);
       long edge = Mix.of((long) Math.min(vertex, neighbor) << 32 | Math.max(vertex, neighbor));
       imbalance += Integer.signum(neighbor - vertex) * edge;
+      if (once && selector.readsCells() && step > 1) {
+        long weight = Double.doubleToLongBits(Numerals.value(row.text(field + 1)));
+        weightImbalance += Integer.signum(neighbor - vertex) * Mix.of(edge + weight);
+      }
       loops += neighbor == vertex ? 1 : 0;
       entries++;
       // The other end lists the edge too, which makes both arcs.

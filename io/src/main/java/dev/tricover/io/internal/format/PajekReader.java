@@ -9,7 +9,6 @@ import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.names.Entries;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.text.Fields;
-import dev.tricover.io.internal.text.MissingValues;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +55,9 @@ final class PajekReader implements FormatReader {
 
   /** Whether the file stops on a row of edges that has no line end, and no count vouches for it. */
   private boolean openEnded;
+
+  private static final Pattern DRAWING =
+      Pattern.compile("(?i)[wcpsla]|ap|l[prca]|lphi|fos|font|[hka][12]");
 
   private boolean hasArcs;
 
@@ -206,11 +209,7 @@ final class PajekReader implements FormatReader {
   /** A line without a value has the value 1, and may go on with words on how it is drawn. */
   private static String valueOf(Fields row) throws BadRow {
     String word = row.count() > 2 ? row.text(2) : "1";
-    boolean drawing =
-        word.matches("[A-Za-z].*")
-            && !MissingValues.isMissing(word)
-            && !word.matches("(?i)nan|inf(inity)?");
-    return drawing ? "1" : word;
+    return DRAWING.matcher(word).matches() ? "1" : word;
   }
 
   private void readCells(Fields row, Selector edges) throws BadRow {

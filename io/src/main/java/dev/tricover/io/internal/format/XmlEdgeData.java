@@ -21,6 +21,7 @@ final class XmlEdgeData {
   private final EdgeAttributes attributes;
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> defaults = new LinkedHashMap<>();
+  private final Map<String, String> given = new HashMap<>();
   private final StringBuilder content = new StringBuilder();
   private @Nullable Map<String, String> edge;
 
@@ -51,6 +52,7 @@ final class XmlEdgeData {
       }
     }
     edge = values;
+    given.clear();
   }
 
   /** Returns the attributes of the edge that ends here. */
@@ -76,7 +78,9 @@ final class XmlEdgeData {
       case "attvalue" -> {
         String id = tag.getValue("for") != null ? tag.getValue("for") : tag.getValue("id");
         if (edge != null && id != null && tag.getValue("value") != null) {
-          edge.put(names.getOrDefault(id, id), tag.getValue("value"));
+          // An attribute that changes over time has no one value, and so is no number.
+          String value = given.merge(id, tag.getValue("value"), XmlEdgeData::both);
+          edge.put(names.getOrDefault(id, id), value);
         }
       }
       default -> {}
@@ -97,6 +101,10 @@ final class XmlEdgeData {
     } else if (element.equals("key") || element.equals("attribute")) {
       declaring = null;
     }
+  }
+
+  private static String both(String first, String next) {
+    return first.equals(next) || first.contains(" and ") ? first : first + " and " + next;
   }
 
   private void read(@Nullable String name) {

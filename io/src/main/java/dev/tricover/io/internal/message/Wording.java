@@ -7,7 +7,9 @@ public enum Wording {
   /** As words to type into a shell: {@code --where 'weight!=0'}. */
   COMMAND_LINE,
   /** As calls on a reader: {@code withWhere("weight!=0")}. */
-  LIBRARY;
+  LIBRARY,
+  /** As Python's keywords: {@code where="weight!=0"}. */
+  PYTHON;
 
   /** Returns a message with each {@link Option} in it spelled out. */
   public String spell(String message) {
@@ -18,12 +20,15 @@ public enum Wording {
       Option option = Option.valueOf(setting[0]);
       if (this == COMMAND_LINE) {
         text.append(setting.length == 1 ? option.flag() : words(option, setting[1]));
+      } else if (this == PYTHON) {
+        text.append(option.name().toLowerCase(Locale.ROOT)).append('=');
+        text.append(setting.length == 1 ? "" : literal(option, setting[1]));
       } else {
         text.append(option.method());
         text.append(setting.length == 1 ? "" : "(" + argument(option, setting[1]) + ")");
       }
-      boolean chained = this == LIBRARY && i + 2 < pieces.length && pieces[i + 1].equals(" ");
-      text.append(chained ? "." : pieces[i + 1]);
+      boolean chained = this != COMMAND_LINE && i + 2 < pieces.length && pieces[i + 1].equals(" ");
+      text.append(!chained ? pieces[i + 1] : this == LIBRARY ? "." : ", ");
     }
     return text.toString();
   }
@@ -43,8 +48,14 @@ public enum Wording {
     if (option.isSwitch()) {
       return value;
     }
-    return option == Option.FORMAT
-        ? "Format." + value.toUpperCase(Locale.ROOT)
-        : '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return option == Option.FORMAT ? "Format." + value.toUpperCase(Locale.ROOT) : quoted(value);
+  }
+
+  private static String literal(Option option, String value) {
+    return !option.isSwitch() ? quoted(value) : Boolean.parseBoolean(value) ? "True" : "False";
+  }
+
+  private static String quoted(String value) {
+    return '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

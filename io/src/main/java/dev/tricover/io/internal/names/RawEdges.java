@@ -23,7 +23,7 @@ public final class RawEdges {
   /**
    * A graph with its names.
    *
-   * @param keptEntries the entries that are no loop and no repeat
+   * @param keptEntries the edges, or in a directed read the arcs
    * @param firstEdges the names of the first few edges of the input, as it gave them
    */
   public record Result(
@@ -39,6 +39,7 @@ public final class RawEdges {
   private int declaredFirst = Integer.MAX_VALUE;
   private int declaredLast = -1;
   private boolean verbatim;
+  private @Nullable VertexNames labels;
 
   public RawEdges(Team team, ReadOptions options) {
     this.team = team;
@@ -78,6 +79,12 @@ public final class RawEdges {
     }
   }
 
+  /** Makes vertices of the numbers from 0 that these names stand for. No other may occur. */
+  public void declare(VertexNames names) {
+    declare(0, names.count());
+    labels = names;
+  }
+
   /** Keeps all spellings of a whole number apart, as a file does that declares both 1 and 1.0. */
   public void keepSpellings() {
     verbatim = true;
@@ -86,7 +93,8 @@ public final class RawEdges {
   /** Numbers the vertices in place, builds the graph, and enters its loops and repeats. */
   public Result build(NameReview review, Ledger ledger) throws Refusal {
     Ends ends = new Ends(runs, team);
-    VertexNames names = number(ends, review);
+    VertexNames numbered = number(ends, review);
+    VertexNames names = labels == null ? numbered : labels;
     Rows rows = RowsBuilder.build(ends.keepEdges(), names.count(), team);
     long loops = 0;
     for (EdgeCollector collector : collectors) {
@@ -99,9 +107,9 @@ public final class RawEdges {
     for (Entries run : runs) {
       mutual += run.countMutual();
     }
-    long kept = options.directed() ? arcs.count() - mutual : rows.entryCount() / 2;
+    long kept = options.directed() ? arcs.count() : rows.entryCount() / 2;
     ledger.count(Ledger.Reason.LOOP, loops);
-    ledger.count(Ledger.Reason.REPEAT, ends.pairs() - loops - kept);
+    ledger.count(Ledger.Reason.REPEAT, ends.pairs() + mutual - loops - kept);
     ledger.count(Ledger.Reason.BOTH_ARCS, mutual);
     return new Result(Graphs.wrap(rows), arcs, names, kept, firstEdges(names));
   }

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.option;
 
+import dev.tricover.Merge;
 import dev.tricover.internal.network.MergeRule;
 import dev.tricover.io.internal.message.Option;
 import java.io.Serializable;
@@ -153,8 +154,18 @@ public record ReadOptions(List<Setting> settings) implements Serializable {
       case SEPARATOR -> checkedSeparator(value);
       case COMMENTS -> checkedMarks(value);
       case WHERE -> Condition.parse(value).toString();
-      case SOURCE, TARGET, HEADER, TWO_MODE, STRICT, DIRECTED, WEIGHT, MERGE -> value;
+      case MERGE -> checkedMerge(value);
+      case SOURCE, TARGET, HEADER, TWO_MODE, STRICT, DIRECTED, WEIGHT -> value;
     };
+  }
+
+  private static String checkedMerge(String name) {
+    for (Merge merge : Merge.values()) {
+      if (merge.name().equalsIgnoreCase(name)) {
+        return merge.name();
+      }
+    }
+    throw wrong("a merge is one of sum, mean, min, max, count", name);
   }
 
   private static String checkedFormat(String name) {

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** One column's value in the current row, as a name or as text. */
 final class ParquetCell {
   private static final int FLOAT_BITS = 24;
-  private static final int DOUBLE_BITS = 53;
 
   /** A decimal's scale is at most its precision, which no writer takes beyond 76. */
   private static final int MAX_SCALE = 100;
@@ -92,11 +91,8 @@ final class ParquetCell {
       sink.number(whole);
     } else if (bytes != null) {
       sink.name(bytes);
-    } else if (Math.abs(real)
-        >= Math.scalb(1.0, element.getType() == Type.FLOAT ? FLOAT_BITS : DOUBLE_BITS)) {
-      throw new BadRow(WholeNumbers.lostDigits(Double.toString(real)));
-    } else if (real == Math.rint(real)) {
-      // pandas turns a column of ids into floating point as soon as one is missing.
+    } else if (WholeNumbers.isId(
+        real, element.getType() == Type.FLOAT ? FLOAT_BITS : WholeNumbers.DOUBLE_BITS)) {
       sink.number((long) real);
     } else {
       sink.name(text());

@@ -10,13 +10,29 @@ import java.nio.file.NoSuchFileException;
 public final class UnreadableException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  private final String name;
+
   public UnreadableException(String name, IOException cause) {
     super(name + ": " + reason(cause), cause);
+    this.name = name;
   }
 
   /** Takes whole sentences about a fault of this machine. */
   UnreadableException(String message, Throwable cause) {
     super(message, cause);
+    this.name = "";
+  }
+
+  /** Returns this failure, with the same message, as one of the JDK's own types. */
+  public IOException published() {
+    IOException failure = new IOException(getMessage());
+    if (!name.isEmpty() && getCause() instanceof NoSuchFileException cause) {
+      failure = new NoSuchFileException(name, null, reason(cause));
+    } else if (!name.isEmpty() && getCause() instanceof AccessDeniedException cause) {
+      failure = new AccessDeniedException(name, null, reason(cause));
+    }
+    failure.initCause(getCause());
+    return failure;
   }
 
   private static String reason(IOException cause) {

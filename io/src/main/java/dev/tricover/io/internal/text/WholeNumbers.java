@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.text;
 
+import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ public final class WholeNumbers {
 
   /** Programs that round show six digits, and drop zeros at their end. */
   private static final int ROUNDED_DIGITS = 5;
+
+  /** The precision of a double. */
+  public static final int DOUBLE_BITS = 53;
 
   private WholeNumbers() {}
 
@@ -133,5 +137,23 @@ public final class WholeNumbers {
       at++;
     }
     return at;
+  }
+
+  /**
+   * Returns whether a floating-point cell is a whole number. pandas stores ids so as soon as one is
+   * missing.
+   *
+   * @param bits the precision of the cell's type
+   * @throws BadRow if the number is so large that it may have been rounded
+   */
+  public static boolean isId(double real, int bits) throws BadRow {
+    requireUnrounded(real, bits);
+    return real == Math.rint(real);
+  }
+
+  public static void requireUnrounded(double real, int bits) throws BadRow {
+    if (Math.abs(real) >= Math.scalb(1.0, bits)) {
+      throw new BadRow(lostDigits(Double.toString(real)));
+    }
   }
 }

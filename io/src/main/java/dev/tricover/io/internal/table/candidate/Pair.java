@@ -59,6 +59,17 @@ public record Pair(Profile profile, int source, int target, Evidence evidence)
     return Scores.asOneKind(this);
   }
 
+  /**
+   * Returns whether the names are "tail" and then "head". An arc runs from tail to head in graph
+   * theory and from head to tail in knowledge graphs, and each writes its source first.
+   */
+  public boolean isTailFirst() {
+    return evidence == Evidence.LIKELY_NAMES
+        && target < source
+        && profile.key(target).contains("tail")
+        && profile.key(source).contains("head");
+  }
+
   /** Returns the same columns the other way round. */
   public Pair reversed() {
     return new Pair(profile, target, source, evidence);

@@ -59,7 +59,7 @@ public record Preamble(List<SampleRow> comments) {
   /** Returns the last comment as column names, if it has this width and names what is wanted. */
   public List<String> columnNames(int width, ReadOptions options) {
     boolean wanted = options.namesColumns() || !options.wantedColumns().isEmpty();
-    if (comments.isEmpty() || isKonect() || (width == 2 && !wanted)) {
+    if (comments.isEmpty() || isKonect() || (width == 2 && !wanted && !options.directed())) {
       return List.of();
     }
     SampleRow last = comments.get(comments.size() - 1);

@@ -77,7 +77,7 @@ final class ColumnRoles {
     boolean watched =
         weight >= 0 && !selection.reads(weight) && options.format() != FormatId.EDGELIST;
     int directions = Directions.column(profile);
-    noteEndpoints();
+    noteEndpoints(directions >= 0 || link != Link.FORWARD);
     Unused unused = new Unused(options, notes);
     unused.directions(
         preamble.isDirected() || (directions >= 0 && Directions.hasArcs(profile, directions)));
@@ -99,18 +99,18 @@ final class ColumnRoles {
   }
 
   /** Says which columns were taken, where their names did not settle that or the direction. */
-  private void noteEndpoints() {
+  private void noteEndpoints(boolean rowsGiveDirections) {
     boolean choice =
         IntStream.range(0, Math.min(width, Profile.MOST_COLUMNS))
             .anyMatch(column -> !pair.uses(column) && profile.column(column).filled() > 0);
-    if (pair.isNamed()) {
-      return;
-    } else if (options.directed() && (choice || profile.isHeaded())) {
+    boolean turned = pair.evidence() == Pair.Evidence.LIKELY_NAMES && pair.source() > pair.target();
+    boolean unnamed = !pair.isNamed() && (choice || profile.isHeaded()) && !rowsGiveDirections;
+    if (options.directed() && (turned || unnamed)) {
       notes.note(
           ("Arcs run from column " + ColumnNames.shown(profile.names(), pair.source()))
               + (" to column " + ColumnNames.shown(profile.names(), pair.target()))
               + ("; " + Option.SOURCE + " and " + Option.TARGET + " say otherwise."));
-    } else if (choice) {
+    } else if (choice && !pair.isNamed()) {
       notes.note(
           ("The endpoints are " + pair.columns() + " of " + width)
               + ("; " + Option.SOURCE + " and " + Option.TARGET + " pick others."));

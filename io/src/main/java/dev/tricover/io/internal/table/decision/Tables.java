@@ -118,6 +118,7 @@ public final class Tables {
       pair = choose(file, pair, given, shapes);
     }
     pair = new Pair(profile, pair.source(), pair.target(), pair.evidence());
+    pair = options.directed() && pair.isTailFirst() ? pair.reversed() : pair;
     doubtKeys(pair, stored.width(), own);
     explanation.chosen = pair;
     EdgeColumns columns =

@@ -76,8 +76,14 @@ public record EdgeColumns(
         || dictionary;
   }
 
-  /** Warns of a file's rows of weight 0. */
+  /** Warns of a file's rows of weight 0, and of those whose weight may be in another field. */
   public void review(Ledger ledger, Notes notes) {
+    if (selection.valueColumn() >= 0 && ledger.rows(Ledger.Reason.SURPLUS) > 0) {
+      notes.warn(
+          ledger.firstLine(Ledger.Reason.SURPLUS),
+          "the row has more fields than the header, so its weight may be cut at a decimal comma."
+              + " Put such numbers in quotes, or name every column.");
+    }
     if (ledger.rows(Ledger.Reason.ZERO_WEIGHT) > 0) {
       notes.warn(
           ledger.firstLine(Ledger.Reason.ZERO_WEIGHT),

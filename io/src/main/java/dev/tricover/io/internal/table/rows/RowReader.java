@@ -29,7 +29,18 @@ public final class RowReader {
   private final byte[][] prefixes;
 
   /** The row's cells, with those that are not stored. */
-  private final Cells cells = this::text;
+  private final Cells cells =
+      new Cells() {
+        @Override
+        public String text(int column) throws BadRow {
+          return RowReader.this.text(column);
+        }
+
+        @Override
+        public double number(int column) {
+          return column < columns.width() ? row.number(column) : Double.NaN;
+        }
+      };
 
   /** Takes the view that shows each row in turn. */
   public RowReader(EdgeColumns columns, TableRow row, EdgeSink sink, Ledger ledger) {
@@ -92,7 +103,7 @@ public final class RowReader {
   }
 
   private void join() throws BadRow {
-    Link own = columns.linkColumn() < 0 ? null : Directions.of(text(columns.linkColumn()));
+    Link own = columns.linkColumn() < 0 ? null : Directions.ofCell(text(columns.linkColumn()));
     long filtered = ledger.rows(Ledger.Reason.FILTERED);
     selector.join(own == null ? columns.link() : own, cells);
     int weight = columns.weight();

@@ -121,6 +121,9 @@ public final class TableParser extends RowParser {
       throw new BadRow(hasFields(row) + ". " + raggedAdvice());
     }
     ledger.count(Ledger.Reason.UNEVEN);
+    if (row.filled() > width && !layout.header().isEmpty() && !layout.dialect().isSpaced()) {
+      ledger.count(Ledger.Reason.SURPLUS);
+    }
   }
 
   private String hasFields(Fields row) {

@@ -1,10 +1,10 @@
-package dev.tricover.cli.output;
+package dev.tricover.io.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
-/** Where a command's result goes: {@link StandardOutput} or an {@link OutputFile}. */
+/** Where a result goes, such as an {@link OutputFile}. */
 public interface Destination {
   /** Writes a whole result. */
   @FunctionalInterface

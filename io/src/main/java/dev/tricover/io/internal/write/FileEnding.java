@@ -1,6 +1,5 @@
-package dev.tricover.cli.output;
+package dev.tricover.io.internal.write;
 
-import dev.tricover.cli.failure.UsageException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -50,13 +49,5 @@ public record FileEnding(String format, boolean gzip) {
 
   public boolean isJson() {
     return format.equals("json") || format.equals("jsonl") || format.equals("ndjson");
-  }
-
-  /** Returns the error for a name that promises what the command does not write. */
-  public UsageException notWritten() {
-    return new UsageException(
-        "this command does not write ."
-            + format
-            + ". Its --help says what it writes; add .gz to compress that.");
   }
 }

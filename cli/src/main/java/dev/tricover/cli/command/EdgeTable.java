@@ -1,8 +1,7 @@
-package dev.tricover.cli.export;
+package dev.tricover.cli.command;
 
 import dev.tricover.Graph;
 import dev.tricover.Network;
-import dev.tricover.cli.table.Edges;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableWriter;
 import dev.tricover.io.NamedGraph;
@@ -10,31 +9,32 @@ import java.io.IOException;
 import java.util.List;
 
 /** Writes edges as the table {@code source,target}, each once and in vertex order. */
-public final class EdgeTable {
+final class EdgeTable {
   /** Chooses the edges to write. */
   @FunctionalInterface
-  public interface Filter {
+  interface Filter {
     boolean keeps(int u, int v);
   }
 
   private EdgeTable() {}
 
-  public static void write(Table table, NamedGraph graph, Filter filter) throws IOException {
+  static void write(Table table, NamedGraph graph, Filter filter) throws IOException {
     table.write(
         List.of("source", "target"),
         graph,
         cells ->
-            Edges.forEach(
-                graph.graph(),
-                (u, v) -> {
-                  if (filter.keeps(u, v)) {
-                    cells.vertex(u).vertex(v);
-                  }
-                }));
+            graph
+                .graph()
+                .forEachEdge(
+                    (u, v) -> {
+                      if (filter.keeps(u, v)) {
+                        cells.vertex(u).vertex(v);
+                      }
+                    }));
   }
 
   /** Writes a row for each arc of a directed network, and a column of any weights. */
-  public static void write(Table table, NamedGraph names, Network network) throws IOException {
+  static void write(Table table, NamedGraph names, Network network) throws IOException {
     List<String> columns = List.of("source", "target", "weight");
     table.write(
         columns.subList(0, network.isWeighted() ? 3 : 2),

@@ -1,15 +1,16 @@
-package dev.tricover.cli.export;
+package dev.tricover.io.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.io.NamedGraph;
+import dev.tricover.Graph;
+import java.io.IOException;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What stands for each vertex in a plain text file: consecutive numbers, or its own name. */
-final class Labels {
+/** What stands for each vertex in a graph file: consecutive numbers, or its own name. */
+final class VertexLabels {
   /** What a reader would take for a separator, a quote or the start of a comment. */
   private static final Pattern NOT_PLAIN =
       Pattern.compile("^$|^[#%/']|[\\p{Z}\\p{Cc}\\uFEFF,;|\"]");
@@ -20,42 +21,48 @@ final class Labels {
   private final byte @Nullable [][] names;
   private final int longest;
 
-  private Labels(int first, byte @Nullable [][] names, int longest) {
+  private VertexLabels(int first, byte @Nullable [][] names, int longest) {
     this.first = first;
     this.names = names;
     this.longest = longest;
   }
 
-  static Labels countingFrom(int first) {
-    return new Labels(first, null, MOST_DIGITS);
+  static VertexLabels countingFrom(int first) {
+    return new VertexLabels(first, null, MOST_DIGITS);
   }
 
-  /** Returns the graph's names, or refuses one that a plain edge list would not give back. */
-  static Labels namesOf(NamedGraph graph) {
+  /** Returns the names as they are, or refuses one that a plain edge list would not give back. */
+  static VertexLabels plain(Graph graph, IntFunction<String> name) throws IOException {
+    VertexLabels labels = of(graph, name);
+    for (int v = 0; labels.names != null && v < graph.vertexCount(); v++) {
+      if (graph.degree(v) > 0 && NOT_PLAIN.matcher(name.apply(v)).find()) {
+        throw new IOException(
+            ("a plain edge list cannot hold the vertex name '" + name.apply(v) + "'.")
+                + " Write a .csv or .tsv file, which quotes names.");
+      }
+    }
+    return labels;
+  }
+
+  static VertexLabels of(Graph graph, IntFunction<String> name) {
     for (int first = 0; first <= 1; first++) {
-      if (countsFrom(first, graph)) {
+      if (countsFrom(first, graph, name)) {
         return countingFrom(first);
       }
     }
-    byte[][] names = new byte[graph.graph().vertexCount()][];
+    byte[][] names = new byte[graph.vertexCount()][];
     int longest = 0;
     for (int v = 0; v < names.length; v++) {
-      String name = graph.name(v);
-      if (graph.graph().degree(v) > 0 && NOT_PLAIN.matcher(name).find()) {
-        throw new CommandFailure(
-            ("a plain edge list cannot hold the vertex name '" + name + "'.")
-                + " Write a .csv or .tsv file, which quotes names.");
-      }
-      names[v] = name.getBytes(UTF_8);
+      names[v] = name.apply(v).getBytes(UTF_8);
       longest = Math.max(longest, names[v].length);
     }
-    return new Labels(0, names, longest);
+    return new VertexLabels(0, names, longest);
   }
 
   /** Returns whether the vertices are named {@code first}, the next number, and so on. */
-  static boolean countsFrom(int first, NamedGraph graph) {
-    return IntStream.range(0, graph.graph().vertexCount())
-        .allMatch(v -> graph.name(v).equals(Integer.toString(first + v)));
+  static boolean countsFrom(int first, Graph graph, IntFunction<String> name) {
+    return IntStream.range(0, graph.vertexCount())
+        .allMatch(v -> name.apply(v).equals(Integer.toString(first + v)));
   }
 
   /** Returns the most bytes that {@link #write} writes. */

@@ -1,11 +1,11 @@
-package dev.tricover.cli.output;
+package dev.tricover.io.internal.write;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** A stream whose failures say what could not be written. Closing it leaves the target open. */
-final class NamedStream extends OutputStream {
+public final class NamedStream extends OutputStream {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final OutputStream target;
@@ -17,7 +17,8 @@ final class NamedStream extends OutputStream {
   }
 
   /** Runs {@code body} on a buffer in front of {@code target}, and flushes it. */
-  static void write(OutputStream target, String name, Destination.Body body) throws IOException {
+  public static void write(OutputStream target, String name, Destination.Body body)
+      throws IOException {
     OutputStream out = new BufferedOutputStream(new NamedStream(target, name), BUFFER_BYTES);
     body.writeTo(out);
     out.flush();

@@ -1,18 +1,17 @@
-package dev.tricover.cli.export;
+package dev.tricover.io.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.Network;
 import dev.tricover.ProgressListener;
-import dev.tricover.cli.output.Destination;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
-/** The two formats with two vertices and any weight on each line, parted by spaces. */
+/** The formats with two vertices and any weight on each line. */
 public final class PairFile {
   private static final int BUFFER = 1 << 16;
 
@@ -20,15 +19,18 @@ public final class PairFile {
   private static final int WEIGHT_BYTES = 32;
 
   private final Network network;
-  private final Labels labels;
+  private final VertexLabels labels;
   private final String header;
+  private final char separator;
 
   /**
    * Whether an undirected edge has its larger vertex first, as the lower triangle of a matrix does.
    */
   private final boolean largerFirst;
 
-  private PairFile(Network network, Labels labels, String header, boolean largerFirst) {
+  private PairFile(
+      Network network, VertexLabels labels, String header, char separator, boolean largerFirst) {
+    this.separator = separator;
     this.network = network;
     this.labels = labels;
     this.header = header;
@@ -36,16 +38,24 @@ public final class PairFile {
   }
 
   /** Returns the edges alone, under the graph's names, with no header or comment. */
-  public static PairFile edgeList(NamedGraph named, Network network) {
-    return new PairFile(network, Labels.namesOf(named), "", false);
+  public static PairFile edgeList(Network network, IntFunction<String> names) throws IOException {
+    return new PairFile(network, VertexLabels.plain(network.graph(), names), "", ' ', false);
+  }
+
+  /** Returns a table with a header, and names in quotes where they need them. */
+  public static PairFile table(Network network, IntFunction<String> names, char separator) {
+    String header = "source,target" + (network.isWeighted() ? ",weight\n" : "\n");
+    VertexLabels cells = VertexLabels.of(network.graph(), v -> CsvCells.quote(names.apply(v)));
+    return new PairFile(network, cells, header.replace(',', separator), separator, false);
   }
 
   /** Returns a matrix whose rows are the vertices in order, from 1. */
-  public static PairFile matrixMarket(NamedGraph named, Network network, Consumer<String> notes) {
-    int n = named.graph().vertexCount();
-    if (!Labels.countsFrom(1, named)) {
+  public static PairFile matrixMarket(
+      Network network, IntFunction<String> names, Consumer<String> notes) {
+    int n = network.graph().vertexCount();
+    if (!VertexLabels.countsFrom(1, network.graph(), names)) {
       notes.accept(
-          Labels.countsFrom(0, named)
+          VertexLabels.countsFrom(0, network.graph(), names)
               ? "Matrix Market numbers vertices from 1, so each is written one higher."
               : "Matrix Market has no names, so the vertices are numbered from 1, in their order."
                   + " A .csv file keeps the names.");
@@ -55,7 +65,7 @@ public final class PairFile {
             + (network.isWeighted() ? "real " : "pattern ")
             + (network.isDirected() ? "general\n" : "symmetric\n")
             + (n + " " + n + " " + lineCount(network) + "\n");
-    return new PairFile(network, Labels.countingFrom(1), header, true);
+    return new PairFile(network, VertexLabels.countingFrom(1), header, ' ', true);
   }
 
   public void write(Destination destination, ProgressListener progress) throws IOException {
@@ -75,7 +85,7 @@ public final class PairFile {
       int split = rows.firstAbove(u, u);
       int end = largerFirst && !directed ? split : rows.end(u);
       int length = labels.write(u, source, 0);
-      source[length++] = ' ';
+      source[length++] = (byte) separator;
       for (int i = largerFirst || directed ? rows.start(u) : split; i < end; i++) {
         if (!directed || network.hasArc(u, row[i])) {
           System.arraycopy(source, 0, buffer, used, length);
@@ -96,7 +106,7 @@ public final class PairFile {
   private int endLine(int u, int v, byte[] buffer, int from) {
     int at = labels.write(v, buffer, from);
     if (network.isWeighted()) {
-      byte[] weight = (" " + network.weight(u, v)).getBytes(UTF_8);
+      byte[] weight = (separator + Double.toString(network.weight(u, v))).getBytes(UTF_8);
       System.arraycopy(weight, 0, buffer, at, weight.length);
       at += weight.length;
     }

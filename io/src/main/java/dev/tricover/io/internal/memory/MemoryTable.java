@@ -1,0 +1,152 @@
+package dev.tricover.io.internal.memory;
+
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.LedgerNotes;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Finding;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.io.internal.names.RawEdges;
+import dev.tricover.io.internal.names.VertexNames;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a table in memory, in three steps: settle its {@link #columns}, {@link #put} those that
+ * they read, and {@link #read}. Only those columns need to be converted.
+ */
+public final class MemoryTable {
+  /** What messages call the table. */
+  private static final String NAME = "the data";
+
+  private final ReadOptions options;
+  private final Notes notes = new Notes(NAME);
+  private final Map<Integer, MemoryColumn> cells = new HashMap<>();
+  private EdgeColumns columns = EdgeColumns.PLAIN;
+  private @Nullable VertexNames vertices;
+
+  public MemoryTable(ReadOptions options) {
+    this.options = options;
+  }
+
+  /** Finds the endpoints as for a file. Takes the first {@link Profile#ROWS} rows as text. */
+  public void decide(List<String> names, List<List<String>> sample, boolean complete)
+      throws Refusal {
+    Profile profile = new Profile(names, sample, complete, Map.of());
+    columns = new Tables(List.of(NAME), options, notes).decide(NAME, profile);
+    if (columns.lists() != null) {
+      throw Messages.refusal(
+          NAME,
+          "an endpoint column holds lists. Put each edge in a row of its own, or give "
+              + Advice.EDGELIST
+              + " if each cell is one name.");
+    }
+  }
+
+  /** Takes the first two columns as the endpoints, of arcs or of undirected edges. */
+  public void assume(List<String> names, boolean undirected) throws Refusal {
+    boolean twoMode = Boolean.TRUE.equals(options.twoMode());
+    Selection selection = Selection.of(NAME, options, names, -1);
+    if (selection.valueColumn() == 0 || selection.valueColumn() == 1) {
+      throw Messages.refusal(NAME, "the weights cannot be an endpoint. Columns count from 1.");
+    }
+    columns =
+        new EdgeColumns(
+            names.size(),
+            0,
+            1,
+            null,
+            twoMode ? List.of(TwoSided.LEFT, TwoSided.RIGHT) : List.of(),
+            undirected ? Link.BOTH : Link.FORWARD,
+            -1,
+            -1,
+            Map.of(),
+            selection);
+  }
+
+  public EdgeColumns columns() {
+    return columns;
+  }
+
+  public void put(int column, MemoryColumn values) {
+    cells.put(column, values);
+  }
+
+  /** Says that the endpoints are places among these vertices, some of which may have no edge. */
+  public void declare(VertexNames names) {
+    vertices = names;
+  }
+
+  /**
+   * Warns of doubtful names, such as two that differ only in case. They stay as they are.
+   *
+   * @param largestReal the size of the largest vertex that is a double, which may have been rounded
+   */
+  public void review(List<String> names, double largestReal, Team team) throws Refusal {
+    RawEdges alone = new RawEdges(team, ReadOptions.DETECT);
+    EdgeSink sink = alone.collector(0);
+    try {
+      WholeNumbers.requireUnrounded(largestReal, WholeNumbers.DOUBLE_BITS);
+      for (String name : names) {
+        if (!name.isBlank()) {
+          sink.name(name);
+          sink.alone();
+        }
+      }
+    } catch (BadRow e) {
+      throw Messages.refusal(NAME, e.reason());
+    }
+    long given = names.stream().filter(name -> !name.isBlank()).count();
+    if (alone.build(nameReview(), new Ledger()).names().count() < given
+        && options.format() == null) {
+      notes.warn(
+          "some vertices read alike but are different values, as 7 and \"7\" or a name with and"
+              + " without spaces are, and so they stay apart. Give the columns one type, or "
+              + Advice.EDGELIST
+              + " if that is meant.");
+    }
+  }
+
+  public RawEdges.Result read(int rows, Team team) throws Refusal {
+    RawEdges edges = new RawEdges(team, options);
+    if (vertices != null) {
+      edges.declare(vertices);
+    }
+    Ledger ledger = new Ledger();
+    try {
+      new MemoryRows(columns, cells).read(rows, edges, ledger, team);
+    } catch (BadRow e) {
+      throw Messages.refusal(NAME + ", row " + e.linesBefore() + " (from 0)", e.reason());
+    }
+    columns.review(ledger, notes);
+    RawEdges.Result result = edges.build(nameReview(), ledger);
+    LedgerNotes.ofInput(ledger, result.keptEntries(), options.directed(), notes);
+    if (options.strict()) {
+      notes.requireNoWarning();
+    }
+    return result;
+  }
+
+  public List<Finding> findings() {
+    return notes.list();
+  }
+
+  private NameReview nameReview() {
+    return new NameReview(NAME, NameReview.Trust.ofTable(options), notes);
+  }
+}

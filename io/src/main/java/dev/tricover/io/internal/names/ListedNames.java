@@ -1,0 +1,21 @@
+package dev.tricover.io.internal.names;
+
+import java.util.List;
+
+/** The texts of vertices that another language knows as its own objects. Two may be alike. */
+public record ListedNames(List<String> texts) implements VertexNames {
+  @Override
+  public int count() {
+    return texts.size();
+  }
+
+  @Override
+  public String name(int vertex) {
+    return texts.get(vertex);
+  }
+
+  @Override
+  public int vertex(String name) {
+    return texts.indexOf(name);
+  }
+}
