@@ -24,6 +24,13 @@ final class Notices {
 
   private Notices() {}
 
+  /**
+   * Takes the folder of the libraries and the file to write. The wheel's build runs this source.
+   */
+  public static void main(String[] args) throws IOException {
+    Files.writeString(Path.of(args[1]), of(Path.of(args[0])));
+  }
+
   static String of(Path libraries) throws IOException {
     List<String[]> known =
         resource("libraries.tsv").lines().map(row -> row.split("\t", -1)).toList();

@@ -1,0 +1,47 @@
+"""Builds the jars with Maven, and puts them in the wheel with the command's launcher."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+
+class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        checkout = Path(self.root).parent
+        built = checkout / "cli" / "target"
+        # Maven's own tests build the wheel from the jars that it has just made.
+        if not os.environ.get("TRICOVER_JARS_BUILT"):
+            shutil.rmtree(built / "lib", ignore_errors=True)
+            quick = ["-B", "-q", "-Dquick", "-Dmaven.test.skip"]
+            subprocess.run(
+                [_tool("mvn"), *quick, "-pl", "cli", "-am", "package"], cwd=checkout, check=True
+            )
+        notices = built / "THIRD-PARTY.txt"
+        dist = checkout / "dist" / "src" / "main"
+        writer = dist / "java" / "dev" / "tricover" / "dist" / "Notices.java"
+        subprocess.run(
+            [_tool("java"), "-cp", dist / "resources", writer, built / "lib", notices], check=True
+        )
+        launchers = checkout / "cli" / "src" / "dist" / "bin"
+        for part in (
+            built / "tricover.jar",
+            built / "lib",
+            launchers,
+            notices,
+            checkout / "LICENSE",
+        ):
+            build_data["force_include"][str(part)] = f"tricover/_home/{part.name}"
+
+
+def _tool(name: str) -> str:
+    java_home = os.environ.get("JAVA_HOME")
+    found = (java_home and shutil.which(name, path=Path(java_home, "bin"))) or shutil.which(name)
+    if not found:
+        raise RuntimeError(
+            f"building Tricover needs Maven and a JDK, 17 or later; {name} is missing"
+        )
+    return found

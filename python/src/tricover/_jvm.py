@@ -1,0 +1,101 @@
+"""Starts the JVM on first use, and moves arrays and texts in and out of it."""
+
+import gc
+import os
+import shlex
+import threading
+from collections.abc import Iterable
+from typing import Any
+
+import jpype
+import jpype.config
+import jpype.nio
+import numpy as np
+from numpy.typing import NDArray
+
+from ._runtime import HOME, java_home, library
+
+_OPTIONS = (
+    # Signals stay Python's, and the JVM prints nothing.
+    "-Xrs",
+    "-Xlog:disable",
+    "--enable-native-access=ALL-UNNAMED",
+    "-XX:-UsePerfData",
+    "-XX:Tier3BackEdgeThreshold=4000",
+)
+
+_lock = threading.Lock()
+_ready = False
+_forked = False
+
+
+def start() -> None:
+    """Start the JVM, or add the jars to one that the program has started itself."""
+    global _ready
+    if _forked:
+        raise RuntimeError(
+            "Tricover cannot run in a process that was forked after its JVM had started. Use"
+            " multiprocessing.get_context('spawn'), or use Tricover only after the fork."
+        )
+    with _lock:
+        if _ready:
+            return
+        jpype.addClassPath(HOME / "tricover.jar")
+        if not jpype.isJVMStarted():
+            chosen = shlex.split(os.environ.get("JAVA_OPTS", ""))
+            sized = "MaxRAMPercentage" in os.environ.get("JAVA_TOOL_OPTIONS", "")
+            heap = [] if sized else ["-XX:MaxRAMPercentage=75"]
+            jpype.startJVM(str(library(java_home())), *_OPTIONS, *heap, *chosen, interrupt=False)
+            # At exit, the JVM would otherwise wait for the thread that started it.
+            thread = jpype.JClass("java.lang.Thread")
+            thread.detach()
+            thread.attachAsDaemon()
+        _ready = True
+
+
+def java(name: str) -> Any:
+    """Return a class of Tricover's."""
+    return jpype.JClass("dev.tricover." + name)
+
+
+def buffer(values: NDArray[Any]) -> Any:
+    """Return a view, for Java, of an array of 64-bit integers or floats."""
+    # Java takes only memory that is writable and not empty.
+    memory = np.require(
+        values if len(values) else np.zeros(1, values.dtype), requirements=["C", "W"]
+    )
+    view = jpype.nio.convertToDirectBuffer(memory.view(np.uint8))
+    view = view.order(jpype.JClass("java.nio.ByteOrder").nativeOrder())
+    return view.asDoubleBuffer() if values.dtype.kind == "f" else view.asLongBuffer()
+
+
+def array(values: Any) -> NDArray[Any]:
+    """Return a copy of a Java array of numbers, with 64 bits for each."""
+    kind = np.float64 if isinstance(values, jpype.JDouble[:]) else np.int64
+    return np.array(memoryview(values), dtype=kind) if len(values) else np.empty(0, kind)
+
+
+def texts(values: Iterable[str]) -> Any:
+    """Return a Java list of these texts."""
+    packed = "".join([text.replace("\0", "\ufffd") + "\0" for text in values])
+    return java("cli.python.Texts").unpack(packed.encode(errors="replace"))
+
+
+def unpack(packed: Any) -> list[str]:
+    """Return the texts that Java has packed."""
+    return bytes(memoryview(packed)).decode().split("\0")[:-1] if len(packed) else []
+
+
+def _after_fork() -> None:
+    """A child has none of the JVM's threads, so anything that waited for them would hang."""
+    global _forked, _lock
+    _lock = threading.Lock()
+    _forked = jpype.isJVMStarted()
+    if _forked:
+        jpype.config.onexit = False
+        jpype.config.free_resources = False
+        gc.callbacks[:] = [each for each in gc.callbacks if each.__module__ != "_jpype"]
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)

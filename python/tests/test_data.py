@@ -1,0 +1,206 @@
+"""Each kind of data gives the graph that it describes, under the objects that went in."""
+
+import datetime
+import traceback
+
+import igraph
+import networkx as nx
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+import pytest
+import scipy.sparse
+
+import tricover
+
+KARATE = nx.karate_club_graph()
+EDGES = np.array(KARATE.edges)
+FRAME = nx.to_pandas_edgelist(KARATE)
+
+
+def column(graph, name, **options):
+    table = graph.vertices([name], **options)
+    return dict(zip(table["vertex"], table[name], strict=True))
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        list(KARATE.edges),
+        iter(KARATE.edges),
+        EDGES,
+        EDGES.astype(np.uint8),
+        EDGES.astype(float),
+        np.asfortranarray(EDGES)[::-1],
+        FRAME,
+        FRAME[["weight", "target", "source"]],
+        FRAME.astype("category"),
+        pd.DataFrame(EDGES),
+        pl.from_pandas(FRAME),
+        pa.Table.from_pandas(FRAME),
+        nx.to_scipy_sparse_array(KARATE),
+        KARATE,
+        nx.MultiGraph(KARATE),
+        igraph.Graph(EDGES.tolist()),
+    ],
+)
+def test_every_kind_of_data_gives_the_karate_club(data):
+    graph = tricover.Graph(data)
+    assert graph.count() == 45
+    assert column(graph, "triangles") == nx.triangles(KARATE)
+
+
+@pytest.mark.parametrize(
+    "ids",
+    [
+        ["Ada", " Ada", "é\0😀"],
+        ["7", "7.0", "007"],
+        [(0, 1), (1, 0), (1, 1)],
+        [1, "1", 1.5],
+        [2**63 + 1, 2**63 + 2, -(2**63)],
+        [2**53 + 1, 2**53 + 2, -5],
+        [datetime.date(2020, 1, day) for day in (1, 2, 3)],
+        [frozenset([1]), object(), b"x"],
+    ],
+)
+def test_vertices_come_back_as_the_objects_that_went_in(ids):
+    a, b, c = ids
+    pairs = [(a, b), (b, c), (c, a)]
+    frame = pd.DataFrame(pairs, columns=["source", "target"], dtype=object)
+    for data in (pairs, frame, nx.Graph(pairs)):
+        graph = tricover.Graph(data, format="edgelist")
+        assert set(graph.vertices()["vertex"]) == set(ids)
+        assert set(graph.triangles(vertex=b).astype(object).iloc[0]) == set(ids)
+
+
+def test_a_missing_endpoint_leaves_the_other_alone_and_rounds_no_id():
+    big = 2**60
+    columns = {"source": [big, big + 1, big + 2, 5], "target": [big + 1, big + 2, big, None]}
+    pairs = list(zip(*columns.values(), strict=True))
+    for data in (
+        pl.DataFrame(columns),
+        pa.table(columns),
+        pd.DataFrame(columns, dtype="Int64"),
+        pairs,
+    ):
+        assert column(tricover.Graph(data), "degree") == {5: 0, big: 2, big + 1: 2, big + 2: 2}
+    masked = np.ma.array([[1, 2], [2, 3]], mask=[[0, 1], [0, 0]])
+    assert column(tricover.Graph(masked), "degree") == {1: 0, 2: 1, 3: 1}
+    assert column(tricover.Graph([("a", ""), ("b", None)]), "degree") == {"a": 0, "b": 0}
+
+
+@pytest.mark.parametrize("kind", [np.array, scipy.sparse.csr_array, scipy.sparse.coo_matrix])
+def test_a_matrix_has_arcs_from_row_to_column(kind):
+    cells = np.array([[9, 2, 0, 0], [0, 0, 3, 0], [4, 0, 0, np.nan], [0, 0, 0, 0]])
+    graph = tricover.Graph.from_matrix(kind(cells), directed=True, weight="weight")
+    assert column(graph, "strength") == {0: 6, 1: 5, 2: 7, 3: 0}
+    assert column(graph, "out_degree") == {0: 1, 1: 1, 2: 1, 3: 0}
+
+
+def test_a_labelled_matrix_is_matched_by_its_labels():
+    matrix = pd.DataFrame([[1, 0], [0, 0]], index=["a", "b"], columns=["b", "a"])
+    assert column(tricover.Graph.from_matrix(matrix, directed=True), "in_degree") == {
+        "a": 0,
+        "b": 1,
+    }
+
+
+def test_keywords_choose_filter_and_merge():
+    frame = pd.DataFrame(
+        {
+            "day": pd.to_datetime(["2020-01-01", "2020-01-02", "2020-01-03", "2021-01-01"]),
+            "payer": ["a", "a", "b", "c"],
+            "payee": ["b", "b", "c", "a"],
+            "amount": [1.5, 2.0, 4.0, 8.0],
+        }
+    )
+    graph = tricover.Graph(
+        frame, weight="amount", merge="sum", where=["day<2021-01-01", "amount>1"]
+    )
+    assert column(graph, "strength") == {"a": 3.5, "b": 7.5, "c": 4}
+    assert "filtered out 1" in " ".join(graph.notes)
+    with pytest.raises(ValueError, match=r'between "a" and "b".*merge='):
+        tricover.Graph(frame, weight="amount")
+
+
+def test_a_frames_numbered_columns_are_known_by_their_labels():
+    frame = pd.DataFrame([[9, 1, 2], [9, 2, 3], [9, 3, 1]])
+    assert tricover.count(frame, source=1, target=2) == 1
+
+
+def test_two_kinds_of_id_stay_apart():
+    for pairs in ([(1, 2), (2, 3), (3, 1)], [("a", "b"), ("b", "c"), ("c", "a")]):
+        graph = tricover.Graph(pairs, two_mode=True)
+        assert graph.count() == 0
+        assert f"right:{pairs[0][1]}" in column(graph, "degree")
+
+
+def test_a_graph_object_keeps_its_own_directions():
+    assert tricover.Graph(nx.DiGraph([(1, 2)])).stats()["arcs"] == 1
+    assert tricover.Graph(nx.Graph([(1, 2)]), directed=True).stats()["arcs"] == 2
+    named = igraph.Graph.TupleList([("a", "b", 3)], directed=True, weights=True)
+    assert column(tricover.Graph(named, weight="weight"), "strength") == {"a": 3, "b": 3}
+
+
+@pytest.mark.parametrize("data", [[], np.empty((0, 2), int), FRAME.head(0), nx.Graph()])
+def test_no_edges_give_empty_results(data):
+    graph = tricover.Graph(data)
+    assert graph.stats()["meanClustering"] == 0
+    assert len(graph.vertices()) == len(graph.edges()) == len(graph.triangles()) == 0
+
+
+def test_the_command_lines_warnings_are_pythons():
+    with pytest.warns(tricover.GraphWarning, match='where="weight!=0"'):
+        tricover.Graph(FRAME.assign(weight=0))
+    with pytest.warns(tricover.GraphWarning, match="one type"):
+        tricover.Graph([(1, "2"), (2, "1")])
+    twins = [("Ann", "Bo"), ("Bo", "ann")]
+    with pytest.warns(tricover.GraphWarning, match="case"):
+        tricover.Graph(twins)
+    with pytest.raises(ValueError, match="strict"):
+        tricover.Graph(twins, strict=True)
+
+
+@pytest.mark.parametrize(
+    ("data", "options", "message"),
+    [
+        (EDGES.T, {}, r"\(2, 78\)"),
+        (np.ones((4, 3)), {}, r"\(4, 3\)"),
+        (np.arange(4), {}, r"\(4,\)"),
+        ([(1, 2), (1, 2, 3)], {}, "2 and 3"),
+        ([1, 2], {}, "pair"),
+        ([([1], [2])], {}, "lists"),
+        (FRAME, {"source": "payer"}, "payer"),
+        (FRAME, {"weight": "amount"}, "source, target, weight"),
+        (KARATE, {"weight": "amount"}, "amount"),
+        (FRAME, {"merge": "sum"}, "weight="),
+        (FRAME, {"separator": ";"}, "separator="),
+        (FRAME, {"clustering": "ldbc"}, "directed=True"),
+        (np.array([[1.0, 2.0**53]]), {}, "lost digits"),
+        (np.array([[1, 2**24]], np.float32), {}, "lost digits"),
+        ([(1, 2.0**60), (2.5, 3)], {}, "lost digits"),
+        ([(1, 2, 1.0), (2, 3, np.nan)], {"weight": 3}, "row 1"),
+        (nx.to_pandas_adjacency(KARATE), {}, "from_matrix"),
+        (scipy.sparse.eye(2, 3), {}, "square"),
+    ],
+)
+def test_bad_data_is_a_value_error(data, options, message):
+    with pytest.raises(ValueError, match=message) as caught:
+        tricover.Graph(data, **options)
+    assert "java" not in "".join(traceback.format_exception(caught.value)).replace("_jvm.java", "")
+
+
+def test_files_are_read_from_the_current_folder(tmp_path, monkeypatch):
+    tricover.count([])
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "é.csv").write_text("from,to\nAda,Ben\nBen,Cy\n")
+    (tmp_path / "more.txt").write_text("from,to\nCy,Ada\n")
+    (tmp_path / "bad.txt").write_text("1 2\n2 3\n3\n4 5\n")
+    assert tricover.Graph(["é.csv", "more.txt"]).triangles().values.tolist() == [
+        ["Ada", "Ben", "Cy"]
+    ]
+    with pytest.raises(tricover.GraphFormatError, match=r"bad\.txt, line 3"):
+        tricover.count("bad.txt")
+    with pytest.raises(FileNotFoundError, match=r"none\.csv"):
+        tricover.count("none.csv")

@@ -1,0 +1,104 @@
+"""The results equal those of NetworkX and igraph, or of a closed form."""
+
+import itertools
+import math
+import random
+
+import igraph
+import networkx as nx
+import numpy as np
+import pytest
+
+import tricover
+
+
+def weighted(graph, least=1):
+    draws = random.Random(1)
+    for *_, attributes in graph.edges(data=True):
+        attributes["w"] = draws.randint(least, 9)
+    return graph
+
+
+PLAIN = weighted(nx.powerlaw_cluster_graph(120, 4, 0.6, seed=1))
+DIRECTED = weighted(nx.gnm_random_graph(40, 400, seed=2, directed=True))
+
+
+def test_stats_has_the_keys_of_the_command():
+    stats = tricover.Graph(PLAIN).stats()
+    assert stats["triangles"] == sum(nx.triangles(PLAIN).values()) // 3
+    assert stats["transitivity"] == pytest.approx(nx.transitivity(PLAIN))
+    assert stats["meanClustering"] == pytest.approx(nx.average_clustering(PLAIN))
+
+
+@pytest.mark.parametrize("graph", [PLAIN, DIRECTED])
+@pytest.mark.parametrize("weight", [None, "w"])
+def test_clustering_follows_direction_and_weights(graph, weight):
+    table = tricover.Graph(graph, weight=weight, threads=3).vertices()
+    assert table["clustering"].tolist() == pytest.approx(
+        list(nx.clustering(graph, weight=weight).values())
+    )
+
+
+def test_a_definition_is_chosen_by_name():
+    expected = igraph.Graph.from_networkx(PLAIN).transitivity_local_undirected(weights="w")
+    graph = tricover.Graph(PLAIN, weight="w")
+    assert graph.vertices(clustering="barrat")["clustering"].tolist() == pytest.approx(expected)
+    with pytest.raises(ValueError, match="onnela, barrat, zhang"):
+        graph.stats(clustering="ldbc")
+
+
+def test_columns_are_chosen_sorted_and_cut():
+    table = tricover.Graph(PLAIN).vertices(["triangles"], top=3, by="degree")
+    assert list(table.columns) == ["vertex", "triangles"]
+    assert table["vertex"].tolist() == sorted(PLAIN, key=lambda v: -PLAIN.degree[v])[:3]
+    with pytest.raises(ValueError, match="degree, triangles"):
+        tricover.Graph(PLAIN).vertices(["strength"])
+
+
+def test_edges_triangles_and_trusses():
+    graph = tricover.Graph(PLAIN)
+    for u, v, triangles, _ in graph.edges().itertuples(index=False):
+        assert triangles == len(set(PLAIN[u]) & set(PLAIN[v]))
+    cliques = sorted(sorted(each) for each in nx.enumerate_all_cliques(PLAIN) if len(each) == 3)
+    assert graph.triangles().values.tolist() == cliques
+    assert graph.triangles(limit=2).values.tolist() == cliques[:2]
+    for k, vertices, edges in graph.truss().itertuples(index=False):
+        truss = nx.k_truss(PLAIN, k)
+        assert (vertices, edges) == (len(truss), truss.size())
+        assert graph.truss(k).values.tolist() == sorted(map(sorted, truss.edges))
+    assert graph.truss("max").equals(graph.truss(k))
+    assert nx.k_truss(PLAIN, k + 1).size() == 0
+
+
+def test_census():
+    graph = tricover.Graph(DIRECTED)
+    assert dict(graph.census().values.tolist()) == nx.triadic_census(DIRECTED)
+    at_vertex = graph.census(by_vertex=True).set_index("vertex").loc[7].to_dict()
+    assert at_vertex == dict(list(nx.triadic_census(DIRECTED, [7]).items())[3:])
+    with pytest.raises(ValueError, match="directed=True"):
+        tricover.Graph(PLAIN).census()
+
+
+def test_a_census_beyond_64_bits_stays_exact():
+    n = 4_000_000
+    loops = np.repeat(np.arange(n), 2).reshape(n, 2)
+    assert tricover.Graph(loops, directed=True).census()["count"][0] == math.comb(n, 3)
+
+
+def test_balance():
+    signed = weighted(nx.complete_graph(9), least=-9)
+    expected = [0] * 4
+    for triple in itertools.combinations(signed, 3):
+        weights = [signed.edges[pair]["w"] for pair in itertools.combinations(triple, 2)]
+        expected[sum(weight < 0 for weight in weights)] += all(weights)
+    graph = tricover.Graph(signed, weight="w")
+    assert graph.balance()["byNegativeEdges"] == expected
+    assert graph.balance(by_vertex=True)["unbalanced"].sum() == 3 * (expected[1] + expected[3])
+
+
+def test_a_report_is_saved_and_keeps_names_as_text(tmp_path):
+    names = ["<b>", '"><script>', ("a", 1)]
+    report = tricover.Graph(list(itertools.combinations(names, 2))).report(tmp_path / "page.html")
+    assert (tmp_path / "page.html").read_text() == report.html
+    assert "<td>&lt;b&gt;</td>" in report.html
+    assert report._repr_html_().count("<") == 2

@@ -1,0 +1,118 @@
+"""The JVM is a good guest in Python's process. Each test starts a process of its own."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+CHECKOUT = Path(__file__).parents[2]
+
+#: Its trusses take minutes, far longer than any test waits.
+SLOW = """
+import numpy as np, tricover
+graph = tricover.Graph(np.random.default_rng(1).integers(0, 9000, (12_000_000, 2)), **options)
+"""
+
+
+def run(program, folder=None, **variables):
+    done = subprocess.run(
+        [sys.executable, "-c", program],
+        cwd=folder,
+        env={**os.environ, **variables},
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    assert done.returncode == 0, done.stderr
+    return done
+
+
+def test_the_jvm_starts_on_first_use_and_prints_nothing():
+    done = run(
+        """
+import threading, jpype, tricover
+assert not jpype.isJVMStarted()
+thread = threading.Thread(target=lambda: print(tricover.count([(1, 2), (2, 3), (3, 1)])))
+thread.start()
+thread.join()
+""",
+        PATH="",
+        JAVA_HOME="",
+    )
+    assert (done.stdout, done.stderr) == ("1\n", "")
+
+
+def test_a_jvm_that_the_program_started_is_used():
+    done = run("import jpype, tricover; jpype.startJVM(); print(tricover.count([(1, 2)]))")
+    assert done.stdout == "0\n"
+
+
+def test_ctrl_c_stops_the_work_while_other_threads_run_and_a_bar_shows():
+    done = run(
+        "options = {'threads': 1, 'progress': True}"
+        + SLOW
+        + """
+import io, os, signal, sys, threading, time
+sys.stderr = io.StringIO()
+
+def interrupt_once_the_bar_shows():
+    while "%" not in sys.stderr.getvalue():
+        time.sleep(0.01)
+    os.kill(os.getpid(), signal.SIGINT)
+
+threading.Thread(target=interrupt_once_the_bar_shows, daemon=True).start()
+try:
+    graph.truss()
+except KeyboardInterrupt:
+    for thread in threading.enumerate():
+        if thread.name == "tricover":
+            thread.join()
+    print("stopped", tricover.count([(1, 2), (2, 3), (3, 1)]))
+"""
+    )
+    assert done.stdout == "stopped 1\n"
+
+
+def test_too_little_heap_says_how_to_give_more():
+    program = (
+        "options = {}\ntry:" + SLOW.replace("\n", "\n    ") + "\nexcept MemoryError as e: print(e)"
+    )
+    assert "'JAVA_OPTS'] = '-Xmx1g'" in run(program, JAVA_OPTS="-Xmx32m").stdout
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+def test_a_forked_child_works_or_says_why_not():
+    done = run(
+        """
+import gc, os, sys, tricover
+
+def in_child(action):
+    if os.fork() == 0:
+        try:
+            print(action(), flush=True)
+        except RuntimeError as error:
+            print("spawn" in str(error), flush=True)
+        gc.collect()
+        sys.exit(0)
+    assert os.wait()[1] == 0
+
+in_child(lambda: tricover.count([(1, 2), (2, 3), (3, 1)]))
+graph = tricover.Graph([(1, 2)])
+in_child(graph.count)
+print(graph.count())
+"""
+    )
+    assert done.stdout.split() == ["1", "True", "0"]
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_manuals_examples_print_what_is_shown(page, tmp_path):
+    (tmp_path / "examples").symlink_to(CHECKOUT / "examples")
+    blocks = re.findall(r"(?ms)^```pycon\n(.*?)^```", (CHECKOUT / page).read_text())
+    assert blocks
+    (tmp_path / "page.txt").write_text("\n".join(blocks))
+    program = "import doctest; print(doctest.testfile('page.txt', False).failed)"
+    assert run(program, tmp_path).stdout == "0\n"
