@@ -1,6 +1,8 @@
 """Each kind of data gives the graph that it describes, under the objects that went in."""
 
 import datetime
+import re
+import sqlite3
 import traceback
 
 import igraph
@@ -29,6 +31,8 @@ def column(graph, name, **options):
     [
         list(KARATE.edges),
         iter(KARATE.edges),
+        KARATE.edges,
+        sqlite3.connect(":memory:").execute("values " + ", ".join(map(str, KARATE.edges))),
         EDGES,
         EDGES.astype(np.uint8),
         EDGES.astype(float),
@@ -124,9 +128,19 @@ def test_keywords_choose_filter_and_merge():
         tricover.Graph(frame, weight="amount")
 
 
-def test_a_frames_numbered_columns_are_known_by_their_labels():
-    frame = pd.DataFrame([[9, 1, 2], [9, 2, 3], [9, 3, 1]])
-    assert tricover.count(frame, source=1, target=2) == 1
+@pytest.mark.parametrize("label", [int, str])
+def test_a_frames_numbered_columns_are_known_by_their_labels(label):
+    rows = [[10, 1, 2, 5], [11, 2, 3, 6], [12, 3, 1, 7], [13, 1, 4, 0], [14, 4, 2, 0]]
+    frame = pd.DataFrame(rows).rename(columns=label)
+    assert tricover.count(frame, source=label(1), target=label(2)) == 2
+    assert tricover.count(frame, source=1, target=2, where="3>=5") == 1
+    # Two graphs side by side: the advice for each, followed as written, gives that graph.
+    both = pd.DataFrame(np.hstack([EDGES, 100 + np.array(nx.wheel_graph(40).edges)]))
+    with pytest.raises(ValueError, match="source=") as caught:
+        tricover.count(both.rename(columns=label), strict=True)
+    advised = re.findall(r'source="(.*?)", target="(.*?)"', str(caught.value))
+    counts = {tricover.count(both.rename(columns=label), source=s, target=t) for s, t in advised}
+    assert counts >= {45, 39}
 
 
 def test_two_kinds_of_id_stay_apart():
@@ -173,13 +187,16 @@ def test_the_command_lines_warnings_are_pythons():
         ([([1], [2])], {}, "lists"),
         (FRAME, {"source": "payer"}, "payer"),
         (FRAME, {"weight": "amount"}, "source, target, weight"),
-        (KARATE, {"weight": "amount"}, "amount"),
+        (KARATE, {"weight": "amount"}, "amount.*weight"),
         (FRAME, {"merge": "sum"}, "weight="),
         (FRAME, {"separator": ";"}, "separator="),
         (FRAME, {"clustering": "ldbc"}, "directed=True"),
         (np.array([[1.0, 2.0**53]]), {}, "lost digits"),
         (np.array([[1, 2**24]], np.float32), {}, "lost digits"),
         ([(1, 2.0**60), (2.5, 3)], {}, "lost digits"),
+        ([(np.float32(1), np.float32(2**24))], {}, "lost digits"),
+        (pd.DataFrame({"u": [2.0**53], "v": ["a"]}), {"two_mode": True}, "lost digits"),
+        (pd.DataFrame(np.float32([[1, 2**24]])).astype("category"), {}, "lost digits"),
         ([(1, 2, 1.0), (2, 3, np.nan)], {"weight": 3}, "row 1"),
         (nx.to_pandas_adjacency(KARATE), {}, "from_matrix"),
         (scipy.sparse.eye(2, 3), {}, "square"),

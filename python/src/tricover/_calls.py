@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.util import find_spec
+from numbers import Integral
 from typing import Any, TypeVar
 
 import jpype
@@ -18,6 +19,9 @@ T = TypeVar("T")
 _LOOK_SECONDS = 0.05
 _QUIET_SECONDS = 1.0
 
+#: Work ends within this time of a cancel, unless it waits for a pipe.
+_STOP_SECONDS = 2.0
+
 
 @dataclass(frozen=True)
 class Runner:
@@ -27,8 +31,10 @@ class Runner:
     progress: bool | None = None
 
     def __post_init__(self) -> None:
-        if self.threads is not None and self.threads < 1:
-            raise ValueError(f"threads must be at least 1, not {self.threads}")
+        if self.threads is not None and (
+            not isinstance(self.threads, Integral) or self.threads < 1
+        ):
+            raise ValueError(f"threads is a whole number from 1, not {self.threads!r}")
 
     def run(self, work: Callable[[Any], T]) -> T:
         """Return the result of ``work``, which is given Java's ``Execution``."""
@@ -40,7 +46,7 @@ class Runner:
 
         def body() -> None:
             try:
-                results.append(work(call.begin(min(self.threads or 0, 1 << 20))))
+                results.append(work(call.begin(min(int(self.threads or 0), 1 << 20))))
             except jpype.JException as error:
                 errors.append(translate(error))
             except BaseException as error:
@@ -49,12 +55,15 @@ class Runner:
                 jpype.JClass("java.lang.Thread").detach()
                 ended.set()
 
-        threading.Thread(target=body, name="tricover", daemon=False).start()
+        thread = threading.Thread(target=body, name="tricover", daemon=True)
+        thread.start()
         try:
             self._wait(ended, call)
         except BaseException:
             call.cancel()
             raise
+        finally:
+            thread.join(_STOP_SECONDS)
         if errors:
             raise errors.pop()
         return results.pop()

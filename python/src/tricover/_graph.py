@@ -85,7 +85,7 @@ class Graph:
             "target": target,
             "weight": weight,
             "merge": merge,
-            "where": where if where is None or isinstance(where, str) else list(where),
+            "where": [where] if isinstance(where, str) else list(where or ()) or None,
             "format": format,
             "encoding": encoding,
             "separator": separator,
@@ -93,7 +93,7 @@ class Graph:
         }
         options = {name: value for name, value in given.items() if value is not None}
         self._runner = Runner(threads, progress)
-        self._loaded = self._runner.run(lambda execution: load(data, options, execution))
+        self._loaded = load(data, options, self._runner)
         self._clustering = clustering
         if clustering is not None:
             self._ask(lambda answers: answers.measured(clustering))
@@ -209,7 +209,8 @@ class Graph:
         """Return a page about the graph, and save it if a path is given."""
 
         def make(answers: Any) -> str:
-            file = None if path is None else answers.pageFile(os.path.abspath(path))
+            place = None if path is None else os.path.abspath(os.path.expanduser(path))
+            file = None if place is None else answers.pageFile(place)
             page = answers.report(self._loaded.title, clustering or self._clustering)
             if file is not None:
                 file.write(page)

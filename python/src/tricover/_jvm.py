@@ -45,7 +45,11 @@ def start() -> None:
             chosen = shlex.split(os.environ.get("JAVA_OPTS", ""))
             sized = "MaxRAMPercentage" in os.environ.get("JAVA_TOOL_OPTIONS", "")
             heap = [] if sized else ["-XX:MaxRAMPercentage=75"]
-            jpype.startJVM(str(library(java_home())), *_OPTIONS, *heap, *chosen, interrupt=False)
+            path = str(library(java_home()))
+            try:
+                jpype.startJVM(path, *_OPTIONS, *heap, *chosen, interrupt=False)
+            except RuntimeError as error:
+                raise RuntimeError(f"{path} did not start with JAVA_OPTS={chosen}") from error
             # At exit, the JVM would otherwise wait for the thread that started it.
             thread = jpype.JClass("java.lang.Thread")
             thread.detach()

@@ -7,11 +7,11 @@ from typing import Any
 import pandas as pd
 from numpy.typing import NDArray
 
-from . import _jvm, _tables
+from . import _jvm, _labels, _tables
+from ._calls import Runner
 from ._sources import Table, table_of
 
 _FOR_FILES = ("encoding", "separator", "header", "comments")
-_COLUMNS = ("source", "target", "weight")
 
 
 @dataclass(frozen=True)
@@ -30,20 +30,27 @@ class Loaded:
     weighted: bool
 
 
-def load(data: Any, options: dict[str, Any], execution: Any) -> Loaded:
+def load(data: Any, options: dict[str, Any], runner: Runner) -> Loaded:
     """Read data. The options have the command line's names, and none is None."""
     paths = _paths(data)
     if paths:
-        named, vertices = _loading(options, execution).files(paths), None
-    else:
-        wanted = _loading(options, execution).options().wantedColumns()
-        table = table_of(data, [str(name) for name in wanted])
-        named, vertices = _tables.read(table, _loading(_for_table(options, table), execution))
+        title = os.path.basename(paths[0])
+        return runner.run(lambda run: _loaded(_loading(options, run).files(paths), None, title))
+    wanted: list[str] = []
+    if "weight" in options or "where" in options:
+        wanted = runner.run(lambda run: list(map(str, _loading(options, run).wantedColumns())))
+    # The caller's own thread walks the data, which may be a generator or a database's cursor.
+    table = table_of(data, wanted)
+    fitted = _for_table(options, table)
+    return runner.run(lambda run: _loaded(*_tables.read(table, _loading(fitted, run)), "Graph"))
+
+
+def _loaded(named: Any, vertices: NDArray[Any] | None, title: str) -> Loaded:
     found = [(str(each.kind()), str(each.message())) for each in named.diagnostics()]
     return Loaded(
         named,
         vertices,
-        os.path.basename(paths[0]) if paths else "Graph",
+        title,
         [message for kind, message in found if kind == "NOTE"],
         [message for kind, message in found if kind != "NOTE"],
         bool(named.network().isDirected()),
@@ -63,7 +70,9 @@ def _paths(data: Any) -> list[str]:
 
 def _for_table(options: dict[str, Any], table: Table) -> dict[str, Any]:
     frame = table.frame
-    square = len(frame) > 2 and frame.shape[0] == frame.shape[1] and "source" not in options
+    # Three rows of three numbered columns are more likely a first triangle with weights.
+    least = 4 if isinstance(frame.columns, pd.RangeIndex) else 3
+    square = least <= len(frame) == frame.shape[1] and "source" not in options
     if square and not table.pairs and set(frame.columns) == set(frame.index):
         raise ValueError(
             "the frame has the same labels on both sides. Give an adjacency matrix to"
@@ -76,21 +85,12 @@ def _for_table(options: dict[str, Any], table: Table) -> dict[str, Any]:
     unfit += [name for name in ("source", "target") if table.pairs and name in options]
     if unfit:
         raise ValueError(f"{unfit[0]}= does not apply to this kind of data")
-    positions = {
-        name: _position(options[name], table.frame) for name in _COLUMNS if name in options
-    }
-    return {"directed": bool(table.directed), **options, **positions}
-
-
-def _position(column: Any, frame: pd.DataFrame) -> Any:
-    """A frame's own label comes first, also where it is a number. Java counts columns from 1."""
-    labels = list(frame.columns)
-    return labels.index(column) + 1 if column in labels else column
+    return {"directed": bool(table.directed), **_labels.translated(options, frame)}
 
 
 def _loading(options: dict[str, Any], execution: Any) -> Any:
     words = []
     for name, value in options.items():
-        for each in value if name == "where" and not isinstance(value, str) else [value]:
+        for each in value if name == "where" else [value]:
             words += [name, str(each)]
     return _jvm.java("cli.python.Loading")(words, execution)

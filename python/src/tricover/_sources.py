@@ -1,7 +1,7 @@
 """Turns each kind of data into a table of edges. No rule about input lives here."""
 
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
@@ -50,7 +50,9 @@ def table_of(data: Any, attributes: Sequence[str]) -> Table:
         return _of_igraph(data, attributes)
     if _is_sparse(data):
         return of_matrix(data, weighted=bool(attributes))
-    if isinstance(data, Mapping | pd.Series) or not isinstance(data, Iterable):
+    # NetworkX's view of the edges is both a mapping and a set of pairs.
+    keyed = isinstance(data, Mapping | pd.Series) and not isinstance(data, Set)
+    if keyed or not isinstance(data, Iterable):
         raise TypeError(
             f"cannot make a graph of a {type(data).__name__}. Give a path, pairs, an (m, 2) array,"
             " a table, a sparse matrix, or a NetworkX or igraph graph."
@@ -68,7 +70,7 @@ def of_matrix(matrix: Any, weighted: bool) -> Table:
             raise ValueError("the rows and the columns of the matrix have different labels")
         labels = list(matrix.index)
         matrix = matrix.loc[:, labels].to_numpy(dtype=float, na_value=np.nan)
-    matrix = matrix if _is_sparse(matrix) else np.asarray(matrix)
+    matrix = matrix if _is_sparse(matrix) else np.asarray(np.ma.filled(matrix, 0))
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"an adjacency matrix is square, and this has the shape {matrix.shape}")
     if matrix.dtype.kind not in "biuf":
@@ -106,11 +108,14 @@ def of_networkx(graph: Any, attributes: Sequence[str], default: object = None) -
         sources, targets = sources[once], targets[once]
         every = chain.from_iterable(row.values() for row in rows.values())
         data = np.fromiter(every, object, len(once))[once].tolist() if attributes else []
-    values = {
-        name: [each.get(name, default) for each in data]
-        for name in attributes
-        if default is not None or not data or any(name in each for each in data)
-    }
+    if (
+        default is None
+        and data
+        and not all(any(name in each for each in data) for name in attributes)
+    ):
+        # Java will refuse the missing attribute, and list those that there are.
+        attributes = list(data[0])
+    values = {name: [each.get(name, default) for each in data] for name in attributes}
     return Table(_frame(sources, targets, values), True, nodes, graph.is_directed())
 
 
@@ -139,7 +144,7 @@ def _of_pairs(data: Any, width: int) -> Table:
     if not fits:
         raise ValueError(
             f"edges have the shape (m, 2), or (m, 3) with weight=3, and this is {found}."
-            " Transpose two rows; give an adjacency matrix to Graph.from_matrix."
+            " An adjacency matrix goes to Graph.from_matrix."
         )
     if isinstance(data, np.ndarray):
         rows = (data if np.ma.isMaskedArray(data) else np.asarray(data)).reshape(shape)
@@ -167,8 +172,8 @@ def _is_sparse(data: object) -> bool:
 
 def _polars_column(column: Any) -> Any:
     """Whole numbers with gaps would otherwise become floats, and lose digits."""
-    if column.dtype.is_integer() and column.null_count():
-        return pd.array(column.to_list())
+    if column.dtype.is_integer() and (column.null_count() or "128" in str(column.dtype)):
+        return pd.Series(column.to_list(), dtype=object)
     return column.to_numpy() if not column.dtype.is_nested() else column.to_list()
 
 

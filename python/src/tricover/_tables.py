@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from pandas.api.types import infer_dtype
 
-from . import _jvm
+from . import _jvm, _labels
 from ._sources import Table
 
 _MISSING = np.iinfo(np.int64).min
@@ -17,8 +17,7 @@ _MISSING = np.iinfo(np.int64).min
 def read(table: Table, loading: Any) -> tuple[Any, NDArray[Any] | None]:
     """Return Java's ``NamedGraph``, and its vertices unless Java's names stand for them."""
     frame = table.frame
-    numbered = frame.columns.equals(pd.RangeIndex(frame.shape[1]))
-    names = _jvm.texts("" if numbered else str(name) for name in frame.columns)
+    names = _jvm.texts(_labels.names(frame))
     if table.pairs:
         memory = loading.pairs(names, table.directed is False)
     else:
@@ -30,7 +29,7 @@ def read(table: Table, loading: Any) -> tuple[Any, NDArray[Any] | None]:
     for i in range(frame.shape[1]):
         if i not in ends and plan.reads(i):
             column = frame.iloc[:, i]
-            memory.put(i, _numbers(column) or _coded(*_factorize(column), by_text=True))
+            memory.put(i, _numbers(column) or _coded(*_factorize(column)))
     vertices = _put_ends(table, memory, ends, loading)
     return loading.read(memory, len(frame)), vertices
 
@@ -51,6 +50,9 @@ def _put_ends(
             for i, values in zip(ends, numbers, strict=True):
                 memory.put(i, values)
             return None
+        for column in columns:
+            for bits, largest in _largest_reals(column).items():
+                memory.requireUnrounded(largest, bits)
         places, vertices = _factorize_ends(*columns)
     labels = _jvm.texts(map(str, vertices))
     for i, values in zip(ends, places, strict=True):
@@ -58,8 +60,7 @@ def _put_ends(
     if two_mode:
         return None
     if table.vertices is None:
-        reals = (abs(each) for each in vertices if isinstance(each, float))
-        loading.review(memory, labels, max(reals, default=0.0))
+        loading.review(memory, labels)
     memory.declare(_jvm.java("io.internal.names.ListedNames")(labels))
     return vertices
 
@@ -80,13 +81,36 @@ def _numbers(column: "pd.Series[Any]", ids: bool = False) -> Any:
         reals = column.to_numpy(np.float64, na_value=np.nan)
         if ids and (np.rint(reals) != reals)[~np.isnan(reals)].any():
             return None
-        size = getattr(column.dtype, "itemsize", 8)
-        return _column("Reals")(_jvm.buffer(reals), {2: 11, 4: 24}.get(size, 53))
+        if ids and column.dtype == object:
+            return None
+        return _column("Reals")(_jvm.buffer(reals), _bits(column.dtype))
     return None
 
 
-def _coded(places: NDArray[np.int64], values: NDArray[Any], by_text: bool) -> Any:
-    return _column("Coded")(_jvm.buffer(places), _jvm.texts(map(str, values)), by_text)
+def _bits(kind: object) -> int:
+    """Return the precision of a floating-point type or value."""
+    return {2: 11, 4: 24}.get(getattr(kind, "itemsize", 8), 53)
+
+
+def _largest_reals(column: "pd.Series[Any]") -> dict[int, float]:
+    """Return for each precision the largest size among a column's floats."""
+    if isinstance(column.dtype, pd.CategoricalDtype):
+        column = pd.Series(column.cat.remove_unused_categories().cat.categories)
+    largest: dict[int, float] = {}
+    if column.dtype.kind == "f" and column.notna().any():
+        largest[_bits(column.dtype)] = float(column.abs().max())
+    elif column.dtype == object and infer_dtype(column) not in ("string", "integer"):
+        for cell in column.dropna():
+            if isinstance(cell, float | np.floating):
+                largest[_bits(cell)] = max(largest.get(_bits(cell), 0.0), abs(float(cell)))
+    return largest
+
+
+def _coded(places: NDArray[np.int64], values: NDArray[Any]) -> Any:
+    texts = (
+        each.decode(errors="replace") if isinstance(each, bytes) else str(each) for each in values
+    )
+    return _column("Coded")(_jvm.buffer(places), _jvm.texts(texts), True)
 
 
 def _factorize(column: "pd.Series[Any]") -> tuple[NDArray[np.int64], NDArray[Any]]:

@@ -29,7 +29,6 @@ module dev.tricover.io {
       dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.io.internal.names to
-      dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.io.internal.option to
       dev.tricover.cli,
@@ -41,7 +40,6 @@ module dev.tricover.io {
   exports dev.tricover.io.internal.table.decision to
       dev.tricover.spark;
   exports dev.tricover.io.internal.table.rows to
-      dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.io.internal.text to
       dev.tricover.cli,

@@ -128,9 +128,11 @@ public final class NetworkComparison implements Callable<Integer> {
   private static long retained(Supplier<?> maker) {
     long before = heapInUse();
     Object value = maker.get();
-    long after = heapInUse();
-    Reference.reachabilityFence(value);
-    return after - before;
+    try {
+      return heapInUse() - before;
+    } finally {
+      Reference.reachabilityFence(value);
+    }
   }
 
   private static long heapInUse() {

@@ -34,8 +34,8 @@ public final class Loading {
     this.execution = execution;
   }
 
-  public ReadOptions options() {
-    return options;
+  public List<String> wantedColumns() {
+    return options.wantedColumns();
   }
 
   public NamedGraph files(String[] paths) throws IOException {
@@ -66,9 +66,9 @@ public final class Loading {
     return table;
   }
 
-  public void review(MemoryTable table, List<String> names, double largestReal) throws IOException {
+  public void review(MemoryTable table, List<String> names) throws IOException {
     try (Team team = Teams.open(execution)) {
-      table.review(names, largestReal, team);
+      table.review(names, team);
     }
   }
 

@@ -28,10 +28,10 @@ public final class ColumnNames {
     return found;
   }
 
-  /** Returns a word by which {@link #find} finds a column, and which any shell leaves alone. */
+  /** Returns a word by which {@link #find} finds a column: a plain name, or else its number. */
   public static String word(List<String> names, int column) {
     String name = names.get(column);
-    boolean usable = name.matches("[A-Za-z_]\\w{0,40}") && byName(names, name) == column;
+    boolean usable = name.matches("[A-Za-z_]\\w{0,40}|\\[-?\\d+]") && byName(names, name) == column;
     return usable ? name : Integer.toString(column + 1);
   }
 

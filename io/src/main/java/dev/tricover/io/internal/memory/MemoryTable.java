@@ -92,16 +92,20 @@ public final class MemoryTable {
     vertices = names;
   }
 
-  /**
-   * Warns of doubtful names, such as two that differ only in case. They stay as they are.
-   *
-   * @param largestReal the size of the largest vertex that is a double, which may have been rounded
-   */
-  public void review(List<String> names, double largestReal, Team team) throws Refusal {
+  /** Refuses a floating-point id, of so many bits of precision, that may have been rounded. */
+  public void requireUnrounded(double id, int bits) throws Refusal {
+    try {
+      WholeNumbers.requireUnrounded(id, bits);
+    } catch (BadRow e) {
+      throw Messages.refusal(NAME, e.reason());
+    }
+  }
+
+  /** Warns of doubtful names, such as two that differ only in case. They stay as they are. */
+  public void review(List<String> names, Team team) throws Refusal {
     RawEdges alone = new RawEdges(team, ReadOptions.DETECT);
     EdgeSink sink = alone.collector(0);
     try {
-      WholeNumbers.requireUnrounded(largestReal, WholeNumbers.DOUBLE_BITS);
       for (String name : names) {
         if (!name.isBlank()) {
           sink.name(name);

@@ -1,0 +1,36 @@
+"""Translates a frame's column labels for Java, where a bare number is a position from 1.
+
+In a frame with numbers as labels, a number is always a label, and Java knows it as ``[3]``.
+"""
+
+import re
+from typing import Any
+
+import pandas as pd
+
+_NUMBER = re.compile(r"-?\d+")
+_NUMBER_IN_CONDITION = re.compile(r"""^\s*(["']?)(-?\d+)\1(?=\s*[=!<>])""")
+
+
+def names(frame: pd.DataFrame) -> list[str]:
+    """Return what Java calls each column."""
+    return [_bracketed(label) for label in frame.columns]
+
+
+def translated(options: dict[str, Any], frame: pd.DataFrame) -> dict[str, Any]:
+    """Return the options with the columns as Java knows them."""
+    labels = list(frame.columns)
+    numbered = any(_NUMBER.fullmatch(str(label)) for label in labels)
+    result = dict(options)
+    for name in options.keys() & {"source", "target", "weight"}:
+        if numbered:
+            result[name] = _bracketed(options[name])
+        elif options[name] in labels:
+            result[name] = labels.index(options[name]) + 1
+    if numbered and "where" in options:
+        result["where"] = [_NUMBER_IN_CONDITION.sub(r"[\2]", each) for each in options["where"]]
+    return result
+
+
+def _bracketed(label: object) -> str:
+    return f"[{label}]" if _NUMBER.fullmatch(str(label)) else str(label)
