@@ -97,10 +97,14 @@ final class Decision {
 
   /**
    * The usual columns may be two kinds of thing that share nothing, so a rival must beat that too.
+   * If they are clearly a graph of their own, no pair of other columns beats them.
    */
   private boolean beatsUsual(Pair rival) {
     double asTwoKinds = Scores.asTwoKinds(usual);
     boolean apart = !rival.uses(usual.source()) && !rival.uses(usual.target());
+    if (apart && usual.score() >= MARGIN) {
+      return false;
+    }
     double bar = Math.max(usual.score() + MARGIN, asTwoKinds + (apart ? MARGIN : MARGIN / 2));
     return rival.score() >= Math.max(LEAST_SCORE, bar) && !Scores.mayBeMeasurements(rival, usual);
   }
