@@ -3,7 +3,7 @@
 Takes edge lists of the vertices 0 to n - 1, each edge once. Fails if any results disagree.
 """
 
-import math
+import gc
 import sys
 import time
 from collections.abc import Callable
@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 
 import tricover
 
-#: A call is repeated for this long, and its quickest run counts.
+#: A call is repeated for this long, and at least twice. Its quickest run counts.
 REPEAT_SECONDS = 2
 
 #: NetworkX's weighted clustering takes hours on the largest graphs, so it is timed on random
@@ -28,13 +28,14 @@ NETWORKX_SECONDS = 8
 
 
 def timed(call: Callable[[], Any]) -> tuple[float, Any]:
-    best, end = math.inf, time.perf_counter() + REPEAT_SECONDS
-    while True:
+    # Freeing the last NetworkX graph takes seconds, which would fall into any call's time.
+    gc.collect()
+    times: list[float] = []
+    while len(times) < 2 or sum(times) < REPEAT_SECONDS:
         start = time.perf_counter()
         result = call()
-        best = min(best, time.perf_counter() - start)
-        if time.perf_counter() > end:
-            return best, result
+        times.append(time.perf_counter() - start)
+    return min(times), result
 
 
 def from_array(edges: NDArray[np.int64]) -> list[float]:

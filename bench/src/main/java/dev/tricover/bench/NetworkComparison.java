@@ -73,7 +73,7 @@ public final class NetworkComparison implements Callable<Integer> {
         "igraph's census, s",
         "÷ census");
     print(weighted, "weighted", "igraph's Barrat, s", "÷ barrat", "÷ onnela", "÷ zhang");
-    print(memory, "bytes an edge", "graph", "more for direction", "more for weights");
+    print(memory, "bytes an edge", "more for direction", "more for weights");
     return 0;
   }
 
@@ -117,14 +117,19 @@ public final class NetworkComparison implements Callable<Integer> {
 
   private static List<Double> weigh(Graph graph) {
     double edges = (double) graph.edgeCount();
-    double plain = retained(() -> RandomNetworks.directed(graph).graph()) / edges;
     return List.of(
-        plain,
-        retained(() -> RandomNetworks.directed(graph)) / edges - plain,
-        retained(() -> RandomNetworks.weighted(graph)) / edges - plain);
+        beyondGraph(() -> RandomNetworks.directed(graph)) / edges,
+        beyondGraph(() -> RandomNetworks.weighted(graph)) / edges);
   }
 
-  /** Returns the bytes that the heap holds more while the value is alive. */
+  private static long beyondGraph(Supplier<Network> maker) {
+    return retained(maker) - retained(() -> maker.get().graph());
+  }
+
+  /**
+   * Returns the bytes that the heap holds more while the value is alive. The default collector
+   * rounds large arrays up to its regions; {@code -XX:+UseSerialGC} does not.
+   */
   private static long retained(Supplier<?> maker) {
     long before = heapInUse();
     Object value = maker.get();

@@ -1,6 +1,7 @@
 package dev.tricover.bench.peers;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +36,8 @@ public final class Counters {
   /** Rapids' time begins once it has oriented the graph, which favours it. */
   public Timing rapids(Path binary, Path pairs) throws IOException {
     Finished run = Finished.run(threads, binary, "-f", pairs);
+    // Rapids leaves a copy of the edges in the current folder.
+    Files.deleteIfExists(Path.of("tmp_el.bin"));
     double seconds = clockAt(run, "Triangle Cnt") - clockAt(run, "Total Conversion Time");
     return new Timing((long) run.least("Triangle Cnt:"), seconds, run.seconds());
   }
