@@ -10,7 +10,7 @@ import pytest
 
 CHECKOUT = Path(__file__).parents[2]
 
-#: Its trusses take minutes, far longer than any test waits.
+#: A dense graph, whose trusses take far longer than any test waits.
 SLOW = """
 import numpy as np, tricover
 graph = tricover.Graph(np.random.default_rng(1).integers(0, 9000, (12_000_000, 2)), **options)
@@ -67,9 +67,10 @@ threading.Thread(target=interrupt_once_the_bar_shows, daemon=True).start()
 try:
     graph.truss()
 except KeyboardInterrupt:
-    for thread in threading.enumerate():
-        if thread.name == "tricover":
-            thread.join()
+    workers = [thread for thread in threading.enumerate() if thread.name == "tricover"]
+    for thread in workers:
+        thread.join(5)
+    assert not any(thread.is_alive() for thread in workers)
     print("stopped", tricover.count([(1, 2), (2, 3), (3, 1)]))
 """
     )
