@@ -69,13 +69,13 @@ public final class PlanComparison implements Callable<Integer> {
     Arrays.fill(forced, Double.POSITIVE_INFINITY);
     String picked = "";
     long begun = System.nanoTime();
-    for (int round = 0; round < LEAST_ROUNDS || since(begun) < seconds; round++) {
+    for (int round = 0; round < LEAST_ROUNDS || Timed.secondsSince(begun) < seconds; round++) {
       long start = System.nanoTime();
       Engine.Result result;
       try (Team team = Teams.open(Execution.defaults().withThreads(threads))) {
         result = Engine.count(rows, team);
       }
-      auto = Math.min(auto, since(start));
+      auto = Math.min(auto, Timed.secondsSince(start));
       picked = result.plan().label();
       for (int i = 0; i < PLANS.length; i++) {
         if (round < 2 || forced[i] < HOPELESS * auto + GRACE_SECONDS / round) {
@@ -98,7 +98,7 @@ public final class PlanComparison implements Callable<Integer> {
             .withThreads(threads)
             .withProgress(
                 (stage, done, total) -> {
-                  if (since(start) > limit) {
+                  if (Timed.secondsSince(start) > limit) {
                     throw new CancellationException();
                   }
                 });
@@ -109,10 +109,6 @@ public final class PlanComparison implements Callable<Integer> {
     } catch (CancellationException e) {
       return Double.POSITIVE_INFINITY;
     }
-    return since(start);
-  }
-
-  private static double since(long start) {
-    return (System.nanoTime() - start) / 1e9;
+    return Timed.secondsSince(start);
   }
 }

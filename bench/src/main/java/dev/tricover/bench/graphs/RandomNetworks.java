@@ -12,17 +12,16 @@ public final class RandomNetworks {
   public static Network directed(Graph graph) {
     SplittableRandom random = new SplittableRandom(1);
     Network.Builder builder = Network.directed();
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbors(u)) {
-        int fifth = u < v ? random.nextInt(5) : -1;
-        if (fifth >= 0 && fifth <= 2) {
-          builder.addEdge(u, v);
-        }
-        if (fifth >= 2) {
-          builder.addEdge(v, u);
-        }
-      }
-    }
+    graph.forEachEdge(
+        (u, v) -> {
+          int fifth = random.nextInt(5);
+          if (fifth <= 2) {
+            builder.addEdge(u, v);
+          }
+          if (fifth >= 2) {
+            builder.addEdge(v, u);
+          }
+        });
     return builder.build();
   }
 
@@ -30,13 +29,7 @@ public final class RandomNetworks {
   public static Network weighted(Graph graph) {
     SplittableRandom random = new SplittableRandom(1);
     Network.Builder builder = Network.undirected();
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v : graph.neighbors(u)) {
-        if (u < v) {
-          builder.addEdge(u, v, random.nextDouble(1, 10));
-        }
-      }
-    }
+    graph.forEachEdge((u, v) -> builder.addEdge(u, v, random.nextDouble(1, 10)));
     return builder.build();
   }
 }

@@ -10,6 +10,7 @@ import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.Trusses;
 import dev.tricover.cli.network.Measured;
+import dev.tricover.cli.network.Summaries;
 import dev.tricover.cli.page.Chart;
 import dev.tricover.cli.page.Page;
 import dev.tricover.cli.page.Page.Figure;
@@ -131,7 +132,7 @@ public final class GraphReport {
 
   private void addDistributions(Page page) {
     int n = graph.vertexCount();
-    int maxDegree = IntStream.range(0, n).map(graph::degree).max().orElse(0);
+    int maxDegree = Summaries.maxDegree(graph);
     String degrees =
         "How many vertices have at least so many edges. The most is " + count(maxDegree) + ".";
     Chart degreeChart = Plots.tail("Degree", n, graph::degree);

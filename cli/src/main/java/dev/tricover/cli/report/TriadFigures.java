@@ -74,10 +74,9 @@ final class TriadFigures {
         "A triangle is balanced if it has no or two negative edges, which are dashed here. "
             + (balance.triangleCount() == 0
                 ? "There is no triangle with three signs."
-                : "Of " + Wording.triangles(balance.triangleCount()) + ", ")
-            + (balance.triangleCount() == 0
-                ? ""
-                : Wording.percent(balance.balancedShare()) + " are balanced.")
+                : ("Of " + Wording.triangles(balance.triangleCount()) + ", ")
+                    + Wording.percent(balance.balancedShare())
+                    + " are balanced.")
             + (network.isDirected() ? " An edge has the sign of the sum of its arcs." : "")
             + (zeros == 0 ? "" : " Left out: " + Wording.edges(zeros) + " of weight 0."),
         IntStream.range(0, SIGNS.size())

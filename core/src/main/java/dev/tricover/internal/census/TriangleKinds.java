@@ -33,17 +33,9 @@ final class TriangleKinds {
 
   /** Returns the number of triangles of each kind. */
   long[] inGraph(Team team) {
-    SharedCounters tally = new SharedCounters(CODES, CODES);
-    TriangleSearch.run(
-        edges,
-        0,
-        () -> {
-          SharedCounters.Part part = tally.newPart();
-          return batch -> countCodes(batch, part);
-        },
-        STAGE,
-        team);
-    long[] byCode = tally.totals(team);
+    long[] byCode =
+        TriangleSearch.tally(
+            edges, new SharedCounters(CODES, CODES), this::countCodes, STAGE, team);
     long[] byKind = new long[kinds];
     for (int code = 0; code < CODES; code++) {
       byKind[kindOf[code]] += byCode[code];

@@ -5,6 +5,7 @@ import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.network.Arcs;
 import dev.tricover.internal.parallel.Team;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Barrat's definition. An edge adds its weight at an end once for each of its triangles, so the
@@ -41,13 +42,10 @@ public final class Barrat {
       sums[u] = sum;
       strengths[u] = strength;
     }
+    IntToDoubleFunction bound = u -> strengths[u] * (arcs.rows().degree(ids.vertex(u)) - 1);
+    // Rounding may leave a sum just above its bound.
     return Coefficients.of(
-        arcs.rows(),
-        ids,
-        // Rounding may leave a sum just above its bound.
-        u -> Math.min(sums[u], strengths[u] * (arcs.rows().degree(ids.vertex(u)) - 1)),
-        u -> strengths[u] * (arcs.rows().degree(ids.vertex(u)) - 1),
-        team);
+        arcs.rows(), ids, u -> Math.min(sums[u], bound.applyAsDouble(u)), bound, team);
   }
 
   /** Returns for each label the power of two that brings its largest weight near 1. */

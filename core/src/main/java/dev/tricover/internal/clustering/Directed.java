@@ -57,16 +57,7 @@ public final class Directed {
     OrientedEdges edges = dyads.ids.edges();
     SharedCounters tally =
         new SharedCounters(edges.labelLimit(), SharedCounters.ownShare(edges.edgeCount(), team));
-    TriangleSearch.run(
-        edges,
-        0,
-        () -> {
-          SharedCounters.Part part = tally.newPart();
-          return batch -> measure.accept(batch, part);
-        },
-        Coefficients.STAGE,
-        team);
-    return tally.totals(team);
+    return TriangleSearch.tally(edges, tally, measure, Coefficients.STAGE, team);
   }
 
   private void addProducts(TriangleBatch batch, SharedCounters.Part tally) {

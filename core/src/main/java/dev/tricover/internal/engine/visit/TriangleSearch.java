@@ -1,7 +1,9 @@
 package dev.tricover.internal.engine.visit;
 
 import dev.tricover.internal.parallel.PerWorker;
+import dev.tricover.internal.parallel.SharedCounters;
 import dev.tricover.internal.parallel.Team;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,25 @@ public final class TriangleSearch {
         stage,
         team,
         (worker, from, to) -> searches.get(worker).search(Math.max(from, firstLabel), to));
+  }
+
+  /** Hands every triangle to a measure that adds to these counters, and returns their totals. */
+  public static long[] tally(
+      OrientedEdges edges,
+      SharedCounters counters,
+      BiConsumer<TriangleBatch, SharedCounters.Part> measure,
+      String stage,
+      Team team) {
+    run(
+        edges,
+        0,
+        () -> {
+          SharedCounters.Part part = counters.newPart();
+          return batch -> measure.accept(batch, part);
+        },
+        stage,
+        team);
+    return counters.totals(team);
   }
 
   private void search(int from, int to) {

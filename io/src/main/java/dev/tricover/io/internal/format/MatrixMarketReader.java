@@ -114,12 +114,21 @@ final class MatrixMarketReader implements FormatReader {
   }
 
   /** Gives an entry the arcs that the matrix's symmetry implies. */
-  private record Mirror(MatrixMarketHeader header, Selector edges, ReadOptions options) {
+  private record Mirror(MatrixMarketHeader header, Selector edges, boolean bothCells) {
+    /** A skew matrix's two cells differ in sign, so a read of their values gets both. */
+    Mirror(MatrixMarketHeader header, Selector edges, ReadOptions options) {
+      this(
+          header,
+          edges,
+          header.isSkew()
+              && edges.readsCells()
+              && (options.directed() || options.weight() != null));
+    }
+
     /** Takes the entry at u and v, whose value starts at this field. */
     void add(int u, int v, Fields row, int field) throws BadRow {
       Cells value = edges.readsCells() ? unused -> valueOf(row, field) : Cells.NONE;
-      boolean bothCells = options.directed() || options.weight() != null;
-      if (!header.isSkew() || !edges.readsCells() || !bothCells) {
+      if (!bothCells) {
         edges.edge(u, v, header.isGeneral() ? Link.FORWARD : Link.BOTH, value);
         return;
       }

@@ -104,8 +104,10 @@ public final class RawEdges {
     loops = codes == null ? loops : ends.countLoops();
     Arcs arcs = arcs(rows, names, review);
     long mutual = 0;
-    for (Entries run : runs) {
-      mutual += run.countMutual();
+    if (options.directed()) {
+      for (Entries run : runs) {
+        mutual += run.countMutual();
+      }
     }
     long kept = options.directed() ? arcs.count() : rows.entryCount() / 2;
     ledger.count(Ledger.Reason.LOOP, loops);
