@@ -66,5 +66,8 @@ final class Costs {
   /** Telling whether one entry of a row is a hub. */
   static final double PART_ENTRY = 4;
 
+  /** Drawing a wedge's vertex, and searching a row for its closing edge. */
+  static final double DRAW_WEDGE = 400;
+
   private Costs() {}
 }

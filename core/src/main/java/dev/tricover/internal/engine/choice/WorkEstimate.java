@@ -70,6 +70,16 @@ public final class WorkEstimate {
     return edges() * costPerEdge(cheapest());
   }
 
+  /** Returns the cost of finding how many neighbours outrank each vertex. */
+  public double orderingCost() {
+    return edges() * Costs.RANK_EDGE;
+  }
+
+  /** Returns the cost of drawing a wedge and testing it, if its ends take so many tries. */
+  public static double drawCost(double tries) {
+    return Costs.DRAW_WEDGE + Costs.FETCH_ROW * tries;
+  }
+
   /** Returns whether the cheapest plan costs more than finding the sides of the cover split. */
   public boolean isWorthASearch() {
     return leastCost() > edges() * Costs.SEARCH_EDGE + rows.vertexCount() * Costs.SEARCH_VERTEX;
