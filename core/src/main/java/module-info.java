@@ -4,6 +4,8 @@ module dev.tricover.core {
   requires static org.jspecify;
 
   exports dev.tricover;
+  exports dev.tricover.internal.blocks to
+      dev.tricover.io;
   exports dev.tricover.internal.bridge to
       dev.tricover.cli,
       dev.tricover.io,
@@ -18,12 +20,17 @@ module dev.tricover.core {
       dev.tricover.cli,
       dev.tricover.io,
       dev.tricover.spark;
+  exports dev.tricover.internal.measures to
+      dev.tricover.io;
   exports dev.tricover.internal.network to
       dev.tricover.io;
   exports dev.tricover.internal.parallel to
       dev.tricover.cli,
       dev.tricover.io,
       dev.tricover.spark;
+  exports dev.tricover.internal.store to
+      dev.tricover.cli,
+      dev.tricover.io;
   exports dev.tricover.internal.traffic to
       dev.tricover.cli;
 

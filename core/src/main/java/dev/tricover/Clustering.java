@@ -1,7 +1,7 @@
 package dev.tricover;
 
-import dev.tricover.internal.engine.VertexTriangles;
-import dev.tricover.internal.measures.Centrality;
+import dev.tricover.internal.graph.Degrees;
+import dev.tricover.internal.measures.Countable;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -20,19 +20,22 @@ import java.util.DoubleSummaryStatistics;
  * figure depends on the number of threads.
  */
 public final class Clustering {
-  private final Graph graph;
+  private final Countable graph;
+  private final Degrees degrees;
   private final long[] triangles;
   private final long triangleCount;
   private final long wedgeCount;
   private final DoubleSummaryStatistics coefficients = new DoubleSummaryStatistics();
 
-  private Clustering(Graph graph, long[] triangles) {
+  /** Other packages reach this through {@code internal.bridge}. */
+  private Clustering(Countable graph, Degrees degrees, long[] triangles) {
     this.graph = graph;
+    this.degrees = degrees;
     this.triangles = triangles;
     long corners = 0;
     long wedges = 0;
     for (int v = 0; v < triangles.length; v++) {
-      long wedgesHere = wedges(graph.degree(v));
+      long wedgesHere = wedges(degrees.degree(v));
       if (wedgesHere > 0) {
         corners += triangles[v];
         wedges += wedgesHere;
@@ -51,7 +54,8 @@ public final class Clustering {
   /** Counts the triangles at every vertex, in O(m^1.5) time for m edges. Keeps 8 bytes a vertex. */
   public static Clustering of(Graph graph, Execution execution) {
     try (Team team = execution.openTeam()) {
-      return new Clustering(graph, VertexTriangles.count(graph.rows(), team));
+      Countable whole = new Countable.Whole(graph.rows());
+      return new Clustering(whole, graph.rows(), whole.triangles(team));
     }
   }
 
@@ -65,7 +69,7 @@ public final class Clustering {
    * {@code vertex} that a triangle closes, and 0 where its degree is below 2.
    */
   public double coefficient(int vertex) {
-    return ratio((double) triangles[vertex], wedges(graph.degree(vertex)));
+    return ratio((double) triangles[vertex], wedges(degrees.degree(vertex)));
   }
 
   /** Returns a new array of the number of triangles at every vertex. */
@@ -116,7 +120,7 @@ public final class Clustering {
   /** Returns what {@link TriangleCentrality#of} does, without counting the triangles again. */
   public double[] centrality(Execution execution) {
     try (Team team = execution.openTeam()) {
-      return Centrality.compute(graph.rows(), triangles, triangleCount, team);
+      return graph.centrality(triangles, triangleCount, team);
     }
   }
 

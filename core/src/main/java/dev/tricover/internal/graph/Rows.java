@@ -10,7 +10,7 @@ import java.util.Arrays;
  * and {@link #end} once for a row, and its inner loop is then a plain loop over an {@code int[]}.
  * Only the code that builds rows writes to their arrays.
  */
-public final class Rows {
+public final class Rows implements Degrees {
   /** The most vertices: an array's limit, less the extra bound that each block needs. */
   public static final int MAX_VERTICES = Integer.MAX_VALUE - (1 << 16);
 
@@ -44,6 +44,7 @@ public final class Rows {
     this.entryCount = entries;
   }
 
+  @Override
   public int vertexCount() {
     return vertexCount;
   }
@@ -103,6 +104,7 @@ public final class Rows {
     return bounds[v + (v >>> shift) + 1];
   }
 
+  @Override
   public int degree(int v) {
     int slot = v + (v >>> shift);
     return bounds[slot + 1] - bounds[slot];

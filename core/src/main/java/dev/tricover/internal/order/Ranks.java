@@ -1,5 +1,6 @@
 package dev.tricover.internal.order;
 
+import dev.tricover.internal.graph.Degrees;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
@@ -26,7 +27,7 @@ public final class Ranks {
   }
 
   /** Labels all vertices, and lists those whose labels are at most {@code listed}. */
-  public static Ranks of(Rows rows, int listed, Team team) {
+  public static Ranks of(Degrees rows, int listed, Team team) {
     int n = rows.vertexCount();
     int stripe = Math.max(SLICE, n / (STRIPES_PER_WORKER * team.size()) + 1);
     int[][] next = new int[(int) (((long) n + stripe - 1) / stripe)][];
@@ -82,7 +83,7 @@ public final class Ranks {
     return figures;
   }
 
-  private static void countClasses(Rows rows, int from, int to, int[] counts) {
+  private static void countClasses(Degrees rows, int from, int to, int[] counts) {
     for (int v = from; v < to; v++) {
       counts[DegreeOrder.classOf(rows.degree(v))]++;
     }
@@ -104,7 +105,7 @@ public final class Ranks {
   }
 
   private static void assign(
-      Rows rows, int from, int to, int[] next, int[] labels, int[] vertices) {
+      Degrees rows, int from, int to, int[] next, int[] labels, int[] vertices) {
     for (int v = from; v < to; v++) {
       int label = next[DegreeOrder.classOf(rows.degree(v))]++;
       labels[v] = label;

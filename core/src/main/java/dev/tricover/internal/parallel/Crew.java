@@ -17,7 +17,6 @@ final class Crew {
   /** Longer than the usual gap between two loops, and too short to matter on a busy machine. */
   private static final long SPIN_NANOS = 200_000;
 
-  private final int helpers;
   private final Thread owner = Thread.currentThread();
   private final List<Thread> threads = new ArrayList<>();
   private final AtomicInteger round = new AtomicInteger();
@@ -32,16 +31,18 @@ final class Crew {
   /** The job of the current round; null tells the threads to end. */
   private volatile @Nullable IntConsumer job;
 
-  Crew(int helpers) {
-    this.helpers = helpers;
-  }
+  /** The workers below this take part in the current round. */
+  private volatile int working;
 
-  /** Runs the job as worker 0 here and as workers 1, 2, … on the threads; rethrows any failure. */
-  void run(IntConsumer task) {
-    while (threads.size() < helpers) {
+  /**
+   * Runs the job as worker 0 here and as the other {@code workers} on threads; rethrows failure.
+   */
+  void run(IntConsumer task, int workers) {
+    while (threads.size() < workers - 1) {
       startThread(threads.size() + 1);
     }
-    busy.set(helpers);
+    working = workers;
+    busy.set(threads.size());
     publish(task);
     attempt(task, 0);
     for (long since = System.nanoTime(); busy.get() != 0 && !broken; ) {
@@ -125,7 +126,7 @@ final class Crew {
   /** In a frame of its own, so that an idle thread does not keep the last job's arrays alive. */
   private boolean runPublishedJob(int worker) {
     IntConsumer task = job;
-    if (task != null) {
+    if (task != null && worker < working) {
       attempt(task, worker);
     }
     return task != null;

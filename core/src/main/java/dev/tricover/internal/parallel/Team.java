@@ -36,7 +36,7 @@ public final class Team implements AutoCloseable {
 
   private final int size;
   private final Listener progress;
-  private final Thread caller = Thread.currentThread();
+  private final Thread caller;
   private final Crew crew;
   private long sharedNanos;
 
@@ -44,7 +44,20 @@ public final class Team implements AutoCloseable {
   public Team(int threads, Listener progress) {
     this.size = Math.min(threads, MAX_SIZE);
     this.progress = progress;
-    this.crew = new Crew(size - 1);
+    this.caller = Thread.currentThread();
+    this.crew = new Crew();
+  }
+
+  private Team(Team whole, int size) {
+    this.size = size;
+    this.progress = whole.progress;
+    this.caller = whole.caller;
+    this.crew = whole.crew;
+  }
+
+  /** Returns the first workers of this team, and at least one. Only the whole team is closed. */
+  public Team atMost(long workers) {
+    return workers >= size ? this : new Team(this, (int) Math.max(1, workers));
   }
 
   /** Returns the number of workers; a task's {@code worker} is below it. */
@@ -56,7 +69,7 @@ public final class Team implements AutoCloseable {
   public void onEveryWorker(IntConsumer task) {
     checkCancelled();
     long start = System.nanoTime();
-    crew.run(task);
+    crew.run(task, size);
     sharedNanos += System.nanoTime() - start;
   }
 

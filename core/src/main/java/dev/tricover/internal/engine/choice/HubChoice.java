@@ -3,6 +3,7 @@ package dev.tricover.internal.engine.choice;
 import dev.tricover.internal.engine.hubs.HubMatrix;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.order.Ranks;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Decides how many of the top labels go into the {@link HubMatrix}.
@@ -25,16 +26,21 @@ public final class HubChoice {
 
   /** Returns the first label that is not a hub's, or 0 for no matrix. */
   public static int of(Rows rows, Ranks ranks) {
+    int limit = Math.min(ranks.active + 1, HubMatrix.MAX_HUBS);
+    return of(rows.entryCount() / 2, limit, label -> saving(rows, ranks, label));
+  }
+
+  /** Chooses up to {@code limit}, given each label's {@link #scanCost} less its matrix cost. */
+  public static int of(long edges, int limit, IntToDoubleFunction savingOfLabel) {
     int best = 0;
     double bestSaving = 0;
     // With a matrix, every row has to be parted.
-    double saving = -Costs.PART_ENTRY * (double) rows.entryCount() / 2;
-    int limit = Math.min(ranks.active + 1, HubMatrix.MAX_HUBS);
+    double saving = -partingCost(edges);
     for (int first = 0; first < Math.min(limit, 2 * best + PATIENCE); first += HubMatrix.STRIP) {
       int end = Math.min(limit, first + HubMatrix.STRIP);
       int step = Math.min(STEP, (end - first + 1) / 2);
       for (int label = first + (step + 1) / 2; label < end; label += step) {
-        saving += step * saving(rows, ranks, label);
+        saving += step * savingOfLabel.applyAsDouble(label);
       }
       if (saving > bestSaving) {
         bestSaving = saving;
@@ -42,6 +48,22 @@ public final class HubChoice {
       }
     }
     return best;
+  }
+
+  /** Returns the cost of looking once at every entry of the oriented rows. */
+  public static double partingCost(long edges) {
+    return Costs.PART_ENTRY * (double) edges;
+  }
+
+  /** Returns the cost of the edges that point at a vertex, if each scans its oriented row. */
+  public static double scanCost(double degree, double length) {
+    return Math.max(0, degree - length) * (Costs.VISIT_ROW + length);
+  }
+
+  /** Returns their cost if the vertex is a hub, whose row has a bit in each of these strips. */
+  public static double matrixCost(int label, double degree, double length, long strips) {
+    return Math.max(0, degree - length) * (Costs.SORT_HUB + Costs.HUB_LINE * Long.bitCount(strips))
+        + Costs.CLEAR_LINE * (label / HubMatrix.STRIP + 1);
   }
 
   private static double saving(Rows rows, Ranks ranks, int label) {
@@ -57,9 +79,6 @@ public final class HubChoice {
       above += isAbove;
     }
     double length = Math.min(label, (double) above * step);
-    double byScan = Costs.VISIT_ROW + length;
-    double byMatrix = Costs.SORT_HUB + Costs.HUB_LINE * Long.bitCount(strips);
-    double clearing = Costs.CLEAR_LINE * (label / HubMatrix.STRIP + 1);
-    return Math.max(0, rows.degree(v) - length) * (byScan - byMatrix) - clearing;
+    return scanCost(rows.degree(v), length) - matrixCost(label, rows.degree(v), length, strips);
   }
 }

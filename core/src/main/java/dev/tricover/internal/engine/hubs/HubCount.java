@@ -7,8 +7,8 @@ public final class HubCount extends HubQueue {
   private final LineKernel kernel;
   public long triangles;
 
-  public HubCount(HubMatrix matrix, LineKernel kernel) {
-    super(matrix);
+  public HubCount(HubMatrix matrix, LineKernel kernel, long bytes) {
+    super(matrix, bytes);
     this.kernel = kernel;
   }
 

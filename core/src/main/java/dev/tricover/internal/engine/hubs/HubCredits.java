@@ -24,8 +24,8 @@ public final class HubCredits extends HubQueue {
 
   private int rowsEnd;
 
-  public HubCredits(HubMatrix matrix, SharedCounters.Part tally) {
-    super(matrix);
+  public HubCredits(HubMatrix matrix, SharedCounters.Part tally, long bytes) {
+    super(matrix, bytes);
     this.tally = tally;
     this.credits = new char[queue.length];
   }

@@ -20,6 +20,8 @@ public final class HubMatrix {
   /** With an array's 16-byte header, this puts the lines of a large array on cache lines. */
   private static final int PADDING = 6;
 
+  private static final int REGION_BYTES = 2 << 20;
+
   /** The labels below this are hubs. */
   public final int hubs;
 
@@ -37,6 +39,26 @@ public final class HubMatrix {
         (worker, strip, unused) ->
             made[strip] = new long[PADDING + LINE_WORDS * (hubs - (square ? 0 : strip * STRIP))]);
     this.strips = made;
+  }
+
+  /** Returns the most hubs whose matrix fits so many bytes of the heap. */
+  public static int hubsWithin(long bytes, boolean square) {
+    // Two fewer than the most keep the longest strip, with its header, within one region.
+    int hubs = MAX_HUBS - 2;
+    while (hubs > 0 && footprint(hubs, square) > bytes) {
+      hubs -= 1 + hubs / 64;
+    }
+    return hubs;
+  }
+
+  /** No strip spans two regions of the collector, and what it leaves of one may stay unused. */
+  private static long footprint(int hubs, boolean square) {
+    long bytes = 0;
+    for (int first = 0; first < hubs; first += STRIP) {
+      int strip = Long.BYTES * LINE_WORDS * (1 + hubs - (square ? 0 : first));
+      bytes += REGION_BYTES / (REGION_BYTES / strip);
+    }
+    return bytes;
   }
 
   /** The line of hub v in this strip begins at {@code origin(strip) + LINE_WORDS * v}. */
@@ -68,7 +90,7 @@ public final class HubMatrix {
   }
 
   /** Returns the bit of {@code x} in the row of {@code v}; x is below v. */
-  int get(int v, int x) {
+  public int get(int v, int x) {
     int strip = x >>> STRIP_BITS;
     return (int) (strips[strip][origin(strip) + LINE_WORDS * v + word(x)] >>> x) & 1;
   }

@@ -21,8 +21,11 @@ public abstract class HubQueue {
   /** The queue holds about hubs² / 128 entries, so that a line is used many times for one fetch. */
   private static final int HUBS_PER_USE = 128;
 
-  /** Keeps a worker's queue and tasks at a few megabytes. */
-  private static final int MOST_QUEUED = 1 << 20;
+  /** What a worker's queue and tasks may take where memory is ample. */
+  public static final int AMPLE_BYTES = 16 << 20;
+
+  /** An entry of the queue, and its usual share of the tasks. */
+  private static final int ENTRY_BYTES = 16;
 
   /** A strip with a task for every this many lines is first read in order, as a prefetch. */
   private static final int LINES_PER_TASK = 24;
@@ -47,9 +50,11 @@ public abstract class HubQueue {
   /** Only written, so that the loads are not optimised away. */
   long streamed;
 
-  public HubQueue(HubMatrix matrix) {
+  /** Makes a queue that takes about so many bytes at most. */
+  public HubQueue(HubMatrix matrix, long bytes) {
     this.matrix = matrix;
-    this.queue = new char[Math.min(MOST_QUEUED, (1 + matrix.hubs / HUBS_PER_USE) * matrix.hubs)];
+    int most = Math.max(matrix.hubs, (int) Math.min(AMPLE_BYTES, bytes) / ENTRY_BYTES);
+    this.queue = new char[Math.min(most, (1 + matrix.hubs / HUBS_PER_USE) * matrix.hubs)];
     this.tasks = new int[matrix.strips.length][TASK * 64];
     this.taskEnds = new int[tasks.length];
   }

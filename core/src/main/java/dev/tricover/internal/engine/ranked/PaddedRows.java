@@ -1,6 +1,7 @@
 package dev.tricover.internal.engine.ranked;
 
 import dev.tricover.internal.graph.Prefetcher;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -32,6 +33,9 @@ public final class PaddedRows {
 
   private final int pageCells;
 
+  /** The label of {@code rows[0]}. */
+  private int firstLabel;
+
   public PaddedRows(int labels, long entries, int workers) {
     long cells = entries / SIZE + labels;
     this.rows = new long[labels];
@@ -40,9 +44,28 @@ public final class PaddedRows {
     this.pages = new int[(int) Math.min(MAX_PAGES, 4 * cells / pageCells + 2L * workers + 16)][];
   }
 
+  /** Makes rows for up to so many labels, in pages of just under a power of two of bytes. */
+  PaddedRows(int labels, long mostPageBytes) {
+    long cells = Long.highestOneBit(mostPageBytes) / (SIZE * Integer.BYTES) - 2;
+    this.rows = new long[labels];
+    this.pageCells = (int) Math.max(2, Math.min(PAGE_CELLS, cells));
+    this.pages = new int[MAX_PAGES][];
+  }
+
+  /** Returns the bytes that a row of this length takes. */
+  public static long bytesOfRow(int length) {
+    return Long.BYTES + (long) Integer.BYTES * ((length + SIZE - 1) & -SIZE);
+  }
+
+  /** Drops all rows and writers, to take the labels from {@code first} on in the same pages. */
+  void restart(int first) {
+    firstLabel = first;
+    pageCount.set(0);
+  }
+
   /** Returns the packed first cell and length of a row; 0 for an empty one. */
   public long row(int label) {
-    return rows[label];
+    return rows[label - firstLabel];
   }
 
   static int firstCell(long row) {
@@ -106,15 +129,31 @@ public final class PaddedRows {
 
     /** Keeps the entries from {@link #at} to {@code end} as the row of {@code label}. */
     void commit(int label, int end) {
+      rows[label - firstLabel] = commit(end);
+    }
+
+    /** Keeps those entries as a row without a label, and returns it. */
+    long commit(int end) {
       page[end] = 0;
-      rows[label] = (long) (pageNumber << PAGE_BITS | at / SIZE) << 32 | (end - at);
+      long row = (long) (pageNumber << PAGE_BITS | at / SIZE) << 32 | (end - at);
       at += (end - at + SIZE - 1) & -SIZE;
+      return row;
+    }
+
+    /** Writes over this page's rows from now on. The new ones are not padded with zeros. */
+    void rewind() {
+      at = Math.min(at, PADDING);
     }
 
     private void openPage(int cells) {
       pageNumber = pageCount.getAndIncrement();
-      page = new int[PADDING + SIZE * Math.max(cells, pageCells)];
-      pages[pageNumber] = page;
+      int length = PADDING + SIZE * Math.max(cells, pageCells);
+      if (pages[pageNumber] != null && pages[pageNumber].length == length) {
+        Arrays.fill(pages[pageNumber], 0);
+      } else {
+        pages[pageNumber] = new int[length];
+      }
+      page = pages[pageNumber];
       at = PADDING;
     }
   }

@@ -37,7 +37,9 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
             oriented,
             () ->
                 new RankedSearch<>(
-                    oriented, new ScanCount(oriented), new HubCount(oriented.matrix, kernel)),
+                    oriented,
+                    new ScanCount(oriented.cells, oriented.labelLimit),
+                    new HubCount(oriented.matrix, kernel, HubQueue.AMPLE_BYTES)),
             team)) {
       triangles += worker.scans.triangles + worker.hubs.triangles;
     }
@@ -51,7 +53,9 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
         () -> {
           SharedCounters.Part part = tally.newPart();
           return new RankedSearch<>(
-              oriented, new ScanCredits(oriented, part), new HubCredits(square, part));
+              oriented,
+              new ScanCredits(oriented.cells, oriented.labelLimit, part),
+              new HubCredits(square, part, HubQueue.AMPLE_BYTES));
         },
         team);
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Counts the triangles of a {@link ScanQueue}. All middles of a row are one loop over cells. */
 final class ScanCount extends ScanQueue {
-  /** PaddedRows listed without a branch; most rows have no more. */
+  /** Cells listed without a branch; most rows have no more. */
   private static final int BURST = 4;
 
   private final LabelSet marks;
@@ -17,9 +17,15 @@ final class ScanCount extends ScanQueue {
   private long marked;
   long triangles;
 
-  ScanCount(Oriented oriented) {
-    super(oriented);
-    this.marks = LabelSet.forLabelsBelow(oriented.labelLimit);
+  ScanCount(PaddedRows cells, int labelLimit) {
+    super(cells);
+    this.marks = LabelSet.forLabelsBelow(labelLimit);
+  }
+
+  @Override
+  void release() {
+    super.release();
+    mark(0);
   }
 
   @Override

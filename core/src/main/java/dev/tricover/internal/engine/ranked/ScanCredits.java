@@ -17,10 +17,10 @@ final class ScanCredits extends ScanQueue {
   private final SharedCounters.Part tally;
   private final byte[] marks;
 
-  ScanCredits(Oriented oriented, SharedCounters.Part tally) {
-    super(oriented);
+  ScanCredits(PaddedRows cells, int labelLimit, SharedCounters.Part tally) {
+    super(cells);
     this.tally = tally;
-    this.marks = new byte[oriented.labelLimit];
+    this.marks = new byte[labelLimit];
   }
 
   @Override

@@ -37,9 +37,8 @@ abstract class ScanQueue {
   final int[] lastMiddles = new int[BATCH];
   int rowCount;
 
-  ScanQueue(Oriented oriented) {
-    this.cells = oriented.cells;
-
+  ScanQueue(PaddedRows cells) {
+    this.cells = cells;
     this.prefetcher = cells.newPrefetcher();
   }
 
@@ -61,6 +60,11 @@ abstract class ScanQueue {
 
   /** Probes the rows of all queued middles, which are in the cache. */
   abstract void probe();
+
+  /** Works off the queue, after which the tops' rows may change. */
+  void release() {
+    run();
+  }
 
   /** Works off the queue. */
   final void run() {

@@ -1,0 +1,127 @@
+package dev.tricover.internal.blocks;
+
+import dev.tricover.internal.graph.BitWords;
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.internal.store.Extent;
+import java.util.Arrays;
+
+/**
+ * Turns buckets into rows without repeats: a counting sort by row, and then a set of the labels
+ * that a row has shown. A bucket that does not fit is read once for each range of rows that does.
+ * One sorter serves one thread.
+ */
+final class BucketSorter {
+  private interface PageTask {
+    void run(int[] pairs, int length);
+  }
+
+  private final int mostEntries;
+  private final int[] seen;
+  private final Team team;
+  private int[] page = new int[0];
+  private int[] entries = new int[1];
+
+  /** For each row of the bucket: its raw length, and then where its next entry goes. */
+  private int[] next = new int[0];
+
+  private int kept;
+
+  BucketSorter(int labelLimit, int mostEntries, Team team) {
+    this.mostEntries = mostEntries;
+    this.seen = BitWords.forNumbersBelow(labelLimit);
+    this.team = team;
+  }
+
+  /** Gives every row of the bucket to {@code rows}, in order, and frees the bucket. */
+  void sort(Buckets.Bucket bucket, ChunkWriter rows) {
+    int first = bucket.first();
+    int count = bucket.end() - first;
+    next = next.length < count ? new int[count] : next;
+    Arrays.fill(next, 0, count, 0);
+    forEachPage(bucket, (pairs, length) -> countRows(pairs, length, first, next));
+    for (int from = 0, to; from < count; from = to) {
+      long size = next[from];
+      for (to = from + 1; to < count && size + next[to] <= mostEntries; to++) {
+        size += next[to];
+      }
+      if (size > mostEntries) {
+        sortLongRow(bucket, first + from, rows);
+      } else {
+        sortRows(bucket, from, to, (int) size, rows);
+      }
+    }
+    bucket.pairs().forEach(Extent::free);
+    bucket.pairs().clear();
+  }
+
+  private static void countRows(int[] pairs, int length, int first, int[] counts) {
+    for (int i = 0; i < length; i += 2) {
+      counts[pairs[i] - first] = RawDegrees.plusOne(counts[pairs[i] - first]);
+    }
+  }
+
+  private void sortRows(Buckets.Bucket bucket, int from, int to, int size, ChunkWriter rows) {
+    if (entries.length < size) {
+      entries = new int[(int) Math.min(mostEntries, size + size / 2L)];
+    }
+    for (int row = from, at = 0; row < to; row++) {
+      int length = next[row];
+      next[row] = at;
+      at += length;
+    }
+    forEachPage(bucket, (pairs, length) -> place(pairs, length, bucket.first(), from, to));
+    for (int row = from, start = 0; row < to; start = next[row++]) {
+      kept = start;
+      for (int i = start, end = next[row]; i < end; i++) {
+        keepIfNew(entries[i]);
+      }
+      finishRow(start, next[row] - start, rows);
+    }
+  }
+
+  private void place(int[] pairs, int length, int first, int from, int to) {
+    for (int i = 0; i < length; i += 2) {
+      int row = pairs[i] - first;
+      if (row >= from && row < to) {
+        entries[next[row]++] = pairs[i + 1];
+      }
+    }
+  }
+
+  /** Drops the repeats of one row as they come, since they alone may be more than fits. */
+  private void sortLongRow(Buckets.Bucket bucket, int label, ChunkWriter rows) {
+    kept = 0;
+    forEachPage(
+        bucket,
+        (pairs, length) -> {
+          for (int i = 0; i < length; i += 2) {
+            if (pairs[i] == label) {
+              entries = kept < entries.length ? entries : Arrays.copyOf(entries, 2 * kept);
+              keepIfNew(pairs[i + 1]);
+            }
+          }
+        });
+    finishRow(0, next[label - bucket.first()], rows);
+  }
+
+  private void keepIfNew(int label) {
+    entries[kept] = label;
+    kept += 1 - BitWords.bit(seen, label);
+    seen[label >>> 5] |= 1 << label;
+  }
+
+  private void finishRow(int start, int rawLength, ChunkWriter rows) {
+    for (int i = start; i < kept; i++) {
+      seen[entries[i] >>> 5] = 0;
+    }
+    rows.add(entries, start, kept, rawLength);
+  }
+
+  private void forEachPage(Buckets.Bucket bucket, PageTask task) {
+    for (Extent pairs : bucket.pairs()) {
+      team.checkCancelled();
+      page = pairs.readAll(page);
+      task.run(page, pairs.length());
+    }
+  }
+}
