@@ -17,8 +17,9 @@ import dev.tricover.io.internal.text.FileBlocks;
 import dev.tricover.io.internal.text.StreamBlocks;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,13 @@ final class ParallelRows {
   private final @Nullable File file;
   private final Blocks stream;
   private final AtomicInteger nextBlock = new AtomicInteger();
-  private final List<@Nullable Parsed> parsed = new ArrayList<>();
+
+  /** The blocks that wait for an earlier one. */
+  private final Map<Integer, Parsed> waiting = new HashMap<>();
+
+  private final Ledger ledger = new Ledger();
+  private int blocksTaken;
+  private long line;
   private volatile @Nullable Exception fault;
   private int faultyBlock = Integer.MAX_VALUE;
 
@@ -63,6 +70,7 @@ final class ParallelRows {
     RawEdges edges = reading.edges();
     RowParser first = parserFor.apply(edges.collector(0));
     ParallelRows run = new ParallelRows(in, first.dialect(), splittable, reading);
+    run.line = firstLine;
     edges.flush();
     if (in.headIsAll()) {
       // A short input is not worth a thread.
@@ -74,7 +82,7 @@ final class ParallelRows {
               worker ->
                   run.work(worker, worker == 0 ? first : parserFor.apply(edges.collector(worker))));
     }
-    return run.finish(firstLine);
+    return run.finish();
   }
 
   private void work(int worker, RowParser parser) {
@@ -96,10 +104,12 @@ final class ParallelRows {
   }
 
   private synchronized void keep(int index, Parsed block) {
-    while (parsed.size() <= index) {
-      parsed.add(null);
+    waiting.put(index, block);
+    for (Parsed next; (next = waiting.remove(blocksTaken)) != null; blocksTaken++) {
+      ledger.add(next.ledger(), line - 1);
+      line += next.lines();
+      reading.edges().append(next.edges());
     }
-    parsed.set(index, block);
   }
 
   private synchronized void fail(int index, Exception cause) {
@@ -109,19 +119,11 @@ final class ParallelRows {
     }
   }
 
-  private Ledger finish(long firstLine) throws IOException {
+  private Ledger finish() throws IOException {
     if (fault instanceof IOException failure) {
       throw failure;
-    }
-    Ledger ledger = new Ledger();
-    long line = firstLine;
-    for (Parsed block : parsed.subList(0, Math.min(faultyBlock, parsed.size()))) {
-      if (block == null) {
-        throw Messages.refusal(in.name(), "the file changed while it was being read.");
-      }
-      ledger.add(block.ledger(), line - 1);
-      line += block.lines();
-      reading.edges().append(block.edges());
+    } else if (!waiting.isEmpty() && blocksTaken < faultyBlock) {
+      throw Messages.refusal(in.name(), "the file changed while it was being read.");
     }
     if (fault instanceof BadRow row) {
       throw row.isOpenQuote() && file != null

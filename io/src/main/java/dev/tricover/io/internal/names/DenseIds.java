@@ -2,11 +2,15 @@ package dev.tricover.io.internal.names;
 
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
+import java.util.function.IntConsumer;
 
 /** Numbers vertices whose ids are small, without a hash table: an id's rank is its vertex. */
 final class DenseIds {
   /** An id up to the largest costs about a byte, so this bounds the cost for each edge. */
   private static final int IDS_PER_EDGE = 4;
+
+  /** Each of these workers marks ids in bits of its own. */
+  private static final int MOST_MARKERS = 8;
 
   private static final int FREE_IDS = 1 << 16;
   private static final int WORDS_PER_TASK = 1 << 12;
@@ -17,10 +21,15 @@ final class DenseIds {
     return largest < Math.min(Rows.MAX_VERTICES, FREE_IDS + IDS_PER_EDGE * pairs);
   }
 
+  /** Returns the bytes that numbering takes, beside the names. */
+  static long scratchBytes(int largest, Team team) {
+    return (long) largest / Byte.SIZE * (Math.min(MOST_MARKERS, team.size()) + 1);
+  }
+
   /** Numbers vertices whose ids are all from {@code first} to {@code last}. */
   static VertexNames shift(Ends all, int first, int last) {
     if (first > 0) {
-      all.inParallel(
+      all.change(
           (ends, from, to) -> {
             for (int i = from; i < to; i++) {
               ends[i] -= first;
@@ -31,8 +40,9 @@ final class DenseIds {
     return new RangeNames(first, last - first + 1);
   }
 
-  static VertexNames renumber(Ends all, int largest, Team team) {
-    long[] present = presence(all, largest, team);
+  /** Numbers any others. {@code beforeList} hears their number if their ids need a list. */
+  static VertexNames renumber(Ends all, int largest, IntConsumer beforeList, Team team) {
+    long[] present = all.presence(largest, team.atMost(MOST_MARKERS));
     int[] ranks = new int[present.length];
     int count = 0;
     int smallest = -1;
@@ -46,7 +56,8 @@ final class DenseIds {
     if (count == largest - smallest + 1) {
       return shift(all, smallest, largest);
     }
-    all.inParallel(
+    beforeList.accept(count);
+    all.change(
         (ends, from, to) -> {
           for (int i = from; i < to; i++) {
             int id = ends[i];
@@ -64,39 +75,6 @@ final class DenseIds {
           }
         });
     return new NumberNames(ids);
-  }
-
-  /** Marks ids in bytes, which workers can set without atomics, and then packs them into bits. */
-  private static long[] presence(Ends all, int largest, Team team) {
-    long[] present = new long[largest / Long.SIZE + 1];
-    byte[] seen = new byte[present.length * Long.SIZE];
-    all.inParallel(
-        (ends, from, to) -> {
-          for (int i = from; i < to; i++) {
-            // Writing only once keeps the line in the other cores' caches.
-            if (seen[ends[i]] == 0) {
-              seen[ends[i]] = 1;
-            }
-          }
-          return 0;
-        });
-    team.forEach(
-        present.length,
-        WORDS_PER_TASK,
-        (worker, from, to) -> {
-          for (int word = from; word < to; word++) {
-            present[word] = pack(seen, word * Long.SIZE);
-          }
-        });
-    return present;
-  }
-
-  private static long pack(byte[] seen, int first) {
-    long word = 0;
-    for (int bit = 0; bit < Long.SIZE; bit++) {
-      word |= (long) seen[first + bit] << bit;
-    }
-    return word;
   }
 
   private static void list(long word, int firstId, long[] ids, int firstRank) {

@@ -16,7 +16,7 @@ public final class EdgeCollector implements EdgeSink {
   private static final int FIRST_ARRAY = 1 << 10;
 
   /** Just under 4 MiB with its header, so that it fills whole regions of the collector. */
-  private static final int LARGEST_ARRAY = (1 << 20) - 16;
+  static final int LARGEST_ARRAY = (1 << 20) - 16;
 
   private final RawEdges owner;
   private final boolean keepsDirection;
@@ -24,8 +24,7 @@ public final class EdgeCollector implements EdgeSink {
 
   private List<Entries> closed = new ArrayList<>();
   private int[] ends = new int[0];
-  private byte @Nullable [] links;
-  private double @Nullable [] values;
+  private EntryArray array = new EntryArray(ends, false);
 
   /** The ends from {@code from} to {@code at} are not in a closed run yet. */
   private int from;
@@ -100,14 +99,10 @@ public final class EdgeCollector implements EdgeSink {
   }
 
   @Override
-  @SuppressWarnings("EnumOrdinal") // A byte for each entry, which Entries reads back.
   public void join(Link link, double value) {
-    if (values != null) {
-      values[at / 2 - 1] = value;
-    }
+    array.setValue(at - 2, value);
     if (link == Link.NONE || (keepsDirection && link != Link.FORWARD)) {
-      links = links == null ? new byte[ends.length / 2] : links;
-      links[at / 2 - 1] = (byte) link.ordinal();
+      array.setLink(at - 2, link);
     }
     loops += link != Link.NONE && ends[at - 2] == ends[at - 1] ? 1 : 0;
   }
@@ -136,10 +131,11 @@ public final class EdgeCollector implements EdgeSink {
       IntUnaryOperator targetCode,
       @Nullable Link link) {
     for (Entries run : runs) {
+      EntryArray kept = run.array.loaded();
       for (int i = run.from; i < run.to; i += 2) {
-        code(sourceCode.applyAsInt(run.ends[i]));
-        code(targetCode.applyAsInt(run.ends[i + 1]));
-        join(link == null || run.link(i) == Link.NONE ? run.link(i) : link, run.value(i));
+        code(sourceCode.applyAsInt(kept.ends[i]));
+        code(targetCode.applyAsInt(kept.ends[i + 1]));
+        join(link == null || kept.link(i) == Link.NONE ? kept.link(i) : link, kept.value(i));
       }
     }
   }
@@ -187,12 +183,12 @@ public final class EdgeCollector implements EdgeSink {
     if (at == ends.length) {
       lookUpNames();
       closeRun();
+      boolean isFree = owner.filled(array);
+      int length = Math.min(owner.largestArray(), Math.max(FIRST_ARRAY, ends.length * 4));
       // The queues grow with the arrays.
-      texts = ends.length < LARGEST_ARRAY ? null : texts;
-      ends = new int[Math.min(LARGEST_ARRAY, Math.max(FIRST_ARRAY, ends.length * 4))];
-
-      links = null;
-      values = keepsValues ? new double[ends.length / 2] : null;
+      texts = length > ends.length ? null : texts;
+      ends = isFree && length == ends.length ? ends : new int[length];
+      array = new EntryArray(ends, keepsValues);
       from = 0;
       at = 0;
     }
@@ -201,7 +197,8 @@ public final class EdgeCollector implements EdgeSink {
 
   private void closeRun() {
     if (at > from) {
-      closed.add(new Entries(ends, from, at, links, values));
+      closed.add(new Entries(array, from, at));
+      array.length = at;
       from = at;
     }
   }

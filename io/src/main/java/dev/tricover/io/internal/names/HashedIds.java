@@ -24,10 +24,15 @@ final class HashedIds {
     this.review = review;
   }
 
-  /** Numbers the vertices. Unless names are {@code verbatim}, 7 and 7.0 may be one vertex. */
-  VertexNames renumber(boolean hasSmallNumbers, boolean verbatim) throws Refusal {
+  /**
+   * Numbers the vertices. Unless names are {@code verbatim}, 7 and 7.0 may be one vertex.
+   *
+   * @param onGrowth is run now and then while the tables grow
+   */
+  VertexNames renumber(boolean hasSmallNumbers, boolean verbatim, Runnable onGrowth)
+      throws Refusal {
     if (hasSmallNumbers) {
-      all.inParallelWithScratch(this::smallNumberInterner);
+      all.change(this::smallNumberInterner, onGrowth);
     }
     String[] spellings = verbatim ? null : wholeNumberSpellings();
     if (spellings == null) {
@@ -151,7 +156,7 @@ final class HashedIds {
   }
 
   private void replaceCodes(int[] vertexOfKey) {
-    all.inParallel(
+    all.change(
         (ends, from, to) -> {
           for (int i = from; i < to; i++) {
             ends[i] = vertexOfKey[~ends[i]];

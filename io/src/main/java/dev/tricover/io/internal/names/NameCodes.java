@@ -17,6 +17,16 @@ final class NameCodes {
     return 2 * slot + 1;
   }
 
+  /** Returns the number of names. While workers add to them, it may be a little out of date. */
+  long count() {
+    return (long) numbers.count() + texts.count();
+  }
+
+  /** Returns the size of the tables, likewise. */
+  long heapBytes() {
+    return numbers.heapBytes() + texts.heapBytes();
+  }
+
   /** Returns a number above every key. */
   int keyLimit() {
     return 2 * Math.max(numbers.slotLimit(), texts.slotLimit());

@@ -19,6 +19,11 @@ final class NumberNames implements VertexNames {
   }
 
   @Override
+  public long heapBytes() {
+    return (long) Long.BYTES * ids.length;
+  }
+
+  @Override
   public int count() {
     return ids.length;
   }

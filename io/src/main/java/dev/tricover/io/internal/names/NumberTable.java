@@ -61,12 +61,25 @@ final class NumberTable {
     return Hashing.slot(largest, 0);
   }
 
-  /** Returns the keys in no particular order. */
-  long[] keys() {
+  int count() {
     int size = 0;
     for (Shard shard : shards) {
       size += shard.size;
     }
+    return size;
+  }
+
+  long heapBytes() {
+    long cells = 0;
+    for (Shard shard : shards) {
+      cells += shard.cells.length;
+    }
+    return cells * Long.BYTES;
+  }
+
+  /** Returns the keys in no particular order. */
+  long[] keys() {
+    int size = count();
     long[] keys = new long[size];
     for (Shard shard : shards) {
       long[] cells = shard.cells;

@@ -3,6 +3,11 @@ package dev.tricover.io.internal.names;
 /** Consecutive numbers from {@code first} on, which take no memory. */
 public record RangeNames(long first, int count) implements VertexNames {
   @Override
+  public long heapBytes() {
+    return 0;
+  }
+
+  @Override
   public String name(int vertex) {
     return Long.toString(first + vertex);
   }

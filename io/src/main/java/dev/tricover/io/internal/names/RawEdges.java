@@ -1,21 +1,26 @@
 package dev.tricover.io.internal.names;
 
 import dev.tricover.Graph;
+import dev.tricover.internal.blocks.StoredGraph;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.RowsBuilder;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.measures.Countable;
 import dev.tricover.internal.network.Arcs;
 import dev.tricover.internal.network.ArcsBuilder;
 import dev.tricover.internal.network.MergeException;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.internal.store.Extent;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All entries of one read, in the order of the input, until they become a graph. */
@@ -23,25 +28,46 @@ public final class RawEdges {
   /**
    * A graph with its names.
    *
+   * @param arcsIfWhole null for a stored graph, which has no {@link #graph} either
    * @param keptEntries the edges, or in a directed read the arcs
-   * @param firstEdges the names of the first few edges of the input, as it gave them
+   * @param firstEdges the names of the first few edges of a whole graph, as the input gave them
    */
   public record Result(
-      Graph graph, Arcs arcs, VertexNames names, long keptEntries, List<List<String>> firstEdges) {}
+      Countable countable,
+      @Nullable Arcs arcsIfWhole,
+      VertexNames names,
+      long keptEntries,
+      List<List<String>> firstEdges) {
+    public Graph graph() {
+      return Graphs.wrap(((Countable.Whole) countable).rows());
+    }
+
+    public Arcs arcs() {
+      return Objects.requireNonNull(arcsIfWhole);
+    }
+  }
 
   private static final int FIRST_EDGES = 5;
 
   private final Team team;
   private final ReadOptions options;
+  private final @Nullable EdgeStore store;
   private final @Nullable EdgeCollector[] collectors;
   private final List<Entries> runs = new ArrayList<>();
-  private @Nullable NameCodes codes;
+  private volatile @Nullable NameCodes codes;
   private int declaredFirst = Integer.MAX_VALUE;
   private int declaredLast = -1;
   private boolean verbatim;
   private @Nullable VertexNames labels;
 
+  /** Collects the entries of a whole graph. */
   public RawEdges(Team team, ReadOptions options) {
+    this(team, options, null);
+  }
+
+  /** Collects entries that a store may take, if there is one. They then have no arcs or values. */
+  public RawEdges(Team team, ReadOptions options, @Nullable EdgeStore store) {
+    this.store = store;
     this.team = team;
     this.options = options;
     this.collectors = new EdgeCollector[team.size()];
@@ -95,13 +121,22 @@ public final class RawEdges {
     Ends ends = new Ends(runs, team);
     VertexNames numbered = number(ends, review);
     VertexNames names = labels == null ? numbered : labels;
-    Rows rows = RowsBuilder.build(ends.keepEdges(), names.count(), team);
+    // A collector compares ends before their names are looked up.
+    boolean loopsAreKnown = codes == null;
     long loops = 0;
     for (EdgeCollector collector : collectors) {
       loops += collector == null ? 0 : collector.loops;
     }
-    // A collector compares ends before their names are looked up.
-    loops = codes == null ? loops : ends.countLoops();
+    codes = null;
+    Arrays.fill(collectors, null);
+    if (store != null) {
+      store.holdVertices(names.count(), names.heapBytes());
+      if (store.isStoring()) {
+        return buildStored(store, ends, names, loopsAreKnown ? loops : -1, ledger);
+      }
+    }
+    Rows rows = RowsBuilder.build(ends.keepEdges(), names.count(), team);
+    loops = loopsAreKnown ? loops : ends.countLoops();
     Arcs arcs = arcs(rows, names, review);
     long mutual = 0;
     if (options.directed()) {
@@ -113,7 +148,17 @@ public final class RawEdges {
     ledger.count(Ledger.Reason.LOOP, loops);
     ledger.count(Ledger.Reason.REPEAT, ends.pairs() + mutual - loops - kept);
     ledger.count(Ledger.Reason.BOTH_ARCS, mutual);
-    return new Result(Graphs.wrap(rows), arcs, names, kept, firstEdges(names));
+    return new Result(new Countable.Whole(rows), arcs, names, kept, firstEdges(names));
+  }
+
+  int largestArray() {
+    return store == null ? EdgeCollector.LARGEST_ARRAY : store.largestArray();
+  }
+
+  /** Takes a collector's full array, and returns whether it may write over the ends. */
+  boolean filled(EntryArray array) {
+    holdNames();
+    return store != null && store.filled(array);
   }
 
   synchronized NameCodes codes() {
@@ -140,10 +185,56 @@ public final class RawEdges {
     flush();
     if (allDeclared) {
       return DenseIds.shift(ends, largest < 0 ? 0 : smallest, largest);
-    } else if (codes == null && DenseIds.suit(largest, ends.pairs())) {
-      return DenseIds.renumber(ends, largest, team);
+    } else if (codes == null && DenseIds.suit(largest, ends.pairs()) && makeRoomForIds(largest)) {
+      return DenseIds.renumber(ends, largest, this::holdIds, team);
     }
-    return new HashedIds(codes(), ends, review).renumber(largest >= 0, verbatim);
+    holdNames();
+    return new HashedIds(codes(), ends, review).renumber(largest >= 0, verbatim, this::holdNames);
+  }
+
+  /** Builds the stored kind of graph. The number of {@code loops} is -1 where it is not known. */
+  private Result buildStored(
+      EdgeStore store, Ends ends, VertexNames names, long loops, Ledger ledger) {
+    List<EntryArray> arrays = runs.stream().map(run -> run.array).distinct().toList();
+    if (arrays.stream().mapToLong(array -> array.length).sum() != 2 * ends.pairs()) {
+      throw new IllegalStateException("a reader has left entries behind");
+    }
+    arrays.forEach(store::store);
+    long lone = team.sum(arrays.size(), 1, (worker, i, unused) -> arrays.get(i).loopUnlinked());
+    long allLoops = loops < 0 ? ends.countLoops() - lone : loops;
+    long entries = ends.pairs() - lone;
+    List<Extent> edges =
+        arrays.stream().map(array -> Objects.requireNonNull(array.stored())).toList();
+    runs.clear();
+    StoredGraph graph =
+        StoredGraph.build(edges, names.count(), names.heapBytes(), store.workspace, team);
+    ledger.count(Ledger.Reason.LOOP, allLoops);
+    ledger.count(Ledger.Reason.REPEAT, entries - allLoops - graph.edgeCount());
+    return new Result(graph, null, names, graph.edgeCount(), List.of());
+  }
+
+  private void holdNames() {
+    NameCodes tables = codes;
+    if (store != null && tables != null) {
+      store.holdNames(tables.count(), tables.heapBytes());
+    }
+  }
+
+  private void holdIds(int count) {
+    if (store != null) {
+      store.holdVertices(count, (long) Long.BYTES * count);
+    }
+  }
+
+  /** Returns false if a bit for every id would take too much of the heap. */
+  private boolean makeRoomForIds(int largest) {
+    long bytes = DenseIds.scratchBytes(largest, team);
+    if (store != null && bytes > store.workspace.budget().bytes() / 2) {
+      return false;
+    } else if (store != null) {
+      store.makeRoom(bytes);
+    }
+    return true;
   }
 
   private Arcs arcs(Rows rows, VertexNames names, NameReview review) throws Refusal {
@@ -165,7 +256,7 @@ public final class RawEdges {
     List<List<String>> first = new ArrayList<>();
     for (Entries run : runs) {
       for (int at = run.from; at < run.to && first.size() < FIRST_EDGES; at += 2) {
-        first.add(List.of(names.name(run.ends[at]), names.name(run.ends[at + 1])));
+        first.add(List.of(names.name(run.array.ends[at]), names.name(run.array.ends[at + 1])));
       }
     }
     return List.copyOf(first);

@@ -20,6 +20,11 @@ final class TextNames implements VertexNames {
   }
 
   @Override
+  public long heapBytes() {
+    return table.heapBytes() + Integer.BYTES * ((long) slotOfVertex.length + vertexOfSlot.length);
+  }
+
+  @Override
   public int count() {
     return slotOfVertex.length;
   }

@@ -27,6 +27,10 @@ final class TextShard {
     return size;
   }
 
+  long heapBytes() {
+    return Long.BYTES * ((long) cells.length + records.length) + (long) Integer.BYTES * size;
+  }
+
   /** Returns the index of a name, which is added if it is new. */
   int intern(int hash, long[] words, int from, int length) {
     int index = find(hash, words, from, length);

@@ -48,6 +48,22 @@ final class TextSlots {
     return Hashing.slot(largest, 0);
   }
 
+  int count() {
+    int count = 0;
+    for (TextShard shard : shards) {
+      count += shard.size();
+    }
+    return count;
+  }
+
+  long heapBytes() {
+    long bytes = 0;
+    for (TextShard shard : shards) {
+      bytes += shard.heapBytes();
+    }
+    return bytes;
+  }
+
   boolean isUsed(int slot) {
     return slot >>> Hashing.SHARD_BITS < shards[slot % Hashing.SHARDS].size();
   }

@@ -1,0 +1,145 @@
+package dev.tricover.io.internal.names;
+
+import dev.tricover.internal.blocks.StoredGraph;
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.internal.store.Budget;
+import dev.tricover.internal.store.TooManyVerticesException;
+import dev.tricover.internal.store.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Decides whether a read ends in a whole graph in memory or in a {@link StoredGraph}, and for the
+ * second moves the entries to a workspace as they come.
+ */
+public final class EdgeStore {
+  /** Up to here a whole graph takes little memory, and offers the engine all its plans. */
+  private static final long MOST_WHOLE_ENTRIES = 1 << 24;
+
+  /** Twice what a whole graph and its measures take, to leave room for names and the hub matrix. */
+  private static final int WHOLE_ENTRY_BYTES = 48;
+
+  private static final int WHOLE_VERTEX_BYTES = 128;
+
+  /** Tables of names double as they grow, and numbering them takes as much again. */
+  private static final int NAME_GROWTH = 2;
+
+  public final Workspace workspace;
+  private final DoubleSupplier shareRead;
+  private final List<EntryArray> onHeap = new ArrayList<>();
+  private long entries;
+  private boolean storing;
+
+  /** What is known of the vertices so far. */
+  private long vertices;
+
+  private long nameBytes;
+  private boolean allKnown;
+
+  /** Takes the share of the input that has been read, which is 0 where that is unknown. */
+  public EdgeStore(Workspace workspace, DoubleSupplier shareRead) {
+    this.workspace = workspace;
+    this.shareRead = shareRead;
+  }
+
+  /** Returns the workers whose buffers fit while reading. */
+  public Team readers(Team team) {
+    Budget budget = workspace.budget();
+    return budget.share(team, budget.bytes(), budget.threadBytes() / 2);
+  }
+
+  /** Returns whether the vertices have taken enough of the heap to explain a lack of memory. */
+  public boolean isCrowded() {
+    return held() > workspace.budget().bytes() / 2;
+  }
+
+  /** Returns the refusal that says how much the vertices need, as far as that is known. */
+  public TooManyVerticesException tooManyVertices() {
+    if (allKnown) {
+      return new TooManyVerticesException(vertices, held());
+    }
+    double share = shareRead.getAsDouble();
+    long held = held() + (NAME_GROWTH - 1) * nameBytes;
+    return new TooManyVerticesException(
+        share > 0
+            ? String.format(
+                Locale.ROOT,
+                "the first %,d vertices, in %.0f%% of the input, fill the memory. At that rate all"
+                    + " need",
+                vertices,
+                Math.ceil(100 * share))
+            : String.format(Locale.ROOT, "the input's first %,d vertices alone need", vertices),
+        share > 0 ? (long) ((double) held / share) : held);
+  }
+
+  /** Returns the most ends in a collector's array, of which each worker has one or two. */
+  int largestArray() {
+    long ends = Long.highestOneBit(workspace.budget().bytes() / Integer.BYTES / 16);
+    return (int) Math.max(16, Math.min(EdgeCollector.LARGEST_ARRAY, ends - 16));
+  }
+
+  /** Takes an array that will not change any more, and returns whether it was moved. */
+  synchronized boolean filled(EntryArray array) {
+    entries += array.length / 2;
+    onHeap.add(array);
+    storing |=
+        entries > Math.min(MOST_WHOLE_ENTRIES, workspace.budget().bytes() / WHOLE_ENTRY_BYTES);
+    if (storing) {
+      // Its collector goes on with it.
+      array.isShared = true;
+      workspace.setShareRead(shareRead.getAsDouble());
+      onHeap.forEach(this::store);
+      onHeap.clear();
+    }
+    return storing;
+  }
+
+  /** Makes room for the tables of names, as they are now. */
+  synchronized void holdNames(long names, long bytes) {
+    vertices = names;
+    nameBytes = bytes;
+    if (storing && !workspace.budget().holds(bytes)) {
+      throw tooManyVertices();
+    }
+    makeRoom(NAME_GROWTH * bytes);
+  }
+
+  /** Makes room for so many bytes, while no worker reads stored entries. */
+  void makeRoom(long bytes) {
+    if (storing) {
+      workspace.makeRoomFor(bytes);
+    }
+  }
+
+  /** Takes the number of all vertices and the bytes of their names, before those are needed. */
+  void holdVertices(int count, long bytes) {
+    vertices = count;
+    nameBytes = bytes;
+    allKnown = true;
+    workspace.setShareRead(1);
+    // Few edges on very many vertices may still fit as a whole graph, if the other kind does not.
+    storing |=
+        bytes + (long) WHOLE_VERTEX_BYTES * count > workspace.budget().bytes()
+            && StoredGraph.fits(count, bytes, workspace);
+    if (storing) {
+      StoredGraph.requireRoom(count, bytes, workspace);
+    }
+  }
+
+  boolean isStoring() {
+    return storing;
+  }
+
+  void store(EntryArray array) {
+    if (array.stored() == null) {
+      workspace.makeRoomFor(allKnown ? held() : NAME_GROWTH * nameBytes);
+      array.store(workspace);
+    }
+  }
+
+  private long held() {
+    return nameBytes + StoredGraph.VERTEX_BYTES * vertices;
+  }
+}

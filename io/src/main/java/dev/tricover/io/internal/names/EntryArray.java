@@ -1,0 +1,123 @@
+package dev.tricover.io.internal.names;
+
+import dev.tricover.internal.store.Extent;
+import dev.tricover.internal.store.Workspace;
+import dev.tricover.io.internal.edge.Link;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arrays that runs of {@link Entries} share. Once full, they may be moved to a workspace, which
+ * keeps the ends and which entries are no edges, but neither directions nor values.
+ */
+@SuppressWarnings("EnumOrdinal") // A byte for each entry.
+final class EntryArray {
+  private static final List<Link> LINKS = List.of(Link.values());
+
+  /** Empty once stored. */
+  int[] ends;
+
+  /** The ends that are in use. */
+  int length;
+
+  /** The ordinal of each entry's link; null where all are {@link Link#FORWARD}. */
+  private byte @Nullable [] links;
+
+  private final double @Nullable [] values;
+
+  private @Nullable Extent stored;
+
+  /** A bit for each stored entry whose link is {@link Link#NONE}; null if there is none. */
+  private @Nullable Extent unlinked;
+
+  /** Whether something else may still use {@link #ends} after they are stored. */
+  boolean isShared;
+
+  EntryArray(int[] ends, boolean keepsValues) {
+    this.ends = ends;
+    this.values = keepsValues ? new double[ends.length / 2] : null;
+  }
+
+  boolean hasLinks() {
+    return links != null;
+  }
+
+  /** Returns the link of the entry whose first end is at this index. */
+  Link link(int at) {
+    return links == null ? Link.FORWARD : LINKS.get(links[at / 2]);
+  }
+
+  void setLink(int at, Link link) {
+    links = links == null ? new byte[ends.length / 2] : links;
+    links[at / 2] = (byte) link.ordinal();
+  }
+
+  double value(int at) {
+    return values == null ? 1 : values[at / 2];
+  }
+
+  void setValue(int at, double value) {
+    if (values != null) {
+      values[at / 2] = value;
+    }
+  }
+
+  /** Returns the stored ends, or null while they are on the heap. */
+  @Nullable Extent stored() {
+    return stored;
+  }
+
+  void store(Workspace workspace) {
+    stored = workspace.put(ends, length);
+    if (links != null) {
+      int[] bits = new int[length / 2 / Integer.SIZE + 1];
+      for (int entry = 0; entry < length / 2; entry++) {
+        bits[entry >>> 5] |= link(2 * entry) == Link.NONE ? 1 << entry : 0;
+      }
+      unlinked = workspace.put(bits, bits.length);
+    }
+    if (!isShared) {
+      workspace.recycle(ends);
+    }
+    ends = new int[0];
+    links = null;
+  }
+
+  /** Returns the entries on the heap, where they stay even if this array is then stored. */
+  EntryArray loaded() {
+    if (values != null) {
+      return this;
+    }
+    isShared = true;
+    EntryArray copy = new EntryArray(stored == null ? ends : stored.readAll(ends), false);
+    copy.length = length;
+    copy.links = links;
+    int[] bits = unlinked == null ? new int[0] : unlinked.readAll(new int[0]);
+    for (int word = 0; word < bits.length; word++) {
+      for (int rest = bits[word]; rest != 0; rest &= rest - 1) {
+        copy.setLink(2 * (word * Integer.SIZE + Integer.numberOfTrailingZeros(rest)), Link.NONE);
+      }
+    }
+    return copy;
+  }
+
+  /** Makes loops of the stored entries that are no edges, and returns their number. */
+  int loopUnlinked() {
+    if (unlinked == null) {
+      return 0;
+    }
+    EntryArray copy = loaded();
+    int count = 0;
+    for (int at = 0; at < length; at += 2) {
+      if (copy.link(at) == Link.NONE) {
+        copy.ends[at + 1] = copy.ends[at];
+        count++;
+      }
+    }
+    Objects.requireNonNull(stored).write(0, copy.ends, length);
+    unlinked.free();
+    unlinked = null;
+    return count;
+  }
+}
