@@ -6,7 +6,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.stream.Collectors;
 
 /**
@@ -20,10 +23,20 @@ public final class Chart {
   /** An edge of a drawing, between the nodes at two indices. Its weight, 0 to 1, sets its ink. */
   public record Link(int from, int to, double weight) {}
 
+  /**
+   * A row of a tree, which runs along the axis from {@code start} to the last of its sizes.
+   *
+   * @param parent the row that it branches from, or -1
+   * @param sizes its thickness, each of which holds from the key before
+   */
+  public record Band(
+      String name, String detail, int parent, int start, NavigableMap<Integer, Integer> sizes) {}
+
   private static final MathContext PRECISION = new MathContext(6);
 
   private final Json spec = new Json();
   private final List<String> series = new ArrayList<>();
+  private final Map<String, String> terms = new LinkedHashMap<>();
 
   private Chart(String kind, String xLabel, String yLabel) {
     spec.put("kind", kind).put("xLabel", xLabel).put("yLabel", yLabel);
@@ -55,6 +68,19 @@ public final class Chart {
     return chart;
   }
 
+  /** Returns a tree that grows from left to right, with a row for each branch. */
+  public static Chart tree(String xLabel, List<Band> bands) {
+    Chart chart = new Chart("tree", xLabel, "");
+    chart.spec.putLiteral("bands", array(bands.stream().map(Chart::band).toList()));
+    return chart;
+  }
+
+  /** Adds what the chart's short names mean, which the page lists below it. */
+  public Chart explain(Map<String, String> meanings) {
+    terms.putAll(meanings);
+    return this;
+  }
+
   /** Adds a series of bars, with a value for each category. */
   public Chart series(String name, double[] values) {
     return series(name, values, new double[0]);
@@ -78,6 +104,10 @@ public final class Chart {
     return this;
   }
 
+  Map<String, String> terms() {
+    return terms;
+  }
+
   String json() {
     return "{\"spec\":" + spec.line().strip() + ",\"series\":" + array(series) + "}";
   }
@@ -86,6 +116,18 @@ public final class Chart {
     return array(
         List.of(
             text(node.name()), text(node.detail()), numbers(node.x(), node.y(), node.weight())));
+  }
+
+  private static String band(Band band) {
+    return new Json()
+        .putLiteral("name", text(band.name()))
+        .putLiteral("detail", text(band.detail()))
+        .put("parent", band.parent())
+        .put("start", band.start())
+        .put("x", List.copyOf(band.sizes().keySet()))
+        .put("sizes", List.copyOf(band.sizes().values()))
+        .line()
+        .strip();
   }
 
   private static String text(String text) {

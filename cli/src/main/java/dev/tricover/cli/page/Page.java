@@ -1,6 +1,7 @@
 package dev.tricover.cli.page;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -16,6 +17,9 @@ public final class Page {
 
   /** A column is set flush right if every cell begins with a number or is a dash. */
   private static final Pattern NUMERIC = Pattern.compile("([<>≈] ?)?[-+]?\\d.*|[-–—]?");
+
+  /** A longer list of terms is folded away, so that it does not bury its chart. */
+  private static final int MOST_OPEN_TERMS = 12;
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -58,7 +62,7 @@ public final class Page {
     return chart("<figure class=\"wide\">\n", heading, caption, chart);
   }
 
-  /** Adds a table, whose first column names the rows. It scrolls sideways on a narrow screen. */
+  /** Adds a table, whose first column names the rows. On a phone, each row is a small card. */
   public Page table(String heading, String caption, List<String> columns, List<List<String>> rows) {
     boolean[] numeric = new boolean[columns.size()];
     for (int i = 1; i < numeric.length; i++) {
@@ -68,9 +72,9 @@ public final class Page {
     body.append("<figure class=\"wide\">\n");
     caption(heading, caption);
     body.append("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead>");
-    row("th", columns, numeric);
+    row("th", columns, columns, numeric);
     body.append("</thead>\n<tbody>\n");
-    rows.forEach(row -> row("td", row, numeric));
+    rows.forEach(row -> row("td", row, columns, numeric));
     body.append("</tbody></table></div>\n</figure>\n");
     return this;
   }
@@ -106,8 +110,22 @@ public final class Page {
     body.append(opening);
     caption(heading, caption);
     body.append("<div class=\"chart\" role=\"img\" aria-label=\"").append(Html.escape(heading));
-    body.append("\"></div>\n").append(Html.data(chart.json())).append("</figure>\n");
+    body.append("\"></div>\n").append(Html.data(chart.json()));
+    terms(chart.terms());
+    body.append("</figure>\n");
     return this;
+  }
+
+  private void terms(Map<String, String> terms) {
+    if (terms.isEmpty()) {
+      return;
+    }
+    body.append(terms.size() <= MOST_OPEN_TERMS ? "<details open>" : "<details>");
+    body.append(Html.element("summary", "What the names mean")).append("<ul>\n");
+    terms.forEach(
+        (term, meaning) ->
+            body.append("<li>" + Html.element("b", term) + Html.escape(meaning) + "</li>\n"));
+    body.append("</ul></details>\n");
   }
 
   private void caption(String heading, String caption) {
@@ -115,10 +133,14 @@ public final class Page {
     body.append(Html.element("p", caption)).append("</figcaption>\n");
   }
 
-  private void row(String tag, List<String> cells, boolean[] numeric) {
+  private void row(String tag, List<String> cells, List<String> columns, boolean[] numeric) {
     body.append("<tr>");
     for (int i = 0; i < cells.size(); i++) {
-      body.append('<').append(tag).append(numeric[i] ? " class=\"number\">" : ">");
+      body.append('<').append(tag);
+      if (i > 0) {
+        body.append(" data-label=\"").append(Html.escape(columns.get(i))).append('"');
+      }
+      body.append(numeric[i] ? " class=\"number\">" : ">");
       body.append(Html.escape(cells.get(i))).append("</").append(tag).append('>');
     }
     body.append("</tr>\n");

@@ -52,7 +52,7 @@ public final class GraphReport {
   private Page page(String title) {
     Page page = new Page("Graph report", Wording.name(title), lead()).figures(figures());
     if (graph.edgeCount() > 0) {
-      new Drawing(input, clustering, trusses).addTo(page);
+      addPicture(page);
       TriadFigures.addTo(page, measured.network(), execution);
       addDistributions(page);
       addCover(page);
@@ -62,6 +62,14 @@ public final class GraphReport {
       input.notes().stream().limit(MAX_NOTES).map(Wording::note).forEach(page::paragraph);
     }
     return page;
+  }
+
+  private void addPicture(Page page) {
+    if (graph.vertexCount() <= Drawing.MAX_VERTICES) {
+      new Drawing(input, clustering, trusses).addTo(page);
+    } else if (clustering.triangleCount() > 0) {
+      CoreChart.addTo(page, input, clustering, trusses);
+    }
   }
 
   private String lead() {

@@ -150,7 +150,66 @@
     };
   }
 
-  const kinds = { bars, points: plot, lines: plot, network };
+  function tree({ spec }, colors, element) {
+    const { bands } = spec;
+    const pitch = bands.length < 4 ? 96 : 46;
+    element.style.height = 52 + pitch * bands.length + 'px';
+    const largest = Math.max(...bands.flatMap((band) => band.sizes));
+    const half = (size) => 1 + (pitch / 2 - 11) * Math.log(size) / Math.log(largest);
+    const renderItem = ({ dataIndex: row, coordSys: area }, api) => {
+      const { name, detail, parent, start, x, sizes } = bands[row];
+      const across = (k) => api.coord([k, 0])[0];
+      const middle = (i) => area.y + pitch * i + pitch / 2 + 7;
+      const edge = (side) => x.flatMap((k, i) => [i ? x[i - 1] : start - 1, k]
+        .map((end) => [across(end), middle(row) + side * half(sizes[i])]));
+      const [left, right] = [across(start - 1), across(x.at(-1))];
+      const label = `${clip(name, area.width < 480 ? 18 : 48)} · ${detail}`;
+      const width = echarts.format.getTextRect(label, `12px ${colors.font}`).width;
+      // Where the band is thick enough, a few of its steps say how many vertices they hold.
+      const counts = [];
+      x.forEach((k, i) => {
+        const from = across(i ? x[i - 1] : start - 1) + 4;
+        if (half(sizes[i]) >= 9 && from + 44 < right && !(from < counts.at(-1)?.style.x + 64)) {
+          const place = { x: from, y: middle(row), verticalAlign: 'middle' };
+          const style = { ...place, text: show(sizes[i]), font: `11px ${colors.font}`, fill: colors.card };
+          counts.push({ type: 'text', z2: 10, style });
+        }
+      });
+      const stem = { x1: left, y1: middle(parent), x2: left, y2: middle(row) };
+      return {
+        type: 'group',
+        children: [
+          ...(parent < 0 ? [] : [{ type: 'line', shape: stem, style: { stroke: colors.series[0] } }]),
+          {
+            type: 'polygon', shape: { points: [...edge(-1), ...edge(1).reverse()] },
+            style: { fill: colors.series[0] },
+          },
+          ...counts,
+          {
+            type: 'text', z2: 10,
+            style: {
+              text: label, font: `12px ${colors.font}`, verticalAlign: 'bottom',
+              x: Math.max(0, Math.min(Math.max(left + 5, right - width), api.getWidth() - width - 2)),
+              y: middle(row) - half(sizes[0]) - 3, fill: colors.ink, stroke: colors.card, lineWidth: 3,
+            },
+          },
+        ],
+      };
+    };
+    const peaks = bands.map((band) => band.x.at(-1));
+    const origin = (band) => (band.parent < 0 ? '' : `Joins ${bands[band.parent].name} at k = ${band.start - 1}`);
+    const xAxis = valueAxis(colors, spec.xLabel, false, peaks, 28);
+    xAxis.axisLabel.showMinLabel = false;
+    return {
+      grid: { left: 8, right: 12, top: 4, bottom: 44 },
+      xAxis: { ...xAxis, min: 1, max: Math.max(...peaks) },
+      yAxis: { type: 'value', show: false },
+      tooltip: tooltip(colors, ({ dataIndex: row }) => [bands[row].name, bands[row].detail, origin(bands[row])]),
+      series: [{ type: 'custom', renderItem, data: peaks.map((k) => [k, 0]) }],
+    };
+  }
+
+  const kinds = { bars, points: plot, lines: plot, network, tree };
   for (const element of document.querySelectorAll('.chart')) {
     const data = JSON.parse(element.nextElementSibling.textContent);
     const chart = echarts.init(element, null, { renderer: 'svg' });

@@ -56,7 +56,7 @@ class StreamingTest {
     Path page = folder.resolve("clique.html");
     process = Run.process(List.of("-Xmx64m"), "report", graph, "-o", page, "--threads", 2).start();
     assertEndsSilently();
-    assertThat(Files.readString(page)).contains("85,093,400 triangles", "the 800-truss");
+    assertThat(Files.readString(page)).contains("85,093,400 triangles", "k = 800, 800 vertices");
   }
 
   @Test

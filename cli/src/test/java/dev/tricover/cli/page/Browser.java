@@ -27,7 +27,7 @@ public final class Browser implements AutoCloseable {
    * @param text the visible text, that of the charts included
    * @param errors exceptions, console errors and warnings, and breaches of the page's policy
    * @param requests every address that was asked for, other than the page's own
-   * @param overflows whether the page is wider than the screen
+   * @param overflows whether the page is wider than the screen, or a table than its place
    */
   public record View(
       List<String> charts,
@@ -59,7 +59,8 @@ public final class Browser implements AutoCloseable {
           charts: charts.map(heading),
           drawn: charts.filter(drawn).map(heading),
           text: document.body.innerText,
-          overflows: document.documentElement.scrollWidth > innerWidth,
+          overflows: document.documentElement.scrollWidth > innerWidth
+            || [...document.querySelectorAll('.scroll')].some((t) => t.scrollWidth > t.clientWidth),
         };
       })
       """;

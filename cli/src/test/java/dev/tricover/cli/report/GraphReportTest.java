@@ -49,7 +49,11 @@ class GraphReportTest {
       Path rmat = folder.resolve("rmat.html");
       Run.of("report", "rmat:10", "-o", rmat).output();
       Browser.View large = browser.open(rmat, Browser.DESKTOP).assertSound();
-      assertThat(large.charts()).containsAll(PLOTS).first().asString().startsWith("The densest");
+      assertThat(large.charts())
+          .containsAll(PLOTS)
+          .first()
+          .asString()
+          .startsWith("How the trusses");
       assertThat(large.text()).contains("16,384 edges and 187,855 triangles", "82.8% of the edges");
 
       Path signed = folder.resolve("signed.html");
@@ -100,21 +104,21 @@ class GraphReportTest {
       star.append("0 ").append(leaf).append('\n');
     }
     assertThat(Files.readString(report(star.toString())))
-        .contains("\"x\":[1,2,1000],\"y\":[1001,3,1]", "The densest part: the 3-truss");
+        .contains("\"x\":[1,2,1000],\"y\":[1001,3,1]", "one dense core", "k = 3, 3 vertices");
   }
 
   @Test
   void fullestDrawingWithLongNamesStaysUnderThreeMegabytes() throws IOException {
     StringBuilder clique = new StringBuilder("source,target\n");
     String padding = "<".repeat(200);
-    for (int u = 0; u < 130; u++) {
+    for (int u = 0; u < 100; u++) {
       for (int v = 0; v < u; v++) {
         clique.append("n" + u + padding + ",n" + v + padding + "\n");
       }
     }
     Path page = report(clique.toString());
     assertThat(Files.size(page)).isLessThan(3_000_000);
-    assertThat(Files.readString(page)).contains("Only 100 vertices are drawn", "&lt;…</td>");
+    assertThat(Files.readString(page)).contains("The whole graph", "&lt;…</td>");
   }
 
   private Path report(String graph) throws IOException {
