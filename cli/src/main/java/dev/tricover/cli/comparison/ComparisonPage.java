@@ -5,35 +5,44 @@ import dev.tricover.cli.page.Page;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** The comparison as one page, with the paper's kinds of figure. */
+/**
+ * The comparison as one page, with the findings first, then the paper's kinds of figure, then
+ * tables.
+ */
 final class ComparisonPage {
+  /** The folders of an absolute path, which the message of a failure may hold. */
+  private static final Pattern FOLDERS =
+      Pattern.compile("(?<![\\w.])(?:[A-Za-z]:)?[/\\\\](?:[^/\\\\:'\"]*+[/\\\\])++");
+
   private final Results results;
   private final Page page;
 
-  private ComparisonPage(Results results, Settings settings) {
+  private ComparisonPage(Results results) {
     this.results = results;
     long algorithms = results.contestants().stream().map(Contestant::algorithm).distinct().count();
     this.page =
         new Page(
             "Algorithm comparison",
             counted(algorithms, "algorithm") + " on " + counted(results.graphs().size(), "graph"),
-            Machine.describe() + ". " + settings.describe());
+            Verdict.of(results));
   }
 
   static String html(Results results, Settings settings) {
-    ComparisonPage builder = new ComparisonPage(results, settings);
+    ComparisonPage builder = new ComparisonPage(results);
     builder.overview();
     builder.times();
     new GainCharts(results, builder.page).add();
     new CoverCharts(results, builder.page).add();
-    builder.allRows();
+    builder.tables();
+    builder.page.heading("How it was measured");
+    builder.page.paragraph(Machine.describe() + ". " + settings.describe());
     return builder.page.html();
   }
 
   private void overview() {
-    List<Results.Standing> standings = results.standings();
-    Results.Standing first = standings.get(0);
+    Results.Standing first = results.standings().get(0);
     page.figures(
         List.of(
             new Page.Figure(
@@ -44,17 +53,6 @@ final class ComparisonPage {
             tally("Out of time", Row.Status.TIMEOUT, "rows that the limit ended"),
             tally("Mismatched", Row.Status.MISMATCH, "rows with a count that differs"),
             tally("Failed", Row.Status.FAILED, "rows that ended with an error")));
-    page.table(
-        "Graphs",
-        "c is the share of the edges that are in the breadth-first cover.",
-        List.of("Graph", "Vertices", "Edges", "Triangles", "c", "Fastest"),
-        results.graphs().stream().map(this::graphCells).toList());
-    page.table(
-        "Ranking",
-        "Rank 1 is the least mean time on a graph; rows without a time share the last places."
-            + " The paper reports the arithmetic mean of its speed-ups over em.",
-        List.of("Algorithm", "Mean rank", "Mean over em", "Geometric mean", "Graphs timed"),
-        standings.stream().map(ComparisonPage::standingCells).toList());
   }
 
   private void times() {
@@ -66,7 +64,7 @@ final class ComparisonPage {
               .sorted(Comparator.comparingDouble(Row::seconds))
               .toList();
       if (timed.isEmpty()) {
-        page.paragraph("No row on " + graph.name() + " has a timed run.");
+        page.paragraph("No row on " + results.shortName(graph) + " has a timed run.");
         continue;
       }
       List<String> labels = timed.stream().map(row -> row.contestant().shortLabel()).toList();
@@ -74,12 +72,26 @@ final class ComparisonPage {
       page.chart(
           "Time on " + results.shortName(graph),
           "The mean of the timed runs, on a logarithmic axis. ×N is the number of threads.",
-          Chart.bars("milliseconds", labels).series("milliseconds", millis).logX());
+          Chart.bars("milliseconds", labels)
+              .series("milliseconds", millis)
+              .logX()
+              .explain(Glossary.of(timed.stream().map(Row::contestant))));
     }
   }
 
-  private void allRows() {
-    page.heading("All rows");
+  private void tables() {
+    page.heading("All figures");
+    page.table(
+        "Graphs",
+        "c is the share of the edges that are in the breadth-first cover.",
+        List.of("Graph", "Vertices", "Edges", "Triangles", "c", "Fastest"),
+        results.graphs().stream().map(this::graphCells).toList());
+    page.table(
+        "Ranking",
+        "Rank 1 is the least mean time on a graph; rows without a time share the last places."
+            + " The paper reports the arithmetic mean of its speed-ups over em.",
+        List.of("Algorithm", "Mean rank", "Mean over em", "Geometric mean", "Graphs timed", "Idea"),
+        results.standings().stream().map(ComparisonPage::standingCells).toList());
     page.table(
         "Measurements",
         "Times are in seconds. Search is the breadth-first search's share of the timed runs.",
@@ -89,13 +101,12 @@ final class ComparisonPage {
   }
 
   private Page.Figure tally(String label, Row.Status status, String meaning) {
-    long rows = results.rows().stream().filter(row -> row.status() == status).count();
-    return new Page.Figure(label, grouped(rows), meaning);
+    return new Page.Figure(label, grouped(results.rowsThatAre(status)), meaning);
   }
 
   private List<String> graphCells(Subject graph) {
     return List.of(
-        graph.name(),
+        results.shortName(graph),
         grouped(graph.vertices()),
         grouped(graph.edges()),
         grouped(graph.triangles()),
@@ -109,14 +120,16 @@ final class ComparisonPage {
         TextReport.figure("%.2f", standing.meanRank()),
         TextReport.times(standing.meanSpeedUp()),
         TextReport.times(standing.geometricSpeedUp()),
-        grouped(standing.timedGraphs()));
+        grouped(standing.timedGraphs()),
+        Glossary.idea(standing.contestant().algorithm()));
   }
 
   private List<String> rowCells(Row row) {
     return List.of(
         results.shortName(row.graph()),
         row.contestant().label(),
-        row.status().word() + (row.fault().isEmpty() ? "" : ": " + row.fault()),
+        row.status().word()
+            + (row.fault().isEmpty() ? "" : ": " + FOLDERS.matcher(row.fault()).replaceAll("")),
         grouped(row.runs()),
         TextReport.seconds(row.figure(Timing::firstSeconds)),
         TextReport.seconds(row.figure(Timing::leastSeconds)),

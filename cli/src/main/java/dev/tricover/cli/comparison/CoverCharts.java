@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The page's charts of the covering ratio c: what it buys, and how it falls with scale. */
 final class CoverCharts {
@@ -60,6 +61,7 @@ final class CoverCharts {
     }
     List<Subject> graphs = results.graphs();
     Chart chart = Chart.points("c", "times as fast as em");
+    chart.explain(Glossary.of(Stream.concat(shown.stream(), Stream.of(Contestant.BASELINE))));
     for (Contestant contestant : shown) {
       chart.series(
           contestant.shortLabel(),
@@ -68,7 +70,7 @@ final class CoverCharts {
     }
     page.chart(
         "Speed-up against c",
-        "One point for each graph. A smaller c leaves fewer edges to intersect.",
+        "One point for each graph. c is the share of its edges in the cover, and a smaller one leaves fewer edges to intersect.",
         chart);
   }
 

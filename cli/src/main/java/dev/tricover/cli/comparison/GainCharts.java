@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The page's charts of what one idea gains: direction, marking, and more threads. */
 final class GainCharts {
@@ -91,6 +92,8 @@ final class GainCharts {
       chart.series("least", each(pairs, pair -> spread(pair).getMin()));
       chart.series("greatest", each(pairs, pair -> spread(pair).getMax()));
     }
+    chart.explain(
+        Glossary.of(pairs.stream().flatMap(pair -> Stream.of(pair.with(), pair.without()))));
     page.chart(heading, caption, chart);
   }
 
@@ -111,6 +114,7 @@ final class GainCharts {
       Chart chart = Chart.lines("threads", "times as fast");
       for (List<Contestant> line :
           lines.subList(i * lines.size() / charts, (i + 1) * lines.size() / charts)) {
+        chart.explain(Glossary.of(line.stream()));
         chart.series(
             line.get(0).algorithm(),
             each(line, Contestant::threads),
@@ -118,7 +122,7 @@ final class GainCharts {
       }
       page.chart(
           "Scaling with threads" + (charts == 1 ? "" : ", part " + (i + 1)),
-          "On " + graph.name() + ", each algorithm over itself at its fewest threads.",
+          "On " + results.shortName(graph) + ", each algorithm over itself at its fewest threads.",
           chart);
     }
   }

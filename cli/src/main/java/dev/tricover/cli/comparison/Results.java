@@ -1,6 +1,5 @@
 package dev.tricover.cli.comparison;
 
-import java.io.File;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,12 +45,32 @@ final class Results {
     return contestants().stream().mapToInt(Contestant::threads).max().orElse(1);
   }
 
-  /** Returns the graph's name without its folders, unless they tell it from another graph. */
+  long rowsThatAre(Row.Status status) {
+    return rows().stream().filter(row -> row.status() == status).count();
+  }
+
+  /**
+   * Returns the graph's name with only the folders that tell it from another graph. A page gets
+   * passed around, so this is never an absolute path.
+   */
   String shortName(Subject graph) {
-    String name = new File(graph.name()).getName();
-    long namesakes =
-        graphs().stream().filter(g -> new File(g.name()).getName().equals(name)).count();
-    return namesakes == 1 ? name : graph.name();
+    for (int depth = 1; depth <= steps(graph).size(); depth++) {
+      int kept = depth;
+      String name = ending(graph, kept);
+      if (graphs().stream().filter(other -> ending(other, kept).equals(name)).count() == 1) {
+        return name;
+      }
+    }
+    return ending(graph, 1) + " (" + (graphs().indexOf(graph) + 1) + ")";
+  }
+
+  private static String ending(Subject graph, int depth) {
+    List<String> steps = steps(graph);
+    return String.join("/", steps.subList(Math.max(0, steps.size() - depth), steps.size()));
+  }
+
+  private static List<String> steps(Subject graph) {
+    return Stream.of(graph.name().split("[/\\\\]")).filter(step -> !step.isEmpty()).toList();
   }
 
   double seconds(Subject graph, Contestant contestant) {

@@ -51,6 +51,30 @@ class ComparisonPageTest {
     }
   }
 
+  @Test
+  void thePageOpensWithItsFindingsExplainsItsNamesAndHidesFolders() {
+    Results results = new Results();
+    for (String name : List.of("/home/ann/old/g.csv", "/home/ann/new/g.csv", "/home/ann/h.csv")) {
+      Subject graph = Subject.of(name, Generators.rmat(6), Execution.defaults());
+      results.add(ResultsTest.row(graph, Contestant.BASELINE, Row.Status.OK, 8));
+      results.add(ResultsTest.row(graph, Contestant.sequential("emd"), Row.Status.OK, 2));
+      String fault = "cannot open /home/ann/my work/x.jar";
+      results.add(new Row(graph, Contestant.sequential("f"), Row.Status.FAILED, null, fault));
+    }
+    String idea = Algorithms.named("em").orElseThrow().idea();
+    assertThat(ComparisonPage.html(results, new Settings(2, 0, 60)))
+        .containsSubsequence(
+            "emd (" + idea,
+            "the fastest on 3 of 3 graphs",
+            "4.00 times as fast",
+            "Time on old/g.csv",
+            "<b>em</b>\n" + idea,
+            "Time on h.csv",
+            "<table>",
+            "cannot open x.jar")
+        .doesNotContain("/home", "ann/");
+  }
+
   private Path write(Results results) throws IOException {
     return Files.writeString(
         Files.createTempFile(folder, "page", ".html"),
