@@ -7,6 +7,8 @@ import dev.tricover.internal.graph.TooManyEdgesException;
 import dev.tricover.io.internal.write.ClosedPipeException;
 import dev.tricover.io.internal.write.FileErrors;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
@@ -28,7 +30,9 @@ final class Failures {
     }
     console.error(sentence(failure));
     if (debug) {
-      thrown.printStackTrace(console.err());
+      StringWriter trace = new StringWriter();
+      thrown.printStackTrace(new PrintWriter(trace));
+      console.relay(trace.toString());
     }
     return failure instanceof UsageException ? USAGE : FAILURE;
   }

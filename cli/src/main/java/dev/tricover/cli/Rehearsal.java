@@ -49,6 +49,7 @@ public final class Rehearsal {
         List.of("stats", "list", "vertices", "edges", "truss", "cover", "census")) {
       run("source,target\na,b\nb,c\nc,a\n", command, "-");
     }
+    run("a b\n", "vertices", "-", "--output-format", "table");
     run("", "--help");
     System.exit(0);
   }

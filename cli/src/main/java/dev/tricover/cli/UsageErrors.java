@@ -76,7 +76,7 @@ final class UsageErrors {
         .anyMatch(each -> optionsOf(each.getCommandSpec()).contains(typed))) {
       hint = " Options follow the command.";
     } else if (typed.equals("--json") && options.contains("--output-format")) {
-      hint = " For a table, use --output-format jsonl.";
+      hint = " For a table, use --output-format jsonl or json.";
     } else if (typed.equals("--output-format") && options.contains("--json")) {
       hint = " For a summary, use --json.";
     } else if (new File(typed).isFile()) {

@@ -23,16 +23,25 @@ public record Run(int exit, String out, String err) {
   }
 
   public static Run withInput(String stdin, Object... args) {
+    return onTerminal(0, stdin, args);
+  }
+
+  /** Runs as if standard output were a terminal of so many columns; 0 is a pipe. */
+  public static Run onTerminal(int columns, String stdin, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Run run = writingTo(out, stdin, args);
+    Run run = run(out, columns, stdin, args);
     return new Run(run.exit, out.toString(UTF_8), run.err);
   }
 
   /** Runs with this standard output, which may fail; {@link #out} is then empty. */
   public static Run writingTo(OutputStream out, String stdin, Object... args) {
+    return run(out, 0, stdin, args);
+  }
+
+  private static Run run(OutputStream out, int columns, String stdin, Object... args) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console = new Console(new ByteArrayInputStream(stdin.getBytes(UTF_8)), out, err, false);
-    int exit = Main.run(words(args), console);
+    int exit = Main.run(words(args), console.withScreenWidth(columns));
     return new Run(exit, "", err.toString(UTF_8));
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,17 @@ class LauncherTest {
     FileTime made = Files.getLastModifiedTime(archive());
     assertStartsFromTheArchive();
     assertThat(Files.getLastModifiedTime(archive())).isEqualTo(made);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aTableIsAlignedOnlyWhereStandardOutputIsATerminal() throws Exception {
+    String vertices = "echo a" + "n".repeat(70) + " b | tricover vertices - -q";
+    String terminal = "script -qe /dev/null -c 'stty cols 60; unset COLUMNS; ";
+    assertThat(installed.run(terminal + vertices + "'").output().lines())
+        .hasSize(3)
+        .allMatch(line -> line.length() == 60);
+    assertThat(installed.run(terminal + vertices + " | cat'").output()).startsWith("vertex,degree");
   }
 
   @Test

@@ -2,12 +2,18 @@ package dev.tricover.io;
 
 import dev.tricover.Graph;
 import dev.tricover.Network;
+import dev.tricover.ProgressListener;
 import dev.tricover.io.internal.write.CsvCells;
 import dev.tricover.io.internal.write.Destination;
 import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.FileEnding.Promise;
+import dev.tricover.io.internal.write.GraphContent;
 import dev.tricover.io.internal.write.Gzipped;
 import dev.tricover.io.internal.write.OutputFile;
 import dev.tricover.io.internal.write.PairFile;
+import dev.tricover.io.internal.write.PunctuatedWriter;
+import dev.tricover.io.internal.write.Punctuation;
+import dev.tricover.io.internal.write.XmlFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -24,7 +30,8 @@ import java.util.function.IntFunction;
  * <ul>
  *   <li>{@code .csv}, {@code .tsv}: the columns {@code source}, {@code target} and any {@code
  *       weight};
- *   <li>{@code .mtx}: Matrix Market, which has no names, and alone keeps vertices without edges;
+ *   <li>{@code .graphml}, {@code .gexf}: the names, and the vertices without edges too;
+ *   <li>{@code .mtx}: Matrix Market, which keeps every vertex but has no names;
  *   <li>any other: the same columns between spaces, with no header.
  * </ul>
  *
@@ -64,29 +71,39 @@ public final class GraphWriter {
   /**
    * Writes a network under the text of these names, which must differ from each other.
    *
-   * @throws IOException also if a name needs quotes, and the format has none
+   * @throws IOException also if the format cannot hold a name, as XML cannot most control
+   *     characters, nor a plain edge list a space
    */
   public void write(Network network, IntFunction<?> names, Path file) throws IOException {
     FileEnding ending = FileEnding.of(file);
-    if (ending.isNeverWritten() || ending.isJson() || ending.isPage()) {
+    if (ending.isNeverWritten() || ending.isJson() || ending.promise() == Promise.HTML) {
       throw new IllegalArgumentException(
-          "a graph is written as .csv, .tsv, .mtx or .txt, and not as ." + ending.format());
+          "a graph is written as .csv, .tsv, .graphml, .gexf, .mtx or .txt, and not as ."
+              + ending.format());
     }
-    Destination destination = OutputFile.of(file);
-    content(network, v -> String.valueOf(names.apply(v)), ending)
-        .write(ending.gzip() ? new Gzipped(destination) : destination, (stage, done, total) -> {});
+    Destination destination =
+        ending.gzip() ? new Gzipped(OutputFile.of(file)) : OutputFile.of(file);
+    IntFunction<String> text = v -> String.valueOf(names.apply(v));
+    ProgressListener silent = (stage, done, total) -> {};
+    switch (ending.promise()) {
+      case CSV -> writeTable(GraphContent.of(network, text), ",", destination);
+      case TSV -> writeTable(GraphContent.of(network, text), "\t", destination);
+      case GRAPHML, GEXF -> XmlFile.write(GraphContent.of(network, text), ending, destination);
+      case MTX -> PairFile.matrixMarket(network, text, note -> {}).write(destination, silent);
+      default -> PairFile.edgeList(network, text).write(destination, silent);
+    }
   }
 
-  private PairFile content(Network network, IntFunction<String> names, FileEnding ending)
+  private void writeTable(GraphContent graph, String separator, Destination destination)
       throws IOException {
-    if (ending.isMatrixMarket()) {
-      return PairFile.matrixMarket(network, names, note -> {});
-    } else if (!ending.isData()) {
-      return PairFile.edgeList(network, names);
-    }
-    return PairFile.table(
-        network,
-        rawNames ? names : v -> CsvCells.guard(names.apply(v)),
-        ending.isTabbed() ? '\t' : ',');
+    Punctuation punctuation = Punctuation.separated(graph.header(), separator);
+    destination.write(
+        out ->
+            new PunctuatedWriter(out, punctuation, this::cell, graph.vertexCount(), graph.names())
+                .writeAll(graph::writeRows));
+  }
+
+  private String cell(String name) {
+    return CsvCells.quote(rawNames ? name : CsvCells.guard(name));
   }
 }

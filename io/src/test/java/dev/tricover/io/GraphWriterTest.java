@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tricover.KeyedGraph;
+import dev.tricover.Network;
 import dev.tricover.testing.Family;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +28,7 @@ class GraphWriterTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"g.csv", "g.tsv.gz", "g.mtx", "g.txt"})
+  @ValueSource(strings = {"g.csv", "g.tsv.gz", "g.mtx", "g.txt", "g.graphml", "g.gexf.gz"})
   void aWrittenGraphReadsBack(String name) throws IOException {
     GraphWriter.defaults().write(Family.wheel(9).graph(), folder.resolve(name));
     Inputs.assertGraph(GraphReader.defaults().read(folder.resolve(name)), 10, 18, 9);
@@ -40,6 +42,28 @@ class GraphWriterTest {
         .hasContent("source,target,weight\n'=1+1,\"a, \"\"b\"\"\",0.5\n\"#c\",'=1+1,-2.0\n");
     GraphWriter.defaults().withRawNames(true).write(AWKWARD.network(), AWKWARD.keys()::get, file);
     assertThat(Inputs.names(GraphReader.defaults().read(file))).isEqualTo(AWKWARD.keys());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g.graphml", "g.gexf"})
+  void xmlKeepsEveryNameApartAndVerticesWithoutEdges(String name) throws IOException {
+    List<String> names = List.of("<a href=\"x\">&amp;", "a b", "a\tb", "a\nb", "a\rb", "😀\u0085!");
+    Network network = Network.undirected().addEdge(0, 1).addVertex(names.size() - 1).build();
+    GraphWriter.defaults().write(network, names::get, folder.resolve(name));
+    assertThat(Inputs.names(GraphReader.defaults().read(folder.resolve(name)))).isEqualTo(names);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 0x1B, 0xD800, 0xFFFF})
+  void xmlRefusesANameThatItCannotHold(int character) {
+    Path file = folder.resolve("g.graphml");
+    assertThatIOException()
+        .isThrownBy(
+            () ->
+                GraphWriter.defaults()
+                    .write(AWKWARD.network(), v -> v + Character.toString(character), file))
+        .withMessageContaining("U+%04X", character);
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

@@ -4,16 +4,18 @@ import dev.tricover.Balance;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.cli.network.Summaries;
 import dev.tricover.cli.network.WeightOptions;
 import dev.tricover.cli.output.Shares;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.io.NamedGraph;
-import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.VertexColumn;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,11 +58,10 @@ public final class BalanceCommand extends GraphCommand {
     } else if (byVertex) {
       writeByVertex(request);
     } else {
-      Destination destination = destination();
+      SummaryOutlet outlet = summaryOutlet(json);
       Balance balance = Balance.of(load(request).network(), execution());
       noteZeros(balance);
-      destination.write(
-          json || namesJson(output()) ? line(Summaries.balance(balance)) : text(balance));
+      outlet.write(Summaries.balance(balance), text(balance));
     }
   }
 
@@ -69,14 +70,12 @@ public final class BalanceCommand extends GraphCommand {
     NamedGraph input = load(request);
     Balance.ByVertex balance = Balance.byVertex(input.network(), execution());
     noteZeros(balance.whole());
-    table.write(
-        List.of("vertex", "balanced", "unbalanced"),
-        input,
-        rows -> {
-          for (int v = 0; v < input.graph().vertexCount(); v++) {
-            rows.vertex(v).number(balance.balanced(v)).number(balance.unbalanced(v));
-          }
-        });
+    table.writeVertices(
+        IntStream.range(0, input.graph().vertexCount()),
+        input::name,
+        List.of(
+            VertexColumn.ofCounts("balanced", balance::balanced),
+            VertexColumn.ofCounts("unbalanced", balance::unbalanced)));
   }
 
   private void noteZeros(Balance balance) {

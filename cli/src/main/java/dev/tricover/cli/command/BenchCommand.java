@@ -123,7 +123,7 @@ public final class BenchCommand extends Subcommand {
     boolean printsOther =
         (writesTable && isStandardOutput(tableFile)) || (html != null && isStandardOutput(html));
     return new Comparison.Outputs(
-        printsOther ? null : destination(null, inputs),
+        printsOther ? null : outlet(null, inputs, List.of()),
         writesTable ? tableOptions.open(this, tableFile, inputs) : null,
         html == null ? null : pageDestination(html, inputs));
   }

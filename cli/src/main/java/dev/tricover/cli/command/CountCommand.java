@@ -10,8 +10,8 @@ import dev.tricover.cli.distributed.DistributedOptions;
 import dev.tricover.cli.failure.Suggestions;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.cli.output.Json;
-import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -55,7 +55,6 @@ public final class CountCommand extends GraphCommand {
 
   @Override
   protected void run() throws IOException {
-    json |= namesJson(output());
     if (algorithmName.equalsIgnoreCase(DistributedCount.NAME)) {
       countOnSpark();
     } else {
@@ -64,25 +63,30 @@ public final class CountCommand extends GraphCommand {
   }
 
   private void countOnSpark() throws IOException {
-    Destination destination = destination();
+    SummaryOutlet outlet = summaryOutlet(json);
     Map<String, BigDecimal> figures = DistributedCount.run(this, distributed);
     Json summary = new Json().put("algorithm", DistributedCount.NAME);
     figures.forEach((key, value) -> summary.putLiteral(key, value.toPlainString()));
-    destination.write(json ? line(summary) : figures.get("triangles") + "\n");
+    if (outlet.isJson()) {
+      outlet.write(summary);
+    } else {
+      outlet.write(figures.get("triangles") + "\n");
+    }
   }
 
   private void countHere() throws IOException {
     Algorithm algorithm = algorithmName.equalsIgnoreCase(AUTO) ? null : algorithm();
     distributed.requireNone();
-    Destination destination = destination();
+    SummaryOutlet outlet = summaryOutlet(json);
     Execution execution = execution();
     long start = System.nanoTime();
     Graph graph = load().graph();
     long loaded = System.nanoTime();
     Counted result = count(graph, algorithm, execution);
     long counted = System.nanoTime();
-    if (!json) {
-      destination.write(result.triangles() + "\n");
+    if (!outlet.isJson()) {
+      // The number alone is a table of one cell too.
+      outlet.write(result.triangles() + "\n");
       return;
     }
     Json summary =
@@ -94,7 +98,7 @@ public final class CountCommand extends GraphCommand {
             .put("threads", execution.threads())
             .put("readSeconds", (loaded - start) / 1e9)
             .put("countSeconds", (counted - loaded) / 1e9);
-    destination.write(line(algorithm == null ? summary.put("plan", result.plan()) : summary));
+    outlet.write(algorithm == null ? summary.put("plan", result.plan()) : summary);
   }
 
   private record Counted(long triangles, String plan) {}

@@ -2,19 +2,19 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Cover;
 import dev.tricover.Graph;
-import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.Suggestions;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.SummaryOutlet;
+import dev.tricover.cli.invocation.VertexLookup;
 import dev.tricover.cli.output.Json;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.io.NamedGraph;
-import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.GraphContent;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,13 +65,14 @@ public final class CoverCommand extends GraphCommand {
       Table table = tableOptions.open(this);
       NamedGraph named = load();
       Cover cover = cover(named);
-      EdgeTable.write(table, named, (u, v) -> cover.level(u) == cover.level(v));
+      table.write(
+          GraphContent.of(named.network(), named::name)
+              .withEdgesWhere((u, v) -> cover.level(u) == cover.level(v)));
     } else {
-      json |= namesJson(output());
-      Destination destination = destination();
+      SummaryOutlet outlet = summaryOutlet(json);
       NamedGraph named = load();
       Cover cover = cover(named);
-      destination.write(json ? json(named.graph(), cover) : summary(named.graph(), cover));
+      outlet.write(json(named.graph(), cover), summary(named.graph(), cover));
     }
   }
 
@@ -97,14 +98,10 @@ public final class CoverCommand extends GraphCommand {
     } else if (root == null) {
       return Cover.breadthFirst(graph, execution());
     }
-    OptionalInt vertex = named.vertex(root);
-    if (vertex.isEmpty()) {
-      throw new CommandFailure("--root: the graph has no vertex named '" + root + "'.");
-    }
-    return Cover.breadthFirst(graph, vertex.getAsInt(), execution());
+    return Cover.breadthFirst(graph, VertexLookup.in(named).find(root), execution());
   }
 
-  private String json(Graph graph, Cover cover) {
+  private Json json(Graph graph, Cover cover) {
     Json summary =
         new Json()
             .put("method", method)
@@ -121,7 +118,7 @@ public final class CoverCommand extends GraphCommand {
                     .put("strutEdges", search.strutEdges())
                     .put("components", search.components())
                     .put("depth", search.depth()));
-    return line(summary);
+    return summary;
   }
 
   private static String summary(Graph graph, Cover cover) {

@@ -10,11 +10,12 @@ import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
-import dev.tricover.cli.table.TableWriter;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.GraphContent;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,10 @@ import picocli.CommandLine.Mixin;
 /** {@code tricover edges}. */
 @Command(
     name = "edges",
-    description = "Print each edge's triangles and trussness.",
+    description = {
+      "Print each edge's triangles and trussness.",
+      "With -o FILE.graphml or .gexf, write the graph with these as attributes."
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  tricover edges edges.csv -o scored.tsv",
@@ -38,37 +42,26 @@ public final class EdgesCommand extends GraphCommand {
   protected void run() throws IOException {
     List<String> shown = columnOptions.chosen(EdgeColumns.NAMES);
     Optional<String> by = rankingOptions.column(EdgeColumns.NAMES);
-    Table table = tableOptions.open(this);
+    Table table = tableOptions.openTableOrGraph(this);
     NamedGraph input = load();
     Graph graph = input.graph();
     List<String> needed = Stream.concat(shown.stream(), by.stream()).toList();
     EdgeColumns columns = new EdgeColumns(graph, needed, execution());
-    Column[] cells = shown.stream().map(columns::get).toArray(Column[]::new);
-    table.write(
-        Stream.concat(Stream.of("source", "target"), shown.stream()).toList(),
-        input,
-        rows -> {
-          EdgeVisitor printer = (u, v) -> writeRow(u, v, cells, rows);
-          if (by.isPresent()) {
-            forEachRanked(graph, columns.get(by.get()), printer);
-          } else {
-            graph.forEachEdge(printer);
-          }
-        });
+    Consumer<EdgeVisitor> rows =
+        by.isPresent() ? ranked(graph, columns.get(by.get())) : graph::forEachEdge;
+    GraphContent content =
+        GraphContent.of(input.network(), input::name).withEdges(rows, columns.select(shown));
+    table.write(rankingOptions.cuts(graph.edgeCount()) ? content.withEndsOnly() : content);
   }
 
-  private static void writeRow(int u, int v, Column[] cells, TableWriter rows) {
-    rows.vertex(u).vertex(v);
-    for (Column cell : cells) {
-      rows.number(cell.of(u, v));
-    }
-  }
-
-  private void forEachRanked(Graph graph, Column score, EdgeVisitor visitor) {
+  private Consumer<EdgeVisitor> ranked(Graph graph, Column score) {
     Ranking ranking = rankingOptions.ranking(graph.edgeCount());
     graph.forEachEdge((u, v) -> ranking.offer((long) u << 32 | v, (double) score.of(u, v)));
-    for (long edge : ranking.best()) {
-      visitor.visit((int) (edge >>> 32), (int) edge);
-    }
+    long[] best = ranking.best();
+    return visitor -> {
+      for (long edge : best) {
+        visitor.visit((int) (edge >>> 32), (int) edge);
+      }
+    };
   }
 }

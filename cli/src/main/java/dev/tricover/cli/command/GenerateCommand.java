@@ -5,15 +5,18 @@ import dev.tricover.Network;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.cli.network.NetworkOptions;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.io.NamedGraph;
-import dev.tricover.io.internal.write.Destination;
 import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.FileEnding.Promise;
+import dev.tricover.io.internal.write.GraphContent;
 import dev.tricover.io.internal.write.PairFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,11 +27,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "generate",
     description = {
-      "Write a generated graph, or any input, as an edge list or Matrix Market.",
-      "The name given to -o decides: .mtx is Matrix Market, the only one that keeps vertices"
-          + " without edges; .csv and .tsv have a header and quote names; any other, or -, is"
-          + " plain pairs. Add .gz to compress. Directions and weights are kept if the options ask"
-          + " for them."
+      "Write a generated graph, or any input, as an edge list or a graph file.",
+      "The name given to -o decides: .graphml and .gexf keep the names and the vertices without"
+          + " edges; .mtx is Matrix Market, which has no names; .csv and .tsv have a header and"
+          + " quote names; any other, or -, is plain pairs. Add .gz to compress. Directions and"
+          + " weights are kept if the options ask for them."
     },
     customSynopsis = "tricover generate [OPTIONS] INPUT... -o FILE",
     footerHeading = "%nExamples:%n",
@@ -38,6 +41,9 @@ import picocli.CommandLine.Option;
       "  tricover generate network.graphml --directed --weight weight -o edges.csv"
     })
 public final class GenerateCommand extends GraphCommand {
+  private static final List<Promise> WRITTEN =
+      List.of(Promise.CSV, Promise.TSV, Promise.GRAPHML, Promise.GEXF, Promise.MTX);
+
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -57,26 +63,26 @@ public final class GenerateCommand extends GraphCommand {
       throw new UsageException("--seed goes with rmat:SCALE or kron:SCALE only.");
     }
     FileEnding ending = FileEnding.of(file);
-    if (ending.format().equals("csv") || ending.isTabbed() || tableOptions.hasFormat()) {
-      Table table = tableOptions.open(this);
+    if (ending.isSeparated() || ending.isXml() || tableOptions.hasFormat()) {
+      Table table = tableOptions.openTableOrGraph(this);
       NamedGraph graph = loadSeeded();
-      EdgeTable.write(table, graph, network(graph));
-      noteIsolated(graph.graph());
-    } else if (ending.isJson()) {
-      throw UsageException.notWritten(ending.format());
+      table.write(GraphContent.of(network(graph), graph::name));
+      if (!table.isGraphFile()) {
+        noteIsolated(graph.graph());
+      }
     } else {
-      writePairs(ending.isMatrixMarket());
+      writePairs(outlet(file, inputs(), WRITTEN));
     }
   }
 
-  private void writePairs(boolean matrix) throws IOException {
-    Destination destination = destination();
+  private void writePairs(Outlet outlet) throws IOException {
+    boolean matrix = outlet.ending().promise() == Promise.MTX;
     NamedGraph graph = loadSeeded();
     PairFile file =
         matrix
             ? PairFile.matrixMarket(network(graph), graph::name, this::note)
-            : PairFile.edgeList(network(graph), graph::name);
-    file.write(destination, execution().progress());
+            : PairFile.edgeList(network(graph), v -> outlet.shown(graph.name(v)));
+    file.write(outlet.destination(), execution().progress());
     if (!matrix) {
       noteIsolated(graph.graph());
     }
@@ -95,7 +101,7 @@ public final class GenerateCommand extends GraphCommand {
     if (alone > 0) {
       note(
           (alone == 1 ? "1 vertex has no edge, and is" : alone + " vertices have no edge, and are")
-              + " not in the edge list. A .mtx file keeps every vertex.");
+              + " not in the edge list. A .graphml or .mtx file keeps every vertex.");
     }
   }
 }

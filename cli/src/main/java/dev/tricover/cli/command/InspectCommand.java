@@ -2,10 +2,12 @@ package dev.tricover.cli.command;
 
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.cli.output.InspectionSummary;
 import dev.tricover.io.GraphReader;
-import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.FileEnding.Promise;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,10 +29,12 @@ public final class InspectCommand extends GraphCommand {
 
   @Override
   protected void run() throws IOException {
-    Destination destination = destination();
+    Outlet outlet = outlet(output(), inputs(), List.of(Promise.JSON, Promise.JSONL));
     GraphReader reader = readerOptions().reader().withExecution(execution());
     InspectionSummary summary =
         new InspectionSummary(Inputs.inspect(inputs(), reader, console().in()));
-    destination.write(json || namesJson(output()) ? summary.json().line() : summary.text());
+    outlet
+        .destination()
+        .write(json || outlet.ending().isJson() ? summary.json().line() : summary.text());
   }
 }

@@ -3,13 +3,13 @@ package dev.tricover.cli.command;
 import dev.tricover.Execution;
 import dev.tricover.TriangleListing;
 import dev.tricover.TriangleVisitor;
-import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.VertexLookup;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
-import dev.tricover.cli.table.TableWriter;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.TableWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
@@ -48,7 +48,10 @@ public final class ListCommand extends GraphCommand {
     Table table = tableOptions.open(this);
     Execution execution = execution();
     NamedGraph input = load();
-    OptionalInt vertex = vertexName == null ? OptionalInt.empty() : find(input, vertexName);
+    OptionalInt vertex =
+        vertexName == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(VertexLookup.in(input).find(vertexName));
     table.write(
         List.of("a", "b", "c"),
         input,
@@ -59,17 +62,6 @@ public final class ListCommand extends GraphCommand {
             TriangleListing.forEach(input.graph(), new Printer(rows, limit), execution);
           }
         });
-  }
-
-  private static OptionalInt find(NamedGraph input, String name) {
-    OptionalInt vertex = input.vertex(name);
-    if (vertex.isEmpty()) {
-      throw new CommandFailure(
-          "the graph has no vertex '"
-              + name
-              + "'. Names are case-sensitive; 'tricover vertices' lists them.");
-    }
-    return vertex;
   }
 
   private static final class Printer implements TriangleVisitor {

@@ -5,11 +5,11 @@ import dev.tricover.ClusteringDefinition;
 import dev.tricover.Graph;
 import dev.tricover.Network;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.network.Measured;
 import dev.tricover.cli.network.Summaries;
 import dev.tricover.cli.output.Shares;
-import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -34,13 +34,11 @@ public final class StatsCommand extends GraphCommand {
 
   @Override
   protected void run() throws IOException {
-    json |= namesJson(output());
-    Destination destination = destination();
+    SummaryOutlet outlet = summaryOutlet(json);
     Measured measured = clusteringOptions.load(this);
     Clustering plain = Clustering.of(measured.graph(), execution());
     Measured.Coefficients chosen = measured.coefficients(() -> plain, execution());
-    destination.write(
-        json ? line(Summaries.stats(measured, plain, chosen)) : text(measured, plain, chosen));
+    outlet.write(Summaries.stats(measured, plain, chosen), text(measured, plain, chosen));
   }
 
   private static String text(Measured measured, Clustering plain, Measured.Coefficients chosen) {

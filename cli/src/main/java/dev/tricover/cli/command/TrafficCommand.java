@@ -9,13 +9,13 @@ import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.invocation.ReaderOptions;
 import dev.tricover.cli.invocation.Subcommand;
+import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.traffic.TrafficModel;
 import dev.tricover.internal.traffic.Wedges;
-import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,9 +103,9 @@ public final class TrafficCommand extends Subcommand {
     requireWhole("--edges", edges, Long.MAX_VALUE);
     requireWhole("--depth", depth, Long.MAX_VALUE);
     requireWhole("--wedges", wedges, Math.pow(Long.MAX_VALUE, 2));
-    Destination destination = destination(output, inputs);
+    SummaryOutlet outlet = new SummaryOutlet(this, output, inputs, json);
     TrafficSummary summary = inputs.isEmpty() ? fromFigures() : fromGraph();
-    destination.write(json || namesJson(output) ? line(summary.json()) : summary.text());
+    outlet.write(summary.json(), summary.text());
   }
 
   private TrafficSummary fromFigures() {

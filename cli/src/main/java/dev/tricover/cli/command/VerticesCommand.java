@@ -1,20 +1,21 @@
 package dev.tricover.cli.command;
 
-import dev.tricover.Graph;
 import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.VertexLookup;
 import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.network.Measured;
 import dev.tricover.cli.table.ColumnOptions;
-import dev.tricover.cli.table.Ranking;
 import dev.tricover.cli.table.RankingOptions;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
-import dev.tricover.cli.table.TableWriter;
 import dev.tricover.cli.table.VertexColumns;
-import dev.tricover.cli.table.VertexColumns.Column;
+import dev.tricover.cli.table.VertexOptions;
+import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.GraphContent;
+import dev.tricover.io.internal.write.VertexColumn;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,17 +26,22 @@ import picocli.CommandLine.Mixin;
 /** {@code tricover vertices}. */
 @Command(
     name = "vertices",
-    description = "Print each vertex's degree, triangles, clustering and centrality.",
+    description = {
+      "Print each vertex's degree, triangles, clustering and centrality.",
+      "With -o FILE.graphml or .gexf, write the graph with these as attributes."
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  tricover vertices edges.csv -o vertices.csv",
       "  tricover vertices edges.csv --columns degree,triangles",
       "  tricover vertices edges.csv --top 10 --by centrality",
+      "  tricover vertices edges.csv --min-degree 5 -o network.gexf",
       "  tricover vertices ties.csv --weight hours --clustering barrat"
     })
 public final class VerticesCommand extends GraphCommand {
   @Mixin private ColumnOptions columnOptions = new ColumnOptions();
   @Mixin private RankingOptions rankingOptions = new RankingOptions();
+  @Mixin private VertexOptions vertexOptions = new VertexOptions();
   @Mixin private ClusteringOptions clusteringOptions = new ClusteringOptions();
   @Mixin private TableOptions tableOptions = new TableOptions();
 
@@ -45,34 +51,21 @@ public final class VerticesCommand extends GraphCommand {
     List<String> known = VertexColumns.names(request.directed(), request.weighted());
     List<String> shown = columnOptions.chosen(known);
     Optional<String> by = rankingOptions.column(known);
-    Table table = tableOptions.open(this);
+    vertexOptions.check();
+    Table table = tableOptions.openTableOrGraph(this);
     Measured measured = clusteringOptions.load(this);
-    Graph graph = measured.graph();
+    NamedGraph input = measured.input();
+    BitSet chosen = vertexOptions.chosen(VertexLookup.in(input), input.graph()::degree);
     List<String> needed = Stream.concat(shown.stream(), by.stream()).toList();
-    VertexColumns columns = new VertexColumns(measured, needed, execution());
-    IntStream vertices =
-        by.isPresent()
-            ? ranked(graph, columns.get(by.get()))
-            : IntStream.range(0, graph.vertexCount());
-    Column[] cells = shown.stream().map(columns::get).toArray(Column[]::new);
-    table.write(
-        Stream.concat(Stream.of("vertex"), shown.stream()).toList(),
-        measured.input(),
-        rows -> vertices.forEachOrdered(v -> writeRow(v, cells, rows)));
-  }
-
-  private static void writeRow(int vertex, Column[] cells, TableWriter rows) {
-    rows.vertex(vertex);
-    for (Column cell : cells) {
-      cell.write(vertex, rows);
+    VertexColumns computed = new VertexColumns(measured, needed, execution());
+    List<VertexColumn> columns = shown.stream().map(computed::get).toList();
+    IntStream rows =
+        by.isPresent() ? rankingOptions.ranked(chosen, computed.get(by.get())) : chosen.stream();
+    if (table.isGraphFile()) {
+      BitSet kept = rows.collect(BitSet::new, BitSet::set, BitSet::or);
+      table.write(GraphContent.of(measured.network(), input::name).withVertices(kept, columns));
+    } else {
+      table.writeVertices(rows, input::name, columns);
     }
-  }
-
-  private IntStream ranked(Graph graph, Column by) {
-    Ranking ranking = rankingOptions.ranking(graph.vertexCount());
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      ranking.offer(v, by.score(v));
-    }
-    return Arrays.stream(ranking.best()).mapToInt(v -> (int) v);
   }
 }

@@ -4,6 +4,7 @@ import dev.tricover.Algorithm;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.table.Table;
 import dev.tricover.io.internal.write.ClosedPipeException;
@@ -32,8 +33,7 @@ public final class Comparison {
    *
    * @param text the table for a person, which is written piece by piece
    */
-  public record Outputs(
-      @Nullable Destination text, @Nullable Table table, @Nullable Destination page) {}
+  public record Outputs(@Nullable Outlet text, @Nullable Table table, @Nullable Destination page) {}
 
   private final Subcommand command;
   private final List<Contestant> contestants;
@@ -56,7 +56,11 @@ public final class Comparison {
     this.contestants = Contestant.of(algorithms, threadCounts);
     this.settings = settings;
     this.outputs = outputs;
-    this.text = new TextReport(results, contestants);
+    this.text =
+        new TextReport(
+            results,
+            contestants,
+            outputs.text() == null ? Outlet.ANY_WIDTH : outputs.text().width());
   }
 
   /** Runs the comparison, and fails afterwards if a row failed or its count differs. */
@@ -201,7 +205,7 @@ public final class Comparison {
   private void print(String lines) throws IOException {
     try {
       if (outputs.text() != null) {
-        outputs.text().write(lines);
+        outputs.text().destination().write(lines);
       }
     } catch (ClosedPipeException e) {
       // Nobody reads the table any more, but a file that was asked for should still be whole.

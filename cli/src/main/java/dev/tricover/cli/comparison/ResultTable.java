@@ -1,7 +1,7 @@
 package dev.tricover.cli.comparison;
 
 import dev.tricover.cli.table.Table;
-import dev.tricover.cli.table.TableWriter;
+import dev.tricover.io.internal.write.TableWriter;
 import java.io.IOException;
 import java.util.List;
 
@@ -37,7 +37,7 @@ final class ResultTable {
   private static void write(Results results, Row row, String machine, TableWriter cells) {
     Subject graph = row.graph();
     Timing timing = row.timing();
-    cells.text(graph.name());
+    cells.name(graph.name());
     cells.text(row.contestant().algorithm()).number(row.contestant().threads());
     if (timing == null) {
       cells.missing();

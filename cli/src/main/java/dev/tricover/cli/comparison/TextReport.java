@@ -8,16 +8,24 @@ import java.util.Locale;
 final class TextReport {
   private static final String MISSING = "-";
 
+  /** The columns that a row takes after the algorithm and its threads. */
+  private static final int FULL_ROW = 78;
+
   private final Results results;
   private final String rowFormat;
   private final String standingFormat;
 
-  TextReport(Results results, List<Contestant> contestants) {
+  TextReport(Results results, List<Contestant> contestants, int width) {
     this.results = results;
     int longest = contestants.stream().mapToInt(c -> c.algorithm().length()).max().orElse(0);
     String start = "%-" + Math.max(longest, "algorithm".length()) + "s %7s";
-    this.rowFormat = start + "  %-8s %12s %4s %10s %10s %10s %9s %6s\n";
-    this.standingFormat = start + " %10s %14s %10s %7s\n";
+    int startWidth = format(start, "", "").length();
+    // A narrow terminal keeps the status, the runs, the mean time and the speed-up.
+    this.rowFormat =
+        startWidth + FULL_ROW <= width
+            ? start + "  %-8s %12s %4s %10s %10s %10s %9s %6s\n"
+            : start + "  %-8s %5$4s %8$10s %9$9s\n";
+    this.standingFormat = start + " %9s %12s %9s %6s\n";
   }
 
   static String preamble(Settings settings) {

@@ -17,6 +17,7 @@ public final class Console {
   private final PrintStream err;
   private final ProgressDisplay progress;
   private boolean resultsAreOffScreen;
+  private int screenWidth;
 
   /** Uses these streams; {@code terminal} says that {@code err} is one, and may show progress. */
   public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
@@ -38,7 +39,18 @@ public final class Console {
             new FileOutputStream(FileDescriptor.err),
             terminal);
     console.resultsAreOffScreen = terminal && new File("/dev/stdout").isFile();
-    return console;
+    return console.withScreenWidth(Screen.width());
+  }
+
+  /** Says that standard output is a terminal of so many columns; 0 says that it is none. */
+  public Console withScreenWidth(int columns) {
+    screenWidth = columns;
+    return this;
+  }
+
+  /** Returns the columns of the terminal at standard output, or 0 if it is not one. */
+  public int screenWidth() {
+    return screenWidth;
   }
 
   /** Takes the bar away for a result; for good, unless the result goes to a file. */
@@ -81,6 +93,24 @@ public final class Console {
     err().println("tricover: " + printable(text));
   }
 
+  /** Passes on lines that others wrote, such as a stack trace, which may quote a name. */
+  public void relay(String lines) {
+    for (String line : lines.lines().toList()) {
+      String text = line.replaceFirst("^\t+", "");
+      err().println("\t".repeat(line.length() - text.length()) + printable(text));
+    }
+  }
+
+  /** Returns whether a character can steer a terminal, break a line or reorder what follows it. */
+  public static boolean isControl(char c) {
+    return Character.isISOControl(c)
+        || c == 0x061C
+        || c == 0x200E
+        || c == 0x200F
+        || (c >= 0x2028 && c <= 0x202E)
+        || (c >= 0x2066 && c <= 0x2069);
+  }
+
   /** Spells out control characters, so that a name from a file cannot steer the terminal. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder(text.length());
@@ -88,6 +118,8 @@ public final class Console {
       char c = text.charAt(i);
       if (Character.isISOControl(c)) {
         shown.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+      } else if (isControl(c)) {
+        shown.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         shown.append(c);
       }

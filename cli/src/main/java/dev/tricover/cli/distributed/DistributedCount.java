@@ -100,7 +100,7 @@ public final class DistributedCount {
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       Message message = Message.parse(line).orElse(null);
       if (message == null) {
-        command.console().err().println(line);
+        command.console().relay(line);
       } else if (take(message)) {
         return;
       }

@@ -10,14 +10,6 @@ public final class UsageException extends RuntimeException {
     super(message);
   }
 
-  /** Returns the error for a file's ending that promises what the command does not write. */
-  public static UsageException notWritten(String ending) {
-    return new UsageException(
-        "this command does not write ."
-            + ending
-            + ". Its --help says what it writes; add .gz to compress that.");
-  }
-
   /** Returns the error for a value that is none of {@code choices}; {@code what} names its kind. */
   public static UsageException unknown(String what, String typed, List<String> choices) {
     return new UsageException(

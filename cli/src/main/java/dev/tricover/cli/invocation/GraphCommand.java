@@ -2,7 +2,6 @@ package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
 import dev.tricover.io.NamedGraph;
-import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,9 +63,9 @@ public abstract class GraphCommand extends Subcommand {
     return execution(threads);
   }
 
-  /** Returns where the result goes. Call it before {@link #load}, so that it fails early. */
-  public final Destination destination() throws IOException {
-    return destination(output, inputs);
+  /** Returns where a summary goes. Call it before {@link #load}, so that it fails early. */
+  public final SummaryOutlet summaryOutlet(boolean json) throws IOException {
+    return new SummaryOutlet(this, output, inputs, json);
   }
 
   /** Reads or generates the graph, and prints the reader's notes. */

@@ -2,21 +2,25 @@ package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
 import dev.tricover.cli.console.Console;
+import dev.tricover.cli.console.Screen;
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
-import dev.tricover.cli.output.Json;
 import dev.tricover.cli.output.StandardOutput;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.write.Destination;
 import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.FileEnding.Promise;
 import dev.tricover.io.internal.write.Gzipped;
 import dev.tricover.io.internal.write.OutputFile;
+import dev.tricover.io.internal.write.PartFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,6 +46,7 @@ public abstract class Subcommand {
   boolean help;
 
   private final List<String> warnings = new ArrayList<>();
+  private final Set<Path> sweptFolders = new HashSet<>();
   private @Nullable Console console;
 
   /** Does the command's job. */
@@ -84,9 +89,8 @@ public abstract class Subcommand {
     }
   }
 
-  /** Returns a summary as a line, with the warnings so far if there are any. */
-  public final String line(Json summary) {
-    return (warnings.isEmpty() ? summary : summary.put("warnings", warnings)).line();
+  final List<String> warnings() {
+    return warnings;
   }
 
   /** Returns an execution that draws the progress bar, on this many threads or a team's most. */
@@ -101,38 +105,17 @@ public abstract class Subcommand {
   }
 
   /**
-   * Returns {@code file}, compressed if its name ends in ".gz", or standard output for null or "-".
-   * Call it before the long work: it refuses a file that cannot be written or that is one of the
-   * {@code inputs}.
+   * Opens {@code file}, compressed if its name ends in ".gz", or standard output for null or "-".
+   * Call it before the long work: it refuses a file that cannot be written, that is one of the
+   * {@code inputs}, or whose name promises something other than what is {@code written}.
    */
-  public final Destination destination(@Nullable Path file, List<String> inputs)
+  public final Outlet outlet(@Nullable Path file, List<String> inputs, List<Promise> written)
       throws IOException {
-    if (file != null && FileEnding.of(file).isPage()) {
-      throw UsageException.notWritten(FileEnding.of(file).format());
-    }
-    return open(file, inputs);
-  }
-
-  /** Returns whether the name given to {@code -o} asks for a summary as JSON. */
-  public static boolean namesJson(@Nullable Path file) {
-    return file != null && FileEnding.of(file).isJson();
-  }
-
-  /** As {@link #destination}, for an HTML page. */
-  public final Destination pageDestination(Path file, List<String> inputs) throws IOException {
-    // A page that would replace the input gets the graver message.
-    Destination page = open(file, inputs);
     FileEnding ending = FileEnding.of(file);
-    if (ending.isData()) {
-      throw new UsageException(
-          "the page is HTML, and not ." + ending.format() + ". Name it .html.");
-    }
-    return page;
-  }
-
-  private Destination open(@Nullable Path file, List<String> inputs) throws IOException {
     if (file == null || file.toString().equals("-")) {
-      return new StandardOutput(console());
+      int width = console().screenWidth();
+      return new Outlet(
+          new StandardOutput(console()), ending, width > 0, width > 0 ? width : Outlet.ANY_WIDTH);
     }
     for (String input : inputs) {
       if (Inputs.holds(input, file)) {
@@ -142,10 +125,29 @@ public abstract class Subcommand {
                 + ": it is, or would become, part of the input. Choose another name.");
       }
     }
-    FileEnding ending = FileEnding.of(file);
-    if (ending.isNeverWritten()) {
-      throw UsageException.notWritten(ending.format());
+    if (ending.promise() != Promise.NOTHING && !written.contains(ending.promise())) {
+      throw notWritten(ending, written);
     }
-    return ending.gzip() ? new Gzipped(OutputFile.of(file)) : OutputFile.of(file);
+    OutputFile target = OutputFile.of(file);
+    target.folder().filter(sweptFolders::add).ifPresent(each -> PartFiles.sweep(each, this::note));
+    return new Outlet(
+        ending.gzip() ? new Gzipped(target) : target, ending, Screen.isAt(file), Outlet.ANY_WIDTH);
+  }
+
+  /** As {@link #outlet}, for an HTML page. */
+  public final Destination pageDestination(Path file, List<String> inputs) throws IOException {
+    return outlet(file, inputs, List.of(Promise.HTML)).destination();
+  }
+
+  private static UsageException notWritten(FileEnding ending, List<Promise> written) {
+    if (written.contains(Promise.HTML)) {
+      return new UsageException(
+          "the page is HTML, and not ." + ending.format() + ". Name it .html.");
+    }
+    return new UsageException(
+        ("this command does not write ." + ending.format() + " here. Name the file ")
+            + String.join(", ", written.stream().map(Promise::usualEnding).toList())
+            + " or .txt; add .gz to compress it."
+            + (ending.isXml() ? " For a graph, use generate, vertices, edges or truss -k." : ""));
   }
 }

@@ -1,14 +1,16 @@
 package dev.tricover.cli.output;
 
+import dev.tricover.cli.console.Console;
 import java.math.BigDecimal;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
 /** One JSON object on one line, with its keys in the order in which they were put. */
 public final class Json {
-  private final StringBuilder members = new StringBuilder();
+  private final Map<String, String> members = new LinkedHashMap<>();
 
   public Json put(String key, long value) {
     return putLiteral(key, Long.toString(value));
@@ -36,13 +38,41 @@ public final class Json {
 
   /** Puts a value that is already JSON. */
   public Json putLiteral(String key, String json) {
-    members.append(members.length() == 0 ? "" : ",").append(quote(key)).append(':').append(json);
+    members.put(key, json);
     return this;
   }
 
   /** Returns the object and a line end. */
   public String line() {
-    return "{" + members + "}\n";
+    return object() + "\n";
+  }
+
+  /**
+   * Returns an object of numbers, plain words and lists of numbers as the cells of a row. A list
+   * takes a column for each entry, named by the key and the index.
+   */
+  public Map<String, String> cells() {
+    Map<String, String> cells = new LinkedHashMap<>();
+    members.forEach(
+        (key, json) -> {
+          if (json.startsWith("[")) {
+            String[] entries = json.substring(1, json.length() - 1).split(",", -1);
+            for (int i = 0; i < entries.length; i++) {
+              cells.put(key + i, entries[i]);
+            }
+          } else {
+            cells.put(key, json.equals("null") ? "" : json.replace("\"", ""));
+          }
+        });
+    return cells;
+  }
+
+  private String object() {
+    StringJoiner object = new StringJoiner(",", "{", "}");
+    for (Map.Entry<String, String> member : members.entrySet()) {
+      object.add(quote(member.getKey()) + ":" + member.getValue());
+    }
+    return object.toString();
   }
 
   private static String literal(Object value) {
@@ -55,19 +85,19 @@ public final class Json {
     } else if (value instanceof Map<?, ?> map) {
       Json object = new Json();
       map.forEach((key, each) -> object.putLiteral(key.toString(), literal(each)));
-      return "{" + object.members + "}";
+      return object.object();
     }
     return value instanceof String text ? quote(text) : value.toString();
   }
 
-  /** Returns {@code text} as a JSON string. */
+  /** Returns {@code text} as a JSON string, which is exact and also safe on a terminal. */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
         quoted.append('\\').append(c);
-      } else if (Character.isISOControl(c)) {
+      } else if (Console.isControl(c)) {
         quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         quoted.append(c);

@@ -4,6 +4,7 @@ import dev.tricover.EdgeTriangles;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.Trusses;
+import dev.tricover.io.internal.write.EdgeColumn;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,15 @@ public final class EdgeColumns {
           triangles == null ? Trusses.of(graph, execution) : triangles.trusses(execution);
       columns.put("trussness", trusses::trussness);
     }
+  }
+
+  /** Returns needed columns as a writer takes them. */
+  public List<EdgeColumn> select(List<String> names) {
+    return names.stream().map(name -> counts(name, get(name))).toList();
+  }
+
+  private static EdgeColumn counts(String name, Column column) {
+    return new EdgeColumn(name, true, (u, v) -> (double) column.of(u, v));
   }
 
   /** Returns one of the needed columns. */

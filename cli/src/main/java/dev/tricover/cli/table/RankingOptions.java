@@ -2,9 +2,13 @@ package dev.tricover.cli.table;
 
 import dev.tricover.cli.failure.Suggestions;
 import dev.tricover.cli.failure.UsageException;
+import dev.tricover.io.internal.write.VertexColumn;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,6 +47,18 @@ public final class RankingOptions {
               + ".");
     }
     return Optional.of(column);
+  }
+
+  /** Returns whether {@code --top} leaves out any of so many rows. */
+  public boolean cuts(long rows) {
+    return top != null && top < rows;
+  }
+
+  /** Returns the highest of these vertices, best first. */
+  public IntStream ranked(BitSet vertices, VertexColumn by) {
+    Ranking ranking = ranking(vertices.cardinality());
+    vertices.stream().forEachOrdered(v -> ranking.offer(v, by.at(v)));
+    return Arrays.stream(ranking.best()).mapToInt(v -> (int) v);
   }
 
   /** Returns an empty ranking for a table of this many rows. */

@@ -1,60 +1,40 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.output.Json;
-import dev.tricover.io.internal.write.CsvCells;
-import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.Punctuation;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** How a table is spelt. TSV quotes as CSV does, which is what spreadsheets and pandas read. */
 enum TableFormat {
-  CSV(","),
-  TSV("\t"),
-  JSONL(",");
+  CSV,
+  TSV,
+  JSONL,
+  JSON,
+  /** Aligned and rounded, for a person. */
+  TABLE;
 
-  private final String separator;
-
-  TableFormat(String separator) {
-    this.separator = separator;
+  boolean isJson() {
+    return this == JSONL || this == JSON;
   }
 
-  /** Returns the format that a file's name asks for: CSV, unless it says otherwise. */
-  static TableFormat of(FileEnding ending) {
-    if (ending.isMatrixMarket()) {
-      throw UsageException.notWritten(ending.format());
-    } else if (ending.isJson()) {
-      return JSONL;
+  /** Returns the punctuation of a format that is for a program. */
+  Punctuation punctuation(List<String> columns) {
+    return switch (this) {
+      case CSV -> Punctuation.separated(columns, ",");
+      case TSV -> Punctuation.separated(columns, "\t");
+      case JSONL -> new Punctuation("", object("{", columns, "}\n"), "", "", "null");
+      case JSON -> new Punctuation("[", object("\n{", columns, "}"), ",", "\n]\n", "null");
+      case TABLE -> throw new IllegalStateException("an aligned table has no punctuation");
+    };
+  }
+
+  private static List<String> object(String start, List<String> keys, String end) {
+    List<String> around = new ArrayList<>();
+    for (String key : keys) {
+      around.add((around.isEmpty() ? start : ",") + Json.quote(key) + ":");
     }
-    return ending.isTabbed() ? TSV : CSV;
-  }
-
-  String header(List<String> columns) {
-    return this == JSONL ? "" : String.join(separator, columns) + "\n";
-  }
-
-  /** Returns what comes before a cell. */
-  String prefix(int column, String name) {
-    if (this == JSONL) {
-      return (column == 0 ? "{" : separator) + Json.quote(name) + ":";
-    }
-    return column == 0 ? "" : separator;
-  }
-
-  String rowEnd() {
-    return this == JSONL ? "}\n" : "\n";
-  }
-
-  String missing() {
-    return this == JSONL ? "null" : "";
-  }
-
-  String quote(String text) {
-    return this == JSONL ? Json.quote(text) : CsvCells.quote(text);
-  }
-
-  @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    around.add(end);
+    return around;
   }
 }

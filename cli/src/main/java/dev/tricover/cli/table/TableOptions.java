@@ -1,23 +1,33 @@
 package dev.tricover.cli.table;
 
+import dev.tricover.cli.failure.Suggestions;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.cli.invocation.Subcommand;
-import dev.tricover.io.internal.write.Destination;
 import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.FileEnding.Promise;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that writes a table: a picocli mixin. */
 public final class TableOptions {
+  private static final List<Promise> TABLES =
+      List.of(Promise.CSV, Promise.TSV, Promise.JSON, Promise.JSONL);
+
+  private static final List<Promise> TABLES_AND_GRAPHS =
+      Stream.concat(TABLES.stream(), Stream.of(Promise.GRAPHML, Promise.GEXF)).toList();
+
   @Option(
       names = "--output-format",
-      paramLabel = "csv|tsv|jsonl",
+      paramLabel = "csv|tsv|jsonl|json|table",
       order = 300,
-      description = "The table's format. Default: by the name given to -o.")
+      description =
+          "The table's format; table is aligned and rounded. Default: by the name given to -o, and else table on a terminal, and csv elsewhere.")
   private @Nullable String formatName;
 
   @Option(
@@ -34,16 +44,58 @@ public final class TableOptions {
   /** Returns the table at {@code file}, which may not be an input; null is standard output. */
   public Table open(Subcommand command, @Nullable Path file, List<String> inputs)
       throws IOException {
-    FileEnding ending = FileEnding.of(file == null ? Path.of("-") : file);
-    TableFormat format = formatName == null ? TableFormat.of(ending) : named(formatName);
-    Destination destination = command.destination(file, inputs);
-    TextEncoder encoder = new TextEncoder(format, rawNames, command::note);
-    return new Table(destination, format, encoder);
+    return open(command, file, inputs, TABLES);
+  }
+
+  private Table open(
+      Subcommand command, @Nullable Path file, List<String> inputs, List<Promise> written)
+      throws IOException {
+    if (formatName != null) {
+      TableFormat format = named(formatName);
+      if (FileEnding.of(file).isXml() && written.contains(Promise.GRAPHML)) {
+        throw new UsageException(file + " is a graph file, and takes no --output-format.");
+      }
+      // The option overrules the name of any file of rows.
+      List<Promise> allowed =
+          FileEnding.of(file).promise() == Promise.MTX ? List.of(Promise.MTX) : written;
+      return new Table(command.outlet(file, inputs, allowed), format, rawNames, command::note);
+    }
+    Outlet outlet = command.outlet(file, inputs, written);
+    if (outlet.ending().promise() == Promise.JSON) {
+      command.note(
+          file + " is JSON Lines, one object to a line. For one array, add --output-format json.");
+    }
+    boolean onScreen = outlet.width() != Outlet.ANY_WIDTH;
+    TableFormat format =
+        promised(outlet, TableFormat.JSONL, onScreen ? TableFormat.TABLE : TableFormat.CSV);
+    return new Table(outlet, format, rawNames, command::note);
+  }
+
+  /** As {@link #open(GraphCommand)}, for a result that may also be a graph file. */
+  public Table openTableOrGraph(GraphCommand command) throws IOException {
+    return open(command, command.output(), command.inputs(), TABLES_AND_GRAPHS);
+  }
+
+  /** Returns a table that is for a person unless the file's name says otherwise. */
+  public static Table openForReading(Subcommand command, @Nullable Path file) throws IOException {
+    Outlet outlet = command.outlet(file, List.of(), TABLES);
+    TableFormat format = promised(outlet, TableFormat.JSON, TableFormat.TABLE);
+    return new Table(outlet, format, false, command::note);
   }
 
   /** Returns whether {@code --output-format} was given. */
   public boolean hasFormat() {
     return formatName != null;
+  }
+
+  private static TableFormat promised(Outlet outlet, TableFormat ofJson, TableFormat otherwise) {
+    return switch (outlet.ending().promise()) {
+      case CSV -> TableFormat.CSV;
+      case TSV -> TableFormat.TSV;
+      case JSONL -> TableFormat.JSONL;
+      case JSON -> ofJson;
+      default -> otherwise;
+    };
   }
 
   private static TableFormat named(String name) {
@@ -52,6 +104,7 @@ public final class TableOptions {
         return format;
       }
     }
-    throw new UsageException("--output-format takes csv, tsv or jsonl, not '" + name + "'.");
+    throw UsageException.unknown(
+        "--output-format", name, Suggestions.lowerCase(TableFormat.values()));
   }
 }

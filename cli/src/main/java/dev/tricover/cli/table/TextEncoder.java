@@ -1,23 +1,29 @@
 package dev.tricover.cli.table;
 
+import dev.tricover.cli.invocation.Outlet;
+import dev.tricover.cli.output.Json;
 import dev.tricover.io.internal.write.CsvCells;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
 /** Turns a user's text into a cell, and says so the first time that it guards a formula. */
 final class TextEncoder {
   private final TableFormat format;
   private final boolean guards;
+  private final Outlet outlet;
   private final Consumer<String> notes;
   private boolean noted;
 
-  TextEncoder(TableFormat format, boolean rawNames, Consumer<String> notes) {
+  TextEncoder(TableFormat format, boolean rawNames, Outlet outlet, Consumer<String> notes) {
     this.format = format;
-    this.guards = !rawNames && format != TableFormat.JSONL;
+    this.guards = !rawNames;
+    this.outlet = outlet;
     this.notes = notes;
   }
 
-  byte[] encode(String text) {
+  String encode(String text) {
+    if (format.isJson()) {
+      return Json.quote(text);
+    }
     String cell = guards ? CsvCells.guard(text) : text;
     if (cell.length() > text.length() && !noted) {
       noted = true;
@@ -25,6 +31,6 @@ final class TextEncoder {
           "names that a spreadsheet would run as formulas are written with a leading apostrophe;"
               + " --raw-names writes them as they are.");
     }
-    return format.quote(cell).getBytes(StandardCharsets.UTF_8);
+    return CsvCells.quote(outlet.shown(cell));
   }
 }

@@ -15,7 +15,18 @@ class GenerateCommandTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"g.txt", "g", "g.el.gz", "g.csv", "g.TSV.gz", "g.mtx", "g.mtx.gz"})
+  @ValueSource(
+      strings = {
+        "g.txt",
+        "g",
+        "g.el.gz",
+        "g.csv",
+        "g.TSV.gz",
+        "g.mtx",
+        "g.mtx.gz",
+        "g.graphml",
+        "g.gexf.gz"
+      })
   void everyFormatReadsBackAsThePapersGraph(String name) {
     Path file = folder.resolve(name);
     assertThat(Run.of("generate", "rmat:10", "-o", file).output()).isEmpty();

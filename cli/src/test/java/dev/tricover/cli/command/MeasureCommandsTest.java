@@ -110,7 +110,7 @@ class MeasureCommandsTest {
           edges --by degree | 2 | --by takes triangles, trussness
           edges --top -3 | 2 | --top must be 0 or more
           truss -k 1 | 2 | -k must be at least 2
-          truss --output-format xml | 2 | csv, tsv or jsonl
+          truss --output-format xml | 2 | csv, tsv, jsonl, json, table
           report | 2 | -o report.html
           """)
   void badRequestIsExplained(String command, int exit, String message) {

@@ -3,6 +3,7 @@ package dev.tricover.cli.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tricover.cli.Run;
 import dev.tricover.io.internal.write.Destination;
 import dev.tricover.io.internal.write.OutputFile;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DestinationTest {
   @TempDir Path folder;
@@ -56,7 +59,8 @@ class DestinationTest {
     try (GZIPInputStream in = new GZIPInputStream(Files.newInputStream(compressed))) {
       assertThat(in).hasContent("9100\n");
     }
-    for (String name : List.of("a.parquet", "a.csv.xz", "a.mtx", "a.xlsx.gz", "a.html")) {
+    for (String name :
+        List.of("a.parquet", "a.csv.xz", "a.mtx", "a.xlsx.gz", "a.html", "a.graphml")) {
       assertThat(Run.of("list", "rmat:6", "-o", folder.resolve(name)).error(2))
           .contains("does not write");
     }
@@ -79,6 +83,67 @@ class DestinationTest {
       Run.of(command, "rmat:6", "-o", file).output();
       assertThat(file).content().startsWith("{").contains("\"edges\":1024");
     }
+  }
+
+  @Test
+  void aSummaryInATablesFileIsOneRowUnlessJsonIsAskedFor() {
+    String triangle = "from,to,sign\na,b,1\nb,c,-1\nc,a,-1\n";
+    Path file = folder.resolve("summary.csv");
+    Run.withInput(triangle, "stats", "-", "-o", file).output();
+    assertThat(file)
+        .hasContent(
+            "vertices,edges,triangles,wedges,maxDegree,transitivity,meanClustering,"
+                + "meanClusteringDegreeTwoOrMore\n3,3,1,3,2,1.0,1.0,1.0\n");
+    Run.withInput(triangle, "stats", "-", "--json", "-o", file).output();
+    assertThat(file).content().startsWith("{");
+    Run.withInput(triangle, "count", "-", "-o", file).output();
+    assertThat(file).hasContent("1");
+    Path tabbed = folder.resolve("summary.tsv");
+    Run.withInput(triangle, "balance", "-", "--weight=sign", "-o", tabbed).output();
+    assertThat(tabbed)
+        .content()
+        .contains("\tbyNegativeEdges2\t")
+        .endsWith("\n1\t0\t0\t1\t0\t1.0\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "stats, a.mtx",
+    "count, a.gexf",
+    "inspect, a.csv",
+    "truss, a.graphml",
+    "census, a.gexf",
+    "generate, a.json",
+    "report, a.graphml"
+  })
+  void aNameThatTheResultCannotKeepIsWrongUsage(String command, String name) {
+    assertThat(Run.of(command, "-", "-o", folder.resolve(name)).error(2))
+        .contains(name.substring(1));
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aTableInAJsonFileStaysJsonLinesAndNamesTheOptionForAnArray() throws IOException {
+    Path file = folder.resolve("edges.json");
+    assertThat(Run.withInput("1 2\n2 3\n", "edges", "-", "-o", file).err())
+        .contains("--output-format json.");
+    assertThat(Files.readAllLines(file)).hasSize(2).allMatch(line -> line.matches("\\{.*}"));
+    assertThat(Run.withInput("1 2\n2 3\n", "edges", "-", "-o", file, "--output-format=json").err())
+        .isEmpty();
+    assertThat(new ObjectMapper().readTree(file.toFile()).findValuesAsText("target"))
+        .containsExactly("2", "3");
+    assertThat(Run.withInput("1 2\n", "list", "-", "--output-format=json").json().toString())
+        .isEqualTo("[]");
+  }
+
+  @Test
+  void theAlgorithmsAreDataInAFileOfData() throws IOException {
+    Path json = folder.resolve("a.json");
+    Run.of("algorithms", "-o", json).output();
+    assertThat(new ObjectMapper().readTree(json.toFile()).findValuesAsText("name"))
+        .contains("em", "auto", "cetc-dm");
+    Run.of("algorithms", "-o", folder.resolve("a.csv")).output();
+    assertThat(folder.resolve("a.csv")).content().startsWith("name,family,runs,cost,idea\n");
   }
 
   @Test

@@ -67,7 +67,7 @@ class ColumnsTest {
   @Test
   void degreesCountNothing() {
     VertexColumns degrees = new VertexColumns(plain(graph), List.of("degree"), watched);
-    assertThat(degrees.get("degree").score(0)).isEqualTo(graph.degree(0));
+    assertThat(degrees.get("degree").at(0)).isEqualTo(graph.degree(0));
     assertThat(stages).isEmpty();
     VertexColumns counted = new VertexColumns(plain(graph), List.of("clustering"), watched);
     assertThat(stages).isNotEmpty();

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.tricover.cli.Run;
+import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.io.GraphReader;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.write.FileEnding;
+import dev.tricover.io.internal.write.TableWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -140,8 +143,9 @@ class TableTest {
   /** Returns a CSV table of two columns, without its header. */
   private static String written(Consumer<TableWriter> rows) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    TextEncoder encoder = new TextEncoder(TableFormat.CSV, false, note -> {});
-    new Table(body -> body.writeTo(out), TableFormat.CSV, encoder).write(List.of("x", "y"), rows);
+    Outlet outlet =
+        new Outlet(body -> body.writeTo(out), FileEnding.of(null), false, Outlet.ANY_WIDTH);
+    new Table(outlet, TableFormat.CSV, false, note -> {}).write(List.of("x", "y"), rows);
     return out.toString(UTF_8).substring("x,y\n".length());
   }
 

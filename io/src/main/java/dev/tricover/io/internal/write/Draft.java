@@ -10,23 +10,21 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A hidden file beside its target, which either replaces the target or is deleted. */
 final class Draft implements AutoCloseable {
   private final Path target;
   private final String name;
-  private final Path path;
   private final Thread onShutdown = new Thread(this::discard);
+  private Path path;
   private @Nullable FileChannel channel;
   private boolean discarded;
 
   Draft(Path target, String name) {
     this.target = target;
     this.name = name;
-    long suffix = ThreadLocalRandom.current().nextLong();
-    this.path = target.resolveSibling(".tricover-" + Long.toHexString(suffix) + ".part");
+    this.path = PartFiles.beside(target);
     try {
       Runtime.getRuntime().addShutdownHook(onShutdown);
     } catch (IllegalStateException shuttingDown) {
@@ -38,6 +36,7 @@ final class Draft implements AutoCloseable {
     try {
       requireKept();
       channel = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+      path = PartFiles.claim(path, channel);
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (old != null && Files.exists(target)) {
         Files.setPosixFilePermissions(path, old.readAttributes().permissions());
@@ -50,9 +49,8 @@ final class Draft implements AutoCloseable {
 
   void publish() throws IOException {
     try {
-      try (FileChannel written = Objects.requireNonNull(channel)) {
-        written.force(false);
-      }
+      // The channel stays open, since its lock keeps other runs from removing the file.
+      Objects.requireNonNull(channel).force(false);
       synchronized (this) {
         requireKept();
         Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);

@@ -3,6 +3,7 @@ package dev.tricover.io.internal.write;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an output file's name promises.
@@ -11,43 +12,75 @@ import java.util.Set;
  * @param gzip whether the name ends in ".gz"
  */
 public record FileEnding(String format, boolean gzip) {
-  private static final Set<String> NEVER_WRITTEN =
-      Set.of(
-          "gml", "graphml", "gexf", "xml", "net", "paj", "graph", "metis", "dimacs", "gr", "col",
-          "clq", "adj", "adjlist", "dot", "parquet", "xls", "xlsx", "pdf", "xz", "bz2", "zst",
-          "lz4", "zip", "tar", "tgz", "7z", "png", "jpg", "jpeg", "svg", "ods", "docx");
+  /** The kinds of content that a name can ask for. */
+  public enum Promise {
+    /** A name such as "out" or "out.txt", which leaves the form to the command. */
+    NOTHING,
+    CSV,
+    TSV,
+    JSON,
+    JSONL,
+    MTX,
+    GRAPHML,
+    GEXF,
+    HTML,
+    /** A format or a compression that no command writes. */
+    NEVER_WRITTEN;
 
-  public static FileEnding of(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    /** Returns the usual ending of a format that is written, with its dot. */
+    public String usualEnding() {
+      return "." + name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private static final Set<String> FOREIGN =
+      Set.of(
+          "gml", "xml", "net", "paj", "graph", "metis", "dimacs", "gr", "col", "clq", "adj",
+          "adjlist", "dot", "gv", "cyjs", "npy", "npz", "mat", "parquet", "xls", "xlsx", "pdf",
+          "xz", "bz2", "zst", "lz4", "zip", "tar", "tgz", "7z", "png", "jpg", "jpeg", "svg", "ods",
+          "docx");
+
+  /** Returns the ending of a file's name; null is standard output. */
+  public static FileEnding of(@Nullable Path file) {
+    String name = file == null ? "" : String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     boolean gzip = name.endsWith(".gz");
     String plain = gzip ? name.substring(0, name.length() - ".gz".length()) : name;
     return new FileEnding(
         plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "", gzip);
   }
 
-  /** Returns whether it names a format or a compression that no command writes. */
-  public boolean isNeverWritten() {
-    return NEVER_WRITTEN.contains(format);
+  public Promise promise() {
+    return switch (format) {
+      case "csv" -> Promise.CSV;
+      case "tsv", "tab" -> Promise.TSV;
+      case "json" -> Promise.JSON;
+      case "jsonl", "ndjson" -> Promise.JSONL;
+      case "mtx", "mm" -> Promise.MTX;
+      case "graphml" -> Promise.GRAPHML;
+      case "gexf" -> Promise.GEXF;
+      case "html", "htm" -> Promise.HTML;
+      default -> FOREIGN.contains(format) ? Promise.NEVER_WRITTEN : Promise.NOTHING;
+    };
   }
 
-  public boolean isPage() {
-    return format.equals("html") || format.equals("htm");
+  public boolean isNeverWritten() {
+    return promise() == Promise.NEVER_WRITTEN;
   }
 
   /** Returns whether it names one of the formats of tables and graphs that commands write. */
   public boolean isData() {
-    return format.equals("csv") || isTabbed() || isJson() || isMatrixMarket();
+    return promise() != Promise.NOTHING && promise() != Promise.HTML && !isNeverWritten();
   }
 
-  public boolean isMatrixMarket() {
-    return format.equals("mtx") || format.equals("mm");
-  }
-
-  public boolean isTabbed() {
-    return format.equals("tsv") || format.equals("tab");
+  public boolean isSeparated() {
+    return promise() == Promise.CSV || promise() == Promise.TSV;
   }
 
   public boolean isJson() {
-    return format.equals("json") || format.equals("jsonl") || format.equals("ndjson");
+    return promise() == Promise.JSON || promise() == Promise.JSONL;
+  }
+
+  public boolean isXml() {
+    return promise() == Promise.GRAPHML || promise() == Promise.GEXF;
   }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A file that appears whole or not at all: until the last byte is on disk, an older file of its
@@ -40,6 +41,11 @@ public final class OutputFile implements Destination {
       throw new IOException("cannot write " + name + ": its folder is not writable.");
     }
     return new OutputFile(name, target);
+  }
+
+  /** Returns the folder that takes the file's draft; a device or a pipe has none. */
+  public Optional<Path> folder() {
+    return isStream(path) ? Optional.empty() : Optional.ofNullable(path.getParent());
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
-/** The formats with two vertices and any weight on each line. */
+/** The formats with two vertices and any weight on each line, between spaces. */
 public final class PairFile {
   private static final int BUFFER = 1 << 16;
 
@@ -21,16 +21,13 @@ public final class PairFile {
   private final Network network;
   private final VertexLabels labels;
   private final String header;
-  private final char separator;
 
   /**
    * Whether an undirected edge has its larger vertex first, as the lower triangle of a matrix does.
    */
   private final boolean largerFirst;
 
-  private PairFile(
-      Network network, VertexLabels labels, String header, char separator, boolean largerFirst) {
-    this.separator = separator;
+  private PairFile(Network network, VertexLabels labels, String header, boolean largerFirst) {
     this.network = network;
     this.labels = labels;
     this.header = header;
@@ -39,14 +36,7 @@ public final class PairFile {
 
   /** Returns the edges alone, under the graph's names, with no header or comment. */
   public static PairFile edgeList(Network network, IntFunction<String> names) throws IOException {
-    return new PairFile(network, VertexLabels.plain(network.graph(), names), "", ' ', false);
-  }
-
-  /** Returns a table with a header, and names in quotes where they need them. */
-  public static PairFile table(Network network, IntFunction<String> names, char separator) {
-    String header = "source,target" + (network.isWeighted() ? ",weight\n" : "\n");
-    VertexLabels cells = VertexLabels.of(network.graph(), v -> CsvCells.quote(names.apply(v)));
-    return new PairFile(network, cells, header.replace(',', separator), separator, false);
+    return new PairFile(network, VertexLabels.plain(network.graph(), names), "", false);
   }
 
   /** Returns a matrix whose rows are the vertices in order, from 1. */
@@ -65,7 +55,7 @@ public final class PairFile {
             + (network.isWeighted() ? "real " : "pattern ")
             + (network.isDirected() ? "general\n" : "symmetric\n")
             + (n + " " + n + " " + lineCount(network) + "\n");
-    return new PairFile(network, VertexLabels.countingFrom(1), header, ' ', true);
+    return new PairFile(network, VertexLabels.countingFrom(1), header, true);
   }
 
   public void write(Destination destination, ProgressListener progress) throws IOException {
@@ -85,7 +75,7 @@ public final class PairFile {
       int split = rows.firstAbove(u, u);
       int end = largerFirst && !directed ? split : rows.end(u);
       int length = labels.write(u, source, 0);
-      source[length++] = (byte) separator;
+      source[length++] = ' ';
       for (int i = largerFirst || directed ? rows.start(u) : split; i < end; i++) {
         if (!directed || network.hasArc(u, row[i])) {
           System.arraycopy(source, 0, buffer, used, length);
@@ -106,7 +96,7 @@ public final class PairFile {
   private int endLine(int u, int v, byte[] buffer, int from) {
     int at = labels.write(v, buffer, from);
     if (network.isWeighted()) {
-      byte[] weight = (separator + Double.toString(network.weight(u, v))).getBytes(UTF_8);
+      byte[] weight = (" " + network.weight(u, v)).getBytes(UTF_8);
       System.arraycopy(weight, 0, buffer, at, weight.length);
       at += weight.length;
     }

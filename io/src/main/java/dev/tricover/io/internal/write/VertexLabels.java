@@ -44,7 +44,7 @@ final class VertexLabels {
     return labels;
   }
 
-  static VertexLabels of(Graph graph, IntFunction<String> name) {
+  private static VertexLabels of(Graph graph, IntFunction<String> name) {
     for (int first = 0; first <= 1; first++) {
       if (countsFrom(first, graph, name)) {
         return countingFrom(first);

@@ -1,4 +1,4 @@
-package dev.tricover.cli.table;
+package dev.tricover.io.internal.write;
 
 import java.util.function.IntFunction;
 
