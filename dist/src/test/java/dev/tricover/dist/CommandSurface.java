@@ -56,6 +56,8 @@ final class CommandSurface {
           "count no-such-file",
           "count - --no-such-option",
           "truss - -k 1",
+          "truss - -k max",
+          "vertices - --vertex nobody",
           "help count",
           "vertices - --by degree",
           "vertices - --by triangles",
