@@ -42,6 +42,17 @@
       <artifactId>zstd-jni</artifactId>
       <version>1.5.7-15</version>
     </dependency>
+    <!-- Jackson 3 has packages of its own, and so lives beside any Jackson 2, such as Spark's. -->
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
     <!-- Parquet's metadata and decoders, without its file layer, which needs Hadoop. -->
     <dependency>
       <groupId>org.apache.parquet</groupId>

@@ -97,6 +97,22 @@
                   <pattern>de.siegmar</pattern>
                   <shadedPattern>dev.tricover.spark.shaded.de.siegmar</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>tools.jackson</pattern>
+                  <shadedPattern>dev.tricover.spark.shaded.tools.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim</pattern>
+                  <shadedPattern>dev.tricover.spark.shaded.org.dhatim</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>dev.tricover.spark.shaded.com.fasterxml.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>dev.tricover.spark.shaded.org.codehaus.stax2</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -106,6 +122,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- These would make Aalto the XML parser of all Spark. -->
+                    <exclude>META-INF/services/javax.xml.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.*</exclude>
+                    <exclude>META-INF/services/tools.jackson.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -130,7 +150,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>dev.tricover,de.siegmar</excludeGroupIds>
+              <excludeGroupIds>dev.tricover,de.siegmar,org.dhatim</excludeGroupIds>
               <outputFile>${project.build.directory}/spark-classpath.txt</outputFile>
             </configuration>
           </execution>

@@ -44,6 +44,8 @@ class Graph:
         separator: A file's separator.
         header: Whether a file's first row is a header.
         comments: The marks that begin a comment in a file.
+        part: The sheet, variable, array or JSON list to read, in a file that has several.
+        labels: Whether labels name the vertices of a GraphML, GEXF or JSON file.
         strict: Whether a warning is an error.
         threads: The most threads to use. By default, all cores.
         progress: Whether long work shows a bar. By default, in a terminal or a notebook.
@@ -71,11 +73,19 @@ class Graph:
         separator: str | None = None,
         header: bool | None = None,
         comments: str | None = None,
+        part: str | None = None,
+        labels: bool | None = None,
         strict: bool = False,
         threads: int | None = None,
         progress: bool | None = None,
     ) -> None:
-        switches = {"directed": directed, "two_mode": two_mode, "header": header, "strict": strict}
+        switches = {
+            "directed": directed,
+            "two_mode": two_mode,
+            "header": header,
+            "labels": labels,
+            "strict": strict,
+        }
         for name, value in switches.items():
             if value is not None and not isinstance(value, bool | np.bool_):
                 raise TypeError(f"{name} is True or False, not {value!r}")
@@ -90,6 +100,7 @@ class Graph:
             "encoding": encoding,
             "separator": separator,
             "comments": comments,
+            "part": part,
         }
         options = {name: value for name, value in given.items() if value is not None}
         self._runner = Runner(threads, progress)

@@ -11,7 +11,9 @@ module dev.tricover.io {
   requires de.siegmar.fastcsv;
   requires java.xml;
   requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;
+  requires tools.jackson.core;
   requires static org.jspecify;
 
   exports dev.tricover.io;

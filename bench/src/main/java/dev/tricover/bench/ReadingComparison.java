@@ -13,7 +13,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -69,9 +68,14 @@ public final class ReadingComparison implements Callable<Integer> {
   @Option(
       names = "--baseline",
       paramLabel = "LAUNCHER",
-      required = true,
-      description = "The other build's bin/tricover or ./tricover.")
-  private Path baseline = Path.of("");
+      description = "The other build's bin/tricover or ./tricover. Default: this one.")
+  private Path baseline = Finished.launcher();
+
+  @Option(
+      names = "--json",
+      paramLabel = "EDGES",
+      description = "Instead, compare so many edges as JSON and as CSV, in time and peak memory.")
+  private int jsonEdges;
 
   @Option(names = "--scale", description = "Of the graph kron:SCALE. Default: 20.")
   private int scale = 20;
@@ -85,6 +89,10 @@ public final class ReadingComparison implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (jsonEdges > 0) {
+      JsonReading.compare(jsonEdges, runs);
+      return 0;
+    }
     Path folder = Files.createTempDirectory("reading");
     try {
       long[] edges = PeerFiles.shuffledEdges(Generators.kronecker(scale), false);
@@ -136,16 +144,12 @@ public final class ReadingComparison implements Callable<Integer> {
             "Tricover ÷ baseline",
             "Tricover ÷ its numbers"));
     for (int form = 0; form < FORMS.size(); form++) {
-      double before = median(seconds[form][0]);
-      double now = median(seconds[form][1]);
+      double before = JsonReading.median(seconds[form][0]);
+      double now = JsonReading.median(seconds[form][1]);
       System.out.println(
           Markdown.row(
-              FORMS.get(form).title(), before, now, now / before, now / median(seconds[0][1])));
+              FORMS.get(form).title(), before, now, now / before, now / JsonReading.median(seconds[0][1])));
     }
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private static void write(Form form, long[] edges, Path file) throws IOException {

@@ -22,7 +22,8 @@ import org.tukaani.xz.XZOutputStream;
 
 /** Compiles and runs a user's module against the jars of core and io. */
 class ModulePathTest {
-  private static final String MODULES = "(tricover-(core|io)|fastcsv|commons|xz|zstd)-.*";
+  private static final String MODULES = 
+      "(tricover-(core|io)|fastcsv|commons|xz|zstd|jackson|fastexcel|aalto|stax2)-.*";
   private static final String PARQUET = "(parquet|slf4j)-.*";
   private static final String K4 = "1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n";
 
@@ -37,6 +38,14 @@ class ModulePathTest {
     writeK4(new ZstdOutputStream(create("k4.zst")));
     compileCounter();
     assertThat(run(List.of(), "k4.gz", "k4.xz", "k4.zst")).isEqualTo(new Result(0, "4 4 4"));
+  }
+
+  @Test
+  void aModuleReadsJsonAndWorkbooks() throws Exception {
+    Path samples = Shared.projectRoot().resolve("io/src/test/resources/samples");
+    compileCounter();
+    assertThat(run(List.of(), samples + "/json/node-link.json", samples + "/xlsx/pandas.xlsx"))
+        .isEqualTo(new Result(0, "1 1"));
   }
 
   @Test

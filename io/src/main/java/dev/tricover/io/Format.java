@@ -28,5 +28,15 @@ public enum Format {
   /** Gephi's GEXF. */
   GEXF,
   /** An Apache Parquet table with one edge in each row. */
-  PARQUET
+  PARQUET,
+  /** JSON or JSON Lines: nodes and links, a table of edges, or an object of neighbour lists. */
+  JSON,
+  /** An Excel workbook, one sheet of which holds edges or a matrix. */
+  XLSX,
+  /** NumPy's {@code .npy} and {@code .npz}, with SciPy's sparse matrices. */
+  NUMPY,
+  /** MATLAB's MAT-file of level 5, which {@code save -v6} and {@code -v7} write. */
+  MATLAB,
+  /** The DOT language of Graphviz. */
+  DOT
 }

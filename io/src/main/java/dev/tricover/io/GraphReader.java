@@ -138,6 +138,22 @@ public final class GraphReader {
     return with(Option.TWO_MODE, twoMode);
   }
 
+  /**
+   * Returns a copy that reads this sheet, variable, array or JSON list of a file that has several,
+   * as {@code --part} does. A refusal lists the names that there are.
+   */
+  public GraphReader withPart(String name) {
+    return with(Option.PART, Objects.requireNonNull(name, "name"));
+  }
+
+  /**
+   * Returns a copy that names the vertices of GraphML, GEXF and JSON by their labels, or by their
+   * ids, as with {@code --labels}. A label that repeats gets its id added, as in {@code Ann (n7)}.
+   */
+  public GraphReader withLabels(boolean labels) {
+    return with(Option.LABELS, labels);
+  }
+
   /** Returns a copy for which a warning is an error, or is not, as with {@code --strict}. */
   public GraphReader withStrict(boolean strict) {
     return with(Option.STRICT, strict);

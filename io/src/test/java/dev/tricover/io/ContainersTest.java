@@ -103,7 +103,7 @@ class ContainersTest {
     assertGraph(reader.read(new ByteArrayInputStream(zip("e1.txt", "e2.txt")), "input"), 3, 2, 0);
     assertThat(refusal(reader, zip("a.txt", "b.txt"), "input"))
         .contains("several files", "a.txt", "b.txt");
-    assertThat(refusal(reader, zip("[Content_Types].xml", "xl/workbook.xml"), "input"))
+    assertThat(refusal(reader, zip("[Content_Types].xml", "xl/workbook.bin"), "input"))
         .contains("workbook", "CSV");
   }
 

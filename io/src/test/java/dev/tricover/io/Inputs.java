@@ -52,7 +52,7 @@ final class Inputs {
   /** Returns each run of options in a message, as the words that a shell would make of it. */
   static List<List<String>> advice(String message) {
     String setting =
-        "--(?:no-)?(?:header|two-mode)|--(?:format|source|target|where|comments|separator) (?!and |pick |as |to )(?:'[^']*'|\\w+)";
+        "--(?:no-)?(?:header|two-mode)|--(?:format|source|target|where|comments|separator|part) (?!and |pick |as |to )(?:'[^']*'|\\w+)";
     return Pattern.compile("(?:" + setting + ")(?: (?:" + setting + "))*")
         .matcher(message)
         .results()

@@ -31,7 +31,8 @@ public final class ReaderFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     check(reader, input, NAME + extension);
-    check(reader.withDirected(input.length % 2 == 0).withWeight("weight"), input, NAME + extension);
+    GraphReader weighted = reader.withDirected(input.length % 2 == 0).withWeight("weight");
+    check(weighted.withLabels(true), input, NAME + extension);
   }
 
   static void check(GraphReader reader, byte[] input, String name) throws IOException {

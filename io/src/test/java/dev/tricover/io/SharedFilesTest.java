@@ -36,9 +36,8 @@ class SharedFilesTest {
 
   @TestFactory
   Stream<DynamicTest> everyFormatAndCaseMeetsItsVerdict() {
-    return Stream.concat(
-        Shared.tests("formats", SharedFilesTest::meetsVerdict),
-        Shared.tests("cases", SharedFilesTest::meetsVerdict));
+    return Stream.of("formats", "cases", "exports")
+        .flatMap(folder -> Shared.tests(folder, SharedFilesTest::meetsVerdict));
   }
 
   @TestFactory

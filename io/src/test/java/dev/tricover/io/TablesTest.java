@@ -215,8 +215,6 @@ class TablesTest {
           1 2¶2 {}¶3 {}¶2 0¶ => no line for 1 vertex => cut short
           False,True,True,x¶True,False,True,y¶True,True,False,z => adjacency matrix => --source
           {0: [1, 2], 1: [2]} => Python dictionary => edge list
-          {"nodes": [], "links": []} => JSON => edge list
-          digraph G {¶a -> b¶} => DOT => edge list
           <?xml version="1.0"?><Workbook/> => neither GraphML nor GEXF => CSV
           """)
   void refusesWithTheCauseAndTheWayOut(String text, String cause, String advice) {

@@ -4,6 +4,8 @@ import static dev.tricover.io.internal.message.Option.COMMENTS;
 import static dev.tricover.io.internal.message.Option.ENCODING;
 import static dev.tricover.io.internal.message.Option.FORMAT;
 import static dev.tricover.io.internal.message.Option.HEADER;
+import static dev.tricover.io.internal.message.Option.LABELS;
+import static dev.tricover.io.internal.message.Option.PART;
 import static dev.tricover.io.internal.message.Option.SEPARATOR;
 import static dev.tricover.io.internal.message.Option.SOURCE;
 import static dev.tricover.io.internal.message.Option.STRICT;
@@ -99,7 +101,20 @@ public final class ReaderOptions {
           "The marks that begin a comment, or none. Default: # and %%, unless names begin so.")
   private @Nullable String comments;
 
-  @Option(names = "--strict", order = 509, description = "Make every warning an error.")
+  @Option(
+      names = "--part",
+      paramLabel = "NAME",
+      order = 509,
+      description = "The sheet, variable, array or JSON list to read, in a file that has several.")
+  private @Nullable String part;
+
+  @Option(
+      names = "--labels",
+      order = 510,
+      description = "Name the vertices of GraphML, GEXF and JSON by their labels, not their ids.")
+  private boolean labels;
+
+  @Option(names = "--strict", order = 511, description = "Make every warning an error.")
   private boolean strict;
 
   /** Returns what these options ask of a read. */
@@ -113,6 +128,8 @@ public final class ReaderOptions {
     options = with(options, TARGET, target);
     options = with(options, TWO_MODE, twoMode);
     options = with(options, COMMENTS, comments);
+    options = with(options, PART, part);
+    options = labels ? options.with(LABELS, true) : options;
     for (String condition : conditions) {
       options = with(options, WHERE, condition);
     }

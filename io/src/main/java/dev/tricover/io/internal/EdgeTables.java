@@ -53,6 +53,7 @@ public final class EdgeTables {
       if (Compression.of(input) != null || Unpacker.isArchive(input)) {
         return new Probe(null, false, compression != null);
       } else if (FormatDetector.isParquet(input)) {
+        FormatDetector.requireNoPart(input, tables.options());
         return new Probe(null, compression == null, compression != null);
       }
       FormatReader reader = FormatDetector.detect(input, tables);

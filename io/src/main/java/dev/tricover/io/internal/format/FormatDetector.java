@@ -1,5 +1,10 @@
 package dev.tricover.io.internal.format;
 
+import dev.tricover.io.internal.text.CellRows;
+import dev.tricover.io.internal.text.CsvText;
+import dev.tricover.io.internal.json.JsonStart;
+import java.util.Locale;
+import dev.tricover.io.internal.source.Unpacker;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
@@ -24,11 +29,11 @@ public final class FormatDetector {
   private final Tables tables;
   private final ReadOptions options;
 
-  private FormatDetector(Input text, @Nullable String encoding, Tables tables) {
+  private FormatDetector(Input text, @Nullable String encoding, Tables tables, ReadOptions options) {
     this.text = text;
     this.encoding = encoding;
     this.tables = tables;
-    this.options = tables.options();
+    this.options = options;
   }
 
   /** Returns the reader of plain bytes, which are the next part of a read. */
@@ -36,14 +41,57 @@ public final class FormatDetector {
     ReadOptions options = tables.options();
     String encoding = Encodings.of(input, options.encoding());
     ForeignFiles.refuseBinary(input);
-    if (options.format() == FormatId.PARQUET || isParquet(input)) {
-      tables.explanation().setFormat(FormatId.PARQUET);
-      return new ParquetReader(input);
+    FormatReader binary = binaryReader(input, tables);
+    if (binary != null) {
+      return binary;
     }
     Input text = Encodings.decode(input, encoding);
-    ForeignFiles.refuseText(text, options.format() != null || options.separator() != null);
     tables.explanation().put("encoding", encoding == null ? "UTF-8" : encoding);
-    return new FormatDetector(text, encoding, tables).detect();
+    JsonStart json = Signatures.ofJson(text, options);
+    if (json != null) {
+      tables.explanation().setFormat(FormatId.JSON);
+      return new JsonReader(text, json);
+    }
+    ForeignFiles.refuseText(text, options.format() != null || options.separator() != null);
+    requireNoPart(text, options);
+    return new FormatDetector(text, encoding, tables, options).detect();
+  }
+
+  /** Returns the reader of a table that is not stored as text. */
+  static FormatReader ofCells(String name, CellRows rows, Tables tables, ReadOptions options) throws IOException {
+    Input text = new Input(name, new CsvText(name, rows));
+    FormatDetector detector = new FormatDetector(text, null, tables, options);
+    return options.format() == FormatId.ADJLIST ? detector.listReader(detector.spaced()) : detector.tableReader(TextTable.ofCells(text, tables, options));
+  }
+
+  /** Refuses the name of a part, for an input that is all one. */
+  public static void requireNoPart(Input input, ReadOptions options) throws Refusal {
+    if (options.part() != null) {
+      throw Messages.refusal(input.name(), Option.PART + " is for a file with several sheets, variables, arrays or lists, and this has none. Leave it out.");
+    }
+  }
+
+  static Refusal hasNoSides(Input text) {
+    return Messages.refusal(
+        text.name(),
+        Option.TWO_MODE
+            + " is for tables, rows of neighbours and plain matrices, and this file names each vertex once for both ends.");
+  }
+
+  private static @Nullable FormatReader binaryReader(Input input, Tables tables) throws Refusal {
+    boolean numPy = input.has(0, "\223NUMPY");
+    if (Unpacker.isZip(input)) {
+      // Any other zip file was an archive, and has been unpacked.
+      return new ZipPackageReader(input);
+    } else if (input.has(0, "MATLAB 5.0")) {
+      tables.explanation().setFormat(FormatId.MATLAB);
+      return reading -> ArrayReader.read(input, false, reading);
+    } else if (!numPy && tables.options().format() != FormatId.PARQUET && !isParquet(input)) {
+      return null;
+    }
+    requireNoPart(input, tables.options());
+    tables.explanation().setFormat(numPy ? FormatId.NUMPY : FormatId.PARQUET);
+    return numPy ? reading -> ArrayReader.read(input, true, reading) : new ParquetReader(input);
   }
 
   /** Returns whether an input, of which some bytes were peeked at, starts as Parquet does. */
@@ -69,7 +117,7 @@ public final class FormatDetector {
 
   /** Returns the format that the first rows or the file's name show, or null for any table. */
   private @Nullable FormatId formatOf(Sample spaced) throws IOException {
-    FormatId format = Signatures.ofRows(text, spaced);
+    FormatId format = Signatures.ofRows(spaced);
     if (format != null) {
       return format;
     } else if (tables.continues() && isVertexList()) {
@@ -103,7 +151,10 @@ public final class FormatDetector {
 
   private FormatReader tableReader(Sample spaced) throws IOException {
     tables.explanation().setFormat(FormatId.EDGELIST);
-    TextTable table = new TextTable(text, spaced, tables);
+    return tableReader(TextTable.of(text, spaced, tables));
+  }
+
+  private FormatReader tableReader(TextTable table) throws IOException {
     Shape shape = table.shape();
     if (options.format() == FormatId.MATRIX) {
       return found(FormatId.MATRIX, new MatrixReader(text, table.sample(), options), true);
@@ -123,7 +174,7 @@ public final class FormatDetector {
     if (isMultilineList(spaced)) {
       return found(FormatId.ADJLIST, new MultilineListReader(text), false);
     }
-    TextTable table = new TextTable(text, spaced, tables);
+    TextTable table = TextTable.of(text, spaced, tables);
     return found(
         FormatId.ADJLIST,
         table.holdsLists()
@@ -143,7 +194,8 @@ public final class FormatDetector {
       case PAJEK -> found(format, new PajekReader(text), false);
       case GML -> found(format, new GmlReader(text), false);
       case GRAPHML, GEXF -> found(format, XmlReader.of(text, encoding != null), false);
-      case PARQUET -> throw new IllegalArgumentException("Parquet is not text");
+      case DOT -> found(format, reading -> DotReader.read(text, reading), false);
+      case PARQUET, JSON, XLSX, NUMPY, MATLAB -> throw Messages.refusal(text.name(), "this does not start as a file of " + Option.FORMAT.is(format.name().toLowerCase(Locale.ROOT)) + " does. Leave that option out.");
     };
   }
 
@@ -152,10 +204,7 @@ public final class FormatDetector {
       throws Refusal {
     tables.explanation().setFormat(format);
     if (!hasSides && Boolean.TRUE.equals(options.twoMode())) {
-      throw Messages.refusal(
-          text.name(),
-          Option.TWO_MODE
-              + " is for tables, rows of neighbours and plain matrices, and this file names each vertex once for both ends.");
+      throw hasNoSides(text);
     }
     return reader;
   }

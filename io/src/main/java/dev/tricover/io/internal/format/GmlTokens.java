@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.format;
 
+import dev.tricover.io.internal.text.ByteCursor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tricover.io.internal.message.BadRow;
@@ -18,21 +19,19 @@ final class GmlTokens {
     END
   }
 
-  private final Input in;
-  private final byte[] buffer = new byte[1 << 16];
-  private int at;
-  private int end;
+  private final ByteCursor in;
   private byte[] token = new byte[64];
   private int length;
-  private long line = 1;
-  private int previous;
+
+  /** The line of a string that never closes, or 0. */
+  private long unclosed;
 
   GmlTokens(Input in) {
-    this.in = in;
+    this.in = new ByteCursor(in);
   }
 
   long line() {
-    return line;
+    return unclosed > 0 ? unclosed : in.line();
   }
 
   /** Returns the last word or string, with a character for each of its bytes. */
@@ -50,15 +49,15 @@ final class GmlTokens {
       return Kind.STRING;
     }
     append(c);
-    while ((c = peek()) > ' ' && c != '[' && c != ']' && c != '"') {
-      append(take());
+    while ((c = in.peek()) > ' ' && c != '[' && c != ']' && c != '"') {
+      append(in.take());
     }
     return Kind.WORD;
   }
 
   private int takeAfterSpace() throws IOException {
     for (boolean comment = false; ; ) {
-      int c = take();
+      int c = in.take();
       comment = c == '#' || (comment && c != '\n' && c != '\r');
       if (c < 0 || (!comment && (c > ' ' || c == 0))) {
         return c;
@@ -67,10 +66,10 @@ final class GmlTokens {
   }
 
   private void readString() throws IOException, BadRow {
-    long start = line;
-    for (int c = take(); c != '"'; c = take()) {
+    long start = in.line();
+    for (int c = in.take(); c != '"'; c = in.take()) {
       if (c < 0) {
-        line = start;
+        unclosed = start;
         throw new BadRow("a string opens here and never closes, so the file is cut short.");
       }
       append(c);
@@ -79,27 +78,10 @@ final class GmlTokens {
 
   private void append(int c) throws BadRow {
     if (length == Limits.ROW_BYTES) {
-      throw new BadRow(
-          "a value is longer than the limit of " + Limits.size(Limits.ROW_BYTES) + ".");
+      throw BadRow.tooLarge("a value");
     } else if (length == token.length) {
       token = Arrays.copyOf(token, 2 * length);
     }
     token[length++] = (byte) c;
-  }
-
-  private int peek() throws IOException {
-    if (at == end) {
-      at = 0;
-      end = in.readNBytes(buffer, 0, buffer.length);
-    }
-    return at == end ? -1 : buffer[at] & 0xff;
-  }
-
-  private int take() throws IOException {
-    int c = peek();
-    at += c < 0 ? 0 : 1;
-    line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
-    previous = c;
-    return c;
   }
 }

@@ -1,5 +1,8 @@
 package dev.tricover.io.internal.format;
 
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.edge.TwoSided;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
@@ -32,6 +35,7 @@ public final class Reading {
   private NameReview.Trust trust = NameReview.Trust.FULL;
   private String part;
   private int parts;
+  private boolean hasLabels;
 
   /**
    * Starts on an input that messages call {@code name}.
@@ -66,6 +70,9 @@ public final class Reading {
     if (result.graph().vertexCount() == 0) {
       notes().note("The input holds no edges, so the graph is empty.");
     }
+    if (options().labels() && !hasLabels) {
+      notes().note(Option.LABELS + " changed nothing, as the input has no labels of GraphML, GEXF or JSON.");
+    }
     requireNoWarning();
     return result;
   }
@@ -99,6 +106,27 @@ public final class Reading {
     return new Unused(options(), notes());
   }
 
+  /** Returns what messages call the current part. */
+  String part() {
+    return part;
+  }
+
+  /**
+   * Returns whether labels are to name the vertices of the current part, and else offers them.
+   *
+   * @param found whether any node has a label
+   * @param telling whether any label is more than its node's id
+   */
+  boolean takesLabels(boolean found, boolean telling) {
+    hasLabels |= found;
+    if (options().labels() && hasLabels && parts > 1) {
+      notes().warn("each part's vertices were named by its own labels, so an id with another label or none in another part is two vertices. Leave out " + Option.LABELS + " to join the parts by id.");
+    } else if (telling && !options().labels()) {
+      notes().note("The vertices have labels, and are named by their ids; " + Option.LABELS.is(true) + " names them by the labels.");
+    }
+    return found && options().labels();
+  }
+
   /** Returns the refusal of the current part. */
   Refusal refusal(String cause) {
     return Messages.refusal(part, cause);
@@ -115,6 +143,11 @@ public final class Reading {
   /** Returns where a reader that runs on one thread puts its edges. */
   EdgeCollector collector() {
     return edges.collector(0);
+  }
+
+  /** Returns the collector, which in a two-mode read puts this prefix before each name. */
+  EdgeSink side(String prefix) {
+    return Boolean.TRUE.equals(options().twoMode()) ? new TwoSided(collector()).side(prefix.getBytes(UTF_8)) : collector();
   }
 
   /** Returns a selector of edges that have these columns. */

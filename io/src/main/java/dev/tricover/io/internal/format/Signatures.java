@@ -1,5 +1,10 @@
 package dev.tricover.io.internal.format;
 
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import dev.tricover.io.internal.json.JsonStart;
+import java.util.regex.Pattern;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.source.FileNames;
@@ -22,8 +27,20 @@ import org.jspecify.annotations.Nullable;
 final class Signatures {
   private Signatures() {}
 
+  /** Returns how a text starts as JSON, or null if it does not, or is to be read as something else. */
+  static @Nullable JsonStart ofJson(Input text, ReadOptions options) throws IOException {
+    FormatId format = options.format();
+    boolean declared = format == FormatId.JSON;
+    String start = ForeignFiles.start(text);
+    boolean allowed = declared || (options.separator() == null && (format == null || format.isLayout()));
+    boolean remarked = start.startsWith("/") && (declared || FileNames.extension(text.name()).equals("json"));
+    return allowed && (start.startsWith("{") || start.startsWith("[") || remarked)
+        ? JsonStart.of(text, declared || remarked, format != null)
+        : null;
+  }
+
   /** Judges the first characters. */
-  static @Nullable FormatId ofStart(Input text) {
+  static @Nullable FormatId ofStart(Input text) throws IOException {
     String start = ForeignFiles.start(text);
     if (start.startsWith("%%matrixmarket") || start.startsWith("%matrixmarket")) {
       return FormatId.MTX;
@@ -31,6 +48,8 @@ final class Signatures {
       return FormatId.GEXF;
     } else if (start.startsWith("graph[")) {
       return FormatId.GML;
+    } else if (startsAsDot(text)) {
+      return FormatId.DOT;
     }
     // The XML reader goes by the root element.
     boolean xml = start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<graph");
@@ -38,7 +57,7 @@ final class Signatures {
   }
 
   /** Judges the first rows, split at blanks. */
-  static @Nullable FormatId ofRows(Input text, Sample sample) throws Refusal {
+  static @Nullable FormatId ofRows(Sample sample) {
     for (SampleRow comment : sample.comments()) {
       if (comment.cell(0).equalsIgnoreCase("%%MatrixMarket")) {
         return FormatId.MTX;
@@ -67,7 +86,7 @@ final class Signatures {
       } else if (word.startsWith("graph[") || (word.equals("graph") && next.startsWith("["))) {
         return FormatId.GML;
       } else if (isDot(word, rows.get(i), next)) {
-        throw ForeignFiles.unread(text, "a Graphviz DOT file", "");
+        return FormatId.DOT;
       }
     }
     return first.cell(0).equals("Creator") && first.cells().contains("[") ? FormatId.GML : null;
@@ -221,6 +240,19 @@ final class Signatures {
     return (row.cell(0).equals("e") || row.cell(0).equals("a"))
         && row.natural(1) > 0
         && row.natural(2) > 0;
+  }
+
+  /** Looks for the line that opens a graph, below any comments of C's kind. */
+  private static boolean startsAsDot(Input text) throws IOException {
+    String start = ForeignFiles.start(text);
+    if (!start.startsWith("/") && !start.contains("graph")) {
+      return false;
+    }
+    text.peek(1 << 16);
+    return Pattern.compile(
+            "(?is)(?:\\s++|(?://|#)[^\\n\\r]*+|/\\*.*?\\*/)*+(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{,;]*+)\\s*+(?://[^\\n]*+\\s*+)?\\{(?!')")
+        .matcher(new String(text.head(), 0, text.headLength(), ISO_8859_1))
+        .lookingAt();
   }
 
   private static boolean isDot(String word, SampleRow row, String next) {

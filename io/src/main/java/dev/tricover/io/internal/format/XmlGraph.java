@@ -33,12 +33,14 @@ final class XmlGraph extends DefaultHandler2 {
   private final EdgeCollector edges;
   private final EdgeAttributes values;
   private final XmlEdgeData data;
-  private final XmlIds ids = new XmlIds();
+  private final NodeIds ids = new NodeIds();
+  private final XmlLabels labels = new XmlLabels(ids);
 
-  /** The default of each graph that is open, and each edge that is; a graph may lie in an edge. */
+  /** The default of each graph that is open, and each edge and node that is; a graph may lie in an edge. */
   private final Deque<Link> defaults = new ArrayDeque<>();
 
   private final Deque<OpenEdge> open = new ArrayDeque<>();
+  private final Deque<Integer> nodes = new ArrayDeque<>();
   private boolean gexf;
   private @Nullable Locator locator;
   private long lastEvent;
@@ -77,7 +79,7 @@ final class XmlGraph extends DefaultHandler2 {
     reading.unused().directions(hasArcs);
     reading.unused().weights(hasWeights);
     try {
-      int[] codes = ids.addVertices(reading);
+      int[] codes = ids.addVertices(reading).codes();
       reading.collector().addAll(edges.drain(), index -> codes[index], index -> codes[index], null);
     } catch (BadRow e) {
       throw Messages.refusal(text.name(), e.reason());
@@ -99,6 +101,9 @@ final class XmlGraph extends DefaultHandler2 {
       } else if (ignoring == 0) {
         element(local(qualified), attributes);
       }
+      if (ignoring > 0) {
+ labels.start(local(qualified), attributes);
+}
       if (ignoring > 0 && values.matter()) {
         data.start(local(qualified), attributes);
       }
@@ -113,6 +118,9 @@ final class XmlGraph extends DefaultHandler2 {
     String name = local(qualified);
     if (ignoring > 0) {
       data.end(name);
+ labels.end(name);
+    } else if (name.equals("node")) {
+ nodes.pop();
     } else if (name.equals("graph")) {
       defaults.pop();
     } else if (name.equals("edge")) {
@@ -125,12 +133,17 @@ final class XmlGraph extends DefaultHandler2 {
         throw new SAXParseException(e.reason(), locator, e);
       }
     }
+    if (ignoring == 0) {
+ // A node's data may follow the graph that it holds.
+ labels.own(name.equals("graph") && !nodes.isEmpty() ? nodes.element() : -1);
+}
     ignoring = depth-- == ignoring ? 0 : ignoring;
   }
 
   @Override
   public void characters(char[] characters, int start, int length) {
     data.text(characters, start, length);
+ labels.text(characters, start, length);
     lastEvent = text.position();
   }
 
@@ -186,10 +199,13 @@ final class XmlGraph extends DefaultHandler2 {
     } else if (name.equals("graph") && depth == 2 && ++graphs > 1) {
       throw new BadRow("a second graph starts here. Save the one to count on its own.");
     } else if (name.equals("graph")) {
+      labels.own(-1);
       // GEXF's default is undirected, and GraphML demands the attribute.
       defaults.push(link(attributes.getValue(gexf ? "defaultedgetype" : "edgedefault")));
     } else if (name.equals("node")) {
-      ids.index(required(attributes, name, "id"), true);
+      nodes.push(ids.index(required(attributes, name, "id"), true));
+ ids.label(nodes.element(), attributes.getValue("label"));
+ labels.own(nodes.element());
     } else if (name.equals("edge")) {
       int source = ids.index(required(attributes, name, "source"), false);
       int target = ids.index(required(attributes, name, "target"), false);

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.format;
 
+import dev.tricover.io.internal.text.XmlParsers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.io.internal.message.BadRow;
@@ -54,7 +55,7 @@ final class XmlReader implements FormatReader {
             ? new InputSource(new InputStreamReader(bounded, UTF_8))
             : new InputSource(bounded);
     try {
-      parser(graph).parse(source);
+      XmlParsers.confined(graph).parse(source);
     } catch (SAXParseException e) {
       String cause = e.getException() instanceof BadRow row ? row.reason() : malformed(e);
       throw Messages.refusal(text.name(), Math.max(1, e.getLineNumber()), cause);
@@ -74,30 +75,6 @@ final class XmlReader implements FormatReader {
         + ").";
   }
 
-  private static XMLReader parser(XmlGraph graph) {
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      XMLReader parser = factory.newSAXParser().getXMLReader();
-      parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-      parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-      // These differ between JDKs, and count each &amp;. The handler refuses declared entities.
-      for (String limit :
-          List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
-        parser.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
-      }
-      parser.setProperty("http://xml.org/sax/properties/declaration-handler", graph);
-      parser.setProperty("http://xml.org/sax/properties/lexical-handler", graph);
-      parser.setContentHandler(graph);
-      parser.setErrorHandler(graph);
-      return parser;
-    } catch (ParserConfigurationException | SAXException e) {
-      throw new IllegalStateException("the JDK's XML parser lacks a standard setting", e);
-    }
-  }
 
   /** Stops the parser before it gathers an endless tag or comment in memory. */
   private final class Bounded extends FilterInputStream {

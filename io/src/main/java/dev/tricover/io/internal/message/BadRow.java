@@ -29,6 +29,11 @@ public final class BadRow extends Exception {
             + ". Line ends are missing, or a quote never closes.");
   }
 
+  /** Takes what is over {@link Limits#ROW_BYTES}, such as "a value". */
+  public static BadRow tooLarge(String subject) {
+    return new BadRow(subject + " is longer than the limit of " + Limits.size(Limits.ROW_BYTES) + ".");
+  }
+
   public static BadRow nameTooLong() {
     return new BadRow("a name is longer than the limit of " + Limits.size(Limits.NAME_BYTES) + ".");
   }

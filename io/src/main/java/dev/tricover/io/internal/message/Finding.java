@@ -9,6 +9,11 @@ import java.io.Serializable;
  * @param text for a note, whole sentences; else what follows the place and a colon
  */
 public record Finding(Severity kind, String file, long line, String text) implements Serializable {
+  /** Returns this finding for a table whose rows are no lines of its file. */
+  public Finding byRow() {
+    return line == 0 ? this : new Finding(kind, file, 0, "in row " + line + ", " + text);
+  }
+
   /** Returns all that the user reads. */
   public String sentence(Wording wording) {
     String place = file + (line > 0 ? ", line " + line : "") + ": ";

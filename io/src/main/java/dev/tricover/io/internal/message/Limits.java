@@ -13,7 +13,7 @@ public final class Limits {
   /** Bytes in the name of a vertex. */
   public static final int NAME_BYTES = 64 << 10;
 
-  /** Depth of XML elements and of GML lists. */
+  /** Depth of XML elements, of lists in GML and JSON, of subgraphs, and of MATLAB's cells. */
   public static final int NESTING = 1000;
 
   /** Depth of compression within archives within compression. */
@@ -30,6 +30,16 @@ public final class Limits {
   /** Returns the most vertices that a header may declare in a file that holds so many entries. */
   public static long declaredVertices(long entries) {
     return Math.min(Rows.MAX_VERTICES, FREE_VERTICES + VERTICES_PER_ENTRY * entries);
+  }
+
+  /** Returns the most edges that so many names in a DOT file may stand for, as in {a b} -- {c d}. */
+  public static long impliedEdges(long names) {
+    return FREE_VERTICES + VERTICES_PER_ENTRY * names;
+  }
+
+  /** Returns the most XML that a workbook of this size may unpack to. Real ones stay under 30 to 1. */
+  public static long unpackedWorkbook(long packedBytes) {
+    return (32 << 20) + 100 * packedBytes;
   }
 
   /** Returns a limit in bytes as a person would write it. */

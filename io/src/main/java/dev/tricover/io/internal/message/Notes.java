@@ -44,6 +44,11 @@ public final class Notes {
     findings.forEach(finding -> byText.putIfAbsent(finding.text(), finding));
   }
 
+  /** Rewords the findings about this file, whose lines were really the rows of a table. */
+  public void countRows() {
+    byText.replaceAll((text, finding) -> finding.file().equals(file) ? finding.byRow() : finding);
+  }
+
   public List<Finding> list() {
     return List.copyOf(byText.values());
   }

@@ -14,6 +14,8 @@ public enum Option {
   TARGET("--target", "withTarget"),
   WHERE("--where", "withWhere"),
   TWO_MODE("--two-mode", "withTwoMode"),
+  PART("--part", "withPart"),
+  LABELS("--labels", "withLabels"),
   STRICT("--strict", "withStrict"),
   DIRECTED("--directed", "withDirected"),
   WEIGHT("--weight", "withWeight"),
@@ -45,7 +47,7 @@ public enum Option {
 
   /** Returns whether the option is only on or off, with the value "true" or "false". */
   public boolean isSwitch() {
-    return this == HEADER || this == TWO_MODE || this == STRICT || this == DIRECTED;
+    return this == HEADER || this == TWO_MODE || this == LABELS || this == STRICT || this == DIRECTED;
   }
 
   /** Returns whether the option makes edges keep something, which a count has no use for. */

@@ -16,5 +16,15 @@ public enum FormatId {
   GML,
   GRAPHML,
   GEXF,
-  PARQUET
+  PARQUET,
+  JSON,
+  XLSX,
+  NUMPY,
+  MATLAB,
+  DOT;
+
+  /** Returns whether this also says how to take the rows of a sheet, an array or JSON. */
+  public boolean isLayout() {
+    return this == EDGELIST || this == ADJLIST || this == MATRIX;
+  }
 }

@@ -86,6 +86,15 @@ public record ReadOptions(List<Setting> settings) implements Serializable {
     return state(Option.TWO_MODE);
   }
 
+  /** Returns the name of a sheet, a variable, an array or a key of JSON. */
+  public @Nullable String part() {
+    return last(Option.PART);
+  }
+
+  public boolean labels() {
+    return Boolean.TRUE.equals(state(Option.LABELS));
+  }
+
   public boolean strict() {
     return Boolean.TRUE.equals(state(Option.STRICT));
   }
@@ -155,7 +164,7 @@ public record ReadOptions(List<Setting> settings) implements Serializable {
       case COMMENTS -> checkedMarks(value);
       case WHERE -> Condition.parse(value).toString();
       case MERGE -> checkedMerge(value);
-      case SOURCE, TARGET, HEADER, TWO_MODE, STRICT, DIRECTED, WEIGHT -> value;
+      case SOURCE, TARGET, HEADER, TWO_MODE, PART, LABELS, STRICT, DIRECTED, WEIGHT -> value;
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.source;
 
+import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
@@ -7,25 +8,26 @@ import java.util.Locale;
 
 /** Knows files that are mistaken for graphs, so that a refusal can say what they are. */
 public final class ForeignFiles {
-  static final String WORKBOOK =
-      "this is a workbook or another office document. Save the sheet of edges as CSV.";
+  static final String OFFICE =
+      "this is an .ods or .xlsb workbook, or another office document. Save the sheet of edges as .xlsx or CSV.";
 
   private static final String UNPACK = ", which Tricover cannot open. Unpack it first.";
   private static final String EXPORT =
       ", which Tricover does not read. Export the graph as an edge list or as GraphML.";
 
+  private static final String NOT_JSON =
+      "this starts as JSON does, but is none. Mend it, or give " + Advice.EDGELIST + " if its rows are edges.";
+
   /** Pairs of a signature and a cause. */
   private static final String[] BINARY = {
-    "\320\317\021\340", WORKBOOK,
+    "\320\317\021\340", "this is an old .xls workbook, one with a password, or another office document. Save the sheet of edges as .xlsx without a password, or as CSV.",
     "7z\274\257", "this is a 7-Zip archive" + UNPACK,
     "Rar!\032", "this is a RAR archive" + UNPACK,
     "\037\235", "this is a .Z file" + UNPACK,
     "%PDF-", "this is a PDF document, not a graph.",
     "\211PNG", "this is an image, not a graph.",
-    "\223NUMPY", "this is a NumPy array" + EXPORT,
     "\211HDF", "this is an HDF5 file" + EXPORT,
-    "MATLAB 5.0", "this is a MATLAB file" + EXPORT,
-    "MATLAB 7.3", "this is a MATLAB file" + EXPORT,
+    "MATLAB 7.3", "this is a MATLAB 7.3 file, which is HDF5. In MATLAB, load it and save the matrix again with save('graph.mat', 'A', '-v7').",
     "SQLite format 3", "this is an SQLite database" + EXPORT,
     "ARROW1\0", "this is an Arrow file" + EXPORT,
     "\200\004\225", "this is a Python pickle" + EXPORT,
@@ -37,9 +39,9 @@ public final class ForeignFiles {
     "versionhttps://git-lfs",
         "this is a Git LFS pointer, not the file itself. Fetch the file with git lfs pull.",
     "/annex/objects/", "this is a git-annex pointer. Fetch the file with git annex get.",
-    "{\"", "this is JSON" + EXPORT,
-    "[{", "this is JSON" + EXPORT,
-    "[[\"", "this is JSON" + EXPORT,
+    "{\"", NOT_JSON,
+    "[{", NOT_JSON,
+    "[[\"", NOT_JSON,
     "{\\rtf", "this is rich text (RTF). Save it as plain text.",
     "nodedef>", "this is a GDF file" + EXPORT,
     "dln=", "this is a UCINET DL file" + EXPORT,

@@ -1,5 +1,7 @@
 package dev.tricover.io.internal.source;
 
+import java.io.FileInputStream;
+import java.io.InputStream;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import java.io.Closeable;
@@ -8,7 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 
-/** An input as a file, for formats that are read from their end: itself, or a temporary copy. */
+/** An input as a file, for formats that are not read in order: itself, or a temporary copy. */
 public final class Spool implements Closeable {
   private final File file;
   private final boolean temporary;
@@ -60,6 +62,17 @@ public final class Spool implements Closeable {
 
   public File file() {
     return file;
+  }
+
+  /** Opens the file once more. Reading it can be interrupted, and counts as no progress. */
+  public InputStream open(Progress progress) throws IOException {
+    return new FileInputStream(file) {
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        progress.advance(0);
+        return super.read(into, offset, length);
+      }
+    };
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class Unpacker {
         unpack(new Input(input.name(), plain), depth + 1);
       }
     } else if (isZip(input)) {
-      ZipArchive.unpack(input, notes, member -> unpack(member, depth + 1));
+      ZipArchive.unpack(input, notes, member -> unpack(member, depth + 1), handler);
     } else if (isTar(input)) {
       TarArchive.unpack(input, notes, member -> unpack(member, depth + 1));
     } else {
@@ -71,7 +71,7 @@ public final class Unpacker {
     input.drain();
   }
 
-  private static boolean isZip(Input input) {
+  public static boolean isZip(Input input) {
     return input.has(0, "PK\3\4") || input.has(0, "PK\5\6");
   }
 

@@ -76,6 +76,15 @@ public final class Numerals {
         : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * Returns a stored number as a cell: nothing for NaN, and plain digits for a whole number that
+   * cannot have been rounded.
+   */
+  public static String text(double number) {
+    boolean whole = number == Math.rint(number) && Math.abs(number) < 0x1p53;
+    return whole ? Long.toString((long) number) : Double.isNaN(number) ? "" : Double.toString(number);
+  }
+
   /** Returns whether a text that {@link #isNumber} accepts is zero. */
   public static boolean isZero(byte[] bytes, int from, int to) {
     for (int i = from; i < to && !isExponentMark(bytes[i]); i++) {

@@ -20,7 +20,7 @@ public final class Arguments {
         --partitions P   --cover bfs|cut   --exchange all|filtered   --json   --quiet   --debug
         --format FORMAT   --encoding NAME   --separator CHAR   --header   --no-header
         --source COLUMN   --target COLUMN   --where 'COLUMN OP VALUE'   --comments CHARS
-        --two-mode   --no-two-mode   --strict
+        --two-mode   --no-two-mode   --part NAME   --labels   --strict
       Each option means what it does in 'tricover count'.""";
 
   final List<String> inputs = new ArrayList<>();

@@ -81,11 +81,11 @@ public final class Tables {
 
   /** Decides on the columns of a typed table, such as a Parquet file. */
   public EdgeColumns decide(String file, Profile profile) throws Refusal {
-    return decide(file, profile, Preamble.NONE, Link.FORWARD, List.of());
+    return decide(file, profile, Preamble.NONE, Link.FORWARD, null);
   }
 
-  /** Decides on the columns, given any {@code shapes} that only a table of text can have. */
-  EdgeColumns decide(String file, Profile stored, Preamble preamble, Link link, List<Shape> shapes)
+  /** Decides on the columns, given the other {@code shapes} of a text; null for a typed table. */
+  EdgeColumns decide(String file, Profile stored, Preamble preamble, Link link, @Nullable List<Shape> shapes)
       throws Refusal {
     Map<String, String> constants = constants(file, stored.names());
     Profile profile = stored.withConstants(constants);
@@ -129,7 +129,7 @@ public final class Tables {
     return columns;
   }
 
-  private Pair choose(String file, Pair usual, int[] given, List<Shape> textShapes) throws Refusal {
+  private Pair choose(String file, Pair usual, int[] given, @Nullable List<Shape> textShapes) throws Refusal {
     boolean twoMode = Boolean.TRUE.equals(options.twoMode());
     boolean literal = options.format() == FormatId.EDGELIST || options.namesColumns();
     List<Pair> pooled =
@@ -139,9 +139,9 @@ public final class Tables {
     pooled.replaceAll(
         pair -> given[0] == pair.target() || given[1] == pair.source() ? pair.reversed() : pair);
 
-    List<Shape> shapes = new ArrayList<>(textShapes);
+    List<Shape> shapes = new ArrayList<>(textShapes == null ? List.of() : textShapes);
     if (!literal && !twoMode) {
-      shapes.addAll(LookAlikes.of(usual, explanation.format() != FormatId.PARQUET));
+      shapes.addAll(LookAlikes.of(usual, textShapes != null));
     }
     explanation.candidates.addAll(shapes);
     explanation.candidates.addAll(pooled);

@@ -1,5 +1,7 @@
 package dev.tricover.io.internal.table.decision;
 
+import dev.tricover.io.internal.text.CsvText;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.option.ReadOptions;
@@ -39,23 +41,39 @@ public final class TextTable {
   private final Sample spaced;
   private final Sample first;
 
-  /** Finds the dialect, given the first rows split at blanks. */
-  public TextTable(Input in, Sample spaced, Tables tables) throws IOException {
+  private TextTable(Input in, Sample spaced, Sample first, Tables tables, ReadOptions options) {
     this.in = in;
     this.tables = tables;
-    this.options = tables.options();
+    this.options = options;
     this.notes = tables.notes(in.name());
     this.previous = tables.previousText;
     this.spaced = spaced;
-    this.first =
+    this.first = first;
+    tables.explanation().put("separator", first.dialect().separator());
+    tables.explanation().put("comments", first.dialect().comments());
+  }
+
+  /** Finds the dialect, given the first rows split at blanks. */
+  public static TextTable of(Input in, Sample spaced, Tables tables) throws IOException {
+    TableLayout previous = tables.previousText;
+    Sample first =
         Dialects.choose(
             in,
             spaced,
-            options,
+            tables.options(),
             previous == null ? null : previous.dialect(),
             previous == null ? 0 : previous.columns().width());
-    tables.explanation().put("separator", first.dialect().separator());
-    tables.explanation().put("comments", first.dialect().comments());
+    return new TextTable(in, spaced, first, tables, tables.options());
+  }
+
+  /** Takes {@link CsvText}, whose dialect is known. In a sheet, a matrix too may have titles. */
+  public static TextTable ofCells(Input in, Tables tables, ReadOptions options) throws IOException {
+    Sample all = Sample.take(in, CsvText.DIALECT.withComments(options.comments()), Sample.FEW_ROWS);
+    int titles = (int) all.rows().stream().takeWhile(row -> row.filled().size() == 1 && Double.isNaN(Matrices.value(row.filled().get(0)))).count();
+    TextTable untitled = new TextTable(in, all, all.after(titles), tables, options);
+    Shape shape = titles == 0 ? null : untitled.shape();
+    boolean matrix = options.format() == FormatId.MATRIX || (shape != null && shape.kind() == Shape.Kind.MATRIX && shape.weight() == Shape.Weight.DECISIVE);
+    return matrix ? untitled : new TextTable(in, all, all, tables, options);
   }
 
   /** Returns the first rows, in the table's dialect. */
@@ -66,7 +84,7 @@ public final class TextTable {
   /** Returns the reading as a matrix or another format, if the rows or the options allow one. */
   public @Nullable Shape shape() {
     boolean continues = previous != null && first.width() == previous.columns().width();
-    if (options.format() != null || options.namesColumns() || continues) {
+    if ((options.format() != null && options.format().isLayout()) || options.namesColumns() || continues) {
       return null;
     }
     Shape shape = first.width() < 2 ? null : new Matrices(first, options).candidate();

@@ -1,0 +1,243 @@
+package dev.tricover.io.internal.array;
+
+import java.util.zip.ZipException;
+import java.util.Arrays;
+import dev.tricover.io.internal.message.BadRow;
+import java.io.BufferedInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.zip.InflaterInputStream;
+import dev.tricover.io.internal.source.Input;
+import java.io.InputStream;
+import dev.tricover.io.internal.message.Limits;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.tricover.io.internal.message.Messages;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/**
+ * Lists the variables of a MAT-file of level 5. The file is a row of elements, each a type, a size
+ * and its bytes. A variable is an element, perhaps compressed, that holds further ones: its class,
+ * its dimensions, its name and its content. What lies in a structure or a cell is named as MATLAB
+ * would index it: {@code Problem.A}, or <code>nets{2}</code>.
+ */
+public final class MatFile {
+  private static final int HEADER_BYTES = 128;
+  private static final int SUBSYSTEM_OFFSET = 116;
+  private static final int TAG_BYTES = 8;
+  private static final int MOST_ARRAYS = 10_000;
+  private static final int MOST_NAME_LENGTH = 200;
+
+  // The types of elements. For those of numbers, NumPy's letter and the size stand at their index.
+  private static final int MATRIX = 14;
+  private static final int COMPRESSED = 15;
+  private static final String KINDS = " iuiuiuf f  iu";
+  private static final String SIZES = " 1122444 8  88";
+
+  // The classes of arrays, and their flags.
+  private static final int CELL = 1;
+  private static final int STRUCTURE = 2;
+  private static final int SPARSE = 5;
+  private static final int LAST_NUMERIC = 15;
+  private static final int OPAQUE = 17;
+  private static final int LOGICAL = 0x200;
+  private static final int COMPLEX = 0x800;
+
+  /** An element, whose bytes lie from {@code start} on and whose padding ends at {@code next}. */
+  private record Element(int type, long start, long size, long next) {}
+
+  private final Vector.Origin origin;
+  private final Input in;
+  private final ByteOrder order;
+  private final Map<String, StoredArray> found;
+
+  private MatFile(Vector.Origin origin, InputStream in, ByteOrder order, Map<String, StoredArray> found) {
+    this.origin = origin;
+    this.in = new Input("", new BufferedInputStream(in));
+    this.order = order;
+    this.found = found;
+  }
+
+  /** Returns the variables of a file of {@code size} bytes, by name. */
+  public static Map<String, StoredArray> variables(Vector.Origin file, long size)
+      throws IOException, BadRow {
+    Map<String, StoredArray> found = new LinkedHashMap<>();
+    try (InputStream in = file.open()) {
+      ByteBuffer header = read(in, HEADER_BYTES);
+      ByteOrder order = header.get(HEADER_BYTES - 1) == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+      for (long at = HEADER_BYTES; at < size; ) {
+        ByteBuffer tag = read(in, TAG_BYTES).order(order);
+        long bytes = Integer.toUnsignedLong(tag.getInt(Integer.BYTES));
+        if (at + TAG_BYTES + bytes > size) {
+          throw new EOFException();
+        } else if (at != header.order(order).getLong(SUBSYSTEM_OFFSET)) {
+          list(variableAt(file, at, tag.getInt(0) == COMPRESSED), tag.getInt(0) == COMPRESSED, order, found);
+        }
+        in.skipNBytes(bytes);
+        at += TAG_BYTES + bytes;
+      }
+    } catch (EOFException | ZipException e) {
+      throw damaged();
+    }
+    return found;
+  }
+
+  private static Vector.Origin variableAt(Vector.Origin file, long at, boolean compressed) {
+    return () -> {
+      InputStream in = file.open();
+      in.skipNBytes(compressed ? at + TAG_BYTES : at);
+      return compressed ? new InflaterInputStream(new BufferedInputStream(in)) : in;
+    };
+  }
+
+  private static void list(
+      Vector.Origin variable, boolean compressed, ByteOrder order, Map<String, StoredArray> found)
+      throws IOException, BadRow {
+    try (InputStream in = variable.open()) {
+      MatFile walk = new MatFile(variable, in, order, found);
+      walk.array(null, Long.MAX_VALUE, 1);
+      // Reaching the end checks the checksum.
+      if (compressed && walk.in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
+        throw damaged();
+      }
+    }
+  }
+
+  /** Walks over an array that ends by {@code limit}. One without a path is a variable. */
+  private void array(@Nullable String path, long limit, int depth) throws IOException, BadRow {
+    Element array = element(limit);
+    long end = array.start() + array.size();
+    if (array.type() != MATRIX) {
+      throw damaged();
+    } else if (depth > Limits.NESTING) {
+      throw new BadRow("cells or structures nest deeper than the limit of " + Limits.NESTING + ".");
+    } else if (array.size() > 0) {
+      int flags = integers(end)[0];
+      int[] sides = (flags & 0xff) == OPAQUE ? new int[2] : integers(end);
+      String own = text(bytes(end));
+      content(Messages.printable(path == null ? own : path, MOST_NAME_LENGTH), flags, sides, end, depth);
+    }
+    in.skipNBytes(end - in.position());
+  }
+
+  private void content(String name, int flags, int[] sides, long end, int depth)
+      throws IOException, BadRow {
+    int kind = flags & 0xff;
+    if (kind == CELL) {
+      for (long i = 1; in.position() < end; i++) {
+        array(name + "{" + i + "}", end, depth + 1);
+      }
+    } else if (kind == STRUCTURE) {
+      structure(name, Arrays.stream(sides).allMatch(side -> side == 1), end, depth);
+    } else if (kind < SPARSE || kind > LAST_NUMERIC) {
+      add(name, new StoredArray.Unusable(
+          "text or an object, and no matrix. For a graph object G, save A = adjacency(G); for a table, use writetable."));
+    } else if (sides.length != 2) {
+      add(name, StoredArray.Unusable.ofDimensions(sides.length));
+    } else if (sides[0] < 0 || sides[1] < 0) {
+      throw damaged();
+    } else if (kind == SPARSE) {
+      Vector rows = vector(element(end));
+      Vector starts = vector(element(end));
+      Element cells = element(end);
+      // MATLAB stores true as one byte, though it tags it as a double.
+      boolean bytes = (flags & LOGICAL) != 0 && cells.size() <= rows.length();
+      Vector values = vector(bytes ? new Element(2, cells.start(), cells.size(), cells.next()) : cells);
+      add(name, new SparseArray(sides[0], sides[1], SparseArray.Packing.CSC, starts, rows, complete(values, flags, end), 1, 1));
+    } else {
+      Vector values = complete(vector(element(end)), flags, end);
+      if (values.length() != (long) sides[0] * sides[1]) {
+        throw damaged();
+      }
+      add(name, new DenseArray(sides[0], sides[1], true, values));
+    }
+  }
+
+  private void structure(String name, boolean single, long end, int depth) throws IOException, BadRow {
+    int width = integers(end)[0];
+    byte[] fields = bytes(end);
+    for (long i = 1; width > 0 && fields.length >= width && in.position() < end; i++) {
+      for (int at = 0; at + width <= fields.length; at += width) {
+        String field = text(Arrays.copyOfRange(fields, at, at + width));
+        array(name + (single ? "" : "(" + i + ")") + "." + field, end, depth + 1);
+      }
+    }
+  }
+
+  private void add(String name, StoredArray array) throws BadRow {
+    if (array instanceof StoredArray.Matrix matrix && Math.min(matrix.rows(), matrix.columns()) > 1) {
+      if (found.size() >= 2 * MOST_ARRAYS) {
+        throw new BadRow("the file holds over " + MOST_ARRAYS + " matrices. Save the one to count on its own.");
+      }
+      found.put(name, array);
+    } else if (found.size() < MOST_ARRAYS) {
+      // A cell of a million names must not crowd out the matrix that follows it.
+      found.put(name, array);
+    }
+  }
+
+  private Vector complete(Vector real, int flags, long end) throws IOException, BadRow {
+    return (flags & COMPLEX) == 0 ? real : real.withImaginary(vector(element(end)));
+  }
+
+  /** Passes over an element of numbers, and returns where they lie. */
+  private Vector vector(Element element) throws IOException, BadRow {
+    if (element.type() < 0 || element.type() >= KINDS.length() || KINDS.charAt(element.type()) == ' ') {
+      throw damaged();
+    }
+    in.skipNBytes(element.next() - in.position());
+    int size = SIZES.charAt(element.type()) - '0';
+    return new Vector(origin, element.start(), element.size() / size, KINDS.charAt(element.type()), size, order, null);
+  }
+
+  private int[] integers(long end) throws IOException, BadRow {
+    ByteBuffer bytes = ByteBuffer.wrap(bytes(end)).order(order);
+    int[] integers = new int[bytes.capacity() / Integer.BYTES];
+    if (integers.length == 0) {
+      throw damaged();
+    }
+    bytes.asIntBuffer().get(integers);
+    return integers;
+  }
+
+  private byte[] bytes(long end) throws IOException, BadRow {
+    Element element = element(end);
+    if (element.size() > 4L * Limits.NAME_BYTES) {
+      throw damaged();
+    }
+    byte[] bytes = read(in, (int) element.size()).array();
+    in.skipNBytes(element.next() - in.position());
+    return bytes;
+  }
+
+  /** Reads a tag. An element of up to four bytes packs its type and size into half of one. */
+  private Element element(long end) throws IOException, BadRow {
+    int word = read(in, Integer.BYTES).order(order).getInt();
+    boolean small = word >>> 16 != 0;
+    long size = small ? word >>> 16 : Integer.toUnsignedLong(read(in, Integer.BYTES).order(order).getInt());
+    long start = in.position();
+    if (start + size > end || (small && size > Integer.BYTES)) {
+      throw damaged();
+    }
+    long padded = small ? Integer.BYTES : (size + TAG_BYTES - 1) / TAG_BYTES * TAG_BYTES;
+    return new Element(word & 0xffff, start, size, Math.min(end, start + padded));
+  }
+
+  private static ByteBuffer read(InputStream in, int length) throws IOException {
+    byte[] bytes = in.readNBytes(length);
+    if (bytes.length < length) {
+      throw new EOFException();
+    }
+    return ByteBuffer.wrap(bytes);
+  }
+
+  private static String text(byte[] bytes) {
+    return new String(bytes, UTF_8).replace("\0", "");
+  }
+
+  private static BadRow damaged() {
+    return new BadRow("the MATLAB file is damaged or cut short. Get the file again.");
+  }
+}

@@ -1,0 +1,46 @@
+package dev.tricover.io.internal.array;
+
+import java.nio.ByteOrder;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+/**
+ * A run of values of one type, which can be read any number of times.
+ *
+ * @param offset the bytes before the first value
+ * @param kind NumPy's letter: b, i, u, f or c for numbers, and S or U for text
+ * @param size the bytes of a value
+ * @param imaginary the imaginary parts, where those are stored apart
+ */
+public record Vector(
+    Origin origin,
+    long offset,
+    long length,
+    char kind,
+    int size,
+    ByteOrder order,
+    @Nullable Vector imaginary) {
+  /** Opens the bytes in which a vector lies. */
+  public interface Origin {
+    InputStream open() throws IOException;
+  }
+
+  public boolean isText() {
+    return kind == 'S' || kind == 'U';
+  }
+
+  /** Returns the values from an index on. */
+  public Vector from(long index) {
+    Vector rest = imaginary == null ? null : imaginary.from(index);
+    return new Vector(origin, offset + index * size, length - index, kind, size, order, rest);
+  }
+
+  Vector withImaginary(Vector parts) {
+    return new Vector(origin, offset, length, kind, size, order, parts);
+  }
+
+  /** Returns a cursor before the first value. The caller closes it. */
+  public VectorCursor open() {
+    return new VectorCursor(this);
+  }
+}

@@ -1,0 +1,149 @@
+package dev.tricover.io.internal.array;
+
+import dev.tricover.io.internal.message.BadRow;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.io.Closeable;
+import dev.tricover.io.internal.source.Encodings;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.WholeNumbers;
+/** Steps through a {@link Vector}. A complex number counts as its modulus. */
+public final class VectorCursor implements Closeable {
+  private static final int BUFFER_BYTES = 1 << 15;
+  private static final int FLOAT_BITS = 24;
+  private static final int HALF_BITS = 11;
+
+  private final Vector vector;
+  private final int size;
+  private final @Nullable VectorCursor imaginary;
+  private final ByteBuffer buffer;
+  private @Nullable InputStream in;
+  private long unread;
+
+  /** Where the current value lies in the buffer. */
+  private int at;
+
+  VectorCursor(Vector vector) {
+    Vector parts = vector.imaginary();
+    this.vector = vector;
+    this.size = vector.size();
+    this.imaginary = parts == null ? null : parts.open();
+    this.unread = vector.length();
+    this.buffer =
+        ByteBuffer.allocate(Math.max(1, BUFFER_BYTES / size) * size).order(vector.order()).limit(0);
+  }
+
+  /** Moves to the next value, which must be there, and returns this cursor. */
+  public VectorCursor next() throws IOException, BadRow {
+    at += size;
+    if (at >= buffer.limit()) {
+      fill();
+    }
+    if (imaginary != null) {
+      imaginary.next();
+    }
+    return this;
+  }
+
+  /** Returns a value that is not text. */
+  public double number() {
+    double real =
+        switch (vector.kind()) {
+          case 'f' -> real(at, size);
+          case 'c' -> Math.hypot(real(at, size / 2), real(at + size / 2, size / 2));
+          case 'u' -> whole() < 0 ? whole() + 0x1p64 : (double) whole();
+          default -> (double) whole();
+        };
+    return imaginary == null ? real : Math.hypot(real, imaginary.number());
+  }
+
+  /** Returns a value that must be a whole number from 0 to below a limit. */
+  public long below(long limit) throws BadRow {
+    double index = vector.isText() ? Double.NaN : number();
+    if (!(index >= 0 && index < (double) limit && index == Math.rint(index))) {
+      throw new BadRow("an index or a size of the sparse matrix is out of range, so the file is damaged.");
+    }
+    return (long) index;
+  }
+
+  /** Returns the value as a table of text would hold it; nothing for NaN. */
+  public String text() {
+    if (vector.isText()) {
+      String text =
+          vector.kind() == 'S'
+              ? Encodings.text(buffer.array(), at, at + size)
+              : new String(buffer.array(), at, size, wideCharset());
+      return text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0));
+    } else if (vector.kind() != 'f' && vector.kind() != 'c' && imaginary == null) {
+      return vector.kind() == 'u' ? Long.toUnsignedString(whole()) : Long.toString(whole());
+    }
+    return Numerals.text(number());
+  }
+
+  /** Refuses a value that is an id, if its type is too coarse to have kept it. */
+  public void requireUnrounded() throws BadRow {
+    if (vector.kind() == 'f' && size < Double.BYTES) {
+      WholeNumbers.requireUnrounded(number(), size == Float.BYTES ? FLOAT_BITS : HALF_BITS);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (imaginary) {
+      if (in != null) {
+        in.close();
+      }
+    }
+  }
+
+  private void fill() throws IOException, BadRow {
+    if (in == null) {
+      in = vector.origin().open();
+      in.skipNBytes(unread > 0 ? vector.offset() : 0);
+    }
+    int bytes = (int) Math.min(buffer.capacity() / size, unread) * size;
+    if (bytes <= 0 || in.readNBytes(buffer.array(), 0, bytes) < bytes) {
+      throw new BadRow("an array has fewer values than its matrix needs, so the file is damaged.");
+    }
+    buffer.limit(bytes);
+    unread -= bytes / size;
+    at = 0;
+  }
+
+  private Charset wideCharset() {
+    return Charset.forName(vector.order().equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE");
+  }
+
+  private long whole() {
+    boolean signed = vector.kind() == 'i';
+    return switch (size) {
+      case 1 -> signed ? buffer.get(at) : Byte.toUnsignedLong(buffer.get(at));
+      case 2 -> signed ? buffer.getShort(at) : Short.toUnsignedLong(buffer.getShort(at));
+      case 4 -> signed ? buffer.getInt(at) : Integer.toUnsignedLong(buffer.getInt(at));
+      default -> buffer.getLong(at);
+    };
+  }
+
+  private double real(int offset, int bytes) {
+    return switch (bytes) {
+      case 2 -> half(buffer.getShort(offset));
+      case 4 -> buffer.getFloat(offset);
+      default -> buffer.getDouble(offset);
+    };
+  }
+
+  /** IEEE 754's binary16: a sign, five bits of exponent and ten of fraction. */
+  private static double half(short bits) {
+    int exponent = (bits >> 10) & 31;
+    int fraction = bits & 1023;
+    double magnitude =
+        exponent == 31
+            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
+            : Math.scalb(exponent == 0 ? 2.0 * fraction : 1024.0 + fraction, exponent - 25);
+    return bits < 0 ? -magnitude : magnitude;
+  }
+}

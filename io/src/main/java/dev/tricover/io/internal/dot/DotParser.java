@@ -1,0 +1,221 @@
+package dev.tricover.io.internal.dot;
+
+import java.util.ArrayList;
+import dev.tricover.io.internal.message.BadRow;
+import java.util.Collection;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.tricover.io.internal.message.Limits;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.tricover.io.internal.message.Messages;
+import java.util.Set;
+/**
+ * Parses one graph. A statement is a chain of operands, each some nodes or a subgraph, and every
+ * node of one operand is joined to every node of the next. A port is only a place on its node.
+ */
+public final class DotParser {
+  /** Takes what the file holds. Each string has a character for each of its bytes. */
+  public interface Listener {
+    void node(String id) throws BadRow;
+
+    void edge(String tail, String head, Map<String, String> attributes) throws BadRow;
+  }
+
+  /** A graph or a subgraph. One with a name goes on where that name comes again. */
+  private static final class Scope {
+    final Set<String> nodes = new LinkedHashSet<>();
+    final Map<String, Scope> named = new HashMap<>();
+    final Map<String, String> ownDefaults = new HashMap<>();
+
+    /** What {@code edge [...]} has set, here or in the graphs round this one. */
+    Map<String, String> defaults = new HashMap<>();
+  }
+
+  /** Graphviz knows fewer than 200 attributes. */
+  private static final int MOST_ATTRIBUTES = 1000;
+
+  private final DotTokens tokens;
+  private final Listener listener;
+  private boolean strict;
+  private boolean directed;
+  private long names;
+  private long edges;
+
+  public DotParser(InputStream text, Listener listener) {
+    this.tokens = new DotTokens(text);
+    this.listener = listener;
+  }
+
+  public boolean isDirected() {
+    return directed;
+  }
+
+  /** Returns whether the graph declares that a repeated edge is the same edge. */
+  public boolean isStrict() {
+    return strict;
+  }
+
+  /** Parses the whole text, which messages call {@code file}. */
+  public void parse(String file) throws IOException {
+    try {
+      tokens.advance();
+      strict = takeKeyword("strict");
+      directed = takeKeyword("digraph");
+      if (!directed && !takeKeyword("graph")) {
+        throw unexpected("\"graph\" or \"digraph\"");
+      }
+      take(DotTokens.ID);
+      body(new Scope(), 0);
+      take(';');
+      if (tokens.kind() == DotTokens.KEYWORD) {
+        throw new BadRow("a second graph starts here. Save the one to count on its own.");
+      } else if (tokens.kind() != DotTokens.END) {
+        throw unexpected("nothing after the graph's last }");
+      }
+    } catch (BadRow e) {
+      throw e.in(file, tokens.line());
+    }
+  }
+
+  private void body(Scope scope, int depth) throws IOException, BadRow {
+    if (depth > Limits.NESTING) {
+      throw new BadRow("subgraphs nest deeper than the limit of " + Limits.NESTING + ".");
+    }
+    require('{');
+    while (!take('}')) {
+      if (takeKeyword("edge")) {
+        scope.ownDefaults.putAll(attributes(Map.of()));
+        scope.defaults = merged(scope.defaults, scope.ownDefaults);
+      } else if (takeKeyword("node") || takeKeyword("graph")) {
+        attributes(Map.of());
+      } else if (!take(';')) {
+        statement(scope, depth);
+      }
+    }
+  }
+
+  private void statement(Scope scope, int depth) throws IOException, BadRow {
+    List<Collection<String>> chain = new ArrayList<>();
+    chain.add(operand(scope, depth));
+    while (tokens.kind() == DotTokens.EDGE) {
+      if (tokens.text().equals("->") != directed) {
+        throw new BadRow("the edges of a digraph are written ->, and those of a graph --. This file mixes them.");
+      }
+      tokens.advance();
+      chain.add(operand(scope, depth));
+    }
+    Map<String, String> attributes = attributes(scope.defaults);
+    for (int i = 1; i < chain.size(); i++) {
+      edges += (long) chain.get(i - 1).size() * chain.get(i).size();
+      if (edges > Limits.impliedEdges(names)) {
+        throw new BadRow(
+            "edges between subgraphs stand for " + edges + " edges, over the limit of " + Limits.impliedEdges(names) + ". Save the edges as a plain list.");
+      }
+      for (String tail : chain.get(i - 1)) {
+        for (String head : chain.get(i)) {
+          listener.edge(tail, head, attributes);
+        }
+      }
+    }
+  }
+
+  /** Returns the nodes of an operand; none for a statement that sets an attribute of the graph. */
+  private Collection<String> operand(Scope scope, int depth) throws IOException, BadRow {
+    Collection<String> nodes = new ArrayList<>();
+    if (takeKeyword("subgraph") || tokens.kind() == '{') {
+      Scope inner = tokens.kind() == DotTokens.ID ? scope.named.computeIfAbsent(id(), unused -> new Scope()) : new Scope();
+      inner.defaults = merged(scope.defaults, inner.ownDefaults);
+      if (tokens.kind() == '{') {
+        body(inner, depth + 1);
+      }
+      nodes = inner.nodes;
+    } else {
+      do {
+        String id = id();
+        if (nodes.isEmpty() && take('=')) {
+          id();
+          return nodes;
+        }
+        while (take(':')) {
+          id();
+        }
+        names++;
+        nodes.add(id);
+      } while (take(','));
+      // An edge names its own ends, but the other operand may be empty.
+      for (String id : nodes) {
+        listener.node(id);
+      }
+    }
+    if (depth > 0) {
+      scope.nodes.addAll(nodes);
+    }
+    return nodes;
+  }
+
+  /** Returns the defaults, overruled by any lists in brackets that follow. */
+  private Map<String, String> attributes(Map<String, String> defaults) throws IOException, BadRow {
+    Map<String, String> all = tokens.kind() == '[' ? new HashMap<>(defaults) : defaults;
+    while (take('[')) {
+      while (!take(']')) {
+        if (!take(',') && !take(';')) {
+          all.put(id(), take('=') ? id() : "true");
+          requireFew(all);
+        }
+      }
+    }
+    return all;
+  }
+
+  private static Map<String, String> merged(Map<String, String> outer, Map<String, String> own) throws BadRow {
+    if (own.isEmpty()) {
+      return outer;
+    }
+    Map<String, String> all = new HashMap<>(outer);
+    all.putAll(own);
+    requireFew(all);
+    return all;
+  }
+
+  private static void requireFew(Map<String, String> attributes) throws BadRow {
+    if (attributes.size() > MOST_ATTRIBUTES) {
+      throw new BadRow("there are more attributes here than the limit of " + MOST_ATTRIBUTES + ".");
+    }
+  }
+
+  private String id() throws IOException, BadRow {
+    String id = tokens.text();
+    if (!take(DotTokens.ID)) {
+      throw unexpected("a name");
+    }
+    return id;
+  }
+
+  private void require(char sign) throws IOException, BadRow {
+    if (!take(sign)) {
+      throw unexpected("a " + sign);
+    }
+  }
+
+  private boolean takeKeyword(String keyword) throws IOException, BadRow {
+    return tokens.text().equals(keyword) && take(DotTokens.KEYWORD);
+  }
+
+  private boolean take(int kind) throws IOException, BadRow {
+    boolean found = tokens.kind() == kind;
+    if (found) {
+      tokens.advance();
+    }
+    return found;
+  }
+
+  private BadRow unexpected(String wanted) {
+    return new BadRow(
+        tokens.kind() == DotTokens.END
+            ? "the file ends before the graph's last }, so it is cut short."
+            : "DOT needs " + wanted + " here, but has " + Messages.quote(tokens.text()) + ".");
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Graphviz's DOT language. {@link dev.tricover.io.internal.dot.DotParser} follows its grammar, and
+ * hands on each node and edge as its statement ends. Not public API.
+ */
+@NullMarked
+package dev.tricover.io.internal.dot;
+
+import org.jspecify.annotations.NullMarked;

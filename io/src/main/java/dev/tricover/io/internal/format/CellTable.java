@@ -1,0 +1,32 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.io.internal.text.CellRows;
+import dev.tricover.io.internal.table.decision.Explanation;
+import dev.tricover.io.internal.option.FormatId;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.message.Refusal;
+/** Reads a sheet, an array or JSON's list of lists as the CSV that it would be saved as. */
+final class CellTable {
+  private CellTable() {}
+
+  /** Takes whether the rows are known to have no header, unless the user says that they do. */
+  static void read(String name, CellRows rows, boolean headless, Reading reading) throws IOException {
+    Explanation explanation = reading.tables().explanation();
+    FormatId format = Objects.requireNonNull(explanation.format());
+    ReadOptions options = reading.options();
+    options = headless && options.header() == null ? options.with(Option.HEADER, false) : options;
+    try {
+      FormatDetector.ofCells(name, rows, reading.tables(), options).read(reading);
+    } catch (Refusal e) {
+      throw new Refusal(e.finding().byRow());
+    } finally {
+      reading.notes().countRows();
+      explanation.setFormat(format);
+      explanation.dialect().keySet().removeAll(List.of("separator", "comments"));
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.json.Finds;
+import dev.tricover.io.internal.option.FormatId;
+import java.io.IOException;
+import dev.tricover.io.internal.source.Input;
+import java.io.InputStream;
+import dev.tricover.io.internal.json.JsonStart;
+import dev.tricover.io.internal.json.JsonTokens;
+import java.util.List;
+import java.util.Objects;
+import dev.tricover.io.internal.json.Outline;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.Spool;
+/** Finds which shape of graph some JSON has, and reads it so. */
+record JsonReader(Input text, JsonStart start) implements FormatReader {
+  /** Opens a value of the document again. */
+  interface Document {
+    JsonTokens open(Outline value) throws IOException;
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    try {
+      if (start == JsonStart.DOCUMENT) {
+        readDocument(reading);
+        return;
+      }
+      FormatDetector.requireNoPart(text, reading.options());
+      try (JsonTokens json = new JsonTokens(text.name(), text, 1)) {
+        if (start == JsonStart.LIST) {
+          json.next();
+        }
+        new JsonTables(text.name(), reading).rows(json, List.of());
+        json.requireEnd();
+      }
+    } catch (BadRow e) {
+      throw reading.refusal(e.reason());
+    }
+  }
+
+  private void readDocument(Reading reading) throws IOException, BadRow {
+    // A file of the user's still has its byte-order mark.
+    long mark = text.file() == null ? 0 : text.position();
+    try (Spool spool = Spool.of(text)) {
+      Outline top;
+      try (JsonTokens json = new JsonTokens(text.name(), text.file() == null ? spool.open(reading.progress()) : text, 1)) {
+        json.next();
+        top = Outline.of(json);
+        json.requireEnd();
+      }
+      read(top,
+          value -> {
+            InputStream in = spool.open(reading.progress());
+            in.skipNBytes(mark);
+            return value.open(text.name(), in);
+          },
+          reading);
+    }
+  }
+
+  private void read(Outline top, Document document, Reading reading) throws IOException, BadRow {
+    ReadOptions options = reading.options();
+    Finds finds = new Finds(top);
+    JsonTables tables = new JsonTables(text.name(), reading);
+    boolean neighbors = options.format() == FormatId.ADJLIST && options.part() == null && finds.named().isEmpty() && finds.all().size() != 1;
+    if (finds.all().isEmpty() || neighbors || (options.part() == null && isRecord(top, finds))) {
+      FormatDetector.requireNoPart(text, options);
+      Outline object = Finds.unwrapped(top);
+      if (!tables.readObject(object, document)) {
+        JsonNeighbors.read(object, document, reading);
+      }
+      return;
+    }
+    String path = PartChoice.of(reading, "list", List.copyOf(finds.all().keySet()), finds.named());
+    Finds.Find find = Objects.requireNonNull(finds.all().get(path));
+    boolean twoMode = Boolean.TRUE.equals(options.twoMode());
+    if (find.nodes() != null && twoMode) {
+      throw FormatDetector.hasNoSides(text);
+    } else if (find.nodes() != null || (find.isUndirected() && !twoMode)) {
+      new JsonGraph(find, document, reading).read(text.name());
+    } else {
+      reading.unused().directions(find.isDirected());
+      tables.readList(find, document);
+    }
+  }
+
+  /** Returns whether an object has endpoints of its own, which may be tuples. */
+  private static boolean isRecord(Outline top, Finds finds) {
+    return finds.named().isEmpty() && Finds.nameEndpoints(top.keys());
+  }
+}

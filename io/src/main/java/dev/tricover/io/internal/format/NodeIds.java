@@ -1,0 +1,123 @@
+package dev.tricover.io.internal.format;
+
+import java.util.ArrayList;
+import dev.tricover.io.internal.message.BadRow;
+import java.util.BitSet;
+import dev.tricover.io.internal.text.Blanks;
+import dev.tricover.io.internal.names.EdgeCollector;
+import java.util.HashMap;
+import dev.tricover.io.internal.message.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.tricover.io.internal.message.Messages;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.tricover.io.internal.text.WholeNumbers;
+/**
+ * The ids of a graph that declares its nodes, numbered as they first appear. They are trimmed, and
+ * 1.0 is 1, as in any file; but where that would merge two declared nodes, all are kept to the
+ * letter. On request, labels name the vertices instead.
+ */
+final class NodeIds {
+  /** The name and the code of the vertex of each id, by the id's number. */
+  record Vertices(List<byte[]> names, int[] codes) {}
+
+  private final Map<String, Integer> indexes = new LinkedHashMap<>();
+  private final BitSet declared = new BitSet();
+  private final Map<Integer, String> labels = new HashMap<>();
+
+  /** Returns the number of an id that an edge names, or that a node {@code declares}. */
+  int index(String id, boolean declares) throws BadRow {
+    if (id.isBlank()) {
+      throw new BadRow("the name of a vertex is empty.");
+    } else if (id.length() > Limits.NAME_BYTES) {
+      throw BadRow.nameTooLong();
+    }
+    int index = indexes.computeIfAbsent(id, unused -> indexes.size());
+    declared.set(index, declares || declared.get(index));
+    return index;
+  }
+
+  /** Gives a node a label, unless that is blank. */
+  void label(int index, @Nullable String label) {
+    if (label != null && !label.isBlank()) {
+      labels.put(index, label);
+    }
+  }
+
+  /** Makes a vertex of each id. */
+  Vertices addVertices(Reading reading) throws BadRow {
+    Map<String, String> nodes = new HashMap<>();
+    boolean labelled = false;
+    for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
+      if (declared.get(entry.getValue())) {
+        nodes.putIfAbsent(normal(entry.getKey()), entry.getKey());
+        labelled |= !labels.getOrDefault(entry.getValue(), entry.getKey()).equals(entry.getKey());
+      }
+    }
+    boolean verbatim = nodes.size() < declared.cardinality();
+    if (verbatim) {
+      reading.edges().keepSpellings();
+    }
+    Map<String, String> byLabel = reading.takesLabels(!labels.isEmpty(), labelled) ? namesByLabel() : Map.of();
+    EdgeCollector collector = reading.collector();
+    Vertices vertices = new Vertices(new ArrayList<>(), new int[indexes.size()]);
+    List<String> undeclared = new ArrayList<>();
+    for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
+      String id = declared.get(entry.getValue()) ? entry.getKey() : nodes.get(normal(entry.getKey()));
+      if (id == null) {
+        id = entry.getKey();
+        undeclared.add(id);
+      }
+      byte[] name = byLabel.getOrDefault(id, verbatim ? id : trimmed(id)).getBytes(UTF_8);
+      collector.name(name, 0, name.length);
+      vertices.names().add(name);
+      vertices.codes()[entry.getValue()] = collector.aloneAsCode();
+    }
+    if (!undeclared.isEmpty()) {
+      reading
+          .notes()
+          .note(
+              "Added "
+                  + Messages.count(undeclared.size(), "vertex", "vertices")
+                  + " that edges name and no node declares, such as "
+                  + Messages.quote(undeclared.get(0))
+                  + ".");
+    }
+    return vertices;
+  }
+
+  /** Returns the one spelling of an id. */
+  static String normal(String id) {
+    String name = trimmed(id);
+    return Objects.requireNonNullElse(WholeNumbers.canonical(name), name);
+  }
+
+  /** Returns a name for each id that has a label, and that no other vertex has. */
+  private Map<String, String> namesByLabel() {
+    Map<String, Integer> uses = new HashMap<>();
+    indexes.forEach((id, index) -> uses.merge(normal(labels.getOrDefault(index, id)), 1, Integer::sum));
+    Map<String, String> names = new HashMap<>();
+    indexes.forEach(
+        (id, index) -> {
+          String name = trimmed(labels.getOrDefault(index, ""));
+          if (!name.isEmpty() && (uses.getOrDefault(normal(name), 0) > 1 || WholeNumbers.hasLostDigits(name))) {
+            do {
+              name += " (" + id + ")";
+            } while (uses.putIfAbsent(name, 1) != null);
+          }
+          if (!name.isEmpty()) {
+            names.put(id, name);
+          }
+        });
+    return names;
+  }
+
+  private static String trimmed(String id) {
+    byte[] bytes = id.strip().getBytes(UTF_8);
+    int start = Blanks.trimStart(bytes, 0, bytes.length);
+    return new String(bytes, start, Blanks.trimEnd(bytes, start, bytes.length) - start, UTF_8);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.tricover.io.internal.format;
+
+import java.util.stream.Collectors;
+import dev.tricover.io.internal.edge.ColumnNames;
+import java.util.List;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
+/** Picks the one sheet, variable, array or list of a file that holds the graph. */
+final class PartChoice {
+  private static final int MOST_LISTED = 12;
+
+  private PartChoice() {}
+
+  /**
+   * Returns the part that the user named, or else the only likely one.
+   *
+   * @param noun what the format calls a part
+   * @param likely those of {@code all} that may hold a graph
+   */
+  static String of(Reading reading, String noun, List<String> all, List<String> likely)
+      throws Refusal {
+    String wanted = reading.options().part();
+    List<String> open = likely.isEmpty() ? all : likely;
+    String chosen;
+    if (all.isEmpty()) {
+      throw reading.refusal("the file holds no " + noun + ".");
+    } else if (wanted != null) {
+      int index = ColumnNames.byName(all, wanted);
+      if (index < 0) {
+        throw reading.refusal(
+            Option.PART.is(wanted) + " names no " + noun + ". The file has " + listed(all) + ".");
+      }
+      chosen = all.get(index);
+    } else if (open.size() > 1) {
+      throw reading.refusal(
+          (likely.isEmpty() ? "no " + noun + " looks like a graph among " : "the graph may be in any " + noun + " of ")
+              + listed(open)
+              + ". Name one, as in "
+              + Option.PART.is(open.get(0))
+              + ".");
+    } else {
+      chosen = open.get(0);
+      if (all.size() > 1) {
+        List<String> others = all.stream().filter(name -> !name.equals(open.get(0))).toList();
+        reading.notes().note(
+            "Read the " + noun + " " + Messages.quote(chosen) + ", and not " + listed(others) + "; " + Option.PART + " picks another.");
+      }
+    }
+    reading.tables().explanation().put("part", chosen);
+    return chosen;
+  }
+
+  private static String listed(List<String> names) {
+    return names.stream().limit(MOST_LISTED).map(Messages::quote).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+  }
+}

@@ -1,0 +1,25 @@
+package dev.tricover.io.internal.format;
+
+import dev.tricover.io.internal.option.FormatId;
+import java.io.IOException;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Spool;
+import dev.tricover.io.internal.workbook.Workbook;
+import dev.tricover.io.internal.source.ZipPackage;
+/** Reads a zip file that is one document: a workbook, or else NumPy's .npz. */
+record ZipPackageReader(Input input) implements FormatReader {
+  @Override
+  public void read(Reading reading) throws IOException {
+    try (Spool spool = Spool.of(input);
+        ZipPackage zip = new ZipPackage(spool.file(), input.name())) {
+      reading.tables().explanation().setFormat(zip.isWorkbook() ? FormatId.XLSX : FormatId.NUMPY);
+      if (zip.isWorkbook()) {
+        try (Workbook book = new Workbook(input.name(), spool.file(), zip, reading.progress())) {
+          new SheetReader(input.name(), book, reading).read();
+        }
+      } else {
+        ArrayReader.read(input.name(), zip, reading);
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.tricover.io.internal.json;
+
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.table.profile.EndpointNames;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** Looks through an outline for the lists that may hold a graph's edges. */
+public final class Finds {
+  /**
+   * One such list.
+   *
+   * @param holder the object that has it, and any {@code nodes}
+   * @param edges records or pairs; for NetworkX's "adjacency", a list of them for each node
+   * @param nodes the same as {@code edges} where Cytoscape mixes the two
+   */
+  public record Find(Outline holder, Outline edges, @Nullable Outline nodes) {
+    public boolean isMixed() {
+      return edges.equals(nodes);
+    }
+
+    public boolean isByNode() {
+      return edges.key().equals("adjacency") && nodes != null;
+    }
+
+    /** Returns whether the graph says that it is undirected. */
+    public boolean isUndirected() {
+      return holder.text("directed").equals("false") || type().equals("undirected");
+    }
+
+    public boolean isDirected() {
+      return holder.text("directed").equals("true") || type().equals("directed") || type().equals("mixed");
+    }
+
+    public boolean isFromNetworkX() {
+      return !holder.text("multigraph").isEmpty();
+    }
+
+    /** Graphology's kind of graph. */
+    private String type() {
+      Outline options = holder.member(List.of("options"));
+      return options == null ? "" : options.text("type");
+    }
+  }
+
+  private final Map<String, Find> named = new LinkedHashMap<>();
+  private final Map<String, Find> all = new LinkedHashMap<>();
+
+  /** Searches an object, or a list of Cytoscape's elements. */
+  public Finds(Outline top) throws BadRow {
+    if (top.isList()) {
+      add("elements", new Find(top, top, top), true);
+    } else {
+      search(top, "");
+    }
+  }
+
+  /** Returns every list of records or of lists, by its path, such as {@code graph.edges}. */
+  public Map<String, Find> all() {
+    return all;
+  }
+
+  /** Returns the paths of those whose own name, or whose records' keys, say that they are edges. */
+  public List<String> named() {
+    return List.copyOf(named.keySet());
+  }
+
+  /** Returns whether some of these keys are those of two endpoints. */
+  public static boolean nameEndpoints(List<String> keys) {
+    EndpointNames names = EndpointNames.find(keys);
+    return names != null && names.certainty() == EndpointNames.Certainty.HIGH;
+  }
+
+  /** Returns whether an object is a small one with a list of nodes, and so no list of neighbours. */
+  public static boolean holdsNodes(Outline object) {
+    return object.member(Outline.NODES) != null && object.size() <= 8;
+  }
+
+  /** Returns the one object that an object such as <code>{"graph": {...}}</code> wraps; else itself. */
+  public static Outline unwrapped(Outline object) {
+    List<Outline> inner = object.members().stream().filter(member -> !member.isScalar()).toList();
+    boolean wraps = inner.size() == 1 && inner.get(0).isObject() && (inner.get(0).isOneOf(Outline.WRAPPERS) || inner.get(0).isOneOf(Outline.EDGES));
+    return wraps ? unwrapped(inner.get(0)) : object;
+  }
+
+  private void search(Outline object, String prefix) throws BadRow {
+    Outline nodes = object.member(Outline.NODES);
+    nodes = nodes == null || nodes.isScalar() ? null : nodes;
+    for (Outline member : object.members()) {
+      String path = prefix + member.key();
+      Outline first = member.members().isEmpty() ? null : member.members().get(0);
+      boolean records = first != null && first.isObject() && nameEndpoints(first.keys());
+      if (member.isScalar() || member.equals(nodes)) {
+        continue;
+      } else if (member.isObject() && !(member.isOneOf(Outline.EDGES) && (records || (first == null && nodes != null)))) {
+        search(member, path + ".");
+      } else if (first == null) {
+        if (member.isOneOf(Outline.EDGES) || (nodes != null && member.key().equals("adjacency"))) {
+          add(path, new Find(object, member, nodes), nodes != null || object.size() == 1);
+        }
+      } else if (member.key().equals("graphs") && first.isObject()) {
+        if (member.size() > 1) {
+          throw new BadRow("the file holds " + member.size() + " graphs. Save the one to count on its own.");
+        }
+        search(first, path + ".");
+      } else if (member.key().equals("elements") && first.member(List.of("data")) != null) {
+        add(path, new Find(object, member, member), true);
+      } else if (!first.isScalar()) {
+        boolean edges = records || member.isOneOf(Outline.EDGES) || (nodes != null && member.key().equals("adjacency"));
+        add(path, new Find(object, member, nodes), edges);
+      }
+    }
+  }
+
+  private void add(String path, Find find, boolean edges) {
+    all.put(path, find);
+    if (edges) {
+      named.put(path, find);
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package dev.tricover.io.internal.json;
+
+import dev.tricover.io.internal.message.BadRow;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import java.util.Objects;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.source.UnreadableException;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** The tokens of JSON. It takes Python's NaN, and the comments and last commas that people leave. */
+public final class JsonTokens implements Closeable {
+  /** What a token is. */
+  public enum Token {
+    OBJECT,
+    LIST,
+    KEY,
+    STRING,
+    /** A number, true, false or null. */
+    LITERAL,
+    /** The end of an object, of a list or of the text. */
+    END;
+
+    public boolean opens() {
+      return this == OBJECT || this == LIST;
+    }
+  }
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
+          .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limits.NESTING)
+                  .maxStringLength(Limits.ROW_BYTES)
+                  .maxNameLength(Limits.NAME_BYTES)
+                  .build())
+          .build();
+
+  private final String file;
+  private final JsonParser parser;
+  private final long linesBefore;
+  private Token token = Token.END;
+
+  /** Starts before the first token of UTF-8 that begins on line {@code firstLine} of a file. */
+  public JsonTokens(String file, InputStream text, long firstLine) {
+    this.file = file;
+    this.parser = FACTORY.createParser(ObjectReadContext.empty(), text);
+    this.linesBefore = firstLine - 1;
+  }
+
+  public Token token() {
+    return token;
+  }
+
+  public Token next() throws IOException {
+    try {
+      JsonToken next = parser.nextToken();
+      token =
+          next == null
+              ? Token.END
+              : switch (next) {
+                case START_OBJECT -> Token.OBJECT;
+                case START_ARRAY -> Token.LIST;
+                case PROPERTY_NAME -> Token.KEY;
+                case VALUE_STRING -> Token.STRING;
+                case END_OBJECT, END_ARRAY -> Token.END;
+                default -> Token.LITERAL;
+              };
+      return token;
+    } catch (JacksonException e) {
+      throw explain(e);
+    }
+  }
+
+  /** Moves to the next value of the object or the list that is open, and returns whether it has one. */
+  public boolean nextValue() throws IOException {
+    return (next() == Token.KEY ? next() : token) != Token.END;
+  }
+
+  /** Returns the key of the current value; nothing within a list. */
+  public String key() {
+    return Objects.requireNonNullElse(parser.currentName(), "");
+  }
+
+  /** Returns the current value as a cell, and moves to its last token. Null and NaN are empty. */
+  public String cell() throws IOException {
+    if (token.opens()) {
+      StringBuilder text = new StringBuilder();
+      spell(text);
+      return text.toString();
+    }
+    String text = text();
+    return token == Token.LITERAL && (text.equals("null") || text.equals("NaN")) ? "" : text;
+  }
+
+  /** Moves to the last token of the current value. */
+  public void skip() throws IOException {
+    for (int open = token.opens() ? 1 : 0; open > 0; ) {
+      open += next().opens() ? 1 : token == Token.END ? -1 : 0;
+    }
+  }
+
+  /** Refuses anything after the value that has just ended. */
+  public void requireEnd() throws IOException {
+    if (next() != Token.END) {
+      throw refusal("more JSON follows the graph. Save each graph in a file of its own.");
+    }
+  }
+
+  public long line() {
+    return linesBefore + Math.max(1, parser.currentTokenLocation().getLineNr());
+  }
+
+  /** Returns the bytes before the current token. */
+  long offset() {
+    return parser.currentTokenLocation().getByteOffset();
+  }
+
+  /** Returns the refusal of the file because of the current token. */
+  public Refusal refusal(String cause) {
+    return Messages.refusal(file, line(), cause);
+  }
+
+  @Override
+  public void close() {
+    parser.close();
+  }
+
+  private String text() throws IOException {
+    try {
+      return parser.getString();
+    } catch (JacksonException e) {
+      throw explain(e);
+    }
+  }
+
+  /** Writes the current value as Python prints it, which is how lists stand in the cells of a CSV. */
+  private void spell(StringBuilder text) throws IOException {
+    if (text.length() > Limits.ROW_BYTES) {
+      throw refusal(BadRow.tooLarge("a value").reason());
+    } else if (!token.opens()) {
+      String value = text();
+      String quote = token == Token.LITERAL ? "" : value.contains("'") ? "\"" : "'";
+      text.append(quote).append(value).append(quote);
+      return;
+    }
+    boolean object = token == Token.OBJECT;
+    text.append(object ? '{' : '[');
+    for (String comma = ""; nextValue(); comma = ", ") {
+      text.append(comma).append(object ? "'" + key() + "': " : "");
+      spell(text);
+    }
+    text.append(object ? '}' : ']');
+  }
+
+  private IOException explain(JacksonException failure) {
+    if (failure.getCause() instanceof Refusal || failure.getCause() instanceof UnreadableException) {
+      return (IOException) failure.getCause();
+    }
+    String detail = String.valueOf(failure.getOriginalMessage());
+    String cause;
+    if (failure instanceof StreamConstraintsException) {
+      cause =
+          detail.contains("nesting")
+              ? "lists and objects nest deeper than the limit of " + Limits.NESTING + "."
+              : "a key, a number or a string is longer than its limit.";
+    } else if (detail.contains("end-of-input")) {
+      cause = "the JSON ends before all is closed, so the file is cut short.";
+    } else if (detail.contains("UTF-8")) {
+      cause = "the JSON is damaged, or is not UTF-8 and needs " + Option.ENCODING + ".";
+    } else {
+      cause = "the JSON is damaged (" + Messages.printable(detail.replaceFirst("(?s) \\(for .*|: enable .*", ""), 120) + ").";
+    }
+    return Messages.refusal(file, linesBefore + Math.max(1, parser.currentLocation().getLineNr()), cause);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.tricover.io.internal.json;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import dev.tricover.io.internal.message.Messages;
+import org.jspecify.annotations.Nullable;
+import dev.tricover.io.internal.message.Refusal;
+/** Where a value lies, and what it starts with. Its size does not grow with the value's. */
+public final class Outline {
+  static final List<String> NODES = List.of("nodes", "vertices");
+  static final List<String> EDGES =
+      List.of("links", "edges", "arcs", "relationships", "relations", "connections", "edgelist", "edge_list");
+  static final List<String> WRAPPERS = List.of("graph", "graphs", "elements", "data", "network", "adjacency");
+
+  /** How many members of an object are kept at each depth, beside those with the names above. */
+  private static final int[] KEPT = {64, 32, 16, 8, 4};
+
+  private final String key;
+  private final JsonTokens.Token token;
+  private final long offset;
+  private final long line;
+  private final List<Outline> members = new ArrayList<>();
+  private String text = "";
+  private long size;
+
+  /** Draws the current value, and moves to its last token. */
+  public static Outline of(JsonTokens json) throws IOException {
+    return new Outline(json, 0);
+  }
+
+  private Outline(JsonTokens json, int depth) throws IOException {
+    this.key = json.key();
+    this.token = json.token();
+    this.offset = json.offset();
+    this.line = json.line();
+    if (!token.opens()) {
+      text = token == JsonTokens.Token.LITERAL || key.equals("type") ? json.cell() : "";
+      return;
+    }
+    for (; json.nextValue(); size++) {
+      if (depth < KEPT.length && (isList() ? size == 0 : keeps(json, KEPT[depth]))) {
+        members.add(new Outline(json, depth + 1));
+      } else {
+        json.skip();
+      }
+    }
+  }
+
+  /** Returns its key; nothing within a list. */
+  public String key() {
+    return key;
+  }
+
+  public boolean isList() {
+    return token == JsonTokens.Token.LIST;
+  }
+
+  public boolean isObject() {
+    return token == JsonTokens.Token.OBJECT;
+  }
+
+  public boolean isScalar() {
+    return !token.opens();
+  }
+
+  /** Returns the number of all its members. */
+  public long size() {
+    return size;
+  }
+
+  /** Returns the first members of an object, or the first one of a list. */
+  public List<Outline> members() {
+    return members;
+  }
+
+  public List<String> keys() {
+    return members.stream().map(Outline::key).toList();
+  }
+
+  /** Returns the first member with one of these keys, in any letter case; or null. */
+  public @Nullable Outline member(List<String> keys) {
+    return members.stream().filter(member -> member.isOneOf(keys)).findFirst().orElse(null);
+  }
+
+  /** Returns a member that is a number or a truth, or is named "type"; else nothing. */
+  public String text(String name) {
+    Outline member = member(List.of(name));
+    return member == null ? "" : member.text;
+  }
+
+  /** Returns tokens that stand at this value, given the whole text. The caller closes them. */
+  public JsonTokens open(String file, InputStream whole) throws IOException {
+    whole.skipNBytes(offset);
+    JsonTokens json = new JsonTokens(file, whole, line);
+    json.next();
+    return json;
+  }
+
+  boolean isOneOf(List<String> keys) {
+    return keys.contains(key.toLowerCase(Locale.ROOT));
+  }
+
+  private boolean keeps(JsonTokens json, int most) throws Refusal {
+    String name = json.key();
+    String lower = name.toLowerCase(Locale.ROOT);
+    boolean known = NODES.contains(lower) || EDGES.contains(lower) || WRAPPERS.contains(lower) || lower.equals("directed");
+    if (known && keys().contains(name)) {
+      throw json.refusal("an object has the key " + Messages.quote(name) + " twice. Remove one.");
+    }
+    return size < most || (known && member(List.of(lower)) == null);
+  }
+}

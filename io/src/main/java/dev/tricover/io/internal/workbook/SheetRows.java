@@ -1,0 +1,150 @@
+package dev.tricover.io.internal.workbook;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import dev.tricover.io.internal.text.CellRows;
+import java.util.Deque;
+import java.time.Duration;
+import dev.tricover.io.internal.table.profile.EndpointNames;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import dev.tricover.io.internal.text.Numerals;
+import java.util.regex.Pattern;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.table.dialect.Sample;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.Row;
+
+/**
+ * The rows of one sheet, empty ones too, so that they keep their numbers. The first rows show which
+ * columns the table spans, and every row is cut or padded to those.
+ */
+public final class SheetRows implements CellRows {
+  private static final int MOST_ROWS = 1 << 20;
+
+  /** The first rows are held in memory up to this many cells. */
+  private static final int SAMPLED_CELLS = 1 << 20;
+
+  /** What a number format shows to the letter: text in quotes, colours and escaped characters. */
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
+
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+  /** A row that holds something, without the empty cells at its end. */
+  private record Filled(int number, List<String> cells) {}
+
+  private final String file;
+  private final Iterator<Row> rows;
+  private final LocalDateTime dayZero;
+  private final Deque<Filled> ahead = new ArrayDeque<>();
+  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private int left = Integer.MAX_VALUE;
+  private int right;
+  private int given;
+  private boolean namesEndpoints;
+  private @Nullable String uncalculated;
+
+  SheetRows(String file, Iterator<Row> rows, boolean from1904) {
+    this.file = file;
+    this.rows = rows;
+    this.dayZero = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
+    for (long cells = 0; ahead.size() < Profile.ROWS && cells < SAMPLED_CELLS && readAhead(); ) {
+      List<String> row = ahead.getLast().cells();
+      cells += row.size();
+      int start = (int) row.stream().takeWhile(String::isEmpty).count();
+      // A title has one cell, and may stand outside the table.
+      if (start < row.size() - 1) {
+        left = Math.min(left, start);
+        right = Math.max(right, row.size());
+        namesEndpoints |= ahead.size() <= Sample.FEW_ROWS && isHeader(row.subList(start, row.size()));
+      }
+    }
+  }
+
+  /** Returns whether some early row has the two cells that an edge needs. */
+  public boolean hasTable() {
+    return right > 0;
+  }
+
+  /** Returns whether some early row is a header such as "Source, Target". */
+  public boolean namesEndpoints() {
+    return namesEndpoints;
+  }
+
+  /** Returns the address of the first formula so far whose result is not stored, or null. */
+  public @Nullable String uncalculated() {
+    return uncalculated;
+  }
+
+  @Override
+  public @Nullable List<String> next() throws IOException {
+    if (ahead.isEmpty() && !Workbook.guarded(file, this::readAhead)) {
+      return null;
+    }
+    List<String> cells = ahead.getFirst().number() > ++given ? List.of() : ahead.removeFirst().cells();
+    List<String> row = new ArrayList<>();
+    for (int column = left; column < right; column++) {
+      row.add(column < cells.size() ? cells.get(column) : "");
+    }
+    return row;
+  }
+
+  private static boolean isHeader(List<String> row) {
+    EndpointNames names = EndpointNames.find(row);
+    return names != null && names.certainty() != EndpointNames.Certainty.NONE;
+  }
+
+  private boolean readAhead() {
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      List<String> cells = new ArrayList<>();
+      int filled = 0;
+      for (Cell cell : row) {
+        cells.add(cell == null ? "" : text(cell));
+        filled = cells.get(cells.size() - 1).isEmpty() ? filled : cells.size();
+      }
+      if (filled > 0) {
+        return ahead.add(new Filled(Math.min(MOST_ROWS, row.getRowNum()), cells.subList(0, filled)));
+      }
+    }
+    return false;
+  }
+
+  private String text(Cell cell) {
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      return isDate(cell) && number.doubleValue() >= 1 && number.doubleValue() < 3e6
+          ? date(number.doubleValue())
+          : Numerals.text(number.doubleValue());
+    } else if (value == null) {
+      // Excel stores an empty result as a string. A program that cannot calculate stores none.
+      boolean missing = cell.getFormula() != null;
+      uncalculated = uncalculated == null && missing ? cell.getAddress().toString() : uncalculated;
+      return "";
+    }
+    String text = value.toString().strip();
+    return !text.contains("_x")
+        ? text
+        : ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
+  /** A date is a number of days, and only its format tells it from any other. */
+  private boolean isDate(Cell cell) {
+    String format = cell.getDataFormatString();
+    return format != null
+        && dateFormats.computeIfAbsent(format, code -> LITERAL.matcher(code).replaceAll("").matches("(?is).*[yd].*"));
+  }
+
+  private String date(double days) {
+    LocalDateTime time = dayZero.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
+    return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+  }
+}

@@ -1,0 +1,136 @@
+package dev.tricover.io.internal.workbook;
+
+import org.xml.sax.Attributes;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.source.BlockStream;
+import org.xml.sax.ext.DefaultHandler2;
+import java.io.IOException;
+import org.xml.sax.InputSource;
+import java.io.InputStream;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import java.util.regex.Pattern;
+import dev.tricover.io.internal.source.Progress;
+import org.xml.sax.SAXException;
+import dev.tricover.io.internal.text.WholeNumbers;
+import org.xml.sax.XMLReader;
+import dev.tricover.io.internal.text.XmlParsers;
+import dev.tricover.io.internal.source.ZipPackage;
+/**
+ * Streams through a workbook's XML before the library does. That checks no checksum, holds any text
+ * and any row in memory, and makes up empty strings for an index beyond the shared ones.
+ */
+final class WorkbookClaims extends DefaultHandler2 {
+  private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}[0-9]{1,7}");
+  private static final int MOST_COLUMNS = 1 << 14;
+
+  private final String file;
+  private final long allowed;
+  private long unpacked;
+  private long lastTag;
+  private int depth;
+  private int cellsInRow;
+
+  /** Where the row or the shared string that is open began, or -1. */
+  private long itemStart = -1;
+
+  private boolean sharedCell;
+  private final StringBuilder index = new StringBuilder();
+  private long strings;
+  private long largestIndex = -1;
+
+  boolean hasStyles;
+  boolean hasMergedRows;
+
+  private WorkbookClaims(String file, long packedBytes) {
+    this.file = file;
+    this.allowed = Limits.unpackedWorkbook(packedBytes);
+  }
+
+  static WorkbookClaims check(String file, ZipPackage zip, long packedBytes, Progress progress)
+      throws IOException, SAXException {
+    WorkbookClaims claims = new WorkbookClaims(file, packedBytes);
+    XMLReader parser = XmlParsers.confined(claims);
+    for (String entry : zip.names()) {
+      if (entry.endsWith(".xml") || entry.endsWith(".rels")) {
+        try (InputStream in = zip.open(entry)) {
+          parser.parse(new InputSource(claims.bounded(in, progress)));
+        }
+      }
+    }
+    if (claims.largestIndex >= claims.strings) {
+      throw new SAXException("a cell's text is missing");
+    }
+    return claims;
+  }
+
+  @Override
+  public void startElement(String uri, String localName, String qualified, Attributes tag)
+      throws SAXException {
+    lastTag = unpacked;
+    if (++depth > Limits.NESTING) {
+      throw new SAXException("elements nest deeper than the limit of " + Limits.NESTING);
+    }
+    switch (local(qualified)) {
+      case "styleSheet" -> hasStyles = true;
+      case "mergeCell" -> hasMergedRows |= !String.valueOf(tag.getValue("ref")).matches("[A-Z]+([0-9]+):[A-Z]+\\1");
+      case "row", "si" -> {
+        strings += local(qualified).equals("si") ? 1 : 0;
+        itemStart = unpacked;
+        cellsInRow = 0;
+      }
+      case "c" -> {
+        String address = tag.getValue("r");
+        if (itemStart >= 0 && (++cellsInRow > MOST_COLUMNS || (address != null && !ADDRESS.matcher(address).matches()))) {
+          throw new SAXException("a cell lies outside the sheet");
+        }
+        sharedCell = itemStart >= 0 && "s".equals(tag.getValue("t"));
+      }
+      default -> index.setLength(0);
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String localName, String qualified) {
+    depth--;
+    String name = local(qualified);
+    if (sharedCell && name.equals("v") && !index.isEmpty()) {
+      long place = WholeNumbers.value(index.toString());
+      largestIndex = Math.max(largestIndex, place < 0 ? Long.MAX_VALUE : place);
+    }
+    sharedCell &= !name.equals("c");
+    itemStart = name.equals("row") || name.equals("si") ? -1 : itemStart;
+  }
+
+  @Override
+  public void characters(char[] characters, int start, int length) {
+    index.append(characters, start, sharedCell ? length : 0);
+  }
+
+  @Override
+  public void startDTD(String name, String publicId, String systemId) throws SAXException {
+    throw new SAXException("its XML has a DTD");
+  }
+
+  private InputStream bounded(InputStream in, Progress progress) {
+    return new BlockStream() {
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        progress.advance(0);
+        int read = in.read(into, offset, length);
+        unpacked += Math.max(0, read);
+        if (unpacked > allowed) {
+          throw Messages.refusal(
+              file, "the workbook unpacks to over 100 times its size, which is the limit. Save the sheet as CSV.");
+        } else if (unpacked - (itemStart < 0 ? lastTag : itemStart) > Limits.ROW_BYTES) {
+          throw Messages.refusal(file, BadRow.tooLarge("a row or a text of the workbook").reason());
+        }
+        return read;
+      }
+    };
+  }
+
+  private static String local(String qualified) {
+    return qualified.substring(qualified.indexOf(':') + 1);
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * The sheets of an Excel workbook, as rows of text. fastexcel parses them, once {@link
+ * dev.tricover.io.internal.workbook.WorkbookClaims} has checked what it would take on trust. Not
+ * public API.
+ */
+@NullMarked
+package dev.tricover.io.internal.workbook;
+
+import org.jspecify.annotations.NullMarked;
