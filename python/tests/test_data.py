@@ -221,3 +221,15 @@ def test_files_are_read_from_the_current_folder(tmp_path, monkeypatch):
         tricover.count("bad.txt")
     with pytest.raises(FileNotFoundError, match=r"none\.csv"):
         tricover.count("none.csv")
+
+
+def test_a_file_gives_its_part_and_its_labels(tmp_path):
+    np.savez(tmp_path / "two.npz", karate=EDGES, clique=1 - np.eye(5))
+    with pytest.raises(ValueError, match='part="clique"'):
+        tricover.count(tmp_path / "two.npz")
+    assert tricover.count(tmp_path / "two.npz", part="karate") == 45
+    pair = nx.Graph([(1, 2)])
+    nx.set_node_attributes(pair, {1: "Ann", 2: "Bo"}, "label")
+    nx.write_gexf(pair, tmp_path / "pair.gexf")
+    graph = tricover.Graph(tmp_path / "pair.gexf", labels=True)
+    assert column(graph, "degree") == {"Ann": 1, "Bo": 1}

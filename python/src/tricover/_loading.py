@@ -11,7 +11,7 @@ from . import _jvm, _labels, _tables
 from ._calls import Runner
 from ._sources import Table, table_of
 
-_FOR_FILES = ("encoding", "separator", "header", "comments")
+_FOR_FILES = ("encoding", "separator", "header", "comments", "part", "labels")
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,13 @@ final class JsonReading {
 
   /** What stands above, before, within, after, between and below the edges. */
   private record Spelling(
-      String title, String top, String open, String middle, String close, String comma, String end) {}
+      String title,
+      String top,
+      String open,
+      String middle,
+      String close,
+      String comma,
+      String end) {}
 
   private static final String SOURCE = "{\"source\":";
   private static final String TARGET = ",\"target\":";
@@ -49,13 +55,23 @@ final class JsonReading {
     double[] peaks = new double[runs];
     long edges = 0;
     for (int run = 0; run < runs; run++) {
-      Finished count = Finished.run(Runtime.getRuntime().availableProcessors(), "/usr/bin/time", "-f", "KiB: %M", Finished.launcher(), "count", file, "--json");
+      Finished count =
+          Finished.run(
+              Runtime.getRuntime().availableProcessors(),
+              "/usr/bin/time",
+              "-f",
+              "KiB: %M",
+              Finished.launcher(),
+              "count",
+              file,
+              "--json");
       seconds[run] = count.least("\"readSeconds\":");
       peaks[run] = count.least("KiB:") / 1024;
       edges = (long) count.least("\"edges\":");
     }
     System.out.println(
-        Markdown.row(title, Files.size(file) >> 20, edges, median(seconds), Math.round(median(peaks))));
+        Markdown.row(
+            title, Files.size(file) >> 20, edges, median(seconds), Math.round(median(peaks))));
   }
 
   static double median(double[] values) {

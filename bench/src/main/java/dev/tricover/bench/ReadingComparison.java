@@ -148,7 +148,11 @@ public final class ReadingComparison implements Callable<Integer> {
       double now = JsonReading.median(seconds[form][1]);
       System.out.println(
           Markdown.row(
-              FORMS.get(form).title(), before, now, now / before, now / JsonReading.median(seconds[0][1])));
+              FORMS.get(form).title(),
+              before,
+              now,
+              now / before,
+              now / JsonReading.median(seconds[0][1])));
     }
   }
 

@@ -42,6 +42,18 @@ class ReadingOptionsTest {
   }
 
   @Test
+  void aPartAndLabelsAreChosenByOptions() {
+    String json =
+        """
+        {"nodes": [{"id": "a", "label": "Ann"}, {"id": "b", "label": "Bo"}],
+         "edges": [["a", "b"]], "links": []}""";
+    assertThat(run(json, "edges -").error(1)).contains("--part edges");
+    assertThat(run(json, "edges - --part edges --labels").output()).contains("Ann,Bo");
+    assertThat(run(json, "inspect - --part edges --json").json().at("/dialect/part").asText())
+        .isEqualTo("edges");
+  }
+
+  @Test
   void filtersAddUp() {
     assertThat(run(ZEROS, "generate - -o - --where weight>0 --where=from!=a").output())
         .isEqualTo("b c\n");

@@ -22,7 +22,7 @@ import org.tukaani.xz.XZOutputStream;
 
 /** Compiles and runs a user's module against the jars of core and io. */
 class ModulePathTest {
-  private static final String MODULES = 
+  private static final String MODULES =
       "(tricover-(core|io)|fastcsv|commons|xz|zstd|jackson|fastexcel|aalto|stax2)-.*";
   private static final String PARQUET = "(parquet|slf4j)-.*";
   private static final String K4 = "1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n";

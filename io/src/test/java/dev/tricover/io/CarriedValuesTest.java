@@ -1,5 +1,6 @@
 package dev.tricover.io;
 
+import static dev.tricover.io.Inputs.arcs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tricover.Execution;
@@ -11,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -232,18 +232,5 @@ class CarriedValuesTest {
     GraphReader reader = Inputs.reader().withDirected(direction);
     reader = column == null ? reader : reader.withWeight(column);
     return merge == null ? reader : reader.withMerge(merge);
-  }
-
-  private static String arcs(NamedGraph named, boolean valued) {
-    Network values = named.network();
-    StringJoiner arcs = new StringJoiner(" ");
-    for (int u = 0; u < named.graph().vertexCount(); u++) {
-      for (int v : named.graph().neighbors(u)) {
-        if (values.hasArc(u, v)) {
-          arcs.add(named.name(u) + ">" + named.name(v) + (valued ? ":" + values.weight(u, v) : ""));
-        }
-      }
-    }
-    return arcs.toString();
   }
 }

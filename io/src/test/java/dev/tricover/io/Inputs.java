@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.tricover.Graph;
+import dev.tricover.Network;
 import dev.tricover.Triangles;
 import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.message.Option;
@@ -20,10 +21,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Short ways to read text and to look at the result. */
 final class Inputs {
@@ -142,6 +145,32 @@ final class Inputs {
       }
     }
     return edges;
+  }
+
+  static String arcs(NamedGraph named, boolean valued) {
+    Network values = named.network();
+    StringJoiner arcs = new StringJoiner(" ");
+    for (int u = 0; u < named.graph().vertexCount(); u++) {
+      for (int v : named.graph().neighbors(u)) {
+        if (values.hasArc(u, v)) {
+          arcs.add(named.name(u) + ">" + named.name(v) + (valued ? ":" + values.weight(u, v) : ""));
+        }
+      }
+    }
+    return arcs.toString();
+  }
+
+  /** Returns the reader of options that are parted by spaces; of none for null. */
+  static GraphReader readerOf(@Nullable String words) {
+    return reader(words == null ? List.of() : List.of(words.split(" ", -1)));
+  }
+
+  /** Returns the names and then the arcs, or in a plain read the edges. */
+  static String describe(NamedGraph named) {
+    Network network = named.network();
+    boolean plain = !network.isDirected() && !network.isWeighted();
+    String links = plain ? String.join(" ", edges(named)) : arcs(named, network.isWeighted());
+    return (String.join(",", names(named)) + "; " + links).strip();
   }
 
   static String notes(NamedGraph named) {

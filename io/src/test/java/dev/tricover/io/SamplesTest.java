@@ -31,7 +31,9 @@ class SamplesTest {
 
   @TestFactory
   List<DynamicTest> aCutFileOfAFormatThatKnowsItsEndIsNeverCountedInPart() throws IOException {
-    return forSamples("containers|parquet|gml|graphml|gexf|ligra|mtx|metis|dimacs|xlsx|numpy|matlab|dot", this::cut);
+    return forSamples(
+        "containers|parquet|gml|graphml|gexf|ligra|mtx|metis|dimacs|xlsx|numpy|matlab|dot",
+        this::cut);
   }
 
   @TestFactory

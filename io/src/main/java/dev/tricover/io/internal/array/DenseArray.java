@@ -2,6 +2,7 @@ package dev.tricover.io.internal.array;
 
 import dev.tricover.io.internal.message.BadRow;
 import java.io.IOException;
+
 /** An array that stores every cell, row after row or else {@code byColumn}. */
 public record DenseArray(long rows, long columns, boolean byColumn, Vector values)
     implements StoredArray.Matrix {

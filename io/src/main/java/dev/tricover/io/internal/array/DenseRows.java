@@ -1,12 +1,13 @@
 package dev.tricover.io.internal.array;
 
-import java.util.ArrayList;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.text.CellRows;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The rows of a narrow array, as text. An array that is stored by column has a cursor for each. */
 public final class DenseRows implements CellRows, Closeable {
   private final DenseArray array;

@@ -1,22 +1,24 @@
 package dev.tricover.io.internal.array;
 
-import java.util.zip.ZipException;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.source.Input;
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.zip.InflaterInputStream;
-import dev.tricover.io.internal.source.Input;
 import java.io.InputStream;
-import dev.tricover.io.internal.message.Limits;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.tricover.io.internal.message.Messages;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Lists the variables of a MAT-file of level 5. The file is a row of elements, each a type, a size
  * and its bytes. A variable is an element, perhaps compressed, that holds further ones: its class,
@@ -53,7 +55,8 @@ public final class MatFile {
   private final ByteOrder order;
   private final Map<String, StoredArray> found;
 
-  private MatFile(Vector.Origin origin, InputStream in, ByteOrder order, Map<String, StoredArray> found) {
+  private MatFile(
+      Vector.Origin origin, InputStream in, ByteOrder order, Map<String, StoredArray> found) {
     this.origin = origin;
     this.in = new Input("", new BufferedInputStream(in));
     this.order = order;
@@ -66,14 +69,19 @@ public final class MatFile {
     Map<String, StoredArray> found = new LinkedHashMap<>();
     try (InputStream in = file.open()) {
       ByteBuffer header = read(in, HEADER_BYTES);
-      ByteOrder order = header.get(HEADER_BYTES - 1) == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+      ByteOrder order =
+          header.get(HEADER_BYTES - 1) == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
       for (long at = HEADER_BYTES; at < size; ) {
         ByteBuffer tag = read(in, TAG_BYTES).order(order);
         long bytes = Integer.toUnsignedLong(tag.getInt(Integer.BYTES));
         if (at + TAG_BYTES + bytes > size) {
           throw new EOFException();
         } else if (at != header.order(order).getLong(SUBSYSTEM_OFFSET)) {
-          list(variableAt(file, at, tag.getInt(0) == COMPRESSED), tag.getInt(0) == COMPRESSED, order, found);
+          list(
+              variableAt(file, at, tag.getInt(0) == COMPRESSED),
+              tag.getInt(0) == COMPRESSED,
+              order,
+              found);
         }
         in.skipNBytes(bytes);
         at += TAG_BYTES + bytes;
@@ -117,7 +125,12 @@ public final class MatFile {
       int flags = integers(end)[0];
       int[] sides = (flags & 0xff) == OPAQUE ? new int[2] : integers(end);
       String own = text(bytes(end));
-      content(Messages.printable(path == null ? own : path, MOST_NAME_LENGTH), flags, sides, end, depth);
+      content(
+          Messages.printable(path == null ? own : path, MOST_NAME_LENGTH),
+          flags,
+          sides,
+          end,
+          depth);
     }
     in.skipNBytes(end - in.position());
   }
@@ -132,8 +145,10 @@ public final class MatFile {
     } else if (kind == STRUCTURE) {
       structure(name, Arrays.stream(sides).allMatch(side -> side == 1), end, depth);
     } else if (kind < SPARSE || kind > LAST_NUMERIC) {
-      add(name, new StoredArray.Unusable(
-          "text or an object, and no matrix. For a graph object G, save A = adjacency(G); for a table, use writetable."));
+      add(
+          name,
+          new StoredArray.Unusable(
+              "text or an object, and no matrix. For a graph object G, save A = adjacency(G); for a table, use writetable."));
     } else if (sides.length != 2) {
       add(name, StoredArray.Unusable.ofDimensions(sides.length));
     } else if (sides[0] < 0 || sides[1] < 0) {
@@ -144,8 +159,19 @@ public final class MatFile {
       Element cells = element(end);
       // MATLAB stores true as one byte, though it tags it as a double.
       boolean bytes = (flags & LOGICAL) != 0 && cells.size() <= rows.length();
-      Vector values = vector(bytes ? new Element(2, cells.start(), cells.size(), cells.next()) : cells);
-      add(name, new SparseArray(sides[0], sides[1], SparseArray.Packing.CSC, starts, rows, complete(values, flags, end), 1, 1));
+      Vector values =
+          vector(bytes ? new Element(2, cells.start(), cells.size(), cells.next()) : cells);
+      add(
+          name,
+          new SparseArray(
+              sides[0],
+              sides[1],
+              SparseArray.Packing.CSC,
+              starts,
+              rows,
+              complete(values, flags, end),
+              1,
+              1));
     } else {
       Vector values = complete(vector(element(end)), flags, end);
       if (values.length() != (long) sides[0] * sides[1]) {
@@ -155,7 +181,8 @@ public final class MatFile {
     }
   }
 
-  private void structure(String name, boolean single, long end, int depth) throws IOException, BadRow {
+  private void structure(String name, boolean single, long end, int depth)
+      throws IOException, BadRow {
     int width = integers(end)[0];
     byte[] fields = bytes(end);
     for (long i = 1; width > 0 && fields.length >= width && in.position() < end; i++) {
@@ -167,9 +194,11 @@ public final class MatFile {
   }
 
   private void add(String name, StoredArray array) throws BadRow {
-    if (array instanceof StoredArray.Matrix matrix && Math.min(matrix.rows(), matrix.columns()) > 1) {
+    if (array instanceof StoredArray.Matrix matrix
+        && Math.min(matrix.rows(), matrix.columns()) > 1) {
       if (found.size() >= 2 * MOST_ARRAYS) {
-        throw new BadRow("the file holds over " + MOST_ARRAYS + " matrices. Save the one to count on its own.");
+        throw new BadRow(
+            "the file holds over " + MOST_ARRAYS + " matrices. Save the one to count on its own.");
       }
       found.put(name, array);
     } else if (found.size() < MOST_ARRAYS) {
@@ -184,12 +213,21 @@ public final class MatFile {
 
   /** Passes over an element of numbers, and returns where they lie. */
   private Vector vector(Element element) throws IOException, BadRow {
-    if (element.type() < 0 || element.type() >= KINDS.length() || KINDS.charAt(element.type()) == ' ') {
+    if (element.type() < 0
+        || element.type() >= KINDS.length()
+        || KINDS.charAt(element.type()) == ' ') {
       throw damaged();
     }
     in.skipNBytes(element.next() - in.position());
     int size = SIZES.charAt(element.type()) - '0';
-    return new Vector(origin, element.start(), element.size() / size, KINDS.charAt(element.type()), size, order, null);
+    return new Vector(
+        origin,
+        element.start(),
+        element.size() / size,
+        KINDS.charAt(element.type()),
+        size,
+        order,
+        null);
   }
 
   private int[] integers(long end) throws IOException, BadRow {
@@ -216,7 +254,8 @@ public final class MatFile {
   private Element element(long end) throws IOException, BadRow {
     int word = read(in, Integer.BYTES).order(order).getInt();
     boolean small = word >>> 16 != 0;
-    long size = small ? word >>> 16 : Integer.toUnsignedLong(read(in, Integer.BYTES).order(order).getInt());
+    long size =
+        small ? word >>> 16 : Integer.toUnsignedLong(read(in, Integer.BYTES).order(order).getInt());
     long start = in.position();
     if (start + size > end || (small && size > Integer.BYTES)) {
       throw damaged();

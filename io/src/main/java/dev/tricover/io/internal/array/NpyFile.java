@@ -1,18 +1,20 @@
 package dev.tricover.io.internal.array;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import dev.tricover.io.internal.message.Messages;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The header of one .npy file: a Python dictionary with a type, an order and a shape. It is only
  * matched as text, and nothing is ever unpickled.
@@ -22,9 +24,12 @@ import java.util.regex.Pattern;
 record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable Vector values) {
   private static final int MAGIC_BYTES = 6;
   private static final int MOST_HEADER_BYTES = 1 << 16;
-  private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*(?:['\"]([^'\"]*+)|\\[)");
-  private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
-  private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([0-9L, ]*+)\\)");
+  private static final Pattern TYPE =
+      Pattern.compile("['\"]descr['\"]\\s*:\\s*(?:['\"]([^'\"]*+)|\\[)");
+  private static final Pattern ORDER =
+      Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
+  private static final Pattern SHAPE =
+      Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([0-9L, ]*+)\\)");
   private static final Pattern READABLE =
       Pattern.compile("[<>|=](?:b1|[iu][1248]|f[248]|c8|c16|[SU][1-9][0-9]{0,3})");
 
@@ -91,7 +96,9 @@ record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable Vector
     return new StoredArray.Unusable(
         type.contains("O")
             ? "made of pickled Python objects, which could run code and are never loaded. Save an array of numbers or strings, or a sparse matrix with scipy.sparse.save_npz."
-            : "of the type " + Messages.quote(type) + ". Save a plain array of numbers or strings.");
+            : "of the type "
+                + Messages.quote(type)
+                + ". Save a plain array of numbers or strings.");
   }
 
   private static BadRow damaged() {

@@ -1,24 +1,35 @@
 package dev.tricover.io.internal.array;
 
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.source.ZipPackage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tricover.io.internal.message.Messages;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.io.OutputStream;
 import java.util.stream.Stream;
-import dev.tricover.io.internal.source.ZipPackage;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Lists the arrays of NumPy's files. An .npz is a zip of .npy files, several of which may make up
  * one sparse matrix: {@code data}, {@code shape} and its indexes, with any common prefix.
  */
 public final class NumPy {
   private static final List<String> PIECES =
-      List.of("data", "shape", "format", "_is_array", "indptr", "indices", "row", "col", "coords", "offsets");
+      List.of(
+          "data",
+          "shape",
+          "format",
+          "_is_array",
+          "indptr",
+          "indices",
+          "row",
+          "col",
+          "coords",
+          "offsets");
 
   private final Map<String, NpyFile> files = new LinkedHashMap<>();
 
@@ -48,7 +59,9 @@ public final class NumPy {
       String prefix = name.replaceFirst("shape$", "");
       SparseArray.Packing packing = name.endsWith("shape") ? packing(prefix) : null;
       if (packing != null) {
-        arrays.put(prefix.isEmpty() ? "matrix" : prefix.replaceFirst("[._]$", ""), sparse(prefix, packing));
+        arrays.put(
+            prefix.isEmpty() ? "matrix" : prefix.replaceFirst("[._]$", ""),
+            sparse(prefix, packing));
         PIECES.forEach(piece -> files.remove(prefix + piece));
       }
     }
@@ -74,7 +87,8 @@ public final class NumPy {
     }
   }
 
-  private StoredArray sparse(String prefix, SparseArray.Packing packing) throws IOException, BadRow {
+  private StoredArray sparse(String prefix, SparseArray.Packing packing)
+      throws IOException, BadRow {
     Vector shape = numbers(prefix + "shape");
     if (shape.length() != 2) {
       return StoredArray.Unusable.ofDimensions((int) shape.length());
@@ -87,9 +101,11 @@ public final class NumPy {
     }
     Vector data = numbers(prefix + "data");
     List<Long> sides = Objects.requireNonNull(files.get(prefix + "data")).shape();
-    int dimensions = packing == SparseArray.Packing.BSR ? 3 : packing == SparseArray.Packing.DIA ? 2 : 1;
+    int dimensions =
+        packing == SparseArray.Packing.BSR ? 3 : packing == SparseArray.Packing.DIA ? 2 : 1;
     if (sides.size() != dimensions || (dimensions == 3 && sides.subList(1, 3).contains(0L))) {
-      throw new BadRow("the values of the sparse matrix have the wrong shape, so the file is damaged.");
+      throw new BadRow(
+          "the values of the sparse matrix have the wrong shape, so the file is damaged.");
     }
     List<String> indexes =
         switch (packing) {
@@ -114,7 +130,9 @@ public final class NumPy {
     Vector values = file == null || file.byColumn() ? null : file.values();
     if (values == null || values.isText()) {
       throw new BadRow(
-          "the sparse matrix lacks a plain array of numbers " + Messages.quote(name) + ". Save it as CSR with scipy.sparse.save_npz.");
+          "the sparse matrix lacks a plain array of numbers "
+              + Messages.quote(name)
+              + ". Save it as CSR with scipy.sparse.save_npz.");
     }
     return values;
   }

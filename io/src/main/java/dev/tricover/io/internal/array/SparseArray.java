@@ -2,6 +2,7 @@ package dev.tricover.io.internal.array;
 
 import dev.tricover.io.internal.message.BadRow;
 import java.io.IOException;
+
 /**
  * A sparse matrix in one of SciPy's layouts. MATLAB's is CSC.
  *
@@ -37,7 +38,9 @@ public record SparseArray(
       if (packing == Packing.COO) {
         for (long i = 0; i < Math.max(inner.length(), values.length()); i++) {
           visitor.visit(
-              (int) first.next().below(rows), (int) second.next().below(columns), value.next().number());
+              (int) first.next().below(rows),
+              (int) second.next().below(columns),
+              value.next().number());
         }
       } else if (packing == Packing.DIA) {
         diagonals(first, value, visitor);

@@ -1,8 +1,9 @@
 package dev.tricover.io.internal.array;
 
 import dev.tricover.io.internal.message.BadRow;
-import java.io.IOException;
 import dev.tricover.io.internal.message.Messages;
+import java.io.IOException;
+
 /** One named thing in a file of arrays. */
 public sealed interface StoredArray {
   /** Takes one cell of a matrix, whose row and column count from 0. */

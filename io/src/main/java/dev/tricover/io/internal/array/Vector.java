@@ -1,9 +1,10 @@
 package dev.tricover.io.internal.array;
 
-import java.nio.ByteOrder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A run of values of one type, which can be read any number of times.
  *

@@ -1,16 +1,17 @@
 package dev.tricover.io.internal.array;
 
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.io.Closeable;
-import dev.tricover.io.internal.source.Encodings;
-import java.io.IOException;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
-import dev.tricover.io.internal.text.Numerals;
-import dev.tricover.io.internal.text.WholeNumbers;
+
 /** Steps through a {@link Vector}. A complex number counts as its modulus. */
 public final class VectorCursor implements Closeable {
   private static final int BUFFER_BYTES = 1 << 15;
@@ -65,7 +66,8 @@ public final class VectorCursor implements Closeable {
   public long below(long limit) throws BadRow {
     double index = vector.isText() ? Double.NaN : number();
     if (!(index >= 0 && index < (double) limit && index == Math.rint(index))) {
-      throw new BadRow("an index or a size of the sparse matrix is out of range, so the file is damaged.");
+      throw new BadRow(
+          "an index or a size of the sparse matrix is out of range, so the file is damaged.");
     }
     return (long) index;
   }

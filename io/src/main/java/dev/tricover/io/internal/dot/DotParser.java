@@ -1,17 +1,18 @@
 package dev.tricover.io.internal.dot;
 
-import java.util.ArrayList;
 import dev.tricover.io.internal.message.BadRow;
-import java.util.Collection;
-import java.util.HashMap;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.tricover.io.internal.message.Limits;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.tricover.io.internal.message.Messages;
 import java.util.Set;
+
 /**
  * Parses one graph. A statement is a chain of operands, each some nodes or a subgraph, and every
  * node of one operand is joined to every node of the next. A port is only a place on its node.
@@ -102,7 +103,8 @@ public final class DotParser {
     chain.add(operand(scope, depth));
     while (tokens.kind() == DotTokens.EDGE) {
       if (tokens.text().equals("->") != directed) {
-        throw new BadRow("the edges of a digraph are written ->, and those of a graph --. This file mixes them.");
+        throw new BadRow(
+            "the edges of a digraph are written ->, and those of a graph --. This file mixes them.");
       }
       tokens.advance();
       chain.add(operand(scope, depth));
@@ -112,7 +114,11 @@ public final class DotParser {
       edges += (long) chain.get(i - 1).size() * chain.get(i).size();
       if (edges > Limits.impliedEdges(names)) {
         throw new BadRow(
-            "edges between subgraphs stand for " + edges + " edges, over the limit of " + Limits.impliedEdges(names) + ". Save the edges as a plain list.");
+            "edges between subgraphs stand for "
+                + edges
+                + " edges, over the limit of "
+                + Limits.impliedEdges(names)
+                + ". Save the edges as a plain list.");
       }
       for (String tail : chain.get(i - 1)) {
         for (String head : chain.get(i)) {
@@ -126,7 +132,10 @@ public final class DotParser {
   private Collection<String> operand(Scope scope, int depth) throws IOException, BadRow {
     Collection<String> nodes = new ArrayList<>();
     if (takeKeyword("subgraph") || tokens.kind() == '{') {
-      Scope inner = tokens.kind() == DotTokens.ID ? scope.named.computeIfAbsent(id(), unused -> new Scope()) : new Scope();
+      Scope inner =
+          tokens.kind() == DotTokens.ID
+              ? scope.named.computeIfAbsent(id(), unused -> new Scope())
+              : new Scope();
       inner.defaults = merged(scope.defaults, inner.ownDefaults);
       if (tokens.kind() == '{') {
         body(inner, depth + 1);
@@ -170,7 +179,8 @@ public final class DotParser {
     return all;
   }
 
-  private static Map<String, String> merged(Map<String, String> outer, Map<String, String> own) throws BadRow {
+  private static Map<String, String> merged(Map<String, String> outer, Map<String, String> own)
+      throws BadRow {
     if (own.isEmpty()) {
       return outer;
     }

@@ -1,14 +1,15 @@
 package dev.tricover.io.internal.dot;
 
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.text.ByteCursor;
+import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.tricover.io.internal.message.Limits;
 import java.util.Locale;
-import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.text.Numerals;
 import java.util.Set;
+
 /** Splits DOT into ids and signs, and passes over comments. An id has a character for each byte. */
 final class DotTokens {
   // The kinds of token. A sign such as '{' is its own kind.
@@ -19,7 +20,8 @@ final class DotTokens {
   /** An edge's operator, whose text is "--" or "->". */
   static final int EDGE = -4;
 
-  private static final Set<String> KEYWORDS = Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
+  private static final Set<String> KEYWORDS =
+      Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
 
   private final ByteCursor in;
   private final StringBuilder token = new StringBuilder();
@@ -74,7 +76,8 @@ final class DotTokens {
     text = token.toString();
     // Graphviz would split 1a and a.b in two, which nobody means.
     if (isLetter(first) ? text.indexOf('.') >= 0 : !isNumeral(text)) {
-      throw new BadRow("the name " + Messages.quote(text) + " needs double quotes round it in DOT.");
+      throw new BadRow(
+          "the name " + Messages.quote(text) + " needs double quotes round it in DOT.");
     } else if (isLetter(first) && KEYWORDS.contains(text.toLowerCase(Locale.ROOT))) {
       kind = KEYWORD;
       text = text.toLowerCase(Locale.ROOT);
@@ -147,7 +150,8 @@ final class DotTokens {
   private int inside() throws IOException, BadRow {
     int c = in.take();
     if (c < 0) {
-      throw new BadRow("a string or a comment opens here and never closes, so the file is cut short.");
+      throw new BadRow(
+          "a string or a comment opens here and never closes, so the file is cut short.");
     }
     return c;
   }

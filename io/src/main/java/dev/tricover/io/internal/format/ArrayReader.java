@@ -1,41 +1,47 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.Advice;
-import java.util.ArrayList;
-import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.internal.graph.Rows;
 import dev.tricover.io.internal.array.DenseArray;
 import dev.tricover.io.internal.array.DenseRows;
-import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.option.FormatId;
-import java.io.IOException;
-import dev.tricover.io.internal.source.Input;
-import dev.tricover.io.internal.edge.Link;
-import java.util.List;
-import java.util.Map;
 import dev.tricover.io.internal.array.MatFile;
-import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.array.NumPy;
-import dev.tricover.io.internal.text.Numerals;
-import java.util.Objects;
-import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.internal.graph.Rows;
-import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.array.SparseArray;
-import dev.tricover.io.internal.source.Spool;
 import dev.tricover.io.internal.array.StoredArray;
-import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.array.Vector;
 import dev.tricover.io.internal.array.VectorCursor;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Spool;
 import dev.tricover.io.internal.source.ZipPackage;
-/** Reads an array of NumPy or MATLAB: as an adjacency matrix, or as a table of edges, by its shape. */
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Reads an array of NumPy or MATLAB: as an adjacency matrix, or as a table of edges, by its shape.
+ */
 final class ArrayReader {
   /** An array is taken for edges and their values if it has no more columns, or rows, than this. */
   private static final int NARROW = 8;
 
   /** So many rows show whether an array's first columns hold ids. */
   private static final int SAMPLED_ROWS = 64;
+
+  private static final String NO_GRAPH =
+      ", so it is neither an adjacency matrix nor a list of edges.";
 
   private final String file;
   private final Reading reading;
@@ -106,16 +112,31 @@ final class ArrayReader {
     }
     StoredArray.Matrix matrix = (StoredArray.Matrix) array;
     String sized = subject + " is " + matrix.rows() + " by " + matrix.columns();
-    if (matrix instanceof DenseArray dense && isTable(sized, dense)) {
+    long longest = Math.max(matrix.rows(), matrix.columns());
+    if (matrix instanceof DenseArray
+        && Math.min(matrix.rows(), matrix.columns()) == 1
+        && longest != 2
+        && options.format() == null
+        && !twoMode) {
+      throw new BadRow(sized + NO_GRAPH);
+    } else if (matrix instanceof DenseArray dense && isTable(sized, dense)) {
       readTable(sized, dense);
     } else if (options.namesColumns()) {
-      throw new BadRow(sized + " and sparse, so it has no columns for " + Option.SOURCE + " and " + Option.TARGET + ".");
+      throw new BadRow(
+          sized
+              + " and sparse, so it has no columns for "
+              + Option.SOURCE
+              + " and "
+              + Option.TARGET
+              + ".");
     } else if (matrix.rows() != matrix.columns() && !twoMode) {
       throw new BadRow(
           sized
               + ", and an adjacency matrix is square. If its rows and columns are two kinds of thing, give "
               + Option.TWO_MODE.is(true)
-              + (matrix instanceof DenseArray ? "; if its rows are edges, " + Advice.NAME_ENDPOINTS : "."));
+              + (matrix instanceof DenseArray
+                  ? "; if its rows are edges, " + Advice.NAME_ENDPOINTS
+                  : "."));
     } else {
       readMatrix(matrix);
     }
@@ -133,7 +154,12 @@ final class ArrayReader {
       return false;
     }
     throw new BadRow(
-        sized + ", so it may be an adjacency matrix (" + Advice.MATRIX + ") or an edge in each row (" + Advice.EDGELIST + ").");
+        sized
+            + ", so it may be an adjacency matrix ("
+            + Advice.MATRIX
+            + ") or an edge in each row ("
+            + Advice.EDGELIST
+            + ").");
   }
 
   /** Judges a square of two or three rows, which as edges would be little but loops and repeats. */
@@ -156,15 +182,23 @@ final class ArrayReader {
     boolean chosen = options.namesColumns() || options.format() == FormatId.EDGELIST;
     // Two rows of three may also be two edges with their weights.
     boolean doubtful = array.rows() == 2 && array.columns() == 3;
-    DenseArray table = doubtful && (chosen || !holdsIds(array.transposed())) ? array : upright(array);
+    DenseArray table =
+        doubtful && (chosen || !holdsIds(array.transposed())) ? array : upright(array);
     if (table.columns() < 2 || table.columns() > 2 * Profile.MOST_COLUMNS) {
-      throw new BadRow(sized + ", so it is neither an adjacency matrix nor a list of edges.");
+      throw new BadRow(sized + NO_GRAPH);
     } else if (!chosen && !holdsIds(table)) {
       throw new BadRow(
-          sized + " and starts with fractions, so it is neither an adjacency matrix nor a list of edges. If it is one with further values, " + Advice.NAME_ENDPOINTS);
+          sized
+              + " and starts with fractions, so it is neither an adjacency matrix nor a list of edges. If it is one with further values, "
+              + Advice.NAME_ENDPOINTS);
     } else if (table.rows() != array.rows() && doubtful) {
-      reading.notes().warn(
-          sized + ", and each column was read as an edge. Give " + Advice.EDGELIST + " if each row is one; else save it transposed.");
+      reading
+          .notes()
+          .warn(
+              sized
+                  + ", and each column was read as an edge. Give "
+                  + Advice.EDGELIST
+                  + " if each row is one; else save it transposed.");
     } else if (table.rows() != array.rows()) {
       reading.notes().note("Read each of the array's " + table.rows() + " columns as an edge.");
     }
@@ -186,8 +220,10 @@ final class ArrayReader {
     }
     for (long i = 0; i < 2; i++) {
       // Either a column's first rows, or the start of each of the first two rows.
-      long count = table.byColumn() ? Math.min(table.rows(), SAMPLED_ROWS) : i < table.rows() ? 2 : 0;
-      try (VectorCursor cell = table.values().from(i * (table.byColumn() ? table.rows() : table.columns())).open()) {
+      long count =
+          table.byColumn() ? Math.min(table.rows(), SAMPLED_ROWS) : i < table.rows() ? 2 : 0;
+      try (VectorCursor cell =
+          table.values().from(i * (table.byColumn() ? table.rows() : table.columns())).open()) {
         for (long k = 0; k < count; k++) {
           if (Math.abs(cell.next().number() % 1) > 0) {
             return false;
@@ -204,10 +240,14 @@ final class ArrayReader {
       throw new BadRow(side + " vertices are more than the limit of " + Rows.MAX_VERTICES + ".");
     }
     Declared.checkProportion(
-        file, (int) side, matrix instanceof SparseArray sparse ? sparse.values().length() : matrix.rows() * matrix.columns());
+        file,
+        (int) side,
+        matrix instanceof SparseArray sparse
+            ? sparse.values().length()
+            : matrix.rows() * matrix.columns());
     EdgeSink sink = reading.collector();
     EdgeSink rows = reading.side(TwoSided.LEFT);
-EdgeSink columns = reading.side(TwoSided.RIGHT);
+    EdgeSink columns = reading.side(TwoSided.RIGHT);
     if (twoMode) {
       addVertices(rows, matrix.rows());
       addVertices(columns, matrix.columns());

@@ -1,20 +1,22 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.text.CellRows;
-import dev.tricover.io.internal.table.decision.Explanation;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.table.decision.Explanation;
+import dev.tricover.io.internal.text.CellRows;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.message.Refusal;
+
 /** Reads a sheet, an array or JSON's list of lists as the CSV that it would be saved as. */
 final class CellTable {
   private CellTable() {}
 
   /** Takes whether the rows are known to have no header, unless the user says that they do. */
-  static void read(String name, CellRows rows, boolean headless, Reading reading) throws IOException {
+  static void read(String name, CellRows rows, boolean headless, Reading reading)
+      throws IOException {
     Explanation explanation = reading.tables().explanation();
     FormatId format = Objects.requireNonNull(explanation.format());
     ReadOptions options = reading.options();

@@ -1,21 +1,23 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.BadRow;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tricover.internal.network.MergeRule;
 import dev.tricover.io.internal.dot.DotParser;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.source.Encodings;
-import java.util.HashSet;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.tricover.internal.network.MergeRule;
-import dev.tricover.io.internal.message.Refusal;
-import dev.tricover.io.internal.edge.Selection;
 import java.util.Set;
-import dev.tricover.io.internal.text.WholeNumbers;
+
 /** Reads Graphviz's DOT. Names are kept to the letter, as Graphviz keeps them. */
 final class DotReader implements DotParser.Listener {
   /** The names so far. Each becomes a vertex once, whether or not it gets an edge. */

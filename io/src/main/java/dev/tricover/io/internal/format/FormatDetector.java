@@ -1,10 +1,6 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.text.CellRows;
-import dev.tricover.io.internal.text.CsvText;
 import dev.tricover.io.internal.json.JsonStart;
-import java.util.Locale;
-import dev.tricover.io.internal.source.Unpacker;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
@@ -14,12 +10,16 @@ import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Unpacker;
 import dev.tricover.io.internal.table.candidate.Shape;
 import dev.tricover.io.internal.table.decision.Tables;
 import dev.tricover.io.internal.table.decision.TextTable;
 import dev.tricover.io.internal.table.dialect.Sample;
+import dev.tricover.io.internal.text.CellRows;
+import dev.tricover.io.internal.text.CsvText;
 import dev.tricover.io.internal.text.Dialect;
 import java.io.IOException;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the reader of an input: by the user's word, else by content, else by the file's name. */
@@ -29,7 +29,8 @@ public final class FormatDetector {
   private final Tables tables;
   private final ReadOptions options;
 
-  private FormatDetector(Input text, @Nullable String encoding, Tables tables, ReadOptions options) {
+  private FormatDetector(
+      Input text, @Nullable String encoding, Tables tables, ReadOptions options) {
     this.text = text;
     this.encoding = encoding;
     this.tables = tables;
@@ -58,16 +59,22 @@ public final class FormatDetector {
   }
 
   /** Returns the reader of a table that is not stored as text. */
-  static FormatReader ofCells(String name, CellRows rows, Tables tables, ReadOptions options) throws IOException {
+  static FormatReader ofCells(String name, CellRows rows, Tables tables, ReadOptions options)
+      throws IOException {
     Input text = new Input(name, new CsvText(name, rows));
     FormatDetector detector = new FormatDetector(text, null, tables, options);
-    return options.format() == FormatId.ADJLIST ? detector.listReader(detector.spaced()) : detector.tableReader(TextTable.ofCells(text, tables, options));
+    return options.format() == FormatId.ADJLIST
+        ? detector.listReader(detector.spaced())
+        : detector.tableReader(TextTable.ofCells(text, tables, options));
   }
 
   /** Refuses the name of a part, for an input that is all one. */
   public static void requireNoPart(Input input, ReadOptions options) throws Refusal {
     if (options.part() != null) {
-      throw Messages.refusal(input.name(), Option.PART + " is for a file with several sheets, variables, arrays or lists, and this has none. Leave it out.");
+      throw Messages.refusal(
+          input.name(),
+          Option.PART
+              + " is for a file with several sheets, variables, arrays or lists, and this has none. Leave it out.");
     }
   }
 
@@ -195,7 +202,12 @@ public final class FormatDetector {
       case GML -> found(format, new GmlReader(text), false);
       case GRAPHML, GEXF -> found(format, XmlReader.of(text, encoding != null), false);
       case DOT -> found(format, reading -> DotReader.read(text, reading), false);
-      case PARQUET, JSON, XLSX, NUMPY, MATLAB -> throw Messages.refusal(text.name(), "this does not start as a file of " + Option.FORMAT.is(format.name().toLowerCase(Locale.ROOT)) + " does. Leave that option out.");
+      case PARQUET, JSON, XLSX, NUMPY, MATLAB ->
+          throw Messages.refusal(
+              text.name(),
+              "this does not start as a file of "
+                  + Option.FORMAT.is(format.name().toLowerCase(Locale.ROOT))
+                  + " does. Leave that option out.");
     };
   }
 

@@ -1,11 +1,11 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.text.ByteCursor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.text.ByteCursor;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -1,27 +1,28 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.Advice;
-import java.util.ArrayList;
-import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.edge.ColumnNames;
-import dev.tricover.io.internal.table.convention.Directions;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.table.profile.EndpointNames;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.json.Finds;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.tricover.io.internal.json.JsonRecord;
 import dev.tricover.io.internal.json.JsonTokens;
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.json.Outline;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.table.convention.Directions;
+import dev.tricover.io.internal.table.profile.EndpointNames;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tricover.io.internal.message.Messages;
-import org.jspecify.annotations.Nullable;
-import dev.tricover.io.internal.text.Numerals;
 import java.util.Objects;
-import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.json.Outline;
-import dev.tricover.io.internal.edge.Selection;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a list of nodes and a list of links. A link's end is a node's id, or in D3's older form its
  * place in the list, so the links are first surveyed until only one way is left.
@@ -52,7 +53,8 @@ final class JsonGraph {
   void read(String file) throws IOException, BadRow {
     readNodes();
     List<JsonNodes.Reference> references = nodes.references();
-    JsonNodes.Reference reference = nodes.count() == 0 || find.isByNode() ? references.get(0) : survey(references);
+    JsonNodes.Reference reference =
+        nodes.count() == 0 || find.isByNode() ? references.get(0) : survey(references);
     JsonNodes.Reference naming = reference.isByPlace() ? nodes.names() : reference;
     int[] indexes = new int[nodes.count()];
     for (int place = 0; place < indexes.length; place++) {
@@ -81,7 +83,10 @@ final class JsonGraph {
     reading.unused().directions(find.isDirected());
     reading.unused().weights(hasWeights);
     if (stranger != null) {
-      doubt("links end at ids that no node has, such as " + Messages.quote(stranger) + ", and these became vertices.");
+      doubt(
+          "links end at ids that no node has, such as "
+              + Messages.quote(stranger)
+              + ", and these became vertices.");
     } else if (!naming.isDistinct()) {
       doubt("several nodes have the same id, and were read as one vertex.");
     }
@@ -121,24 +126,33 @@ final class JsonGraph {
           }
           if (!fitting.isEmpty()) {
             standing.retainAll(fitting);
+          } else if (standing.stream().anyMatch(way -> way.findsEither(source, target))) {
+            standing.removeIf(way -> !way.findsEither(source, target));
           }
           for (JsonNodes.Reference way : fitting) {
-            lastSources.merge(way, way.find(source), (last, next) -> next < last ? Integer.MAX_VALUE : next);
+            lastSources.merge(
+                way, way.find(source), (last, next) -> next < last ? Integer.MAX_VALUE : next);
           }
           return standing.size() > 1 && !(standing.get(0).isCounting() && !fitting.isEmpty());
         });
     JsonNodes.Reference best = standing.get(0);
-    JsonNodes.Reference places = standing.stream().filter(JsonNodes.Reference::isByPlace).findFirst().orElse(null);
+    JsonNodes.Reference places =
+        standing.stream().filter(JsonNodes.Reference::isByPlace).findFirst().orElse(null);
     if (places == null || lastSources.isEmpty() || (best.isCounting() && !best.isByPlace())) {
       return best;
     } else if (find.isFromNetworkX()) {
-      // NetworkX wrote places before version 2. Either way, its links follow the order of the nodes.
+      // NetworkX wrote places before version 2. Either way, its links follow the order of the
+      // nodes.
       boolean unordered = lastSources.getOrDefault(best, 0) == Integer.MAX_VALUE;
       return unordered && lastSources.getOrDefault(places, 0) < Integer.MAX_VALUE ? places : best;
     } else if (!best.isByPlace()) {
-      doubt("the links' ends may be the nodes' " + Messages.quote(best.key) + " or their places in the list, and were read as the first. If they are places, remove that key from the nodes.");
+      doubt(
+          "the links' ends may be the nodes' "
+              + Messages.quote(best.key)
+              + " or their places in the list, and were read as the first. If they are places, remove that key from the nodes.");
     } else if (JsonNodes.isId(first) && Numerals.isNumber(first.value(0))) {
-      doubt("some links end at numbers that are no node's id, so all were read as places in the list of nodes. If they are ids, add the missing nodes.");
+      doubt(
+          "some links end at numbers that are no node's id, so all were read as places in the list of nodes. If they are ids, add the missing nodes.");
     }
     return best;
   }
@@ -146,13 +160,19 @@ final class JsonGraph {
   private void addStranger(String end, JsonNodes.Reference reference, EdgeSink sink) throws BadRow {
     if (reference.isByPlace() && nodes.count() > 0) {
       throw new BadRow(
-          "a link ends at " + Messages.quote(end) + ", which is no node's id, and no place from 0 to " + (nodes.count() - 1) + " in their list. Give each node the \"id\" that the links use.");
+          "a link ends at "
+              + Messages.quote(end)
+              + ", which is no node's id, and no place from 0 to "
+              + (nodes.count() - 1)
+              + " in their list. Give each node the \"id\" that the links use.");
     }
     stranger = stranger == null && nodes.count() > 0 ? end : stranger;
     sink.name(end);
   }
 
-  /** Visits the links. Those that are listed by node start at that node, which {@code own} names. */
+  /**
+   * Visits the links. Those that are listed by node start at that node, which {@code own} names.
+   */
   private void forEachLink(JsonNodes.Reference own, LinkVisitor visitor) throws IOException {
     try (JsonTokens json = document.open(find.edges())) {
       try {
@@ -172,14 +192,16 @@ final class JsonGraph {
     }
   }
 
-  private void forEachNeighbor(JsonTokens json, JsonNodes.Reference own, int place, LinkVisitor visitor)
+  private void forEachNeighbor(
+      JsonTokens json, JsonNodes.Reference own, int place, LinkVisitor visitor)
       throws IOException, BadRow {
     if (json.token() != JsonTokens.Token.LIST || find.edges().size() != nodes.count()) {
       throw new BadRow("\"adjacency\" needs one list of neighbours for each node.");
     }
     while (json.nextValue()) {
       if (!json.token().opens()) {
-        throw new BadRow("\"adjacency\" needs an object with an \"id\" for each neighbour. Save a matrix on its own.");
+        throw new BadRow(
+            "\"adjacency\" needs an object with an \"id\" for each neighbour. Save a matrix on its own.");
       }
       record.read(json);
       int other = own.find(end("id"));
@@ -199,10 +221,20 @@ final class JsonGraph {
     EndpointNames named = EndpointNames.find(keys);
     String source = reading.options().source();
     String target = reading.options().target();
-    int from = source != null ? ColumnNames.find(keys, source) : record.isList() ? 0 : named == null ? -1 : named.source();
-    int to = target != null ? ColumnNames.find(keys, target) : record.isList() ? 1 : named == null ? -1 : named.target();
+    int from =
+        source != null
+            ? ColumnNames.find(keys, source)
+            : record.isList() ? 0 : named == null ? -1 : named.source();
+    int to =
+        target != null
+            ? ColumnNames.find(keys, target)
+            : record.isList() ? 1 : named == null ? -1 : named.target();
     if (Math.min(from, to) < 0 || Math.max(from, to) >= keys.size() || from == to) {
-      throw new BadRow("the ends of this link are unclear. Its keys are " + Messages.listed(keys) + "; " + Advice.NAME_ENDPOINTS);
+      throw new BadRow(
+          "the ends of this link are unclear. Its keys are "
+              + Messages.listed(keys)
+              + "; "
+              + Advice.NAME_ENDPOINTS);
     }
     sourceKey = keys.get(from);
     targetKey = keys.get(to);
@@ -218,9 +250,14 @@ final class JsonGraph {
 
   private Link link() {
     String directed = record.text("directed");
-    boolean both = record.text("undirected").equals("true") || directed.equals("false") || (find.isUndirected() && !directed.equals("true"));
+    boolean both =
+        record.text("undirected").equals("true")
+            || directed.equals("false")
+            || (find.isUndirected() && !directed.equals("true"));
     // Gephi's exporters give each edge a type.
-    return both ? Link.BOTH : Objects.requireNonNullElse(Directions.of(record.text("type")), Link.FORWARD);
+    return both
+        ? Link.BOTH
+        : Objects.requireNonNullElse(Directions.of(record.text("type")), Link.FORWARD);
   }
 
   /** Returns a link's attributes. D3 calls the weight "value", and a pair has it third. */

@@ -1,24 +1,25 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.Advice;
-import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.json.Finds;
-import dev.tricover.io.internal.option.FormatId;
-import java.io.IOException;
-import dev.tricover.io.internal.json.JsonRecord;
-import dev.tricover.io.internal.json.JsonTokens;
 import dev.tricover.io.internal.edge.Link;
-import java.util.List;
-import java.util.Map;
-import dev.tricover.io.internal.table.candidate.Matrices;
-import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.names.NameReview;
-import dev.tricover.io.internal.text.Numerals;
-import dev.tricover.io.internal.json.Outline;
-import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.json.Finds;
+import dev.tricover.io.internal.json.JsonRecord;
+import dev.tricover.io.internal.json.JsonTokens;
+import dev.tricover.io.internal.json.Outline;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.table.candidate.Matrices;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Reads an object with a key for each vertex. Its value lists the neighbours, or has a key for each
  * of them, with the edge's attributes or its weight. As in a matrix, a weight of 0 is no edge.
@@ -40,13 +41,17 @@ final class JsonNeighbors {
     this.attributes = new EdgeAttributes(reading, sink);
   }
 
-  static void read(Outline object, JsonReader.Document document, Reading reading) throws IOException {
+  static void read(Outline object, JsonReader.Document document, Reading reading)
+      throws IOException {
     if (Finds.holdsNodes(object) && reading.options().format() != FormatId.ADJLIST) {
       throw reading.refusal(
-          "the JSON has nodes, but no \"links\" or \"edges\" that lists records or pairs. If each key is a vertex with its neighbours, give " + Advice.ADJLIST + ".");
+          "the JSON has nodes, but no \"links\" or \"edges\" that lists records or pairs. If each key is a vertex with its neighbours, give "
+              + Advice.ADJLIST
+              + ".");
     }
     JsonNeighbors reader = new JsonNeighbors(reading);
-    reading.distrust(reading.options().format() == null ? NameReview.Trust.TABLE : NameReview.Trust.FULL);
+    reading.distrust(
+        reading.options().format() == null ? NameReview.Trust.TABLE : NameReview.Trust.FULL);
     try (JsonTokens json = document.open(object)) {
       try {
         while (json.nextValue()) {
@@ -58,7 +63,11 @@ final class JsonNeighbors {
     }
     reader.attributes.requireKnown(reading.part());
     reading.unused().weights(reader.hasWeights);
-    reading.notes().note("Read each key as a vertex with its neighbours" + (reader.hasZeros ? ", of which those with 0, false or null are none." : "."));
+    reading
+        .notes()
+        .note(
+            "Read each key as a vertex with its neighbours"
+                + (reader.hasZeros ? ", of which those with 0, false or null are none." : "."));
   }
 
   private void vertex(JsonTokens json) throws IOException, BadRow {
@@ -75,7 +84,11 @@ final class JsonNeighbors {
         keyedNeighbor(vertex, json);
       } else if (json.token() == JsonTokens.Token.OBJECT) {
         record.read(json);
-        String key = NEIGHBOR_KEYS.stream().filter(record::has).findFirst().orElseThrow(() -> noGraph(vertex));
+        String key =
+            NEIGHBOR_KEYS.stream()
+                .filter(record::has)
+                .findFirst()
+                .orElseThrow(() -> noGraph(vertex));
         join(vertex, record.text(key), record.cells());
       } else if (json.token() == JsonTokens.Token.LIST) {
         throw noGraph(vertex);
@@ -113,6 +126,8 @@ final class JsonNeighbors {
 
   private static BadRow noGraph(String key) {
     return new BadRow(
-        "the value of " + Messages.quote(key) + " is no list of neighbours, and the JSON has no \"links\" or \"edges\". Save the graph as nodes and links, or as a list of records or pairs.");
+        "the value of "
+            + Messages.quote(key)
+            + " is no list of neighbours, and the JSON has no \"links\" or \"edges\". Save the graph as nodes and links, or as a list of records or pairs.");
   }
 }

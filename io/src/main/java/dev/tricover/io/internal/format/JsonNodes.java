@@ -1,16 +1,17 @@
 package dev.tricover.io.internal.format;
 
-import java.util.ArrayList;
 import dev.tricover.io.internal.edge.ColumnNames;
-import java.util.HashMap;
 import dev.tricover.io.internal.json.JsonRecord;
+import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.tricover.io.internal.text.Numerals;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.tricover.io.internal.text.WholeNumbers;
+
 /** The list of nodes in JSON, and the ways in which a link may refer to one of them. */
 final class JsonNodes {
   /** The keys that may identify a node, the likeliest first. */
@@ -40,6 +41,10 @@ final class JsonNodes {
       }
       Integer place = places.get(end);
       return place != null ? place : places.getOrDefault(NodeIds.normal(end), -1);
+    }
+
+    boolean findsEither(String source, String target) {
+      return find(source) >= 0 || find(target) >= 0;
     }
 
     /** Returns whether the values are the nodes' places, so that the two ways are one. */
@@ -75,7 +80,9 @@ final class JsonNodes {
   void add(JsonRecord node, String ownKey) {
     if (count++ == 0) {
       List<String> keys = node.keys();
-      Stream.concat(ID_KEYS.stream().map(key -> ColumnNames.byName(keys, key)), Stream.of(keys.isEmpty() ? -1 : 0))
+      Stream.concat(
+              ID_KEYS.stream().map(key -> ColumnNames.byName(keys, key)),
+              Stream.of(keys.isEmpty() ? -1 : 0))
           .filter(index -> index >= 0)
           .distinct()
           .forEach(index -> keyed.add(new Reference(keys.get(index))));
@@ -87,7 +94,12 @@ final class JsonNodes {
       boolean own = reference.key.equals("id") && !node.has("id");
       reference.values.add(own ? ownKey : node.text(reference.key));
     }
-    labels.add(Stream.of("label", "Label", "name", "Name").map(node::text).filter(text -> !text.isBlank()).findFirst().orElse(""));
+    labels.add(
+        Stream.of("label", "Label", "name", "Name")
+            .map(node::text)
+            .filter(text -> !text.isBlank())
+            .findFirst()
+            .orElse(""));
   }
 
   int count() {
@@ -111,7 +123,10 @@ final class JsonNodes {
 
   /** Returns what names the nodes where links refer to their places. */
   Reference names() {
-    return keyed.stream().filter(reference -> isNamed(reference) && reference.isDistinct()).findFirst().orElse(byPlace);
+    return keyed.stream()
+        .filter(reference -> isNamed(reference) && reference.isDistinct())
+        .findFirst()
+        .orElse(byPlace);
   }
 
   static boolean isId(Reference reference) {

@@ -1,18 +1,19 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.json.Finds;
-import dev.tricover.io.internal.option.FormatId;
-import java.io.IOException;
-import dev.tricover.io.internal.source.Input;
-import java.io.InputStream;
 import dev.tricover.io.internal.json.JsonStart;
 import dev.tricover.io.internal.json.JsonTokens;
+import dev.tricover.io.internal.json.Outline;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Spool;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
-import dev.tricover.io.internal.json.Outline;
-import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.source.Spool;
+
 /** Finds which shape of graph some JSON has, and reads it so. */
 record JsonReader(Input text, JsonStart start) implements FormatReader {
   /** Opens a value of the document again. */
@@ -45,12 +46,15 @@ record JsonReader(Input text, JsonStart start) implements FormatReader {
     long mark = text.file() == null ? 0 : text.position();
     try (Spool spool = Spool.of(text)) {
       Outline top;
-      try (JsonTokens json = new JsonTokens(text.name(), text.file() == null ? spool.open(reading.progress()) : text, 1)) {
+      try (JsonTokens json =
+          new JsonTokens(
+              text.name(), text.file() == null ? spool.open(reading.progress()) : text, 1)) {
         json.next();
         top = Outline.of(json);
         json.requireEnd();
       }
-      read(top,
+      read(
+          top,
           value -> {
             InputStream in = spool.open(reading.progress());
             in.skipNBytes(mark);
@@ -64,7 +68,11 @@ record JsonReader(Input text, JsonStart start) implements FormatReader {
     ReadOptions options = reading.options();
     Finds finds = new Finds(top);
     JsonTables tables = new JsonTables(text.name(), reading);
-    boolean neighbors = options.format() == FormatId.ADJLIST && options.part() == null && finds.named().isEmpty() && finds.all().size() != 1;
+    boolean neighbors =
+        options.format() == FormatId.ADJLIST
+            && options.part() == null
+            && finds.named().isEmpty()
+            && finds.all().size() != 1;
     if (finds.all().isEmpty() || neighbors || (options.part() == null && isRecord(top, finds))) {
       FormatDetector.requireNoPart(text, options);
       Outline object = Finds.unwrapped(top);

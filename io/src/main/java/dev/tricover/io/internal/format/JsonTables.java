@@ -1,29 +1,30 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.Advice;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.tricover.io.internal.message.BadRow;
-import dev.tricover.io.internal.text.CellRows;
-import java.util.Collections;
 import dev.tricover.io.internal.edge.ColumnNames;
-import java.util.Deque;
 import dev.tricover.io.internal.json.Finds;
-import dev.tricover.io.internal.option.FormatId;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.tricover.io.internal.json.JsonRecord;
 import dev.tricover.io.internal.json.JsonTokens;
+import dev.tricover.io.internal.json.Outline;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.CellRows;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.tricover.io.internal.text.Numerals;
-import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.json.Outline;
-import dev.tricover.io.internal.table.profile.Profile;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the shapes of JSON that are tables: records, lists of cells, and what pandas writes. */
 record JsonTables(String file, Reading reading) {
   /** So many cells of each list show whether lists are columns. */
@@ -67,11 +68,29 @@ record JsonTables(String file, Reading reading) {
     }
     Outline first = members.get(0);
     boolean named = reading.options().namesColumns() || Finds.nameEndpoints(object.keys());
-    boolean even = members.size() > 1 && members.stream().allMatch(member -> !member.isScalar() && member.isList() == first.isList() && member.size() == first.size());
+    boolean even =
+        members.size() > 1
+            && members.stream()
+                .allMatch(
+                    member ->
+                        !member.isScalar()
+                            && member.isList() == first.isList()
+                            && member.size() == first.size());
     // In a matrix the inner keys are the outer ones.
-    boolean framed = even && first.isObject() && first.size() > 0 && first.members().get(0).isScalar() && !object.keys().containsAll(first.keys()) && members.stream().allMatch(member -> member.keys().equals(first.keys()));
+    boolean framed =
+        even
+            && first.isObject()
+            && first.size() > 0
+            && first.members().get(0).isScalar()
+            && !object.keys().containsAll(first.keys())
+            && members.stream().allMatch(member -> member.keys().equals(first.keys()));
     boolean numbered = first.keys().stream().allMatch(Numerals::isNumber);
-    if (first.isObject() && (Finds.nameEndpoints(first.keys()) || (framed && !numbered && !Finds.nameEndpoints(object.keys()) && object.keys().stream().allMatch(Numerals::isNumber)))
+    if (first.isObject()
+        && (Finds.nameEndpoints(first.keys())
+            || (framed
+                && !numbered
+                && !Finds.nameEndpoints(object.keys())
+                && object.keys().stream().allMatch(Numerals::isNumber)))
         && !object.keys().containsAll(first.keys())) {
       try (JsonTokens json = document.open(object)) {
         rows(json, List.of());
@@ -85,11 +104,19 @@ record JsonTables(String file, Reading reading) {
       }
       table.finish();
     } else if (named && object.size() <= Profile.MOST_COLUMNS) {
-      throw new BadRow("the keys look like the columns of a table, but these differ in length. If each is a vertex with its neighbours, give " + Advice.ADJLIST + " alone.");
+      throw new BadRow(
+          "the keys look like the columns of a table, but these differ in length. If each is a vertex with its neighbours, give "
+              + Advice.ADJLIST
+              + " alone.");
     } else if (even && object.size() == members.size() && mayBeColumns(object, document)) {
       throw new BadRow(
-          "each key may be a vertex with its neighbours (" + Advice.ADJLIST + "), or a column of a table ("
-              + Option.SOURCE.is(ColumnNames.word(object.keys(), 0)) + " " + Option.TARGET.is(ColumnNames.word(object.keys(), 1)) + ").");
+          "each key may be a vertex with its neighbours ("
+              + Advice.ADJLIST
+              + "), or a column of a table ("
+              + Option.SOURCE.is(ColumnNames.word(object.keys(), 0))
+              + " "
+              + Option.TARGET.is(ColumnNames.word(object.keys(), 1))
+              + ").");
     } else {
       return false;
     }
@@ -97,7 +124,8 @@ record JsonTables(String file, Reading reading) {
   }
 
   /** Judges lists of one length. Those of neighbours name some key, and nothing twice. */
-  private static boolean mayBeColumns(Outline object, JsonReader.Document document) throws IOException {
+  private static boolean mayBeColumns(Outline object, JsonReader.Document document)
+      throws IOException {
     boolean namesKey = false;
     boolean repeats = false;
     for (Outline member : object.members()) {
@@ -114,17 +142,22 @@ record JsonTables(String file, Reading reading) {
     return length > 1 && (!namesKey || (repeats && length > object.size()));
   }
 
-  private static void add(JsonTokens json, JsonRecord record, RecordTable table) throws IOException {
+  private static void add(JsonTokens json, JsonRecord record, RecordTable table)
+      throws IOException {
     long line = json.line();
     if (json.token() != JsonTokens.Token.OBJECT) {
-      throw json.refusal("an edge is an object or a list of its two ends, and all of one file are alike; this value is not.");
+      throw json.refusal(
+          "an edge is an object or a list of its two ends, and all of one file are alike; this value is not.");
     } else if (!table.isSampling()) {
       table.add(record.read(json)::text, line);
-    } else if (record.read(json).token("nodes") == JsonTokens.Token.LIST && (record.has("links") || record.has("edges"))) {
+    } else if (record.read(json).token("nodes") == JsonTokens.Token.LIST
+        && (record.has("links") || record.has("edges"))) {
       throw json.refusal("this record is a whole graph. Save the one to count on its own.");
     } else {
       Map<String, String> cells = new LinkedHashMap<>();
-      record.keys().stream().limit(RecordTable.MOST_KEYS).forEach(key -> cells.put(key, record.text(key)));
+      record.keys().stream()
+          .limit(RecordTable.MOST_KEYS)
+          .forEach(key -> cells.put(key, record.text(key)));
       table.sample(cells, line);
     }
   }
@@ -132,7 +165,8 @@ record JsonTables(String file, Reading reading) {
   /** Reads lists of cells, of which the first is open. */
   private void lists(JsonTokens json, List<String> header) throws IOException, BadRow {
     Deque<List<String>> ahead = new ArrayDeque<>(List.of(cells(json)));
-    boolean headless = header.isEmpty() && ahead.getFirst().stream().limit(2).allMatch(Numerals::isNumber);
+    boolean headless =
+        header.isEmpty() && ahead.getFirst().stream().limit(2).allMatch(Numerals::isNumber);
     if (!header.isEmpty()) {
       // pandas numbers the columns that have no names.
       headless = header.stream().allMatch(Numerals::isNumber);
@@ -151,7 +185,8 @@ record JsonTables(String file, Reading reading) {
     CellTable.read(file, rows, headless, reading);
   }
 
-  private void columns(List<Outline> members, JsonReader.Document document) throws IOException, BadRow {
+  private void columns(List<Outline> members, JsonReader.Document document)
+      throws IOException, BadRow {
     List<JsonTokens> columns = new ArrayList<>();
     try {
       for (Outline member : members) {
@@ -165,7 +200,8 @@ record JsonTables(String file, Reading reading) {
           column.nextValue();
           cells.put(members.get(i).key(), column.cell());
           if (!column.key().equals(columns.get(0).key())) {
-            throw column.refusal("the columns do not have the same rows in the same order. Save the table as records.");
+            throw column.refusal(
+                "the columns do not have the same rows in the same order. Save the table as records.");
           }
         }
         if (table.isSampling()) {

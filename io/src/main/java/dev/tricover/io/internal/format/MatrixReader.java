@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
 
 /** Reads a square adjacency matrix, with labels on either side, both or none. */
 final class MatrixReader implements FormatReader {
-  static final String INFINITE_WEIGHT = "a weight is a finite number, but a cell is infinite. Write 0 for no edge.";
+  static final String INFINITE_WEIGHT =
+      "a weight is a finite number, but a cell is infinite. Write 0 for no edge.";
   private static final String ADVICE = " If the rows are edges, give " + Advice.EDGELIST + ".";
 
   private final Input text;
@@ -95,15 +96,17 @@ final class MatrixReader implements FormatReader {
               + kindsAdvice());
     }
     finish(cells.drain(), reading);
-    reading
-        .notes()
-        .note(note(rowCount, Math.max(0, size)));
+    reading.notes().note(note(rowCount, Math.max(0, size)));
     reading.unused().weights(hasWeights);
   }
 
   static String note(long rows, long columns) {
- return "Read a " + rows + " by " + columns + " adjacency matrix, in which each cell that is not zero is an edge.";
-}
+    return "Read a "
+        + rows
+        + " by "
+        + columns
+        + " adjacency matrix, in which each cell that is not zero is an edge.";
+  }
 
   private void readRow(Fields row, Selector edges) throws BadRow {
     int first = labelled ? 1 : 0;
@@ -131,8 +134,7 @@ final class MatrixReader implements FormatReader {
     for (int column = 0; column < size; column++) {
       int field = first + column;
       if (weighted && column != rowCount && Double.isInfinite(Numerals.value(row.text(field)))) {
-        throw new BadRow(
-            INFINITE_WEIGHT);
+        throw new BadRow(INFINITE_WEIGHT);
       } else if (isEdge(row, field)) {
         hasWeights = hasWeights || Declared.isWeight(row, field);
         edges.edge(

@@ -1,20 +1,22 @@
 package dev.tricover.io.internal.format;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tricover.io.internal.message.BadRow;
-import java.util.BitSet;
-import dev.tricover.io.internal.text.Blanks;
-import dev.tricover.io.internal.names.EdgeCollector;
-import java.util.HashMap;
 import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.text.Blanks;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tricover.io.internal.message.Messages;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.tricover.io.internal.text.WholeNumbers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The ids of a graph that declares its nodes, numbered as they first appear. They are trimmed, and
  * 1.0 is 1, as in any file; but where that would merge two declared nodes, all are kept to the
@@ -61,12 +63,14 @@ final class NodeIds {
     if (verbatim) {
       reading.edges().keepSpellings();
     }
-    Map<String, String> byLabel = reading.takesLabels(!labels.isEmpty(), labelled) ? namesByLabel() : Map.of();
+    Map<String, String> byLabel =
+        reading.takesLabels(!labels.isEmpty(), labelled) ? namesByLabel() : Map.of();
     EdgeCollector collector = reading.collector();
     Vertices vertices = new Vertices(new ArrayList<>(), new int[indexes.size()]);
     List<String> undeclared = new ArrayList<>();
     for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
-      String id = declared.get(entry.getValue()) ? entry.getKey() : nodes.get(normal(entry.getKey()));
+      String id =
+          declared.get(entry.getValue()) ? entry.getKey() : nodes.get(normal(entry.getKey()));
       if (id == null) {
         id = entry.getKey();
         undeclared.add(id);
@@ -98,12 +102,14 @@ final class NodeIds {
   /** Returns a name for each id that has a label, and that no other vertex has. */
   private Map<String, String> namesByLabel() {
     Map<String, Integer> uses = new HashMap<>();
-    indexes.forEach((id, index) -> uses.merge(normal(labels.getOrDefault(index, id)), 1, Integer::sum));
+    indexes.forEach(
+        (id, index) -> uses.merge(normal(labels.getOrDefault(index, id)), 1, Integer::sum));
     Map<String, String> names = new HashMap<>();
     indexes.forEach(
         (id, index) -> {
           String name = trimmed(labels.getOrDefault(index, ""));
-          if (!name.isEmpty() && (uses.getOrDefault(normal(name), 0) > 1 || WholeNumbers.hasLostDigits(name))) {
+          if (!name.isEmpty()
+              && (uses.getOrDefault(normal(name), 0) > 1 || WholeNumbers.hasLostDigits(name))) {
             do {
               name += " (" + id + ")";
             } while (uses.putIfAbsent(name, 1) != null);

@@ -1,11 +1,12 @@
 package dev.tricover.io.internal.format;
 
-import java.util.stream.Collectors;
 import dev.tricover.io.internal.edge.ColumnNames;
-import java.util.List;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Picks the one sheet, variable, array or list of a file that holds the graph. */
 final class PartChoice {
   private static final int MOST_LISTED = 12;
@@ -34,7 +35,9 @@ final class PartChoice {
       chosen = all.get(index);
     } else if (open.size() > 1) {
       throw reading.refusal(
-          (likely.isEmpty() ? "no " + noun + " looks like a graph among " : "the graph may be in any " + noun + " of ")
+          (likely.isEmpty()
+                  ? "no " + noun + " looks like a graph among "
+                  : "the graph may be in any " + noun + " of ")
               + listed(open)
               + ". Name one, as in "
               + Option.PART.is(open.get(0))
@@ -43,8 +46,18 @@ final class PartChoice {
       chosen = open.get(0);
       if (all.size() > 1) {
         List<String> others = all.stream().filter(name -> !name.equals(open.get(0))).toList();
-        reading.notes().note(
-            "Read the " + noun + " " + Messages.quote(chosen) + ", and not " + listed(others) + "; " + Option.PART + " picks another.");
+        reading
+            .notes()
+            .note(
+                "Read the "
+                    + noun
+                    + " "
+                    + Messages.quote(chosen)
+                    + ", and not "
+                    + listed(others)
+                    + "; "
+                    + Option.PART
+                    + " picks another.");
       }
     }
     reading.tables().explanation().put("part", chosen);

@@ -1,17 +1,18 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.edge.TwoSided;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.LedgerNotes;
 import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.edge.Unused;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.names.NameReview;
@@ -71,7 +72,10 @@ public final class Reading {
       notes().note("The input holds no edges, so the graph is empty.");
     }
     if (options().labels() && !hasLabels) {
-      notes().note(Option.LABELS + " changed nothing, as the input has no labels of GraphML, GEXF or JSON.");
+      notes()
+          .note(
+              Option.LABELS
+                  + " changed nothing, as the input has no labels of GraphML, GEXF or JSON.");
     }
     requireNoWarning();
     return result;
@@ -120,9 +124,17 @@ public final class Reading {
   boolean takesLabels(boolean found, boolean telling) {
     hasLabels |= found;
     if (options().labels() && hasLabels && parts > 1) {
-      notes().warn("each part's vertices were named by its own labels, so an id with another label or none in another part is two vertices. Leave out " + Option.LABELS + " to join the parts by id.");
+      notes()
+          .warn(
+              "each part's vertices were named by its own labels, so an id with another label or none in another part is two vertices. Leave out "
+                  + Option.LABELS
+                  + " to join the parts by id.");
     } else if (telling && !options().labels()) {
-      notes().note("The vertices have labels, and are named by their ids; " + Option.LABELS.is(true) + " names them by the labels.");
+      notes()
+          .note(
+              "The vertices have labels, and are named by their ids; "
+                  + Option.LABELS.is(true)
+                  + " names them by the labels.");
     }
     return found && options().labels();
   }
@@ -147,7 +159,9 @@ public final class Reading {
 
   /** Returns the collector, which in a two-mode read puts this prefix before each name. */
   EdgeSink side(String prefix) {
-    return Boolean.TRUE.equals(options().twoMode()) ? new TwoSided(collector()).side(prefix.getBytes(UTF_8)) : collector();
+    return Boolean.TRUE.equals(options().twoMode())
+        ? new TwoSided(collector()).side(prefix.getBytes(UTF_8))
+        : collector();
   }
 
   /** Returns a selector of edges that have these columns. */

@@ -1,26 +1,27 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.message.Advice;
-import java.util.ArrayList;
-import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.edge.ColumnNames;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.edge.EdgeSink;
-import java.util.function.Function;
 import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.RowReader;
+import dev.tricover.io.internal.table.rows.TableRow;
+import dev.tricover.io.internal.text.Numerals;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.tricover.io.internal.message.Messages;
-import org.jspecify.annotations.Nullable;
-import dev.tricover.io.internal.text.Numerals;
 import java.util.Objects;
-import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.message.Refusal;
-import dev.tricover.io.internal.table.rows.RowReader;
-import dev.tricover.io.internal.edge.Selection;
 import java.util.Set;
-import dev.tricover.io.internal.table.rows.TableRow;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads records as a typed table, as Parquet is read. Its columns are the keys of the first
  * records, and any others that an option names.
@@ -86,9 +87,15 @@ final class RecordTable implements TableRow {
     }
     long rows = ledger.rows(Ledger.Reason.DATA);
     if (!unseen.isEmpty()) {
-      throw reading.refusal("no record has a key " + Messages.quote(unseen.iterator().next()) + ".");
-    } else if (rows > 0 && rows == ledger.rows(Ledger.Reason.ONE_END) + ledger.rows(Ledger.Reason.NO_END)) {
-      throw reading.refusal("no record holds both ends of an edge. Their keys are " + Messages.listed(names) + "; " + Advice.NAME_ENDPOINTS);
+      throw reading.refusal(
+          "no record has a key " + Messages.quote(unseen.iterator().next()) + ".");
+    } else if (rows > 0
+        && rows == ledger.rows(Ledger.Reason.ONE_END) + ledger.rows(Ledger.Reason.NO_END)) {
+      throw reading.refusal(
+          "no record holds both ends of an edge. Their keys are "
+              + Messages.listed(names)
+              + "; "
+              + Advice.NAME_ENDPOINTS);
     } else if (columns != null) {
       columns.review(ledger, reading.notes());
     }
@@ -116,17 +123,29 @@ final class RecordTable implements TableRow {
   }
 
   private void decide(boolean complete) throws Refusal {
-    sample.stream().flatMap(cells -> cells.keySet().stream()).distinct().limit(MOST_KEYS).forEach(names::add);
+    sample.stream()
+        .flatMap(cells -> cells.keySet().stream())
+        .distinct()
+        .limit(MOST_KEYS)
+        .forEach(names::add);
     for (String wanted : reading.options().wantedColumns()) {
-      if (!complete && ColumnNames.find(names, wanted) < 0 && !wanted.equalsIgnoreCase(Selection.WEIGHT) && !file.contains(wanted + "=")) {
+      if (!complete
+          && ColumnNames.find(names, wanted) < 0
+          && !wanted.equalsIgnoreCase(Selection.WEIGHT)
+          && !file.contains(wanted + "=")) {
         names.add(wanted);
         unseen.add(wanted);
       }
     }
     List<List<String>> rows =
-        sample.stream().map(cells -> names.stream().map(key -> cells.getOrDefault(key, "").strip()).toList()).toList();
+        sample.stream()
+            .map(cells -> names.stream().map(key -> cells.getOrDefault(key, "").strip()).toList())
+            .toList();
     EdgeColumns decided = reading.tables().inherited(file, names);
-    decided = decided != null ? decided : reading.tables().decide(file, new Profile(names, rows, complete, Map.of()));
+    decided =
+        decided != null
+            ? decided
+            : reading.tables().decide(file, new Profile(names, rows, complete, Map.of()));
     columns = decided;
     reading.startTable();
     reader = new RowReader(decided, this, reading.collector(), ledger);

@@ -1,34 +1,44 @@
 package dev.tricover.io.internal.format;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import dev.tricover.io.internal.edge.Ledger;
-import java.util.List;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
-import dev.tricover.io.internal.workbook.SheetRows;
 import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.workbook.SheetRows;
 import dev.tricover.io.internal.workbook.Workbook;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Reads the one sheet of a workbook that holds the graph. */
 record SheetReader(String file, Workbook book, Reading reading) {
   void read() throws IOException {
     List<String> names = book.sheets();
-    String name = PartChoice.of(reading, "sheet", names, reading.options().part() == null ? likely() : names);
+    String name =
+        PartChoice.of(reading, "sheet", names, reading.options().part() == null ? likely() : names);
     SheetRows rows = book.rows(names.indexOf(name));
     if (!rows.hasTable()) {
       throw reading.refusal(
-          "the sheet " + Messages.quote(name) + " has no row with two cells, and an edge needs two. If one cell holds both ends, split it into columns.");
+          "the sheet "
+              + Messages.quote(name)
+              + " has no row with two cells, and an edge needs two. If one cell holds both ends, split it into columns.");
     }
     long incomplete = reading.ledger().rows(Ledger.Reason.ONE_END);
     CellTable.read(file, rows, false, reading);
     boolean gaps = reading.ledger().rows(Ledger.Reason.ONE_END) > incomplete;
     if (rows.uncalculated() != null) {
-      reading.notes().warn(
-          "formulas such as that in " + rows.uncalculated() + " have no stored result, and were read as empty. If they should have one, open the workbook and save it again; if not, clear them.");
+      reading
+          .notes()
+          .warn(
+              "formulas such as that in "
+                  + rows.uncalculated()
+                  + " have no stored result, and were read as empty. If they should have one, open the workbook and save it again; if not, clear them.");
     } else if (gaps && book.hasMergedRows()) {
-      reading.notes().warn(
-          "some rows lack an endpoint, and the workbook has merged cells, whose value counts only in their first row. Unmerge them, and fill each row.");
+      reading
+          .notes()
+          .warn(
+              "some rows lack an endpoint, and the workbook has merged cells, whose value counts only in their first row. Unmerge them, and fill each row.");
     }
   }
 

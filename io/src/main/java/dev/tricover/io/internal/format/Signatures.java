@@ -1,22 +1,22 @@
 package dev.tricover.io.internal.format;
 
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.tricover.io.internal.json.JsonStart;
-import java.util.regex.Pattern;
-import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.dialect.Dialects;
 import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.table.dialect.SampleRow;
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +27,17 @@ import org.jspecify.annotations.Nullable;
 final class Signatures {
   private Signatures() {}
 
-  /** Returns how a text starts as JSON, or null if it does not, or is to be read as something else. */
+  /**
+   * Returns how a text starts as JSON, or null if it does not, or is to be read as something else.
+   */
   static @Nullable JsonStart ofJson(Input text, ReadOptions options) throws IOException {
     FormatId format = options.format();
     boolean declared = format == FormatId.JSON;
     String start = ForeignFiles.start(text);
-    boolean allowed = declared || (options.separator() == null && (format == null || format.isLayout()));
-    boolean remarked = start.startsWith("/") && (declared || FileNames.extension(text.name()).equals("json"));
+    boolean allowed =
+        declared || (options.separator() == null && (format == null || format.isLayout()));
+    boolean remarked =
+        start.startsWith("/") && (declared || FileNames.extension(text.name()).equals("json"));
     return allowed && (start.startsWith("{") || start.startsWith("[") || remarked)
         ? JsonStart.of(text, declared || remarked, format != null)
         : null;
@@ -242,15 +246,15 @@ final class Signatures {
         && row.natural(2) > 0;
   }
 
-  /** Looks for the line that opens a graph, below any comments of C's kind. */
+  /** Looks for the line that opens a graph, below any comments. NetworkX's {} opens none. */
   private static boolean startsAsDot(Input text) throws IOException {
     String start = ForeignFiles.start(text);
-    if (!start.startsWith("/") && !start.contains("graph")) {
+    if (!start.startsWith("/") && !(start.contains("graph") && start.contains("{"))) {
       return false;
     }
     text.peek(1 << 16);
     return Pattern.compile(
-            "(?is)(?:\\s++|(?://|#)[^\\n\\r]*+|/\\*.*?\\*/)*+(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{,;]*+)\\s*+(?://[^\\n]*+\\s*+)?\\{(?!')")
+            "(?is)(?:\\s++|(?://|#)[^\\n\\r]*+|/\\*.*?\\*/)*+(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{,;]*+)\\s*+(?://[^\\n]*+\\s*+)?\\{(?!'|\\}\\s*+\\S)")
         .matcher(new String(text.head(), 0, text.headLength(), ISO_8859_1))
         .lookingAt();
   }

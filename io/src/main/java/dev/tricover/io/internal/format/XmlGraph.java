@@ -36,7 +36,10 @@ final class XmlGraph extends DefaultHandler2 {
   private final NodeIds ids = new NodeIds();
   private final XmlLabels labels = new XmlLabels(ids);
 
-  /** The default of each graph that is open, and each edge and node that is; a graph may lie in an edge. */
+  /**
+   * The default of each graph that is open, and each edge and node that is; a graph may lie in an
+   * edge.
+   */
   private final Deque<Link> defaults = new ArrayDeque<>();
 
   private final Deque<OpenEdge> open = new ArrayDeque<>();
@@ -102,8 +105,8 @@ final class XmlGraph extends DefaultHandler2 {
         element(local(qualified), attributes);
       }
       if (ignoring > 0) {
- labels.start(local(qualified), attributes);
-}
+        labels.start(local(qualified), attributes);
+      }
       if (ignoring > 0 && values.matter()) {
         data.start(local(qualified), attributes);
       }
@@ -118,9 +121,9 @@ final class XmlGraph extends DefaultHandler2 {
     String name = local(qualified);
     if (ignoring > 0) {
       data.end(name);
- labels.end(name);
+      labels.end(name);
     } else if (name.equals("node")) {
- nodes.pop();
+      nodes.pop();
     } else if (name.equals("graph")) {
       defaults.pop();
     } else if (name.equals("edge")) {
@@ -134,16 +137,16 @@ final class XmlGraph extends DefaultHandler2 {
       }
     }
     if (ignoring == 0) {
- // A node's data may follow the graph that it holds.
- labels.own(name.equals("graph") && !nodes.isEmpty() ? nodes.element() : -1);
-}
+      // A node's data may follow the graph that it holds.
+      labels.own(name.equals("graph") && !nodes.isEmpty() ? nodes.element() : -1);
+    }
     ignoring = depth-- == ignoring ? 0 : ignoring;
   }
 
   @Override
   public void characters(char[] characters, int start, int length) {
     data.text(characters, start, length);
- labels.text(characters, start, length);
+    labels.text(characters, start, length);
     lastEvent = text.position();
   }
 
@@ -204,8 +207,8 @@ final class XmlGraph extends DefaultHandler2 {
       defaults.push(link(attributes.getValue(gexf ? "defaultedgetype" : "edgedefault")));
     } else if (name.equals("node")) {
       nodes.push(ids.index(required(attributes, name, "id"), true));
- ids.label(nodes.element(), attributes.getValue("label"));
- labels.own(nodes.element());
+      ids.label(nodes.element(), attributes.getValue("label"));
+      labels.own(nodes.element());
     } else if (name.equals("edge")) {
       int source = ids.index(required(attributes, name, "source"), false);
       int target = ids.index(required(attributes, name, "target"), false);

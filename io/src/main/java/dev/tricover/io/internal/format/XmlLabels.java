@@ -1,12 +1,13 @@
 package dev.tricover.io.internal.format;
 
-import org.xml.sax.Attributes;
-import java.util.HashMap;
 import dev.tricover.io.internal.message.Limits;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.xml.sax.Attributes;
+
 /**
  * Gathers the labels of GraphML's nodes: the data of a key named "label", else yEd's {@code
  * NodeLabel}, else the data of a key named "name", as igraph writes it.
@@ -38,13 +39,17 @@ final class XmlLabels {
 
   void start(String element, Attributes tag) {
     if (element.equals("key") && !"edge".equals(tag.getValue("for"))) {
-      String name = Objects.requireNonNullElse(tag.getValue("attr.name"), String.valueOf(tag.getValue("id")));
+      String name =
+          Objects.requireNonNullElse(tag.getValue("attr.name"), String.valueOf(tag.getValue("id")));
       int rank = RANKED.indexOf(name.toLowerCase(Locale.ROOT));
       if (rank >= 0) {
         keyRanks.put(tag.getValue("id"), rank);
       }
     } else if (node >= 0 && (element.equals("data") || element.equals("NodeLabel"))) {
-      reading = element.equals("data") ? keyRanks.getOrDefault(tag.getValue("key"), -1) : RANKED.indexOf("nodelabel");
+      reading =
+          element.equals("data")
+              ? keyRanks.getOrDefault(tag.getValue("key"), -1)
+              : RANKED.indexOf("nodelabel");
       content.setLength(0);
     }
   }

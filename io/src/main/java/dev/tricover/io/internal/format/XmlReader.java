@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.format;
 
-import dev.tricover.io.internal.text.XmlParsers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.io.internal.message.BadRow;
@@ -11,19 +10,14 @@ import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.UnreadableException;
 import dev.tricover.io.internal.text.Blanks;
+import dev.tricover.io.internal.text.XmlParsers;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.util.Locale;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
 
 /**
  * Reads GraphML and GEXF with the JDK's parser, which is kept from all that is outside the file.
@@ -74,7 +68,6 @@ final class XmlReader implements FormatReader {
         + Messages.detail(failure)
         + ").";
   }
-
 
   /** Stops the parser before it gathers an endless tag or comment in memory. */
   private final class Bounded extends FilterInputStream {

@@ -1,11 +1,12 @@
 package dev.tricover.io.internal.format;
 
 import dev.tricover.io.internal.option.FormatId;
-import java.io.IOException;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Spool;
-import dev.tricover.io.internal.workbook.Workbook;
 import dev.tricover.io.internal.source.ZipPackage;
+import dev.tricover.io.internal.workbook.Workbook;
+import java.io.IOException;
+
 /** Reads a zip file that is one document: a workbook, or else NumPy's .npz. */
 record ZipPackageReader(Input input) implements FormatReader {
   @Override

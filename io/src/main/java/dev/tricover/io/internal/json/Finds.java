@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Looks through an outline for the lists that may hold a graph's edges. */
 public final class Finds {
   /**
@@ -30,7 +31,9 @@ public final class Finds {
     }
 
     public boolean isDirected() {
-      return holder.text("directed").equals("true") || type().equals("directed") || type().equals("mixed");
+      return holder.text("directed").equals("true")
+          || type().equals("directed")
+          || type().equals("mixed");
     }
 
     public boolean isFromNetworkX() {
@@ -72,15 +75,22 @@ public final class Finds {
     return names != null && names.certainty() == EndpointNames.Certainty.HIGH;
   }
 
-  /** Returns whether an object is a small one with a list of nodes, and so no list of neighbours. */
+  /**
+   * Returns whether an object is a small one with a list of nodes, and so no list of neighbours.
+   */
   public static boolean holdsNodes(Outline object) {
     return object.member(Outline.NODES) != null && object.size() <= 8;
   }
 
-  /** Returns the one object that an object such as <code>{"graph": {...}}</code> wraps; else itself. */
+  /**
+   * Returns the one object that an object such as <code>{"graph": {...}}</code> wraps; else itself.
+   */
   public static Outline unwrapped(Outline object) {
     List<Outline> inner = object.members().stream().filter(member -> !member.isScalar()).toList();
-    boolean wraps = inner.size() == 1 && inner.get(0).isObject() && (inner.get(0).isOneOf(Outline.WRAPPERS) || inner.get(0).isOneOf(Outline.EDGES));
+    boolean wraps =
+        inner.size() == 1
+            && inner.get(0).isObject()
+            && (inner.get(0).isOneOf(Outline.WRAPPERS) || inner.get(0).isOneOf(Outline.EDGES));
     return wraps ? unwrapped(inner.get(0)) : object;
   }
 
@@ -93,7 +103,8 @@ public final class Finds {
       boolean records = first != null && first.isObject() && nameEndpoints(first.keys());
       if (member.isScalar() || member.equals(nodes)) {
         continue;
-      } else if (member.isObject() && !(member.isOneOf(Outline.EDGES) && (records || (first == null && nodes != null)))) {
+      } else if (member.isObject()
+          && !(member.isOneOf(Outline.EDGES) && (records || (first == null && nodes != null)))) {
         search(member, path + ".");
       } else if (first == null) {
         if (member.isOneOf(Outline.EDGES) || (nodes != null && member.key().equals("adjacency"))) {
@@ -101,13 +112,17 @@ public final class Finds {
         }
       } else if (member.key().equals("graphs") && first.isObject()) {
         if (member.size() > 1) {
-          throw new BadRow("the file holds " + member.size() + " graphs. Save the one to count on its own.");
+          throw new BadRow(
+              "the file holds " + member.size() + " graphs. Save the one to count on its own.");
         }
         search(first, path + ".");
       } else if (member.key().equals("elements") && first.member(List.of("data")) != null) {
         add(path, new Find(object, member, member), true);
       } else if (!first.isScalar()) {
-        boolean edges = records || member.isOneOf(Outline.EDGES) || (nodes != null && member.key().equals("adjacency"));
+        boolean edges =
+            records
+                || member.isOneOf(Outline.EDGES)
+                || (nodes != null && member.key().equals("adjacency"));
         add(path, new Find(object, member, nodes), edges);
       }
     }

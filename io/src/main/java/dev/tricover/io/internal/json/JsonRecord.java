@@ -1,22 +1,24 @@
 package dev.tricover.io.internal.json;
 
-import java.util.ArrayList;
 import dev.tricover.io.internal.message.BadRow;
-import java.util.Comparator;
-import java.io.IOException;
 import dev.tricover.io.internal.message.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One object or list as named cells, reused for record after record. A list's cells are named 1, 2
  * and so on. What lies in an inner object is named {@code outer.inner}, except that the wrappers in
  * which tools keep attributes are left out.
  */
 public final class JsonRecord {
-  private static final Set<String> WRAPPERS = Set.of("data", "attributes", "properties", "metadata");
+  private static final Set<String> WRAPPERS =
+      Set.of("data", "attributes", "properties", "metadata");
 
   /** Objects that lie deeper are one cell. */
   private static final int MOST_DEPTH = 3;
@@ -69,7 +71,9 @@ public final class JsonRecord {
 
   public Map<String, String> cells() {
     Map<String, String> cells = new LinkedHashMap<>();
-    fields.stream().sorted(Comparator.comparingInt(field -> -field.depth())).forEach(field -> cells.put(field.key(), field.text()));
+    fields.stream()
+        .sorted(Comparator.comparingInt(field -> -field.depth()))
+        .forEach(field -> cells.put(field.key(), field.text()));
     return cells;
   }
 

@@ -1,14 +1,16 @@
 package dev.tricover.io.internal.json;
 
-import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.tricover.io.internal.source.Input;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.tricover.io.internal.message.Refusal;
+
 /** What the start of a text shows it to be. */
 public enum JsonStart {
   /** One value after another, as in JSON Lines. */
@@ -19,6 +21,7 @@ public enum JsonStart {
   DOCUMENT;
 
   private static final int HEAD_BYTES = 1 << 20;
+  private static final List<String> EXTENSIONS = List.of("json", "jsonl", "ndjson", "cyjs");
 
   /**
    * Judges a text that starts with a bracket or a brace, and returns null if it is none of these.
@@ -27,53 +30,76 @@ public enum JsonStart {
    * @param declared whether the user says that it is JSON
    * @param literal whether the user says how to read its rows, so that damaged JSON is text
    */
-  public static @Nullable JsonStart of(Input text, boolean declared, boolean literal) throws IOException {
-    text.peek(HEAD_BYTES);
+  public static @Nullable JsonStart of(Input text, boolean declared, boolean literal)
+      throws IOException {
     String start = ForeignFiles.start(text);
-    boolean named = List.of("json", "jsonl", "ndjson", "cyjs").contains(FileNames.extension(text.name()));
-    boolean keyed = start.matches("(?s)\\[?\\{\"(?:[^\"]*+$|.*?\":.*)");
+    boolean named = EXTENSIONS.contains(FileNames.extension(text.name()));
+    boolean keyed = start.matches("(?s)\\[?\\{\"(?:[^\"]*+$|.*?\":.*)|\\{}|\\[]");
     boolean nested = start.startsWith("[[");
-    if (!declared && !keyed && !nested && !named && !start.equals("{}")) {
+    if (!declared && !keyed && !nested && !named) {
       return null;
     }
-    JsonStart kind = start.startsWith("{") ? DOCUMENT : LIST;
-    try (JsonTokens json = new JsonTokens(text.name(), new ByteArrayInputStream(text.head(), 0, text.headLength()), 1)) {
-      if (json.next() == JsonTokens.Token.LIST && json.nextValue()) {
-        Outline first = Outline.of(json);
-        Outline data = first.member(List.of("data"));
-        kind = first.isScalar() ? LINES : data != null && data.isObject() ? DOCUMENT : LIST;
-        while (json.nextValue()) {
-          json.skip();
-        }
-      }
-      json.skip();
-      if (json.next() == JsonTokens.Token.END) {
-        return kind;
-      }
-      // Rows of tuples, or of anything but JSON, are text.
-      do {
-        json.skip();
-      } while (json.nextValue());
-      return nested && !declared && !named ? null : LINES;
-    } catch (Refusal e) {
-      boolean sound = e.finding().text().contains("limit") || (!text.headIsAll() && e.finding().line() >= lastLine(text));
-      boolean json = sound || declared || (!literal && (keyed || start.startsWith("[[\"")));
-      return !json ? null : kind == DOCUMENT && hasSecondLine(text) ? LINES : kind;
+    text.peek(HEAD_BYTES);
+    Trial trial = new Trial(text);
+    Refusal fault = trial.run();
+    if (declared) {
+      return trial.kind;
+    } else if (fault == null) {
+      // Several lists of lists are rows of tuples.
+      return nested && !named && trial.kind == LINES ? null : trial.kind;
     }
+    long line = fault.finding().line();
+    boolean whole =
+        !text.headIsAll() && line >= lastLine(text) && (keyed || named || trial.kind != LINES);
+    boolean meant =
+        keyed
+            || (nested
+                && trial.kind != LINES
+                && (trial.json.ranOut() || (trial.opened && (named || line == 1))));
+    return whole || (meant && !literal) ? trial.kind : null;
   }
 
   private static long lastLine(Input text) {
     return new String(text.head(), 0, text.headLength(), ISO_8859_1).lines().count();
   }
 
-  /** Returns whether another value starts after the first. */
-  private static boolean hasSecondLine(Input text) throws IOException {
-    try (JsonTokens json = new JsonTokens(text.name(), new ByteArrayInputStream(text.head(), 0, text.headLength()), 1)) {
-      json.next();
-      json.skip();
-      return json.next().opens();
-    } catch (Refusal e) {
-      return false;
+  /** Parses the head of a text as far as it is JSON. */
+  private static final class Trial {
+    final JsonTokens json;
+    JsonStart kind = LIST;
+
+    /** Whether a list's first member was sound. */
+    boolean opened;
+
+    Trial(Input text) {
+      json =
+          new JsonTokens(
+              text.name(), new ByteArrayInputStream(text.head(), 0, text.headLength()), 1);
+    }
+
+    /** Returns what stopped it, if anything did. */
+    @Nullable Refusal run() throws IOException {
+      try (json) {
+        if (json.next() == JsonTokens.Token.OBJECT) {
+          kind = DOCUMENT;
+          json.skip();
+        } else if (json.nextValue()) {
+          Outline first = Outline.of(json);
+          Outline data = first.member(List.of("data"));
+          kind = first.isScalar() ? LINES : data != null && data.isObject() ? DOCUMENT : LIST;
+          opened = true;
+          while (json.nextValue()) {
+            json.skip();
+          }
+        }
+        while (json.nextValue()) {
+          kind = LINES;
+          json.skip();
+        }
+        return null;
+      } catch (Refusal e) {
+        return e;
+      }
     }
   }
 }

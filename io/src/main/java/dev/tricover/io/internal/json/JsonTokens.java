@@ -1,15 +1,15 @@
 package dev.tricover.io.internal.json;
 
 import dev.tricover.io.internal.message.BadRow;
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
-import java.util.Objects;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.source.UnreadableException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -20,7 +20,9 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/** The tokens of JSON. It takes Python's NaN, and the comments and last commas that people leave. */
+/**
+ * The tokens of JSON. It takes Python's NaN, and the comments and last commas that people leave.
+ */
 public final class JsonTokens implements Closeable {
   /** What a token is. */
   public enum Token {
@@ -57,6 +59,7 @@ public final class JsonTokens implements Closeable {
   private final JsonParser parser;
   private final long linesBefore;
   private Token token = Token.END;
+  private boolean ranOut;
 
   /** Starts before the first token of UTF-8 that begins on line {@code firstLine} of a file. */
   public JsonTokens(String file, InputStream text, long firstLine) {
@@ -89,7 +92,9 @@ public final class JsonTokens implements Closeable {
     }
   }
 
-  /** Moves to the next value of the object or the list that is open, and returns whether it has one. */
+  /**
+   * Moves to the next value of the object or the list that is open, and returns whether it has one.
+   */
   public boolean nextValue() throws IOException {
     return (next() == Token.KEY ? next() : token) != Token.END;
   }
@@ -128,6 +133,11 @@ public final class JsonTokens implements Closeable {
     return linesBefore + Math.max(1, parser.currentTokenLocation().getLineNr());
   }
 
+  /** Returns whether the text was refused only for its end or a limit, and not for its syntax. */
+  boolean ranOut() {
+    return ranOut;
+  }
+
   /** Returns the bytes before the current token. */
   long offset() {
     return parser.currentTokenLocation().getByteOffset();
@@ -151,7 +161,9 @@ public final class JsonTokens implements Closeable {
     }
   }
 
-  /** Writes the current value as Python prints it, which is how lists stand in the cells of a CSV. */
+  /**
+   * Writes the current value as Python prints it, which is how lists stand in the cells of a CSV.
+   */
   private void spell(StringBuilder text) throws IOException {
     if (text.length() > Limits.ROW_BYTES) {
       throw refusal(BadRow.tooLarge("a value").reason());
@@ -171,23 +183,30 @@ public final class JsonTokens implements Closeable {
   }
 
   private IOException explain(JacksonException failure) {
-    if (failure.getCause() instanceof Refusal || failure.getCause() instanceof UnreadableException) {
+    if (failure.getCause() instanceof Refusal
+        || failure.getCause() instanceof UnreadableException) {
       return (IOException) failure.getCause();
     }
     String detail = String.valueOf(failure.getOriginalMessage());
     String cause;
     if (failure instanceof StreamConstraintsException) {
+      ranOut = true;
       cause =
           detail.contains("nesting")
               ? "lists and objects nest deeper than the limit of " + Limits.NESTING + "."
               : "a key, a number or a string is longer than its limit.";
     } else if (detail.contains("end-of-input")) {
+      ranOut = true;
       cause = "the JSON ends before all is closed, so the file is cut short.";
     } else if (detail.contains("UTF-8")) {
       cause = "the JSON is damaged, or is not UTF-8 and needs " + Option.ENCODING + ".";
     } else {
-      cause = "the JSON is damaged (" + Messages.printable(detail.replaceFirst("(?s) \\(for .*|: enable .*", ""), 120) + ").";
+      cause =
+          "the JSON is damaged ("
+              + Messages.printable(detail.replaceFirst("(?s) \\(for .*|: enable .*", ""), 120)
+              + ").";
     }
-    return Messages.refusal(file, linesBefore + Math.max(1, parser.currentLocation().getLineNr()), cause);
+    return Messages.refusal(
+        file, linesBefore + Math.max(1, parser.currentLocation().getLineNr()), cause);
   }
 }

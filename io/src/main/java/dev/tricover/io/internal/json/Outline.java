@@ -1,19 +1,29 @@
 package dev.tricover.io.internal.json;
 
-import java.util.ArrayList;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.tricover.io.internal.message.Messages;
 import org.jspecify.annotations.Nullable;
-import dev.tricover.io.internal.message.Refusal;
+
 /** Where a value lies, and what it starts with. Its size does not grow with the value's. */
 public final class Outline {
   static final List<String> NODES = List.of("nodes", "vertices");
   static final List<String> EDGES =
-      List.of("links", "edges", "arcs", "relationships", "relations", "connections", "edgelist", "edge_list");
-  static final List<String> WRAPPERS = List.of("graph", "graphs", "elements", "data", "network", "adjacency");
+      List.of(
+          "links",
+          "edges",
+          "arcs",
+          "relationships",
+          "relations",
+          "connections",
+          "edgelist",
+          "edge_list");
+  static final List<String> WRAPPERS =
+      List.of("graph", "graphs", "elements", "data", "network", "adjacency");
 
   /** How many members of an object are kept at each depth, beside those with the names above. */
   private static final int[] KEPT = {64, 32, 16, 8, 4};
@@ -106,7 +116,11 @@ public final class Outline {
   private boolean keeps(JsonTokens json, int most) throws Refusal {
     String name = json.key();
     String lower = name.toLowerCase(Locale.ROOT);
-    boolean known = NODES.contains(lower) || EDGES.contains(lower) || WRAPPERS.contains(lower) || lower.equals("directed");
+    boolean known =
+        NODES.contains(lower)
+            || EDGES.contains(lower)
+            || WRAPPERS.contains(lower)
+            || lower.equals("directed");
     if (known && keys().contains(name)) {
       throw json.refusal("an object has the key " + Messages.quote(name) + " twice. Remove one.");
     }

@@ -31,7 +31,8 @@ public final class BadRow extends Exception {
 
   /** Takes what is over {@link Limits#ROW_BYTES}, such as "a value". */
   public static BadRow tooLarge(String subject) {
-    return new BadRow(subject + " is longer than the limit of " + Limits.size(Limits.ROW_BYTES) + ".");
+    return new BadRow(
+        subject + " is longer than the limit of " + Limits.size(Limits.ROW_BYTES) + ".");
   }
 
   public static BadRow nameTooLong() {

@@ -32,12 +32,16 @@ public final class Limits {
     return Math.min(Rows.MAX_VERTICES, FREE_VERTICES + VERTICES_PER_ENTRY * entries);
   }
 
-  /** Returns the most edges that so many names in a DOT file may stand for, as in {a b} -- {c d}. */
+  /**
+   * Returns the most edges that so many names in a DOT file may stand for, as in {a b} -- {c d}.
+   */
   public static long impliedEdges(long names) {
     return FREE_VERTICES + VERTICES_PER_ENTRY * names;
   }
 
-  /** Returns the most XML that a workbook of this size may unpack to. Real ones stay under 30 to 1. */
+  /**
+   * Returns the most XML that a workbook of this size may unpack to. Real ones stay under 30 to 1.
+   */
   public static long unpackedWorkbook(long packedBytes) {
     return (32 << 20) + 100 * packedBytes;
   }

@@ -47,7 +47,11 @@ public enum Option {
 
   /** Returns whether the option is only on or off, with the value "true" or "false". */
   public boolean isSwitch() {
-    return this == HEADER || this == TWO_MODE || this == LABELS || this == STRICT || this == DIRECTED;
+    return this == HEADER
+        || this == TWO_MODE
+        || this == LABELS
+        || this == STRICT
+        || this == DIRECTED;
   }
 
   /** Returns whether the option makes edges keep something, which a count has no use for. */

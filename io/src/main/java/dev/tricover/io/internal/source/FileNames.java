@@ -72,7 +72,10 @@ public final class FileNames {
       }
     }
     String name = plain(relativePath);
-    return name.endsWith(".crc") || name.startsWith("~$") || name.equals("thumbs.db") || name.equals("desktop.ini");
+    return name.endsWith(".crc")
+        || name.startsWith("~$")
+        || name.equals("thumbs.db")
+        || name.equals("desktop.ini");
   }
 
   /** Returns whether a file describes the data beside it, as a README or KONECT's meta file. */

@@ -11,23 +11,28 @@ public final class ForeignFiles {
   static final String OFFICE =
       "this is an .ods or .xlsb workbook, or another office document. Save the sheet of edges as .xlsx or CSV.";
 
+  private static final String RESAVE =
+      " In MATLAB, load it and save the matrix again with save('graph.mat', 'A', '-v7').";
   private static final String UNPACK = ", which Tricover cannot open. Unpack it first.";
   private static final String EXPORT =
       ", which Tricover does not read. Export the graph as an edge list or as GraphML.";
 
   private static final String NOT_JSON =
-      "this starts as JSON does, but is none. Mend it, or give " + Advice.EDGELIST + " if its rows are edges.";
+      "this starts as JSON does, but is none. Mend it, or give "
+          + Advice.EDGELIST
+          + " if its rows are edges.";
 
   /** Pairs of a signature and a cause. */
   private static final String[] BINARY = {
-    "\320\317\021\340", "this is an old .xls workbook, one with a password, or another office document. Save the sheet of edges as .xlsx without a password, or as CSV.",
+    "\320\317\021\340",
+        "this is an old .xls workbook, one with a password, or another office document. Save the sheet of edges as .xlsx without a password, or as CSV.",
     "7z\274\257", "this is a 7-Zip archive" + UNPACK,
     "Rar!\032", "this is a RAR archive" + UNPACK,
     "\037\235", "this is a .Z file" + UNPACK,
     "%PDF-", "this is a PDF document, not a graph.",
     "\211PNG", "this is an image, not a graph.",
     "\211HDF", "this is an HDF5 file" + EXPORT,
-    "MATLAB 7.3", "this is a MATLAB 7.3 file, which is HDF5. In MATLAB, load it and save the matrix again with save('graph.mat', 'A', '-v7').",
+    "MATLAB 7.", "this is a MATLAB 7.3 file, which is HDF5." + RESAVE,
     "SQLite format 3", "this is an SQLite database" + EXPORT,
     "ARROW1\0", "this is an Arrow file" + EXPORT,
     "\200\004\225", "this is a Python pickle" + EXPORT,
@@ -37,19 +42,31 @@ public final class ForeignFiles {
   /** Pairs of a start, in lower case and without white space, and a cause. */
   private static final String[] TEXT = {
     "versionhttps://git-lfs",
-        "this is a Git LFS pointer, not the file itself. Fetch the file with git lfs pull.",
-    "/annex/objects/", "this is a git-annex pointer. Fetch the file with git annex get.",
-    "{\"", NOT_JSON,
-    "[{", NOT_JSON,
-    "[[\"", NOT_JSON,
-    "{\\rtf", "this is rich text (RTF). Save it as plain text.",
-    "nodedef>", "this is a GDF file" + EXPORT,
-    "dln=", "this is a UCINET DL file" + EXPORT,
-    "(tlp\"", "this is a Tulip file" + EXPORT,
-    ">>graph6<<", "this is a graph6 file" + EXPORT,
-    ">>sparse6<<", "this is a sparse6 file" + EXPORT,
-    "leda.graph", "this is a LEDA file" + EXPORT,
-    "```", "the file starts with a Markdown code fence. Remove the lines of ```.",
+    "this is a Git LFS pointer, not the file itself. Fetch the file with git lfs pull.",
+    "/annex/objects/",
+    "this is a git-annex pointer. Fetch the file with git annex get.",
+    "{\"",
+    NOT_JSON,
+    "[{",
+    NOT_JSON,
+    "[[\"",
+    NOT_JSON,
+    "{\\rtf",
+    "this is rich text (RTF). Save it as plain text.",
+    "nodedef>",
+    "this is a GDF file" + EXPORT,
+    "dln=",
+    "this is a UCINET DL file" + EXPORT,
+    "(tlp\"",
+    "this is a Tulip file" + EXPORT,
+    ">>graph6<<",
+    "this is a graph6 file" + EXPORT,
+    ">>sparse6<<",
+    "this is a sparse6 file" + EXPORT,
+    "leda.graph",
+    "this is a LEDA file" + EXPORT,
+    "```",
+    "the file starts with a Markdown code fence. Remove the lines of ```.",
   };
 
   private static final int START_BYTES = 256;
@@ -88,7 +105,9 @@ public final class ForeignFiles {
       throw Messages.refusal(
           text.name(), "this is an HTML page, not a graph. Download the raw file instead.");
     }
-    if (start.indexOf('\0') >= 0) {
+    if (start.indexOf('\0') >= 0 && FileNames.extension(text.name()).equals("mat")) {
+      throw Messages.refusal(text.name(), "this may be a MATLAB 4 file." + RESAVE);
+    } else if (start.indexOf('\0') >= 0) {
       throw Messages.refusal(
           text.name(),
           "this holds NUL bytes, so it is binary data and not a graph that Tricover reads. If it"

@@ -1,12 +1,12 @@
 package dev.tricover.io.internal.source;
 
-import java.io.FileInputStream;
-import java.io.InputStream;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import java.io.Closeable;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 

@@ -1,15 +1,18 @@
 package dev.tricover.io.internal.source;
 
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.message.Notes;
+
 /** Gives the graph files of a zip archive, by its central directory and with their checksums. */
 final class ZipArchive {
   private ZipArchive() {}
 
-  /** Gives each part to {@code parts}; or, if the zip is one document, all of it to {@code whole}. */
+  /**
+   * Gives each part to {@code parts}; or, if the zip is one document, all of it to {@code whole}.
+   */
   static void unpack(Input input, Notes notes, Unpacker.Handler parts, Unpacker.Handler whole)
       throws IOException {
     try (Spool spool = Spool.of(input);
@@ -19,7 +22,8 @@ final class ZipArchive {
           whole.accept(new Input(input.name(), in, spool.file()));
         }
         return;
-      } else if (zip.names().contains("[Content_Types].xml") || zip.names().contains("content.xml")) {
+      } else if (zip.names().contains("[Content_Types].xml")
+          || zip.names().contains("content.xml")) {
         throw Messages.refusal(input.name(), ForeignFiles.OFFICE);
       }
       Members members = new Members(input.name(), notes);

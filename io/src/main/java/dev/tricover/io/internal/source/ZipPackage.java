@@ -1,17 +1,19 @@
 package dev.tricover.io.internal.source;
 
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import java.util.zip.CRC32;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tricover.io.internal.message.Messages;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.InputStream;
 import java.util.List;
-import dev.tricover.io.internal.message.Messages;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
 /** A zip file that is one document, as a workbook is, and no archive of parts. */
 public final class ZipPackage implements Closeable {
   private static final String KIND = "zip";

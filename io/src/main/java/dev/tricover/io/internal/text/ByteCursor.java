@@ -2,6 +2,7 @@ package dev.tricover.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+
 /** Steps through the bytes of a text, and counts its lines. */
 public final class ByteCursor {
   private final InputStream in;

@@ -1,12 +1,14 @@
 package dev.tricover.io.internal.text;
 
-import dev.tricover.io.internal.message.BadRow;
-import dev.tricover.io.internal.source.BlockStream;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import dev.tricover.io.internal.message.Limits;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.source.BlockStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+
 /**
  * Spells {@link CellRows} as CSV, one line for each, while it is read. So a sheet or an array gets
  * the very rules of a text: its titles, its header, its totals, and the test for a matrix.

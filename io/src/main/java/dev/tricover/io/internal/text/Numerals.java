@@ -82,7 +82,9 @@ public final class Numerals {
    */
   public static String text(double number) {
     boolean whole = number == Math.rint(number) && Math.abs(number) < 0x1p53;
-    return whole ? Long.toString((long) number) : Double.isNaN(number) ? "" : Double.toString(number);
+    return whole
+        ? Long.toString((long) number)
+        : Double.isNaN(number) ? "" : Double.toString(number);
   }
 
   /** Returns whether a text that {@link #isNumber} accepts is zero. */

@@ -1,13 +1,13 @@
 package dev.tricover.io.internal.text;
 
-import org.xml.sax.ext.DefaultHandler2;
 import java.util.List;
 import java.util.Locale;
-import javax.xml.parsers.ParserConfigurationException;
-import org.xml.sax.SAXException;
-import javax.xml.parsers.SAXParserFactory;
-import org.xml.sax.XMLReader;
 import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
 
 /** Makes the JDK's XML parser, kept from all that is outside its input. */
 public final class XmlParsers {

@@ -1,27 +1,27 @@
 package dev.tricover.io.internal.workbook;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.tricover.io.internal.text.CellRows;
-import java.util.Deque;
-import java.time.Duration;
+import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.table.profile.EndpointNames;
-import java.util.HashMap;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.CellRows;
+import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dev.tricover.io.internal.text.Numerals;
 import java.util.regex.Pattern;
-import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.dialect.Sample;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of one sheet, empty ones too, so that they keep their numbers. The first rows show which
@@ -55,7 +55,8 @@ public final class SheetRows implements CellRows {
   SheetRows(String file, Iterator<Row> rows, boolean from1904) {
     this.file = file;
     this.rows = rows;
-    this.dayZero = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
+    this.dayZero =
+        from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
     for (long cells = 0; ahead.size() < Profile.ROWS && cells < SAMPLED_CELLS && readAhead(); ) {
       List<String> row = ahead.getLast().cells();
       cells += row.size();
@@ -64,7 +65,8 @@ public final class SheetRows implements CellRows {
       if (start < row.size() - 1) {
         left = Math.min(left, start);
         right = Math.max(right, row.size());
-        namesEndpoints |= ahead.size() <= Sample.FEW_ROWS && isHeader(row.subList(start, row.size()));
+        namesEndpoints |=
+            ahead.size() <= Sample.FEW_ROWS && isHeader(row.subList(start, row.size()));
       }
     }
   }
@@ -89,7 +91,8 @@ public final class SheetRows implements CellRows {
     if (ahead.isEmpty() && !Workbook.guarded(file, this::readAhead)) {
       return null;
     }
-    List<String> cells = ahead.getFirst().number() > ++given ? List.of() : ahead.removeFirst().cells();
+    List<String> cells =
+        ahead.getFirst().number() > ++given ? List.of() : ahead.removeFirst().cells();
     List<String> row = new ArrayList<>();
     for (int column = left; column < right; column++) {
       row.add(column < cells.size() ? cells.get(column) : "");
@@ -112,7 +115,8 @@ public final class SheetRows implements CellRows {
         filled = cells.get(cells.size() - 1).isEmpty() ? filled : cells.size();
       }
       if (filled > 0) {
-        return ahead.add(new Filled(Math.min(MOST_ROWS, row.getRowNum()), cells.subList(0, filled)));
+        return ahead.add(
+            new Filled(Math.min(MOST_ROWS, row.getRowNum()), cells.subList(0, filled)));
       }
     }
     return false;
@@ -133,18 +137,26 @@ public final class SheetRows implements CellRows {
     String text = value.toString().strip();
     return !text.contains("_x")
         ? text
-        : ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   /** A date is a number of days, and only its format tells it from any other. */
   private boolean isDate(Cell cell) {
     String format = cell.getDataFormatString();
     return format != null
-        && dateFormats.computeIfAbsent(format, code -> LITERAL.matcher(code).replaceAll("").matches("(?is).*[yd].*"));
+        && dateFormats.computeIfAbsent(
+            format, code -> LITERAL.matcher(code).replaceAll("").matches("(?is).*[yd].*"));
   }
 
   private String date(double days) {
     LocalDateTime time = dayZero.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
-    return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+    return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? time.toLocalDate().toString()
+        : time.toString();
   }
 }

@@ -1,20 +1,20 @@
 package dev.tricover.io.internal.workbook;
 
-import java.util.concurrent.CancellationException;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.source.Progress;
+import dev.tricover.io.internal.source.UnreadableException;
+import dev.tricover.io.internal.source.ZipPackage;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.source.Progress;
-import dev.tricover.io.internal.message.Refusal;
-import org.xml.sax.SAXException;
-import dev.tricover.io.internal.source.UnreadableException;
-import dev.tricover.io.internal.source.ZipPackage;
+import java.util.concurrent.CancellationException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.xml.sax.SAXException;
 
 /** An open .xlsx file. */
 public final class Workbook implements Closeable {
@@ -30,9 +30,12 @@ public final class Workbook implements Closeable {
   /** Opens the {@code file} that {@code zip} lists, which messages call {@code name}. */
   public Workbook(String name, File file, ZipPackage zip, Progress progress) throws IOException {
     this.name = name;
-    WorkbookClaims checked = guarded(name, () -> WorkbookClaims.check(name, zip, file.length(), progress));
+    WorkbookClaims checked =
+        guarded(name, () -> WorkbookClaims.check(name, zip, file.length(), progress));
     this.claims = checked;
-    this.book = guarded(name, () -> new ReadableWorkbook(file, new ReadingOptions(checked.hasStyles, false)));
+    this.book =
+        guarded(
+            name, () -> new ReadableWorkbook(file, new ReadingOptions(checked.hasStyles, false)));
   }
 
   /** Returns the names of all sheets, in order. */
@@ -51,7 +54,8 @@ public final class Workbook implements Closeable {
 
   /** Starts on the rows of a sheet, which end with the workbook. */
   public SheetRows rows(int sheet) throws IOException {
-    return guarded(name, () -> new SheetRows(name, sheet(sheet).openStream().iterator(), book.isDate1904()));
+    return guarded(
+        name, () -> new SheetRows(name, sheet(sheet).openStream().iterator(), book.isDate1904()));
   }
 
   @Override
@@ -67,7 +71,9 @@ public final class Workbook implements Closeable {
     } catch (IOException | SAXException | RuntimeException e) {
       throw Messages.refusal(
           name,
-          "the workbook is damaged, or in a rare form such as Strict Open XML (" + Messages.detail(e) + "). Open it, and save it as an ordinary .xlsx or as CSV.");
+          "the workbook is damaged, or in a rare form such as Strict Open XML ("
+              + Messages.detail(e)
+              + "). Open it, and save it as an ordinary .xlsx or as CSV.");
     }
   }
 

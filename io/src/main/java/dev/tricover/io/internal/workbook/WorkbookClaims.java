@@ -1,21 +1,22 @@
 package dev.tricover.io.internal.workbook;
 
-import org.xml.sax.Attributes;
 import dev.tricover.io.internal.message.BadRow;
-import dev.tricover.io.internal.source.BlockStream;
-import org.xml.sax.ext.DefaultHandler2;
-import java.io.IOException;
-import org.xml.sax.InputSource;
-import java.io.InputStream;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
-import java.util.regex.Pattern;
+import dev.tricover.io.internal.source.BlockStream;
 import dev.tricover.io.internal.source.Progress;
-import org.xml.sax.SAXException;
-import dev.tricover.io.internal.text.WholeNumbers;
-import org.xml.sax.XMLReader;
-import dev.tricover.io.internal.text.XmlParsers;
 import dev.tricover.io.internal.source.ZipPackage;
+import dev.tricover.io.internal.text.WholeNumbers;
+import dev.tricover.io.internal.text.XmlParsers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
 /**
  * Streams through a workbook's XML before the library does. That checks no checksum, holds any text
  * and any row in memory, and makes up empty strings for an index beyond the shared ones.
@@ -73,7 +74,8 @@ final class WorkbookClaims extends DefaultHandler2 {
     }
     switch (local(qualified)) {
       case "styleSheet" -> hasStyles = true;
-      case "mergeCell" -> hasMergedRows |= !String.valueOf(tag.getValue("ref")).matches("[A-Z]+([0-9]+):[A-Z]+\\1");
+      case "mergeCell" ->
+          hasMergedRows |= !String.valueOf(tag.getValue("ref")).matches("[A-Z]+([0-9]+):[A-Z]+\\1");
       case "row", "si" -> {
         strings += local(qualified).equals("si") ? 1 : 0;
         itemStart = unpacked;
@@ -81,7 +83,9 @@ final class WorkbookClaims extends DefaultHandler2 {
       }
       case "c" -> {
         String address = tag.getValue("r");
-        if (itemStart >= 0 && (++cellsInRow > MOST_COLUMNS || (address != null && !ADDRESS.matcher(address).matches()))) {
+        if (itemStart >= 0
+            && (++cellsInRow > MOST_COLUMNS
+                || (address != null && !ADDRESS.matcher(address).matches()))) {
           throw new SAXException("a cell lies outside the sheet");
         }
         sharedCell = itemStart >= 0 && "s".equals(tag.getValue("t"));
@@ -121,7 +125,8 @@ final class WorkbookClaims extends DefaultHandler2 {
         unpacked += Math.max(0, read);
         if (unpacked > allowed) {
           throw Messages.refusal(
-              file, "the workbook unpacks to over 100 times its size, which is the limit. Save the sheet as CSV.");
+              file,
+              "the workbook unpacks to over 100 times its size, which is the limit. Save the sheet as CSV.");
         } else if (unpacked - (itemStart < 0 ? lastTag : itemStart) > Limits.ROW_BYTES) {
           throw Messages.refusal(file, BadRow.tooLarge("a row or a text of the workbook").reason());
         }

@@ -85,7 +85,8 @@ public final class Tables {
   }
 
   /** Decides on the columns, given the other {@code shapes} of a text; null for a typed table. */
-  EdgeColumns decide(String file, Profile stored, Preamble preamble, Link link, @Nullable List<Shape> shapes)
+  EdgeColumns decide(
+      String file, Profile stored, Preamble preamble, Link link, @Nullable List<Shape> shapes)
       throws Refusal {
     Map<String, String> constants = constants(file, stored.names());
     Profile profile = stored.withConstants(constants);
@@ -129,7 +130,8 @@ public final class Tables {
     return columns;
   }
 
-  private Pair choose(String file, Pair usual, int[] given, @Nullable List<Shape> textShapes) throws Refusal {
+  private Pair choose(String file, Pair usual, int[] given, @Nullable List<Shape> textShapes)
+      throws Refusal {
     boolean twoMode = Boolean.TRUE.equals(options.twoMode());
     boolean literal = options.format() == FormatId.EDGELIST || options.namesColumns();
     List<Pair> pooled =

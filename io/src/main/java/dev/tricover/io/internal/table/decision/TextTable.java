@@ -1,9 +1,8 @@
 package dev.tricover.io.internal.table.decision;
 
-import dev.tricover.io.internal.text.CsvText;
-import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.candidate.Headers;
@@ -24,6 +23,7 @@ import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.StrayRows;
 import dev.tricover.io.internal.table.rows.TableLayout;
+import dev.tricover.io.internal.text.CsvText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,10 +69,21 @@ public final class TextTable {
   /** Takes {@link CsvText}, whose dialect is known. In a sheet, a matrix too may have titles. */
   public static TextTable ofCells(Input in, Tables tables, ReadOptions options) throws IOException {
     Sample all = Sample.take(in, CsvText.DIALECT.withComments(options.comments()), Sample.FEW_ROWS);
-    int titles = (int) all.rows().stream().takeWhile(row -> row.filled().size() == 1 && Double.isNaN(Matrices.value(row.filled().get(0)))).count();
+    int titles =
+        (int)
+            all.rows().stream()
+                .takeWhile(
+                    row ->
+                        row.filled().size() == 1
+                            && Double.isNaN(Matrices.value(row.filled().get(0))))
+                .count();
     TextTable untitled = new TextTable(in, all, all.after(titles), tables, options);
     Shape shape = titles == 0 ? null : untitled.shape();
-    boolean matrix = options.format() == FormatId.MATRIX || (shape != null && shape.kind() == Shape.Kind.MATRIX && shape.weight() == Shape.Weight.DECISIVE);
+    boolean matrix =
+        options.format() == FormatId.MATRIX
+            || (shape != null
+                && shape.kind() == Shape.Kind.MATRIX
+                && shape.weight() == Shape.Weight.DECISIVE);
     return matrix ? untitled : new TextTable(in, all, all, tables, options);
   }
 
@@ -84,7 +95,9 @@ public final class TextTable {
   /** Returns the reading as a matrix or another format, if the rows or the options allow one. */
   public @Nullable Shape shape() {
     boolean continues = previous != null && first.width() == previous.columns().width();
-    if ((options.format() != null && options.format().isLayout()) || options.namesColumns() || continues) {
+    if ((options.format() != null && options.format().isLayout())
+        || options.namesColumns()
+        || continues) {
       return null;
     }
     Shape shape = first.width() < 2 ? null : new Matrices(first, options).candidate();
