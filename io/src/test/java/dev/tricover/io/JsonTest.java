@@ -54,6 +54,8 @@ class JsonTest {
           {'source':'a','target':'b','n':1}¶¶{'source':'b','target':'a','n':2}¶ | --weight n --merge sum | a,b; a>b:3.0 b>a:3.0
           [['source','target'],['a,\\'1','b']] | | a,"1,b; a,"1~b
           {'a':['b','edges'],'b':[],'edges':['a'],'c':null} | | a,b,edges,c; a~b a~edges
+          {'a':[['b',2]],'b':[['c',3]],'c':[]} | --format adjlist --directed --weight weight | a,b,c; a>b:2.0 b>c:3.0
+          {'a':{'b':{'course':[[0,1],[2,3]]}},'b':{}} | | a,b; a~b
           {'graph':{'1':[2,3],'2':[3]}} | | 1,2,3; 1~2 1~3 2~3
           {'a':{'b':2,'c':0},'b':{'c':1.5}} | --directed --weight weight | a,b,c; a>b:2.0 b>c:1.5
           {'1':[1],'2':[1,2]} | --two-mode | left:1,right:1,left:2,right:2; left:1~right:1 right:1~left:2 left:2~right:2
@@ -105,6 +107,7 @@ class JsonTest {
           {'links':[[1,2]],'links':[[2,3]]} | twice
           {'name':'tricover','version':'1'} | no list of neighbours
           {'user':['a','b'],'film':['x','y']} | --source user --target film
+          {'a':[['b',2]],'b':[]} | --format adjlist
           {'source':[1,2],'target':[2]} | differ in length
           {'friends':[{'from':1,'to':2}],'foes':[{'from':1,'to':3}]} | --part friends
           {'nodes':[1],'links':[]}¶{'nodes':[2],'links':[]} | a whole graph
@@ -147,7 +150,7 @@ class JsonTest {
     for (int u = 0; u < ring; u++) {
       json.add(edge.formatted(u, (u + 1) % ring)).add(edge.formatted(u, (u + 2) % ring));
     }
-    assertGraph(read(json.toString().replace('\'', '"')), ring, 2 * ring, ring);
+    assertGraph(read(json.toString().replace('\'', '"')), ring, 2L * ring, ring);
   }
 
   @Test

@@ -61,7 +61,7 @@ final class JsonGraph {
       indexes[place] = ids.index(naming.value(place), true);
       ids.label(indexes[place], nodes.label(place));
     }
-    List<byte[]> names = ids.addVertices(reading).names();
+    ids.addVertices(reading);
     EdgeSink sink = reading.collector();
     EdgeAttributes attributes = new EdgeAttributes(reading, sink);
     forEachLink(
@@ -70,7 +70,7 @@ final class JsonGraph {
           for (String end : List.of(source, target)) {
             int place = reference.find(end);
             if (place >= 0) {
-              sink.name(names.get(indexes[place]), 0, names.get(indexes[place]).length);
+              ids.name(indexes[place], sink);
             } else {
               addStranger(end, reference, sink);
             }

@@ -21,8 +21,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Reads an object with a key for each vertex. Its value lists the neighbours, or has a key for each
- * of them, with the edge's attributes or its weight. As in a matrix, a weight of 0 is no edge.
+ * Reads an object with a key for each vertex. Its value lists the neighbours, alone or with
+ * weights, or has a key for each of them, with the edge's attributes or its weight. As in a matrix,
+ * a weight of 0 is no edge.
  */
 final class JsonNeighbors {
   private static final List<String> NEIGHBOR_KEYS = List.of("target", "to", "id", "node", "name");
@@ -91,7 +92,10 @@ final class JsonNeighbors {
                 .orElseThrow(() -> noGraph(vertex));
         join(vertex, record.text(key), record.cells());
       } else if (json.token() == JsonTokens.Token.LIST) {
-        throw noGraph(vertex);
+        if (record.read(json).keys().size() != 2 || !Numerals.isNumber(record.text("2"))) {
+          throw noGraph(vertex);
+        }
+        join(vertex, record.text("1"), Map.of(Selection.WEIGHT, record.text("2")));
       } else {
         join(vertex, json.cell(), Map.of());
       }

@@ -4,7 +4,9 @@ import dev.tricover.io.internal.json.Finds;
 import dev.tricover.io.internal.json.JsonStart;
 import dev.tricover.io.internal.json.JsonTokens;
 import dev.tricover.io.internal.json.Outline;
+import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
@@ -68,12 +70,18 @@ record JsonReader(Input text, JsonStart start) implements FormatReader {
     ReadOptions options = reading.options();
     Finds finds = new Finds(top);
     JsonTables tables = new JsonTables(text.name(), reading);
-    boolean neighbors =
-        options.format() == FormatId.ADJLIST
-            && options.part() == null
-            && finds.named().isEmpty()
-            && finds.all().size() != 1;
-    if (finds.all().isEmpty() || neighbors || (options.part() == null && isRecord(top, finds))) {
+    boolean open = options.part() == null && finds.named().isEmpty() && !finds.all().isEmpty();
+    boolean neighbors = open && mayBeNeighbors(Finds.unwrapped(top));
+    // An object with endpoints of its own may have tuples for them.
+    boolean table = open && Finds.nameEndpoints(top.keys());
+    if (neighbors && !table && options.format() != FormatId.ADJLIST) {
+      throw new BadRow(
+          "each key may be a vertex with its neighbours ("
+              + Advice.ADJLIST
+              + "), or hold a table of its own, as in "
+              + Option.PART.is(finds.all().keySet().iterator().next())
+              + ".");
+    } else if (finds.all().isEmpty() || neighbors || table) {
       FormatDetector.requireNoPart(text, options);
       Outline object = Finds.unwrapped(top);
       if (!tables.readObject(object, document)) {
@@ -94,8 +102,10 @@ record JsonReader(Input text, JsonStart start) implements FormatReader {
     }
   }
 
-  /** Returns whether an object has endpoints of its own, which may be tuples. */
-  private static boolean isRecord(Outline top, Finds finds) {
-    return finds.named().isEmpty() && Finds.nameEndpoints(top.keys());
+  private static boolean mayBeNeighbors(Outline object) {
+    return object.size() > 1
+        && object.members().stream().allMatch(Outline::isList)
+        && !Finds.holdsNodes(object)
+        && !object.keys().contains("columns");
   }
 }

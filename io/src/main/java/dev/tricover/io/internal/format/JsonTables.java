@@ -68,30 +68,18 @@ record JsonTables(String file, Reading reading) {
     }
     Outline first = members.get(0);
     boolean named = reading.options().namesColumns() || Finds.nameEndpoints(object.keys());
-    boolean even =
-        members.size() > 1
-            && members.stream()
-                .allMatch(
-                    member ->
-                        !member.isScalar()
-                            && member.isList() == first.isList()
-                            && member.size() == first.size());
+    boolean even = isEven(members);
     // In a matrix the inner keys are the outer ones.
+    boolean nested = first.isObject() && !object.keys().containsAll(first.keys());
+    // pandas gives every member the same keys, and numbers the rows.
     boolean framed =
-        even
-            && first.isObject()
-            && first.size() > 0
+        nested
+            && even
             && first.members().get(0).isScalar()
-            && !object.keys().containsAll(first.keys())
             && members.stream().allMatch(member -> member.keys().equals(first.keys()));
-    boolean numbered = first.keys().stream().allMatch(Numerals::isNumber);
-    if (first.isObject()
-        && (Finds.nameEndpoints(first.keys())
-            || (framed
-                && !numbered
-                && !Finds.nameEndpoints(object.keys())
-                && object.keys().stream().allMatch(Numerals::isNumber)))
-        && !object.keys().containsAll(first.keys())) {
+    boolean numbered = areNumbers(first.keys());
+    if ((nested && Finds.nameEndpoints(first.keys()))
+        || (framed && !numbered && areNumbers(object.keys()))) {
       try (JsonTokens json = document.open(object)) {
         rows(json, List.of());
       }
@@ -121,6 +109,22 @@ record JsonTables(String file, Reading reading) {
       return false;
     }
     return true;
+  }
+
+  /** Returns whether there are several lists, or several objects, all of one size. */
+  private static boolean isEven(List<Outline> members) {
+    Outline first = members.get(0);
+    return members.size() > 1
+        && members.stream()
+            .allMatch(
+                member ->
+                    !member.isScalar()
+                        && member.isList() == first.isList()
+                        && member.size() == first.size());
+  }
+
+  private static boolean areNumbers(List<String> keys) {
+    return keys.stream().allMatch(Numerals::isNumber);
   }
 
   /** Judges lists of one length. Those of neighbours name some key, and nothing twice. */

@@ -2,6 +2,7 @@ package dev.tricover.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
@@ -23,12 +24,10 @@ import org.jspecify.annotations.Nullable;
  * letter. On request, labels name the vertices instead.
  */
 final class NodeIds {
-  /** The name and the code of the vertex of each id, by the id's number. */
-  record Vertices(List<byte[]> names, int[] codes) {}
-
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
   private final BitSet declared = new BitSet();
   private final Map<Integer, String> labels = new HashMap<>();
+  private final List<byte[]> names = new ArrayList<>();
 
   /** Returns the number of an id that an edge names, or that a node {@code declares}. */
   int index(String id, boolean declares) throws BadRow {
@@ -49,8 +48,8 @@ final class NodeIds {
     }
   }
 
-  /** Makes a vertex of each id. */
-  Vertices addVertices(Reading reading) throws BadRow {
+  /** Makes a vertex of each id, and returns their codes. */
+  int[] addVertices(Reading reading) throws BadRow {
     Map<String, String> nodes = new HashMap<>();
     boolean labelled = false;
     for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
@@ -66,7 +65,7 @@ final class NodeIds {
     Map<String, String> byLabel =
         reading.takesLabels(!labels.isEmpty(), labelled) ? namesByLabel() : Map.of();
     EdgeCollector collector = reading.collector();
-    Vertices vertices = new Vertices(new ArrayList<>(), new int[indexes.size()]);
+    int[] codes = new int[indexes.size()];
     List<String> undeclared = new ArrayList<>();
     for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
       String id =
@@ -77,8 +76,8 @@ final class NodeIds {
       }
       byte[] name = byLabel.getOrDefault(id, verbatim ? id : trimmed(id)).getBytes(UTF_8);
       collector.name(name, 0, name.length);
-      vertices.names().add(name);
-      vertices.codes()[entry.getValue()] = collector.aloneAsCode();
+      names.add(name);
+      codes[entry.getValue()] = collector.aloneAsCode();
     }
     if (!undeclared.isEmpty()) {
       reading
@@ -90,7 +89,12 @@ final class NodeIds {
                   + Messages.quote(undeclared.get(0))
                   + ".");
     }
-    return vertices;
+    return codes;
+  }
+
+  /** Gives a sink the name of an id's vertex, once that has been added. */
+  void name(int index, EdgeSink sink) throws BadRow {
+    sink.name(names.get(index), 0, names.get(index).length);
   }
 
   /** Returns the one spelling of an id. */
@@ -104,7 +108,7 @@ final class NodeIds {
     Map<String, Integer> uses = new HashMap<>();
     indexes.forEach(
         (id, index) -> uses.merge(normal(labels.getOrDefault(index, id)), 1, Integer::sum));
-    Map<String, String> names = new HashMap<>();
+    Map<String, String> byId = new HashMap<>();
     indexes.forEach(
         (id, index) -> {
           String name = trimmed(labels.getOrDefault(index, ""));
@@ -115,10 +119,10 @@ final class NodeIds {
             } while (uses.putIfAbsent(name, 1) != null);
           }
           if (!name.isEmpty()) {
-            names.put(id, name);
+            byId.put(id, name);
           }
         });
-    return names;
+    return byId;
   }
 
   private static String trimmed(String id) {

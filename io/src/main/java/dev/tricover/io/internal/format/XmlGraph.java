@@ -82,7 +82,7 @@ final class XmlGraph extends DefaultHandler2 {
     reading.unused().directions(hasArcs);
     reading.unused().weights(hasWeights);
     try {
-      int[] codes = ids.addVertices(reading).codes();
+      int[] codes = ids.addVertices(reading);
       reading.collector().addAll(edges.drain(), index -> codes[index], index -> codes[index], null);
     } catch (BadRow e) {
       throw Messages.refusal(text.name(), e.reason());

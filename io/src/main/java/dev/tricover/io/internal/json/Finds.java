@@ -98,33 +98,38 @@ public final class Finds {
     Outline nodes = object.member(Outline.NODES);
     nodes = nodes == null || nodes.isScalar() ? null : nodes;
     for (Outline member : object.members()) {
-      String path = prefix + member.key();
-      Outline first = member.members().isEmpty() ? null : member.members().get(0);
-      boolean records = first != null && first.isObject() && nameEndpoints(first.keys());
-      if (member.isScalar() || member.equals(nodes)) {
-        continue;
-      } else if (member.isObject()
-          && !(member.isOneOf(Outline.EDGES) && (records || (first == null && nodes != null)))) {
-        search(member, path + ".");
-      } else if (first == null) {
-        if (member.isOneOf(Outline.EDGES) || (nodes != null && member.key().equals("adjacency"))) {
-          add(path, new Find(object, member, nodes), nodes != null || object.size() == 1);
-        }
-      } else if (member.key().equals("graphs") && first.isObject()) {
-        if (member.size() > 1) {
-          throw new BadRow(
-              "the file holds " + member.size() + " graphs. Save the one to count on its own.");
-        }
-        search(first, path + ".");
-      } else if (member.key().equals("elements") && first.member(List.of("data")) != null) {
-        add(path, new Find(object, member, member), true);
-      } else if (!first.isScalar()) {
-        boolean edges =
-            records
-                || member.isOneOf(Outline.EDGES)
-                || (nodes != null && member.key().equals("adjacency"));
-        add(path, new Find(object, member, nodes), edges);
+      if (!member.isScalar() && !member.equals(nodes)) {
+        judge(new Find(object, member, nodes), prefix);
       }
+    }
+  }
+
+  private void judge(Find find, String prefix) throws BadRow {
+    Outline member = find.edges();
+    String path = prefix + member.key();
+    boolean called = member.isOneOf(Outline.EDGES) || (member.isList() && find.isByNode());
+    if (member.members().isEmpty()) {
+      if (called && (find.nodes() != null || (member.isList() && find.holder().size() == 1))) {
+        add(path, find, true);
+      }
+      return;
+    }
+    Outline first = member.members().get(0);
+    boolean records = first.isObject() && nameEndpoints(first.keys());
+    if (member.isObject() && !(called && records)) {
+      search(member, path + ".");
+    } else if (member.key().equals("graphs") && first.isObject()) {
+      if (member.size() > 1) {
+        throw new BadRow(
+            "the file holds " + member.size() + " graphs. Save the one to count on its own.");
+      }
+      search(first, path + ".");
+    } else if (member.key().equals("elements") && first.member(List.of("data")) != null) {
+      add(path, new Find(find.holder(), member, member), true);
+    } else if (!first.isScalar()
+        && (called || records || prefix.indexOf('.') == prefix.lastIndexOf('.'))) {
+      // Any other list that lies deep is an attribute, such as an edge's course on a map.
+      add(path, find, called || records);
     }
   }
 
