@@ -151,6 +151,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <excludeGroupIds>dev.tricover,de.siegmar,org.dhatim</excludeGroupIds>
+              <excludeArtifactIds>aalto-xml</excludeArtifactIds>
               <outputFile>${project.build.directory}/spark-classpath.txt</outputFile>
             </configuration>
           </execution>

@@ -7,6 +7,8 @@ import static dev.tricover.io.Inputs.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +59,10 @@ class DotTest {
   @Test
   void limitsHold() {
     assertThat(refusal("graph " + "{".repeat(100_000))).contains("limit of 1000");
+    String nodes =
+        IntStream.range(0, 5000).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    assertThat(refusal("graph " + "{".repeat(900) + nodes + "}".repeat(900)))
+        .contains("nodes in all");
     String list = "a,".repeat(20_000) + "a";
     assertThat(refusal("graph {" + list + " -- " + list + "}")).contains("over the limit");
   }

@@ -56,6 +56,8 @@ class JsonTest {
           {'a':['b','edges'],'b':[],'edges':['a'],'c':null} | | a,b,edges,c; a~b a~edges
           {'a':[['b',2]],'b':[['c',3]],'c':[]} | --format adjlist --directed --weight weight | a,b,c; a>b:2.0 b>c:3.0
           {'a':{'b':{'course':[[0,1],[2,3]]}},'b':{}} | | a,b; a~b
+          {'nodes':[{'id':1},{'id':2},{'id':3}],'edges':[{'from':1,'to':2}]} | | 1,2,3; 1~2
+          {'nodes':['a','b','c'],'matrix':[[0,1,1],[1,0,0],[1,0,0]]} | --part matrix | 0,1,2; 0~1 0~2
           {'graph':{'1':[2,3],'2':[3]}} | | 1,2,3; 1~2 1~3 2~3
           {'a':{'b':2,'c':0},'b':{'c':1.5}} | --directed --weight weight | a,b,c; a>b:2.0 b>c:1.5
           {'1':[1],'2':[1,2]} | --two-mode | left:1,right:1,left:2,right:2; left:1~right:1 right:1~left:2 left:2~right:2
@@ -108,6 +110,7 @@ class JsonTest {
           {'name':'tricover','version':'1'} | no list of neighbours
           {'user':['a','b'],'film':['x','y']} | --source user --target film
           {'a':[['b',2]],'b':[]} | --format adjlist
+          {'nodes':['a','b'],'matrix':[[0,1],[1,0]]} | --part matrix
           {'source':[1,2],'target':[2]} | differ in length
           {'friends':[{'from':1,'to':2}],'foes':[{'from':1,'to':3}]} | --part friends
           {'nodes':[1],'links':[]}¶{'nodes':[2],'links':[]} | a whole graph

@@ -44,6 +44,7 @@ public final class DotParser {
   private boolean directed;
   private long names;
   private long edges;
+  private long members;
 
   public DotParser(InputStream text, Listener listener) {
     this.tokens = new DotTokens(text);
@@ -160,6 +161,13 @@ public final class DotParser {
       }
     }
     if (depth > 0) {
+      members += nodes.size();
+      if (members > Limits.subgraphMembers(names)) {
+        throw new BadRow(
+            "the nested subgraphs hold more nodes in all than the limit of "
+                + Limits.subgraphMembers(names)
+                + ".");
+      }
       scope.nodes.addAll(nodes);
     }
     return nodes;

@@ -121,7 +121,8 @@ final class JsonGraph {
           boolean text = record.token(sourceKey) == JsonTokens.Token.STRING;
           List<JsonNodes.Reference> fitting = new ArrayList<>(standing);
           fitting.removeIf(way -> way.find(source) < 0 || way.find(target) < 0);
-          if (text && fitting.size() > 1) {
+          // Only D3's kind of link, with numbers for "source" and "target", is known to use places.
+          if ((text || sourceKey.equals("from")) && fitting.size() > 1) {
             fitting.removeIf(JsonNodes.Reference::isByPlace);
           }
           if (!fitting.isEmpty()) {
@@ -234,6 +235,11 @@ final class JsonGraph {
           "the ends of this link are unclear. Its keys are "
               + Messages.listed(keys)
               + "; "
+              + Advice.NAME_ENDPOINTS);
+    }
+    if (record.isList() && record.has("4") && source == null) {
+      throw new BadRow(
+          "this link has over three cells, as a matrix's row does. Save a matrix on its own, or "
               + Advice.NAME_ENDPOINTS);
     }
     sourceKey = keys.get(from);

@@ -6,6 +6,7 @@ import dev.tricover.io.internal.json.JsonTokens;
 import dev.tricover.io.internal.json.Outline;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
@@ -92,7 +93,19 @@ record JsonReader(Input text, JsonStart start) implements FormatReader {
     String path = PartChoice.of(reading, "list", List.copyOf(finds.all().keySet()), finds.named());
     Finds.Find find = Objects.requireNonNull(finds.all().get(path));
     boolean twoMode = Boolean.TRUE.equals(options.twoMode());
-    if (find.nodes() != null && twoMode) {
+    // Beside nodes, any other list of lists may be a matrix, or their positions.
+    boolean cells =
+        !finds.named().contains(path) && find.edges().members().stream().anyMatch(Outline::isList);
+    if (cells && find.nodes() != null && options.part() == null) {
+      throw new BadRow(
+          "the JSON has nodes, but no \"links\" or \"edges\". If "
+              + Messages.quote(path)
+              + " is a table of edges or a matrix, "
+              + Option.PART.is(path)
+              + " reads it alone.");
+    } else if (cells) {
+      tables.readList(find, document);
+    } else if (find.nodes() != null && twoMode) {
       throw FormatDetector.hasNoSides(text);
     } else if (find.nodes() != null || (find.isUndirected() && !twoMode)) {
       new JsonGraph(find, document, reading).read(text.name());

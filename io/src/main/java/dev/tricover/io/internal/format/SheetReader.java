@@ -33,7 +33,7 @@ record SheetReader(String file, Workbook book, Reading reading) {
           .warn(
               "formulas such as that in "
                   + rows.uncalculated()
-                  + " have no stored result, and were read as empty. If they should have one, open the workbook and save it again; if not, clear them.");
+                  + " have no stored result, and were read as empty or 0. If they should have one, open the workbook and save it again; if not, clear them.");
     } else if (gaps && book.hasMergedRows()) {
       reading
           .notes()

@@ -46,6 +46,11 @@ public final class Limits {
     return (32 << 20) + 100 * packedBytes;
   }
 
+  /** Returns the most nodes that DOT's subgraphs may hold, each counted at every depth. */
+  public static long subgraphMembers(long names) {
+    return (1 << 20) + 16 * names;
+  }
+
   /** Returns a limit in bytes as a person would write it. */
   public static String size(int bytes) {
     return bytes >= 1 << 20 ? (bytes >> 20) + " MiB" : (bytes >> 10) + " KiB";

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of one sheet, empty ones too, so that they keep their numbers. The first rows show which
- * columns the table spans, and every row is cut or padded to those.
+ * columns the table spans, and every row is padded to those.
  */
 public final class SheetRows implements CellRows {
   private static final int MOST_ROWS = 1 << 20;
@@ -43,6 +43,7 @@ public final class SheetRows implements CellRows {
 
   private final String file;
   private final Iterator<Row> rows;
+  private final boolean lacksResults;
   private final LocalDateTime dayZero;
   private final Deque<Filled> ahead = new ArrayDeque<>();
   private final Map<String, Boolean> dateFormats = new HashMap<>();
@@ -52,9 +53,10 @@ public final class SheetRows implements CellRows {
   private boolean namesEndpoints;
   private @Nullable String uncalculated;
 
-  SheetRows(String file, Iterator<Row> rows, boolean from1904) {
+  SheetRows(String file, Iterator<Row> rows, boolean from1904, boolean lacksResults) {
     this.file = file;
     this.rows = rows;
+    this.lacksResults = lacksResults;
     this.dayZero =
         from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
     for (long cells = 0; ahead.size() < Profile.ROWS && cells < SAMPLED_CELLS && readAhead(); ) {
@@ -94,7 +96,8 @@ public final class SheetRows implements CellRows {
     List<String> cells =
         ahead.getFirst().number() > ++given ? List.of() : ahead.removeFirst().cells();
     List<String> row = new ArrayList<>();
-    for (int column = left; column < right; column++) {
+    boolean title = cells.stream().filter(cell -> !cell.isEmpty()).limit(2).count() < 2;
+    for (int column = left; column < (title ? right : Math.max(right, cells.size())); column++) {
       row.add(column < cells.size() ? cells.get(column) : "");
     }
     return row;
@@ -124,14 +127,18 @@ public final class SheetRows implements CellRows {
 
   private String text(Cell cell) {
     Object value = cell.getValue();
+    // In place of a result, openpyxl stores nothing and XlsxWriter stores 0.
+    if (lacksResults
+        && uncalculated == null
+        && cell.getFormula() != null
+        && (value == null || BigDecimal.ZERO.equals(value))) {
+      uncalculated = cell.getAddress().toString();
+    }
     if (value instanceof BigDecimal number) {
       return isDate(cell) && number.doubleValue() >= 1 && number.doubleValue() < 3e6
           ? date(number.doubleValue())
           : Numerals.text(number.doubleValue());
     } else if (value == null) {
-      // Excel stores an empty result as a string. A program that cannot calculate stores none.
-      boolean missing = cell.getFormula() != null;
-      uncalculated = uncalculated == null && missing ? cell.getAddress().toString() : uncalculated;
       return "";
     }
     String text = value.toString().strip();

@@ -55,7 +55,13 @@ public final class Workbook implements Closeable {
   /** Starts on the rows of a sheet, which end with the workbook. */
   public SheetRows rows(int sheet) throws IOException {
     return guarded(
-        name, () -> new SheetRows(name, sheet(sheet).openStream().iterator(), book.isDate1904()));
+        name,
+        () ->
+            new SheetRows(
+                name,
+                sheet(sheet).openStream().iterator(),
+                book.isDate1904(),
+                claims.lacksResults));
   }
 
   @Override

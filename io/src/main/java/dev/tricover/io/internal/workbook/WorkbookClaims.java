@@ -10,6 +10,7 @@ import dev.tricover.io.internal.text.WholeNumbers;
 import dev.tricover.io.internal.text.XmlParsers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -43,6 +44,9 @@ final class WorkbookClaims extends DefaultHandler2 {
   boolean hasStyles;
   boolean hasMergedRows;
 
+  /** Whether the writer asks for every formula to be calculated, as one does that cannot. */
+  boolean lacksResults;
+
   private WorkbookClaims(String file, long packedBytes) {
     this.file = file;
     this.allowed = Limits.unpackedWorkbook(packedBytes);
@@ -74,6 +78,9 @@ final class WorkbookClaims extends DefaultHandler2 {
     }
     switch (local(qualified)) {
       case "styleSheet" -> hasStyles = true;
+      case "calcPr" ->
+          lacksResults =
+              List.of("1", "true").contains(String.valueOf(tag.getValue("fullCalcOnLoad")));
       case "mergeCell" ->
           hasMergedRows |= !String.valueOf(tag.getValue("ref")).matches("[A-Z]+([0-9]+):[A-Z]+\\1");
       case "row", "si" -> {
