@@ -36,9 +36,9 @@ final class JsonGraph {
   private final Finds.Find find;
   private final JsonReader.Document document;
   private final Reading reading;
+  private final boolean undirected;
   private final JsonRecord record = new JsonRecord();
   private final JsonNodes nodes = new JsonNodes();
-  private final NodeIds ids = new NodeIds();
   private String sourceKey = "";
   private String targetKey = "";
   private boolean hasWeights;
@@ -46,6 +46,7 @@ final class JsonGraph {
 
   JsonGraph(Finds.Find find, JsonReader.Document document, Reading reading) {
     this.find = find;
+    this.undirected = find.isUndirected();
     this.document = document;
     this.reading = reading;
   }
@@ -56,12 +57,7 @@ final class JsonGraph {
     JsonNodes.Reference reference =
         nodes.count() == 0 || find.isByNode() ? references.get(0) : survey(references);
     JsonNodes.Reference naming = reference.isByPlace() ? nodes.names() : reference;
-    int[] indexes = new int[nodes.count()];
-    for (int place = 0; place < indexes.length; place++) {
-      indexes[place] = ids.index(naming.value(place), true);
-      ids.label(indexes[place], nodes.label(place));
-    }
-    ids.addVertices(reading);
+    JsonNodes.Naming vertices = nodes.addVertices(naming, reading);
     EdgeSink sink = reading.collector();
     EdgeAttributes attributes = new EdgeAttributes(reading, sink);
     forEachLink(
@@ -70,7 +66,7 @@ final class JsonGraph {
           for (String end : List.of(source, target)) {
             int place = reference.find(end);
             if (place >= 0) {
-              ids.name(indexes[place], sink);
+              vertices.name(place, sink);
             } else {
               addStranger(end, reference, sink);
             }
@@ -180,7 +176,7 @@ final class JsonGraph {
         for (int place = 0; json.nextValue(); place++) {
           if (find.isByNode()) {
             forEachNeighbor(json, own, place, visitor);
-          } else if (isEdge(record.read(json)) || !find.isMixed()) {
+          } else if (isLink(json)) {
             findEnds();
             if (!visitor.visit(end(sourceKey), end(targetKey))) {
               return;
@@ -207,7 +203,7 @@ final class JsonGraph {
       record.read(json);
       int other = own.find(end("id"));
       // An undirected edge is listed from both ends.
-      if (!find.isUndirected() || other < 0 || other >= place) {
+      if (!undirected || other < 0 || other >= place) {
         visitor.visit(own.value(place), end("id"));
       }
     }
@@ -259,7 +255,7 @@ final class JsonGraph {
     boolean both =
         record.text("undirected").equals("true")
             || directed.equals("false")
-            || (find.isUndirected() && !directed.equals("true"));
+            || (undirected && !directed.equals("true"));
     // Gephi's exporters give each edge a type.
     return both
         ? Link.BOTH
@@ -274,6 +270,12 @@ final class JsonGraph {
       values.put(Selection.WEIGHT, weight);
     }
     return values;
+  }
+
+  /** Reads the current record, and returns whether it is a link and no node among them. */
+  private boolean isLink(JsonTokens json) throws IOException {
+    record.read(json);
+    return !find.isMixed() || isEdge(record);
   }
 
   private static boolean isEdge(JsonRecord element) {

@@ -1,7 +1,9 @@
 package dev.tricover.io.internal.format;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.json.JsonRecord;
+import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The list of nodes in JSON, and the ways in which a link may refer to one of them. */
@@ -17,12 +18,21 @@ final class JsonNodes {
   /** The keys that may identify a node, the likeliest first. */
   private static final List<String> ID_KEYS = List.of("id", "key", "name", "label");
 
+  private static final List<String> LABEL_KEYS = List.of("label", "Label", "name", "Name");
+
   /** One way to refer to the nodes: by the values of a key, or by their places from 0. */
   final class Reference {
     final String key;
+
+    /** Stays empty as long as each value is its node's place. */
     private final List<String> values = new ArrayList<>();
+
     private final Map<String, Integer> places = new HashMap<>();
     private boolean counts = true;
+    private boolean distinct = true;
+
+    /** Whether each value is the one spelling of its name. */
+    private boolean normal = true;
 
     private Reference(String key) {
       this.key = key;
@@ -53,22 +63,34 @@ final class JsonNodes {
     }
 
     boolean isDistinct() {
-      return counts || Set.copyOf(values).size() == count;
+      return distinct;
     }
 
     String value(int place) {
       return counts ? Integer.toString(place) : values.get(place);
     }
 
-    private void index() {
-      for (int place = 0; place < values.size(); place++) {
-        counts &= Numerals.plain(values.get(place)) == place;
-      }
-      for (int place = 0; !counts && place < 2 * count; place++) {
-        String value = values.get(place % count);
-        places.putIfAbsent(place < count ? value : NodeIds.normal(value), place % count);
+    /** Takes the value of the latest node. */
+    private void add(String value) {
+      counts &= Numerals.plain(value) == count - 1;
+      while (!counts && values.size() < count) {
+        String next = values.size() < count - 1 ? Integer.toString(values.size()) : value;
+        distinct &= places.putIfAbsent(next, values.size()) == null;
+        normal &= NodeIds.normal(next).equals(next);
+        values.add(next);
       }
     }
+
+    private void addSpellings() {
+      for (int place = 0; !normal && place < count; place++) {
+        places.putIfAbsent(NodeIds.normal(values.get(place)), place);
+      }
+    }
+  }
+
+  /** Gives a sink the name of the node at a place. */
+  interface Naming {
+    void name(int place, EdgeSink sink) throws BadRow;
   }
 
   private final List<Reference> keyed = new ArrayList<>();
@@ -92,28 +114,52 @@ final class JsonNodes {
     }
     for (Reference reference : keyed) {
       boolean own = reference.key.equals("id") && !node.has("id");
-      reference.values.add(own ? ownKey : node.text(reference.key));
+      reference.add(own ? ownKey : node.text(reference.key));
     }
-    labels.add(
-        Stream.of("label", "Label", "name", "Name")
-            .map(node::text)
-            .filter(text -> !text.isBlank())
-            .findFirst()
-            .orElse(""));
+    String label = "";
+    for (String key : LABEL_KEYS) {
+      label = label.isEmpty() ? node.text(key).strip() : label;
+    }
+    labels.add(label);
   }
 
   int count() {
     return count;
   }
 
-  String label(int place) {
-    return labels.get(place);
+  /** Makes a vertex of each node, named by a reference's values or on request by its label. */
+  Naming addVertices(Reference naming, Reading reading) throws BadRow {
+    if (!naming.normal || reading.options().labels()) {
+      NodeIds ids = new NodeIds();
+      int[] indexes = new int[count];
+      for (int place = 0; place < count; place++) {
+        indexes[place] = ids.index(naming.value(place), true);
+        ids.label(indexes[place], labels.get(place));
+      }
+      ids.addVertices(reading);
+      return (place, sink) -> ids.name(indexes[place], sink);
+    }
+    // Ids that are names as they stand need no table, which would outweigh the edges.
+    Naming plain =
+        naming.counts
+            ? (place, sink) -> sink.number(place)
+            : (place, sink) -> sink.name(naming.value(place));
+    boolean telling = false;
+    for (int place = 0; place < count; place++) {
+      plain.name(place, reading.collector());
+      reading.collector().alone();
+      telling =
+          telling
+              || !(labels.get(place).isEmpty() || labels.get(place).equals(naming.value(place)));
+    }
+    reading.takesLabels(telling, telling);
+    return plain;
   }
 
   /** Returns each way, the likeliest first. A key counts if every node has it. */
   List<Reference> references() {
     keyed.removeIf(reference -> reference.values.stream().anyMatch(String::isBlank));
-    keyed.forEach(Reference::index);
+    keyed.forEach(Reference::addSpellings);
     // Any key but an id must tell the nodes apart, or it is only a group or a size.
     keyed.removeIf(reference -> !isId(reference) && !reference.isDistinct());
     List<Reference> all = new ArrayList<>(keyed);

@@ -37,7 +37,7 @@ final class Signatures {
     boolean allowed =
         declared || (options.separator() == null && (format == null || format.isLayout()));
     boolean remarked =
-        start.startsWith("/") && (declared || FileNames.extension(text.name()).equals("json"));
+        start.startsWith("/") && (declared || FileNames.extension(text.name()).startsWith("json"));
     return allowed && (start.startsWith("{") || start.startsWith("[") || remarked)
         ? JsonStart.of(text, declared || remarked, format != null)
         : null;
