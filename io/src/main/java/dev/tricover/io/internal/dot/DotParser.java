@@ -19,7 +19,7 @@ import java.util.Set;
  */
 public final class DotParser {
   /** Takes what the file holds. Each string has a character for each of its bytes. */
-  public interface Listener {
+  public interface Statements {
     void node(String id) throws BadRow;
 
     void edge(String tail, String head, Map<String, String> attributes) throws BadRow;
@@ -39,16 +39,16 @@ public final class DotParser {
   private static final int MOST_ATTRIBUTES = 1000;
 
   private final DotTokens tokens;
-  private final Listener listener;
+  private final Statements statements;
   private boolean strict;
   private boolean directed;
   private long names;
   private long edges;
   private long members;
 
-  public DotParser(InputStream text, Listener listener) {
+  public DotParser(InputStream text, Statements statements) {
     this.tokens = new DotTokens(text);
-    this.listener = listener;
+    this.statements = statements;
   }
 
   public boolean isDirected() {
@@ -123,7 +123,7 @@ public final class DotParser {
       }
       for (String tail : chain.get(i - 1)) {
         for (String head : chain.get(i)) {
-          listener.edge(tail, head, attributes);
+          statements.edge(tail, head, attributes);
         }
       }
     }
@@ -157,7 +157,7 @@ public final class DotParser {
       } while (take(','));
       // An edge names its own ends, but the other operand may be empty.
       for (String id : nodes) {
-        listener.node(id);
+        statements.node(id);
       }
     }
     if (depth > 0) {

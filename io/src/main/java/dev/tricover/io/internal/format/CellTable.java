@@ -6,6 +6,7 @@ import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.decision.Explanation;
 import dev.tricover.io.internal.text.CellRows;
+import dev.tricover.io.internal.text.CsvText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,7 @@ final class CellTable {
     ReadOptions options = reading.options();
     options = headless && options.header() == null ? options.with(Option.HEADER, false) : options;
     try {
-      FormatDetector.ofCells(name, rows, reading.tables(), options).read(reading);
+      FormatDetector.ofCells(CsvText.of(name, rows), reading.tables(), options).read(reading);
     } catch (Refusal e) {
       throw new Refusal(e.finding().byRow());
     } finally {

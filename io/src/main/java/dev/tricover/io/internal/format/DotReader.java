@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads Graphviz's DOT. Names are kept to the letter, as Graphviz keeps them. */
-final class DotReader implements DotParser.Listener {
+final class DotReader implements DotParser.Statements {
   /** The names so far. Each becomes a vertex once, whether or not it gets an edge. */
   private final Set<String> nodes = new HashSet<>();
 

@@ -15,8 +15,6 @@ import dev.tricover.io.internal.table.candidate.Shape;
 import dev.tricover.io.internal.table.decision.Tables;
 import dev.tricover.io.internal.table.decision.TextTable;
 import dev.tricover.io.internal.table.dialect.Sample;
-import dev.tricover.io.internal.text.CellRows;
-import dev.tricover.io.internal.text.CsvText;
 import dev.tricover.io.internal.text.Dialect;
 import java.io.IOException;
 import java.util.Locale;
@@ -58,10 +56,8 @@ public final class FormatDetector {
     return new FormatDetector(text, encoding, tables, options).detect();
   }
 
-  /** Returns the reader of a table that is not stored as text. */
-  static FormatReader ofCells(String name, CellRows rows, Tables tables, ReadOptions options)
-      throws IOException {
-    Input text = new Input(name, new CsvText(name, rows));
+  /** Returns the reader of a table whose cells have been spelled as CSV. */
+  static FormatReader ofCells(Input text, Tables tables, ReadOptions options) throws IOException {
     FormatDetector detector = new FormatDetector(text, null, tables, options);
     return options.format() == FormatId.ADJLIST
         ? detector.listReader(detector.spaced())

@@ -76,6 +76,12 @@ public final class Reading {
           .note(
               Option.LABELS
                   + " changed nothing, as the input has no labels of GraphML, GEXF or JSON.");
+    } else if (options().labels() && parts > 1) {
+      notes()
+          .warn(
+              "each part's vertices were named by its own labels, so an id with another label or none in another part is two vertices. Leave out "
+                  + Option.LABELS
+                  + " to join the parts by id.");
     }
     requireNoWarning();
     return result;
@@ -123,13 +129,7 @@ public final class Reading {
    */
   boolean takesLabels(boolean found, boolean telling) {
     hasLabels |= found;
-    if (options().labels() && hasLabels && parts > 1) {
-      notes()
-          .warn(
-              "each part's vertices were named by its own labels, so an id with another label or none in another part is two vertices. Leave out "
-                  + Option.LABELS
-                  + " to join the parts by id.");
-    } else if (telling && !options().labels()) {
+    if (telling && !options().labels()) {
       notes()
           .note(
               "The vertices have labels, and are named by their ids; "

@@ -5,6 +5,7 @@ import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.table.decision.Tables;
+import dev.tricover.io.internal.text.CsvText;
 import dev.tricover.io.internal.workbook.SheetRows;
 import dev.tricover.io.internal.workbook.Workbook;
 import java.io.IOException;
@@ -67,7 +68,7 @@ record SheetReader(String file, Workbook book, Reading reading) {
   private boolean isReadable(SheetRows rows) throws IOException {
     Tables trial = new Tables(List.of(file), reading.options(), new Notes(file));
     try {
-      FormatDetector.ofCells(file, rows, trial, reading.options());
+      FormatDetector.ofCells(CsvText.of(file, rows), trial, reading.options());
       return true;
     } catch (Refusal e) {
       return false;

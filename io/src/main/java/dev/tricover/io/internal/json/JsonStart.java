@@ -40,23 +40,23 @@ public enum JsonStart {
       return null;
     }
     text.peek(HEAD_BYTES);
-    Trial trial = new Trial(text);
-    Refusal fault = trial.run();
+    HeadParse head = new HeadParse(text);
+    Refusal fault = head.run();
     if (declared) {
-      return trial.kind;
+      return head.kind;
     } else if (fault == null) {
       // Several lists of lists are rows of tuples.
-      return nested && !named && trial.kind == LINES ? null : trial.kind;
+      return nested && !named && head.kind == LINES ? null : head.kind;
     }
     long line = fault.finding().line();
     boolean whole =
-        !text.headIsAll() && line >= lastLine(text) && (keyed || named || trial.kind != LINES);
+        !text.headIsAll() && line >= lastLine(text) && (keyed || named || head.kind != LINES);
     boolean meant =
         keyed
             || (nested
-                && trial.kind != LINES
-                && (trial.json.ranOut() || (trial.opened && (named || line == 1))));
-    return whole || (meant && !literal) ? trial.kind : null;
+                && head.kind != LINES
+                && (head.json.ranOut() || (head.opened && (named || line == 1))));
+    return whole || (meant && !literal) ? head.kind : null;
   }
 
   private static long lastLine(Input text) {
@@ -64,14 +64,14 @@ public enum JsonStart {
   }
 
   /** Parses the head of a text as far as it is JSON. */
-  private static final class Trial {
+  private static final class HeadParse {
     final JsonTokens json;
     JsonStart kind = LIST;
 
     /** Whether a list's first member was sound. */
     boolean opened;
 
-    Trial(Input text) {
+    HeadParse(Input text) {
       json =
           new JsonTokens(
               text.name(), new ByteArrayInputStream(text.head(), 0, text.headLength()), 1);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.BlockStream;
+import dev.tricover.io.internal.source.Input;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -24,7 +25,11 @@ public final class CsvText extends BlockStream {
   private ByteBuffer bytes = ByteBuffer.allocate(0);
   private long line;
 
-  public CsvText(String name, CellRows rows) {
+  public static Input of(String name, CellRows rows) {
+    return new Input(name, new CsvText(name, rows));
+  }
+
+  private CsvText(String name, CellRows rows) {
     this.name = name;
     this.rows = rows;
   }

@@ -19,7 +19,7 @@ import org.xml.sax.SAXException;
 /** An open .xlsx file. */
 public final class Workbook implements Closeable {
   /** Work with the library, which reports damage with many kinds of exception. */
-  interface Job<T> {
+  interface LibraryCall<T> {
     T run() throws IOException, SAXException;
   }
 
@@ -69,7 +69,7 @@ public final class Workbook implements Closeable {
     book.close();
   }
 
-  static <T> T guarded(String name, Job<T> job) throws IOException {
+  static <T> T guarded(String name, LibraryCall<T> job) throws IOException {
     try {
       return job.run();
     } catch (Refusal | UnreadableException | CancellationException e) {
