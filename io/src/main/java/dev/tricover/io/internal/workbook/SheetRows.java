@@ -131,7 +131,7 @@ public final class SheetRows implements CellRows {
     if (lacksResults
         && uncalculated == null
         && cell.getFormula() != null
-        && (value == null || BigDecimal.ZERO.equals(value))) {
+        && (value == null || "0".equals(cell.getRawValue()))) {
       uncalculated = cell.getAddress().toString();
     }
     if (value instanceof BigDecimal number) {
