@@ -10,19 +10,14 @@ import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.UnreadableException;
 import dev.tricover.io.internal.text.Blanks;
+import dev.tricover.io.internal.text.XmlParsers;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.util.Locale;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
 
 /**
  * Reads GraphML and GEXF with the JDK's parser, which is kept from all that is outside the file.
@@ -54,7 +49,7 @@ final class XmlReader implements FormatReader {
             ? new InputSource(new InputStreamReader(bounded, UTF_8))
             : new InputSource(bounded);
     try {
-      parser(graph).parse(source);
+      XmlParsers.confined(graph).parse(source);
     } catch (SAXParseException e) {
       String cause = e.getException() instanceof BadRow row ? row.reason() : malformed(e);
       throw Messages.refusal(text.name(), Math.max(1, e.getLineNumber()), cause);
@@ -72,31 +67,6 @@ final class XmlReader implements FormatReader {
         + " ("
         + Messages.detail(failure)
         + ").";
-  }
-
-  private static XMLReader parser(XmlGraph graph) {
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      XMLReader parser = factory.newSAXParser().getXMLReader();
-      parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-      parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-      // These differ between JDKs, and count each &amp;. The handler refuses declared entities.
-      for (String limit :
-          List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
-        parser.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
-      }
-      parser.setProperty("http://xml.org/sax/properties/declaration-handler", graph);
-      parser.setProperty("http://xml.org/sax/properties/lexical-handler", graph);
-      parser.setContentHandler(graph);
-      parser.setErrorHandler(graph);
-      return parser;
-    } catch (ParserConfigurationException | SAXException e) {
-      throw new IllegalStateException("the JDK's XML parser lacks a standard setting", e);
-    }
   }
 
   /** Stops the parser before it gathers an endless tag or comment in memory. */

@@ -2,6 +2,7 @@ package dev.tricover.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
@@ -15,14 +16,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The ids of an XML graph, numbered as they first appear. They are trimmed, and 1.0 is 1, as in any
- * file; but where that would merge two declared nodes, all are kept to the letter.
+ * The ids of a graph that declares its nodes, numbered as they first appear. They are trimmed, and
+ * 1.0 is 1, as in any file; but where that would merge two declared nodes, all are kept to the
+ * letter. On request, labels name the vertices instead.
  */
-final class XmlIds {
+final class NodeIds {
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
   private final BitSet declared = new BitSet();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final List<byte[]> names = new ArrayList<>();
 
   /** Returns the number of an id that an edge names, or that a node {@code declares}. */
   int index(String id, boolean declares) throws BadRow {
@@ -36,18 +41,29 @@ final class XmlIds {
     return index;
   }
 
+  /** Gives a node a label, unless that is blank. */
+  void label(int index, @Nullable String label) {
+    if (label != null && !label.isBlank()) {
+      labels.put(index, label);
+    }
+  }
+
   /** Makes a vertex of each id, and returns their codes. */
   int[] addVertices(Reading reading) throws BadRow {
     Map<String, String> nodes = new HashMap<>();
+    boolean labelled = false;
     for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
       if (declared.get(entry.getValue())) {
         nodes.putIfAbsent(normal(entry.getKey()), entry.getKey());
+        labelled |= !labels.getOrDefault(entry.getValue(), entry.getKey()).equals(entry.getKey());
       }
     }
     boolean verbatim = nodes.size() < declared.cardinality();
     if (verbatim) {
       reading.edges().keepSpellings();
     }
+    Map<String, String> byLabel =
+        reading.takesLabels(!labels.isEmpty(), labelled) ? namesByLabel() : Map.of();
     EdgeCollector collector = reading.collector();
     int[] codes = new int[indexes.size()];
     List<String> undeclared = new ArrayList<>();
@@ -58,8 +74,9 @@ final class XmlIds {
         id = entry.getKey();
         undeclared.add(id);
       }
-      byte[] name = (verbatim ? id : trimmed(id)).getBytes(UTF_8);
+      byte[] name = byLabel.getOrDefault(id, verbatim ? id : trimmed(id)).getBytes(UTF_8);
       collector.name(name, 0, name.length);
+      names.add(name);
       codes[entry.getValue()] = collector.aloneAsCode();
     }
     if (!undeclared.isEmpty()) {
@@ -75,14 +92,42 @@ final class XmlIds {
     return codes;
   }
 
+  /** Gives a sink the name of an id's vertex, once that has been added. */
+  void name(int index, EdgeSink sink) throws BadRow {
+    sink.name(names.get(index), 0, names.get(index).length);
+  }
+
+  /** Returns the one spelling of an id. */
+  static String normal(String id) {
+    String name = trimmed(id);
+    return Objects.requireNonNullElse(WholeNumbers.canonical(name), name);
+  }
+
+  /** Returns a name for each id that has a label, and that no other vertex has. */
+  private Map<String, String> namesByLabel() {
+    Map<String, Integer> uses = new HashMap<>();
+    indexes.forEach(
+        (id, index) -> uses.merge(normal(labels.getOrDefault(index, id)), 1, Integer::sum));
+    Map<String, String> byId = new HashMap<>();
+    indexes.forEach(
+        (id, index) -> {
+          String name = trimmed(labels.getOrDefault(index, ""));
+          if (!name.isEmpty()
+              && (uses.getOrDefault(normal(name), 0) > 1 || WholeNumbers.hasLostDigits(name))) {
+            do {
+              name += " (" + id + ")";
+            } while (uses.putIfAbsent(name, 1) != null);
+          }
+          if (!name.isEmpty()) {
+            byId.put(id, name);
+          }
+        });
+    return byId;
+  }
+
   private static String trimmed(String id) {
     byte[] bytes = id.strip().getBytes(UTF_8);
     int start = Blanks.trimStart(bytes, 0, bytes.length);
     return new String(bytes, start, Blanks.trimEnd(bytes, start, bytes.length) - start, UTF_8);
-  }
-
-  private static String normal(String id) {
-    String name = trimmed(id);
-    return Objects.requireNonNullElse(WholeNumbers.canonical(name), name);
   }
 }
