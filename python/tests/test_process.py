@@ -50,6 +50,26 @@ def test_a_jvm_that_the_program_started_is_used():
     assert done.stdout == "0\n"
 
 
+def test_a_count_of_a_file_goes_to_disk_where_a_graph_would_not_fit(tmp_path):
+    # Each vertex of a ring is joined to the next 40, which gives C(40, 2) triangles a vertex.
+    n = 100_000
+    with open(tmp_path / "ring.txt", "w") as ring:
+        ring.writelines(f"{v} {(v + step) % n}\n" for v in range(n) for step in range(1, 41))
+    done = run(
+        """
+import pytest, tricover
+print(tricover.count("ring.txt", temp=".", threads=2))
+with pytest.raises(OSError, match="absent.*temp="):
+    tricover.count("ring.txt", temp="absent")
+with pytest.raises(MemoryError, match="count.path. can work on disk"):
+    tricover.Graph("ring.txt")
+""",
+        tmp_path,
+        JAVA_OPTS="-Xmx40m",
+    )
+    assert done.stdout == f"{n * 40 * 39 // 2}\n"
+
+
 def test_ctrl_c_stops_the_work_while_other_threads_run_and_a_bar_shows():
     done = run(
         "options = {'threads': 1, 'progress': True}"

@@ -24,6 +24,8 @@ def translate(error: Any) -> Exception:
         if _is(cause, "java.lang.OutOfMemoryError"):
             return _out_of_memory()
         cause = cause.getCause()
+    if isinstance(error, java("internal.store.TooManyVerticesException")):
+        return MemoryError(f"{message} {_heap_advice(f'{error.mebibytes}m')}")
     if isinstance(error, java("io.internal.message.Refusal")):
         wording = java("io.internal.message.Wording").PYTHON
         return GraphFormatError(str(error.finding().sentence(wording)))
@@ -33,7 +35,7 @@ def translate(error: Any) -> Exception:
         return FileNotFoundError(errno.ENOENT, "No such file or folder", str(error.getFile()))
     if _is(error, "java.nio.file.AccessDeniedException"):
         return PermissionError(errno.EACCES, "Permission denied", str(error.getFile()))
-    if _is(error, "java.io.IOException"):
+    if _is(error, "java.io.IOException") or _is(error, "java.io.UncheckedIOException"):
         return OSError(message)
     if _is(error, "java.lang.IllegalArgumentException") or isinstance(
         error, java("cli.failure.CommandFailure")
@@ -50,6 +52,13 @@ def _out_of_memory() -> MemoryError:
     mebibytes = int(jpype.JClass("java.lang.Runtime").getRuntime().maxMemory()) >> 20
     more = max(1, (2 * mebibytes + 1023) >> 10)
     return MemoryError(
-        f"Tricover's JVM could use {mebibytes} MiB. If the machine has more, restart Python and"
-        f" allow it before Tricover's first use: os.environ['JAVA_OPTS'] = '-Xmx{more}g'."
+        f"Tricover's JVM could use {mebibytes} MiB. {_heap_advice(f'{more}g')}"
+        " Only tricover.count(path) can work on disk."
+    )
+
+
+def _heap_advice(size: str) -> str:
+    return (
+        "If the machine has more, restart Python and allow it before Tricover's first use:"
+        f" os.environ['JAVA_OPTS'] = '-Xmx{size}'."
     )

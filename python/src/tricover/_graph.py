@@ -1,5 +1,6 @@
 """The public graph: each method calls Java once, and turns its arrays into a result."""
 
+import inspect
 import json
 import os
 import warnings
@@ -15,13 +16,14 @@ from numpy.typing import NDArray
 from . import _jvm
 from ._calls import Runner
 from ._errors import GraphWarning
-from ._loading import load
+from ._loading import checked, count_files, load, paths_of
 from ._report import Report
 from ._sources import of_matrix
 
 T = TypeVar("T")
 Columns = dict[str, NDArray[Any]]
 
+_ABOUT_ARCS = ("directed", "weight", "merge", "clustering")
 _ENDS = ("source", "target", "a", "b", "c")
 
 
@@ -79,32 +81,25 @@ class Graph:
         threads: int | None = None,
         progress: bool | None = None,
     ) -> None:
-        switches = {
+        given = {
             "directed": directed,
             "two_mode": two_mode,
             "header": header,
             "labels": labels,
             "strict": strict,
-        }
-        for name, value in switches.items():
-            if value is not None and not isinstance(value, bool | np.bool_):
-                raise TypeError(f"{name} is True or False, not {value!r}")
-        given = {
-            **switches,
             "source": source,
             "target": target,
             "weight": weight,
             "merge": merge,
-            "where": [where] if isinstance(where, str) else list(where or ()) or None,
+            "where": where,
             "format": format,
             "encoding": encoding,
             "separator": separator,
             "comments": comments,
             "part": part,
         }
-        options = {name: value for name, value in given.items() if value is not None}
         self._runner = Runner(threads, progress)
-        self._loaded = load(data, options, self._runner)
+        self._loaded = load(data, checked(given), self._runner)
         self._clustering = clustering
         if clustering is not None:
             self._ask(lambda answers: answers.measured(clustering))
@@ -278,9 +273,22 @@ class Graph:
         )
 
 
-def count(data: Any, **options: Any) -> int:
-    """Return the number of triangles. The data and the options are those of ``Graph``."""
-    return Graph(data, **options).count()
+def count(data: Any, *, temp: str | os.PathLike[str] | None = None, **options: Any) -> int:
+    """Return the number of triangles. The data and the options are those of ``Graph``.
+
+    The edges of files go to disk if they outgrow the heap: to the folder ``temp``, or else to the
+    system's temporary one. That holds without directions and weights, which change no count.
+    """
+    paths = paths_of(data)
+    plain = inspect.signature(Graph).parameters.keys() - {"data", *_ABOUT_ARCS}
+    if not paths or not options.keys() <= plain:
+        return Graph(data, **options).count()
+    runner = Runner(options.pop("threads", None), options.pop("progress", None))
+    folder = None if temp is None else paths_of(temp)[0]
+    triangles, doubts = count_files(paths, checked(options), folder, runner)
+    for message in doubts:
+        warnings.warn(message, GraphWarning, stacklevel=2)
+    return triangles
 
 
 def _series(vertices: NDArray[Any]) -> "pd.Series[Any]":

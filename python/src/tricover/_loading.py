@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
@@ -11,6 +12,7 @@ from . import _jvm, _labels, _tables
 from ._calls import Runner
 from ._sources import Table, table_of
 
+_SWITCHES = ("directed", "two_mode", "header", "labels", "strict")
 _FOR_FILES = ("encoding", "separator", "header", "comments", "part", "labels")
 
 
@@ -30,9 +32,21 @@ class Loaded:
     weighted: bool
 
 
+def checked(keywords: dict[str, Any]) -> dict[str, Any]:
+    """Return the keywords that were given, as ``load`` takes them."""
+    for name in _SWITCHES:
+        value = keywords.get(name)
+        if value is not None and not isinstance(value, bool | np.bool_):
+            raise TypeError(f"{name} is True or False, not {value!r}")
+    where = keywords.get("where")
+    conditions = [where] if isinstance(where, str) else list(where or ()) or None
+    given = {**keywords, "where": conditions}
+    return {name: value for name, value in given.items() if value is not None}
+
+
 def load(data: Any, options: dict[str, Any], runner: Runner) -> Loaded:
     """Read data. The options have the command line's names, and none is None."""
-    paths = _paths(data)
+    paths = paths_of(data)
     if paths:
         title = os.path.basename(paths[0])
         return runner.run(lambda run: _loaded(_loading(options, run).files(paths), None, title))
@@ -45,20 +59,35 @@ def load(data: Any, options: dict[str, Any], runner: Runner) -> Loaded:
     return runner.run(lambda run: _loaded(*_tables.read(table, _loading(fitted, run)), "Graph"))
 
 
+def count_files(
+    paths: list[str], options: dict[str, Any], temp: str | None, runner: Runner
+) -> tuple[int, list[str]]:
+    """Return the triangles and the warnings of files whose edges may outgrow the heap."""
+
+    def work(execution: Any) -> tuple[int, list[str]]:
+        with _loading(options, execution).open(paths, temp) as graph:
+            return int(graph.count().triangles()), _messages(graph, "WARNING")
+
+    return runner.run(work)
+
+
+def _messages(graph: Any, kind: str) -> list[str]:
+    return [str(each.message()) for each in graph.diagnostics() if str(each.kind()) == kind]
+
+
 def _loaded(named: Any, vertices: NDArray[Any] | None, title: str) -> Loaded:
-    found = [(str(each.kind()), str(each.message())) for each in named.diagnostics()]
     return Loaded(
         named,
         vertices,
         title,
-        [message for kind, message in found if kind == "NOTE"],
-        [message for kind, message in found if kind != "NOTE"],
+        _messages(named, "NOTE"),
+        _messages(named, "WARNING"),
         bool(named.network().isDirected()),
         bool(named.network().isWeighted()),
     )
 
 
-def _paths(data: Any) -> list[str]:
+def paths_of(data: Any) -> list[str]:
     """Return absolute paths, since the JVM does not follow ``os.chdir``; none for other data."""
     parts = data if isinstance(data, list | tuple) else [data]
     if not all(isinstance(part, str | bytes | os.PathLike) for part in parts):

@@ -4,20 +4,38 @@ import dev.tricover.bench.peers.Finished;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The time and peak resident memory of {@code ./tricover count} on text files of growing size. */
+/**
+ * The time and peak resident memory of {@code ./tricover} on a text file, in memory and on disk.
+ */
 @Command(
     name = "bench/run Footprint",
     mixinStandardHelpOptions = true,
     description = "Needs GNU time.")
 public final class Footprint implements Callable<Integer> {
-  @Parameters(paramLabel = "SCALE", description = "Of kron:SCALE. Default: 18 to 24.")
-  private List<Integer> scales = List.of();
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+
+  /** The small heap has 2 bytes for each of the 16 · 2^scale draws. */
+  private static final int SMALL_HEAP_BITS = 5;
+
+  @Parameters(paramLabel = "SCALE", description = "Of kron:SCALE, from 21. Default: 22 and 24.")
+  private List<Integer> scales = List.of(22, 24);
+
+  @Option(
+      names = "--commands",
+      split = ",",
+      description = "Of count, stats and vertices. Default: count.")
+  private List<String> commands = List.of("count");
+
+  @Option(names = "--runs", description = "The runs of each kind, in turns. The median counts.")
+  private int runs = 3;
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new Footprint()).execute(args));
@@ -27,11 +45,23 @@ public final class Footprint implements Callable<Integer> {
   public Integer call() throws IOException {
     System.out.println(
         Markdown.header(
-            "graph", "edges", "read, s", "count, s", "process, s", "peak MiB", "bytes an edge"));
-    for (int scale : scales.isEmpty() ? List.of(18, 19, 20, 21, 22, 23, 24) : scales) {
+            "command",
+            "in memory, s",
+            "peak MiB",
+            "bytes an edge",
+            "small heap, MiB",
+            "on disk, s",
+            "÷ in memory",
+            "peak MiB",
+            "disk MiB"));
+    for (int scale : scales) {
       Path file = Files.createTempFile("kron", ".txt");
       try {
-        measure("kron:" + scale, file);
+        Finished.run(THREADS, Finished.launcher(), "generate", "kron:" + scale, "-o", file);
+        double edges = Finished.metered("", "count", file, "--json").least("\"edges\":");
+        for (String command : commands) {
+          compare(command, scale, file, edges);
+        }
       } finally {
         Files.delete(file);
       }
@@ -39,29 +69,45 @@ public final class Footprint implements Callable<Integer> {
     return 0;
   }
 
-  private static void measure(String graph, Path file) throws IOException {
-    int threads = Runtime.getRuntime().availableProcessors();
-    Finished.run(threads, Finished.launcher(), "generate", graph, "-o", file);
-    Finished run =
-        Finished.run(
-            threads,
-            "/usr/bin/time",
-            "-f",
-            "KiB: %M",
-            Finished.launcher(),
-            "count",
-            file,
-            "--json");
-    long edges = (long) run.least("\"edges\":");
-    double bytes = 1024 * run.least("KiB:");
+  private void compare(String command, int scale, Path file, double edges) throws IOException {
+    long heap = 1L << (scale + SMALL_HEAP_BITS - 20);
+    String option = command.equals("vertices") ? "--top=100" : "--threads=" + THREADS;
+    List<Finished> ample = new ArrayList<>();
+    List<Finished> small = new ArrayList<>();
+    for (int i = 0; i < runs; i++) {
+      ample.add(Finished.metered("", command, file, option));
+      small.add(Finished.metered("-Xmx" + heap + "m", command, file, option));
+      if (!result(ample.get(i)).equals(result(small.get(i)))) {
+        throw new IOException("the results differ:\n" + ample.get(i) + "\n" + small.get(i));
+      }
+    }
     System.out.println(
         Markdown.row(
-            graph,
-            edges,
-            run.least("\"readSeconds\":"),
-            run.least("\"countSeconds\":"),
-            run.seconds(),
-            (long) bytes >> 20,
-            bytes / (double) edges));
+            command + " kron:" + scale,
+            medianSeconds(ample),
+            (long) peak(ample) >> 20,
+            peak(ample) / edges,
+            heap,
+            medianSeconds(small),
+            medianSeconds(small) / medianSeconds(ample),
+            (long) peak(small) >> 20,
+            small.get(0).output().replaceAll("(?s).*they take ([\\d,]+) MiB on disk.*", "$1")));
+  }
+
+  private static List<String> result(Finished run) {
+    return run.output().lines().filter(line -> !line.startsWith("note: ")).toList();
+  }
+
+  private static double medianSeconds(List<Finished> runs) {
+    return JsonReading.median(runs.stream().mapToDouble(Finished::seconds).toArray());
+  }
+
+  /** Returns the highest peak, in bytes. */
+  private static double peak(List<Finished> runs) throws IOException {
+    double peak = 0;
+    for (Finished run : runs) {
+      peak = Math.max(peak, run.peakBytes());
+    }
+    return peak;
   }
 }

@@ -55,18 +55,9 @@ final class JsonReading {
     double[] peaks = new double[runs];
     long edges = 0;
     for (int run = 0; run < runs; run++) {
-      Finished count =
-          Finished.run(
-              Runtime.getRuntime().availableProcessors(),
-              "/usr/bin/time",
-              "-f",
-              "KiB: %M",
-              Finished.launcher(),
-              "count",
-              file,
-              "--json");
+      Finished count = Finished.metered("", "count", file, "--json");
       seconds[run] = count.least("\"readSeconds\":");
-      peaks[run] = count.least("KiB:") / 1024;
+      peaks[run] = count.peakBytes() / (1 << 20);
       edges = (long) count.least("\"edges\":");
     }
     System.out.println(

@@ -20,8 +20,8 @@ public final class ProductGraph implements Callable<Integer> {
   /** From the table in Bader et al. */
   private static final long RMAT_17_TRIANGLES = 46_439_638;
 
-  @Option(names = "--blades", description = "The windmill's triangles. 86 passes 2^30 edges.")
-  private int blades = 86;
+  @Option(names = "--blades", description = "The windmill's triangles. 144 give 1.8 billion edges.")
+  private int blades = 144;
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new ProductGraph()).execute(args));

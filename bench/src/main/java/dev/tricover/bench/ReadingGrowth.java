@@ -83,15 +83,12 @@ public final class ReadingGrowth implements Callable<Integer> {
   }
 
   private static void measure(Kind kind, int edges, Path file) throws IOException {
-    int threads = Runtime.getRuntime().availableProcessors();
-    Path launcher = Finished.launcher();
-    Finished run =
-        Finished.run(threads, "/usr/bin/time", "-f", "KiB: %M", launcher, "count", file, "--json");
+    Finished run = Finished.metered("", "count", file, "--json");
     if ((long) run.least("\"vertices\":") != edges / EDGES_PER_VERTEX) {
       throw new IOException("wrong number of vertices for " + kind.title() + ": " + run.output());
     }
     double seconds = run.least("\"readSeconds\":");
-    double bytes = 1024 * run.least("KiB:");
+    double bytes = run.peakBytes();
     System.out.println(
         Markdown.row(
             kind.title(),

@@ -7,6 +7,7 @@ import dev.tricover.cli.command.CensusCommand;
 import dev.tricover.cli.command.CountCommand;
 import dev.tricover.cli.command.CoverCommand;
 import dev.tricover.cli.command.EdgesCommand;
+import dev.tricover.cli.command.EstimateCommand;
 import dev.tricover.cli.command.GenerateCommand;
 import dev.tricover.cli.command.InspectCommand;
 import dev.tricover.cli.command.ListCommand;
@@ -43,6 +44,7 @@ public final class Commands {
   static final List<String> NAMES =
       List.of(
           "count",
+          "estimate",
           "stats",
           "list",
           "vertices",
@@ -96,6 +98,7 @@ public final class Commands {
   private static Subcommand create(String name) {
     return switch (name) {
       case "count" -> new CountCommand();
+      case "estimate" -> new EstimateCommand();
       case "stats" -> new StatsCommand();
       case "list" -> new ListCommand();
       case "vertices" -> new VerticesCommand();

@@ -3,7 +3,11 @@ package dev.tricover.cli;
 import dev.tricover.cli.console.Console;
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.store.TooManyVerticesException;
 import dev.tricover.io.internal.write.ClosedPipeException;
 import dev.tricover.io.internal.write.FileErrors;
 import java.io.IOException;
@@ -14,6 +18,7 @@ import java.nio.file.FileSystemException;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Turns whatever ended a command into a sentence and an exit code. */
 final class Failures {
@@ -22,14 +27,15 @@ final class Failures {
 
   private Failures() {}
 
-  static int report(Throwable thrown, boolean debug, Console console) {
+  static int report(Throwable thrown, @Nullable Subcommand command, Console console) {
     Throwable failure =
         thrown instanceof UncheckedIOException ? Objects.requireNonNull(thrown.getCause()) : thrown;
     if (failure instanceof ClosedPipeException) {
       return 0;
     }
-    console.error(sentence(failure));
-    if (debug) {
+    boolean inMemory = command instanceof GraphCommand onGraph && !onGraph.mayUseDisk();
+    console.error(sentence(failure, inMemory));
+    if (command != null && command.debug()) {
       StringWriter trace = new StringWriter();
       thrown.printStackTrace(new PrintWriter(trace));
       console.relay(trace.toString());
@@ -37,7 +43,7 @@ final class Failures {
     return failure instanceof UsageException ? USAGE : FAILURE;
   }
 
-  private static String sentence(Throwable failure) {
+  private static String sentence(Throwable failure, boolean inMemory) {
     // The reader's own failures have a whole sentence as their reason.
     if (failure instanceof FileSystemException e && !String.valueOf(e.getReason()).endsWith(".")) {
       return e.getFile() + ": " + FileErrors.reason(e) + ".";
@@ -46,6 +52,8 @@ final class Failures {
         || failure instanceof CommandFailure
         || failure instanceof TooManyEdgesException) {
       return String.valueOf(failure.getMessage());
+    } else if (failure instanceof TooManyVerticesException e) {
+      return e.getMessage() + " If the machine has that, give JAVA_OPTS=-Xmx" + e.mebibytes + "m.";
     } else if (failure instanceof ServiceConfigurationError) {
       String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";
       return "cannot load an outside algorithm: " + failure.getMessage() + cause + ".";
@@ -55,13 +63,13 @@ final class Failures {
     // A lack of memory also surfaces inside other failures, as when a class cannot be initialised.
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
-        return outOfMemory(String.valueOf(cause.getMessage()));
+        return outOfMemory(String.valueOf(cause.getMessage()), inMemory);
       }
     }
     return "unexpected failure: " + failure + ". Run again with --debug for a stack trace.";
   }
 
-  private static String outOfMemory(String cause) {
+  private static String outOfMemory(String cause, boolean inMemory) {
     if (cause.contains("native thread")) {
       return "the system would not start another thread. Ask for fewer with --threads.";
     }
@@ -71,6 +79,7 @@ final class Failures {
         + mebibytes
         + " MiB. If the machine has more, allow it, as in JAVA_OPTS=-Xmx"
         + twiceInGibibytes
-        + "g; on many cores, fewer --threads also need less.";
+        + "g; on many cores, fewer --threads also need less."
+        + (inMemory ? " " + Inputs.NOT_ON_DISK : "");
   }
 }

@@ -24,7 +24,7 @@ public final class Main {
       }
       return 0;
     } catch (IOException | RuntimeException | Error e) {
-      return Failures.report(e, command != null && command.debug(), console);
+      return Failures.report(e, command, console);
     } finally {
       console.progress().stop();
     }

@@ -131,7 +131,7 @@ class CountTest {
   void tooLittleMemorySaysHowToGiveMore() throws Exception {
     Path file = folder.resolve("large.txt");
     Run.of("generate", "kron:17", "-o", file).output();
-    Process process = Run.process(List.of("-Xmx16m"), "count", file).start();
+    Process process = Run.process(List.of("-Xmx16m"), "edges", file).start();
     assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
         .contains("out of memory", "JAVA_OPTS=-Xmx")
         .hasLineCount(1);

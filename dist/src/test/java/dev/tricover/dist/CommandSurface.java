@@ -41,6 +41,7 @@ final class CommandSurface {
   private static final List<String> SUMMARIES =
       List.of(
           "count - --json",
+          "estimate - --json",
           "stats - --json",
           "stats - --directed --json",
           "balance - --merge count --json",

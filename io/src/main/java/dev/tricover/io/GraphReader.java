@@ -2,7 +2,9 @@ package dev.tricover.io;
 
 import dev.tricover.Execution;
 import dev.tricover.Merge;
+import dev.tricover.io.internal.LargeRead;
 import dev.tricover.io.internal.Loader;
+import dev.tricover.io.internal.Room;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.message.Wording;
@@ -11,6 +13,7 @@ import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.UnreadableException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +48,14 @@ public final class GraphReader {
   private final Execution execution;
   private final Wording wording;
 
+  private final Room room;
+
   private GraphReader(ReadOptions options, Execution execution, Wording wording) {
+    this(options, execution, wording, Room.ofHeap(wording));
+  }
+
+  private GraphReader(ReadOptions options, Execution execution, Wording wording, Room room) {
+    this.room = room;
     this.options = options;
     this.execution = execution;
     this.wording = wording;
@@ -189,7 +199,25 @@ public final class GraphReader {
 
   /** Returns a copy that runs as {@code execution} says; it reports bytes, as stage "Reading". */
   public GraphReader withExecution(Execution execution) {
-    return new GraphReader(options, Objects.requireNonNull(execution, "execution"), wording);
+    return new GraphReader(options, Objects.requireNonNull(execution, "execution"), wording, room);
+  }
+
+  /**
+   * Returns a copy whose {@link #open} keeps its working file in this folder, as with {@code
+   * --temp}. The default is the system's temporary folder.
+   */
+  public GraphReader withTemp(Path folder) {
+    return new GraphReader(
+        options, execution, wording, room.in(Objects.requireNonNull(folder, "folder")));
+  }
+
+  /**
+   * Returns a copy whose {@link #open} plans for this much of the heap, in place of all of it.
+   *
+   * @throws IllegalArgumentException if {@code bytes} is not positive
+   */
+  public GraphReader withMemory(long bytes) {
+    return new GraphReader(options, execution, wording, room.within(bytes));
   }
 
   /** Reads a file, a named pipe, or a folder whose files are the parts of one graph. */
@@ -217,6 +245,29 @@ public final class GraphReader {
   }
 
   /**
+   * Reads as {@link #read(Path)} does, a graph that may be larger than memory. The caller closes
+   * it.
+   *
+   * @throws IOException also if the working file cannot be written
+   * @throws IllegalStateException if the vertices alone do not fit, or if this reader keeps
+   *     directions or weights
+   */
+  public LargeGraph open(Path path) throws IOException {
+    return open(List.of(path));
+  }
+
+  /** Opens files and folders as the parts of one graph. */
+  public LargeGraph open(List<Path> paths) throws IOException {
+    return open(requireSome(paths), loader -> loader.load(paths));
+  }
+
+  /** Opens the graph in a stream, which is read once, to its end, and left open. */
+  public LargeGraph open(InputStream in, String name) throws IOException {
+    Objects.requireNonNull(in, "in");
+    return open(List.of(name), loader -> loader.load(in));
+  }
+
+  /**
    * Reads as {@link #read(Path)} does, and returns how. A refusal is part of the result.
    *
    * @throws IOException only if the system cannot give the bytes
@@ -238,9 +289,48 @@ public final class GraphReader {
 
   private NamedGraph read(List<?> inputs, Feed feed) throws IOException {
     Loader loader = new Loader(inputs, options, execution);
+    RawEdges.Result result = load(loader, feed);
+    return new NamedGraph(result, loader.findings(), wording);
+  }
+
+  private LargeGraph open(List<?> inputs, Feed feed) throws IOException {
+    if (options.directed() || options.merge() != null) {
+      throw new IllegalStateException("open keeps no directions or weights; use read");
+    }
+    Loader loader = new Loader(inputs, options, execution);
+    LargeRead large = new LargeRead(room);
+    loader.allow(large);
+    LargeGraph graph = null;
     try {
-      RawEdges.Result result = feed.load(loader);
-      return new NamedGraph(result, loader.findings(), wording);
+      RawEdges.Result result = load(loader, feed);
+      graph =
+          new LargeGraph(
+              result.countable(),
+              result.names(),
+              diagnostics(loader),
+              execution,
+              large.workspace());
+      return graph;
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    } catch (OutOfMemoryError e) {
+      large.blameVertices();
+      throw e;
+    } finally {
+      if (graph == null) {
+        large.close();
+      }
+    }
+  }
+
+  /** Other packages reach this through {@code internal.bridge}. */
+  LargeGraph openKronecker(int scale, long seed) throws IOException {
+    return open(List.of("kron:" + scale), loader -> loader.generate(scale, seed));
+  }
+
+  private RawEdges.Result load(Loader loader, Feed feed) throws IOException {
+    try {
+      return feed.load(loader);
     } catch (UnreadableException e) {
       throw e.published();
     } catch (Refusal e) {
@@ -276,6 +366,6 @@ public final class GraphReader {
   }
 
   private GraphReader with(Option option, Object value) {
-    return new GraphReader(options.with(option, value), execution, wording);
+    return new GraphReader(options.with(option, value), execution, wording, room);
   }
 }

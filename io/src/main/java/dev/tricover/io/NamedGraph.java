@@ -1,9 +1,11 @@
 package dev.tricover.io;
 
+import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.Network;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.bridge.Networks;
+import dev.tricover.internal.measures.Countable;
 import dev.tricover.internal.network.Arcs;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Wording;
@@ -71,9 +73,7 @@ public final class NamedGraph {
    * finds {@code 7}. Takes at most logarithmic time.
    */
   public OptionalInt vertex(String name) {
-    int vertex = names.vertex(name);
-    vertex = vertex < 0 ? names.vertex(name.strip()) : vertex;
-    return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
+    return names.find(name);
   }
 
   /**
@@ -89,6 +89,12 @@ public final class NamedGraph {
    */
   public List<String> notes() {
     return diagnostics.stream().map(Diagnostic::message).toList();
+  }
+
+  /** Other packages reach this through {@code internal.bridge}. */
+  LargeGraph asLarge(Execution execution) {
+    return new LargeGraph(
+        new Countable.Whole(Graphs.rows(graph)), names, diagnostics, execution, null);
   }
 
   @Override

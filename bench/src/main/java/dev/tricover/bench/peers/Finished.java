@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A process that has run to its end: all that it printed, and the time from start to exit. */
 public record Finished(String output, double seconds) {
@@ -30,6 +31,20 @@ public record Finished(String output, double seconds) {
     } finally {
       process.destroy();
     }
+  }
+
+  /** Runs the checkout's command under GNU time, for {@link #peakBytes}. */
+  public static Finished metered(String javaOptions, Object... arguments) throws IOException {
+    Stream<Object> start =
+        Stream.of(
+            "env", "JAVA_OPTS=" + javaOptions, "/usr/bin/time", "-f", "note: KiB: %M", launcher());
+    int threads = Runtime.getRuntime().availableProcessors();
+    return run(threads, Stream.concat(start, Stream.of(arguments)).toArray());
+  }
+
+  /** Returns the peak resident memory of a {@link #metered} run. */
+  public double peakBytes() throws IOException {
+    return 1024 * least("KiB:");
   }
 
   /** Returns the checkout's {@code ./tricover}. */

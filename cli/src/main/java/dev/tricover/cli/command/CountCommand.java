@@ -2,22 +2,23 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Algorithm;
 import dev.tricover.Algorithms;
-import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.TriangleCount;
 import dev.tricover.cli.distributed.DistributedCount;
 import dev.tricover.cli.distributed.DistributedOptions;
 import dev.tricover.cli.failure.Suggestions;
 import dev.tricover.cli.failure.UsageException;
+import dev.tricover.cli.invocation.DiskOptions;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.cli.output.Json;
+import dev.tricover.io.LargeGraph;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Option;
       "  tricover count edges.csv",
       "  tricover count rmat:17 --algorithm cetc-sm --json",
       "  tricover count edges.parquet --algorithm cetc-dm --partitions 16",
-      "  zcat edges.txt.gz | tricover count -"
+      "  zcat edges.txt.gz | tricover count - --temp /scratch"
     })
 public final class CountCommand extends GraphCommand {
   private static final String AUTO = "auto";
@@ -47,6 +48,7 @@ public final class CountCommand extends GraphCommand {
   private boolean json;
 
   @Mixin private DistributedOptions distributed = new DistributedOptions();
+  @Mixin private DiskOptions diskOptions = new DiskOptions();
 
   /** Sets {@code --json} in place of the parser. */
   public void setJson() {
@@ -67,48 +69,53 @@ public final class CountCommand extends GraphCommand {
     Map<String, BigDecimal> figures = DistributedCount.run(this, distributed);
     Json summary = new Json().put("algorithm", DistributedCount.NAME);
     figures.forEach((key, value) -> summary.putLiteral(key, value.toPlainString()));
-    if (outlet.isJson()) {
-      outlet.write(summary);
-    } else {
-      outlet.write(figures.get("triangles") + "\n");
-    }
+    write(Objects.requireNonNull(figures.get("triangles")), summary, outlet);
   }
 
   private void countHere() throws IOException {
     Algorithm algorithm = algorithmName.equalsIgnoreCase(AUTO) ? null : algorithm();
     distributed.requireNone();
     SummaryOutlet outlet = summaryOutlet(json);
-    Execution execution = execution();
     long start = System.nanoTime();
-    Graph graph = load().graph();
-    long loaded = System.nanoTime();
-    Counted result = count(graph, algorithm, execution);
-    long counted = System.nanoTime();
-    if (!outlet.isJson()) {
-      // The number alone is a table of one cell too.
-      outlet.write(result.triangles() + "\n");
+    if (algorithm != null) {
+      Graph graph = load().graph();
+      long loaded = System.nanoTime();
+      long triangles = algorithm.count(graph, execution());
+      Json size = size(graph.vertexCount(), graph.edgeCount());
+      write(triangles, details(size, triangles, algorithm.name(), start, loaded), outlet);
       return;
     }
-    Json summary =
-        new Json()
-            .put("vertices", graph.vertexCount())
-            .put("edges", graph.edgeCount())
-            .put("triangles", result.triangles())
-            .put("algorithm", algorithm == null ? AUTO : algorithm.name())
-            .put("threads", execution.threads())
-            .put("readSeconds", (loaded - start) / 1e9)
-            .put("countSeconds", (counted - loaded) / 1e9);
-    outlet.write(algorithm == null ? summary.put("plan", result.plan()) : summary);
+    try (LargeGraph graph = open(diskOptions)) {
+      long loaded = System.nanoTime();
+      TriangleCount count = graph.count();
+      Json size = size(graph.vertexCount(), graph.edgeCount());
+      Json summary =
+          details(size, count.triangles(), AUTO, start, loaded).put("plan", count.plan());
+      write(count.triangles(), DiskOptions.withDiskBytes(summary, graph), outlet);
+    }
   }
 
-  private record Counted(long triangles, String plan) {}
+  private static Json size(int vertices, long edges) {
+    return new Json().put("vertices", vertices).put("edges", edges);
+  }
 
-  private static Counted count(Graph graph, @Nullable Algorithm algorithm, Execution execution) {
-    if (algorithm != null) {
-      return new Counted(algorithm.count(graph, execution), algorithm.name());
+  private Json details(Json size, long triangles, String algorithm, long start, long loaded) {
+    long counted = System.nanoTime();
+    return size.put("triangles", triangles)
+        .put("algorithm", algorithm)
+        .put("threads", execution().threads())
+        .put("readSeconds", (loaded - start) / 1e9)
+        .put("countSeconds", (counted - loaded) / 1e9);
+  }
+
+  /** Without {@code --json} it is the number alone, which is a table of one cell too. */
+  private static void write(Object triangles, Json summary, SummaryOutlet outlet)
+      throws IOException {
+    if (outlet.isJson()) {
+      outlet.write(summary);
+    } else {
+      outlet.write(triangles + "\n");
     }
-    TriangleCount count = TriangleCount.of(graph, execution);
-    return new Counted(count.triangles(), count.plan());
   }
 
   private Algorithm algorithm() {

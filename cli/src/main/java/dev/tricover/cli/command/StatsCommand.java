@@ -2,14 +2,15 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
-import dev.tricover.Graph;
 import dev.tricover.Network;
+import dev.tricover.cli.invocation.DiskOptions;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.network.Measured;
 import dev.tricover.cli.network.Summaries;
 import dev.tricover.cli.output.Shares;
+import dev.tricover.io.LargeGraph;
 import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -31,18 +32,20 @@ public final class StatsCommand extends GraphCommand {
   private boolean json;
 
   @Mixin private ClusteringOptions clusteringOptions = new ClusteringOptions();
+  @Mixin private DiskOptions diskOptions = new DiskOptions();
 
   @Override
   protected void run() throws IOException {
     SummaryOutlet outlet = summaryOutlet(json);
-    Measured measured = clusteringOptions.load(this);
-    Clustering plain = Clustering.of(measured.graph(), execution());
-    Measured.Coefficients chosen = measured.coefficients(() -> plain, execution());
-    outlet.write(Summaries.stats(measured, plain, chosen), text(measured, plain, chosen));
+    try (Measured measured = clusteringOptions.open(this, diskOptions)) {
+      Clustering plain = measured.simple().clustering();
+      Measured.Coefficients chosen = measured.coefficients(() -> plain, execution());
+      outlet.write(Summaries.stats(measured, plain, chosen), text(measured, plain, chosen));
+    }
   }
 
   private static String text(Measured measured, Clustering plain, Measured.Coefficients chosen) {
-    Graph graph = measured.graph();
+    LargeGraph graph = measured.simple();
     ClusteringDefinition definition = measured.definition();
     return String.format(
         Locale.ROOT,
@@ -58,7 +61,7 @@ public final class StatsCommand extends GraphCommand {
         """,
         graph.vertexCount(),
         graph.edgeCount(),
-        arcs(measured.network()),
+        measured.isDirected() ? arcs(measured.network()) : "",
         plain.triangleCount(),
         plain.wedgeCount(),
         Summaries.maxDegree(graph),
@@ -69,15 +72,13 @@ public final class StatsCommand extends GraphCommand {
   }
 
   private static String arcs(Network network) {
-    return !network.isDirected()
-        ? ""
-        : String.format(
-            Locale.ROOT,
-            """
+    return String.format(
+        Locale.ROOT,
+        """
             Arcs             %,d
             Reciprocity      %s  (the share of arcs with a reverse)
             """,
-            network.arcCount(),
-            Shares.text(network.reciprocity()));
+        network.arcCount(),
+        Shares.text(network.reciprocity()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.cli.invocation.ArcRequest;
+import dev.tricover.cli.invocation.DiskOptions;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.VertexLookup;
 import dev.tricover.cli.network.ClusteringOptions;
@@ -11,7 +12,7 @@ import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.cli.table.VertexColumns;
 import dev.tricover.cli.table.VertexOptions;
-import dev.tricover.io.NamedGraph;
+import dev.tricover.io.LargeGraph;
 import dev.tricover.io.internal.write.GraphContent;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.io.IOException;
@@ -44,6 +45,7 @@ public final class VerticesCommand extends GraphCommand {
   @Mixin private VertexOptions vertexOptions = new VertexOptions();
   @Mixin private ClusteringOptions clusteringOptions = new ClusteringOptions();
   @Mixin private TableOptions tableOptions = new TableOptions();
+  @Mixin private DiskOptions diskOptions = new DiskOptions();
 
   @Override
   protected void run() throws IOException {
@@ -53,9 +55,18 @@ public final class VerticesCommand extends GraphCommand {
     Optional<String> by = rankingOptions.column(known);
     vertexOptions.check();
     Table table = tableOptions.openTableOrGraph(this);
-    Measured measured = clusteringOptions.load(this);
-    NamedGraph input = measured.input();
-    BitSet chosen = vertexOptions.chosen(VertexLookup.in(input), input.graph()::degree);
+    try (Measured measured =
+        table.isGraphFile()
+            ? clusteringOptions.load(this)
+            : clusteringOptions.open(this, diskOptions)) {
+      write(measured, shown, by, table);
+    }
+  }
+
+  private void write(Measured measured, List<String> shown, Optional<String> by, Table table)
+      throws IOException {
+    LargeGraph input = measured.simple();
+    BitSet chosen = vertexOptions.chosen(VertexLookup.in(input), input::degree);
     List<String> needed = Stream.concat(shown.stream(), by.stream()).toList();
     VertexColumns computed = new VertexColumns(measured, needed, execution());
     List<VertexColumn> columns = shown.stream().map(computed::get).toList();

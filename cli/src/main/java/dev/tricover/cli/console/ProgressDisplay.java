@@ -13,6 +13,7 @@ public final class ProgressDisplay implements ProgressListener {
   private boolean enabled;
   private long quietSince = System.nanoTime();
   private @Nullable StageBar bar;
+  private @Nullable TimeLeft passes;
   private boolean stopsOnShutdown;
 
   ProgressDisplay(PrintStream err, boolean enabled) {
@@ -32,7 +33,12 @@ public final class ProgressDisplay implements ProgressListener {
       if (!arrangeStopOnShutdown()) {
         return;
       }
-      bar = new StageBar(err, stage, total);
+      if (!TimeLeft.isPass(stage)) {
+        passes = null;
+      } else if (passes == null || !passes.times(total)) {
+        passes = new TimeLeft(done, total, System::nanoTime);
+      }
+      bar = new StageBar(err, stage, done, total, passes);
     }
     bar.stepTo(done);
   }

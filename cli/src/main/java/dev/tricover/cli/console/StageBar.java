@@ -1,17 +1,20 @@
 package dev.tricover.cli.console;
 
 import java.io.PrintStream;
+import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
 /** The bar of one stage, drawn over itself on one line. */
 final class StageBar {
   /** Fits the usual terminal; a narrower one cuts the line short. */
   private static final int WIDTH = 78;
 
-  private static final String ERASE_LINE = "\r\033[K";
+  private static final String ERASE_REST = "\033[K";
+  private static final String ERASE_LINE = "\r" + ERASE_REST;
   private static final String WRAP_OFF = "\033[?7l";
   private static final String WRAP_ON = "\033[?7h";
 
@@ -23,7 +26,7 @@ final class StageBar {
   private final ProgressBar bar;
   private boolean removed;
 
-  StageBar(PrintStream err, String stage, long total) {
+  StageBar(PrintStream err, String stage, long done, long total, @Nullable TimeLeft passes) {
     this.err = err;
     this.stage = stage;
     this.total = total;
@@ -31,12 +34,16 @@ final class StageBar {
         new ProgressBarBuilder()
             .setTaskName(stage)
             .setInitialMax(total)
+            .startsFrom(done, Duration.ZERO)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(REDRAW_MILLIS)
             // Otherwise a step made while the bar is being drawn is not shown until the next.
             .continuousUpdate()
             .hideEta()
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
+    if (passes != null) {
+      builder.setRenderer((state, width) -> passes.line(stage, state.getCurrent()) + ERASE_REST);
+    }
     if (stage.equals("Reading")) {
       builder.setUnit(" MiB", 1 << 20);
     }

@@ -1,6 +1,7 @@
 package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
+import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,6 +37,8 @@ public abstract class GraphCommand extends Subcommand {
 
   @Mixin private ReaderOptions readerOptions = new ReaderOptions();
 
+  private boolean mayUseDisk;
+
   /** Sets the inputs in place of the parser. */
   public final void setInputs(List<String> inputs) {
     this.inputs = inputs;
@@ -66,6 +69,17 @@ public abstract class GraphCommand extends Subcommand {
   /** Returns where a summary goes. Call it before {@link #load}, so that it fails early. */
   public final SummaryOutlet summaryOutlet(boolean json) throws IOException {
     return new SummaryOutlet(this, output, inputs, json);
+  }
+
+  /** As {@link #load()}, for a graph that may be larger than memory. The caller closes it. */
+  public final LargeGraph open(DiskOptions disk) throws IOException {
+    mayUseDisk = true;
+    return readerOptions.open(inputs, disk, execution(), this);
+  }
+
+  /** Returns whether the command has asked for its graph by {@link #open}. */
+  public final boolean mayUseDisk() {
+    return mayUseDisk;
   }
 
   /** Reads or generates the graph, and prints the reader's notes. */

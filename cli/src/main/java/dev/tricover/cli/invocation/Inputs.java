@@ -4,9 +4,12 @@ import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
+import dev.tricover.internal.generate.Kronecker;
 import dev.tricover.io.GraphReader;
 import dev.tricover.io.Inspection;
+import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.bridge.Readers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,6 +25,11 @@ public final class Inputs {
 
   /** The seed of the paper's graphs. */
   public static final long DEFAULT_SEED = 1;
+
+  /** What a command that has run out of memory adds. */
+  public static final String NOT_ON_DISK =
+      "This command cannot work on disk. Only count, stats and vertices can, without --algorithm,"
+          + " directions, weights or a graph file as output.";
 
   private static final String STANDARD_NAME = "standard input";
   private static final String RMAT = "rmat:";
@@ -45,6 +53,22 @@ public final class Inputs {
     }
     GraphReader running = reader.withExecution(execution);
     return files.isEmpty() ? running.read(in, STANDARD_NAME) : running.read(files);
+  }
+
+  /** As {@link #load}, for a graph that may be larger than memory. Only RMAT's must fit. */
+  static LargeGraph open(
+      List<String> inputs, GraphReader reader, InputStream in, Execution execution)
+      throws IOException {
+    List<Path> files = files(inputs);
+    String first = inputs.get(0);
+    GraphReader running = reader.withExecution(execution);
+    if (!isGenerated(first)) {
+      return files.isEmpty() ? running.open(in, STANDARD_NAME) : running.open(files);
+    }
+    int scale = scale(first);
+    return isRmat(first) || scale < Kronecker.MIN_SCALE || scale > Kronecker.MAX_SCALE
+        ? Readers.asLarge(generate(first, DEFAULT_SEED, execution), execution)
+        : Readers.openKronecker(running, scale, DEFAULT_SEED);
   }
 
   /** Reads the files or the stream that {@code inputs} name, and returns how. */
@@ -120,6 +144,10 @@ public final class Inputs {
     }
   }
 
+  private static boolean isRmat(String input) {
+    return input.toLowerCase(Locale.ROOT).startsWith(RMAT);
+  }
+
   private static int scale(String input) {
     try {
       return Integer.parseInt(input.substring(RMAT.length()));
@@ -132,12 +160,15 @@ public final class Inputs {
     int scale = scale(input);
     try {
       return NamedGraph.numbered(
-          input.toLowerCase(Locale.ROOT).startsWith(RMAT)
+          isRmat(input)
               ? Generators.rmat(scale, seed, execution)
               : Generators.kronecker(scale, seed, execution));
     } catch (IllegalArgumentException e) {
       String cause = String.valueOf(e.getMessage());
-      throw new CommandFailure(cause + (cause.endsWith("-Xmx") ? " in JAVA_OPTS." : "."), e);
+      String advice =
+          " in JAVA_OPTS. "
+              + (isRmat(input) ? "An RMAT graph is always made in memory." : NOT_ON_DISK);
+      throw new CommandFailure(cause + (cause.endsWith("-Xmx") ? advice : "."), e);
     }
   }
 }

@@ -19,6 +19,7 @@ import dev.tricover.cli.failure.UsageException;
 import dev.tricover.io.Diagnostic;
 import dev.tricover.io.Format;
 import dev.tricover.io.GraphReader;
+import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.option.ReadOptions;
@@ -145,34 +146,51 @@ public final class ReaderOptions {
   public NamedGraph load(
       List<String> inputs, ArcRequest arcs, long seed, Execution execution, Subcommand command)
       throws IOException {
-    boolean generated = Inputs.isGenerated(inputs.get(0));
-    if (generated && (!conditions.isEmpty() || Boolean.TRUE.equals(twoMode))) {
-      throw new UsageException(
-          inputs.get(0) + " has no columns, so it takes no --where or --two-mode.");
-    } else if (generated && arcs.weighted()) {
-      throw new UsageException(
-          inputs.get(0) + " has no weights or repeats, so it takes no --weight or --merge.");
-    }
+    requireFit(inputs.get(0), arcs);
     NamedGraph graph =
         Inputs.load(inputs, arcs.applyTo(reader()), seed, command.console().in(), execution);
-    if (generated && options().settings().size() > (strict ? 1 : 0)) {
+    finish(inputs.get(0), graph.diagnostics(), graph.graph().edgeCount(), command);
+    return graph;
+  }
+
+  /** As {@link #load}, for a graph that may be larger than memory. */
+  LargeGraph open(List<String> inputs, DiskOptions disk, Execution execution, Subcommand command)
+      throws IOException {
+    requireFit(inputs.get(0), ArcRequest.NONE);
+    LargeGraph graph =
+        Inputs.open(inputs, disk.applyTo(reader()), command.console().in(), execution);
+    finish(inputs.get(0), graph.diagnostics(), graph.edgeCount(), command);
+    return graph;
+  }
+
+  private void requireFit(String input, ArcRequest arcs) {
+    boolean generated = Inputs.isGenerated(input);
+    if (generated && (!conditions.isEmpty() || Boolean.TRUE.equals(twoMode))) {
+      throw new UsageException(input + " has no columns, so it takes no --where or --two-mode.");
+    } else if (generated && arcs.weighted()) {
+      throw new UsageException(
+          input + " has no weights or repeats, so it takes no --weight or --merge.");
+    }
+  }
+
+  private void finish(String input, List<Diagnostic> diagnostics, long edges, Subcommand command) {
+    if (Inputs.isGenerated(input) && options().settings().size() > (strict ? 1 : 0)) {
       command.note(
           "--format, --separator and their kin describe a file to read, and do nothing for "
-              + inputs.get(0)
+              + input
               + ".");
     }
-    for (Diagnostic diagnostic : graph.diagnostics()) {
+    for (Diagnostic diagnostic : diagnostics) {
       if (diagnostic.kind() == Diagnostic.Kind.NOTE) {
         command.note(diagnostic.message());
       } else {
         command.warn(diagnostic.message());
       }
     }
-    if (graph.graph().edgeCount() > COLLECT_ABOVE_EDGES) {
+    if (edges > COLLECT_ABOVE_EDGES) {
       // The raw edges are now garbage. Unasked, the JVM would take fresh memory before theirs.
       System.gc();
     }
-    return graph;
   }
 
   private static ReadOptions with(

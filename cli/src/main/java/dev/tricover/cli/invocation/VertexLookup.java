@@ -2,6 +2,7 @@ package dev.tricover.cli.invocation;
 
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.Suggestions;
+import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -13,6 +14,10 @@ public record VertexLookup(
     int vertexCount, IntFunction<String> names, Function<String, OptionalInt> vertices) {
   public static VertexLookup in(NamedGraph graph) {
     return new VertexLookup(graph.graph().vertexCount(), graph::name, graph::vertex);
+  }
+
+  public static VertexLookup in(LargeGraph graph) {
+    return new VertexLookup(graph.vertexCount(), graph::name, graph::vertex);
   }
 
   public int find(String name) {

@@ -5,6 +5,7 @@ import dev.tricover.Network;
 import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.ArcRequest;
+import dev.tricover.cli.invocation.DiskOptions;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.message.Wording;
@@ -36,7 +37,14 @@ public final class ClusteringOptions {
     return request;
   }
 
-  /** Loads the command's graph as these options ask. */
+  /** As {@link #load}, but a graph without directions or weights may go to disk. */
+  public Measured open(GraphCommand command, DiskOptions disk) throws IOException {
+    return request().equals(ArcRequest.NONE)
+        ? new Measured(command.open(disk), null, null)
+        : load(command);
+  }
+
+  /** Loads the command's whole graph as these options ask. */
   public Measured load(GraphCommand command) throws IOException {
     ArcRequest request = request();
     NamedGraph input = command.load(request);
@@ -49,8 +57,11 @@ public final class ClusteringOptions {
               + " to leave them out, or --clustering onnela.");
     }
     List<ClusteringDefinition> fitting = fitting(request);
-    return new Measured(
-        input, network, chosen != null || fitting.isEmpty() ? chosen : fitting.get(0));
+    return Measured.ofWhole(
+        input,
+        network,
+        chosen != null || fitting.isEmpty() ? chosen : fitting.get(0),
+        command.execution());
   }
 
   private static List<ClusteringDefinition> fitting(ArcRequest request) {

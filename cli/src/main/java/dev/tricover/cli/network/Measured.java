@@ -3,12 +3,14 @@ package dev.tricover.cli.network;
 import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
 import dev.tricover.Execution;
-import dev.tricover.Graph;
 import dev.tricover.Network;
 import dev.tricover.NetworkClustering;
+import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
+import dev.tricover.io.internal.bridge.Readers;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loaded graph, and how its clustering is measured.
  *
+ * @param simple the graph without directions or weights, with its names
+ * @param whole null if the graph was allowed to go to disk
  * @param definition null for the plain coefficient
  */
 public record Measured(
-    NamedGraph input, Network network, @Nullable ClusteringDefinition definition) {
+    LargeGraph simple, @Nullable Whole whole, @Nullable ClusteringDefinition definition)
+    implements AutoCloseable {
+  /** A graph that is all in memory. */
+  public record Whole(NamedGraph input, Network network) {}
+
   /** The coefficients by the chosen definition, and their two means. */
   public record Coefficients(IntToDoubleFunction at, double mean, double meanOfDegreeTwoOrMore) {}
+
+  public static Measured ofWhole(
+      NamedGraph input,
+      Network network,
+      @Nullable ClusteringDefinition definition,
+      Execution execution) {
+    return new Measured(Readers.asLarge(input, execution), new Whole(input, network), definition);
+  }
 
   /** Returns a definition's name on the command line. */
   public static String nameOf(ClusteringDefinition definition) {
@@ -32,8 +48,18 @@ public record Measured(
     return String.join(", ", definitions.stream().map(Measured::nameOf).toList());
   }
 
-  public Graph graph() {
-    return input.graph();
+  /** Returns a graph that was loaded whole. */
+  public NamedGraph input() {
+    return Objects.requireNonNull(whole).input;
+  }
+
+  /** Returns the network of a graph that was loaded whole. */
+  public Network network() {
+    return Objects.requireNonNull(whole).network;
+  }
+
+  public boolean isDirected() {
+    return whole != null && whole.network.isDirected();
   }
 
   /** Computes the coefficients; {@code plain} is asked only if there is no definition. */
@@ -42,7 +68,12 @@ public record Measured(
       Clustering all = plain.get();
       return new Coefficients(all::coefficient, all.mean(), all.meanOfDegreeTwoOrMore());
     }
-    NetworkClustering all = NetworkClustering.of(network, definition, execution);
+    NetworkClustering all = NetworkClustering.of(network(), definition, execution);
     return new Coefficients(all::coefficient, all.mean(), all.meanOfDegreeTwoOrMore());
+  }
+
+  @Override
+  public void close() {
+    simple.close();
   }
 }

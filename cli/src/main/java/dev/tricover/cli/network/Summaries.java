@@ -3,9 +3,10 @@ package dev.tricover.cli.network;
 import dev.tricover.Balance;
 import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
-import dev.tricover.Graph;
 import dev.tricover.Network;
+import dev.tricover.cli.invocation.DiskOptions;
 import dev.tricover.cli.output.Json;
+import dev.tricover.io.LargeGraph;
 import java.util.stream.IntStream;
 
 /** The keys of {@code stats} and {@code balance}, for the command line and for Python. */
@@ -13,8 +14,7 @@ public final class Summaries {
   private Summaries() {}
 
   public static Json stats(Measured measured, Clustering plain, Measured.Coefficients chosen) {
-    Graph graph = measured.graph();
-    Network network = measured.network();
+    LargeGraph graph = measured.simple();
     ClusteringDefinition definition = measured.definition();
     Json json =
         new Json()
@@ -29,10 +29,11 @@ public final class Summaries {
     if (definition != null) {
       json.put("clustering", Measured.nameOf(definition));
     }
-    if (network.isDirected()) {
+    if (measured.isDirected()) {
+      Network network = measured.network();
       json.put("arcs", network.arcCount()).put("reciprocity", network.reciprocity());
     }
-    return json;
+    return DiskOptions.withDiskBytes(json, graph);
   }
 
   public static Json balance(Balance balance) {
@@ -42,7 +43,7 @@ public final class Summaries {
         .put("balancedShare", balance.balancedShare());
   }
 
-  public static int maxDegree(Graph graph) {
+  public static int maxDegree(LargeGraph graph) {
     return IntStream.range(0, graph.vertexCount()).map(graph::degree).max().orElse(0);
   }
 }

@@ -194,7 +194,7 @@ public final class Answers {
                   ? "A definition needs directed=True or weight=."
                   : "Choose from " + Measured.namesOf(fitting) + "."));
     }
-    return new Measured(input, network, found);
+    return Measured.ofWhole(input, network, found, execution);
   }
 
   private long[] byVertex(IntToLongFunction figure) {

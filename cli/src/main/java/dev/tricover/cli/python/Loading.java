@@ -3,6 +3,8 @@ package dev.tricover.cli.python;
 import dev.tricover.Execution;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.GraphReader;
+import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.memory.MemoryTable;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a graph from files or from a table in memory. */
 public final class Loading {
@@ -39,9 +42,17 @@ public final class Loading {
   }
 
   public NamedGraph files(String[] paths) throws IOException {
-    return Readers.of(options, Wording.PYTHON)
-        .withExecution(execution)
-        .read(Stream.of(paths).map(Path::of).toList());
+    return reader().read(Stream.of(paths).map(Path::of).toList());
+  }
+
+  /** Opens files whose edges may go to disk: to this folder, or if it is null to the usual one. */
+  public LargeGraph open(String[] paths, @Nullable String temp) throws IOException {
+    GraphReader reader = temp == null ? reader() : reader().withTemp(Path.of(temp));
+    return reader.open(Stream.of(paths).map(Path::of).toList());
+  }
+
+  private GraphReader reader() {
+    return Readers.of(options, Wording.PYTHON).withExecution(execution);
   }
 
   /** Starts on a table whose endpoints are to be found. The sample comes column after column. */

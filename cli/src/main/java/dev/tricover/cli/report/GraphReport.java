@@ -140,7 +140,7 @@ public final class GraphReport {
 
   private void addDistributions(Page page) {
     int n = graph.vertexCount();
-    int maxDegree = Summaries.maxDegree(graph);
+    int maxDegree = Summaries.maxDegree(measured.simple());
     String degrees =
         "How many vertices have at least so many edges. The most is " + count(maxDegree) + ".";
     Chart degreeChart = Plots.tail("Degree", n, graph::degree);

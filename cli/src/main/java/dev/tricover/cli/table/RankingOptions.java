@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --top} and {@code --by}: a picocli mixin. */
 public final class RankingOptions {
+  /** A ranking takes 64 bytes for each row that it keeps, and may have an eighth of the heap. */
+  private static final int HEAP_BYTES_PER_ROW = 512;
+
   @Option(
       names = "--top",
       paramLabel = "N",
@@ -54,11 +58,22 @@ public final class RankingOptions {
     return top != null && top < rows;
   }
 
-  /** Returns the highest of these vertices, best first. */
+  /** Returns the highest of these vertices, best first. A graph on disk takes several rounds. */
   public IntStream ranked(BitSet vertices, VertexColumn by) {
-    Ranking ranking = ranking(vertices.cardinality());
-    vertices.stream().forEachOrdered(v -> ranking.offer(v, by.at(v)));
-    return Arrays.stream(ranking.best()).mapToInt(v -> (int) v);
+    long wanted = Math.min(vertices.cardinality(), top == null ? Long.MAX_VALUE : top);
+    long round = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ROW;
+    BitSet left = (BitSet) vertices.clone();
+    return LongStream.iterate(wanted, rest -> rest > 0, rest -> rest - round)
+        .flatMap(rest -> takeBest(left, by, Math.min(rest, round)))
+        .mapToInt(v -> (int) v);
+  }
+
+  private static LongStream takeBest(BitSet left, VertexColumn by, long count) {
+    Ranking ranking = new Ranking(count, left.cardinality());
+    left.stream().forEachOrdered(v -> ranking.offer(v, by.at(v)));
+    long[] best = ranking.best();
+    Arrays.stream(best).forEach(v -> left.clear((int) v));
+    return Arrays.stream(best);
   }
 
   /** Returns an empty ranking for a table of this many rows. */

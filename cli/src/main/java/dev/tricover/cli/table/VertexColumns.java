@@ -47,7 +47,7 @@ public final class VertexColumns {
 
   private VertexColumn compute(String name) {
     return switch (name) {
-      case "degree" -> new VertexColumn(name, true, measured.graph()::degree);
+      case "degree" -> new VertexColumn(name, true, measured.simple()::degree);
       case "triangles" -> VertexColumn.ofCounts(name, plain()::triangles);
       case "clustering" ->
           new VertexColumn(name, false, measured.coefficients(this::plain, execution).at());
@@ -61,7 +61,7 @@ public final class VertexColumns {
 
   private Clustering plain() {
     if (plain == null) {
-      plain = Clustering.of(measured.graph(), execution);
+      plain = measured.simple().clustering();
     }
     return plain;
   }

@@ -86,7 +86,7 @@ class ColumnsTest {
     return Run.withInput(DIAMOND, (Object[]) line.split(" ", -1));
   }
 
-  private static Measured plain(Graph graph) {
-    return new Measured(NamedGraph.numbered(graph), Network.of(graph), null);
+  private Measured plain(Graph graph) {
+    return Measured.ofWhole(NamedGraph.numbered(graph), Network.of(graph), null, watched);
   }
 }

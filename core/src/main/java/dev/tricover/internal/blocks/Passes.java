@@ -21,6 +21,7 @@ final class Passes {
   final List<Block> blocks = new ArrayList<>();
 
   private final StoredRows rows;
+  private final boolean forCentrality;
   private final long blockBytes;
   private final Team team;
 
@@ -32,10 +33,11 @@ final class Passes {
   /**
    * Plans for a matrix or a block of up to so many bytes at a time.
    *
-   * @param hubsToo whether blocks also hold the hubs' rows
+   * @param forCentrality whether it is that search, whose blocks also hold the hubs' rows
    */
-  Passes(StoredRows rows, int mostHubs, long bytes, boolean hubsToo, Team team) {
+  Passes(StoredRows rows, int mostHubs, long bytes, boolean forCentrality, Team team) {
     this.rows = rows;
+    this.forCentrality = forCentrality;
     this.blockBytes = Math.min(RowBlock.MOST_BYTES, bytes - bytes / 8);
     this.team = team;
     ChunkWriter.HubCosts costs = rows.hubCosts;
@@ -51,7 +53,7 @@ final class Passes {
       }
       workDone.add(work);
     }
-    cutBlocks(hubsToo ? 1 : Math.max(1, hubs));
+    cutBlocks(forCentrality ? 1 : Math.max(1, hubs));
   }
 
   /** Returns the matrix of the hubs' edges. */
@@ -92,7 +94,8 @@ final class Passes {
     int count = rows.chunkAfter(rows.activeLimit) - from;
     double before = pass == 0 ? 0 : workDone.get(pass - 1);
     double work = workDone.get(pass++) - before;
-    String stage = "Pass " + pass + " of " + workDone.size();
+    String stage =
+        (forCentrality ? "Centrality" : "Counting") + ", pass " + pass + " of " + workDone.size();
     long total = Math.round(workDone.get(workDone.size() - 1));
     rows.forEachChunk(
         first,

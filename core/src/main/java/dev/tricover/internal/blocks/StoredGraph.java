@@ -166,14 +166,14 @@ public final class StoredGraph implements Countable {
   }
 
   /** Plans a search in three quarters of the room, since the workers may take the rest. */
-  private Passes passes(long room, boolean square, boolean hubsToo, Team workers) {
+  private Passes passes(long room, boolean square, boolean forCentrality, Team workers) {
     long bytes = room - room / 4;
     long copy = Math.max(LEAST_COPY_BYTES, (long) (COPY_BYTES_PER_EDGE * (double) edgeCount()));
     return new Passes(
         rows,
         HubMatrix.hubsWithin(bytes, square),
         workspace.folder() == null ? Math.min(bytes, copy) : bytes,
-        hubsToo,
+        forCentrality,
         workers);
   }
 }

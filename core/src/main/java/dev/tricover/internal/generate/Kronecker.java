@@ -23,12 +23,23 @@ public final class Kronecker {
   private static final long BELOW_SOURCE = (long) (0.76 * (1L << 32));
   private static final long BELOW_BOTH = (long) (0.95 * (1L << 32));
 
-  private Kronecker() {}
+  private final int scale;
+  private final long stream;
+  private final int[] labels;
+
+  public Kronecker(int scale, long seed) {
+    this.scale = scale;
+    this.stream = Mix.of(seed);
+    this.labels = permutation(1 << scale, Mix.of(stream));
+  }
+
+  public static long draws(int scale) {
+    return 16L << scale;
+  }
 
   public static List<EdgeChunk> edges(int scale, long seed, Team team) {
-    long draws = 16L << scale;
-    long stream = Mix.of(seed);
-    int[] labels = permutation(1 << scale, Mix.of(stream));
+    long draws = draws(scale);
+    Kronecker kronecker = new Kronecker(scale, seed);
     EdgeChunk[] chunks = new EdgeChunk[(int) ((draws + CHUNK_EDGES - 1) / CHUNK_EDGES)];
     team.forEach(
         "Generating",
@@ -37,15 +48,20 @@ public final class Kronecker {
         (worker, chunk, unused) -> {
           long first = (long) chunk * CHUNK_EDGES;
           int[] ends = new int[2 * (int) Math.min(CHUNK_EDGES, draws - first)];
-          for (int i = 0; i < ends.length; i += 2) {
-            draw(stream + (first + i / 2) * 16 * Mix.STEP, scale, ends, i);
-          }
-          for (int i = 0; i < ends.length; i++) {
-            ends[i] = labels[ends[i]];
-          }
+          kronecker.fill(first, ends);
           chunks[chunk] = new EdgeChunk(ends, 0, ends.length);
         });
     return Arrays.asList(chunks);
+  }
+
+  /** Fills an array with the ends of the draws from {@code first} on. Thread-safe. */
+  public void fill(long first, int[] ends) {
+    for (int i = 0; i < ends.length; i += 2) {
+      draw(stream + (first + i / 2) * 16 * Mix.STEP, scale, ends, i);
+    }
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = labels[ends[i]];
+    }
   }
 
   private static void draw(long state, int scale, int[] ends, int at) {

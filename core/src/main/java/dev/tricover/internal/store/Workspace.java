@@ -98,6 +98,10 @@ public final class Workspace implements AutoCloseable {
     shareRead = share;
   }
 
+  public @Nullable Path chosenFolder() {
+    return chosenFolder;
+  }
+
   /** Returns the folder of the working file, or null while all is on the heap. */
   public @Nullable Path folder() {
     return folder;

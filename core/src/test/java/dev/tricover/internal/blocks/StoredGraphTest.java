@@ -96,7 +96,7 @@ class StoredGraphTest {
       RawGraph raw = rawOf(clique.graph()).scrambled(1);
       StoredGraph graph = build(raw, workspace, team);
       assertThat(graph.count(team).triangles()).isEqualTo(clique.triangles());
-      assertThat(stages).anyMatch(stage -> stage.matches("Pass 1 of \\d{2,}"));
+      assertThat(stages).anyMatch(stage -> stage.matches("Counting, pass 1 of \\d{2,}"));
     }
   }
 

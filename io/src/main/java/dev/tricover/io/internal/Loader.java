@@ -8,6 +8,8 @@ import dev.tricover.io.internal.format.Reading;
 import dev.tricover.io.internal.format.SplitQuoteException;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.names.EdgeStore;
+import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.LocalNode;
@@ -21,6 +23,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one read: paths or a stream, through containers and a reader for each part, to a graph. */
 public final class Loader {
@@ -31,6 +35,7 @@ public final class Loader {
   private Notes notes;
   private Tables tables;
   private Ledger ledger = new Ledger();
+  private @Nullable LargeRead large;
 
   /** Prepares to read the inputs that the user gave, or a stream of the one name given. */
   public Loader(List<?> inputs, ReadOptions options, Execution execution) {
@@ -50,6 +55,11 @@ public final class Loader {
     return inputs.get(0) + (inputs.size() > 1 ? " and the other parts" : "");
   }
 
+  /** Lets the read end in a stored graph. */
+  public void allow(LargeRead large) {
+    this.large = large;
+  }
+
   /** Reads files and folders. */
   public RawEdges.Result load(List<Path> paths) throws IOException {
     try (Team team = Teams.open(execution)) {
@@ -67,8 +77,16 @@ public final class Loader {
     try (Team team = Teams.open(execution)) {
       Progress progress = new Progress(team, -1);
       Reading reading = start(team, progress, false);
-      new Unpacker(progress, notes, reading::read).unpack(in, name);
-      return reading.finish();
+      new Unpacker(progress, notes, reading.temp(), reading::read).unpack(in, name);
+      return finish(reading.finish());
+    }
+  }
+
+  /** Makes the Graph500-style graph as if it were read, so that it may be stored. */
+  public RawEdges.Result generate(int scale, long seed) throws IOException {
+    try (Team team = Teams.open(execution)) {
+      RawEdges edges = KroneckerEntries.draw(scale, seed, Objects.requireNonNull(large), team);
+      return finish(edges.build(new NameReview(name, NameReview.Trust.FULL, notes), ledger));
     }
   }
 
@@ -99,15 +117,24 @@ public final class Loader {
     }
     Progress progress = new Progress(team, repeatable ? total : -1);
     Reading reading = start(team, progress, maySplit && repeatable);
-    Unpacker unpacker = new Unpacker(progress, notes, reading::read);
+    Unpacker unpacker = new Unpacker(progress, notes, reading.temp(), reading::read);
     for (LocalNode part : parts) {
       unpacker.unpack(part);
     }
-    return reading.finish();
+    return finish(reading.finish());
+  }
+
+  private RawEdges.Result finish(RawEdges.Result result) {
+    if (large != null) {
+      large.finish(notes);
+    }
+    return result;
   }
 
   private Reading start(Team team, Progress progress, boolean maySplitFiles) {
-    Reading reading = new Reading(name, tables, team, progress, maySplitFiles);
+    EdgeStore store = large == null ? null : large.start(progress::share);
+    Team readers = store == null ? team : store.readers(team);
+    Reading reading = new Reading(name, tables, readers, progress, maySplitFiles, store);
     ledger = reading.ledger();
     return reading;
   }

@@ -63,7 +63,7 @@ final class ArrayReader {
 
   /** Reads an .npy file, or else a MAT-file. */
   static void read(Input input, boolean numPy, Reading reading) throws IOException {
-    try (Spool spool = Spool.of(input)) {
+    try (Spool spool = reading.spool(input)) {
       Vector.Origin origin = () -> spool.open(reading.progress());
       long size = spool.file().length();
       ArrayReader reader = new ArrayReader(input.name(), reading, numPy ? 0 : 1);

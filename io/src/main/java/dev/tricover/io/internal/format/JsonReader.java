@@ -47,7 +47,7 @@ record JsonReader(Input text, JsonStart start) implements FormatReader {
   private void readDocument(Reading reading) throws IOException, BadRow {
     // A file of the user's still has its byte-order mark.
     long mark = text.file() == null ? 0 : text.position();
-    try (Spool spool = Spool.of(text)) {
+    try (Spool spool = reading.spool(text)) {
       Outline top;
       try (JsonTokens json =
           new JsonTokens(

@@ -24,7 +24,7 @@ final class ParquetReader implements FormatReader {
       throw Messages.refusal(
           input.name(), "this is not a Parquet file, or it is an encrypted one.");
     }
-    try (Spool spool = Spool.of(input);
+    try (Spool spool = reading.spool(input);
         RandomAccessFile file = new RandomAccessFile(spool.file(), "r")) {
       ParquetTable table = new ParquetTable(input.name(), new Local(file, file.length()));
       EdgeColumns columns = table.decide(reading.tables());

@@ -15,14 +15,18 @@ import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.EdgeStore;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Progress;
+import dev.tricover.io.internal.source.Spool;
 import dev.tricover.io.internal.table.decision.Tables;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one read, which the readers of all its parts share. */
 public final class Reading {
@@ -32,6 +36,7 @@ public final class Reading {
   private final Progress progress;
   private final boolean maySplitFiles;
   private final RawEdges edges;
+  private final @Nullable Path temp;
   private final Ledger ledger = new Ledger();
   private NameReview.Trust trust = NameReview.Trust.FULL;
   private String part;
@@ -43,15 +48,23 @@ public final class Reading {
    *
    * @param maySplitFiles whether a plain file may be cut at any line end, and read in several
    *     places
+   * @param store what may take the entries, or null if the graph must be whole
    */
-  public Reading(String name, Tables tables, Team team, Progress progress, boolean maySplitFiles) {
+  public Reading(
+      String name,
+      Tables tables,
+      Team team,
+      Progress progress,
+      boolean maySplitFiles,
+      @Nullable EdgeStore store) {
     this.name = name;
     this.part = name;
     this.tables = tables;
     this.team = team;
     this.progress = progress;
     this.maySplitFiles = maySplitFiles;
-    this.edges = new RawEdges(team, tables.options());
+    this.edges = new RawEdges(team, tables.options(), store);
+    this.temp = store == null ? null : store.workspace.chosenFolder();
   }
 
   /** Reads one part, which is plain bytes. */
@@ -68,7 +81,7 @@ public final class Reading {
     LedgerNotes.ofParts(parts, notes());
     RawEdges.Result result = edges.build(new NameReview(name, trust, notes()), ledger);
     LedgerNotes.ofInput(ledger, result.keptEntries(), options().directed(), notes());
-    if (result.graph().vertexCount() == 0) {
+    if (result.names().count() == 0) {
       notes().note("The input holds no edges, so the graph is empty.");
     }
     if (options().labels() && !hasLabels) {
@@ -89,6 +102,15 @@ public final class Reading {
 
   public Ledger ledger() {
     return ledger;
+  }
+
+  /** Returns the folder that the user chose for working files, if any. */
+  public @Nullable Path temp() {
+    return temp;
+  }
+
+  Spool spool(Input input) throws IOException {
+    return Spool.of(input, temp);
   }
 
   ReadOptions options() {

@@ -11,7 +11,7 @@ import java.io.IOException;
 record ZipPackageReader(Input input) implements FormatReader {
   @Override
   public void read(Reading reading) throws IOException {
-    try (Spool spool = Spool.of(input);
+    try (Spool spool = reading.spool(input);
         ZipPackage zip = new ZipPackage(spool.file(), input.name())) {
       reading.tables().explanation().setFormat(zip.isWorkbook() ? FormatId.XLSX : FormatId.NUMPY);
       if (zip.isWorkbook()) {

@@ -57,17 +57,18 @@ public final class EdgeStore {
 
   /** Returns the refusal that says how much the vertices need, as far as that is known. */
   public TooManyVerticesException tooManyVertices() {
+    // They have filled the budget, whatever the estimate says.
+    long least = workspace.budget().bytes() / 2 * 3;
     if (allKnown) {
-      return new TooManyVerticesException(vertices, held());
+      return new TooManyVerticesException(vertices, Math.max(least, held()));
     }
     double share = shareRead.getAsDouble();
-    long held = held() + (NAME_GROWTH - 1) * nameBytes;
+    long held = Math.max(least, held() + (NAME_GROWTH - 1) * nameBytes);
     return new TooManyVerticesException(
         share > 0
             ? String.format(
                 Locale.ROOT,
-                "the first %,d vertices, in %.0f%% of the input, fill the memory. At that rate all"
-                    + " need",
+                "the %,d vertices in %.0f%% of the input fill the memory. At that rate, all need about",
                 vertices,
                 Math.ceil(100 * share))
             : String.format(Locale.ROOT, "the input's first %,d vertices alone need", vertices),
@@ -114,11 +115,11 @@ public final class EdgeStore {
   }
 
   /** Takes the number of all vertices and the bytes of their names, before those are needed. */
-  void holdVertices(int count, long bytes) {
+  public void holdVertices(int count, long bytes) {
     vertices = count;
     nameBytes = bytes;
     allKnown = true;
-    workspace.setShareRead(1);
+    workspace.setShareRead(entries == 0 ? 0 : 1);
     // Few edges on very many vertices may still fit as a whole graph, if the other kind does not.
     storing |=
         bytes + (long) WHOLE_VERTEX_BYTES * count > workspace.budget().bytes()

@@ -29,6 +29,11 @@ public final class Progress {
     }
   }
 
+  /** Returns the share of the bytes that has been read, or 0 where their number is unknown. */
+  public double share() {
+    return total <= 0 ? 0 : Math.min(1, (double) done.get() / (double) total);
+  }
+
   public void finish() {
     long all = total < 0 ? done.get() : total;
     team.report(STAGE, all, all);

@@ -5,33 +5,45 @@ import dev.tricover.io.internal.message.Refusal;
 import java.io.Closeable;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** An input as a file, for formats that are not read in order: itself, or a temporary copy. */
+/**
+ * An input as a file, for formats that are not read in order: itself, or a temporary copy. On Linux
+ * the copy has no name, and is opened through its handle, so that no killed run leaves it behind.
+ */
 public final class Spool implements Closeable {
-  private final File file;
-  private final boolean temporary;
+  private static final File HANDLES = new File("/proc/self/fd");
 
-  private Spool(File file, boolean temporary) {
+  private File file;
+  private @Nullable OutputStream copy;
+  private boolean isNamedCopy;
+
+  private Spool(File file) {
     this.file = file;
-    this.temporary = temporary;
   }
 
-  public static Spool of(Input input) throws IOException {
+  /** Returns the input as a file. A copy goes to this folder, or if it is null to Java's own. */
+  public static Spool of(Input input, @Nullable Path folder) throws IOException {
     File own = input.file();
     if (own != null) {
-      return new Spool(own, false);
+      return new Spool(own);
     }
     Spool spool = null;
     boolean copied = false;
     try {
-      spool = new Spool(Files.createTempFile("tricover-", ".input").toFile(), true);
-      try (OutputStream out = Files.newOutputStream(spool.file.toPath())) {
-        input.transferTo(out);
-      }
+      Path named =
+          folder == null
+              ? Files.createTempFile("tricover-", ".input")
+              : Files.createTempFile(folder, "tricover-", ".input");
+      spool = new Spool(named.toFile());
+      input.transferTo(spool.startCopy());
       copied = true;
       return spool;
     } catch (Refusal | UnreadableException e) {
@@ -40,7 +52,7 @@ public final class Spool implements Closeable {
       throw new UnreadableException(
           input.name()
               + ": this format needs a file, and a copy could not be written to the temporary folder, "
-              + folderAdvice()
+              + (folder == null ? folderAdvice() : describe(folder.toFile()))
               + " Or save the input as a plain file.",
           e);
     } finally {
@@ -52,12 +64,16 @@ public final class Spool implements Closeable {
 
   /** Names the temporary folder, says what is wrong with it, and how to choose another. */
   static String folderAdvice() {
-    File folder = new File(System.getProperty("java.io.tmpdir", ""));
+    return describe(new File(System.getProperty("java.io.tmpdir", "")))
+        + " Java's option -Djava.io.tmpdir names another.";
+  }
+
+  private static String describe(File folder) {
     return Messages.printable(folder.getPath(), 1000)
         + (folder.isDirectory()
             ? ", which may be full or closed to this program"
             : ", which does not exist")
-        + ". Java's option -Djava.io.tmpdir names another.";
+        + ".";
   }
 
   public File file() {
@@ -77,8 +93,39 @@ public final class Spool implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (temporary) {
+    if (copy != null) {
+      copy.close();
+    }
+    if (isNamedCopy) {
       Files.deleteIfExists(file.toPath());
     }
+  }
+
+  private OutputStream startCopy() throws IOException {
+    isNamedCopy = true;
+    OutputStream out = new FileOutputStream(file);
+    copy = out;
+    File handle = handleOf(file.toPath().toRealPath());
+    if (handle == null) {
+      file.deleteOnExit();
+    } else {
+      Files.delete(file.toPath());
+      file = handle;
+      isNamedCopy = false;
+    }
+    return out;
+  }
+
+  private static @Nullable File handleOf(Path open) {
+    for (File handle : Objects.requireNonNullElse(HANDLES.listFiles(), new File[0])) {
+      try {
+        if (Files.readSymbolicLink(handle.toPath()).equals(open)) {
+          return handle;
+        }
+      } catch (IOException e) {
+        // Another handle has been closed meanwhile.
+      }
+    }
+    return null;
   }
 }

@@ -22,9 +22,12 @@ public final class Unpacker {
 
   private final Progress progress;
   private final Notes notes;
+  private final @Nullable Path temp;
   private final Handler handler;
 
-  public Unpacker(Progress progress, Notes notes, Handler handler) {
+  /** Prepares to hand on plain inputs. Copies go to {@code temp}, or to Java's temporary folder. */
+  public Unpacker(Progress progress, Notes notes, @Nullable Path temp, Handler handler) {
+    this.temp = temp;
     this.progress = progress;
     this.notes = notes;
     this.handler = handler;
@@ -59,7 +62,7 @@ public final class Unpacker {
         unpack(new Input(input.name(), plain), depth + 1);
       }
     } else if (isZip(input)) {
-      ZipArchive.unpack(input, notes, member -> unpack(member, depth + 1), handler);
+      ZipArchive.unpack(input, temp, notes, member -> unpack(member, depth + 1), handler);
     } else if (isTar(input)) {
       TarArchive.unpack(input, notes, member -> unpack(member, depth + 1));
     } else {

@@ -5,6 +5,8 @@ import dev.tricover.io.internal.message.Notes;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the graph files of a zip archive, by its central directory and with their checksums. */
 final class ZipArchive {
@@ -13,9 +15,10 @@ final class ZipArchive {
   /**
    * Gives each part to {@code parts}; or, if the zip is one document, all of it to {@code whole}.
    */
-  static void unpack(Input input, Notes notes, Unpacker.Handler parts, Unpacker.Handler whole)
+  static void unpack(
+      Input input, @Nullable Path temp, Notes notes, Unpacker.Handler parts, Unpacker.Handler whole)
       throws IOException {
-    try (Spool spool = Spool.of(input);
+    try (Spool spool = Spool.of(input, temp);
         ZipPackage zip = new ZipPackage(spool.file(), input.name())) {
       if (zip.isWorkbook() || zip.isNumPy()) {
         try (InputStream in = new FileInputStream(spool.file())) {

@@ -1,0 +1,108 @@
+package dev.tricover.io;
+
+import dev.tricover.Clustering;
+import dev.tricover.Execution;
+import dev.tricover.TriangleCount;
+import dev.tricover.internal.bridge.Countables;
+import dev.tricover.internal.measures.Countable;
+import dev.tricover.internal.store.Workspace;
+import dev.tricover.io.internal.names.VertexNames;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph that may be larger than memory, from {@link GraphReader#open}. Thread-safe.
+ *
+ * <pre>{@code
+ * try (LargeGraph graph = GraphReader.defaults().open(Path.of("edges.csv.gz"))) {
+ *   long triangles = graph.count().triangles();
+ * }
+ * }</pre>
+ *
+ * <p>Its edges go to a private working file if they outgrow the heap, so memory follows the number
+ * of vertices. Vertices are numbered as in a {@link NamedGraph}, and every figure is the same.
+ *
+ * <p>A measure throws {@link IllegalStateException} if the vertices do not fit, with the heap that
+ * they need, and {@link java.io.UncheckedIOException} if the disk fails. After an interrupt, a
+ * graph on disk can only be closed.
+ */
+public final class LargeGraph implements AutoCloseable {
+  private final Countable graph;
+  private final VertexNames names;
+  private final List<Diagnostic> diagnostics;
+  private final Execution execution;
+  private final @Nullable Workspace workspace;
+
+  LargeGraph(
+      Countable graph,
+      VertexNames names,
+      List<Diagnostic> diagnostics,
+      Execution execution,
+      @Nullable Workspace workspace) {
+    this.graph = graph;
+    this.names = names;
+    this.diagnostics = List.copyOf(diagnostics);
+    this.execution = execution;
+    this.workspace = workspace;
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    return graph.vertexCount();
+  }
+
+  /** Returns the number of undirected edges. */
+  public long edgeCount() {
+    return graph.edgeCount();
+  }
+
+  /** As {@link NamedGraph#name}. */
+  public String name(int vertex) {
+    return names.name(Objects.checkIndex(vertex, graph.vertexCount()));
+  }
+
+  /** As {@link NamedGraph#vertex}. */
+  public OptionalInt vertex(String name) {
+    return names.find(name);
+  }
+
+  /** As {@link NamedGraph#diagnostics}. A note says so if the edges went to disk. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** Counts the triangles, with the reader's {@link Execution}. */
+  public TriangleCount count() {
+    return Countables.count(graph, execution);
+  }
+
+  /** Counts the triangles at every vertex. The result's centrality needs this graph to be open. */
+  public Clustering clustering() {
+    return Countables.clustering(graph, execution);
+  }
+
+  /** Returns the number of neighbours of {@code vertex}. The first call may read all edges. */
+  public int degree(int vertex) {
+    return graph.degrees().degree(Objects.checkIndex(vertex, graph.vertexCount()));
+  }
+
+  /** Returns the size that the working file has reached, or 0 if all is in memory. */
+  public long diskBytes() {
+    return workspace == null ? 0 : workspace.diskBytes();
+  }
+
+  /** Frees the working file. The names stay. */
+  @Override
+  public void close() {
+    if (workspace != null) {
+      workspace.close();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "LargeGraph[" + vertexCount() + " vertices, " + edgeCount() + " edges]";
+  }
+}
