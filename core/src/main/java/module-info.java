@@ -14,7 +14,6 @@ module dev.tricover.core {
       dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.internal.generate to
-      dev.tricover.cli,
       dev.tricover.io,
       dev.tricover.spark;
   exports dev.tricover.internal.graph to

@@ -102,7 +102,7 @@ class ReadingOptionsTest {
               .start();
       assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
           .contains(absent + ", which does not exist")
-          .doesNotContain("damaged");
+          .doesNotContain("damaged", "cannot be read");
       assertThat(process.waitFor()).isOne();
     }
   }

@@ -65,7 +65,7 @@ class ArchiveTest {
   void honoursJavaOptions() throws Exception {
     assertThat(installed.run(COUNT, Map.of("JAVA_OPTS", "-XX:+UseSerialGC -Xmx40g")))
         .isEqualTo(COUNTED);
-    assertThat(installed.run("tricover count kron:20", Map.of("JAVA_OPTS", "-Xmx64m")).output())
+    assertThat(installed.run("tricover truss kron:20", Map.of("JAVA_OPTS", "-Xmx64m")).output())
         .contains("may use 64 MiB");
   }
 

@@ -3,6 +3,7 @@ package dev.tricover.io;
 import dev.tricover.Clustering;
 import dev.tricover.Execution;
 import dev.tricover.TriangleCount;
+import dev.tricover.internal.blocks.StoredGraph;
 import dev.tricover.internal.bridge.Countables;
 import dev.tricover.internal.measures.Countable;
 import dev.tricover.internal.store.Workspace;
@@ -10,6 +11,7 @@ import dev.tricover.io.internal.names.VertexNames;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,12 +77,12 @@ public final class LargeGraph implements AutoCloseable {
 
   /** Counts the triangles, with the reader's {@link Execution}. */
   public TriangleCount count() {
-    return Countables.count(graph, execution);
+    return measure(() -> Countables.count(graph, execution));
   }
 
   /** Counts the triangles at every vertex. The result's centrality needs this graph to be open. */
   public Clustering clustering() {
-    return Countables.clustering(graph, execution);
+    return measure(() -> Countables.clustering(graph, execution));
   }
 
   /** Returns the number of neighbours of {@code vertex}. The first call may read all edges. */
@@ -104,5 +106,17 @@ public final class LargeGraph implements AutoCloseable {
   @Override
   public String toString() {
     return "LargeGraph[" + vertexCount() + " vertices, " + edgeCount() + " edges]";
+  }
+
+  /** A graph with few edges is kept whole, although its vertices may be too many to measure. */
+  private <T> T measure(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError e) {
+      if (workspace != null) {
+        StoredGraph.requireRoomToMeasure(vertexCount(), names.heapBytes(), workspace);
+      }
+      throw e;
+    }
   }
 }

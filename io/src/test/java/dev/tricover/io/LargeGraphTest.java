@@ -195,7 +195,7 @@ class LargeGraphTest {
             () -> GraphReader.defaults().withMemory(16 << 20).withTemp(absent).open(file))
         .isInstanceOf(IOException.class)
         .hasMessageContainingAll(absent.toString(), "no such folder", "withTemp")
-        .hasMessageMatching(".*about 1[1-4] MiB[^.]*\\.");
+        .hasMessageMatching(".*at least 1[1-4] MiB[^.]*\\.");
   }
 
   @Test

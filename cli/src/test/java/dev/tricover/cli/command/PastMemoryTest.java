@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the command in a JVM whose heap is smaller than the edges need. */
 @Timeout(180)
@@ -73,7 +75,7 @@ class PastMemoryTest {
     limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 8000 && exec \"$@\"", "sh"));
     assertThat(finish(limited).error(1))
         .contains(temp.toString(), "--temp")
-        .containsPattern("about 1\\d MiB")
+        .containsPattern("at least 1\\d MiB")
         .hasLineCount(1);
     assertThat(temp).isEmptyDirectory();
   }
@@ -94,15 +96,28 @@ class PastMemoryTest {
 
   @Test
   void tooManyVerticesNameAHeapThatIsEnough() throws Exception {
-    String advice = finish(small("stats", "kron:20")).error(1);
-    assertThat(advice).contains("1,048,576 vertices").containsPattern("JAVA_OPTS=-Xmx\\d+m");
-    String heap = advice.replaceAll("(?s).*(-Xmx\\d+m).*", "$1");
-    assertThat(
-            finish(Run.process(List.of(heap), "stats", "kron:20", "--json"))
-                .json()
-                .get("vertices")
-                .asInt())
-        .isEqualTo(1 << 20);
+    assertThat(statsWithAdvisedHeap("kron:20")).isEqualTo(1 << 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {31, 63, 64})
+  void theHeapForecastWhileReadingIsEnough(int bits, @TempDir Path place) throws Exception {
+    int vertices = 700_000;
+    StringBuilder pairs = new StringBuilder();
+    for (long v = 0; v < vertices; v++) {
+      // An odd factor keeps the ids apart.
+      pairs.append(Long.toUnsignedString((v * 0x9E3779B97F4A7C15L) & (-1L >>> -bits)));
+      pairs.append(v % 2 == 0 ? ' ' : '\n');
+    }
+    Path file = Files.writeString(place.resolve("pairs.txt"), pairs);
+    assertThat(statsWithAdvisedHeap(file)).isEqualTo(vertices);
+  }
+
+  @Test
+  void manyVerticesWithFewEdgesNameAHeapToo(@TempDir Path place) throws Exception {
+    String matrix = "%%MatrixMarket matrix coordinate pattern symmetric\n3000000 3000000 1\n2 1\n";
+    Path file = Files.writeString(place.resolve("lonely.mtx"), matrix);
+    assertThat(statsWithAdvisedHeap(file)).isEqualTo(3_000_000);
   }
 
   @Test
@@ -113,6 +128,17 @@ class PastMemoryTest {
       assertThat(finish(command).error(1))
           .contains("cannot work on disk", "count, stats and vertices");
     }
+  }
+
+  /** Runs out of memory, runs again as the error says, and returns the number of vertices. */
+  private static int statsWithAdvisedHeap(Object input) throws Exception {
+    String advice = finish(small("stats", input)).error(1);
+    assertThat(advice).contains(" vertices ").containsPattern("JAVA_OPTS=-Xmx\\d+m");
+    String heap = advice.replaceAll("(?s).*(-Xmx\\d+m).*", "$1");
+    return finish(Run.process(List.of(heap), "stats", input, "--json"))
+        .json()
+        .get("vertices")
+        .asInt();
   }
 
   private static ProcessBuilder small(Object... args) {

@@ -67,9 +67,18 @@ public final class StoredGraph implements Countable {
   public static void requireRoom(int vertexCount, long nameBytes, Workspace workspace) {
     long most = nameBytes + (long) VERTEX_BYTES * vertexCount;
     if (!fits(vertexCount, nameBytes, workspace)) {
-      throw new TooManyVerticesException(vertexCount, most);
+      long forCount = nameBytes + (long) StoredRows.BUILD_BYTES * vertexCount;
+      throw new TooManyVerticesException(vertexCount, most, forCount);
     }
     workspace.makeRoomFor(most);
+  }
+
+  /** Refuses so many vertices and their names, unless figures for each of them fit too. */
+  public static void requireRoomToMeasure(int vertexCount, long nameBytes, Workspace workspace) {
+    long held = nameBytes + (long) VERTEX_BYTES * vertexCount;
+    if (!workspace.budget().holds(held)) {
+      throw new TooManyVerticesException(vertexCount, held);
+    }
   }
 
   @Override
@@ -154,10 +163,7 @@ public final class StoredGraph implements Countable {
 
   /** Returns the room during the passes, when the last of a vertex's figures is not yet there. */
   private long roomByVertex() {
-    long held = nameBytes + (long) VERTEX_BYTES * vertexCount();
-    if (!workspace.budget().holds(held)) {
-      throw new TooManyVerticesException(vertexCount(), held);
-    }
+    requireRoomToMeasure(vertexCount(), nameBytes, workspace);
     return room(VERTEX_BYTES - Long.BYTES);
   }
 

@@ -11,17 +11,38 @@ public final class TooManyVerticesException extends IllegalStateException {
 
   /** Takes the number of vertices, and the bytes that they hold. */
   public TooManyVerticesException(long vertices, long held) {
-    this(String.format(Locale.ROOT, "the graph's %,d vertices need", vertices), held);
+    this(allNeed(vertices), held);
+  }
+
+  /** Takes also the bytes that they hold in a count, which keeps no figures for them. */
+  public TooManyVerticesException(long vertices, long held, long heldInCount) {
+    this(
+        allNeed(vertices),
+        held,
+        String.format(Locale.ROOT, " (%,d MiB for a count alone)", mebibytesFor(heldInCount)));
   }
 
   /** Takes the start of a sentence, such as "7 vertices need", and the bytes that they hold. */
   public TooManyVerticesException(String whatNeeds, long held) {
+    this(whatNeeds, held, "");
+  }
+
+  private TooManyVerticesException(String whatNeeds, long held, String aside) {
     super(
         String.format(
             Locale.ROOT,
-            "%s a heap of %,d MiB, even with the edges on disk.",
+            "%s a heap of %,d MiB%s, even with the edges on disk.",
             whatNeeds,
-            Budget.heapToHold(held) >> 20));
-    this.mebibytes = Budget.heapToHold(held) >> 20;
+            mebibytesFor(held),
+            aside));
+    this.mebibytes = mebibytesFor(held);
+  }
+
+  private static String allNeed(long vertices) {
+    return String.format(Locale.ROOT, "the graph's %,d vertices need", vertices);
+  }
+
+  private static long mebibytesFor(long held) {
+    return Budget.heapToHold(held) >> 20;
   }
 }

@@ -45,6 +45,11 @@ public final class Workspace implements AutoCloseable {
     this.pages = new Pages((int) Math.max(LEAST_PAGE_INTS, Math.min(MOST_PAGE_INTS, ints)));
   }
 
+  /** Returns the folder for working files, where the user has chosen none. */
+  public static Path defaultFolder() {
+    return WorkFile.defaultFolder();
+  }
+
   public Budget budget() {
     return budget;
   }
@@ -82,7 +87,7 @@ public final class Workspace implements AutoCloseable {
    */
   public void makeRoomFor(long held) {
     if (file == null && room(held) < budget.bytes() / SPARE_PART) {
-      folder = chosenFolder == null ? WorkFile.defaultFolder() : chosenFolder;
+      folder = chosenFolder == null ? defaultFolder() : chosenFolder;
       file = new WorkFile(folder, pages.pageInts, this::failure);
       pages.moveTo(file);
     }
@@ -128,7 +133,7 @@ public final class Workspace implements AutoCloseable {
             Locale.ROOT,
             "the edges do not fit in memory and need %s %,d MiB on disk, but cannot be kept in %s"
                 + " (%s), so choose another folder with %s.",
-            shareRead > 0 ? "about" : "8 bytes each and at least",
+            shareRead > 0 ? "at least" : "8 bytes each and at least",
             (long) Math.ceil(bytes / (1 << 20)),
             folder,
             reason(cause),

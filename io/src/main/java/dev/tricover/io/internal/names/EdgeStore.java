@@ -23,9 +23,6 @@ public final class EdgeStore {
 
   private static final int WHOLE_VERTEX_BYTES = 128;
 
-  /** Tables of names double as they grow, and numbering them takes as much again. */
-  private static final int NAME_GROWTH = 2;
-
   public final Workspace workspace;
   private final DoubleSupplier shareRead;
   private final List<EntryArray> onHeap = new ArrayList<>();
@@ -36,7 +33,11 @@ public final class EdgeStore {
   private long vertices;
 
   private long nameBytes;
+  private long peakNameBytes;
   private boolean allKnown;
+
+  /** Sparse 32-bit ids are looked up in a pass after the read. This is how far it has come. */
+  private double shareNamed = 1;
 
   /** Takes the share of the input that has been read, which is 0 where that is unknown. */
   public EdgeStore(Workspace workspace, DoubleSupplier shareRead) {
@@ -52,7 +53,7 @@ public final class EdgeStore {
 
   /** Returns whether the vertices have taken enough of the heap to explain a lack of memory. */
   public boolean isCrowded() {
-    return held() > workspace.budget().bytes() / 2;
+    return peak() > workspace.budget().bytes() / 2;
   }
 
   /** Returns the refusal that says how much the vertices need, as far as that is known. */
@@ -60,10 +61,10 @@ public final class EdgeStore {
     // They have filled the budget, whatever the estimate says.
     long least = workspace.budget().bytes() / 2 * 3;
     if (allKnown) {
-      return new TooManyVerticesException(vertices, Math.max(least, held()));
+      return new TooManyVerticesException(vertices, Math.max(least, peak()));
     }
-    double share = shareRead.getAsDouble();
-    long held = Math.max(least, held() + (NAME_GROWTH - 1) * nameBytes);
+    double share = shareNamed < 1 ? shareNamed : shareRead.getAsDouble();
+    long held = Math.max(least, peak());
     return new TooManyVerticesException(
         share > 0
             ? String.format(
@@ -97,14 +98,16 @@ public final class EdgeStore {
     return storing;
   }
 
-  /** Makes room for the tables of names, as they are now. */
-  synchronized void holdNames(long names, long bytes) {
-    vertices = names;
-    nameBytes = bytes;
-    if (storing && !workspace.budget().holds(bytes)) {
+  /** Makes room for the tables of names, which hold those of this share of the entries read. */
+  synchronized void holdNames(NameCodes tables, double share) {
+    vertices = tables.count();
+    nameBytes = tables.heapBytes();
+    peakNameBytes = tables.peakBytes();
+    shareNamed = share;
+    if (storing && !workspace.budget().holds(nameBytes)) {
       throw tooManyVertices();
     }
-    makeRoom(NAME_GROWTH * bytes);
+    makeRoom(peakNameBytes);
   }
 
   /** Makes room for so many bytes, while no worker reads stored entries. */
@@ -135,12 +138,12 @@ public final class EdgeStore {
 
   void store(EntryArray array) {
     if (array.stored() == null) {
-      workspace.makeRoomFor(allKnown ? held() : NAME_GROWTH * nameBytes);
+      workspace.makeRoomFor(allKnown ? peak() : peakNameBytes);
       array.store(workspace);
     }
   }
 
-  private long held() {
-    return nameBytes + StoredGraph.VERTEX_BYTES * vertices;
+  private long peak() {
+    return (allKnown ? nameBytes : peakNameBytes) + StoredGraph.VERTEX_BYTES * vertices;
   }
 }

@@ -7,6 +7,7 @@ import dev.tricover.internal.store.Extent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /** Passes over the ends of all entries, whether those are on the heap or stored. */
@@ -48,16 +49,15 @@ final class Ends {
     team.sum(runs.size(), 1, (worker, index, unused) -> run(index, worker, pass, true));
   }
 
-  /** As {@link #change(Pass)}, with a pass for each worker, and with pauses for {@code between}. */
-  void change(Supplier<Pass> factory, Runnable between) {
+  /** As {@link #change(Pass)}, with a pass for each worker, and pauses to tell the share done. */
+  void change(Supplier<Pass> factory, DoubleConsumer between) {
     PerWorker<Pass> passes = new PerWorker<>(team, factory);
-    for (int first = 0; first < runs.size(); first += WAVE * team.size()) {
+    for (int first = 0, size; first < runs.size(); first += size) {
       int start = first;
-      team.sum(
-          waveSize(first),
-          1,
-          (worker, i, unused) -> run(start + i, worker, passes.get(worker), true));
-      between.run();
+      // The first waves are short, so that a small heap is not full before the first pause.
+      size = Math.min(waveSize(first), first / 2 + 1);
+      team.sum(size, 1, (worker, i, unused) -> run(start + i, worker, passes.get(worker), true));
+      between.accept((double) (first + size) / runs.size());
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers vertices whose names are sparse numbers, huge numbers or text. */
@@ -27,9 +28,9 @@ final class HashedIds {
   /**
    * Numbers the vertices. Unless names are {@code verbatim}, 7 and 7.0 may be one vertex.
    *
-   * @param onGrowth is run now and then while the tables grow
+   * @param onGrowth is told the share of the entries done, now and then while the tables grow
    */
-  VertexNames renumber(boolean hasSmallNumbers, boolean verbatim, Runnable onGrowth)
+  VertexNames renumber(boolean hasSmallNumbers, boolean verbatim, DoubleConsumer onGrowth)
       throws Refusal {
     if (hasSmallNumbers) {
       all.change(this::smallNumberInterner, onGrowth);

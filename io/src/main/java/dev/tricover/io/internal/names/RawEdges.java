@@ -157,7 +157,7 @@ public final class RawEdges {
 
   /** Takes a collector's full array, and returns whether it may write over the ends. */
   boolean filled(EntryArray array) {
-    holdNames();
+    holdNames(1);
     return store != null && store.filled(array);
   }
 
@@ -188,7 +188,7 @@ public final class RawEdges {
     } else if (codes == null && DenseIds.suit(largest, ends.pairs()) && makeRoomForIds(largest)) {
       return DenseIds.renumber(ends, largest, this::holdIds, team);
     }
-    holdNames();
+    holdNames(1);
     return new HashedIds(codes(), ends, review).renumber(largest >= 0, verbatim, this::holdNames);
   }
 
@@ -213,10 +213,10 @@ public final class RawEdges {
     return new Result(graph, null, names, graph.edgeCount(), List.of());
   }
 
-  private void holdNames() {
+  private void holdNames(double share) {
     NameCodes tables = codes;
     if (store != null && tables != null) {
-      store.holdNames(tables.count(), tables.heapBytes());
+      store.holdNames(tables, share);
     }
   }
 

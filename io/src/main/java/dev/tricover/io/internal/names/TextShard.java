@@ -2,6 +2,7 @@ package dev.tricover.io.internal.names;
 
 import dev.tricover.internal.graph.Rows;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a {@link TextSlots}. A lookup reads two places: a cell, and the record that the cell
@@ -107,6 +108,11 @@ final class TextShard {
       name[i] = (byte) (all[head + 1 + (i >>> 3)] >>> (Byte.SIZE * i));
     }
     return name;
+  }
+
+  /** Returns the first name, if any, also while others are being added. */
+  synchronized byte @Nullable [] first() {
+    return size == 0 ? null : bytes(0);
   }
 
   private synchronized int add(int hash, long[] words, int from, int length) {

@@ -109,7 +109,7 @@ public enum Compression {
       try {
         return new ZstdInputStreamNoFinalizer(new LastByteApart(in)).setLongMax(WINDOW_BITS);
       } catch (LinkageError e) {
-        throw new UnreadableException(
+        throw UnreadableException.ofMachine(
             "zstd's native library could not be loaded from the temporary folder, "
                 + Spool.folderAdvice()
                 + " Or unpack the file first.",

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.source;
 
+import dev.tricover.internal.store.Workspace;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import java.io.Closeable;
@@ -29,30 +30,28 @@ public final class Spool implements Closeable {
     this.file = file;
   }
 
-  /** Returns the input as a file. A copy goes to this folder, or if it is null to Java's own. */
+  /** Returns the input as a file. A copy goes to this folder, or if it is null to the usual one. */
   public static Spool of(Input input, @Nullable Path folder) throws IOException {
     File own = input.file();
     if (own != null) {
       return new Spool(own);
     }
+    Path place = folder == null ? Workspace.defaultFolder() : folder;
     Spool spool = null;
     boolean copied = false;
     try {
-      Path named =
-          folder == null
-              ? Files.createTempFile("tricover-", ".input")
-              : Files.createTempFile(folder, "tricover-", ".input");
-      spool = new Spool(named.toFile());
+      spool = new Spool(Files.createTempFile(place, "tricover-", ".input").toFile());
       input.transferTo(spool.startCopy());
       copied = true;
       return spool;
     } catch (Refusal | UnreadableException e) {
       throw e;
     } catch (IOException e) {
-      throw new UnreadableException(
+      throw UnreadableException.ofMachine(
           input.name()
               + ": this format needs a file, and a copy could not be written to the temporary folder, "
-              + (folder == null ? folderAdvice() : describe(folder.toFile()))
+              + describe(place.toFile())
+              + (folder == null ? " The variable TMPDIR names another." : " Name another.")
               + " Or save the input as a plain file.",
           e);
     } finally {

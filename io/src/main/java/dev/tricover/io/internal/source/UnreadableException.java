@@ -17,10 +17,14 @@ public final class UnreadableException extends IOException {
     this.name = name;
   }
 
-  /** Takes whole sentences about a fault of this machine. */
-  UnreadableException(String message, Throwable cause) {
+  private UnreadableException(Throwable cause, String message) {
     super(message, cause);
     this.name = "";
+  }
+
+  /** Returns a fault of this machine, which these whole sentences describe. */
+  static UnreadableException ofMachine(String message, Throwable cause) {
+    return new UnreadableException(cause, message);
   }
 
   /** Returns this failure, with the same message, as one of the JDK's own types. */
