@@ -53,6 +53,11 @@
       <version>${spark.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.graphframes</groupId>
+      <artifactId>graphframes-spark4_2.13</artifactId>
+      <version>0.12.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

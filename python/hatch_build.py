@@ -18,7 +18,7 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             shutil.rmtree(built / "lib", ignore_errors=True)
             quick = ["-B", "-q", "-Dquick", "-Dmaven.test.skip"]
             subprocess.run(
-                [_tool("mvn"), *quick, "-pl", "cli", "-am", "package"], cwd=checkout, check=True
+                [_tool("mvn"), *quick, "-pl", "cli,spark", "-am", "package"], cwd=checkout, check=True
             )
         notices = built / "THIRD-PARTY.txt"
         dist = checkout / "dist" / "src" / "main"
@@ -35,6 +35,8 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             checkout / "LICENSE",
         ):
             build_data["force_include"][str(part)] = f"tricover/_home/{part.name}"
+        for_spark = checkout / "spark" / "target" / "tricover-spark-all.jar"
+        build_data["force_include"][str(for_spark)] = f"tricover/_home/spark/{for_spark.name}"
 
 
 def _tool(name: str) -> str:

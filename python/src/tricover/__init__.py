@@ -7,9 +7,10 @@
 
 from importlib.metadata import version as _version
 
+from . import spark
 from ._errors import GraphFormatError, GraphWarning
 from ._graph import Graph, count
 from ._report import Report
 
-__all__ = ["Graph", "GraphFormatError", "GraphWarning", "Report", "count"]
+__all__ = ["Graph", "GraphFormatError", "GraphWarning", "Report", "count", "spark"]
 __version__ = _version("tricover")

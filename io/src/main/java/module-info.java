@@ -26,7 +26,8 @@ module dev.tricover.io {
   exports dev.tricover.io.internal.memory to
       dev.tricover.cli;
   exports dev.tricover.io.internal.write to
-      dev.tricover.cli;
+      dev.tricover.cli,
+      dev.tricover.spark;
   exports dev.tricover.io.internal.message to
       dev.tricover.cli,
       dev.tricover.spark;

@@ -6,7 +6,10 @@ import dev.tricover.Triangles;
 import dev.tricover.bench.graphs.GraphOptions;
 import dev.tricover.bench.spark.Trial;
 import dev.tricover.bench.spark.Trial.Result;
+import dev.tricover.internal.bridge.Graphs;
+import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.traffic.TrafficModel;
+import dev.tricover.internal.traffic.Wedges;
 import dev.tricover.io.GraphReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,14 +24,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Sets CETC-DM beside GraphX's {@code triangleCount}, or its own four plans beside the model. Every
+ * Sets Tricover beside GraphX and GraphFrames, or its own plans beside the traffic model. Every
  * counter gets the same JVM options, cores, partitions, warm-up and meter, and every count is
  * checked against the local engine.
  */
 @Command(name = "bench/run SparkComparison", mixinStandardHelpOptions = true)
 public final class SparkComparison implements Callable<Integer> {
-  private static final String USUAL = "cut/filtered";
-  private static final List<String> PLANS = List.of("bfs/all", "bfs/filtered", "cut/all", USUAL);
   private static final double MEGABYTE = 1e6;
 
   @Parameters(
@@ -45,11 +46,12 @@ public final class SparkComparison implements Callable<Integer> {
   @Option(names = "--heap", description = "Of each counter's JVM. Default: ${DEFAULT-VALUE}.")
   private String heap = "8g";
 
-  @Option(names = "--kryo", description = "Give GraphX the Kryo serialiser.")
-  private boolean kryo;
-
-  @Option(names = "--plans", description = "Compare the covers and exchanges, without GraphX.")
-  private boolean plans;
+  @Option(
+      names = "--plans",
+      split = ",",
+      paramLabel = "COVER/EXCHANGE",
+      description = "Compare these plans' totals, without the peers; as in bfs/all,cut/auto.")
+  private List<String> plans = List.of();
 
   @Mixin private GraphOptions graphs = new GraphOptions();
 
@@ -69,71 +71,93 @@ public final class SparkComparison implements Callable<Integer> {
     }
     for (int p : partitions) {
       System.out.println("\n" + cores + " cores, p = " + p + "\n");
-      if (plans) {
-        comparePlans(p);
+      if (plans.isEmpty()) {
+        compareWithPeers(p);
       } else {
-        compareWithGraphX(p);
+        comparePlans(p);
       }
     }
     return 0;
   }
 
-  private void compareWithGraphX(int p) throws IOException {
-    List<Result> ours = trial(USUAL, p);
-    List<Result> theirs = trial(kryo ? Trial.GRAPHX_KRYO : Trial.GRAPHX, p);
+  /** Each ratio is against the better peer on that graph. */
+  private void compareWithPeers(int p) throws IOException {
+    List<Result> ours = trial(Trial.TRICOVER, p);
+    List<Result> graphX = trial(Trial.GRAPHX, p);
+    List<Result> frames = trial(Trial.GRAPHFRAMES, p);
     System.out.println(
         Markdown.header(
-            "graph", "GraphX, s", "Tricover, s", "ratio", "GraphX, MB", "Tricover, MB", "ratio"));
+            "graph",
+            "GraphX, s",
+            "GraphFrames, s",
+            "Tricover, s",
+            "ratio",
+            "GraphX, MB",
+            "GraphFrames, MB",
+            "Tricover, MB",
+            "ratio"));
     List<Double> faster = new ArrayList<>();
     List<Double> smaller = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       Result our = ours.get(i);
-      Result their = theirs.get(i);
-      faster.add(their.seconds() / our.seconds());
-      smaller.add((double) their.bytes() / our.bytes());
+      Result x = graphX.get(i);
+      Result frame = frames.get(i);
+      faster.add(Math.min(x.seconds(), frame.seconds()) / our.seconds());
+      smaller.add((double) Math.min(x.bytes(), frame.bytes()) / our.bytes());
       System.out.println(
           Markdown.row(
               label(i),
-              their.seconds(),
+              x.seconds(),
+              frame.seconds(),
               our.seconds(),
               faster.get(i),
-              their.bytes() / MEGABYTE,
+              x.bytes() / MEGABYTE,
+              frame.bytes() / MEGABYTE,
               our.bytes() / MEGABYTE,
               smaller.get(i)));
     }
     double time = Markdown.geometricMean(faster);
-    System.out.println(
-        Markdown.row("geometric mean", "", "", time, "", "", Markdown.geometricMean(smaller)));
+    double bytes = Markdown.geometricMean(smaller);
+    System.out.println(Markdown.row("geometric mean", "", "", "", time, "", "", "", bytes));
   }
 
   private void comparePlans(int p) throws IOException {
     List<List<Result>> results = new ArrayList<>();
-    for (String plan : PLANS) {
+    for (String plan : plans) {
       results.add(trial(plan, p));
     }
-    System.out.println(Markdown.header("graph", "plan", "c", "rounds", "MB", "model, MB", "s"));
+    System.out.println(
+        Markdown.header(
+            "graph", "plan", "groups", "rounds", "MB", "model, MB", "ordered wedges, MB", "s"));
     for (int i = 0; i < files.size(); i++) {
-      double model = modelBytes(loaded.get(i), p) / MEGABYTE;
-      for (int plan = 0; plan < PLANS.size(); plan++) {
+      TrafficModel model = model(loaded.get(i), p);
+      double wedges = model.bytesOfWedges((double) orderedWedges(loaded.get(i)));
+      for (int plan = 0; plan < plans.size(); plan++) {
         Result result = results.get(plan).get(i);
         System.out.println(
             Markdown.row(
                 label(i),
-                PLANS.get(plan),
-                result.ratio(),
+                plans.get(plan),
+                result.groups(),
                 result.rounds(),
                 result.bytes() / MEGABYTE,
-                model,
+                model.modelBytes() / MEGABYTE,
+                wedges / MEGABYTE,
                 result.seconds()));
       }
     }
   }
 
-  private static double modelBytes(Graph graph, int p) {
+  private static TrafficModel model(Graph graph, int p) {
     Cover cover = Cover.breadthFirst(graph);
     int depth = cover.search().orElseThrow().depth();
-    return new TrafficModel(graph.vertexCount(), graph.edgeCount(), cover.ratio(), 0, depth, p)
-        .modelBytes();
+    return new TrafficModel(graph.vertexCount(), graph.edgeCount(), cover.ratio(), 0, depth, p);
+  }
+
+  private static long orderedWedges(Graph graph) {
+    try (Team alone = new Team(1, (stage, done, total) -> {})) {
+      return Wedges.ordered(Graphs.rows(graph), alone);
+    }
   }
 
   private List<Result> trial(String counter, int p) throws IOException {

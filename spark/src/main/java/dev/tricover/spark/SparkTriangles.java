@@ -5,12 +5,12 @@ import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.Outcome;
-import dev.tricover.spark.internal.cetc.Rounds;
 import dev.tricover.spark.internal.cetc.Scheme;
+import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.input.EdgeFrame;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.round.Rounds;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -33,11 +33,11 @@ import org.slf4j.LoggerFactory;
  * or empty end leaves the other as a vertex alone. Doubtful names, such as "NA", get a warning in
  * the log.
  *
- * <p>The algorithm is CETC-DM (Bader et al., "Cover Edge-Based Novel Triangle Counting"). Each of p
- * workers owns a range of vertices with about 2m/p edge ends. They exchange only a cover, a set of
- * edges that meets every triangle, and each counts the third vertices that it owns. That takes
- * O(m^1.5 + p·m) work and O(p·m) words of traffic at worst. The driver holds neither edges nor
- * names.
+ * <p>Each of p workers owns a range of vertices with about 2m/p edge ends. In CETC-DM (Bader et
+ * al., "Cover Edge-Based Novel Triangle Counting", 2024) they exchange only a cover, a set of edges
+ * that meets every triangle, and each counts the third vertices that it owns: O(p·m) words of
+ * traffic at worst. Where a grid promises fewer bytes, it takes over, with O(√p·m). The work is
+ * O(m^1.5) plus the traffic. The driver holds neither edges nor names.
  *
  * <p>A call runs on the DataFrame's own session, which must be a classic one rather than Spark
  * Connect. It leaves nothing cached and the session running. Interrupting the thread cancels its
@@ -56,12 +56,16 @@ public final class SparkTriangles {
     CUT
   }
 
-  /** Which workers get a cover edge. Each gives the same result. */
+  /** Which workers get an edge. Each gives the same result. */
   public enum Exchange {
-    /** The paper's: all of them. */
+    /** The paper's: a cover edge goes to all of them. */
     ALL,
-    /** Those that own a neighbour of both its ends. */
-    FILTERED
+    /** A cover edge goes to those that own a neighbour of both its ends. */
+    FILTERED,
+    /** Each holds the edges between two groups of vertices, and an edge goes to about √(2p). */
+    GRID,
+    /** {@link #FILTERED} or {@link #GRID}, by their estimated bytes; the former for a search. */
+    AUTO
   }
 
   private final OptionalInt partitions;
@@ -75,11 +79,11 @@ public final class SparkTriangles {
   }
 
   /**
-   * Returns the counter that uses {@link Cover#CUT}, {@link Exchange#FILTERED}, and a worker for
-   * each core, or more where a worker would own over 8 million edge ends.
+   * Returns the counter that uses {@link Cover#CUT}, {@link Exchange#AUTO}, and a worker for each
+   * core, or more where the executors' memory needs them.
    */
   public static SparkTriangles defaults() {
-    return new SparkTriangles(OptionalInt.empty(), Cover.CUT, Exchange.FILTERED);
+    return new SparkTriangles(OptionalInt.empty(), Cover.CUT, Exchange.AUTO);
   }
 
   /**
@@ -95,12 +99,12 @@ public final class SparkTriangles {
     return new SparkTriangles(OptionalInt.of(partitions), cover, exchange);
   }
 
-  /** Returns a copy that chooses the cover in this way. */
+  /** Returns a copy that chooses the cover in this way. A grid uses none. */
   public SparkTriangles withCover(Cover cover) {
     return new SparkTriangles(partitions, Objects.requireNonNull(cover, "cover"), exchange);
   }
 
-  /** Returns a copy that exchanges the cover in this way. */
+  /** Returns a copy that exchanges the edges in this way. */
   public SparkTriangles withExchange(Exchange exchange) {
     return new SparkTriangles(partitions, cover, Objects.requireNonNull(exchange, "exchange"));
   }
@@ -160,10 +164,10 @@ public final class SparkTriangles {
   }
 
   private CetcDm counter(Keys keys, int workers, Rounds rounds) {
-    Scheme plan = new Scheme(workers, cover == Cover.BFS, exchange == Exchange.FILTERED);
+    Scheme plan = new Scheme(workers, cover == Cover.BFS, Route.valueOf(exchange.name()));
     CetcDm counter = new CetcDm(keys.graph(), plan, rounds);
     if (counter.cutShort()) {
-      warn(Outcome.CUT_SHORT);
+      warn(CetcDm.CUT_SHORT);
     }
     return counter;
   }

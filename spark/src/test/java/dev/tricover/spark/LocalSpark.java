@@ -12,7 +12,7 @@ public final class LocalSpark {
   }
 
   /** Returns the settings, for a test that stops the shared Spark to start one of its own. */
-  static SparkSession.Builder builder() {
+  public static SparkSession.Builder builder() {
     return SparkSession.builder()
         .master("local[2]")
         .config("spark.driver.host", "127.0.0.1")

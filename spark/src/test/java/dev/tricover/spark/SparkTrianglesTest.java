@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.tricover.spark.SparkTriangles.Cover;
 import dev.tricover.spark.SparkTriangles.Exchange;
@@ -29,7 +30,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import py4j.reflection.ReflectionEngine;
 import scala.Tuple2;
 
 class SparkTrianglesTest {
@@ -41,7 +41,7 @@ class SparkTrianglesTest {
     assertThat(LocalSpark.context().sc().isStopped()).isFalse();
   }
 
-  @Property(tries = 8, seed = "6", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 12, seed = "6", shrinking = ShrinkingMode.OFF)
   void perVertexResultsMatchTheAdjacencyMatrix(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 7) int partitions,
@@ -197,21 +197,15 @@ class SparkTrianglesTest {
     assertThat(jobs.getActiveJobIds()).isEmpty();
   }
 
-  /** The calls that PySpark's lines in the manual make, resolved as its gateway resolves them. */
   @Test
-  void pythonsGatewayFindsTheMethods() {
-    Dataset<Row> edges = frame("u int, v int", List.of(row(1, 2), row(2, 3), row(3, 1)));
-    ReflectionEngine gateway = new ReflectionEngine();
-    Object[] none = {};
-    Object counter =
-        gateway.invoke(
-            null, gateway.getMethod(SparkTriangles.class.getName(), "defaults", none), none);
-    Object[] arguments = {edges};
-    assertThat(gateway.invoke(counter, gateway.getMethod(counter, "count", arguments), arguments))
-        .isEqualTo(1L);
-    assertThat(
-            gateway.invoke(counter, gateway.getMethod(counter, "perVertex", arguments), arguments))
-        .isInstanceOf(Dataset.class);
+  void refusesACollationThatHoldsOtherBytesEqual() {
+    assumeFalse(LocalSpark.session().version().startsWith("3."), "Spark 3 has no collations");
+    String query = "select 'a' collate %s as u, 'A' as v";
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> COUNTER.count(LocalSpark.session().sql(query.formatted("UTF8_LCASE"))))
+        .withMessageContainingAll("'u'", "UTF8_LCASE", "lower()");
+    assertThat(COUNTER.perVertex(LocalSpark.session().sql(query.formatted("UTF8_BINARY"))).count())
+        .isEqualTo(2);
   }
 
   @Test

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A real standalone Spark cluster on 127.0.0.1: a master and two workers, each a process. It is
- * made of the jars that Maven got for the Spark module, and has none of Tricover's code.
+ * A real standalone Spark cluster on loopback: a master and two workers, each a process. It is made
+ * of the jars that Maven got for the Spark module, and has none of Tricover's code.
  */
 public final class LoopbackCluster implements AutoCloseable {
   public static final String HOST = "127.0.0.1";
@@ -127,12 +127,14 @@ public final class LoopbackCluster implements AutoCloseable {
 
   private void startDaemons(int workerCores, String workerMemory)
       throws IOException, InterruptedException {
-    launch("master", "org.apache.spark.deploy.master.Master", List.of());
+    launch("master", HOST, "org.apache.spark.deploy.master.Master", List.of());
     url = awaitMasterLog("Starting Spark master at (spark://\\S+)\\s");
     for (int i = 0; i < WORKERS; i++) {
       String work = home.resolve("work-" + i).toString();
       launch(
           "worker-" + i,
+          // Spark speculates only on another host, and Linux has many loopback addresses.
+          System.getProperty("os.name").equals("Linux") ? "127.0.0." + (i + 1) : HOST,
           "org.apache.spark.deploy.worker.Worker",
           List.of("--cores", "" + workerCores, "--memory", workerMemory, "--work-dir", work, url));
     }
@@ -140,13 +142,14 @@ public final class LoopbackCluster implements AutoCloseable {
   }
 
   /** A daemon's web page cannot be turned off, so it gets a free port on loopback. */
-  private void launch(String name, String mainClass, List<String> arguments) throws IOException {
+  private void launch(String name, String host, String mainClass, List<String> arguments)
+      throws IOException {
     List<String> command = SparkJvm.command();
     command.removeIf(option -> option.startsWith("-Dlog4j2."));
     command.addAll(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-Dspark.master.rest.enabled=false", "-Dspark.worker.timeout=600"));
     command.addAll(List.of("-cp", classPath(), mainClass));
-    command.addAll(List.of("--host", HOST, "--port", "0", "--webui-port", "0"));
+    command.addAll(List.of("--host", host, "--port", "0", "--webui-port", "0"));
     command.addAll(arguments);
     File log = home.resolve(name + ".log").toFile();
     processes.add(process(command).redirectErrorStream(true).redirectOutput(log).start());

@@ -1,6 +1,7 @@
 package dev.tricover.bench.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.spark.sql.functions.sum;
 
 import dev.tricover.internal.distributed.SparkJvm;
 import dev.tricover.spark.internal.submit.Arguments;
@@ -13,28 +14,26 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.graphx.Graph;
-import org.apache.spark.graphx.GraphLoader;
 import org.apache.spark.graphx.GraphXUtils;
-import org.apache.spark.graphx.lib.TriangleCount;
-import org.apache.spark.storage.StorageLevel;
-import scala.reflect.ClassTag;
+import org.apache.spark.sql.SparkSession;
 
 /** One counter in a fresh JVM, which counts each file once, from the text to the number. */
 public final class Trial {
-  /** The counter that is GraphX as it comes; any other is Tricover's, as {@code cut/filtered}. */
-  public static final String GRAPHX = "graphx";
-
   /** GraphX with the Kryo serialiser, and its classes registered. */
-  public static final String GRAPHX_KRYO = "graphx-kryo";
+  public static final String GRAPHX = "GraphX";
+
+  public static final String GRAPHFRAMES = "GraphFrames";
+
+  /** Tricover's defaults, at each vertex. Any other counter is a total, as by {@code cut/all}. */
+  public static final String TRICOVER = "Tricover";
 
   private static final String RESULT = "result ";
 
-  /** One file's figures. The rounds and the cover's share are Tricover's alone. */
-  public record Result(long triangles, double seconds, long bytes, long rounds, double ratio) {}
+  /** One file's figures. The rounds and a grid's groups are Tricover's alone. */
+  public record Result(long triangles, double seconds, long bytes, long rounds, long groups) {}
 
   private Trial() {}
 
@@ -65,57 +64,72 @@ public final class Trial {
 
   public static void main(String[] args) throws IOException {
     String counter = args[0];
-    SparkConf settings = Driver.settings(args[1]);
-    if (counter.equals(GRAPHX_KRYO)) {
+    String partitions = args[2];
+    SparkConf settings = Driver.settings(args[1]).set("spark.sql.shuffle.partitions", partitions);
+    if (counter.equals(GRAPHX)) {
       GraphXUtils.registerKryoClasses(settings);
     }
     try (JavaSparkContext context = new JavaSparkContext(settings)) {
+      SparkSession session = SparkSession.builder().sparkContext(context.sc()).getOrCreate();
       for (String file : List.of(args).subList(3, args.length)) {
         Result result =
-            counter.startsWith(GRAPHX)
-                ? graphX(context, file, Integer.parseInt(args[2]))
-                : tricover(context, file, args[2], counter.split("/", 2));
+            switch (counter) {
+              case GRAPHX ->
+                  peer(context, () -> Peers.graphX(context, file, Integer.parseInt(partitions)));
+              case GRAPHFRAMES -> peer(context, () -> Peers.graphFrames(session, file));
+              case TRICOVER -> atVertices(context, session, file, partitions);
+              default -> total(context, file, partitions, counter.split("/", 2));
+            };
         System.out.println(RESULT + line(result));
+        session.catalog().clearCache();
         context.getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
         System.gc();
       }
     }
   }
 
-  /** GraphX cleans the edges itself, so partitioning them first would only add cost. */
-  private static Result graphX(JavaSparkContext context, String file, int partitions) {
+  private static Result peer(JavaSparkContext context, LongSupplier corners) {
     try (TrafficMeter meter = new TrafficMeter(context.sc())) {
       long start = System.nanoTime();
-      StorageLevel level = StorageLevel.MEMORY_ONLY();
-      Graph<Object, Object> graph =
-          GraphLoader.edgeListFile(context.sc(), file, false, partitions, level, level);
-      long corners =
-          TriangleCount.run(graph, ClassTag.Int(), ClassTag.Int())
-              .vertices()
-              .toJavaRDD()
-              .map(vertex -> ((Number) vertex._2()).longValue())
-              .fold(0L, Long::sum);
-      return new Result(corners / 3, since(start), meter.read().total(), 0, 0);
+      return new Result(corners.getAsLong() / 3, since(start), meter.read().total(), 0, 0);
     }
   }
 
-  private static Result tricover(
-      JavaSparkContext context, String file, String partitions, String[] plan) throws IOException {
-    Arguments arguments =
-        Arguments.submitted(
-            List.of("--partitions", partitions, "--cover", plan[0], "--exchange", plan[1], file));
+  /** Makes the DataFrame that a user gets, and adds up its column as for GraphFrames. */
+  private static Result atVertices(
+      JavaSparkContext context, SparkSession session, String file, String partitions)
+      throws IOException {
+    long[] corners = {0};
     long start = System.nanoTime();
-    Map<String, BigDecimal> figures = new CountJob(context, arguments, note -> {}).countFiles();
+    Map<String, BigDecimal> figures =
+        job(context, "--partitions", partitions, file)
+            .countFiles(
+                rows ->
+                    corners[0] =
+                        rows.frame(session, name -> name).agg(sum("triangles")).first().getLong(0));
+    return new Result(corners[0] / 3, since(start), figure(figures, "shuffleBytes"), 0, 0);
+  }
+
+  private static Result total(
+      JavaSparkContext context, String file, String partitions, String[] plan) throws IOException {
+    long start = System.nanoTime();
+    Map<String, BigDecimal> figures =
+        job(context, "--partitions", partitions, "--cover", plan[0], "--exchange", plan[1], file)
+            .countFiles();
     return new Result(
         figure(figures, "triangles"),
         since(start),
         figure(figures, "shuffleBytes"),
         figure(figures, "rounds"),
-        (double) figure(figures, "coverEdges") / figure(figures, "edges"));
+        figure(figures, "groups"));
+  }
+
+  private static CountJob job(JavaSparkContext context, String... words) {
+    return new CountJob(context, Arguments.submitted(List.of(words)), note -> {});
   }
 
   private static long figure(Map<String, BigDecimal> figures, String key) {
-    return Objects.requireNonNull(figures.get(key), key).longValueExact();
+    return figures.getOrDefault(key, BigDecimal.ZERO).longValueExact();
   }
 
   private static double since(long start) {
@@ -123,7 +137,15 @@ public final class Trial {
   }
 
   private static String line(Result r) {
-    return r.triangles() + " " + r.seconds() + " " + r.bytes() + " " + r.rounds() + " " + r.ratio();
+    return r.triangles()
+        + " "
+        + r.seconds()
+        + " "
+        + r.bytes()
+        + " "
+        + r.rounds()
+        + " "
+        + r.groups();
   }
 
   private static Result parse(String line) {
@@ -133,6 +155,6 @@ public final class Trial {
         Double.parseDouble(words[1]),
         Long.parseLong(words[2]),
         Long.parseLong(words[3]),
-        Double.parseDouble(words[4]));
+        Long.parseLong(words[4]));
   }
 }

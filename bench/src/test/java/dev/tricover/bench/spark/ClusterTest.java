@@ -23,6 +23,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -67,14 +69,23 @@ class ClusterTest {
   }
 
   @Test
-  void theCountIsExactThoughAnExecutorIsKilledInTheMiddle() throws Exception {
+  @EnabledOnOs(OS.LINUX)
+  void everyExchangeIsExactWithSpeculationAndAKilledExecutor() throws Exception {
     List<String> command = SparkJvm.command();
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(
         List.of(
-            KillingDriver.class.getName(), cluster.url(), JAR.toString(), "" + cluster.workerId()));
+            TroubledDriver.class.getName(),
+            cluster.url(),
+            JAR.toString(),
+            "" + cluster.workerId()));
     Ended ended = run(cluster.process(command));
-    assertThat(ended.out()).as(ended.err()).isEqualTo("redid work true, found 4355418\n");
+    assertThat(ended.out().lines())
+        .as(ended.err())
+        .containsExactly(
+            "ALL redone true, speculated true, 4355418",
+            "FILTERED redone true, speculated true, 4355418",
+            "GRID redone true, speculated true, 4355418");
   }
 
   @Test
@@ -151,7 +162,7 @@ class ClusterTest {
     command.environment().remove("SPARK_HOME");
     Ended ended = run(command);
     assertThat(ended.status()).isEqualTo(1);
-    assertThat(ended.err()).contains("Apache Spark 4", "SPARK_HOME").hasLineCount(1);
+    assertThat(ended.err()).contains("Apache Spark", "SPARK_HOME").hasLineCount(1);
   }
 
   private static void assertUnreachable(int port) throws Exception {

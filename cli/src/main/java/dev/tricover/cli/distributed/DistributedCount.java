@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.Graph;
 import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.internal.distributed.GraphStream;
@@ -56,9 +57,14 @@ public final class DistributedCount {
     if (command.debug()) {
       arguments.add("--debug");
     }
+    boolean shared = command.inputs().stream().allMatch(this::isShared);
+    if (!shared
+        && options.writesVertices()
+        && command.inputs().stream().noneMatch(this::isAbsent)) {
+      throw new UsageException(SparkJvm.VERTICES_NEED_TABLES);
+    }
     long start = System.nanoTime();
-    Graph graph =
-        command.inputs().stream().allMatch(this::isShared) ? null : command.load().graph();
+    Graph graph = shared ? null : command.load().graph();
     BigDecimal readHere = BigDecimal.valueOf(graph == null ? 0 : System.nanoTime() - start, 9);
     if (graph == null) {
       arguments.add("--");
@@ -86,6 +92,14 @@ public final class DistributedCount {
     }
     File file = new File(input);
     return file.exists() ? file.isFile() || file.isDirectory() : HADOOP_PATH.matcher(input).find();
+  }
+
+  /** Returns whether an input is a file's name that nothing has, which loading will report. */
+  private boolean isAbsent(String input) {
+    return !isShared(input)
+        && !Inputs.isGenerated(input)
+        && !input.equals(Inputs.STANDARD_INPUT)
+        && !new File(input).exists();
   }
 
   private void converse(Process child, @Nullable Graph graph) throws IOException {

@@ -1,6 +1,7 @@
 package dev.tricover.cli.distributed;
 
 import dev.tricover.cli.failure.UsageException;
+import dev.tricover.internal.distributed.SparkJvm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,12 +36,25 @@ public final class DistributedOptions {
 
   @Option(
       names = "--exchange",
-      paramLabel = "all|filtered",
+      paramLabel = "all|filtered|grid|auto",
       order = 103,
       description =
-          "For cetc-dm: send a cover edge to all workers, or to those that may need it."
-              + " Default: filtered.")
+          "For cetc-dm: send a cover edge to all workers, or to those that may need it; or use a"
+              + " grid. Default: auto, which picks by estimated bytes.")
   private @Nullable String exchange;
+
+  @Option(
+      names = "--vertices",
+      paramLabel = "FOLDER",
+      order = 104,
+      description =
+          "For cetc-dm: also write each vertex's results into this new folder, as Parquet, or as"
+              + " CSV if its name ends in .csv.")
+  private @Nullable String vertices;
+
+  boolean writesVertices() {
+    return vertices != null;
+  }
 
   /** Refuses any of these options, for a count that is not distributed. */
   public void requireNone() {
@@ -73,17 +87,21 @@ public final class DistributedOptions {
       }
       arguments.addAll(List.of("--partitions", partitions.toString()));
     }
-    arguments.addAll(choice("--cover", cover, "bfs", "cut"));
-    arguments.addAll(choice("--exchange", exchange, "all", "filtered"));
+    arguments.addAll(choice("--cover", cover, SparkJvm.COVERS));
+    arguments.addAll(choice("--exchange", exchange, SparkJvm.EXCHANGES));
+    if (vertices != null) {
+      arguments.addAll(List.of("--vertices", vertices));
+    }
     return arguments;
   }
 
-  private static List<String> choice(String option, @Nullable String value, String a, String b) {
+  private static List<String> choice(String option, @Nullable String value, List<String> choices) {
     if (value == null) {
       return List.of();
     }
-    if (!List.of(a, b).contains(value.toLowerCase(Locale.ROOT))) {
-      throw new UsageException(option + " takes " + a + " or " + b + ", not '" + value + "'.");
+    if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
+      throw new UsageException(
+          option + " takes " + String.join(" or ", choices) + ", not '" + value + "'.");
     }
     return List.of(option, value);
   }

@@ -40,21 +40,24 @@ final class SparkClassPath {
     String sparkHome = System.getenv("SPARK_HOME");
     if (sparkHome == null || sparkHome.isEmpty()) {
       throw new CommandFailure(
-          "cetc-dm needs Apache Spark 4: install it, and set SPARK_HOME to its folder.");
+          "cetc-dm needs Apache Spark 4 or 3.5: install it, and set SPARK_HOME to its folder.");
     }
     Path jars = Path.of(sparkHome, "jars");
-    if (!hasSparkFour(jars)) {
+    if (!hasSpark(jars)) {
       throw new CommandFailure(
-          "SPARK_HOME is " + sparkHome + ", which has no jars of Apache Spark 4. Point it at one.");
+          "SPARK_HOME is "
+              + sparkHome
+              + ", which has no jars of Apache Spark 4 or 3.5. Point it at one.");
     }
     return jar + File.pathSeparator + jars + File.separator + "*";
   }
 
-  private static boolean hasSparkFour(Path jars) throws IOException {
+  private static boolean hasSpark(Path jars) throws IOException {
     if (!Files.isDirectory(jars)) {
       return false;
     }
-    try (DirectoryStream<Path> found = Files.newDirectoryStream(jars, "spark-core_2.13-4.*.jar")) {
+    try (DirectoryStream<Path> found =
+        Files.newDirectoryStream(jars, "spark-core_*-{4,3.5}.*.jar")) {
       return found.iterator().hasNext();
     }
   }

@@ -17,7 +17,8 @@ class DistributedOptionsTest {
     "-a cetc-dm --partitions 2000000000, from 1 to 65536",
     "-a cetc-dm --master localhost:7077, spark://HOST:7077",
     "-a CETC-DM --cover dfs, bfs or cut",
-    "-a cetc-dm --exchange some, all or filtered",
+    "-a cetc-dm --exchange some, grid",
+    "--vertices out, --vertices needs --algorithm cetc-dm",
     "-a cetc-dm --encoding klingon, unknown --encoding"
   })
   void wrongUsageIsRefusedBeforeSparkIsLookedFor(String options, String cause) {

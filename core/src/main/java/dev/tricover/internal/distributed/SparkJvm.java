@@ -12,6 +12,17 @@ public final class SparkJvm {
   /** The child's option that says that a {@link GraphStream} comes on standard input. */
   public static final String PIPED_GRAPH = "--piped-graph";
 
+  /** The values of {@code --cover}. */
+  public static final List<String> COVERS = List.of("bfs", "cut");
+
+  /** The values of {@code --exchange}. */
+  public static final List<String> EXCHANGES = List.of("all", "filtered", "grid", "auto");
+
+  /** A graph that is shipped to the executors goes without its names. */
+  public static final String VERTICES_NEED_TABLES =
+      "--vertices needs input that executors read: files of edges, as text tables or Parquet."
+          + " For this input, use 'tricover vertices'.";
+
   /** The packages of {@code java.base} that Spark reaches into. */
   private static final List<String> OPENED =
       List.of(

@@ -1,117 +1,110 @@
 package dev.tricover.spark.internal.cetc;
 
+import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.fragment.EdgeBlocks;
 import dev.tricover.spark.internal.fragment.Fragment;
-import dev.tricover.spark.internal.fragment.KeyIndex;
-import java.io.Serializable;
+import dev.tricover.spark.internal.grid.Grid;
+import dev.tricover.spark.internal.round.Outbox;
+import dev.tricover.spark.internal.round.Rounds;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
-import scala.Tuple2;
 
 /**
- * Counts triangles by exchanging only cover edges (Bader et al., CETC-DM).
+ * The steps of a distributed count (after Bader et al., CETC-DM).
  *
  * <ol>
  *   <li>Each edge goes to the owners of its ends.
  *   <li>Owners introduce their vertices to the workers that hold them as ghosts.
- *   <li>A {@link Search} or a {@link Cut} colours the vertices.
- *   <li>The edges whose ends match go to the other workers.
- *   <li>Each worker counts the apexes that it owns, and the driver adds up p numbers.
+ *   <li>A {@link CoverFinder} or a {@link GridFinder} finds the triangles.
+ *   <li>The driver adds up one number from each task.
  * </ol>
  */
 public final class CetcDm {
-  private record Size(long vertices, long edgeEnds) implements Serializable {}
+  /** What a user is told of a search that stopped early. */
+  public static final String CUT_SHORT =
+      "The search stopped after "
+          + Search.MAX_ROUNDS
+          + " rounds, so levels deeper than "
+          + (Search.MAX_ROUNDS - 1)
+          + " may not be final. The count is still exact, but the cover may be larger.";
 
-  private record Found(long coverEdges, long triangles) implements Serializable {}
+  /** Blocks of {@link VertexCounts} that need nothing cached, and the graph's triangles. */
+  public record PerVertex(JavaRDD<byte[]> blocks, long triangles) {}
 
   private final Rounds rounds;
-  private final List<Size> sizes;
-  private final JavaRDD<Site> sites;
-  private final Coloring coloring;
-  private final JavaRDD<byte[]> coverEdges;
+  private final int workers;
+  private final List<Share> shares;
+  private final Route route;
+  private final Finder finder;
+  private final boolean cutShort;
 
   /** Runs the steps up to the exchange. */
-  public CetcDm(KeyedGraph graph, Scheme plan, Rounds rounds) {
+  public CetcDm(KeyedGraph graph, Scheme scheme, Rounds rounds) {
     this.rounds = rounds;
-    JavaRDD<Worker> workers = rounds.keep(distribute(graph, plan, rounds));
-    sizes = rounds.collect(workers, worker -> new Size(worker.to - worker.from, worker.edgeEnds()));
-    rounds.releaseAllBut(workers);
-    sites = introduce(workers, firstIds(sizes), plan, rounds);
-    coloring = plan.searched() ? Search.color(sites, rounds) : Cut.color(sites, rounds);
-    coverEdges =
-        rounds.send(
-            sites.zip(coloring.colors()),
-            plan.workers(),
-            each -> new CoverEdges(each._1(), each._2()).outbox(plan));
+    workers = scheme.workers();
+    JavaRDD<Worker> owners =
+        rounds.keep(distribute(graph, scheme.owners(graph.edgeEnds()), rounds));
+    shares = rounds.collect(owners, Share::of);
+    rounds.releaseAllBut(owners);
+    route = scheme.choose(shares);
+    long[] firstIds = firstIds(shares);
+    JavaRDD<Site> sites = introduce(owners, firstIds, route == Route.FILTERED, rounds);
+    if (route == Route.GRID) {
+      finder = new GridFinder(sites, firstIds, Grid.of(workers), rounds);
+      cutShort = false;
+    } else {
+      Coloring coloring =
+          scheme.searched() ? Search.color(sites, rounds) : Cut.color(sites, rounds);
+      finder = new CoverFinder(sites, coloring.colors(), route == Route.FILTERED, rounds);
+      cutShort = coloring.cutShort();
+    }
+  }
+
+  public long vertices() {
+    return shares.stream().mapToLong(Share::vertexCount).sum();
+  }
+
+  public long edges() {
+    return shares.stream().mapToLong(Share::edgeEnds).sum() / 2;
+  }
+
+  /** Returns the edge ends of the worker that owns the most. */
+  long mostEdgeEnds() {
+    return shares.stream().mapToLong(Share::edgeEnds).max().orElse(0);
+  }
+
+  /** Returns the route that was taken, which is never {@link Route#AUTO}. */
+  public Route route() {
+    return route;
   }
 
   /** Returns whether the search stopped before it had settled. */
   public boolean cutShort() {
-    return coloring.cutShort();
+    return cutShort;
   }
 
   public Outcome count() {
-    JavaRDD<Found> counts =
-        Rounds.receive(
-            sites.zip(coloring.colors()),
-            coverEdges,
-            (each, inbox) -> {
-              Apexes apexes = new Apexes(each._1(), each._2(), false);
-              return new Found(feed(each, inbox, apexes), apexes.triangles());
-            });
-    List<Found> found = rounds.collect(counts, each -> each);
+    List<Finder.Found> found = rounds.collect(finder.count(), each -> each);
     return new Outcome(
-        sizes.stream().mapToLong(Size::vertices).sum(),
-        sizes.stream().mapToLong(Size::edgeEnds).sum() / 2,
-        found.stream().mapToLong(Found::coverEdges).sum(),
-        found.stream().mapToLong(Found::triangles).sum(),
-        sizes.stream().mapToLong(Size::edgeEnds).max().orElse(0),
-        cutShort());
+        found.stream().mapToLong(Finder.Found::coverEdges).sum(),
+        found.stream().mapToLong(Finder.Found::triangles).sum());
   }
 
-  /**
-   * Counts the triangles at each vertex, and returns blocks of {@link VertexCounts} that need
-   * nothing cached. If {@code byKey}, a vertex is in the partition of its key modulo p.
-   */
-  public JavaRDD<byte[]> countAtVertices(boolean byKey) {
-    JavaRDD<long[]> credits =
-        rounds.keep(
-            Rounds.receive(
-                sites.zip(coloring.colors()),
-                coverEdges,
-                (each, inbox) -> {
-                  Apexes apexes = new Apexes(each._1(), each._2(), true);
-                  feed(each, inbox, apexes);
-                  return apexes.credits();
-                }));
-    JavaRDD<byte[]> ghostCredits =
-        rounds.send(
-            sites.zip(credits),
-            sizes.size(),
-            each -> Halo.toOwners(each._1().worker(), (out, v) -> out.number(0, each._2()[v])));
-    JavaRDD<Tuple2<Worker, long[]>> totals =
-        Rounds.receive(
-            sites.zip(credits),
-            ghostCredits,
-            (each, inbox) -> {
-              long[] sums = each._2().clone();
-              Halo.fromGhosts(each._1().worker(), inbox, (in, v) -> sums[v] += in.number(0));
-              return new Tuple2<>(each._1().worker(), sums);
-            });
-    JavaRDD<byte[]> results =
-        rounds.send(totals, sizes.size(), each -> results(each._1(), each._2(), byKey));
+  /** If {@code byKey}, a vertex is in the partition of its key modulo p. */
+  public PerVertex countAtVertices(boolean byKey) {
+    int parts = byKey ? workers : shares.size();
+    JavaRDD<byte[]> blocks =
+        rounds.send(finder.countAtVertices(), parts, totals -> results(totals, parts, byKey));
     // Writes the last shuffle now, while the workers are cached. Later reads start from it.
-    rounds.collect(results.mapPartitions(unread -> List.of(true).iterator()), done -> done);
-    return results;
+    List<Long> corners = rounds.collect(blocks, VertexCounts::corners);
+    return new PerVertex(blocks, corners.stream().mapToLong(each -> each).sum() / 3);
   }
 
-  private static JavaRDD<Worker> distribute(KeyedGraph graph, Scheme plan, Rounds rounds) {
-    Ranges ranges = new Ranges(graph.samples(), plan.workers());
+  private static JavaRDD<Worker> distribute(KeyedGraph graph, int owners, Rounds rounds) {
+    Ranges ranges = new Ranges(graph.samples(), owners);
     return rounds
-        .send(graph.fragments(), plan.workers(), fragment -> toOwners(fragment, ranges))
+        .send(graph.fragments(), owners, fragment -> toOwners(fragment, ranges))
         .mapPartitionsWithIndex(
             (number, inbox) ->
                 List.of(new Worker(number, EdgeBlocks.merge(inbox), ranges)).iterator(),
@@ -124,43 +117,40 @@ public final class CetcDm {
     return new Outbox(ranges.workers(), owner -> blocks.pack(bounds[owner], bounds[owner + 1]));
   }
 
-  private static long[] firstIds(List<Size> sizes) {
-    long[] firstIds = new long[sizes.size()];
-    for (int worker = 1; worker < firstIds.length; worker++) {
-      firstIds[worker] = firstIds[worker - 1] + sizes.get(worker - 1).vertices();
+  /** Returns the lowest id of each owner, and then the number of vertices. */
+  private static long[] firstIds(List<Share> shares) {
+    long[] firstIds = new long[shares.size() + 1];
+    for (int owner = 0; owner < shares.size(); owner++) {
+      firstIds[owner + 1] = firstIds[owner] + shares.get(owner).vertexCount();
     }
     return firstIds;
   }
 
   private static JavaRDD<Site> introduce(
-      JavaRDD<Worker> workers, long[] firstIds, Scheme plan, Rounds rounds) {
+      JavaRDD<Worker> owners, long[] firstIds, boolean filtered, Rounds rounds) {
     JavaRDD<byte[]> inboxes =
-        rounds.send(workers, plan.workers(), worker -> Directory.introduce(worker, firstIds, plan));
+        rounds.send(
+            owners,
+            owners.getNumPartitions(),
+            worker -> Directory.introduce(worker, firstIds, filtered));
     JavaRDD<Directory> directories =
         rounds.keep(
             Rounds.receive(
-                workers, inboxes, (worker, inbox) -> Directory.of(worker, firstIds, plan, inbox)));
-    return workers.zip(directories).map(each -> new Site(each._1(), each._2()));
+                owners,
+                inboxes,
+                (worker, inbox) -> Directory.of(worker, firstIds, filtered, inbox)));
+    return owners.zip(directories).map(each -> new Site(each._1(), each._2()));
   }
 
-  /** Streams every cover edge through the counter; returns how many were the worker's own. */
-  private static long feed(Tuple2<Site, BitSet> colored, Iterator<byte[]> inbox, Apexes apexes) {
-    CoverEdges own = new CoverEdges(colored._1(), colored._2());
-    own.feed(apexes);
-    long[] ids = colored._1().directory().ids;
-    KeyIndex slots = KeyIndex.of(ids, ids.length);
-    inbox.forEachRemaining(block -> CoverEdges.feed(block, slots, apexes));
-    return own.count();
-  }
-
-  private static Outbox results(Worker worker, long[] triangles, boolean byKey) {
-    VertexCounts[] parts = new VertexCounts[worker.workers()];
+  private static Outbox results(Finder.Totals totals, int count, boolean byKey) {
+    Worker worker = totals.worker();
+    VertexCounts[] parts = new VertexCounts[count];
     Arrays.setAll(parts, part -> new VertexCounts());
     for (int v = worker.from; v < worker.to; v++) {
       long key = worker.fragment.key(v);
-      int part = byKey ? Math.floorMod(key, parts.length) : worker.number;
-      parts[part].add(key, worker.rows().degree(v), triangles[v]);
+      int part = byKey ? Math.floorMod(key, count) : worker.number;
+      parts[part].add(key, worker.rows().degree(v), totals.triangles()[v]);
     }
-    return new Outbox(parts.length, part -> parts[part].blocks());
+    return new Outbox(count, part -> parts[part].blocks());
   }
 }

@@ -4,6 +4,7 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.spark.internal.fragment.KeyIndex;
 import dev.tricover.spark.internal.pack.BitReader;
 import dev.tricover.spark.internal.pack.BitWriter;
+import dev.tricover.spark.internal.round.Outbox;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -53,15 +54,15 @@ final class CoverEdges {
   }
 
   /** Returns the blocks for the other workers. */
-  Outbox outbox(Scheme plan) {
-    List<byte[]> all = plan.filtered() ? List.of() : pack(ownedSlots(), -1);
+  Outbox outbox(boolean filtered) {
+    List<byte[]> all = filtered ? List.of() : pack(ownedSlots(), -1);
     return new Outbox(
         worker.workers(),
         other -> {
           if (other == worker.number) {
             return List.of();
           }
-          return plan.filtered() ? pack(worker.border(other), other) : all;
+          return filtered ? pack(worker.border(other), other) : all;
         });
   }
 

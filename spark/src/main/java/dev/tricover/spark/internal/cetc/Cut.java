@@ -2,6 +2,7 @@ package dev.tricover.spark.internal.cetc;
 
 import dev.tricover.internal.generate.Mix;
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.spark.internal.round.Rounds;
 import java.util.BitSet;
 import java.util.Iterator;
 import org.apache.spark.api.java.JavaRDD;

@@ -2,6 +2,7 @@ package dev.tricover.spark.internal.cetc;
 
 import dev.tricover.spark.internal.pack.BitReader;
 import dev.tricover.spark.internal.pack.BitWriter;
+import dev.tricover.spark.internal.round.Outbox;
 import java.io.Serializable;
 import java.util.Iterator;
 
@@ -38,8 +39,7 @@ final class Directory implements Serializable {
     reachBits = Math.min(Long.SIZE, worker.workers());
     for (int slot = worker.from; slot < worker.to; slot++) {
       ids[slot] = firstIds[worker.number] + slot - worker.from;
-      degreeClasses[slot] =
-          (byte) (Integer.SIZE - Integer.numberOfLeadingZeros(worker.rows().degree(slot)));
+      degreeClasses[slot] = (byte) degreeClass(worker.rows().degree(slot));
       int firstOwned = worker.rows().firstAbove(slot, worker.from - 1);
       if (firstOwned < worker.rows().firstAbove(slot, worker.to - 1)) {
         addReach(slot, worker.number);
@@ -52,8 +52,12 @@ final class Directory implements Serializable {
     }
   }
 
+  static int degreeClass(int degree) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(degree);
+  }
+
   /** Returns the messages that introduce a worker's vertices to their ghosts. */
-  static Outbox introduce(Worker worker, long[] firstIds, Scheme plan) {
+  static Outbox introduce(Worker worker, long[] firstIds, boolean filtered) {
     Directory own = new Directory(worker, firstIds);
     return Halo.toGhostsOfEach(
         worker,
@@ -63,7 +67,7 @@ final class Directory implements Serializable {
             out.number(ID_GAP, slot - previous[0] - 1L);
             previous[0] = slot;
             out.number(DEGREE_CLASS, own.degreeClasses[slot] - 1L);
-            if (plan.filtered()) {
+            if (filtered) {
               own.writeReach(own.reaches[slot], out);
             }
           };
@@ -71,7 +75,7 @@ final class Directory implements Serializable {
   }
 
   /** Returns the directory of a worker that has received its introductions. */
-  static Directory of(Worker worker, long[] firstIds, Scheme plan, Iterator<byte[]> inbox) {
+  static Directory of(Worker worker, long[] firstIds, boolean filtered, Iterator<byte[]> inbox) {
     Directory directory = new Directory(worker, firstIds);
     Halo.fromEachOwner(
         worker,
@@ -82,7 +86,7 @@ final class Directory implements Serializable {
             previous[0] += in.number(ID_GAP) + 1;
             directory.ids[slot] = previous[0];
             directory.degreeClasses[slot] = (byte) (in.count(DEGREE_CLASS) + 1);
-            if (plan.filtered()) {
+            if (filtered) {
               directory.reaches[slot] = directory.readReach(in);
             }
           };

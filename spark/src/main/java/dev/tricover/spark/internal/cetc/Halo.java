@@ -2,6 +2,7 @@ package dev.tricover.spark.internal.cetc;
 
 import dev.tricover.spark.internal.pack.BitReader;
 import dev.tricover.spark.internal.pack.BitWriter;
+import dev.tricover.spark.internal.round.Outbox;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;

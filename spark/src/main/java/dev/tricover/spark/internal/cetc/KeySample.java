@@ -4,7 +4,6 @@ import dev.tricover.internal.generate.Mix;
 import dev.tricover.spark.internal.fragment.Fragment;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 
 /** Keys at even steps through a fragment's edge ends, from which the driver cuts the ranges. */
 public final class KeySample implements Serializable {
@@ -25,13 +24,9 @@ public final class KeySample implements Serializable {
     this.weight = weight;
   }
 
-  /** Samples the fragments of one of {@code parts} input partitions, for so many workers. */
-  public static List<KeySample> of(List<Fragment> fragments, int parts, int workers) {
-    long wanted = (long) KEYS_PER_RANGE * workers / parts / Math.max(1, fragments.size());
-    return fragments.stream().map(each -> of(each, (int) Math.max(FEWEST_KEYS, wanted))).toList();
-  }
-
-  private static KeySample of(Fragment fragment, int wanted) {
+  /** Samples a fragment from one of {@code parts} input partitions, for so many workers. */
+  public static KeySample of(Fragment fragment, int parts, int workers) {
+    long wanted = Math.max(FEWEST_KEYS, (long) KEYS_PER_RANGE * workers / parts);
     long ends = fragment.rows().entryCount();
     boolean edgeless = ends == 0;
     long total = edgeless ? fragment.size() : ends;

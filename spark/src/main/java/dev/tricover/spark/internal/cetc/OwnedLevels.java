@@ -2,6 +2,7 @@ package dev.tricover.spark.internal.cetc;
 
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.spark.internal.fragment.KeyIndex;
+import dev.tricover.spark.internal.round.Outbox;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;

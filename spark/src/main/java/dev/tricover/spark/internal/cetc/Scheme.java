@@ -1,15 +1,46 @@
 package dev.tricover.spark.internal.cetc;
 
-import java.io.Serializable;
+import java.util.List;
 
 /**
  * The choices for one count.
  *
- * @param workers how many workers share the vertices
+ * @param workers how many tasks share the counting
  * @param searched whether a breadth-first search gives the cover, rather than a cut
- * @param filtered whether a cover edge goes only to workers with a neighbour of both its ends
  */
-public record Scheme(int workers, boolean searched, boolean filtered) implements Serializable {
-  /** Every round has p² messages, which Spark could not track for more workers than this. */
+public record Scheme(int workers, boolean searched, Route route) {
+  /** A round may have p² messages, which Spark could not track for more workers than this. */
   public static final int MOST_WORKERS = 1 << 16;
+
+  /** Up to this many owners, the framing of their messages costs little. */
+  private static final int FEW_OWNERS = 64;
+
+  /** An owner of fewer edge ends would save no memory worth having, and send mostly framing. */
+  private static final int LEAST_SHARE = 1 << 16;
+
+  /** Which way the edges take. The names are those of {@code --exchange}. */
+  public enum Route {
+    ALL,
+    FILTERED,
+    GRID,
+    AUTO
+  }
+
+  /** Returns how many tasks own the vertices. Only a grid can have fewer owners than workers. */
+  int owners(long edgeEnds) {
+    boolean gridAllowed = route == Route.GRID || (route == Route.AUTO && !searched);
+    return gridAllowed
+        ? (int) Math.min(workers, Math.max(FEW_OWNERS, edgeEnds / LEAST_SHARE))
+        : workers;
+  }
+
+  /** Returns the route to take, given the shares of the {@link #owners}. */
+  Route choose(List<Share> shares) {
+    if (route != Route.AUTO) {
+      return route;
+    }
+    return shares.size() < workers || (!searched && new Forecast(shares).favoursGrid())
+        ? Route.GRID
+        : Route.FILTERED;
+  }
 }

@@ -1,5 +1,6 @@
 package dev.tricover.spark.internal.cetc;
 
+import dev.tricover.spark.internal.round.Rounds;
 import org.apache.spark.api.java.JavaRDD;
 
 /**

@@ -49,6 +49,11 @@ public final class VertexCounts {
     return vertices;
   }
 
+  /** Returns the sum of a block's triangles, in which each counts at its three corners. */
+  static long corners(byte[] block) {
+    return unpack(block).stream().mapToLong(Vertex::triangles).sum();
+  }
+
   private void closeBlock() {
     if (count > 0) {
       out.flag(false);

@@ -13,17 +13,15 @@ import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.decision.Tables;
 import dev.tricover.io.internal.table.rows.TableLayout;
-import dev.tricover.spark.internal.cetc.Rounds;
 import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.round.Rounds;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
 
 /**
  * The files of one graph. The driver lists them and looks at the top of each, as the local reader
@@ -52,12 +50,16 @@ public final class GraphFiles {
     this.options = options;
     this.hadoop = hadoop;
     stored = Listing.of(inputs, hadoop, notes);
-    for (StoredFile file : stored) {
-      Optional<EdgeFile> readable = probe(file);
-      if (readable.isEmpty()) {
-        break;
+    try (Opener opener = new Opener(stored, hadoop)) {
+      for (StoredFile file : stored) {
+        try (OpenFile in = opener.next()) {
+          Optional<EdgeFile> readable = in.watch(() -> probe(file, in));
+          if (readable.isEmpty()) {
+            break;
+          }
+          files.add(readable.get());
+        }
       }
-      files.add(readable.get());
     }
     requireNoWarning();
   }
@@ -92,13 +94,12 @@ public final class GraphFiles {
   /** Reads the graph on the executors. */
   public Survey survey(OptionalInt partitions, Rounds rounds) throws IOException {
     long bytes = stored.stream().mapToLong(StoredFile::size).sum();
-    long pieceBytes = ReadingTasks.pieceBytes(bytes, rounds.context().defaultParallelism());
+    long pieceBytes = ReadingTasks.pieceBytes(bytes, rounds.capacity());
     while (true) {
       List<List<Piece>> pieces = files.stream().map(file -> file.pieces(pieceBytes)).toList();
       Survey survey =
           new Survey(ReadingTasks.parts(pieces, pieceBytes, rounds), partitions, rounds);
       if (review(pieces, survey.reports(Outcome.class))) {
-
         LedgerNotes.ofParts(files.size(), notes);
         if (survey.rows().pairs() == 0) {
           notes.note("The input holds no edges.");
@@ -127,20 +128,18 @@ public final class GraphFiles {
           stored.get(files.size()).name(),
           "parts on a remote file system must be edge tables or Parquet. Copy the graph here.");
     }
-    try (InputStream in = stored.get(0).open(hadoop)) {
-      return loader.load(in);
+    try (OpenFile in = new OpenFile(stored.get(0), hadoop)) {
+      return in.watch(() -> loader.load(in.from(0)));
     }
   }
 
-  private Optional<EdgeFile> probe(StoredFile file) throws IOException {
-    try (FSDataInputStream in = file.open(hadoop)) {
-      EdgeTables.Probe probe = EdgeTables.probe(in, file.name(), tables);
-      TableLayout layout = probe.layout();
-      if (layout == null) {
-        return probe.parquet() ? Optional.of(new ParquetEdges(file, in, tables)) : Optional.empty();
-      }
-      return Optional.of(new TableEdges(file, layout, probe.isSplittable()));
+  private Optional<EdgeFile> probe(StoredFile file, OpenFile in) throws IOException {
+    EdgeTables.Probe probe = EdgeTables.probe(in.from(0), file.name(), tables);
+    TableLayout layout = probe.layout();
+    if (layout == null) {
+      return probe.parquet() ? Optional.of(new ParquetEdges(file, in, tables)) : Optional.empty();
     }
+    return Optional.of(new TableEdges(file, layout, probe.isSplittable()));
   }
 
   private boolean review(List<List<Piece>> pieces, List<Outcome> outcomes) throws IOException {

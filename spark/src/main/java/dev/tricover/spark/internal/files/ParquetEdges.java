@@ -2,21 +2,21 @@ package dev.tricover.spark.internal.files;
 
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.parquet.ParquetTable;
 import dev.tricover.io.internal.table.decision.Tables;
 import dev.tricover.io.internal.table.rows.EdgeColumns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.hadoop.fs.FSDataInputStream;
 
 /** A Parquet file of edges, whose row groups are shared out by where they start. */
 final class ParquetEdges extends EdgeFile {
   private final EdgeColumns columns;
 
   /** Decides on the columns as the local reader does. */
-  ParquetEdges(StoredFile file, FSDataInputStream in, Tables tables) throws IOException {
+  ParquetEdges(StoredFile file, OpenFile in, Tables tables) throws IOException {
     super(file);
-    this.columns = ParquetRange.open(file, in).decide(tables);
+    this.columns = new ParquetTable(file.name(), in).decide(tables);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.tricover.spark.internal.files;
 import dev.tricover.io.internal.edge.EdgeSink;
 import java.io.IOException;
 import java.io.Serializable;
-import org.apache.hadoop.fs.FSDataInputStream;
 
 /** A file, or a part of one, that a task can read without the rest. */
 interface Piece extends Serializable {
@@ -13,5 +12,5 @@ interface Piece extends Serializable {
   long size();
 
   /** Reads it from the open file. An exception's message is a sentence for the user. */
-  Outcome read(FSDataInputStream in, EdgeSink sink) throws IOException;
+  Outcome read(OpenFile in, EdgeSink sink) throws IOException;
 }

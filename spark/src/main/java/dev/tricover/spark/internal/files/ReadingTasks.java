@@ -2,14 +2,15 @@ package dev.tricover.spark.internal.files;
 
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
-import dev.tricover.spark.internal.cetc.Rounds;
+import dev.tricover.io.internal.source.UnreadableException;
 import dev.tricover.spark.internal.input.Part;
 import dev.tricover.spark.internal.input.PartCollector;
+import dev.tricover.spark.internal.round.Capacity;
+import dev.tricover.spark.internal.round.Rounds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.util.SerializableConfiguration;
 
@@ -17,14 +18,16 @@ import org.apache.spark.util.SerializableConfiguration;
 final class ReadingTasks {
   private static final long SMALLEST_BYTES = 1 << 16;
 
-  /** About four million rows of text, which a task cleans at once. */
-  private static final long LARGEST_BYTES = 1 << 26;
+  /** Few rows of text are shorter than twice this, so most pieces make one part. */
+  private static final int BYTES_AN_END = 7;
 
   private ReadingTasks() {}
 
   /** Returns the size of piece that gives each core the same number of tasks. */
-  static long pieceBytes(long totalBytes, int cores) {
-    long tasks = cores * (totalBytes / (cores * LARGEST_BYTES) + 1);
+  static long pieceBytes(long totalBytes, Capacity capacity) {
+    long tasks =
+        new Capacity(capacity.cores(), PartCollector.fullLoad(capacity))
+            .tasksFor(totalBytes / BYTES_AN_END);
     return Math.max(SMALLEST_BYTES, totalBytes / tasks + 1);
   }
 
@@ -42,15 +45,21 @@ final class ReadingTasks {
     }
     SerializableConfiguration hadoop =
         new SerializableConfiguration(rounds.context().hadoopConfiguration());
-    return rounds.deal(tasks).map(task -> read(task, hadoop.value()));
+    long fullLoad = PartCollector.fullLoad(rounds.capacity());
+    return rounds
+        .deal(tasks)
+        .flatMap(
+            task ->
+                new Handover(
+                    earlier -> read(task, hadoop.value(), new PartCollector(fullLoad, earlier))));
   }
 
-  private static Part read(List<Piece> task, Configuration hadoop) throws IOException {
-    PartCollector collector = new PartCollector();
+  private static Part read(List<Piece> task, Configuration hadoop, PartCollector collector)
+      throws IOException {
     List<Outcome> outcomes = new ArrayList<>();
     for (Piece piece : task) {
-      try (FSDataInputStream in = piece.file().open(hadoop)) {
-        outcomes.add(piece.read(in, collector));
+      try (OpenFile in = new OpenFile(piece.file(), hadoop)) {
+        outcomes.add(in.watch(() -> piece.read(in, collector)));
       } catch (Refusal e) {
         outcomes.add(new Outcome.Refused(String.valueOf(e.getMessage())));
       } catch (IOException e) {
@@ -59,11 +68,14 @@ final class ReadingTasks {
             "an executor could not read "
                 + piece.file().name()
                 + " ("
-                + Messages.detail(e)
+                + Messages.detail(
+                    e instanceof UnreadableException && e.getCause() instanceof IOException cause
+                        ? cause
+                        : e)
                 + "). Every executor needs the file at that path.",
             e);
       }
     }
-    return collector.part(outcomes);
+    return collector.drain(outcomes);
   }
 }

@@ -9,7 +9,6 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.hadoop.fs.FSDataInputStream;
 
 /** The rows of a plain table that start at the offsets from {@code from} up to {@code to}. */
 record TableRange(StoredFile file, TableLayout layout, long from, long to) implements Piece {
@@ -22,24 +21,20 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
   }
 
   @Override
-  public Outcome read(FSDataInputStream in, EdgeSink sink) throws IOException {
+  public Outcome read(OpenFile in, EdgeSink sink) throws IOException {
     long start = from == layout.dataOffset() ? from : lineStart(in, from);
     long end = lineStart(in, to);
     if (start < 0 || end < 0) {
       return new Outcome.Unsplittable();
     }
-    if (start < end) {
-      in.seek(start);
-    }
-    return parse(in, end - start, new TableParser(layout, sink));
+    return parse(in.from(start), end - start, new TableParser(layout, sink));
   }
 
   /**
    * Returns the first offset from {@code offset} that follows a line feed, or -1 if none is near.
    */
-  private long lineStart(FSDataInputStream in, long offset) throws IOException {
-    in.seek(offset - 1);
-    InputStream ahead = new BufferedInputStream(in);
+  private long lineStart(OpenFile in, long offset) throws IOException {
+    InputStream ahead = new BufferedInputStream(in.from(offset - 1));
     for (long next = offset; next < offset + BUFFER_BYTES; next++) {
       if (next == file.size() || ahead.read() == '\n') {
         return next;

@@ -4,7 +4,6 @@ import dev.tricover.io.internal.EdgeTables;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.table.rows.TableLayout;
 import java.io.IOException;
-import org.apache.hadoop.fs.FSDataInputStream;
 
 /**
  * A table that cannot be cut: it is compressed, in another encoding, or has line ends in quotes.
@@ -16,7 +15,7 @@ record WholeTable(StoredFile file, TableLayout layout) implements Piece {
   }
 
   @Override
-  public Outcome read(FSDataInputStream in, EdgeSink sink) throws IOException {
-    return new Outcome.Read(0, EdgeTables.parse(in, file.name(), layout, sink));
+  public Outcome read(OpenFile in, EdgeSink sink) throws IOException {
+    return new Outcome.Read(0, EdgeTables.parse(in.from(0), file.name(), layout, sink));
   }
 }

@@ -24,6 +24,9 @@ public abstract sealed class KeyIndex {
         : new Sparse(values, count);
   }
 
+  /** Returns the number of distinct keys. */
+  public abstract int size();
+
   /** Returns the distinct keys, ascending. */
   public abstract long[] keys();
 
@@ -52,8 +55,13 @@ public abstract sealed class KeyIndex {
     }
 
     @Override
+    public int size() {
+      return before[words.length];
+    }
+
+    @Override
     public long[] keys() {
-      long[] keys = new long[before[words.length]];
+      long[] keys = new long[size()];
       int at = 0;
       for (int word = 0; word < words.length; word++) {
         for (long rest = words[word]; rest != 0; rest &= rest - 1) {
@@ -98,6 +106,11 @@ public abstract sealed class KeyIndex {
       keys = Arrays.copyOf(keys, size);
       Arrays.sort(keys);
       rehash(size, table.length);
+    }
+
+    @Override
+    public int size() {
+      return keys.length;
     }
 
     @Override

@@ -3,10 +3,11 @@ package dev.tricover.spark.internal.input;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.KeySample;
 import dev.tricover.spark.internal.cetc.KeyedGraph;
-import dev.tricover.spark.internal.cetc.Rounds;
 import dev.tricover.spark.internal.fragment.Fragment;
+import dev.tricover.spark.internal.round.Rounds;
 import java.util.List;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -25,14 +26,14 @@ public final class Keys {
   public Keys(Survey survey, Rounds rounds) {
     this.rounds = rounds;
     witnesses = survey.witnesses();
-    JavaRDD<Part> parts = survey.parts();
     if (survey.hasNames()) {
+      JavaRDD<Part> parts = survey.partsApart(rounds);
       boolean wholeNumbers = witnesses.allWholeNumbers();
       nameTables = rounds.keep(nameTables(parts, survey.workers(), wholeNumbers, rounds));
       graph = rekey(parts, nameTables, wholeNumbers, rounds);
     } else {
       nameTables = null;
-      graph = new KeyedGraph(parts.flatMap(part -> part.numbered().iterator()), survey.samples());
+      graph = new KeyedGraph(survey.parts().map(Part::numbered), survey.samples());
     }
   }
 
@@ -50,9 +51,9 @@ public final class Keys {
             : List.of());
   }
 
-  /** Returns the tables of names, or null where every vertex is a number. */
-  @Nullable JavaRDD<NameTable> nameTables() {
-    return nameTables;
+  /** Counts at each vertex, so that its result lies beside its name. */
+  public VertexRows countAtVertices(CetcDm counter) {
+    return new VertexRows(counter.countAtVertices(nameTables != null), nameTables);
   }
 
   private static JavaRDD<NameTable> nameTables(
@@ -77,7 +78,8 @@ public final class Keys {
                 rounds.send(tables, count, NameTable::replies),
                 (part, replies) -> new NameRequests(part, workers, wholeNumbers).rekey(replies)));
     List<List<KeySample>> samples =
-        rounds.collect(keyed, fragments -> KeySample.of(fragments, count, workers));
+        rounds.collect(
+            keyed, both -> both.stream().map(each -> KeySample.of(each, count, workers)).toList());
     return new KeyedGraph(
         keyed.flatMap(List::iterator), samples.stream().flatMap(List::stream).toList());
   }

@@ -1,9 +1,9 @@
 package dev.tricover.spark.internal.input;
 
 import dev.tricover.io.internal.text.WholeNumbers;
-import dev.tricover.spark.internal.cetc.Outbox;
 import dev.tricover.spark.internal.fragment.Fragment;
 import dev.tricover.spark.internal.pack.BitReader;
+import dev.tricover.spark.internal.round.Outbox;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import java.util.Objects;
 final class NameRequests {
   private final Part part;
 
-  /** The part's names, and then the keys of each of its numbered fragments as text. */
+  /** The part's names, and then the keys of its numbered fragment as text. */
   private final List<String> names = new ArrayList<>();
 
   /** For each worker, the places in {@link #names} that it numbers, sorted by name. */
@@ -27,10 +27,8 @@ final class NameRequests {
   NameRequests(Part part, int workers, boolean wholeNumbers) {
     this.part = part;
     part.names().forEach(name -> names.add(wholeNumbers ? canonical(name) : name));
-    for (Fragment fragment : part.numbered()) {
-      for (int slot = 0; slot < fragment.size(); slot++) {
-        names.add(Long.toString(fragment.key(slot)));
-      }
+    for (int slot = 0; slot < part.numbered().size(); slot++) {
+      names.add(Long.toString(part.numbered().key(slot)));
     }
     for (int worker = 0; worker < workers; worker++) {
       asked.add(new ArrayList<>());
@@ -55,18 +53,10 @@ final class NameRequests {
   List<Fragment> rekey(Iterator<byte[]> replies) {
     long[] keys = new long[names.size()];
     replies.forEachRemaining(reply -> readKeys(new BitReader(reply), keys));
-    List<Fragment> fragments = new ArrayList<>();
-    for (Fragment fragment : part.named()) {
-      long[] newKeys = new long[fragment.size()];
-      Arrays.setAll(newKeys, slot -> keys[(int) fragment.key(slot)]);
-      fragments.add(fragment.rekeyed(newKeys));
-    }
-    int first = part.names().size();
-    for (Fragment fragment : part.numbered()) {
-      fragments.add(fragment.rekeyed(Arrays.copyOfRange(keys, first, first + fragment.size())));
-      first += fragment.size();
-    }
-    return fragments;
+    long[] named = new long[part.named().size()];
+    Arrays.setAll(named, slot -> keys[(int) part.named().key(slot)]);
+    long[] numbered = Arrays.copyOfRange(keys, part.names().size(), keys.length);
+    return List.of(part.named().rekeyed(named), part.numbered().rekeyed(numbered));
   }
 
   private static String canonical(String wholeNumber) {

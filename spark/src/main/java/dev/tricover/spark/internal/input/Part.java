@@ -1,12 +1,12 @@
 package dev.tricover.spark.internal.input;
 
 import dev.tricover.spark.internal.fragment.Fragment;
+import dev.tricover.spark.internal.fragment.FragmentCollector;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
- * What one task read.
+ * As much of a task's input as it can hold at once.
  *
  * @param numbered the edges between plain whole numbers, which are their keys
  * @param named the other edges, whose keys are places in {@code names}
@@ -14,8 +14,8 @@ import java.util.stream.Stream;
  * @param reports what the task's reader has to tell the driver
  */
 public record Part(
-    List<Fragment> numbered,
-    List<Fragment> named,
+    Fragment numbered,
+    Fragment named,
     List<String> names,
     Witnesses witnesses,
     RowCounts rows,
@@ -24,13 +24,19 @@ public record Part(
     implements Serializable {
 
   static Part of(Fragment fragment) {
-    return new Part(
-        List.of(fragment), List.of(), List.of(), new Witnesses(), RowCounts.NONE, 0, List.of());
+    Fragment none = new FragmentCollector().drain();
+    return new Part(fragment, none, List.of(), new Witnesses(), RowCounts.NONE, 0, List.of());
   }
 
-  long edgeEnds() {
-    return Stream.concat(numbered.stream(), named.stream())
-        .mapToLong(fragment -> fragment.rows().entryCount())
-        .sum();
+  /** Returns the edge ends that take as much memory as a name does. */
+  static int loadOf(String name) {
+    return 2 + name.length() / 32;
+  }
+
+  /** Returns the memory that its graph takes at the workers, in edge ends. */
+  long load() {
+    long ends = numbered.rows().entryCount() + named.rows().entryCount();
+    long nameLoad = names.stream().mapToLong(Part::loadOf).sum();
+    return Math.max(ends, numbered.size() + nameLoad);
   }
 }

@@ -5,19 +5,27 @@ import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.spark.internal.fragment.FragmentCollector;
+import dev.tricover.spark.internal.round.Capacity;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
-/** Gathers one task's rows into a {@link Part}. */
+/** Gathers one task's rows into {@link Part}s, and hands each on when it is full. */
 public final class PartCollector implements EdgeSink {
+  /** Larger parts would pack little better. */
+  private static final int MOST_LOAD = 1 << 23;
+
+  private final long fullLoad;
+  private final Consumer<Part> whenFull;
   private final FragmentCollector numbered = new FragmentCollector();
   private final FragmentCollector named = new FragmentCollector();
   private final Map<String, Integer> places = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private final Witnesses witnesses = new Witnesses();
+  private Witnesses witnesses = new Witnesses();
+  private long load;
   private long pairs;
   private long loops;
   private long checksum;
@@ -28,6 +36,17 @@ public final class PartCollector implements EdgeSink {
   private boolean firstIsNumber;
   private long second;
   private boolean secondIsNumber;
+
+  /** Takes the {@link #fullLoad} of the executors. */
+  public PartCollector(long fullLoad, Consumer<Part> whenFull) {
+    this.fullLoad = fullLoad;
+    this.whenFull = whenFull;
+  }
+
+  /** Returns how many edge ends a part may have. */
+  public static long fullLoad(Capacity capacity) {
+    return Math.min(MOST_LOAD, capacity.edgeEnds());
+  }
 
   @Override
   public void number(long id) {
@@ -48,7 +67,7 @@ public final class PartCollector implements EdgeSink {
   public void join(Link link, double value) {
     if (link == Link.NONE) {
       addVertex(first, firstIsNumber);
-      addVertex(second, secondIsNumber);
+      alone();
       return;
     }
     pairs++;
@@ -59,22 +78,41 @@ public final class PartCollector implements EdgeSink {
     } else {
       named.add(asName(first, firstIsNumber), asName(second, secondIsNumber));
     }
+    endEntry();
   }
 
   @Override
   public void alone() {
     addVertex(second, secondIsNumber);
+    endEntry();
   }
 
-  public Part part(List<? extends Serializable> reports) {
-    return new Part(
-        numbered.drain(),
-        named.drain(),
-        names,
-        witnesses,
-        new RowCounts(pairs, loops),
-        checksum,
-        reports);
+  /** Returns what has been gathered since the last part, and starts afresh. */
+  public Part drain(List<? extends Serializable> reports) {
+    Part part =
+        new Part(
+            numbered.drain(),
+            named.drain(),
+            List.copyOf(names),
+            witnesses,
+            new RowCounts(pairs, loops),
+            checksum,
+            reports);
+    places.clear();
+    names.clear();
+    witnesses = new Witnesses();
+    load = 0;
+    pairs = 0;
+    loops = 0;
+    checksum = 0;
+    return part;
+  }
+
+  private void endEntry() {
+    load += 2;
+    if (load >= fullLoad) {
+      whenFull.accept(drain(List.of()));
+    }
   }
 
   private void end(long value, boolean isNumber) {
@@ -104,6 +142,7 @@ public final class PartCollector implements EdgeSink {
     }
     places.put(name, names.size());
     names.add(name);
+    load += Part.loadOf(name);
     return names.size() - 1;
   }
 }

@@ -4,6 +4,7 @@ import dev.tricover.internal.distributed.SparkJvm;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.spark.internal.cetc.Scheme;
+import dev.tricover.spark.internal.cetc.Scheme.Route;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class Arguments {
   static final String USAGE =
       """
       Usage: spark-submit [SPARK OPTIONS] tricover-spark-all.jar [OPTIONS] INPUT...
-        --partitions P   --cover bfs|cut   --exchange all|filtered   --json   --quiet   --debug
+        --partitions P   --cover bfs|cut   --exchange all|filtered|grid|auto
+        --vertices FOLDER   --json   --quiet   --debug
         --format FORMAT   --encoding NAME   --separator CHAR   --header   --no-header
         --source COLUMN   --target COLUMN   --where 'COLUMN OP VALUE'   --comments CHARS
         --two-mode   --no-two-mode   --part NAME   --labels   --strict
@@ -26,6 +28,7 @@ public final class Arguments {
   final List<String> inputs = new ArrayList<>();
   ReadOptions readOptions = ReadOptions.DETECT;
   @Nullable String master;
+  @Nullable String vertices;
   OptionalInt partitions = OptionalInt.empty();
   int threads = Runtime.getRuntime().availableProcessors();
   boolean json;
@@ -34,7 +37,7 @@ public final class Arguments {
   boolean help;
   boolean pipedGraph;
   private boolean searched;
-  private boolean filtered = true;
+  private Route route = Route.AUTO;
 
   /** Whether the words are a user's, rather than the command line's to its {@link Child}. */
   private final boolean submitted;
@@ -70,8 +73,8 @@ public final class Arguments {
     }
   }
 
-  Scheme plan(int workers) {
-    return new Scheme(workers, searched, filtered);
+  Scheme scheme(int workers) {
+    return new Scheme(workers, searched, route);
   }
 
   private boolean takeFlag(String flag) {
@@ -107,8 +110,9 @@ public final class Arguments {
       case "--partitions" ->
           partitions = OptionalInt.of(number(option, value, Scheme.MOST_WORKERS));
       case "--threads" -> threads = number(option, value, Integer.MAX_VALUE);
-      case "--cover" -> searched = choice(option, value, List.of("bfs", "cut")) == 0;
-      case "--exchange" -> filtered = choice(option, value, List.of("all", "filtered")) == 1;
+      case "--cover" -> searched = choice(option, value, SparkJvm.COVERS).equals("BFS");
+      case "--exchange" -> route = Route.valueOf(choice(option, value, SparkJvm.EXCHANGES));
+      case "--vertices" -> vertices = value;
       default -> readOptions = readOptions.with(readOption(option), value);
     }
   }
@@ -128,12 +132,12 @@ public final class Arguments {
     return Integer.parseInt(value);
   }
 
-  private static int choice(String option, String value, List<String> choices) {
-    int chosen = choices.indexOf(value.toLowerCase(Locale.ROOT));
-    if (chosen < 0) {
+  /** Returns the choice in capitals. */
+  private static String choice(String option, String value, List<String> choices) {
+    if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException(
           option + " takes one of " + String.join(", ", choices) + "; not '" + value + "'.");
     }
-    return chosen;
+    return value.toUpperCase(Locale.ROOT);
   }
 }

@@ -1,19 +1,21 @@
 package dev.tricover.spark.internal.submit;
 
 import dev.tricover.Execution;
-import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.internal.distributed.SparkJvm;
 import dev.tricover.io.internal.edge.LedgerNotes;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.KeyedGraph;
 import dev.tricover.spark.internal.cetc.Outcome;
-import dev.tricover.spark.internal.cetc.Rounds;
+import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.files.GraphFiles;
+import dev.tricover.spark.internal.grid.Grid;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.input.VertexRows;
+import dev.tricover.spark.internal.round.Rounds;
 import dev.tricover.spark.internal.submit.TrafficMeter.Traffic;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -26,9 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One count, from the input to the figures of {@code count --json}. Its clock starts when made. */
 public final class CountJob {
+  /** Takes the results for each vertex. */
+  public interface VertexOutput {
+    void write(VertexRows rows) throws IOException;
+  }
+
   private final JavaSparkContext context;
   private final Arguments arguments;
   private final Consumer<Finding> listener;
+  private final Map<String, BigDecimal> figures = new LinkedHashMap<>();
   private int told;
   private final long start = System.nanoTime();
 
@@ -40,9 +48,18 @@ public final class CountJob {
 
   /** Counts the arguments' inputs. An exception's message is a sentence for the user. */
   public Map<String, BigDecimal> countFiles() throws IOException {
+    String folder = arguments.vertices;
+    return countFiles(folder == null ? null : new VertexFiles(context, folder)::write);
+  }
+
+  /** As {@link #countFiles()}, and counts at each vertex if there is an {@code output}. */
+  public Map<String, BigDecimal> countFiles(@Nullable VertexOutput output) throws IOException {
     GraphFiles files =
         new GraphFiles(arguments.inputs, arguments.readOptions, context.hadoopConfiguration());
     if (!files.suitExecutors()) {
+      if (output != null) {
+        throw new IOException(SparkJvm.VERTICES_NEED_TABLES);
+      }
       ShippedGraph graph =
           new ShippedGraph(files.readHere(Execution.defaults().withThreads(arguments.threads)));
       return count(graph, files.notes());
@@ -53,19 +70,71 @@ public final class CountJob {
       Keys keys = new Keys(survey, rounds);
       keys.review(files.name(), NameReview.Trust.ofTable(arguments.readOptions), files.notes());
       files.requireNoWarning();
-      return count(survey, keys.graph(), rounds, meter, 0, files.ledger(), files.notes());
+      long edges = count(survey, keys, rounds, output, files.notes());
+      survey.rows().enter(edges, files.ledger());
+      LedgerNotes.ofInput(files.ledger(), edges, false, files.notes());
+      tell(files.notes());
+      return withTraffic(meter.read(), 0);
     }
   }
 
-  Map<String, BigDecimal> count(ShippedGraph graph, Notes notes) {
+  Map<String, BigDecimal> count(ShippedGraph graph, Notes notes) throws IOException {
     notes.note(
         "Executors cannot read this kind of input, so it was read here and shipped to them.");
     try (TrafficMeter meter = new TrafficMeter(context.sc());
         Rounds rounds = new Rounds(context)) {
       Survey survey = new Survey(graph.parts(context), arguments.partitions, rounds);
-      return count(
-          survey, new Keys(survey, rounds).graph(), rounds, meter, graph.bytes(), null, notes);
+      count(survey, new Keys(survey, rounds), rounds, null, notes);
+      tell(notes);
+      return withTraffic(meter.read(), graph.bytes());
     }
+  }
+
+  /** Counts, enters the figures, and returns the number of edges. */
+  private long count(
+      Survey survey, Keys keys, Rounds rounds, @Nullable VertexOutput output, Notes notes)
+      throws IOException {
+    tell(notes);
+    long read = System.nanoTime();
+    CetcDm counter = new CetcDm(keys.graph(), arguments.scheme(survey.workers()), rounds);
+    put("vertices", counter.vertices());
+    put("edges", counter.edges());
+    Outcome outcome = null;
+    if (output == null) {
+      outcome = counter.count();
+      put("triangles", outcome.triangles());
+    } else {
+      VertexRows rows = keys.countAtVertices(counter);
+      output.write(rows);
+      put("triangles", rows.triangles());
+    }
+    put("threads", context.defaultParallelism());
+    figures.put("readSeconds", BigDecimal.valueOf(read - start, 9));
+    figures.put("countSeconds", BigDecimal.valueOf(System.nanoTime() - read, 9));
+    put("partitions", survey.workers());
+    if (counter.route() == Route.GRID) {
+      put("groups", Grid.of(survey.workers()).groups());
+    }
+    put("rounds", rounds.count());
+    if (outcome != null) {
+      put("coverEdges", outcome.coverEdges());
+    }
+    if (counter.cutShort()) {
+      notes.note(CetcDm.CUT_SHORT);
+    }
+    return counter.edges();
+  }
+
+  private Map<String, BigDecimal> withTraffic(Traffic traffic, long shippedBytes) {
+    put("shuffleBytes", traffic.total() + shippedBytes);
+    put("broadcastBytes", traffic.broadcast());
+    put("collectedBytes", traffic.collected());
+    put("shippedBytes", shippedBytes);
+    return figures;
+  }
+
+  private void put(String key, long value) {
+    figures.put(key, BigDecimal.valueOf(value));
   }
 
   /** Passes on the findings that are new. */
@@ -73,44 +142,5 @@ public final class CountJob {
     List<Finding> all = notes.list();
     all.subList(told, all.size()).forEach(listener);
     told = all.size();
-  }
-
-  /** Counts a graph, given the {@code ledger} of its rows if the executors read them. */
-  private Map<String, BigDecimal> count(
-      Survey survey,
-      KeyedGraph graph,
-      Rounds rounds,
-      TrafficMeter meter,
-      long shippedBytes,
-      @Nullable Ledger ledger,
-      Notes notes) {
-    tell(notes);
-    long read = System.nanoTime();
-    Outcome tally = new CetcDm(graph, arguments.plan(survey.workers()), rounds).count();
-    long counted = System.nanoTime();
-    if (ledger != null) {
-      survey.rows().enter(tally.edges(), ledger);
-      LedgerNotes.ofInput(ledger, tally.edges(), false, notes);
-    }
-    if (tally.cutShort()) {
-      notes.note(Outcome.CUT_SHORT);
-    }
-    tell(notes);
-    Traffic traffic = meter.read();
-    Map<String, BigDecimal> figures = new LinkedHashMap<>();
-    figures.put("vertices", BigDecimal.valueOf(tally.vertices()));
-    figures.put("edges", BigDecimal.valueOf(tally.edges()));
-    figures.put("triangles", BigDecimal.valueOf(tally.triangles()));
-    figures.put("threads", BigDecimal.valueOf(context.defaultParallelism()));
-    figures.put("readSeconds", BigDecimal.valueOf(read - start, 9));
-    figures.put("countSeconds", BigDecimal.valueOf(counted - read, 9));
-    figures.put("partitions", BigDecimal.valueOf(survey.workers()));
-    figures.put("rounds", BigDecimal.valueOf(rounds.count()));
-    figures.put("coverEdges", BigDecimal.valueOf(tally.coverEdges()));
-    figures.put("shuffleBytes", BigDecimal.valueOf(traffic.total() + shippedBytes));
-    figures.put("broadcastBytes", BigDecimal.valueOf(traffic.broadcast()));
-    figures.put("collectedBytes", BigDecimal.valueOf(traffic.collected()));
-    figures.put("shippedBytes", BigDecimal.valueOf(shippedBytes));
-    return figures;
   }
 }

@@ -20,6 +20,10 @@ public final class Driver {
             .setIfMissing("spark.ui.enabled", "false")
             // The traffic is added up from events, and a full queue would drop some.
             .setIfMissing("spark.scheduler.listenerbus.eventqueue.capacity", "1000000");
+    if (master.matches("local(\\[.*)?")) {
+      // A task that runs out of memory would otherwise end the JVM before anyone learns why.
+      settings.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+    }
     if (master.matches("local.*|spark://(localhost|127\\.[0-9.]+):[0-9]+")) {
       settings.setIfMissing("spark.driver.host", LOOPBACK);
       settings.setIfMissing("spark.driver.bindAddress", settings.get("spark.driver.host"));

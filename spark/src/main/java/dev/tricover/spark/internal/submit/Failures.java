@@ -1,14 +1,24 @@
 package dev.tricover.spark.internal.submit;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 
 /** Finds the sentence for the user inside Spark's layers of exceptions. */
 final class Failures {
+  private static final String MORE_MEMORY = "Ask for more --partitions, or give Spark more memory.";
+
+  /** How Spark reports a JVM that it, or the system, has ended for lack of memory. */
+  private static final Pattern ENDED =
+      Pattern.compile("SparkContext was shut down|(?i)exit(ed with)? (code|status):? (52|137)\\b");
+
   private Failures() {}
 
   static String sentence(Throwable failure) {
     if (failure instanceof IOException && failure.getMessage() != null) {
       return failure.getMessage();
+    } else if (failure.getCause() instanceof UncheckedIOException inTask) {
+      return sentence(inTask.getCause());
     } else if (failure.getCause() instanceof IOException inTask && inTask.getMessage() != null) {
       return inTask.getMessage();
     }
@@ -17,7 +27,16 @@ final class Failures {
       root = root.getCause();
     }
     if (root instanceof OutOfMemoryError) {
-      return "out of memory. Ask for more --partitions, or give Spark more memory.";
+      return "out of memory. " + MORE_MEMORY;
+    }
+    if (ENDED.matcher(String.valueOf(root.getMessage())).find()) {
+      return "a JVM of Spark's was ended, as happens when memory runs out. " + MORE_MEMORY;
+    }
+    if (root instanceof UnsupportedOperationException
+        && String.valueOf(root.getMessage()).contains("getSubject")) {
+      return "this Spark does not run on Java "
+          + Runtime.version().feature()
+          + ". Set JAVA_HOME to Java 17, or for Spark 4 to Java 17 or 21.";
     }
     if (root instanceof ArithmeticException) {
       return "one worker's share is too large for Java's arrays. Ask for more --partitions.";

@@ -76,7 +76,7 @@ final class StandaloneMaster {
     try {
       return starting.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
-      throw unreachable(master, "no Spark 4 master answers there", e);
+      throw unreachable(master, "no master of this Spark's version answers there", e);
     } catch (ExecutionException e) {
       throw new IOException(Failures.sentence(e), e);
     }

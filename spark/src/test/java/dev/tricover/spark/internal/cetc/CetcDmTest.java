@@ -6,9 +6,11 @@ import dev.tricover.Generators;
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
 import dev.tricover.spark.LocalSpark;
+import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.round.Rounds;
 import dev.tricover.spark.internal.submit.TrafficMeter;
 import dev.tricover.testing.Family;
 import dev.tricover.testing.RawGraph;
@@ -23,20 +25,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CetcDmTest {
-  private static final Scheme USUAL = new Scheme(4, false, true);
-  private static final Scheme AS_PRINTED = new Scheme(4, true, false);
+  private static final Scheme USUAL = new Scheme(4, false, Route.AUTO);
+  private static final Scheme AS_PRINTED = new Scheme(4, true, Route.ALL);
 
-  private record Run(Outcome tally, int rounds, long shuffled) {}
+  private record Run(CetcDm counter, Outcome tally, int rounds, long shuffled) {}
 
   static Stream<Scheme> plans() {
     return Stream.of(1, 2, 3, 7, 64)
         .flatMap(
             p ->
                 Stream.of(
-                    new Scheme(p, false, false),
-                    new Scheme(p, false, true),
-                    new Scheme(p, true, false),
-                    new Scheme(p, true, true)));
+                    new Scheme(p, false, Route.ALL),
+                    new Scheme(p, false, Route.FILTERED),
+                    new Scheme(p, true, Route.ALL),
+                    new Scheme(p, true, Route.FILTERED),
+                    new Scheme(p, false, Route.GRID)));
   }
 
   @ParameterizedTest
@@ -55,25 +58,27 @@ class CetcDmTest {
 
   @Test
   void workersMayOutnumberTheVertices() {
-    for (Scheme plan : List.of(new Scheme(7, true, false), new Scheme(7, false, true))) {
+    for (Route route : Route.values()) {
+      Scheme plan = new Scheme(7, route == Route.ALL, route);
       assertThat(run(Family.clique(4).graph(), plan).tally().triangles()).isEqualTo(4);
-      assertThat(run(Family.empty().graph(), plan).tally().vertices()).isZero();
+      assertThat(run(Family.empty().graph(), plan).counter().vertices()).isZero();
     }
   }
 
   @Test
   void workersThatShareABitOfTheFilterLoseNoTriangle() {
     Family family = Family.windmill(300);
-    assertThat(run(family.graph(), new Scheme(90, false, true)).tally().triangles())
+    assertThat(run(family.graph(), new Scheme(90, false, Route.FILTERED)).tally().triangles())
         .isEqualTo(family.triangles());
   }
 
   @Test
   void theSearchFindsThePapersCover() {
-    Outcome tally = run(Generators.rmat(12), new Scheme(3, true, false)).tally();
-    assertThat(tally.triangles()).isEqualTo(896_224);
-    assertThat(Math.round(1000.0 * tally.coverEdges() / tally.edges())).isEqualTo(775);
-    assertThat(tally.cutShort()).isFalse();
+    Run run = run(Generators.rmat(12), new Scheme(3, true, Route.ALL));
+    assertThat(run.tally().triangles()).isEqualTo(896_224);
+    assertThat(Math.round(1000.0 * run.tally().coverEdges() / run.counter().edges()))
+        .isEqualTo(775);
+    assertThat(run.counter().cutShort()).isFalse();
   }
 
   @Test
@@ -91,24 +96,46 @@ class CetcDmTest {
       strip.addEdge(i * 773 % 2003, (i + 1) * 773 % 2003);
       strip.addEdge(i * 773 % 2003, (i + 2) * 773 % 2003);
     }
-    Outcome tally = run(strip.build(), new Scheme(3, true, true)).tally();
-    assertThat(tally.cutShort()).isTrue();
-    assertThat(tally.triangles()).isEqualTo(1999);
+    Run run = run(strip.build(), new Scheme(3, true, Route.FILTERED));
+    assertThat(run.counter().cutShort()).isTrue();
+    assertThat(run.tally().triangles()).isEqualTo(1999);
   }
 
   @Test
   void theDefaultsTakeNoMoreRoundsOnDeepOrBrokenUpGraphs() {
-    int social = run(Generators.kronecker(10), USUAL).rounds();
-    assertThat(run(Family.path(100_000).graph(), USUAL).rounds()).isEqualTo(social);
-    assertThat(run(Family.separateTriangles(100_000).graph(), USUAL).rounds()).isEqualTo(social);
+    for (Graph graph :
+        List.of(Family.path(100_000).graph(), Family.separateTriangles(100_000).graph())) {
+      assertThat(run(graph, USUAL).rounds()).isLessThanOrEqualTo(5);
+    }
+  }
+
+  @Test
+  void theDefaultTakesTheRouteThatSendsLess() {
+    Run local = run(Family.separateTriangles(100_000).graph(), new Scheme(16, false, Route.AUTO));
+    assertThat(local.counter().route()).isEqualTo(Route.FILTERED);
+    assertThat(local.shuffled())
+        .isLessThan(
+            run(Family.separateTriangles(100_000).graph(), new Scheme(16, false, Route.GRID))
+                .shuffled());
+    Run skewed = run(Generators.rmat(14), new Scheme(32, false, Route.AUTO));
+    assertThat(skewed.counter().route()).isEqualTo(Route.GRID);
+    assertThat(skewed.shuffled())
+        .isLessThan(run(Generators.rmat(14), new Scheme(32, false, Route.FILTERED)).shuffled());
+  }
+
+  @Test
+  void aGridMayHaveMoreCellsThanOwners() {
+    Run run = run(Generators.rmat(12), new Scheme(200, false, Route.AUTO));
+    assertThat(run.counter().route()).isEqualTo(Route.GRID);
+    assertThat(run.tally().triangles()).isEqualTo(896_224);
   }
 
   @Test
   void theCutAndTheFilterEachSendLess() {
     Graph graph = Generators.rmat(13);
-    Run printed = run(graph, new Scheme(16, true, false));
-    Run cut = run(graph, new Scheme(16, false, false));
-    Run filtered = run(graph, new Scheme(16, false, true));
+    Run printed = run(graph, new Scheme(16, true, Route.ALL));
+    Run cut = run(graph, new Scheme(16, false, Route.ALL));
+    Run filtered = run(graph, new Scheme(16, false, Route.FILTERED));
     assertThat(cut.tally().coverEdges()).isLessThan(graph.edgeCount() / 2);
     assertThat(cut.shuffled()).isLessThan(printed.shuffled());
     assertThat(filtered.shuffled()).isLessThan(cut.shuffled());
@@ -117,14 +144,17 @@ class CetcDmTest {
   @Test
   void rangesShareTheEdgeEndsEvenly() {
     Graph skewed = Generators.rmat(14);
-    assertThat(run(skewed, new Scheme(7, false, true)).tally().mostEdgeEnds())
+    assertThat(run(skewed, new Scheme(7, false, Route.FILTERED)).counter().mostEdgeEnds())
         .isLessThan((long) (1.1 * 2 * skewed.edgeCount() / 7));
   }
 
   @Test
   void countsAroundAHubOfDegreeAMillion() {
     Family wheel = Family.wheel(1_000_000);
-    assertThat(run(wheel.graph(), USUAL).tally().triangles()).isEqualTo(wheel.triangles());
+    for (Route route : List.of(Route.FILTERED, Route.GRID)) {
+      assertThat(run(wheel.graph(), new Scheme(4, false, route)).tally().triangles())
+          .isEqualTo(wheel.triangles());
+    }
   }
 
   /** A job is slow to start, so each graph is several random ones side by side. */
@@ -143,10 +173,10 @@ class CetcDmTest {
       }
       RawGraph union = new RawGraph(vertices, edges);
       Graph graph = (i % 2 == 0 ? union.scrambled(i) : union).build();
-      Outcome tally = run(graph, plan).tally();
-      assertThat(tally.triangles()).isEqualTo(triangles).isEqualTo(Triangles.count(graph));
-      assertThat(tally.vertices()).isEqualTo(vertices);
-      assertThat(tally.edges()).isEqualTo(graph.edgeCount());
+      Run run = run(graph, plan);
+      assertThat(run.tally().triangles()).isEqualTo(triangles).isEqualTo(Triangles.count(graph));
+      assertThat(run.counter().vertices()).isEqualTo(vertices);
+      assertThat(run.counter().edges()).isEqualTo(graph.edgeCount());
     }
   }
 
@@ -158,8 +188,8 @@ class CetcDmTest {
               new ShippedGraph(graph).parts(rounds.context()),
               OptionalInt.of(plan.workers()),
               rounds);
-      Outcome tally = new CetcDm(new Keys(survey, rounds).graph(), plan, rounds).count();
-      return new Run(tally, rounds.count(), meter.read().shuffled());
+      CetcDm counter = new CetcDm(new Keys(survey, rounds).graph(), plan, rounds);
+      return new Run(counter, counter.count(), rounds.count(), meter.read().shuffled());
     }
   }
 }

@@ -38,7 +38,7 @@ class FragmentTest {
     collector.add(0, 0);
     List<RawGraph.Edge> raw = RawGraph.random(60, seed).edges();
     raw.forEach(edge -> collector.add(edge.u() * stride, edge.v() * stride));
-    Fragment whole = collector.drain().get(0);
+    Fragment whole = collector.drain();
     int from = cut % whole.size();
     int to = (from + whole.size() + 1) / 2;
     Set<List<Long>> expected = new HashSet<>();

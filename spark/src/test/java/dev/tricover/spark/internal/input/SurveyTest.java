@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tricover.spark.LocalSpark;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.Rounds;
 import dev.tricover.spark.internal.cetc.Scheme;
+import dev.tricover.spark.internal.cetc.Scheme.Route;
+import dev.tricover.spark.internal.round.Rounds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,8 @@ class SurveyTest {
       Survey survey = new EdgeFrame(edges).survey(OptionalInt.of(2), rounds);
       LocalSpark.context().getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
       Files.writeString(file, second);
-      return new CetcDm(new Keys(survey, rounds).graph(), new Scheme(2, false, true), rounds)
+      return new CetcDm(
+              new Keys(survey, rounds).graph(), new Scheme(2, false, Route.FILTERED), rounds)
           .count()
           .triangles();
     }

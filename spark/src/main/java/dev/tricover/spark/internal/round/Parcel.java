@@ -1,4 +1,4 @@
-package dev.tricover.spark.internal.cetc;
+package dev.tricover.spark.internal.round;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;

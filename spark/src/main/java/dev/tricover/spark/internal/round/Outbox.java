@@ -1,4 +1,4 @@
-package dev.tricover.spark.internal.cetc;
+package dev.tricover.spark.internal.round;
 
 import java.util.Collections;
 import java.util.Iterator;

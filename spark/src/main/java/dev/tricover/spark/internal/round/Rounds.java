@@ -1,11 +1,13 @@
-package dev.tricover.spark.internal.cetc;
+package dev.tricover.spark.internal.round;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaRDDLike;
@@ -13,10 +15,14 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.api.java.function.PairFlatMapFunction;
+import org.apache.spark.rdd.ShuffledRDD;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import scala.Tuple2;
+import scala.reflect.ClassTag;
+import scala.reflect.ClassTag$;
 
 /**
  * Message passing on RDDs, for one count. An RDD of states has one element in each partition, and a
@@ -34,10 +40,21 @@ public final class Rounds implements AutoCloseable {
   /** What {@link #keep} returned, and the cached RDD behind it. */
   private final Map<JavaRDD<?>, JavaRDD<?>> kept = new HashMap<>();
 
+  private final Supplier<Capacity> capacity;
   private int count;
 
   public Rounds(JavaSparkContext context) {
+    this(context, () -> Capacity.of(context.sc()));
+  }
+
+  public Rounds(JavaSparkContext context, Supplier<Capacity> capacity) {
     this.context = context;
+    this.capacity = capacity;
+  }
+
+  /** Returns what the executors offer now. More may join later. */
+  public Capacity capacity() {
+    return capacity.get();
   }
 
   public JavaSparkContext context() {
@@ -68,8 +85,13 @@ public final class Rounds implements AutoCloseable {
     return values;
   }
 
+  /** As {@link #keep}, for partitions that have one large value or more. */
+  public <T extends Serializable> JavaRDD<T> keepMany(JavaRDD<T> rdd, Class<T> type) {
+    return keep(rdd.mapPartitions(Shelf::store)).mapPartitions(each -> Shelf.load(each, type));
+  }
+
   /** Drops from the cache an RDD that no later step reads. */
-  void release(JavaRDD<?> rdd) {
+  public void release(JavaRDD<?> rdd) {
     // With the interrupt pending, the next job ends the count, and closing drops this too.
     if (!Thread.currentThread().isInterrupted()) {
       drop(kept.remove(rdd), false);
@@ -77,7 +99,7 @@ public final class Rounds implements AutoCloseable {
   }
 
   /** Drops from the cache all but {@code needed}. */
-  void releaseAllBut(JavaRDD<?> needed) {
+  public void releaseAllBut(JavaRDD<?> needed) {
     List.copyOf(kept.keySet()).stream().filter(rdd -> !rdd.equals(needed)).forEach(this::release);
   }
 
@@ -136,8 +158,18 @@ public final class Rounds implements AutoCloseable {
   /** Delivers each sender's blocks, and returns the inboxes of the receivers, numbered from 0. */
   public <T> JavaRDD<byte[]> send(
       JavaRDDLike<T, ?> senders, int receivers, PairFlatMapFunction<T, Integer, byte[]> outbox) {
+    return deliver(senders.flatMapToPair(outbox).rdd().toJavaRDD(), receivers);
+  }
+
+  /** As {@link #send}, for blocks that have their receivers' numbers. */
+  public JavaRDD<byte[]> deliver(JavaRDD<Tuple2<Integer, byte[]>> addressed, int receivers) {
     count++;
-    return senders.flatMapToPair(outbox).partitionBy(new HashPartitioner(receivers)).values();
+    ClassTag<byte[]> blocks = ClassTag$.MODULE$.apply(byte[].class);
+    ClassTag<Integer> keys = ClassTag$.MODULE$.apply(Integer.class);
+    return new ShuffledRDD<>(addressed.rdd(), new HashPartitioner(receivers), keys, blocks, blocks)
+        .setSerializer(new BlockSerializer())
+        .toJavaRDD()
+        .map(Tuple2::_2);
   }
 
   /** Returns what each state makes of its inbox, which is streamed. */

@@ -1,0 +1,98 @@
+package dev.tricover.spark.internal.cetc;
+
+import dev.tricover.spark.internal.grid.Grid;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Estimates the bits that the filtered cover and the grid would each still send. It knows the
+ * degrees and how many workers a vertex is next to, and assumes that an edge's ends are
+ * independent.
+ */
+final class Forecast {
+  /** What Spark's compression and our framing add to one sender's messages for one receiver. */
+  private static final double FRAME_BITS = 8 * 50;
+
+  /** The share of the edges that a cut leaves in the cover. */
+  private static final double COVER = 0.45;
+
+  private final int workers;
+  private final double[] vertices = new double[Integer.SIZE];
+  private final double[] ends = new double[Integer.SIZE];
+  private final double[] ghosts = new double[Integer.SIZE];
+  private final double allVertices;
+  private final double allEnds;
+
+  /** The mean number of workers that a worker is next to. */
+  private final double borders;
+
+  Forecast(List<Share> shares) {
+    workers = shares.size();
+    for (Share share : shares) {
+      for (int c = 0; c < share.ends().length; c++) {
+        vertices[c] += (double) share.vertices()[c];
+        ends[c] += (double) share.ends()[c];
+        ghosts[c] += (double) share.ghosts()[c];
+      }
+    }
+    allVertices = Arrays.stream(vertices).sum();
+    allEnds = Arrays.stream(ends).sum();
+    borders = Math.max(1, shares.stream().mapToInt(Share::borders).average().orElse(0));
+  }
+
+  boolean favoursGrid() {
+    return gridBits() < coverBits();
+  }
+
+  /** An arc goes to its own cell, and to one for each group that its tail's other heads are in. */
+  private double gridBits() {
+    Grid grid = Grid.of(workers);
+    double groups = grid.groups();
+    double bits = 2.0 * workers * grid.cells() * FRAME_BITS;
+    for (int tail = 1; tail < ends.length; tail++) {
+      double arcs = 0;
+      for (int head = tail; head < ends.length; head++) {
+        arcs += arcs(tail, head);
+      }
+      if (arcs > 0) {
+        double row = arcs / vertices[tail];
+        double copies = 1 + groups * (1 - Math.pow(1 - 1 / groups, row));
+        bits += arcs * copies * gapBits(Math.max(groups, row));
+      }
+    }
+    return bits;
+  }
+
+  /**
+   * A cover edge goes to each worker that is next to its head, and that its tail's filter names.
+   */
+  private double coverBits() {
+    double bits = 3 * workers * borders * FRAME_BITS;
+    for (int tail = 1; tail < ends.length; tail++) {
+      if (ends[tail] > 0) {
+        double reach = ghosts[tail] / vertices[tail];
+        bits += ghosts[tail] * (2 + Math.min(Math.min(workers, Long.SIZE), 6 * (reach + 1)));
+        double passed =
+            borders <= Long.SIZE ? reach / borders : 1 - Math.pow(1 - 1.0 / Long.SIZE, reach);
+        for (int head = tail; head < ends.length; head++) {
+          if (ends[head] > 0) {
+            double copies = Math.min(1, passed) * ghosts[head] / vertices[head];
+            double row = COVER * ends[head] / vertices[head];
+            bits += COVER * arcs(tail, head) * copies * gapBits(row);
+          }
+        }
+      }
+    }
+    return bits;
+  }
+
+  /** Returns the edges between two degree classes. */
+  private double arcs(int tail, int head) {
+    return ends[tail] * ends[head] / Math.max(1, allEnds) / (tail == head ? 2 : 1);
+  }
+
+  /** Returns the bits for one of so many sorted ids. */
+  private double gapBits(double row) {
+    return 2 + Math.log(Math.max(1, allVertices / Math.max(1, row))) / Math.log(2);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.tricover.spark.internal.files;
+
+import dev.tricover.spark.internal.input.Part;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.security.PrivilegedExceptionAction;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.function.Consumer;
+import org.apache.hadoop.security.UserGroupInformation;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a task take parts one at a time from a reader that pushes them. The reader runs on a thread
+ * of its own, as the task's user, and waits until each part is taken.
+ */
+final class Handover implements Iterator<Part> {
+  /** Reads a task's pieces. */
+  interface Source {
+    /** Hands on every part but the last, which it returns. */
+    Part read(Consumer<Part> earlier) throws IOException;
+  }
+
+  private record Step(@Nullable Part part, @Nullable Throwable failure, boolean last) {}
+
+  private final SynchronousQueue<Step> steps = new SynchronousQueue<>();
+  private volatile boolean abandoned;
+  private boolean ended;
+
+  Handover(Source source) throws IOException {
+    UserGroupInformation user = UserGroupInformation.getCurrentUser();
+    Thread reader = new Thread(() -> run(source, user), "tricover-read");
+    reader.setDaemon(true);
+    TaskCompletionListener abandon =
+        task -> {
+          abandoned = true;
+          reader.interrupt();
+        };
+    TaskContext.get().addTaskCompletionListener(abandon);
+    reader.start();
+  }
+
+  @Override
+  public boolean hasNext() {
+    return !ended;
+  }
+
+  @Override
+  public Part next() {
+    if (ended) {
+      throw new NoSuchElementException();
+    }
+    Step step;
+    try {
+      step = steps.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+    ended = step.last();
+    if (step.failure() instanceof IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    } else if (step.failure() instanceof Error e) {
+      throw e;
+    } else if (step.failure() != null) {
+      throw new IllegalStateException(step.failure());
+    }
+    return Objects.requireNonNull(step.part());
+  }
+
+  private void run(Source source, UserGroupInformation user) {
+    Step last;
+    try {
+      PrivilegedExceptionAction<Part> read = () -> source.read(this::handOn);
+      last = new Step(user.doAs(read), null, true);
+    } catch (Exception | Error e) {
+      last = new Step(null, e, true);
+    }
+    put(last);
+  }
+
+  private void handOn(Part part) {
+    if (!put(new Step(part, null, false))) {
+      throw new CancellationException("the task has ended");
+    }
+  }
+
+  /** Returns false if the task has ended without taking the step. */
+  private boolean put(Step step) {
+    try {
+      if (!abandoned) {
+        steps.put(step);
+        return true;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
+  }
+}

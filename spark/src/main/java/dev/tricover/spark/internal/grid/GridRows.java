@@ -1,0 +1,170 @@
+package dev.tricover.spark.internal.grid;
+
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.spark.internal.pack.BitWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The arcs from one owner's vertices, sorted by the head's group, then the tail, then the head. A
+ * <i>run</i> is the arcs from one tail to one group. It packs the blocks that a {@link Cell} reads.
+ */
+public final class GridRows {
+  /** Says which way an edge between two slots points. */
+  public interface Orientation {
+    boolean isArc(int tail, int head);
+  }
+
+  static final int LENGTH = 0;
+  static final int TAIL_GAP = 1;
+  static final int HEAD_GAP = 2;
+
+  /** A receiver holds one block at a time. */
+  private static final int BLOCK_BYTES = 1 << 20;
+
+  private final Grid grid;
+  private final long[] ids;
+  private final int[] groups;
+
+  /** The arcs into group g lie between starts g and g + 1. */
+  private final int[] starts;
+
+  /** For each arc, the slot of its tail, and the place of its head. */
+  private final int[] tails;
+
+  private final long[] heads;
+
+  /** Takes the rows of the slots from {@code from} up to {@code to}, and each slot's id. */
+  public GridRows(Grid grid, Rows rows, int from, int to, long[] ids, Orientation orientation) {
+    this.grid = grid;
+    this.ids = ids;
+    groups = new int[ids.length];
+    Arrays.setAll(groups, slot -> grid.group(ids[slot]));
+    starts = new int[grid.groups() + 1];
+    for (int u = from; u < to; u++) {
+      countArcs(rows, u, orientation);
+    }
+    for (int group = 0; group < grid.groups(); group++) {
+      starts[group + 1] = Math.addExact(starts[group + 1], starts[group]);
+    }
+    tails = new int[starts[grid.groups()]];
+    heads = new long[tails.length];
+    int[] next = starts.clone();
+    for (int u = from; u < to; u++) {
+      placeArcs(rows, u, orientation, next);
+    }
+  }
+
+  /** Returns the blocks of the arcs between a cell's two groups. */
+  public List<byte[]> edges(int cell) {
+    int low = grid.low(cell);
+    int high = grid.high(cell);
+    List<byte[]> blocks = new ArrayList<>();
+    packEdges(low, high, blocks);
+    if (low != high) {
+      packEdges(high, low, blocks);
+    }
+    return blocks;
+  }
+
+  /**
+   * Returns the blocks of the runs whose wedges a cell may close. If {@code named}, each has its
+   * tail's id.
+   */
+  public List<byte[]> wedges(int cell, boolean named) {
+    int low = grid.low(cell);
+    int high = grid.high(cell);
+    List<byte[]> blocks = new ArrayList<>();
+    int i = starts[low];
+    int j = starts[high];
+    while (i < starts[low + 1]) {
+      BitWriter out = new BitWriter();
+      long previous = 0;
+      for (int end; i < starts[low + 1] && out.size() < BLOCK_BYTES; i = end) {
+        int tail = tails[i];
+        end = skip(i, low, tail + 1);
+        j = skip(j, high, tail);
+        int otherEnd = skip(j, high, tail + 1);
+        if (low == high ? end - i > 1 : otherEnd > j) {
+          writeRun(i, end, out);
+          if (low != high) {
+            writeRun(j, otherEnd, out);
+          }
+          if (named) {
+            out.number(TAIL_GAP, ids[tail] - previous);
+            previous = ids[tail];
+          }
+        }
+        j = otherEnd;
+      }
+      close(out, blocks);
+    }
+    return blocks;
+  }
+
+  private void packEdges(int tailGroup, int headGroup, List<byte[]> blocks) {
+    int i = starts[headGroup];
+    while (i < starts[headGroup + 1]) {
+      BitWriter out = new BitWriter();
+      long previous = 0;
+      for (int end; i < starts[headGroup + 1] && out.size() < BLOCK_BYTES; i = end) {
+        int tail = tails[i];
+        end = skip(i, headGroup, tail + 1);
+        if (groups[tail] == tailGroup) {
+          if (out.size() == 0) {
+            out.flag(tailGroup > headGroup);
+          }
+          writeRun(i, end, out);
+          long place = grid.place(ids[tail]);
+          out.number(TAIL_GAP, place - previous);
+          previous = place;
+        }
+      }
+      close(out, blocks);
+    }
+  }
+
+  /** Returns the first arc into a group, from {@code arc} on, whose tail is at least this one. */
+  private int skip(int arc, int group, int tail) {
+    int at = arc;
+    while (at < starts[group + 1] && tails[at] < tail) {
+      at++;
+    }
+    return at;
+  }
+
+  private void writeRun(int from, int to, BitWriter out) {
+    out.number(LENGTH, to - from);
+    long previous = -1;
+    for (int arc = from; arc < to; arc++) {
+      out.number(HEAD_GAP, heads[arc] - previous - 1);
+      previous = heads[arc];
+    }
+  }
+
+  private static void close(BitWriter out, List<byte[]> blocks) {
+    if (out.size() > 0) {
+      out.number(LENGTH, 0);
+      blocks.add(out.toBytes());
+    }
+  }
+
+  private void countArcs(Rows rows, int u, Orientation orientation) {
+    int[] row = rows.array(u);
+    for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
+      starts[groups[row[i]] + 1] += orientation.isArc(u, row[i]) ? 1 : 0;
+    }
+  }
+
+  private void placeArcs(Rows rows, int u, Orientation orientation, int[] next) {
+    int[] row = rows.array(u);
+    for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
+      if (orientation.isArc(u, row[i])) {
+        int arc = next[groups[row[i]]]++;
+        tails[arc] = u;
+        heads[arc] = grid.place(ids[row[i]]);
+      }
+    }
+  }
+}
