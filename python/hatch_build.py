@@ -18,7 +18,9 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             shutil.rmtree(built / "lib", ignore_errors=True)
             quick = ["-B", "-q", "-Dquick", "-Dmaven.test.skip"]
             subprocess.run(
-                [_tool("mvn"), *quick, "-pl", "cli,spark", "-am", "package"], cwd=checkout, check=True
+                [_tool("mvn"), *quick, "-pl", "cli,spark", "-am", "package"],
+                cwd=checkout,
+                check=True,
             )
         notices = built / "THIRD-PARTY.txt"
         dist = checkout / "dist" / "src" / "main"

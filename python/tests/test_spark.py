@@ -61,6 +61,12 @@ def test_wrong_input_says_what_to_do(edges):
         tricover.spark.count(pandas.DataFrame({"u": [1], "v": [2]}))
 
 
+def test_a_star_import_leaves_the_session_alone():
+    names = {"spark": "the session"}
+    exec("from tricover import *", names)
+    assert names["spark"] == "the session"
+
+
 def test_the_package_needs_no_pyspark():
     check = "import sys, tricover; tricover.spark.jar(); assert 'pyspark' not in sys.modules"
     assert subprocess.run([sys.executable, "-c", check], check=False).returncode == 0

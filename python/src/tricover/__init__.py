@@ -7,10 +7,11 @@
 
 from importlib.metadata import version as _version
 
-from . import spark
+# Not in __all__, since a star import would replace the session that users call `spark`.
+from . import spark as spark
 from ._errors import GraphFormatError, GraphWarning
 from ._graph import Graph, count
 from ._report import Report
 
-__all__ = ["Graph", "GraphFormatError", "GraphWarning", "Report", "count", "spark"]
+__all__ = ["Graph", "GraphFormatError", "GraphWarning", "Report", "count"]
 __version__ = _version("tricover")

@@ -7,6 +7,7 @@ import dev.tricover.bench.peers.PeerFiles;
 import dev.tricover.cli.Main;
 import dev.tricover.internal.distributed.SparkJvm;
 import dev.tricover.testing.Shared;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -61,11 +62,22 @@ class ClusterTest {
 
   @Test
   void theJarRunsUnderSparkSubmitOnTheClustersCores() throws Exception {
-    Ended ended = run(cluster.submit("1g", List.of("--json", rmat12.toString())));
+    Path out = folder.resolve("run [1]").resolve("vertices.csv");
+    Ended ended =
+        run(cluster.submit("1g", List.of("--json", "--vertices", "" + out, rmat12.toString())));
     assertThat(ended.out())
         .as(ended.err())
         .contains("\"triangles\":896224,")
         .containsPattern("\"partitions\":[36],");
+    long corners = 0;
+    for (File part : out.toFile().listFiles((parent, name) -> name.startsWith("part-"))) {
+      corners +=
+          Files.readAllLines(part.toPath()).stream()
+              .skip(1)
+              .mapToLong(row -> Long.parseLong(row.split(",", -1)[2]))
+              .sum();
+    }
+    assertThat(corners).isEqualTo(3 * 896_224);
   }
 
   @Test

@@ -40,7 +40,7 @@ public final class DistributedOptions {
       order = 103,
       description =
           "For cetc-dm: send a cover edge to all workers, or to those that may need it; or use a"
-              + " grid. Default: auto, which picks by estimated bytes.")
+              + " grid. Default: auto, which picks by estimated bytes; with --cover, filtered.")
   private @Nullable String exchange;
 
   @Option(
@@ -101,7 +101,7 @@ public final class DistributedOptions {
     }
     if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
       throw new UsageException(
-          option + " takes " + String.join(" or ", choices) + ", not '" + value + "'.");
+          option + " takes one of " + String.join(", ", choices) + "; not '" + value + "'.");
     }
     return List.of(option, value);
   }

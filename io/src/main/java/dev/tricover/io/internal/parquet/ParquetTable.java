@@ -181,7 +181,12 @@ public final class ParquetTable {
       throw new IOException("its footer is missing");
     }
     byte[] bytes = new FileRange(name, storage, end - length, length).readAllBytes();
-    return Util.readFileMetaData(new ByteArrayInputStream(bytes), Math.max(1, length));
+    try {
+      return Util.readFileMetaData(new ByteArrayInputStream(bytes), Math.max(1, length));
+    } catch (NoSuchMethodError e) {
+      // An older Spark brings its own Parquet, which has a fixed limit on claimed sizes.
+      return Util.readFileMetaData(new ByteArrayInputStream(bytes));
+    }
   }
 
   private <T> T guarded(Step<T> step) throws IOException {

@@ -29,8 +29,8 @@ public final class CetcDm {
           + (Search.MAX_ROUNDS - 1)
           + " may not be final. The count is still exact, but the cover may be larger.";
 
-  /** Blocks of {@link VertexCounts} that need nothing cached, and the graph's triangles. */
-  public record PerVertex(JavaRDD<byte[]> blocks, long triangles) {}
+  /** Blocks of {@link VertexCounts} that need nothing cached, and the graph's totals. */
+  public record PerVertex(JavaRDD<byte[]> blocks, long vertices, long triangles) {}
 
   private final Rounds rounds;
   private final int workers;
@@ -98,7 +98,7 @@ public final class CetcDm {
         rounds.send(finder.countAtVertices(), parts, totals -> results(totals, parts, byKey));
     // Writes the last shuffle now, while the workers are cached. Later reads start from it.
     List<Long> corners = rounds.collect(blocks, VertexCounts::corners);
-    return new PerVertex(blocks, corners.stream().mapToLong(each -> each).sum() / 3);
+    return new PerVertex(blocks, vertices(), corners.stream().mapToLong(each -> each).sum() / 3);
   }
 
   private static JavaRDD<Worker> distribute(KeyedGraph graph, int owners, Rounds rounds) {

@@ -9,6 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.spark.TaskContext;
@@ -29,12 +30,13 @@ final class Handover implements Iterator<Part> {
   private record Step(@Nullable Part part, @Nullable Throwable failure, boolean last) {}
 
   private final SynchronousQueue<Step> steps = new SynchronousQueue<>();
+  private final Thread reader;
   private volatile boolean abandoned;
   private boolean ended;
 
   Handover(Source source) throws IOException {
     UserGroupInformation user = UserGroupInformation.getCurrentUser();
-    Thread reader = new Thread(() -> run(source, user), "tricover-read");
+    reader = new Thread(() -> run(source, user), "tricover-read");
     reader.setDaemon(true);
     TaskCompletionListener abandon =
         task -> {
@@ -55,13 +57,7 @@ final class Handover implements Iterator<Part> {
     if (ended) {
       throw new NoSuchElementException();
     }
-    Step step;
-    try {
-      step = steps.take();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    }
+    Step step = take();
     ended = step.last();
     if (step.failure() instanceof IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
@@ -71,6 +67,22 @@ final class Handover implements Iterator<Part> {
       throw new IllegalStateException(step.failure());
     }
     return Objects.requireNonNull(step.part());
+  }
+
+  /** A reader that runs out of memory may end without a last step. */
+  private Step take() {
+    try {
+      while (reader.isAlive()) {
+        Step step = steps.poll(1, TimeUnit.SECONDS);
+        if (step != null) {
+          return step;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+    throw new IllegalStateException("a task's reader ended early");
   }
 
   private void run(Source source, UserGroupInformation user) {

@@ -21,7 +21,7 @@ final class SameRows implements Iterator<Part> {
     if (!same) {
       throw new UncheckedIOException(
           new IOException(
-              "Spark had to read a part of the input again, and got other rows. Count a copy that does not change, such as a checkpoint."));
+              "Spark had to read a part of the input again, and got other rows or another order. Count a copy that does not change, such as a checkpoint."));
     }
   }
 

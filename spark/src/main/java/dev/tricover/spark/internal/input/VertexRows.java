@@ -27,6 +27,10 @@ public final class VertexRows {
     this.tables = tables;
   }
 
+  public long count() {
+    return counts.vertices();
+  }
+
   public long triangles() {
     return counts.triangles();
   }

@@ -36,8 +36,8 @@ public final class Arguments {
   boolean debug;
   boolean help;
   boolean pipedGraph;
-  private boolean searched;
-  private Route route = Route.AUTO;
+  private @Nullable String cover;
+  private @Nullable Route route;
 
   /** Whether the words are a user's, rather than the command line's to its {@link Child}. */
   private final boolean submitted;
@@ -73,8 +73,10 @@ public final class Arguments {
     }
   }
 
+  /** Who names a cover gets one, unless the exchange is named too. */
   Scheme scheme(int workers) {
-    return new Scheme(workers, searched, route);
+    Route usual = cover == null ? Route.AUTO : Route.FILTERED;
+    return new Scheme(workers, "BFS".equals(cover), route == null ? usual : route);
   }
 
   private boolean takeFlag(String flag) {
@@ -110,7 +112,7 @@ public final class Arguments {
       case "--partitions" ->
           partitions = OptionalInt.of(number(option, value, Scheme.MOST_WORKERS));
       case "--threads" -> threads = number(option, value, Integer.MAX_VALUE);
-      case "--cover" -> searched = choice(option, value, SparkJvm.COVERS).equals("BFS");
+      case "--cover" -> cover = choice(option, value, SparkJvm.COVERS);
       case "--exchange" -> route = Route.valueOf(choice(option, value, SparkJvm.EXCHANGES));
       case "--vertices" -> vertices = value;
       default -> readOptions = readOptions.with(readOption(option), value);

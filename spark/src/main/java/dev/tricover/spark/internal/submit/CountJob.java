@@ -8,6 +8,7 @@ import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Outcome;
+import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.files.GraphFiles;
 import dev.tricover.spark.internal.grid.Grid;
@@ -49,7 +50,12 @@ public final class CountJob {
   /** Counts the arguments' inputs. An exception's message is a sentence for the user. */
   public Map<String, BigDecimal> countFiles() throws IOException {
     String folder = arguments.vertices;
-    return countFiles(folder == null ? null : new VertexFiles(context, folder)::write);
+    if (folder == null) {
+      return countFiles(null);
+    }
+    try (VertexFiles files = new VertexFiles(context, folder)) {
+      return countFiles(files::write);
+    }
   }
 
   /** As {@link #countFiles()}, and counts at each vertex if there is an {@code output}. */
@@ -96,7 +102,11 @@ public final class CountJob {
       throws IOException {
     tell(notes);
     long read = System.nanoTime();
-    CetcDm counter = new CetcDm(keys.graph(), arguments.scheme(survey.workers()), rounds);
+    Scheme scheme = arguments.scheme(survey.workers());
+    if (scheme.searched() && scheme.route() == Route.GRID) {
+      notes.note("A grid uses no cover, so there is no search.");
+    }
+    CetcDm counter = new CetcDm(keys.graph(), scheme, rounds);
     put("vertices", counter.vertices());
     put("edges", counter.edges());
     Outcome outcome = null;

@@ -10,7 +10,7 @@ final class Failures {
 
   /** How Spark reports a JVM that it, or the system, has ended for lack of memory. */
   private static final Pattern ENDED =
-      Pattern.compile("SparkContext was shut down|(?i)exit(ed with)? (code|status):? (52|137)\\b");
+      Pattern.compile("(?i)exit(ed with)? (code|status):? (52|137)\\b");
 
   private Failures() {}
 
@@ -31,6 +31,10 @@ final class Failures {
     }
     if (ENDED.matcher(String.valueOf(root.getMessage())).find()) {
       return "a JVM of Spark's was ended, as happens when memory runs out. " + MORE_MEMORY;
+    }
+    if (String.valueOf(root.getMessage()).contains("SparkContext was shut down")) {
+      return "Spark was stopped early, by a signal, by the cluster or for lack of memory. If it was"
+          + " memory, ask for more --partitions, or give Spark more.";
     }
     if (root instanceof UnsupportedOperationException
         && String.valueOf(root.getMessage()).contains("getSubject")) {

@@ -3,13 +3,22 @@ package dev.tricover.spark.internal.submit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tricover.spark.internal.cetc.Scheme.Route;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SubmitTest {
+  @Test
+  void aNamedCoverIsNotDroppedForAGrid() {
+    assertThat(Arguments.submitted(List.of("edges")).scheme(99).route()).isEqualTo(Route.AUTO);
+    assertThat(Arguments.submitted(List.of("--cover", "cut", "edges")).scheme(99).route())
+        .isEqualTo(Route.FILTERED);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--json, name the graph",

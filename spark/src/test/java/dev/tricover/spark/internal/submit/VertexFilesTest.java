@@ -52,6 +52,30 @@ class VertexFilesTest {
   }
 
   @Test
+  void aFolderThatAppearsDuringTheCountIsLeftAlone() throws IOException {
+    Path edges = write("edges.csv", "1,2\n");
+    Path out = folder.resolve("out");
+    CountJob job =
+        new CountJob(LocalSpark.context(), Arguments.submitted(List.of("" + edges)), note -> {});
+    try (VertexFiles files = new VertexFiles(LocalSpark.context(), out.toString())) {
+      Files.writeString(Files.createDirectory(out).resolve("theirs"), "kept");
+      assertThatIOException()
+          .isThrownBy(() -> job.countFiles(files::write))
+          .withMessageContaining("exists");
+    }
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("edges.csv", "out");
+    assertThat(out.toFile().list()).containsExactly("theirs");
+  }
+
+  @Test
+  void aNameThatPromisesAnotherFormatIsRefused() throws IOException {
+    Path edges = write("edges.csv", "1,2\n");
+    assertThatIOException()
+        .isThrownBy(() -> count(edges, folder.resolve("out.tsv")))
+        .withMessageContaining("Parquet");
+  }
+
+  @Test
   void badInputLeavesNoFolder() throws IOException {
     Path out = folder.resolve("out");
     Path bad = write("edges.csv", "from,to\n" + "1,2\n".repeat(100_000) + "3\n");
@@ -61,7 +85,7 @@ class VertexFilesTest {
     assertThatIOException()
         .isThrownBy(() -> count(shipped, out))
         .withMessageContaining("tricover vertices");
-    assertThat(out).doesNotExist();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("edges.csv", "k2.mtx");
   }
 
   private Path write(String name, String text) throws IOException {
