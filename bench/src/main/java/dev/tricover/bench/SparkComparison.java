@@ -103,7 +103,7 @@ public final class SparkComparison implements Callable<Integer> {
       Result x = graphX.get(i);
       Result frame = frames.get(i);
       faster.add(Math.min(x.seconds(), frame.seconds()) / our.seconds());
-      smaller.add((double) Math.min(x.bytes(), frame.bytes()) / our.bytes());
+      smaller.add(Math.min(x.megabytes(), frame.megabytes()) / our.megabytes());
       System.out.println(
           Markdown.row(
               label(i),
@@ -111,14 +111,15 @@ public final class SparkComparison implements Callable<Integer> {
               frame.seconds(),
               our.seconds(),
               faster.get(i),
-              x.bytes() / MEGABYTE,
-              frame.bytes() / MEGABYTE,
-              our.bytes() / MEGABYTE,
+              x.megabytes(),
+              frame.megabytes(),
+              our.megabytes(),
               smaller.get(i)));
     }
     double time = Markdown.geometricMean(faster);
     double bytes = Markdown.geometricMean(smaller);
     System.out.println(Markdown.row("geometric mean", "", "", "", time, "", "", "", bytes));
+    System.out.println("\nA dash is a peer that was stopped after " + Trial.MOST_SECONDS + " s.");
   }
 
   private void comparePlans(int p) throws IOException {
@@ -140,7 +141,7 @@ public final class SparkComparison implements Callable<Integer> {
                 plans.get(plan),
                 result.groups(),
                 result.rounds(),
-                result.bytes() / MEGABYTE,
+                result.megabytes(),
                 model.modelBytes() / MEGABYTE,
                 wedges / MEGABYTE,
                 result.seconds()));
@@ -165,7 +166,7 @@ public final class SparkComparison implements Callable<Integer> {
     for (int i = 0; i < files.size(); i++) {
       long found = results.get(i).triangles();
       long expected = Triangles.count(loaded.get(i));
-      if (found != expected) {
+      if (results.get(i).finished() && found != expected) {
         throw new IOException(counter + " gave " + found + " on " + label(i) + ", not " + expected);
       }
     }

@@ -14,6 +14,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -30,10 +35,23 @@ public final class Trial {
   /** Tricover's defaults, at each vertex. Any other counter is a total, as by {@code cut/all}. */
   public static final String TRICOVER = "Tricover";
 
+  /** A peer is stopped after this long on one graph. */
+  public static final int MOST_SECONDS = 90;
+
   private static final String RESULT = "result ";
 
   /** One file's figures. The rounds and a grid's groups are Tricover's alone. */
-  public record Result(long triangles, double seconds, long bytes, long rounds, long groups) {}
+  public record Result(long triangles, double seconds, long bytes, long rounds, long groups) {
+    private static final Result STOPPED = new Result(-1, Double.POSITIVE_INFINITY, 0, 0, 0);
+
+    public boolean finished() {
+      return Double.isFinite(seconds);
+    }
+
+    public double megabytes() {
+      return finished() ? bytes / 1e6 : Double.POSITIVE_INFINITY;
+    }
+  }
 
   private Trial() {}
 
@@ -89,9 +107,29 @@ public final class Trial {
   }
 
   private static Result peer(JavaSparkContext context, LongSupplier corners) {
+    long start = System.nanoTime();
+    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    Future<?> stop =
+        clock.scheduleAtFixedRate(context::cancelAllJobs, MOST_SECONDS, 1, TimeUnit.SECONDS);
     try (TrafficMeter meter = new TrafficMeter(context.sc())) {
-      long start = System.nanoTime();
       return new Result(corners.getAsLong() / 3, since(start), meter.read().total(), 0, 0);
+    } catch (Exception e) {
+      // Scala throws without declaring it.
+      if (since(start) < MOST_SECONDS) {
+        throw e;
+      }
+      awaitIdle(context);
+      return Result.STOPPED;
+    } finally {
+      stop.cancel(false);
+      clock.shutdown();
+    }
+  }
+
+  /** Cancelled tasks take a while to end, and would slow the next count. */
+  private static void awaitIdle(JavaSparkContext context) {
+    while (context.sc().statusTracker().getExecutorInfos()[0].numRunningTasks() > 0) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
     }
   }
 

@@ -10,6 +10,9 @@ import java.util.BitSet;
  * Any order that all workers agree on would do, and this one needs no message.
  */
 final class Apexes {
+  /** So many hits are gathered before they are tallied. */
+  private static final int BATCH = 1 << 10;
+
   private final Worker worker;
   private final BitSet colors;
   private final ApexRows rows;
@@ -22,6 +25,11 @@ final class Apexes {
   /** The triangles found at each slot; empty where only the total is wanted. */
   private final long[] credits;
 
+  /** Entries that have only their apexes' bits left. Gathering them takes no branch. */
+  private final long[] hits;
+
+  private final BitTally tally;
+  private int hitCount;
   private int color;
   private long triangles;
 
@@ -33,6 +41,8 @@ final class Apexes {
     entries = rows.entries;
     marks = new int[rows.words()];
     credits = new long[perVertex ? worker.slots() : 0];
+    hits = new long[BATCH + rows.words() + 1];
+    tally = new BitTally(perVertex ? rows.words() : 0, rows.slots, credits);
   }
 
   long triangles() {
@@ -40,6 +50,8 @@ final class Apexes {
   }
 
   long[] credits() {
+    tallyHits();
+    tally.flush();
     return credits;
   }
 
@@ -73,7 +85,17 @@ final class Apexes {
     if (credits.length > 0) {
       credits[u] += found;
       credits[v] += found;
+      if (hitCount >= BATCH) {
+        tallyHits();
+      }
     }
+  }
+
+  private void tallyHits() {
+    for (int i = 0; i < hitCount; i++) {
+      tally.add(ApexRows.word(hits[i]), (int) hits[i]);
+    }
+    hitCount = 0;
   }
 
   private int rankOf(int slot) {
@@ -83,9 +105,14 @@ final class Apexes {
   private int common(int from, int to) {
     int found = 0;
     if (credits.length > 0) {
+      int count = hitCount;
       for (int i = from; i < to; i++) {
-        found += take(entries[i], -1);
+        int apexes = marks[ApexRows.word(entries[i])] & (int) entries[i];
+        hits[count] = withBits(entries[i], apexes);
+        count += (apexes | -apexes) >>> 31;
+        found += Integer.bitCount(apexes);
       }
+      hitCount = count;
     } else {
       for (int i = from; i < to; i++) {
         found += Integer.bitCount(marks[ApexRows.word(entries[i])] & (int) entries[i]);
@@ -97,23 +124,22 @@ final class Apexes {
   /** Counts the marked vertices in one part of a row whose rank is below {@code limit}. */
   private int commonBelow(int part, int limit) {
     int end = starts[part + 1];
-    int found = 0;
     int i = starts[part];
-    for (; i < end && ApexRows.word(entries[i]) < limit >>> 5; i++) {
-      found += take(entries[i], -1);
+    while (i < end && ApexRows.word(entries[i]) < limit >>> 5) {
+      i++;
     }
-    boolean straddles = i < end && ApexRows.word(entries[i]) == limit >>> 5;
-    return straddles ? found + take(entries[i], (1 << limit) - 1) : found;
-  }
-
-  private int take(long entry, int allowed) {
-    int word = ApexRows.word(entry);
-    int apexes = marks[word] & (int) entry & allowed;
-    if (credits.length > 0) {
-      for (int rest = apexes; rest != 0; rest &= rest - 1) {
-        credits[rows.slots[32 * word + Integer.numberOfTrailingZeros(rest)]]++;
+    int found = common(starts[part], i);
+    if (i < end && ApexRows.word(entries[i]) == limit >>> 5) {
+      int apexes = marks[limit >>> 5] & (int) entries[i] & ((1 << limit) - 1);
+      found += Integer.bitCount(apexes);
+      if (credits.length > 0) {
+        hits[hitCount++] = withBits(entries[i], apexes);
       }
     }
-    return Integer.bitCount(apexes);
+    return found;
+  }
+
+  private static long withBits(long entry, int bits) {
+    return (entry & (-1L << Integer.SIZE)) | Integer.toUnsignedLong(bits);
   }
 }
