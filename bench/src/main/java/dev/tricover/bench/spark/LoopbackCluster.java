@@ -81,9 +81,9 @@ public final class LoopbackCluster implements AutoCloseable {
     return home;
   }
 
-  /** Returns the process id of one worker, whose children are its executors. */
-  public long workerId() {
-    return processes.get(1).pid();
+  /** Returns the process ids of the workers, whose children are their executors. */
+  public List<Long> workerIds() {
+    return processes.stream().skip(1).map(Process::pid).toList();
   }
 
   /** Describes {@code spark-submit} of the self-contained jar, with a driver of 1 GB. */

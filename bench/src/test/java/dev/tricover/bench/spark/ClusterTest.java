@@ -85,19 +85,15 @@ class ClusterTest {
   void everyExchangeIsExactWithSpeculationAndAKilledExecutor() throws Exception {
     List<String> command = SparkJvm.command();
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(
-        List.of(
-            TroubledDriver.class.getName(),
-            cluster.url(),
-            JAR.toString(),
-            "" + cluster.workerId()));
+    command.addAll(List.of(TroubledDriver.class.getName(), cluster.url(), JAR.toString()));
+    cluster.workerIds().forEach(id -> command.add(id.toString()));
     Ended ended = run(cluster.process(command));
     assertThat(ended.out().lines())
         .as(ended.err())
         .containsExactly(
-            "ALL redone true, speculated true, 4355418",
-            "FILTERED redone true, speculated true, 4355418",
-            "GRID redone true, speculated true, 4355418");
+            "ALL redone true, speculated true, [4355418]",
+            "FILTERED redone true, speculated true, [4355418]",
+            "GRID redone true, speculated true, [4355418]");
   }
 
   @Test

@@ -12,8 +12,10 @@ import dev.tricover.spark.internal.submit.Driver;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
@@ -23,7 +25,7 @@ import org.apache.spark.scheduler.SparkListenerTaskStart;
 /**
  * A driver that counts at the vertices of rmat:14 under each exchange, with speculation on, and
  * kills an executor once the workers hold their ranges. Its arguments are the master, the jar, and
- * the process id of a Spark worker.
+ * the process ids of Spark's workers.
  */
 final class TroubledDriver extends SparkListener {
   private final Set<Object> written = ConcurrentHashMap.newKeySet();
@@ -47,14 +49,18 @@ final class TroubledDriver extends SparkListener {
             .set("spark.speculation.quantile", "0.1")
             .set("spark.speculation.minTaskRuntime", "0")
             .set("spark.speculation.efficiency.enabled", "false");
-    ProcessHandle worker = ProcessHandle.of(Long.parseLong(args[2])).orElseThrow();
+    List<ProcessHandle> workers =
+        Stream.of(args)
+            .skip(2)
+            .map(id -> ProcessHandle.of(Long.parseLong(id)).orElseThrow())
+            .toList();
     try (JavaSparkContext context = new JavaSparkContext(settings)) {
       for (Route route : List.of(Route.ALL, Route.FILTERED, Route.GRID)) {
         // The worker replaces a killed executor.
         while (context.sc().getExecutorIds().size() < 2) {
           Thread.sleep(100);
         }
-        new TroubledDriver().count(context, route, worker);
+        new TroubledDriver().count(context, route, workers);
       }
     }
   }
@@ -74,7 +80,7 @@ final class TroubledDriver extends SparkListener {
     }
   }
 
-  private void count(JavaSparkContext context, Route route, ProcessHandle worker)
+  private void count(JavaSparkContext context, Route route, List<ProcessHandle> workers)
       throws TimeoutException {
     context.sc().addSparkListener(this);
     try (Rounds rounds = new Rounds(context)) {
@@ -82,12 +88,16 @@ final class TroubledDriver extends SparkListener {
       Survey survey = new Survey(graph.parts(context), OptionalInt.of(6), rounds);
       Scheme scheme = new Scheme(6, route == Route.ALL, route);
       CetcDm counter = new CetcDm(new Keys(survey, rounds).graph(), scheme, rounds);
-      ProcessHandle executor = worker.children().findFirst().orElseThrow();
-      executor.destroyForcibly();
-      executor.onExit().join();
-      long triangles = counter.countAtVertices(false).triangles();
-      context.sc().listenerBus().waitUntilEmpty(120_000);
-      System.out.printf("%s redone %s, speculated %s, %s%n", route, redone, speculated, triangles);
+      Set<Long> counts = new TreeSet<>();
+      // An executor that lost every race holds nothing, and then the other is killed too.
+      for (int i = 0; i < workers.size() && (i == 0 || !redone); i++) {
+        ProcessHandle executor = workers.get(i).children().findFirst().orElseThrow();
+        executor.destroyForcibly();
+        executor.onExit().join();
+        counts.add(counter.countAtVertices(false).triangles());
+        context.sc().listenerBus().waitUntilEmpty(120_000);
+      }
+      System.out.printf("%s redone %s, speculated %s, %s%n", route, redone, speculated, counts);
     }
   }
 }
