@@ -9,6 +9,7 @@ interface Finder {
   record Found(long coverEdges, long triangles) implements Serializable {}
 
   /** A worker, and the triangles at each slot. Only the owned slots' are whole. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Totals(Worker worker, long[] triangles) {}
 
   JavaRDD<Found> count();

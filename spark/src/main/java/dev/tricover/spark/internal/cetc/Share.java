@@ -12,6 +12,7 @@ import java.util.Arrays;
  * @param ends the sum of their degrees
  * @param ghosts the sum of the numbers of other workers that each is next to
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Share(int borders, long[] vertices, long[] ends, long[] ghosts) implements Serializable {
   static Share of(Worker worker) {
     Rows rows = worker.rows();

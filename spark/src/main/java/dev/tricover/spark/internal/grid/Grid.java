@@ -48,7 +48,7 @@ public record Grid(int groups) implements Serializable {
 
   /** Rotates each place's ids by a hash, so that no pattern in the ids fills one group. */
   private int turn(long place) {
-    return (int) ((Mix.of(place) >>> 32) * groups >>> 32);
+    return (int) (((Mix.of(place) >>> 32) * groups) >>> 32);
   }
 
   private static int firstCell(int high) {

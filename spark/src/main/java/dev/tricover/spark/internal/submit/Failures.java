@@ -2,6 +2,7 @@ package dev.tricover.spark.internal.submit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Finds the sentence for the user inside Spark's layers of exceptions. */
@@ -18,7 +19,7 @@ final class Failures {
     if (failure instanceof IOException && failure.getMessage() != null) {
       return failure.getMessage();
     } else if (failure.getCause() instanceof UncheckedIOException inTask) {
-      return sentence(inTask.getCause());
+      return sentence(Objects.requireNonNull(inTask.getCause()));
     } else if (failure.getCause() instanceof IOException inTask && inTask.getMessage() != null) {
       return inTask.getMessage();
     }
