@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -159,7 +160,7 @@ public final class Trial {
         since(start),
         figure(figures, "shuffleBytes"),
         figure(figures, "rounds"),
-        figure(figures, "groups"));
+        figures.getOrDefault("groups", BigDecimal.ZERO).longValueExact());
   }
 
   private static CountJob job(JavaSparkContext context, String... words) {
@@ -167,7 +168,7 @@ public final class Trial {
   }
 
   private static long figure(Map<String, BigDecimal> figures, String key) {
-    return figures.getOrDefault(key, BigDecimal.ZERO).longValueExact();
+    return Objects.requireNonNull(figures.get(key), key).longValueExact();
   }
 
   private static double since(long start) {

@@ -4,7 +4,6 @@ import dev.tricover.cli.failure.UsageException;
 import dev.tricover.internal.distributed.SparkJvm;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -99,10 +98,10 @@ public final class DistributedOptions {
     if (value == null) {
       return List.of();
     }
-    if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
-      throw new UsageException(
-          option + " takes one of " + String.join(", ", choices) + "; not '" + value + "'.");
+    try {
+      return List.of(option, SparkJvm.choice(option, value, choices));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
-    return List.of(option, value);
   }
 }

@@ -3,6 +3,7 @@ package dev.tricover.internal.distributed;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The start of a command that runs Spark in a JVM like this one, of Java 17 or later. */
 public final class SparkJvm {
@@ -41,6 +42,15 @@ public final class SparkJvm {
           "sun.util.calendar");
 
   private SparkJvm() {}
+
+  /** Returns the choice in capitals, or throws {@link IllegalArgumentException} for the user. */
+  public static String choice(String option, String value, List<String> choices) {
+    if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
+      throw new IllegalArgumentException(
+          option + " takes one of " + String.join(", ", choices) + "; not '" + value + "'.");
+    }
+    return value.toUpperCase(Locale.ROOT);
+  }
 
   /** Returns a list to which the caller adds its own options, class path and main class. */
   public static List<String> command() {

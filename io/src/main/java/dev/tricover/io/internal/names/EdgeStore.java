@@ -60,11 +60,11 @@ public final class EdgeStore {
   public TooManyVerticesException tooManyVertices() {
     // They have filled the budget, whatever the estimate says.
     long least = workspace.budget().bytes() / 2 * 3;
+    long held = Math.max(least, peak());
     if (allKnown) {
-      return new TooManyVerticesException(vertices, Math.max(least, peak()));
+      return new TooManyVerticesException(vertices, held);
     }
     double share = shareNamed < 1 ? shareNamed : shareRead.getAsDouble();
-    long held = Math.max(least, peak());
     return new TooManyVerticesException(
         share > 0
             ? String.format(

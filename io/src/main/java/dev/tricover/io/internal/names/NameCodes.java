@@ -39,7 +39,7 @@ final class NameCodes {
 
   /** Returns the most that so many names take, until they are numbered. */
   long peakBytes() {
-    long spellings = looksNumeric() ? SPELLING_BYTES * count() : 0;
+    long spellings = texts.count() > 0 && looksNumeric() ? SPELLING_BYTES * count() : 0;
     return (long) NUMBER_BYTES * numbers.count() + 2 * texts.heapBytes() + spellings;
   }
 
@@ -51,7 +51,7 @@ final class NameCodes {
         return false;
       }
     }
-    return texts.count() > 0;
+    return true;
   }
 
   /** Returns a number above every key. */

@@ -8,7 +8,6 @@ import dev.tricover.spark.internal.cetc.Scheme.Route;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -112,8 +111,9 @@ public final class Arguments {
       case "--partitions" ->
           partitions = OptionalInt.of(number(option, value, Scheme.MOST_WORKERS));
       case "--threads" -> threads = number(option, value, Integer.MAX_VALUE);
-      case "--cover" -> cover = choice(option, value, SparkJvm.COVERS);
-      case "--exchange" -> route = Route.valueOf(choice(option, value, SparkJvm.EXCHANGES));
+      case "--cover" -> cover = SparkJvm.choice(option, value, SparkJvm.COVERS);
+      case "--exchange" ->
+          route = Route.valueOf(SparkJvm.choice(option, value, SparkJvm.EXCHANGES));
       case "--vertices" -> vertices = value;
       default -> readOptions = readOptions.with(readOption(option), value);
     }
@@ -132,14 +132,5 @@ public final class Arguments {
           option + " takes a number from 1 to " + most + ", not '" + value + "'.");
     }
     return Integer.parseInt(value);
-  }
-
-  /** Returns the choice in capitals. */
-  private static String choice(String option, String value, List<String> choices) {
-    if (!choices.contains(value.toLowerCase(Locale.ROOT))) {
-      throw new IllegalArgumentException(
-          option + " takes one of " + String.join(", ", choices) + "; not '" + value + "'.");
-    }
-    return value.toUpperCase(Locale.ROOT);
   }
 }
