@@ -4,7 +4,7 @@
 
   <groupId>dev.tricover</groupId>
   <artifactId>tricover-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Tricover</name>
@@ -26,6 +26,7 @@
     <module>core</module>
     <module>io</module>
     <module>jgrapht</module>
+    <module>front</module>
     <module>spark</module>
     <module>cli</module>
     <module>bench</module>
@@ -34,7 +35,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <spark.version>4.3.0</spark.version>
     <picocli.version>4.7.7</picocli.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>dev.tricover</groupId>
         <artifactId>tricover-jgrapht</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tricover</groupId>
+        <artifactId>tricover-front</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

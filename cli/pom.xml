@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.tricover</groupId>
     <artifactId>tricover-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>tricover-cli</artifactId>
@@ -26,6 +26,10 @@
     <dependency>
       <groupId>dev.tricover</groupId>
       <artifactId>tricover-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-front</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tricover</groupId>
@@ -101,6 +105,27 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Jars of other versions would otherwise stay, and be shipped. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>old-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/lib</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -112,7 +137,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
             </configuration>
           </execution>

@@ -15,7 +15,6 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
         built = checkout / "cli" / "target"
         # Maven's own tests build the wheel from the jars that it has just made.
         if not os.environ.get("TRICOVER_JARS_BUILT"):
-            shutil.rmtree(built / "lib", ignore_errors=True)
             quick = ["-B", "-q", "-Dquick", "-Dmaven.test.skip"]
             subprocess.run(
                 [_tool("mvn"), *quick, "-pl", "cli,spark", "-am", "package"],

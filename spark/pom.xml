@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.tricover</groupId>
     <artifactId>tricover-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>tricover-spark</artifactId>
@@ -57,6 +57,17 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.tricover</groupId>
+      <artifactId>tricover-front</artifactId>
+      <!-- It comes above, with exclusions. -->
+      <exclusions>
+        <exclusion>
+          <groupId>dev.tricover</groupId>
+          <artifactId>tricover-io</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
@@ -81,7 +92,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- tricover-spark-all.jar: this module with io and core, for spark-submit and PySpark. -->
+        <!-- tricover-spark-all.jar: this module with all that it needs but Spark, for spark-submit and PySpark. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -96,6 +107,10 @@
                 <relocation>
                   <pattern>de.siegmar</pattern>
                   <shadedPattern>dev.tricover.spark.shaded.de.siegmar</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>dev.tricover.spark.shaded.picocli</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>tools.jackson</pattern>
@@ -150,7 +165,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>dev.tricover,de.siegmar,org.dhatim</excludeGroupIds>
+              <excludeGroupIds>dev.tricover,de.siegmar,info.picocli,org.dhatim</excludeGroupIds>
               <excludeArtifactIds>aalto-xml</excludeArtifactIds>
               <outputFile>${project.build.directory}/spark-classpath.txt</outputFile>
             </configuration>

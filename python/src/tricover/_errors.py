@@ -38,7 +38,7 @@ def translate(error: Any) -> Exception:
     if _is(error, "java.io.IOException") or _is(error, "java.io.UncheckedIOException"):
         return OSError(message)
     if _is(error, "java.lang.IllegalArgumentException") or isinstance(
-        error, java("cli.failure.CommandFailure")
+        error, java("front.internal.failure.CommandFailure")
     ):
         return ValueError(message)
     return RuntimeError(f"unexpected failure in Tricover:\n{error.stacktrace()}")

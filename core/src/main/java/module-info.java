@@ -8,16 +8,15 @@ module dev.tricover.core {
       dev.tricover.io;
   exports dev.tricover.internal.bridge to
       dev.tricover.cli,
+      dev.tricover.front,
       dev.tricover.io,
-      dev.tricover.spark;
-  exports dev.tricover.internal.distributed to
-      dev.tricover.cli,
       dev.tricover.spark;
   exports dev.tricover.internal.generate to
       dev.tricover.io,
       dev.tricover.spark;
   exports dev.tricover.internal.graph to
       dev.tricover.cli,
+      dev.tricover.front,
       dev.tricover.io,
       dev.tricover.spark;
   exports dev.tricover.internal.measures to

@@ -30,11 +30,13 @@ module dev.tricover.io {
       dev.tricover.spark;
   exports dev.tricover.io.internal.message to
       dev.tricover.cli,
+      dev.tricover.front,
       dev.tricover.spark;
   exports dev.tricover.io.internal.names to
       dev.tricover.spark;
   exports dev.tricover.io.internal.option to
       dev.tricover.cli,
+      dev.tricover.front,
       dev.tricover.spark;
   exports dev.tricover.io.internal.parquet to
       dev.tricover.spark;

@@ -2,6 +2,9 @@ package dev.tricover.cli;
 
 import dev.tricover.cli.command.CountCommand;
 import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.cli.invocation.RunOptions;
+import dev.tricover.front.internal.option.JsonOption;
+import dev.tricover.front.internal.option.Verbosity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +37,13 @@ final class CountShortcut {
       String word = args.get(i);
       if (!word.startsWith("-") || word.equals(Inputs.STANDARD_INPUT)) {
         inputs.add(word);
-      } else if (!json && word.equals("--json")) {
+      } else if (!json && word.equals(JsonOption.NAME)) {
         json = true;
         count.setJson();
-      } else if (!quiet && (word.equals("-q") || word.equals("--quiet"))) {
+      } else if (!quiet && (word.equals(Verbosity.SHORT_QUIET) || word.equals(Verbosity.QUIET))) {
         quiet = true;
         count.setQuiet();
-      } else if (!threads && word.equals("--threads") && isNumberAt(args, i + 1)) {
+      } else if (!threads && word.equals(RunOptions.THREADS) && isNumberAt(args, i + 1)) {
         threads = true;
         count.setThreads(Integer.parseInt(args.get(++i)));
       } else {

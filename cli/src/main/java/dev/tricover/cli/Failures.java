@@ -1,11 +1,11 @@
 package dev.tricover.cli;
 
 import dev.tricover.cli.console.Console;
-import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.invocation.Subcommand;
+import dev.tricover.front.internal.failure.CommandFailure;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.internal.graph.TooManyEdgesException;
 import dev.tricover.internal.store.TooManyVerticesException;
 import dev.tricover.io.internal.write.ClosedPipeException;
@@ -44,9 +44,9 @@ final class Failures {
   }
 
   private static String sentence(Throwable failure, boolean inMemory) {
-    // The reader's own failures have a whole sentence as their reason.
-    if (failure instanceof FileSystemException e && !String.valueOf(e.getReason()).endsWith(".")) {
-      return e.getFile() + ": " + FileErrors.reason(e) + ".";
+    if (failure instanceof FileSystemException e) {
+      String reason = FileErrors.reason(e);
+      return e.getFile() + ": " + reason + (reason.endsWith(".") ? "" : ".");
     } else if (failure instanceof IOException
         || failure instanceof UsageException
         || failure instanceof CommandFailure

@@ -1,9 +1,9 @@
 package dev.tricover.cli;
 
 import dev.tricover.cli.console.Console;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.output.StandardOutput;
+import dev.tricover.front.internal.failure.UsageException;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.tricover.cli;
 
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.Inputs;
+import dev.tricover.front.internal.failure.Suggestions;
+import dev.tricover.front.internal.failure.UsageException;
 import java.io.File;
 import java.util.List;
 import java.util.Set;

@@ -27,7 +27,14 @@ import org.w3c.dom.NodeList;
 
 class ModuleDirectionTest {
   @ParameterizedTest
-  @CsvSource({"core,''", "io,core", "jgrapht,core", "spark,core io", "cli,core io"})
+  @CsvSource({
+    "core,''",
+    "io,core",
+    "jgrapht,core",
+    "front,core io",
+    "spark,core io front",
+    "cli,core io front"
+  })
   void aModuleDependsOnlyOnThoseBelowIt(String module, String below) throws Exception {
     List<String> own = dependencies(module, "groupId='dev.tricover' and not(type='test-jar')");
     assertThat(String.join(" ", own).replace("tricover-", "")).isEqualTo(below);
@@ -48,7 +55,7 @@ class ModuleDirectionTest {
   @Test
   void sparkIsProvidedAndStaysInItsModule() throws Exception {
     assertThat(dependencies("spark", "groupId='org.apache.spark' and not(scope)")).isEmpty();
-    for (String module : List.of("io", "cli")) {
+    for (String module : List.of("io", "front", "cli")) {
       noClasses()
           .should()
           .dependOnClassesThat()
@@ -70,7 +77,7 @@ class ModuleDirectionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "io", "jgrapht", "spark", "cli", "bench", "dist"})
+  @ValueSource(strings = {"core", "io", "jgrapht", "front", "spark", "cli", "bench", "dist"})
   void packagesFormNoCycle(String module) {
     Shared.require(
         Files.isDirectory(Shared.projectRoot().resolve(module + "/target/classes")),
@@ -88,7 +95,7 @@ class ModuleDirectionTest {
             .orElseThrow()
             .descriptor();
     Set<String> needed = new TreeSet<>(Set.of(api + " to all"));
-    for (String user : List.of("io", "jgrapht", "spark", "cli")) {
+    for (String user : List.of("io", "jgrapht", "front", "spark", "cli")) {
       if (!user.equals(module)) {
         classesOf(user).stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())

@@ -76,7 +76,7 @@ public final class GraphWriter {
    */
   public void write(Network network, IntFunction<?> names, Path file) throws IOException {
     FileEnding ending = FileEnding.of(file);
-    if (ending.isNeverWritten() || ending.isJson() || ending.promise() == Promise.HTML) {
+    if (ending.promise() != Promise.NOTHING && !FileEnding.GRAPHS.contains(ending.promise())) {
       throw new IllegalArgumentException(
           "a graph is written as .csv, .tsv, .graphml, .gexf, .mtx or .txt, and not as ."
               + ending.format());

@@ -1,12 +1,13 @@
 package dev.tricover.spark;
 
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.child.Route;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.input.EdgeFrame;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.Survey;
@@ -92,9 +93,9 @@ public final class SparkTriangles {
    * @throws IllegalArgumentException unless {@code partitions} is from 1 to 65,536
    */
   public SparkTriangles withPartitions(int partitions) {
-    if (partitions < 1 || partitions > Scheme.MOST_WORKERS) {
+    if (partitions < 1 || partitions > Request.MOST_WORKERS) {
       throw new IllegalArgumentException(
-          "partitions must be from 1 to " + Scheme.MOST_WORKERS + ", not " + partitions);
+          "partitions must be from 1 to " + Request.MOST_WORKERS + ", not " + partitions);
     }
     return new SparkTriangles(OptionalInt.of(partitions), cover, exchange);
   }

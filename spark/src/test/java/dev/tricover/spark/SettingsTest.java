@@ -2,6 +2,7 @@ package dev.tricover.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tricover.front.internal.child.Request;
 import dev.tricover.spark.internal.submit.Arguments;
 import dev.tricover.spark.internal.submit.CountJob;
 import java.io.IOException;
@@ -40,8 +41,8 @@ class SettingsTest {
           .allMatch(vertex -> vertex.getLong(1) == 9 && vertex.getLong(2) == 36);
 
       Path file = Files.writeString(folder.resolve("triangle.txt"), "1 2\n2 3\n3 1\n");
-      Arguments arguments = Arguments.submitted(List.of(file.toString()));
-      assertThat(new CountJob(LocalSpark.context(), arguments, note -> {}).countFiles())
+      Request request = Arguments.parse(List.of(file.toString())).request();
+      assertThat(new CountJob(LocalSpark.context(), request, note -> {}).countFiles())
           .containsEntry("triangles", BigDecimal.ONE);
       assertThat(LocalSpark.context().getPersistentRDDs()).isEmpty();
     } finally {

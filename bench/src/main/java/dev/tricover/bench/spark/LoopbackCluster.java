@@ -1,6 +1,6 @@
 package dev.tricover.bench.spark;
 
-import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.front.internal.child.SparkJvm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

@@ -3,7 +3,7 @@ package dev.tricover.bench.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.sum;
 
-import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.front.internal.child.SparkJvm;
 import dev.tricover.spark.internal.submit.Arguments;
 import dev.tricover.spark.internal.submit.CountJob;
 import dev.tricover.spark.internal.submit.Driver;
@@ -164,7 +164,7 @@ public final class Trial {
   }
 
   private static CountJob job(JavaSparkContext context, String... words) {
-    return new CountJob(context, Arguments.submitted(List.of(words)), note -> {});
+    return new CountJob(context, Arguments.parse(List.of(words)).request(), note -> {});
   }
 
   private static long figure(Map<String, BigDecimal> figures, String key) {

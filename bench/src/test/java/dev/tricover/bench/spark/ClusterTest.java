@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tricover.Generators;
 import dev.tricover.bench.peers.PeerFiles;
 import dev.tricover.cli.Main;
-import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.front.internal.child.SparkJvm;
 import dev.tricover.testing.Shared;
 import java.io.File;
 import java.io.IOException;

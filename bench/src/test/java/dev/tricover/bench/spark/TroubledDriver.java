@@ -1,9 +1,9 @@
 package dev.tricover.bench.spark;
 
 import dev.tricover.Generators;
+import dev.tricover.front.internal.child.Route;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import dev.tricover.spark.internal.input.Survey;

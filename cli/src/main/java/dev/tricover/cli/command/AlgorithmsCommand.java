@@ -1,9 +1,10 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Algorithm;
-import dev.tricover.cli.comparison.Selection;
+import dev.tricover.Algorithms;
 import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.front.internal.child.Request;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
 public final class AlgorithmsCommand extends Subcommand {
   private static final List<String> DISTRIBUTED =
       List.of(
-          "cetc-dm",
+          Request.ALGORITHM,
           "cover",
           "on Spark",
           "O(m d)",
@@ -39,7 +40,7 @@ public final class AlgorithmsCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     List<List<String>> rows = new ArrayList<>();
-    Selection.known().forEach(algorithm -> rows.add(cells(algorithm)));
+    Algorithms.all().forEach(algorithm -> rows.add(cells(algorithm)));
     rows.add(DISTRIBUTED);
     TableOptions.openForReading(this, output)
         .write(

@@ -1,7 +1,6 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Balance;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
@@ -10,6 +9,8 @@ import dev.tricover.cli.network.WeightOptions;
 import dev.tricover.cli.output.Shares;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.JsonOption;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.io.IOException;
@@ -34,8 +35,7 @@ import picocli.CommandLine.Option;
       "  tricover balance alliances.csv --weight sign --by-vertex -o balance.csv"
     })
 public final class BalanceCommand extends GraphCommand {
-  @Option(names = "--json", order = 1, description = "Print the summary as one JSON object.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Option(
       names = "--by-vertex",
@@ -51,14 +51,14 @@ public final class BalanceCommand extends GraphCommand {
     ArcRequest request = weightOptions.request(false);
     if (!request.weighted()) {
       throw new UsageException("balance needs the column of signs, as in --weight rating.");
-    } else if (byVertex && json) {
+    } else if (byVertex && json.given()) {
       throw new UsageException("--by-vertex prints a table. For JSON, use --output-format jsonl.");
     } else if (!byVertex && tableOptions.hasFormat()) {
       throw new UsageException("--output-format goes with --by-vertex. For a summary, use --json.");
     } else if (byVertex) {
       writeByVertex(request);
     } else {
-      SummaryOutlet outlet = summaryOutlet(json);
+      SummaryOutlet outlet = summaryOutlet(json.given());
       Balance balance = Balance.of(load(request).network(), execution());
       noteZeros(balance);
       outlet.write(Summaries.balance(balance), text(balance));

@@ -4,12 +4,12 @@ import dev.tricover.Execution;
 import dev.tricover.cli.comparison.Comparison;
 import dev.tricover.cli.comparison.Selection;
 import dev.tricover.cli.comparison.Settings;
-import dev.tricover.cli.failure.UsageException;
-import dev.tricover.cli.invocation.ArcRequest;
+import dev.tricover.cli.invocation.GraphInput;
 import dev.tricover.cli.invocation.Inputs;
-import dev.tricover.cli.invocation.ReaderOptions;
 import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.ReaderOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -107,10 +107,7 @@ public final class BenchCommand extends Subcommand {
     Execution execution = execution(Collections.max(threads));
     comparison.run(
         inputs.stream().distinct().toList(),
-        input ->
-            readerOptions
-                .load(List.of(input), ArcRequest.NONE, Inputs.DEFAULT_SEED, execution, this)
-                .graph(),
+        input -> new GraphInput(List.of(input), readerOptions.options(), execution, this).graph(),
         execution);
   }
 
@@ -123,9 +120,9 @@ public final class BenchCommand extends Subcommand {
     boolean printsOther =
         (writesTable && isStandardOutput(tableFile)) || (html != null && isStandardOutput(html));
     return new Comparison.Outputs(
-        printsOther ? null : outlet(null, inputs, List.of()),
+        printsOther ? null : outlets().open(null, inputs, List.of()),
         writesTable ? tableOptions.open(this, tableFile, inputs) : null,
-        html == null ? null : pageDestination(html, inputs));
+        html == null ? null : outlets().forPage(html, inputs));
   }
 
   private static double seconds(String option, double value) {

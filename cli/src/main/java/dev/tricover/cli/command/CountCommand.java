@@ -6,12 +6,14 @@ import dev.tricover.Graph;
 import dev.tricover.TriangleCount;
 import dev.tricover.cli.distributed.DistributedCount;
 import dev.tricover.cli.distributed.DistributedOptions;
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.DiskOptions;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.failure.Suggestions;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.JsonOption;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.LargeGraph;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -44,20 +46,19 @@ public final class CountCommand extends GraphCommand {
       description = "One of those that 'tricover algorithms' lists. Default: auto.")
   private String algorithmName = AUTO;
 
-  @Option(names = "--json", order = 2, description = "Print the count and its details as JSON.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Mixin private DistributedOptions distributed = new DistributedOptions();
   @Mixin private DiskOptions diskOptions = new DiskOptions();
 
   /** Sets {@code --json} in place of the parser. */
   public void setJson() {
-    json = true;
+    json.set();
   }
 
   @Override
   protected void run() throws IOException {
-    if (algorithmName.equalsIgnoreCase(DistributedCount.NAME)) {
+    if (algorithmName.equalsIgnoreCase(Request.ALGORITHM)) {
       countOnSpark();
     } else {
       countHere();
@@ -65,17 +66,16 @@ public final class CountCommand extends GraphCommand {
   }
 
   private void countOnSpark() throws IOException {
-    SummaryOutlet outlet = summaryOutlet(json);
+    SummaryOutlet outlet = summaryOutlet(json.given());
     Map<String, BigDecimal> figures = DistributedCount.run(this, distributed);
-    Json summary = new Json().put("algorithm", DistributedCount.NAME);
-    figures.forEach((key, value) -> summary.putLiteral(key, value.toPlainString()));
+    Json summary = new Json().put("algorithm", Request.ALGORITHM).putAll(figures);
     write(Objects.requireNonNull(figures.get("triangles")), summary, outlet);
   }
 
   private void countHere() throws IOException {
     Algorithm algorithm = algorithmName.equalsIgnoreCase(AUTO) ? null : algorithm();
     distributed.requireNone();
-    SummaryOutlet outlet = summaryOutlet(json);
+    SummaryOutlet outlet = summaryOutlet(json.given());
     long start = System.nanoTime();
     if (algorithm != null) {
       Graph graph = load().graph();
@@ -123,7 +123,7 @@ public final class CountCommand extends GraphCommand {
   }
 
   private UsageException unknownAlgorithm() {
-    List<String> names = new ArrayList<>(List.of(DistributedCount.NAME));
+    List<String> names = new ArrayList<>(List.of(Request.ALGORITHM));
     Algorithms.all().forEach(known -> names.add(known.name()));
     return new UsageException(
         "unknown algorithm '"

@@ -2,18 +2,19 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Cover;
 import dev.tricover.Graph;
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.cli.invocation.VertexLookup;
-import dev.tricover.cli.output.Json;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.Choices;
+import dev.tricover.front.internal.option.CoverMethod;
+import dev.tricover.front.internal.option.JsonOption;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.write.GraphContent;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,8 +32,6 @@ import picocli.CommandLine.Option;
       "  tricover cover edges.csv --method cut --edges -o cover.csv"
     })
 public final class CoverCommand extends GraphCommand {
-  private static final String BFS = "bfs";
-  private static final String CUT = "cut";
 
   @Option(
       names = "--method",
@@ -41,7 +40,7 @@ public final class CoverCommand extends GraphCommand {
       description =
           "bfs: the paper's breadth-first levels. cut: two colours, with c at most 0.5."
               + " Default: bfs.")
-  private String method = BFS;
+  private String methodName = "bfs";
 
   @Option(
       names = "--root",
@@ -53,8 +52,7 @@ public final class CoverCommand extends GraphCommand {
   @Option(names = "--edges", order = 3, description = "Write the cover's edges, as a table.")
   private boolean edges;
 
-  @Option(names = "--json", order = 4, description = "Print the summary as JSON.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Mixin private TableOptions tableOptions = new TableOptions();
 
@@ -69,7 +67,7 @@ public final class CoverCommand extends GraphCommand {
           GraphContent.of(named.network(), named::name)
               .withEdgesWhere((u, v) -> cover.level(u) == cover.level(v)));
     } else {
-      SummaryOutlet outlet = summaryOutlet(json);
+      SummaryOutlet outlet = summaryOutlet(json.given());
       NamedGraph named = load();
       Cover cover = cover(named);
       outlet.write(json(named.graph(), cover), summary(named.graph(), cover));
@@ -77,13 +75,9 @@ public final class CoverCommand extends GraphCommand {
   }
 
   private void checkOptions() {
-    method = method.toLowerCase(Locale.ROOT);
-    if (!method.equals(BFS) && !method.equals(CUT)) {
-      String hint = Suggestions.didYouMean(method, List.of(BFS, CUT));
-      throw new UsageException("--method takes bfs or cut, not '" + method + "'." + hint);
-    } else if (root != null && method.equals(CUT)) {
+    if (method() == CoverMethod.CUT && root != null) {
       throw new UsageException("--root starts a search, and so goes with --method bfs only.");
-    } else if (edges && json) {
+    } else if (edges && json.given()) {
       throw new UsageException(
           "--json is for the summary. With --edges, use --output-format jsonl.");
     } else if (!edges && tableOptions.hasFormat()) {
@@ -91,9 +85,13 @@ public final class CoverCommand extends GraphCommand {
     }
   }
 
+  private CoverMethod method() {
+    return Choices.of("--method", methodName, CoverMethod.values());
+  }
+
   private Cover cover(NamedGraph named) {
     Graph graph = named.graph();
-    if (method.equals(CUT)) {
+    if (method() == CoverMethod.CUT) {
       return Cover.cut(graph, execution());
     } else if (root == null) {
       return Cover.breadthFirst(graph, execution());
@@ -104,7 +102,7 @@ public final class CoverCommand extends GraphCommand {
   private Json json(Graph graph, Cover cover) {
     Json summary =
         new Json()
-            .put("method", method)
+            .put("method", method().name().toLowerCase(Locale.ROOT))
             .put("vertices", graph.vertexCount())
             .put("edges", graph.edgeCount())
             .put("coverEdges", cover.edgeCount())

@@ -1,14 +1,16 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.TriangleEstimate;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.JsonOption;
+import dev.tricover.front.internal.output.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Locale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tricover estimate}. */
@@ -46,14 +48,13 @@ public final class EstimateCommand extends GraphCommand {
       description = "The seed of the sample, and not of a generated graph. Default: 1.")
   private long seed = 1;
 
-  @Option(names = "--json", order = 4, description = "Print the figures as one JSON object.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   protected void run() throws IOException {
     requireShare("--error", error, "0.01 for 1%");
     requireShare("--confidence", confidence, "0.99 for 99%");
-    SummaryOutlet outlet = summaryOutlet(json);
+    SummaryOutlet outlet = summaryOutlet(json.given());
     TriangleEstimate result =
         TriangleEstimate.of(load().graph(), error, confidence, seed, execution());
     if (result.isExact()) {

@@ -2,13 +2,13 @@ package dev.tricover.cli.command;
 
 import dev.tricover.Graph;
 import dev.tricover.Network;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.cli.network.NetworkOptions;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.write.FileEnding;
 import dev.tricover.io.internal.write.FileEnding.Promise;
@@ -16,7 +16,6 @@ import dev.tricover.io.internal.write.GraphContent;
 import dev.tricover.io.internal.write.PairFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,8 +40,6 @@ import picocli.CommandLine.Option;
       "  tricover generate network.graphml --directed --weight weight -o edges.csv"
     })
 public final class GenerateCommand extends GraphCommand {
-  private static final List<Promise> WRITTEN =
-      List.of(Promise.CSV, Promise.TSV, Promise.GRAPHML, Promise.GEXF, Promise.MTX);
 
   @Option(
       names = "--seed",
@@ -71,7 +68,7 @@ public final class GenerateCommand extends GraphCommand {
         noteIsolated(graph.graph());
       }
     } else {
-      writePairs(outlet(file, inputs(), WRITTEN));
+      writePairs(outlets().open(file, inputs(), FileEnding.GRAPHS));
     }
   }
 

@@ -1,15 +1,14 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.cli.invocation.GraphCommand;
-import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.cli.output.InspectionSummary;
-import dev.tricover.io.GraphReader;
+import dev.tricover.front.internal.option.JsonOption;
 import dev.tricover.io.internal.write.FileEnding.Promise;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** {@code tricover inspect}. */
 @Command(
@@ -24,17 +23,14 @@ import picocli.CommandLine.Option;
       "  tricover inspect ratings.csv --two-mode --where 'rating>=4' --json"
     })
 public final class InspectCommand extends GraphCommand {
-  @Option(names = "--json", order = 1, description = "Print it as one JSON object.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   protected void run() throws IOException {
-    Outlet outlet = outlet(output(), inputs(), List.of(Promise.JSON, Promise.JSONL));
-    GraphReader reader = readerOptions().reader().withExecution(execution());
-    InspectionSummary summary =
-        new InspectionSummary(Inputs.inspect(inputs(), reader, console().in()));
+    Outlet outlet = outlets().open(output(), inputs(), List.of(Promise.JSON, Promise.JSONL));
+    InspectionSummary summary = new InspectionSummary(input().inspect());
     outlet
         .destination()
-        .write(json || outlet.ending().isJson() ? summary.json().line() : summary.text());
+        .write(json.given() || outlet.ending().isJson() ? summary.json().line() : summary.text());
   }
 }

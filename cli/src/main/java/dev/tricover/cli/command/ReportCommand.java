@@ -1,9 +1,10 @@
 package dev.tricover.cli.command;
 
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.cli.invocation.Inputs;
 import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.report.GraphReport;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.io.internal.write.Destination;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ public final class ReportCommand extends GraphCommand {
     if (file == null) {
       throw new UsageException("name the page to write, as in -o report.html.");
     }
-    Destination destination = pageDestination(file, inputs());
+    Destination destination = outlets().forPage(file, inputs());
     destination.write(GraphReport.html(title(), clusteringOptions.load(this), execution()));
   }
 
@@ -37,9 +38,9 @@ public final class ReportCommand extends GraphCommand {
   private String title() {
     String first = inputs().get(0);
     String name = first;
-    if (first.equals("-")) {
+    if (first.equals(Inputs.STANDARD_INPUT)) {
       name = "Standard input";
-    } else if (!first.matches("\\w+:\\d+")) {
+    } else if (!Inputs.isGenerated(first)) {
       Path file = Path.of(first).toAbsolutePath().normalize().getFileName();
       name = file == null ? first : file.toString();
     }

@@ -10,12 +10,12 @@ import dev.tricover.cli.network.ClusteringOptions;
 import dev.tricover.cli.network.Measured;
 import dev.tricover.cli.network.Summaries;
 import dev.tricover.cli.output.Shares;
+import dev.tricover.front.internal.option.JsonOption;
 import dev.tricover.io.LargeGraph;
 import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code tricover stats}. */
 @Command(
@@ -28,15 +28,14 @@ import picocli.CommandLine.Option;
       "  tricover stats payments.csv --directed --weight amount --merge sum"
     })
 public final class StatsCommand extends GraphCommand {
-  @Option(names = "--json", order = 1, description = "Print the figures as one JSON object.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Mixin private ClusteringOptions clusteringOptions = new ClusteringOptions();
   @Mixin private DiskOptions diskOptions = new DiskOptions();
 
   @Override
   protected void run() throws IOException {
-    SummaryOutlet outlet = summaryOutlet(json);
+    SummaryOutlet outlet = summaryOutlet(json.given());
     try (Measured measured = clusteringOptions.open(this, diskOptions)) {
       Clustering plain = measured.simple().clustering();
       Measured.Coefficients chosen = measured.coefficients(() -> plain, execution());

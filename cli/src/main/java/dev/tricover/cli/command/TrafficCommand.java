@@ -4,12 +4,13 @@ import dev.tricover.Cover;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.cli.distributed.TrafficSummary;
-import dev.tricover.cli.failure.UsageException;
-import dev.tricover.cli.invocation.ArcRequest;
-import dev.tricover.cli.invocation.Inputs;
-import dev.tricover.cli.invocation.ReaderOptions;
+import dev.tricover.cli.invocation.GraphInput;
+import dev.tricover.cli.invocation.RunOptions;
 import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.JsonOption;
+import dev.tricover.front.internal.option.ReaderOptions;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.graph.Rows;
@@ -17,7 +18,6 @@ import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.traffic.TrafficModel;
 import dev.tricover.internal.traffic.Wedges;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -79,18 +79,9 @@ public final class TrafficCommand extends Subcommand {
       description = "The depth of the search. Default: the graph's, or else 16.")
   private @Nullable Double depth;
 
-  @Option(names = "--json", order = 7, description = "Print the summary as JSON.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 400,
-      description = "Write the summary to FILE.")
-  private @Nullable Path output;
-
-  @Option(names = "--threads", paramLabel = "N", order = 401, description = "Default: all cores.")
-  private int threads = Execution.defaults().threads();
+  @Mixin private RunOptions runOptions = new RunOptions();
 
   @Mixin private ReaderOptions readerOptions = new ReaderOptions();
 
@@ -103,7 +94,7 @@ public final class TrafficCommand extends Subcommand {
     requireWhole("--edges", edges, Long.MAX_VALUE);
     requireWhole("--depth", depth, Long.MAX_VALUE);
     requireWhole("--wedges", wedges, Math.pow(Long.MAX_VALUE, 2));
-    SummaryOutlet outlet = new SummaryOutlet(this, output, inputs, json);
+    SummaryOutlet outlet = new SummaryOutlet(this, runOptions.output(), inputs, json.given());
     TrafficSummary summary = inputs.isEmpty() ? fromFigures() : fromGraph();
     outlet.write(summary.json(), summary.text());
   }
@@ -135,9 +126,8 @@ public final class TrafficCommand extends Subcommand {
       throw new UsageException(
           "--vertices, --edges and --ratio stand in for a graph. Give them or an INPUT, not both.");
     }
-    Execution execution = execution(threads);
-    Graph graph =
-        readerOptions.load(inputs, ArcRequest.NONE, Inputs.DEFAULT_SEED, execution, this).graph();
+    Execution execution = execution(runOptions.threads());
+    Graph graph = new GraphInput(inputs, readerOptions.options(), execution, this).graph();
     Cover cover = Cover.breadthFirst(graph, execution);
     Rows rows = Graphs.rows(graph);
     try (Team team = Teams.open(execution)) {

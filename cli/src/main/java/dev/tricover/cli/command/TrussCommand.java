@@ -1,10 +1,10 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Trusses;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.table.Table;
 import dev.tricover.cli.table.TableOptions;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.write.GraphContent;
 import dev.tricover.io.internal.write.TableWriter;

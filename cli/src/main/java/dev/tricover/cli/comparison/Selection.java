@@ -2,15 +2,14 @@ package dev.tricover.cli.comparison;
 
 import dev.tricover.Algorithm;
 import dev.tricover.Algorithms;
-import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.failure.Suggestions;
+import dev.tricover.front.internal.failure.UsageException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
 
 /** Turns the names and groups of {@code --algorithms} into algorithms. */
 public final class Selection {
@@ -18,20 +17,9 @@ public final class Selection {
 
   private Selection() {}
 
-  /** Returns every algorithm, or says why an outside one cannot be loaded. */
-  public static List<Algorithm> known() {
-    try {
-      return Algorithms.all();
-    } catch (ServiceConfigurationError e) {
-      String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
-      throw new CommandFailure(
-          "cannot load an outside algorithm: " + e.getMessage() + cause + ".", e);
-    }
-  }
-
   /** Returns the algorithms that these words name, in that order, and each once. */
   public static List<Algorithm> of(List<String> words) {
-    List<Algorithm> known = known();
+    List<Algorithm> known = Algorithms.all();
     Map<String, Algorithm> chosen = new LinkedHashMap<>();
     for (String typed : words) {
       String word = typed.strip().toLowerCase(Locale.ROOT);
@@ -58,7 +46,7 @@ public final class Selection {
   }
 
   private static UsageException unknown(String word, List<Algorithm> known) {
-    if (word.equals("cetc-dm")) {
+    if (word.equals(Request.ALGORITHM)) {
       return new UsageException(
           "bench compares algorithms on one machine. Time cetc-dm with"
               + " 'tricover count INPUT --algorithm cetc-dm --json'.");

@@ -1,6 +1,6 @@
 package dev.tricover.cli.comparison;
 
-import dev.tricover.cli.console.Console;
+import dev.tricover.front.internal.output.Controls;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,7 +35,7 @@ final class TextReport {
   String heading(Subject graph) {
     return format(
             "\n%s: %,d vertices, %,d edges, c = %.3f\n",
-            Console.printable(graph.name()), graph.vertices(), graph.edges(), graph.ratio())
+            Controls.printable(graph.name()), graph.vertices(), graph.edges(), graph.ratio())
         + format(
             rowFormat,
             "algorithm",
@@ -54,7 +54,7 @@ final class TextReport {
     Timing timing = row.timing();
     return format(
         rowFormat,
-        Console.printable(row.contestant().algorithm()),
+        Controls.printable(row.contestant().algorithm()),
         row.contestant().threads(),
         row.status().word(),
         timing == null ? MISSING : timing.triangles(),
@@ -70,7 +70,7 @@ final class TextReport {
     StringBuilder text = new StringBuilder("\nBest on each graph\n");
     for (Subject graph : results.graphs()) {
       String best = results.best(graph).map(this::describe).orElse("no row has a timed run");
-      text.append(Console.printable(graph.name() + ": " + best)).append('\n');
+      text.append(Controls.printable(graph.name() + ": " + best)).append('\n');
     }
     text.append("\nOver all graphs\n")
         .append(
@@ -86,7 +86,7 @@ final class TextReport {
       text.append(
           format(
               standingFormat,
-              Console.printable(standing.contestant().algorithm()),
+              Controls.printable(standing.contestant().algorithm()),
               standing.contestant().threads(),
               figure("%.2f", standing.meanRank()),
               times(standing.meanSpeedUp()),

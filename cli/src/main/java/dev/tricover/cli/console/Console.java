@@ -1,5 +1,6 @@
 package dev.tricover.cli.console;
 
+import dev.tricover.front.internal.output.Controls;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -8,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 
 /** The standard streams of one run. Text for a person is UTF-8 and goes to standard error. */
 public final class Console {
@@ -82,48 +82,22 @@ public final class Console {
   }
 
   public void note(String text) {
-    err().println("note: " + printable(text));
+    err().println("note: " + Controls.printable(text));
   }
 
   public void warning(String text) {
-    err().println("warning: " + printable(text));
+    err().println("warning: " + Controls.printable(text));
   }
 
   public void error(String text) {
-    err().println("tricover: " + printable(text));
+    err().println("tricover: " + Controls.printable(text));
   }
 
   /** Passes on lines that others wrote, such as a stack trace, which may quote a name. */
   public void relay(String lines) {
     for (String line : lines.lines().toList()) {
       String text = line.replaceFirst("^\t+", "");
-      err().println("\t".repeat(line.length() - text.length()) + printable(text));
+      err().println("\t".repeat(line.length() - text.length()) + Controls.printable(text));
     }
-  }
-
-  /** Returns whether a character can steer a terminal, break a line or reorder what follows it. */
-  public static boolean isControl(char c) {
-    return Character.isISOControl(c)
-        || c == 0x061C
-        || c == 0x200E
-        || c == 0x200F
-        || (c >= 0x2028 && c <= 0x202E)
-        || (c >= 0x2066 && c <= 0x2069);
-  }
-
-  /** Spells out control characters, so that a name from a file cannot steer the terminal. */
-  public static String printable(String text) {
-    StringBuilder shown = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)) {
-        shown.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-      } else if (isControl(c)) {
-        shown.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        shown.append(c);
-      }
-    }
-    return shown.toString();
   }
 }

@@ -3,18 +3,17 @@ package dev.tricover.cli.distributed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.Graph;
-import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Inputs;
-import dev.tricover.internal.distributed.GraphStream;
-import dev.tricover.internal.distributed.Message;
-import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.front.internal.child.GraphStream;
+import dev.tricover.front.internal.child.Message;
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.failure.CommandFailure;
+import dev.tricover.front.internal.failure.UsageException;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * when that closes, however this JVM ends.
  */
 public final class DistributedCount {
-  /** The name that {@code --algorithm} takes. */
-  public static final String NAME = "cetc-dm";
 
   /** An address such as hdfs://host/edges or file:/edges, or a pattern such as part-*. */
   private static final Pattern HADOOP_PATH = Pattern.compile("^[a-zA-Z][\\w+.-]+:/|[*?\\[{]");
@@ -50,37 +47,36 @@ public final class DistributedCount {
   }
 
   private Map<String, BigDecimal> count(DistributedOptions options) throws IOException {
-    List<String> arguments = new ArrayList<>(options.arguments());
-    arguments.addAll(List.of("--threads", Integer.toString(command.execution().threads())));
-    // This refuses a bad option here, before any build or download.
-    arguments.addAll(command.readerOptions().options().arguments());
-    if (command.debug()) {
-      arguments.add("--debug");
-    }
     boolean shared = command.inputs().stream().allMatch(this::isShared);
+    // These refuse a bad option here, before any build or download.
+    String master = options.master();
+    Request request = options.request(command.input(), shared ? command.inputs() : List.of());
     if (!shared
-        && options.writesVertices()
+        && request.vertices() != null
         && command.inputs().stream().noneMatch(this::isAbsent)) {
-      throw new UsageException(SparkJvm.VERTICES_NEED_TABLES);
+      throw new UsageException(Request.VERTICES_NEED_TABLES);
     }
     long start = System.nanoTime();
     Graph graph = shared ? null : command.load().graph();
     BigDecimal readHere = BigDecimal.valueOf(graph == null ? 0 : System.nanoTime() - start, 9);
-    if (graph == null) {
-      arguments.add("--");
-      arguments.addAll(command.inputs());
-    } else {
-      arguments.add(SparkJvm.PIPED_GRAPH);
-    }
-    Process child = SparkProcess.start(command, arguments, options.isLocal());
+    Process child = SparkProcess.start(command, master);
     try {
-      converse(child, graph);
+      converse(child, request, graph);
     } finally {
-      child.getOutputStream().close();
-      child.onExit().join();
+      end(child);
     }
     figures.merge("readSeconds", readHere, BigDecimal::add);
     return figures;
+  }
+
+  private static void end(Process child) {
+    try {
+      child.getOutputStream().close();
+    } catch (IOException e) {
+      // The child has gone with input unread, and its own failure says more than this one.
+      child.destroy();
+    }
+    child.onExit().join();
   }
 
   /** Returns whether another process can open an input: not a generator, a pipe or a device. */
@@ -102,13 +98,14 @@ public final class DistributedCount {
         && !new File(input).exists();
   }
 
-  private void converse(Process child, @Nullable Graph graph) throws IOException {
-    if (graph != null) {
-      try {
+  private void converse(Process child, Request request, @Nullable Graph graph) throws IOException {
+    try {
+      request.write(child.getOutputStream());
+      if (graph != null) {
         GraphStream.write(graph, child.getOutputStream());
-      } catch (IOException e) {
-        command.note("Spark's JVM stopped taking the graph: " + e.getMessage() + ".");
       }
+    } catch (IOException e) {
+      command.note("Spark's JVM stopped taking its input: " + e.getMessage() + ".");
     }
     BufferedReader lines = child.inputReader(UTF_8);
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {

@@ -1,11 +1,12 @@
 package dev.tricover.cli.distributed;
 
-import dev.tricover.cli.invocation.GraphCommand;
-import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.cli.invocation.Subcommand;
+import dev.tricover.front.internal.child.SparkJvm;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the child JVM that has Spark's jars, and the options that they need. */
 final class SparkProcess {
@@ -18,8 +19,8 @@ final class SparkProcess {
 
   private SparkProcess() {}
 
-  static Process start(GraphCommand command, List<String> arguments, boolean local)
-      throws IOException {
+  /** Without a {@code master}, Spark runs on this machine. */
+  static Process start(Subcommand command, @Nullable String master) throws IOException {
     List<String> words = SparkJvm.command();
     words.add("-XX:+UseParallelGC");
     if (command.debug()) {
@@ -28,12 +29,17 @@ final class SparkProcess {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> INHERITED.stream().anyMatch(option::startsWith))
         .forEach(words::add);
+    if (master != null) {
+      words.add("-Dspark.master=" + master);
+    }
     words.addAll(List.of("-cp", SparkClassPath.find(command.console()), SparkJvm.CHILD));
-    words.addAll(arguments);
+    if (command.debug()) {
+      words.add(SparkJvm.DEBUG);
+    }
     ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
     Map<String, String> environment = builder.environment();
     OPTION_VARIABLES.forEach(environment::remove);
-    if (local) {
+    if (master == null || master.startsWith("local")) {
       // Spark otherwise looks this machine's name up, and fails where nothing knows it.
       environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
     }

@@ -1,6 +1,6 @@
 package dev.tricover.cli.invocation;
 
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.GraphReader;
 import dev.tricover.io.LargeGraph;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
+import dev.tricover.front.internal.option.ReaderOptions;
 import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
 import java.io.IOException;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command on one graph: its INPUT, how that is read, the threads, and {@code -o}. */
@@ -21,19 +21,7 @@ public abstract class GraphCommand extends Subcommand {
               + " rmat:SCALE or kron:SCALE.")
   private List<String> inputs = List.of();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 400,
-      description = "Write the result to FILE, whole or not at all.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      order = 401,
-      description = "Use up to N threads. Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private RunOptions runOptions = new RunOptions();
 
   @Mixin private ReaderOptions readerOptions = new ReaderOptions();
 
@@ -46,35 +34,35 @@ public abstract class GraphCommand extends Subcommand {
 
   /** Sets {@code --threads} in place of the parser. */
   public final void setThreads(int threads) {
-    this.threads = threads;
+    runOptions.setThreads(threads);
   }
 
   public final List<String> inputs() {
     return inputs;
   }
 
-  public final ReaderOptions readerOptions() {
-    return readerOptions;
+  public final GraphInput input() {
+    return new GraphInput(inputs, readerOptions.options(), execution(), this);
   }
 
   /** Returns the file given to {@code -o}, if any. */
   public final @Nullable Path output() {
-    return output;
+    return runOptions.output();
   }
 
   public final Execution execution() {
-    return execution(threads);
+    return execution(runOptions.threads());
   }
 
   /** Returns where a summary goes. Call it before {@link #load}, so that it fails early. */
   public final SummaryOutlet summaryOutlet(boolean json) throws IOException {
-    return new SummaryOutlet(this, output, inputs, json);
+    return new SummaryOutlet(this, output(), inputs, json);
   }
 
   /** As {@link #load()}, for a graph that may be larger than memory. The caller closes it. */
   public final LargeGraph open(DiskOptions disk) throws IOException {
     mayUseDisk = true;
-    return readerOptions.open(inputs, disk, execution(), this);
+    return input().open(disk);
   }
 
   /** Returns whether the command has asked for its graph by {@link #open}. */
@@ -94,6 +82,6 @@ public abstract class GraphCommand extends Subcommand {
 
   /** As {@link #load(ArcRequest)}, with this seed for a generated graph. */
   public final NamedGraph load(ArcRequest arcs, long seed) throws IOException {
-    return readerOptions.load(inputs, arcs, seed, execution(), this);
+    return input().load(arcs, seed);
   }
 }

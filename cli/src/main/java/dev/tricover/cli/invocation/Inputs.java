@@ -2,8 +2,8 @@ package dev.tricover.cli.invocation;
 
 import dev.tricover.Execution;
 import dev.tricover.Generators;
-import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.cli.failure.UsageException;
+import dev.tricover.front.internal.failure.CommandFailure;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.internal.generate.Kronecker;
 import dev.tricover.io.GraphReader;
 import dev.tricover.io.Inspection;

@@ -1,6 +1,6 @@
 package dev.tricover.cli.invocation;
 
-import dev.tricover.cli.console.Console;
+import dev.tricover.front.internal.output.Controls;
 import dev.tricover.io.internal.write.Destination;
 import dev.tricover.io.internal.write.FileEnding;
 
@@ -16,6 +16,6 @@ public record Outlet(Destination destination, FileEnding ending, boolean termina
 
   /** Returns a name as it is for a file or a pipe, and made harmless for a terminal. */
   public String shown(String name) {
-    return terminal ? Console.printable(name) : name;
+    return terminal ? Controls.printable(name) : name;
   }
 }

@@ -1,6 +1,6 @@
 package dev.tricover.cli.invocation;
 
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.internal.write.FileEnding;
 import dev.tricover.io.internal.write.FileEnding.Promise;
 import java.io.IOException;
@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a summary goes: as prose, as one JSON object, or as a table of one row. */
 public final class SummaryOutlet {
-  private static final List<Promise> WRITTEN =
-      List.of(Promise.CSV, Promise.TSV, Promise.JSON, Promise.JSONL);
 
   private final Subcommand command;
   private final Outlet outlet;
@@ -22,7 +20,7 @@ public final class SummaryOutlet {
   public SummaryOutlet(Subcommand command, @Nullable Path file, List<String> inputs, boolean json)
       throws IOException {
     this.command = command;
-    this.outlet = command.outlet(file, inputs, WRITTEN);
+    this.outlet = command.outlets().forText(file, inputs);
     this.json = json || outlet.ending().isJson();
   }
 
@@ -48,8 +46,7 @@ public final class SummaryOutlet {
 
   /** Writes the figures as JSON, with the warnings so far if there are any. */
   public void write(Json figures) throws IOException {
-    List<String> warnings = command.warnings();
-    write((warnings.isEmpty() ? figures : figures.put("warnings", warnings)).line());
+    write(figures.withWarnings(command.warnings()).line());
   }
 
   public void write(String text) throws IOException {

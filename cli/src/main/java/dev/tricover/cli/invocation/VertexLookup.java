@@ -1,7 +1,7 @@
 package dev.tricover.cli.invocation;
 
-import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.cli.failure.Suggestions;
+import dev.tricover.front.internal.failure.CommandFailure;
+import dev.tricover.front.internal.failure.Suggestions;
 import dev.tricover.io.LargeGraph;
 import dev.tricover.io.NamedGraph;
 import java.util.OptionalInt;

@@ -2,11 +2,11 @@ package dev.tricover.cli.network;
 
 import dev.tricover.ClusteringDefinition;
 import dev.tricover.Network;
-import dev.tricover.cli.failure.CommandFailure;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.DiskOptions;
 import dev.tricover.cli.invocation.GraphCommand;
+import dev.tricover.front.internal.failure.CommandFailure;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.io.NamedGraph;
 import dev.tricover.io.internal.message.Wording;
 import java.io.IOException;
@@ -56,12 +56,7 @@ public final class ClusteringOptions {
               + Wording.COMMAND_LINE.spell(filter)
               + " to leave them out, or --clustering onnela.");
     }
-    List<ClusteringDefinition> fitting = fitting(request);
-    return Measured.ofWhole(
-        input,
-        network,
-        chosen != null || fitting.isEmpty() ? chosen : fitting.get(0),
-        command.execution());
+    return Measured.ofWhole(input, network, chosen, command.execution());
   }
 
   private static List<ClusteringDefinition> fitting(ArcRequest request) {

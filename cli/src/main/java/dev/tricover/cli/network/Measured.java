@@ -31,12 +31,18 @@ public record Measured(
   /** The coefficients by the chosen definition, and their two means. */
   public record Coefficients(IntToDoubleFunction at, double mean, double meanOfDegreeTwoOrMore) {}
 
+  /** Without a {@code chosen} definition, it takes the usual one for such a network. */
   public static Measured ofWhole(
       NamedGraph input,
       Network network,
-      @Nullable ClusteringDefinition definition,
+      @Nullable ClusteringDefinition chosen,
       Execution execution) {
-    return new Measured(Readers.asLarge(input, execution), new Whole(input, network), definition);
+    List<ClusteringDefinition> fitting =
+        ClusteringDefinition.fitting(network.isDirected(), network.isWeighted());
+    return new Measured(
+        Readers.asLarge(input, execution),
+        new Whole(input, network),
+        chosen != null || fitting.isEmpty() ? chosen : fitting.get(0));
   }
 
   /** Returns a definition's name on the command line. */

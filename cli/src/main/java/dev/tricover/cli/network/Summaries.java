@@ -5,7 +5,7 @@ import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
 import dev.tricover.Network;
 import dev.tricover.cli.invocation.DiskOptions;
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.LargeGraph;
 import java.util.stream.IntStream;
 

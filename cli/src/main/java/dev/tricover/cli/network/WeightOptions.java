@@ -1,8 +1,8 @@
 package dev.tricover.cli.network;
 
 import dev.tricover.Merge;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.ArcRequest;
+import dev.tricover.front.internal.failure.UsageException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

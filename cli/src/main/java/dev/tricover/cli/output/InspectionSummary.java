@@ -1,6 +1,7 @@
 package dev.tricover.cli.output;
 
-import dev.tricover.cli.console.Console;
+import dev.tricover.front.internal.output.Controls;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.Diagnostic;
 import dev.tricover.io.Inspection;
 import java.util.ArrayList;
@@ -115,7 +116,7 @@ public record InspectionSummary(Inspection inspection) {
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
       text.append(String.format(Locale.ROOT, "%-13s", text.length() == 0 ? label : ""));
-      text.append(Console.printable(line).stripTrailing()).append('\n');
+      text.append(Controls.printable(line).stripTrailing()).append('\n');
     }
     return text.toString();
   }

@@ -1,7 +1,7 @@
 package dev.tricover.cli.page;
 
-import dev.tricover.cli.console.Console;
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.output.Controls;
+import dev.tricover.front.internal.output.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -131,7 +131,7 @@ public final class Chart {
   }
 
   private static String text(String text) {
-    return Json.quote(Console.printable(text));
+    return Json.quote(Controls.printable(text));
   }
 
   private static String numbers(double... values) {

@@ -1,6 +1,6 @@
 package dev.tricover.cli.page;
 
-import dev.tricover.cli.console.Console;
+import dev.tricover.front.internal.output.Controls;
 
 /** The only ways in which text and data enter a page. */
 final class Html {
@@ -8,7 +8,7 @@ final class Html {
 
   /** Returns markup that shows {@code text}, in an element or a quoted attribute. */
   static String escape(String text) {
-    return Console.printable(text)
+    return Controls.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

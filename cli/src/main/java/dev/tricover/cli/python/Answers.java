@@ -166,9 +166,9 @@ public final class Answers {
   /** Returns where a page is saved, whole or not at all. */
   public Destination pageFile(String path) throws IOException {
     FileEnding ending = FileEnding.of(Path.of(path));
-    if (ending.isData() || ending.isNeverWritten()) {
-      throw new IllegalArgumentException(
-          "the page is HTML, and not ." + ending.format() + ". Name it .html.");
+    String refusal = ending.refusal(List.of(FileEnding.Promise.HTML));
+    if (refusal != null) {
+      throw new IllegalArgumentException(refusal);
     }
     Destination file = OutputFile.of(Path.of(path));
     return ending.gzip() ? new Gzipped(file) : file;
@@ -184,7 +184,7 @@ public final class Answers {
         ClusteringDefinition.fitting(network.isDirected(), network.isWeighted());
     ClusteringDefinition found =
         fitting.stream()
-            .filter(each -> name == null || each.name().equalsIgnoreCase(name))
+            .filter(each -> each.name().equalsIgnoreCase(name))
             .findFirst()
             .orElse(null);
     if (name != null && found == null) {

@@ -36,7 +36,7 @@ final class CoreChart {
     if (all.size() == 1) {
       return "The graph has one dense core, and all its triangles lie in layers around that.";
     }
-    return ("The graph has " + Wording.count(all.size()) + " separate dense cores")
+    return ("The graph has " + Phrases.count(all.size()) + " separate dense cores")
         + (shown < all.size() ? "; these are the " + shown + " densest." : ".");
   }
 
@@ -54,8 +54,8 @@ final class CoreChart {
 
   private static Chart.Band band(Core core, List<Core> rows, NamedGraph input) {
     return new Chart.Band(
-        Wording.name(input.name(core.leader)),
-        "k = " + core.k() + ", " + Wording.vertices(core.size()),
+        Phrases.name(input.name(core.leader)),
+        "k = " + core.k() + ", " + Phrases.vertices(core.size()),
         core.parent == null ? -1 : rows.indexOf(core.parent),
         core.lowestK,
         core.sizes);

@@ -64,8 +64,8 @@ final class Drawing {
   private Chart.Node node(int vertex, Layout layout, long mostTriangles) {
     long triangles = clustering.triangles(vertex);
     return new Chart.Node(
-        Wording.name(input.name(vertex)),
-        Wording.edges(input.graph().degree(vertex)) + ", " + Wording.triangles(triangles),
+        Phrases.name(input.name(vertex)),
+        Phrases.edges(input.graph().degree(vertex)) + ", " + Phrases.triangles(triangles),
         layout.x(vertex),
         layout.y(vertex),
         Math.sqrt((double) triangles / mostTriangles));

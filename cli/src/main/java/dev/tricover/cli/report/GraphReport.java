@@ -1,7 +1,7 @@
 package dev.tricover.cli.report;
 
-import static dev.tricover.cli.report.Wording.count;
-import static dev.tricover.cli.report.Wording.percent;
+import static dev.tricover.cli.report.Phrases.count;
+import static dev.tricover.cli.report.Phrases.percent;
 
 import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
@@ -50,7 +50,7 @@ public final class GraphReport {
   }
 
   private Page page(String title) {
-    Page page = new Page("Graph report", Wording.name(title), lead()).figures(figures());
+    Page page = new Page("Graph report", Phrases.name(title), lead()).figures(figures());
     if (graph.edgeCount() > 0) {
       addPicture(page);
       TriadFigures.addTo(page, measured.network(), execution);
@@ -59,7 +59,7 @@ public final class GraphReport {
     }
     if (!input.notes().isEmpty()) {
       page.heading("How the input was read");
-      input.notes().stream().limit(MAX_NOTES).map(Wording::note).forEach(page::paragraph);
+      input.notes().stream().limit(MAX_NOTES).map(Phrases::note).forEach(page::paragraph);
     }
     return page;
   }
@@ -76,17 +76,17 @@ public final class GraphReport {
     if (graph.vertexCount() == 0) {
       return "This graph is empty: it has no vertices and no edges, so there is nothing to chart.";
     }
-    String size = "This graph has " + Wording.vertices(graph.vertexCount());
+    String size = "This graph has " + Phrases.vertices(graph.vertexCount());
     if (graph.edgeCount() == 0) {
       return size + " and no edges, so there is nothing to chart.";
     } else if (clustering.triangleCount() == 0) {
       return size
-          + (" and " + Wording.edges(graph.edgeCount()) + ", but no triangles.")
+          + (" and " + Phrases.edges(graph.edgeCount()) + ", but no triangles.")
           + " Clustering and triangle centrality are therefore 0 everywhere.";
     }
     return size
-        + (", " + Wording.edges(graph.edgeCount()))
-        + (" and " + Wording.triangles(clustering.triangleCount()) + ".")
+        + (", " + Phrases.edges(graph.edgeCount()))
+        + (" and " + Phrases.triangles(clustering.triangleCount()) + ".")
         + " Where two edges meet, a third joins their far ends "
         + (percent(clustering.transitivity()) + " of the time.");
   }
@@ -102,7 +102,7 @@ public final class GraphReport {
         new Figure(
             "Edges",
             count(graph.edgeCount()),
-            Wording.decimal(meanDegree) + " at a vertex, on average"),
+            Phrases.decimal(meanDegree) + " at a vertex, on average"),
         new Figure(
             "Triangles", count(clustering.triangleCount()), "sets of three vertices, all joined"),
         new Figure(
@@ -115,9 +115,9 @@ public final class GraphReport {
             : new Figure(
                 "Densest truss",
                 "k = " + k,
-                Wording.vertices(trusses.vertexCount(k))
+                Phrases.vertices(trusses.vertexCount(k))
                     + ", "
-                    + Wording.edges(trusses.edgeCount(k))));
+                    + Phrases.edges(trusses.edgeCount(k))));
   }
 
   private Figure meanClustering() {
@@ -127,7 +127,7 @@ public final class GraphReport {
             "Mean clustering",
             percent(coefficients.mean()),
             "of the pairs of a vertex’s neighbours are joined")
-        : new Figure("Mean clustering", Wording.score(coefficients.mean()), by(definition));
+        : new Figure("Mean clustering", Phrases.score(coefficients.mean()), by(definition));
   }
 
   private String by(ClusteringDefinition definition) {
@@ -155,7 +155,7 @@ public final class GraphReport {
         .chart(
             "Triangles at a vertex",
             "How many vertices lie in at least so many triangles. Not shown: "
-                + Wording.vertices(verticesWhere(v -> clustering.triangles(v) == 0))
+                + Phrases.vertices(verticesWhere(v -> clustering.triangles(v) == 0))
                 + " in none.",
             Plots.tail("Triangles", n, clustering::triangles))
         .chart(
@@ -189,11 +189,11 @@ public final class GraphReport {
 
   private List<String> row(int vertex, double centrality) {
     return List.of(
-        Wording.name(input.name(vertex)),
-        Wording.score(centrality),
+        Phrases.name(input.name(vertex)),
+        Phrases.score(centrality),
         count(clustering.triangles(vertex)),
         count(graph.degree(vertex)),
-        Wording.score(coefficients.at().applyAsDouble(vertex)));
+        Phrases.score(coefficients.at().applyAsDouble(vertex)));
   }
 
   private void addCover(Page page) {

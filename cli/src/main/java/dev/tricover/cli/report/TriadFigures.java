@@ -53,8 +53,8 @@ final class TriadFigures {
   private static void addCensus(Page page, Network network, TriadCensus census) {
     page.tiles(
         "The triads",
-        ("Of " + Wording.count(network.arcCount(), "arc", "arcs") + ", ")
-            + Wording.percent(network.reciprocity())
+        ("Of " + Phrases.count(network.arcCount(), "arc", "arcs") + ", ")
+            + Phrases.percent(network.reciprocity())
             + " have a reverse. Every three vertices form one of these 16 triads, whose digits"
             + " count the mutual, the one-way and the missing edges.",
         Stream.of(Triad.values())
@@ -74,11 +74,11 @@ final class TriadFigures {
         "A triangle is balanced if it has no or two negative edges, which are dashed here. "
             + (balance.triangleCount() == 0
                 ? "There is no triangle with three signs."
-                : ("Of " + Wording.triangles(balance.triangleCount()) + ", ")
-                    + Wording.percent(balance.balancedShare())
+                : ("Of " + Phrases.triangles(balance.triangleCount()) + ", ")
+                    + Phrases.percent(balance.balancedShare())
                     + " are balanced.")
             + (network.isDirected() ? " An edge has the sign of the sum of its arcs." : "")
-            + (zeros == 0 ? "" : " Left out: " + Wording.edges(zeros) + " of weight 0."),
+            + (zeros == 0 ? "" : " Left out: " + Phrases.edges(zeros) + " of weight 0."),
         IntStream.range(0, SIGNS.size())
             .mapToObj(
                 negative ->
@@ -86,7 +86,7 @@ final class TriadFigures {
                         new Sketch(
                             sign(negative >= 2), sign(negative >= 2), sign(negative % 2 == 1)),
                         SIGNS.get(negative) + (negative % 2 == 0 ? " balanced" : " unbalanced"),
-                        Wording.count(balance.withNegativeEdges(negative))))
+                        Phrases.count(balance.withNegativeEdges(negative))))
             .toList());
   }
 

@@ -1,6 +1,6 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.console.Console;
+import dev.tricover.front.internal.output.Controls;
 import dev.tricover.io.internal.write.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,9 +28,9 @@ final class AlignedWriter implements TableWriter {
   private final OutputStream out;
   private final List<String> header;
   private final IntFunction<String> names;
-  private final Grid grid;
+  private final Panels grid;
   private final List<String> cells = new ArrayList<>();
-  private List<Grid.Panel> printed = List.of();
+  private List<Panels.Panel> printed = List.of();
   private boolean cutNames;
 
   /** Begins a table whose lines should fit {@code width} columns. */
@@ -38,7 +38,7 @@ final class AlignedWriter implements TableWriter {
     this.out = out;
     this.header = header;
     this.names = names;
-    this.grid = new Grid(header, width);
+    this.grid = new Panels(header, width);
   }
 
   boolean hasCutNames() {
@@ -52,22 +52,22 @@ final class AlignedWriter implements TableWriter {
 
   @Override
   public TableWriter name(String name) {
-    return add(Console.printable(name), Grid.Holds.NAMES);
+    return add(Controls.printable(name), Panels.Holds.NAMES);
   }
 
   @Override
   public TableWriter text(String text) {
-    return add(Console.printable(text), Grid.Holds.TEXT);
+    return add(Controls.printable(text), Panels.Holds.TEXT);
   }
 
   @Override
   public TableWriter number(long value) {
-    return add(String.format(Locale.ROOT, "%,d", value), Grid.Holds.NUMBERS);
+    return add(String.format(Locale.ROOT, "%,d", value), Panels.Holds.NUMBERS);
   }
 
   @Override
   public TableWriter number(BigInteger value) {
-    return add(String.format(Locale.ROOT, "%,d", value), Grid.Holds.NUMBERS);
+    return add(String.format(Locale.ROOT, "%,d", value), Panels.Holds.NUMBERS);
   }
 
   @Override
@@ -79,12 +79,12 @@ final class AlignedWriter implements TableWriter {
     boolean plain = size == 0 || (size >= LEAST_PLAIN && size < MOST_PLAIN);
     String shown = String.format(Locale.ROOT, plain ? "%,.4f" : "%.2e", value);
     boolean exact = Double.parseDouble(shown.replace(",", "")) == value;
-    return add(exact ? shown : "~" + shown, Grid.Holds.NUMBERS);
+    return add(exact ? shown : "~" + shown, Panels.Holds.NUMBERS);
   }
 
   @Override
   public TableWriter missing() {
-    return add("-", Grid.Holds.NUMBERS);
+    return add("-", Panels.Holds.NUMBERS);
   }
 
   @Override
@@ -94,7 +94,7 @@ final class AlignedWriter implements TableWriter {
     }
   }
 
-  private TableWriter add(String cell, Grid.Holds kind) {
+  private TableWriter add(String cell, Panels.Holds kind) {
     grid.makeRoom(cells.size() % header.size(), cell, kind);
     cells.add(cell);
     if (cells.size() == BATCH_ROWS * header.size()) {
@@ -104,9 +104,9 @@ final class AlignedWriter implements TableWriter {
   }
 
   private void printBatch() {
-    List<Grid.Panel> panels = grid.panels();
+    List<Panels.Panel> panels = grid.panels();
     StringBuilder text = new StringBuilder();
-    for (Grid.Panel panel : panels) {
+    for (Panels.Panel panel : panels) {
       if (panels.size() > 1 || !panels.equals(printed)) {
         text.append(printed.isEmpty() && text.isEmpty() ? "" : "\n").append(line(panel, header));
       }
@@ -124,15 +124,15 @@ final class AlignedWriter implements TableWriter {
     }
   }
 
-  private String line(Grid.Panel panel, List<String> row) {
+  private String line(Panels.Panel panel, List<String> row) {
     List<String> parts = new ArrayList<>();
-    for (Grid.Slot slot : panel.slots()) {
+    for (Panels.Slot slot : panel.slots()) {
       String whole = row.get(slot.column());
       String cell = TextWidth.cut(whole, slot.width());
       cutNames |= !cell.equals(whole);
       String padding = " ".repeat(slot.width() - TextWidth.of(cell));
       parts.add(slot.flushRight() ? padding + cell : cell + padding);
     }
-    return String.join(Grid.GAP, parts).stripTrailing() + "\n";
+    return String.join(Panels.GAP, parts).stripTrailing() + "\n";
   }
 }

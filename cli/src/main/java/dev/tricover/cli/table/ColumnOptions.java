@@ -1,7 +1,7 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
+import dev.tricover.front.internal.failure.Suggestions;
+import dev.tricover.front.internal.failure.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

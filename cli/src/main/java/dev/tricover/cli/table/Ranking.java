@@ -1,6 +1,6 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.failure.CommandFailure;
+import dev.tricover.front.internal.failure.CommandFailure;
 import java.util.Arrays;
 
 /**

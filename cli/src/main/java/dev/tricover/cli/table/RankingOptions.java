@@ -1,7 +1,7 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
+import dev.tricover.front.internal.failure.Suggestions;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.util.Arrays;
 import java.util.BitSet;

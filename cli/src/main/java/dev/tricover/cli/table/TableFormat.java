@@ -1,6 +1,6 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.internal.write.Punctuation;
 import java.util.ArrayList;
 import java.util.List;

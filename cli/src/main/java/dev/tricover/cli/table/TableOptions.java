@@ -1,10 +1,10 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.Outlet;
 import dev.tricover.cli.invocation.Subcommand;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.Choices;
 import dev.tricover.io.internal.write.FileEnding;
 import dev.tricover.io.internal.write.FileEnding.Promise;
 import java.io.IOException;
@@ -16,11 +16,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that writes a table: a picocli mixin. */
 public final class TableOptions {
-  private static final List<Promise> TABLES =
-      List.of(Promise.CSV, Promise.TSV, Promise.JSON, Promise.JSONL);
 
   private static final List<Promise> TABLES_AND_GRAPHS =
-      Stream.concat(TABLES.stream(), Stream.of(Promise.GRAPHML, Promise.GEXF)).toList();
+      Stream.concat(FileEnding.TABLES.stream(), Stream.of(Promise.GRAPHML, Promise.GEXF)).toList();
 
   @Option(
       names = "--output-format",
@@ -44,23 +42,24 @@ public final class TableOptions {
   /** Returns the table at {@code file}, which may not be an input; null is standard output. */
   public Table open(Subcommand command, @Nullable Path file, List<String> inputs)
       throws IOException {
-    return open(command, file, inputs, TABLES);
+    return open(command, file, inputs, FileEnding.TABLES);
   }
 
   private Table open(
       Subcommand command, @Nullable Path file, List<String> inputs, List<Promise> written)
       throws IOException {
     if (formatName != null) {
-      TableFormat format = named(formatName);
+      TableFormat format = Choices.of("--output-format", formatName, TableFormat.values());
       if (FileEnding.of(file).isXml() && written.contains(Promise.GRAPHML)) {
         throw new UsageException(file + " is a graph file, and takes no --output-format.");
       }
       // The option overrules the name of any file of rows.
       List<Promise> allowed =
           FileEnding.of(file).promise() == Promise.MTX ? List.of(Promise.MTX) : written;
-      return new Table(command.outlet(file, inputs, allowed), format, rawNames, command::note);
+      return new Table(
+          command.outlets().open(file, inputs, allowed), format, rawNames, command::note);
     }
-    Outlet outlet = command.outlet(file, inputs, written);
+    Outlet outlet = command.outlets().open(file, inputs, written);
     if (outlet.ending().promise() == Promise.JSON) {
       command.note(
           file + " is JSON Lines, one object to a line. For one array, add --output-format json.");
@@ -78,7 +77,7 @@ public final class TableOptions {
 
   /** Returns a table that is for a person unless the file's name says otherwise. */
   public static Table openForReading(Subcommand command, @Nullable Path file) throws IOException {
-    Outlet outlet = command.outlet(file, List.of(), TABLES);
+    Outlet outlet = command.outlets().forText(file, List.of());
     TableFormat format = promised(outlet, TableFormat.JSON, TableFormat.TABLE);
     return new Table(outlet, format, false, command::note);
   }
@@ -96,15 +95,5 @@ public final class TableOptions {
       case JSON -> ofJson;
       default -> otherwise;
     };
-  }
-
-  private static TableFormat named(String name) {
-    for (TableFormat format : TableFormat.values()) {
-      if (format.name().equalsIgnoreCase(name)) {
-        return format;
-      }
-    }
-    throw UsageException.unknown(
-        "--output-format", name, Suggestions.lowerCase(TableFormat.values()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.tricover.cli.table;
 
 import dev.tricover.cli.invocation.Outlet;
-import dev.tricover.cli.output.Json;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.internal.write.CsvCells;
 import java.util.function.Consumer;
 

@@ -2,8 +2,8 @@ package dev.tricover.cli.table;
 
 import dev.tricover.Clustering;
 import dev.tricover.Execution;
-import dev.tricover.cli.failure.CommandFailure;
 import dev.tricover.cli.network.Measured;
+import dev.tricover.front.internal.failure.CommandFailure;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.util.ArrayList;
 import java.util.Collection;

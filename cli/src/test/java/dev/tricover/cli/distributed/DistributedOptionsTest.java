@@ -16,7 +16,7 @@ class DistributedOptionsTest {
     "-a cetc-dm --partitions 0, from 1 to 65536",
     "-a cetc-dm --partitions 2000000000, from 1 to 65536",
     "-a cetc-dm --master localhost:7077, spark://HOST:7077",
-    "-a CETC-DM --cover dfs, one of bfs",
+    "-a CETC-DM --cover dfs, Choose from bfs",
     "-a cetc-dm --exchange some, grid",
     "--vertices out, --vertices needs --algorithm cetc-dm",
     "-a cetc-dm --encoding klingon, unknown --encoding"

@@ -54,11 +54,6 @@ public enum Option {
         || this == DIRECTED;
   }
 
-  /** Returns whether the option makes edges keep something, which a count has no use for. */
-  public boolean isAboutArcs() {
-    return this == DIRECTED || this == WEIGHT || this == MERGE;
-  }
-
   /** Returns the option and a value for it, as part of a message. */
   public String is(Object value) {
     return MARK + name() + " " + Messages.printable(value.toString(), Integer.MAX_VALUE) + MARK;

@@ -32,19 +32,6 @@ public record ReadOptions(List<Setting> settings) implements Serializable {
     return new ReadOptions(List.copyOf(more));
   }
 
-  /** Returns the settings as the words of a command line. */
-  public List<String> arguments() {
-    List<String> words = new ArrayList<>();
-    for (Setting setting : settings) {
-      Option option = setting.option();
-      words.add(
-          option.isSwitch()
-              ? option.flag(Boolean.parseBoolean(setting.value()))
-              : option.flag() + "=" + setting.value());
-    }
-    return words;
-  }
-
   public @Nullable FormatId format() {
     String name = last(Option.FORMAT);
     return name == null ? null : FormatId.valueOf(name);

@@ -1,6 +1,7 @@
 package dev.tricover.io.internal.write;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,9 @@ public record FileEnding(String format, boolean gzip) {
     GRAPHML,
     GEXF,
     HTML,
-    /** A format or a compression that no command writes. */
+    /** A format that no command writes, but whose name release 1.0.0 took for any text. */
+    UNKEPT,
+    /** Any other format or compression that no command writes. */
     NEVER_WRITTEN;
 
     /** Returns the usual ending of a format that is written, with its dot. */
@@ -33,12 +36,19 @@ public record FileEnding(String format, boolean gzip) {
     }
   }
 
+  /** The formats of rows. */
+  public static final List<Promise> TABLES =
+      List.of(Promise.CSV, Promise.TSV, Promise.JSON, Promise.JSONL);
+
+  /** The formats of a whole graph. */
+  public static final List<Promise> GRAPHS =
+      List.of(Promise.CSV, Promise.TSV, Promise.GRAPHML, Promise.GEXF, Promise.MTX);
+
   private static final Set<String> FOREIGN =
       Set.of(
           "gml", "xml", "net", "paj", "graph", "metis", "dimacs", "gr", "col", "clq", "adj",
-          "adjlist", "dot", "gv", "cyjs", "npy", "npz", "mat", "parquet", "xls", "xlsx", "pdf",
-          "xz", "bz2", "zst", "lz4", "zip", "tar", "tgz", "7z", "png", "jpg", "jpeg", "svg", "ods",
-          "docx");
+          "adjlist", "dot", "parquet", "xls", "xlsx", "pdf", "xz", "bz2", "zst", "lz4", "zip",
+          "tar", "tgz", "7z", "png", "jpg", "jpeg", "svg", "ods", "docx");
 
   /** Returns the ending of a file's name; null is standard output. */
   public static FileEnding of(@Nullable Path file) {
@@ -59,17 +69,24 @@ public record FileEnding(String format, boolean gzip) {
       case "graphml" -> Promise.GRAPHML;
       case "gexf" -> Promise.GEXF;
       case "html", "htm" -> Promise.HTML;
+      case "gv", "cyjs", "npy", "npz", "mat" -> Promise.UNKEPT;
       default -> FOREIGN.contains(format) ? Promise.NEVER_WRITTEN : Promise.NOTHING;
     };
   }
 
-  public boolean isNeverWritten() {
-    return promise() == Promise.NEVER_WRITTEN;
-  }
-
-  /** Returns whether it names one of the formats of tables and graphs that commands write. */
-  public boolean isData() {
-    return promise() != Promise.NOTHING && promise() != Promise.HTML && !isNeverWritten();
+  /** Returns why a command that writes these formats cannot take this name, or null if it can. */
+  public @Nullable String refusal(List<Promise> written) {
+    if (promise() == Promise.NOTHING
+        || promise() == Promise.UNKEPT
+        || written.contains(promise())) {
+      return null;
+    } else if (written.contains(Promise.HTML)) {
+      return "the page is HTML, and not ." + format + ". Name it .html.";
+    }
+    return ("this command does not write ." + format + " here. Name the file ")
+        + String.join(", ", written.stream().map(Promise::usualEnding).toList())
+        + " or .txt; add .gz to compress it."
+        + (isXml() ? " For a graph, use generate, vertices, edges or truss -k." : "");
   }
 
   public boolean isSeparated() {

@@ -11,12 +11,12 @@ public final class FileErrors {
 
   /** Returns the cause alone, without the file's name. */
   public static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
+    String given = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    if (given != null) {
+      return given;
+    } else if (e instanceof NoSuchFileException) {
       return "no such file or folder";
-    } else if (e instanceof AccessDeniedException) {
-      return "permission denied";
     }
-    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-    return reason != null ? reason : e.getClass().getSimpleName();
+    return e instanceof AccessDeniedException ? "permission denied" : e.getClass().getSimpleName();
   }
 }

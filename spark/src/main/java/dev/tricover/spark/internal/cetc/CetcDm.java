@@ -1,6 +1,6 @@
 package dev.tricover.spark.internal.cetc;
 
-import dev.tricover.spark.internal.cetc.Scheme.Route;
+import dev.tricover.front.internal.child.Route;
 import dev.tricover.spark.internal.fragment.EdgeBlocks;
 import dev.tricover.spark.internal.fragment.Fragment;
 import dev.tricover.spark.internal.grid.Grid;

@@ -1,5 +1,6 @@
 package dev.tricover.spark.internal.cetc;
 
+import dev.tricover.front.internal.child.Route;
 import java.util.List;
 
 /**
@@ -9,22 +10,12 @@ import java.util.List;
  * @param searched whether a breadth-first search gives the cover, rather than a cut
  */
 public record Scheme(int workers, boolean searched, Route route) {
-  /** A round may have p² messages, which Spark could not track for more workers than this. */
-  public static final int MOST_WORKERS = 1 << 16;
 
   /** Up to this many owners, the framing of their messages costs little. */
   private static final int FEW_OWNERS = 64;
 
   /** An owner of fewer edge ends would save no memory worth having, and send mostly framing. */
   private static final int LEAST_SHARE = 1 << 16;
-
-  /** Which way the edges take. The names are those of {@code --exchange}. */
-  public enum Route {
-    ALL,
-    FILTERED,
-    GRID,
-    AUTO
-  }
 
   /** Returns how many tasks own the vertices. Only a grid can have fewer owners than workers. */
   int owners(long edgeEnds) {

@@ -1,7 +1,7 @@
 package dev.tricover.spark.internal.input;
 
+import dev.tricover.front.internal.child.Request;
 import dev.tricover.spark.internal.cetc.KeySample;
-import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.round.Rounds;
 import dev.tricover.spark.internal.round.Shelf;
 import java.io.Serializable;
@@ -42,7 +42,7 @@ public final class Survey {
     // More executors may have joined during the job.
     workers =
         partitions.orElseGet(
-            () -> (int) Math.min(Scheme.MOST_WORKERS, rounds.capacity().tasksFor(load)));
+            () -> (int) Math.min(Request.MOST_WORKERS, rounds.capacity().tasksFor(load)));
   }
 
   /** Returns p: as asked, or else one for each core, and more where memory needs them. */

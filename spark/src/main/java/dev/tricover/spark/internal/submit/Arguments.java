@@ -1,136 +1,85 @@
 package dev.tricover.spark.internal.submit;
 
-import dev.tricover.internal.distributed.SparkJvm;
-import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.cetc.Scheme.Route;
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.option.JsonOption;
+import dev.tricover.front.internal.option.ReaderOptions;
+import dev.tricover.front.internal.option.SparkOptions;
+import dev.tricover.front.internal.option.Verbosity;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The program's arguments: those of {@code tricover count} that bear on a distributed count. */
+/** The words after the jar: those of {@code tricover count} that bear on a count on Spark. */
+@Command(
+    name = "tricover-spark-all.jar",
+    customSynopsis = "spark-submit [SPARK OPTIONS] tricover-spark-all.jar [OPTIONS] INPUT...",
+    description = "Count the triangles on Spark, with the algorithm cetc-dm.",
+    sortOptions = false,
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    footerHeading = "%nExample:%n",
+    footer = "  spark-submit tricover-spark-all.jar edges.parquet --partitions 64 --json")
 public final class Arguments {
-  static final String USAGE =
-      """
-      Usage: spark-submit [SPARK OPTIONS] tricover-spark-all.jar [OPTIONS] INPUT...
-        --partitions P   --cover bfs|cut   --exchange all|filtered|grid|auto
-        --vertices FOLDER   --json   --quiet   --debug
-        --format FORMAT   --encoding NAME   --separator CHAR   --header   --no-header
-        --source COLUMN   --target COLUMN   --where 'COLUMN OP VALUE'   --comments CHARS
-        --two-mode   --no-two-mode   --part NAME   --labels   --strict
-      Each option means what it does in 'tricover count'.""";
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "The graph's files or folders, as Hadoop names them.")
+  private List<String> inputs = new ArrayList<>();
 
-  final List<String> inputs = new ArrayList<>();
-  ReadOptions readOptions = ReadOptions.DETECT;
-  @Nullable String master;
-  @Nullable String vertices;
-  OptionalInt partitions = OptionalInt.empty();
-  int threads = Runtime.getRuntime().availableProcessors();
-  boolean json;
-  boolean quiet;
-  boolean debug;
-  boolean help;
-  boolean pipedGraph;
-  private @Nullable String cover;
-  private @Nullable Route route;
+  @Mixin private JsonOption json = new JsonOption();
+  @Mixin private SparkOptions sparkOptions = new SparkOptions();
+  @Mixin private ReaderOptions readerOptions = new ReaderOptions();
+  @Mixin private Verbosity verbosity = new Verbosity();
 
-  /** Whether the words are a user's, rather than the command line's to its {@link Child}. */
-  private final boolean submitted;
+  private Arguments() {}
 
-  /** Takes the words after the jar. Throws {@link IllegalArgumentException} for wrong usage. */
-  public static Arguments submitted(List<String> words) {
-    return new Arguments(words, true);
-  }
-
-  static Arguments ofChild(List<String> words) {
-    return new Arguments(words, false);
-  }
-
-  private Arguments(List<String> words, boolean submitted) {
-    this.submitted = submitted;
-    Iterator<String> rest = words.iterator();
-    while (rest.hasNext()) {
-      String word = rest.next();
-      if (word.equals("--")) {
-        rest.forEachRemaining(inputs::add);
-      } else if (!word.startsWith("-")) {
-        inputs.add(word);
-      } else if (!takeFlag(word)) {
-        String[] joined = word.split("=", 2);
-        if (joined.length == 1 && !rest.hasNext()) {
-          throw new IllegalArgumentException(word + " is unknown, or lacks its value.");
-        }
-        takeValue(joined[0], joined.length == 2 ? joined[1] : rest.next());
-      }
+  /** Throws {@link UsageException} for an unknown option, or a value of the wrong type. */
+  public static Arguments parse(List<String> words) {
+    Arguments arguments = new Arguments();
+    try {
+      new CommandLine(arguments)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setOverwrittenOptionsAllowed(true)
+          .parseArgs(words.toArray(new String[0]));
+    } catch (UnmatchedArgumentException e) {
+      throw unknown(e.getUnmatched().get(0).split("=", 2)[0]);
+    } catch (ParameterException e) {
+      throw new UsageException(e.getMessage() + ".");
     }
-    if (inputs.isEmpty() && !pipedGraph && !help) {
-      throw new IllegalArgumentException("name the graph's files or folder.");
-    }
+    return arguments;
   }
 
-  /** Who names a cover gets one, unless the exchange is named too. */
-  Scheme scheme(int workers) {
-    Route usual = cover == null ? Route.AUTO : Route.FILTERED;
-    return new Scheme(workers, "BFS".equals(cover), route == null ? usual : route);
+  private static UsageException unknown(String option) {
+    return new UsageException(
+        option.equals("--master") || option.equals("--threads")
+            ? option + " is for spark-submit to settle: give it --master, before the jar."
+            : "unknown option '" + option + "'.");
   }
 
-  private boolean takeFlag(String flag) {
-    switch (flag) {
-      case "--json" -> json = true;
-      case "--quiet" -> quiet = true;
-      case "--debug" -> debug = true;
-      case "-h", "--help" -> help = true;
-      default -> {
-        for (Option option : Option.values()) {
-          if (option.isSwitch()
-              && !option.isAboutArcs()
-              && (flag.equals(option.flag(true)) || flag.equals(option.flag(false)))) {
-            readOptions = readOptions.with(option, flag.equals(option.flag(true)));
-            return true;
-          }
-        }
-        boolean piped = !submitted && flag.equals(SparkJvm.PIPED_GRAPH);
-        pipedGraph |= piped;
-        return piped;
-      }
-    }
-    return true;
+  static String usage() {
+    return new CommandLine(new Arguments()).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
-  private void takeValue(String option, String value) {
-    if (submitted && (option.equals("--master") || option.equals("--threads"))) {
-      throw new IllegalArgumentException(
-          option + " is for spark-submit to settle: give it --master, before the jar.");
+  /** Checks the options, and returns the count that they ask for. */
+  public Request request() {
+    if (inputs.isEmpty()) {
+      throw new UsageException("name the graph's files or folder.");
     }
-    switch (option) {
-      case "--master" -> master = value;
-      case "--partitions" ->
-          partitions = OptionalInt.of(number(option, value, Scheme.MOST_WORKERS));
-      case "--threads" -> threads = number(option, value, Integer.MAX_VALUE);
-      case "--cover" -> cover = SparkJvm.choice(option, value, SparkJvm.COVERS);
-      case "--exchange" ->
-          route = Route.valueOf(SparkJvm.choice(option, value, SparkJvm.EXCHANGES));
-      case "--vertices" -> vertices = value;
-      default -> readOptions = readOptions.with(readOption(option), value);
-    }
+    return sparkOptions.request(
+        inputs, readerOptions.options(), Runtime.getRuntime().availableProcessors());
   }
 
-  private static Option readOption(String flag) {
-    return Stream.of(Option.values())
-        .filter(option -> !option.isSwitch() && !option.isAboutArcs() && option.flag().equals(flag))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("unknown option " + flag + "."));
+  boolean json() {
+    return json.given();
   }
 
-  private static int number(String option, String value, int most) {
-    if (!value.matches("[1-9][0-9]{0,9}") || Long.parseLong(value) > most) {
-      throw new IllegalArgumentException(
-          option + " takes a number from 1 to " + most + ", not '" + value + "'.");
-    }
-    return Integer.parseInt(value);
+  Verbosity verbosity() {
+    return verbosity;
   }
 }

@@ -1,8 +1,10 @@
 package dev.tricover.spark.internal.submit;
 
-import dev.tricover.internal.distributed.GraphStream;
-import dev.tricover.internal.distributed.Message;
-import dev.tricover.internal.distributed.Message.Kind;
+import dev.tricover.front.internal.child.GraphStream;
+import dev.tricover.front.internal.child.Message;
+import dev.tricover.front.internal.child.Message.Kind;
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.child.SparkJvm;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Severity;
 import dev.tricover.io.internal.message.Wording;
@@ -21,31 +23,31 @@ public final class Child {
 
   public static void main(String[] args) {
     try {
-      count(Arguments.ofChild(List.of(args)))
+      count(Request.read(System.in))
           .forEach((key, value) -> say(Kind.FIGURE, key + " " + value.toPlainString()));
       say(Kind.DONE, "");
     } catch (Exception | Error e) {
-      if (List.of(args).contains("--debug")) {
+      if (List.of(args).contains(SparkJvm.DEBUG)) {
         e.printStackTrace(System.err);
       }
-      say(Kind.FAILURE, Failures.sentence(e));
+      say(Kind.FAILURE, SparkFailures.sentence(e));
     }
     // Spark's shutdown hooks stop it and delete its files.
     System.exit(0);
   }
 
-  private static Map<String, BigDecimal> count(Arguments arguments) throws IOException {
+  private static Map<String, BigDecimal> count(Request request) throws IOException {
     ShippedGraph piped =
-        arguments.pipedGraph ? new ShippedGraph(GraphStream.read(System.in)) : null;
+        request.inputs().isEmpty() ? new ShippedGraph(GraphStream.read(System.in)) : null;
     Thread watcher = new Thread(Child::endWithParent, "tricover-parent");
     watcher.setDaemon(true);
     watcher.start();
     Consumer<String> notes = note -> say(Kind.NOTE, note);
-    JavaSparkContext context = Driver.forChild(arguments, notes);
+    JavaSparkContext context = Driver.forChild(request.threads(), notes);
     CountJob job =
         new CountJob(
             context,
-            arguments,
+            request,
             finding ->
                 say(
                     finding.kind() == Severity.NOTE ? Kind.NOTE : Kind.WARNING,

@@ -1,7 +1,8 @@
 package dev.tricover.spark.internal.submit;
 
 import dev.tricover.Execution;
-import dev.tricover.internal.distributed.SparkJvm;
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.child.Route;
 import dev.tricover.io.internal.edge.LedgerNotes;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
@@ -9,7 +10,6 @@ import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Outcome;
 import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.files.GraphFiles;
 import dev.tricover.spark.internal.grid.Grid;
 import dev.tricover.spark.internal.input.Keys;
@@ -35,21 +35,21 @@ public final class CountJob {
   }
 
   private final JavaSparkContext context;
-  private final Arguments arguments;
+  private final Request request;
   private final Consumer<Finding> listener;
   private final Map<String, BigDecimal> figures = new LinkedHashMap<>();
   private int told;
   private final long start = System.nanoTime();
 
-  public CountJob(JavaSparkContext context, Arguments arguments, Consumer<Finding> listener) {
+  public CountJob(JavaSparkContext context, Request request, Consumer<Finding> listener) {
     this.context = context;
-    this.arguments = arguments;
+    this.request = request;
     this.listener = listener;
   }
 
-  /** Counts the arguments' inputs. An exception's message is a sentence for the user. */
+  /** Counts the request's inputs. An exception's message is a sentence for the user. */
   public Map<String, BigDecimal> countFiles() throws IOException {
-    String folder = arguments.vertices;
+    String folder = request.vertices();
     if (folder == null) {
       return countFiles(null);
     }
@@ -61,20 +61,20 @@ public final class CountJob {
   /** As {@link #countFiles()}, and counts at each vertex if there is an {@code output}. */
   public Map<String, BigDecimal> countFiles(@Nullable VertexOutput output) throws IOException {
     GraphFiles files =
-        new GraphFiles(arguments.inputs, arguments.readOptions, context.hadoopConfiguration());
+        new GraphFiles(request.inputs(), request.reading(), context.hadoopConfiguration());
     if (!files.suitExecutors()) {
       if (output != null) {
-        throw new IOException(SparkJvm.VERTICES_NEED_TABLES);
+        throw new IOException(Request.VERTICES_NEED_TABLES);
       }
       ShippedGraph graph =
-          new ShippedGraph(files.readHere(Execution.defaults().withThreads(arguments.threads)));
+          new ShippedGraph(files.readHere(Execution.defaults().withThreads(request.threads())));
       return count(graph, files.notes());
     }
     try (TrafficMeter meter = new TrafficMeter(context.sc());
         Rounds rounds = new Rounds(context)) {
-      Survey survey = files.survey(arguments.partitions, rounds);
+      Survey survey = files.survey(request.workers(), rounds);
       Keys keys = new Keys(survey, rounds);
-      keys.review(files.name(), NameReview.Trust.ofTable(arguments.readOptions), files.notes());
+      keys.review(files.name(), NameReview.Trust.ofTable(request.reading()), files.notes());
       files.requireNoWarning();
       long edges = count(survey, keys, rounds, output, files.notes());
       survey.rows().enter(edges, files.ledger());
@@ -89,7 +89,7 @@ public final class CountJob {
         "Executors cannot read this kind of input, so it was read here and shipped to them.");
     try (TrafficMeter meter = new TrafficMeter(context.sc());
         Rounds rounds = new Rounds(context)) {
-      Survey survey = new Survey(graph.parts(context), arguments.partitions, rounds);
+      Survey survey = new Survey(graph.parts(context), request.workers(), rounds);
       count(survey, new Keys(survey, rounds), rounds, null, notes);
       tell(notes);
       return withTraffic(meter.read(), graph.bytes());
@@ -102,7 +102,7 @@ public final class CountJob {
       throws IOException {
     tell(notes);
     long read = System.nanoTime();
-    Scheme scheme = arguments.scheme(survey.workers());
+    Scheme scheme = new Scheme(survey.workers(), request.searched(), request.route());
     if (scheme.searched() && scheme.route() == Route.GRID) {
       notes.note("A grid uses no cover, so there is no search.");
     }

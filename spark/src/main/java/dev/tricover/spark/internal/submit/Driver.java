@@ -20,7 +20,7 @@ public final class Driver {
             .setIfMissing("spark.ui.enabled", "false")
             // The traffic is added up from events, and a full queue would drop some.
             .setIfMissing("spark.scheduler.listenerbus.eventqueue.capacity", "1000000");
-    if (master.matches("local(\\[.*)?")) {
+    if (isInThisJvm(master)) {
       // A task that runs out of memory would otherwise end the JVM before anyone learns why.
       settings.setIfMissing("spark.executor.killOnFatalError.depth", "0");
     }
@@ -36,18 +36,19 @@ public final class Driver {
     return start(settings(System.getProperty("spark.master", "local[*]")), notes);
   }
 
-  static JavaSparkContext forChild(Arguments arguments, Consumer<String> notes) throws IOException {
-    String local = "local[" + arguments.threads + "]";
-    String master =
-        arguments.master == null ? System.getProperty("spark.master", local) : arguments.master;
+  static JavaSparkContext forChild(int threads, Consumer<String> notes) throws IOException {
+    String master = System.getProperty("spark.master", "local[" + threads + "]");
     SparkConf settings = settings(master);
     // The user's own jars, such as a file system's, come beside ours.
     String jars =
         settings.get("spark.jars", "")
             + ","
             + String.join(",", JavaSparkContext.jarOfClass(Driver.class));
-    return start(
-        master.matches("local(\\[.*)?") ? settings : settings.set("spark.jars", jars), notes);
+    return start(isInThisJvm(master) ? settings : settings.set("spark.jars", jars), notes);
+  }
+
+  private static boolean isInThisJvm(String master) {
+    return master.matches("local(\\[.*)?");
   }
 
   private static JavaSparkContext start(SparkConf settings, Consumer<String> notes)

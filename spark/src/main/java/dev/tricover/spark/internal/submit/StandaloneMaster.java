@@ -78,7 +78,7 @@ final class StandaloneMaster {
     } catch (TimeoutException e) {
       throw unreachable(master, "no master of this Spark's version answers there", e);
     } catch (ExecutionException e) {
-      throw new IOException(Failures.sentence(e), e);
+      throw new IOException(SparkFailures.sentence(e), e);
     }
   }
 

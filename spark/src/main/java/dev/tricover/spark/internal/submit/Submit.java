@@ -1,8 +1,10 @@
 package dev.tricover.spark.internal.submit;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.tricover.front.internal.child.Request;
+import dev.tricover.front.internal.failure.UsageException;
+import dev.tricover.front.internal.output.Controls;
+import dev.tricover.front.internal.output.Json;
 import dev.tricover.io.internal.message.Finding;
-import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Severity;
 import dev.tricover.io.internal.message.Wording;
 import java.io.PrintStream;
@@ -10,8 +12,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** The program under {@code spark-submit}: prints what {@code tricover count} would. */
@@ -19,62 +19,66 @@ public final class Submit {
   private static final int FAILURE = 1;
   private static final int USAGE = 2;
 
-  private Submit() {}
+  private final Arguments arguments;
+  private final PrintStream err;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Submit(Arguments arguments, PrintStream err) {
+    this.arguments = arguments;
+    this.err = err;
+  }
 
   /** Runs one count, and returns its exit code. */
   public static int run(List<String> words, PrintStream out, PrintStream err) {
-    Arguments arguments;
     try {
-      arguments = Arguments.submitted(words);
-    } catch (IllegalArgumentException e) {
-      err.println("tricover: " + e.getMessage() + "\n" + Arguments.USAGE);
+      Arguments arguments = Arguments.parse(words);
+      if (arguments.verbosity().help()) {
+        out.print(Arguments.usage());
+        return 0;
+      }
+      return new Submit(arguments, err).count(arguments.request(), out);
+    } catch (UsageException e) {
+      err.println(
+          "tricover: " + Controls.printable(String.valueOf(e.getMessage())) + " See --help.");
       return USAGE;
     }
-    if (arguments.help) {
-      out.println(Arguments.USAGE);
-      return 0;
-    }
-    Consumer<String> notes = arguments.quiet ? note -> {} : note -> err.println("note: " + note);
-    List<String> warnings = new ArrayList<>();
-    Consumer<Finding> findings =
-        finding -> {
-          String sentence = finding.sentence(Wording.COMMAND_LINE);
-          if (finding.kind() == Severity.NOTE) {
-            notes.accept(sentence);
-            return;
-          }
-          warnings.add(sentence);
-          if (!arguments.quiet) {
-            err.println("warning: " + Messages.printable(sentence, Integer.MAX_VALUE));
-          }
-        };
-    try (JavaSparkContext context = Driver.forSubmit(notes)) {
-      Map<String, BigDecimal> figures = new CountJob(context, arguments, findings).countFiles();
-      out.println(
-          arguments.json ? json(figures, warnings) : String.valueOf(figures.get("triangles")));
+  }
+
+  private int count(Request request, PrintStream out) {
+    try (JavaSparkContext context = Driver.forSubmit(note -> tell("note: " + note))) {
+      Map<String, BigDecimal> figures = new CountJob(context, request, this::tell).countFiles();
+      out.print(arguments.json() ? json(figures) : figures.get("triangles") + "\n");
       return 0;
     } catch (Exception | Error e) {
-      err.println("tricover: " + Failures.sentence(e));
-      if (arguments.debug) {
+      err.println("tricover: " + Controls.printable(SparkFailures.sentence(e)));
+      if (arguments.verbosity().debug()) {
         e.printStackTrace(err);
       }
       return FAILURE;
     }
   }
 
-  private static String json(Map<String, BigDecimal> figures, List<String> warnings) {
-    String end =
-        warnings.isEmpty()
-            ? "}"
-            : warnings.stream()
-                .map(
-                    warning ->
-                        '"'
-                            + new String(JsonStringEncoder.getInstance().quoteAsString(warning))
-                            + '"')
-                .collect(Collectors.joining(",", ",\"warnings\":[", "]}"));
-    return figures.entrySet().stream()
-        .map(figure -> "\"" + figure.getKey() + "\":" + figure.getValue().toPlainString())
-        .collect(Collectors.joining(",", "{\"algorithm\":\"cetc-dm\",", end));
+  private void tell(Finding finding) {
+    String sentence = finding.sentence(Wording.COMMAND_LINE);
+    if (finding.kind() == Severity.NOTE) {
+      tell("note: " + sentence);
+    } else {
+      warnings.add(sentence);
+      tell("warning: " + sentence);
+    }
+  }
+
+  private void tell(String line) {
+    if (!arguments.verbosity().quiet()) {
+      err.println(Controls.printable(line));
+    }
+  }
+
+  private String json(Map<String, BigDecimal> figures) {
+    return new Json()
+        .put("algorithm", Request.ALGORITHM)
+        .putAll(figures)
+        .withWarnings(warnings)
+        .line();
   }
 }

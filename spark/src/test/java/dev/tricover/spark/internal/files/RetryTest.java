@@ -84,7 +84,7 @@ class RetryTest {
   }
 
   private static long count(String... words) throws IOException {
-    return new CountJob(LocalSpark.context(), Arguments.submitted(List.of(words)), note -> {})
+    return new CountJob(LocalSpark.context(), Arguments.parse(List.of(words)).request(), note -> {})
         .countFiles()
         .get("triangles")
         .longValue();

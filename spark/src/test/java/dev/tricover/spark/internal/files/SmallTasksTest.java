@@ -2,11 +2,11 @@ package dev.tricover.spark.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tricover.front.internal.child.Route;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.spark.LocalSpark;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.Survey;
 import dev.tricover.spark.internal.round.Capacity;

@@ -3,10 +3,10 @@ package dev.tricover.spark.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tricover.front.internal.child.Route;
 import dev.tricover.spark.LocalSpark;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.cetc.Scheme.Route;
 import dev.tricover.spark.internal.round.Rounds;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -239,7 +239,7 @@ class CountJobTest {
     List<String> words = new ArrayList<>(expected.arguments());
     words.add(expected.file().toString());
     NamedGraph local =
-        Readers.of(Arguments.submitted(words).readOptions, Wording.COMMAND_LINE)
+        Readers.of(Arguments.parse(words).request().reading(), Wording.COMMAND_LINE)
             .read(expected.file());
     notes.clear();
     assertFigures(
@@ -295,7 +295,7 @@ class CountJobTest {
     try {
       return new CountJob(
               LocalSpark.context(),
-              Arguments.submitted(List.of(words)),
+              Arguments.parse(List.of(words)).request(),
               finding -> notes.add(finding.sentence(Wording.COMMAND_LINE)))
           .countFiles();
     } finally {

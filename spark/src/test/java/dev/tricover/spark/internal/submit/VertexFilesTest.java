@@ -56,7 +56,8 @@ class VertexFilesTest {
     Path edges = write("edges.csv", "1,2\n");
     Path out = folder.resolve("out");
     CountJob job =
-        new CountJob(LocalSpark.context(), Arguments.submitted(List.of("" + edges)), note -> {});
+        new CountJob(
+            LocalSpark.context(), Arguments.parse(List.of("" + edges)).request(), note -> {});
     try (VertexFiles files = new VertexFiles(LocalSpark.context(), out.toString())) {
       Files.writeString(Files.createDirectory(out).resolve("theirs"), "kept");
       assertThatIOException()
@@ -96,6 +97,7 @@ class VertexFilesTest {
       throws IOException {
     List<String> words = new ArrayList<>(List.of(options));
     words.addAll(List.of("--vertices", out.toString(), edges.toString()));
-    return new CountJob(LocalSpark.context(), Arguments.submitted(words), note -> {}).countFiles();
+    return new CountJob(LocalSpark.context(), Arguments.parse(words).request(), note -> {})
+        .countFiles();
   }
 }

@@ -1,4 +1,4 @@
-package dev.tricover.cli.failure;
+package dev.tricover.front.internal.failure;
 
 /** The command cannot do its job: exit 1. The message is a whole sentence for the user. */
 public final class CommandFailure extends RuntimeException {

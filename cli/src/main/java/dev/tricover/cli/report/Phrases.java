@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers and names as the report shows them, in any locale. */
-final class Wording {
+final class Phrases {
   private static final MathContext DIGITS = new MathContext(3);
 
   /** Cutting names and notes short is what bounds the page's size. */
@@ -13,7 +13,7 @@ final class Wording {
 
   private static final int NOTE_LENGTH = 500;
 
-  private Wording() {}
+  private Phrases() {}
 
   static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);

@@ -1,6 +1,5 @@
-package dev.tricover.cli.output;
+package dev.tricover.front.internal.output;
 
-import dev.tricover.cli.console.Console;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -34,6 +33,16 @@ public final class Json {
   /** Puts an object of such values. */
   public Json put(String key, Map<String, ?> values) {
     return putLiteral(key, literal(values));
+  }
+
+  public Json putAll(Map<String, BigDecimal> figures) {
+    figures.forEach((key, value) -> putLiteral(key, value.toPlainString()));
+    return this;
+  }
+
+  /** Puts the key {@code warnings}, if there are any. */
+  public Json withWarnings(List<String> warnings) {
+    return warnings.isEmpty() ? this : put("warnings", warnings);
   }
 
   /** Puts a value that is already JSON. */
@@ -97,7 +106,7 @@ public final class Json {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
         quoted.append('\\').append(c);
-      } else if (Console.isControl(c)) {
+      } else if (Controls.isControl(c)) {
         quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         quoted.append(c);

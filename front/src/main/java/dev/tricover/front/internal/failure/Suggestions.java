@@ -1,4 +1,4 @@
-package dev.tricover.cli.failure;
+package dev.tricover.front.internal.failure;
 
 import java.util.ArrayList;
 import java.util.Collection;

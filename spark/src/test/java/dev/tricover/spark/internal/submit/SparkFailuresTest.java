@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.spark.SparkException;
 import org.junit.jupiter.api.Test;
 
-class FailuresTest {
+class SparkFailuresTest {
   @Test
   void aLackOfMemorySaysWhatToChangeHoweverSparkReportsIt() {
     for (Throwable failure :
@@ -14,13 +14,17 @@ class FailuresTest {
             new SparkException("Job aborted", new OutOfMemoryError("Java heap space")),
             new SparkException("Job 3 cancelled because SparkContext was shut down"),
             new SparkException("ExecutorLostFailure. Reason: Command exited with code 52"))) {
-      assertThat(Failures.sentence(failure)).contains("memory", "--partitions").hasLineCount(1);
+      assertThat(SparkFailures.sentence(failure))
+          .contains("memory", "--partitions")
+          .hasLineCount(1);
     }
   }
 
   @Test
   void aJavaTooNewForHadoopSaysWhichToUse() {
-    assertThat(Failures.sentence(new UnsupportedOperationException("getSubject is not supported")))
+    assertThat(
+            SparkFailures.sentence(
+                new UnsupportedOperationException("getSubject is not supported")))
         .contains("JAVA_HOME", "Java 17");
   }
 }

@@ -1,4 +1,4 @@
-package dev.tricover.internal.distributed;
+package dev.tricover.front.internal.child;
 
 import dev.tricover.Graph;
 import dev.tricover.internal.bridge.Graphs;

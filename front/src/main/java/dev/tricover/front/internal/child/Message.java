@@ -1,4 +1,4 @@
-package dev.tricover.internal.distributed;
+package dev.tricover.front.internal.child;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -6,14 +6,14 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Finds the sentence for the user inside Spark's layers of exceptions. */
-final class Failures {
+final class SparkFailures {
   private static final String MORE_MEMORY = "Ask for more --partitions, or give Spark more memory.";
 
   /** How Spark reports a JVM that it, or the system, has ended for lack of memory. */
   private static final Pattern ENDED =
       Pattern.compile("(?i)exit(ed with)? (code|status):? (52|137)\\b");
 
-  private Failures() {}
+  private SparkFailures() {}
 
   static String sentence(Throwable failure) {
     if (failure instanceof IOException && failure.getMessage() != null) {
@@ -30,15 +30,15 @@ final class Failures {
     if (root instanceof OutOfMemoryError) {
       return "out of memory. " + MORE_MEMORY;
     }
-    if (ENDED.matcher(String.valueOf(root.getMessage())).find()) {
+    String said = String.valueOf(root.getMessage());
+    if (ENDED.matcher(said).find()) {
       return "a JVM of Spark's was ended, as happens when memory runs out. " + MORE_MEMORY;
     }
-    if (String.valueOf(root.getMessage()).contains("SparkContext was shut down")) {
+    if (said.contains("SparkContext was shut down")) {
       return "Spark was stopped early, by a signal, by the cluster or for lack of memory. If it was"
           + " memory, ask for more --partitions, or give Spark more.";
     }
-    if (root instanceof UnsupportedOperationException
-        && String.valueOf(root.getMessage()).contains("getSubject")) {
+    if (root instanceof UnsupportedOperationException && said.contains("getSubject")) {
       return "this Spark does not run on Java "
           + Runtime.version().feature()
           + ". Set JAVA_HOME to Java 17, or for Spark 4 to Java 17 or 21.";

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * not enough, the columns are spread over several <i>panels</i>, one below the other, and each
  * repeats the columns that tell the rows apart.
  */
-final class Grid {
+final class Panels {
   static final String GAP = "  ";
 
   /** What a column holds. */
@@ -35,7 +35,7 @@ final class Grid {
   private final int[] widest;
   private final Holds[] holds;
 
-  Grid(List<String> header, int limit) {
+  Panels(List<String> header, int limit) {
     this.limit = limit;
     this.widest = header.stream().mapToInt(TextWidth::of).toArray();
     this.holds = new Holds[widest.length];

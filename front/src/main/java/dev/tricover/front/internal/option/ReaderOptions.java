@@ -1,4 +1,4 @@
-package dev.tricover.cli.invocation;
+package dev.tricover.front.internal.option;
 
 import static dev.tricover.io.internal.message.Option.COMMENTS;
 import static dev.tricover.io.internal.message.Option.ENCODING;
@@ -13,17 +13,10 @@ import static dev.tricover.io.internal.message.Option.TARGET;
 import static dev.tricover.io.internal.message.Option.TWO_MODE;
 import static dev.tricover.io.internal.message.Option.WHERE;
 
-import dev.tricover.Execution;
-import dev.tricover.cli.failure.Suggestions;
-import dev.tricover.cli.failure.UsageException;
-import dev.tricover.io.Diagnostic;
+import dev.tricover.front.internal.failure.Suggestions;
+import dev.tricover.front.internal.failure.UsageException;
 import dev.tricover.io.Format;
-import dev.tricover.io.GraphReader;
-import dev.tricover.io.LargeGraph;
-import dev.tricover.io.NamedGraph;
-import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.option.ReadOptions;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +25,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read the input. */
 public final class ReaderOptions {
-  /** Below this, what reading leaves behind is too little to be worth a collection. */
-  private static final long COLLECT_ABOVE_EDGES = 1 << 24;
 
   @Option(
       names = "--format",
@@ -135,62 +126,6 @@ public final class ReaderOptions {
       options = with(options, WHERE, condition);
     }
     return strict ? options.with(STRICT, true) : options;
-  }
-
-  /** Returns the reader that these options describe, whose messages name them. */
-  public GraphReader reader() {
-    return Readers.of(options(), dev.tricover.io.internal.message.Wording.COMMAND_LINE);
-  }
-
-  /** Loads the one graph that {@code inputs} name, and passes the reader's notes on. */
-  public NamedGraph load(
-      List<String> inputs, ArcRequest arcs, long seed, Execution execution, Subcommand command)
-      throws IOException {
-    requireFit(inputs.get(0), arcs);
-    NamedGraph graph =
-        Inputs.load(inputs, arcs.applyTo(reader()), seed, command.console().in(), execution);
-    finish(inputs.get(0), graph.diagnostics(), graph.graph().edgeCount(), command);
-    return graph;
-  }
-
-  /** As {@link #load}, for a graph that may be larger than memory. */
-  LargeGraph open(List<String> inputs, DiskOptions disk, Execution execution, Subcommand command)
-      throws IOException {
-    requireFit(inputs.get(0), ArcRequest.NONE);
-    LargeGraph graph =
-        Inputs.open(inputs, disk.applyTo(reader()), command.console().in(), execution);
-    finish(inputs.get(0), graph.diagnostics(), graph.edgeCount(), command);
-    return graph;
-  }
-
-  private void requireFit(String input, ArcRequest arcs) {
-    boolean generated = Inputs.isGenerated(input);
-    if (generated && (!conditions.isEmpty() || Boolean.TRUE.equals(twoMode))) {
-      throw new UsageException(input + " has no columns, so it takes no --where or --two-mode.");
-    } else if (generated && arcs.weighted()) {
-      throw new UsageException(
-          input + " has no weights or repeats, so it takes no --weight or --merge.");
-    }
-  }
-
-  private void finish(String input, List<Diagnostic> diagnostics, long edges, Subcommand command) {
-    if (Inputs.isGenerated(input) && options().settings().size() > (strict ? 1 : 0)) {
-      command.note(
-          "--format, --separator and their kin describe a file to read, and do nothing for "
-              + input
-              + ".");
-    }
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.kind() == Diagnostic.Kind.NOTE) {
-        command.note(diagnostic.message());
-      } else {
-        command.warn(diagnostic.message());
-      }
-    }
-    if (edges > COLLECT_ABOVE_EDGES) {
-      // The raw edges are now garbage. Unasked, the JVM would take fresh memory before theirs.
-      System.gc();
-    }
   }
 
   private static ReadOptions with(
