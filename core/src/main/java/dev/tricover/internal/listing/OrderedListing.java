@@ -9,13 +9,13 @@ import java.util.concurrent.CancellationException;
 /**
  * Lists all triangles in ascending order, searching on all workers and visiting on worker 0.
  *
- * <p>Workers claim consecutive {@link Stretch}es of the edges in a ring. Worker 0 delivers them in
+ * <p>Workers claim consecutive {@link EdgeSpan}s of the edges in a ring. Worker 0 delivers them in
  * order, and searches too whenever the next one is not ready. A full ring holds the others back, so
  * a slow visitor costs no memory.
  */
 public final class OrderedListing {
   private static final String STAGE = "Listing";
-  private static final int STRETCHES_PER_WORKER = 4;
+  private static final int SPANS_PER_WORKER = 4;
 
   /** One visitor cannot keep up with more workers than would fill this ring. */
   private static final int MAX_RING = 64;
@@ -25,12 +25,12 @@ public final class OrderedListing {
   private final Rows rows;
   private final Team team;
   private final int capacity;
-  private final Stretch[] ring;
+  private final EdgeSpan[] ring;
   private final PerWorker<RowMarks> marks;
 
   // All guarded by this object's monitor.
   private final boolean[] searched;
-  private Stretch.Position next;
+  private EdgeSpan.Position next;
   private long claimed;
   private long delivered;
   private boolean stopped;
@@ -39,25 +39,25 @@ public final class OrderedListing {
     this.rows = rows;
     this.team = team;
     this.capacity = capacity;
-    this.ring = new Stretch[Math.min(MAX_RING, STRETCHES_PER_WORKER * team.size())];
-    Arrays.setAll(ring, slot -> new Stretch(rows));
+    this.ring = new EdgeSpan[Math.min(MAX_RING, SPANS_PER_WORKER * team.size())];
+    Arrays.setAll(ring, slot -> new EdgeSpan(rows));
     this.marks = new PerWorker<>(team, () -> new RowMarks(rows));
     this.searched = new boolean[ring.length];
-    this.next = Stretch.Position.startOf(rows, 0);
+    this.next = EdgeSpan.Position.startOf(rows, 0);
   }
 
   public static void run(Rows rows, Receiver visitor, Team team) {
-    new OrderedListing(rows, Stretch.CAPACITY, team).run(visitor);
+    new OrderedListing(rows, EdgeSpan.CAPACITY, team).run(visitor);
   }
 
   void run(Receiver visitor) {
-    if (rows.entryCount() < capacity / STRETCHES_PER_WORKER) {
+    if (rows.entryCount() < capacity / SPANS_PER_WORKER) {
       lead(visitor);
       return;
     }
     team.onEveryWorker(
         worker -> {
-          if (worker * STRETCHES_PER_WORKER < ring.length) {
+          if (worker * SPANS_PER_WORKER < ring.length) {
             work(worker, visitor);
           }
         });
@@ -100,7 +100,7 @@ public final class OrderedListing {
     }
   }
 
-  /** Returns the oldest stretch if it is searched, or else a new one to search. */
+  /** Returns the oldest span if it is searched, or else a new one to search. */
   private synchronized int awaitDeliveryOrClaim() {
     while (!stopped && (delivered < claimed || hasEdgesLeft())) {
       int oldest = (int) (delivered % ring.length);

@@ -27,7 +27,7 @@ final class Peeler {
   /** For each state, the bits that turn an id into the edge's {@link #turn}. */
   private static final int[] TURN_BITS = {Integer.MAX_VALUE, 0, -1, -1};
 
-  final Outbox losers;
+  final Losers losers;
 
   private final Adjacency graph;
   private final Rows rows;
@@ -45,7 +45,7 @@ final class Peeler {
   int fetched;
 
   Peeler(Adjacency graph, int[] supports, byte[] states, int shards) {
-    this.losers = new Outbox(shards);
+    this.losers = new Losers(shards);
     this.graph = graph;
     this.rows = graph.rows;
     this.supports = supports;
@@ -62,7 +62,7 @@ final class Peeler {
         peelEdge(ids[first + i], tails[i], heads[i]);
       }
     }
-    losers.post();
+    losers.sortOut();
   }
 
   private void prefetch(int[] ids, int first, int count) {
@@ -162,7 +162,7 @@ final class Peeler {
   private int take(int edge, int[] row, int last, long hits, @Nullable HubRow hub) {
     long[] pairs = losers.pairs;
     if (losers.count > pairs.length - Long.SIZE) {
-      losers.post();
+      losers.sortOut();
     }
     int count = losers.count;
     int gone = 0;

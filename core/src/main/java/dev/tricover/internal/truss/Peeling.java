@@ -70,7 +70,7 @@ final class Peeling {
 
   /** Peels until it is time for a copy, and returns whether the supports left are out of date. */
   private boolean peel(OrientedEdges edges, int[] values) {
-    Rounds rounds = new Rounds(edges, values, roundLimit, team);
+    PeelingRounds rounds = new PeelingRounds(edges, values, roundLimit, team);
     double meanSupport =
         team.sum(values.length, GRAIN, (worker, from, to) -> sum(values, from, to))
             / (double) values.length;

@@ -18,7 +18,7 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
   private final Oriented oriented;
   private final S scans;
   private final H hubs;
-  private final RowParts parts;
+  private final PartedRow parts;
   private final int[] tops = new int[Stretches.MOST_VERTICES + 1];
   private final long[] rows = new long[tops.length];
 
@@ -26,7 +26,7 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
     this.oriented = oriented;
     this.scans = scans;
     this.hubs = hubs;
-    this.parts = new RowParts(hubs.matrix);
+    this.parts = new PartedRow(hubs.matrix);
   }
 
   public static long count(Oriented oriented, Team team) {

@@ -7,11 +7,11 @@ import dev.tricover.internal.graph.Rows;
  * A run of consecutive edges a–b with a below b, and a buffer for the triangles that begin with
  * them.
  *
- * <p>A stretch is cut by the most triangles that its edges could have, so its buffer never
- * overflows and a hub's row spreads over many stretches. One object serves many runs in turn.
+ * <p>A span is cut by the most triangles that its edges could have, so its buffer never overflows
+ * and a hub's row spreads over many spans. One object serves many runs in turn.
  */
-final class Stretch {
-  /** Buffer entries in a stretch: enough to hide a hand-over, and few enough to stay in cache. */
+final class EdgeSpan {
+  /** Buffer entries in a span: enough to hide a hand-over, and few enough to stay in cache. */
   static final int CAPACITY = 1 << 16;
 
   /** An edge with triangles is stored as a, b and their number, and then each c. */
@@ -34,7 +34,7 @@ final class Stretch {
   private int[] buffer = new int[0];
   private int used;
 
-  Stretch(Rows rows) {
+  EdgeSpan(Rows rows) {
     this.rows = rows;
   }
 
@@ -60,7 +60,7 @@ final class Stretch {
     return to;
   }
 
-  /** Returns the first vertex whose triangles may lie beyond this stretch. */
+  /** Returns the first vertex whose triangles may lie beyond this span. */
   int endVertex() {
     return to.vertex();
   }

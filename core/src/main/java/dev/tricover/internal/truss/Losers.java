@@ -3,7 +3,7 @@ package dev.tricover.internal.truss;
 import java.util.Arrays;
 
 /** One worker's edges that lose a triangle, sorted out by their {@link Shard}. */
-final class Outbox {
+final class Losers {
   /** For each shard, its edges, once for each triangle. */
   final IdList[] lists;
 
@@ -16,13 +16,13 @@ final class Outbox {
   int count;
 
   /** Takes the number of shards, a power of two. */
-  Outbox(int shards) {
+  Losers(int shards) {
     this.lists = new IdList[shards];
     Arrays.setAll(lists, shard -> new IdList());
   }
 
   /** Moves the pairs to the lists. */
-  void post() {
+  void sortOut() {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       long pair = pairs[i];

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Peels one copy of the graph in rounds of two steps. First all workers search for the leaving
- * edges' triangles, and post the edges that lose one to their {@link Shard}s. Then each shard
+ * edges' triangles, and list the edges that lose one by their {@link Shard}s. Then each shard
  * lowers its own supports.
  */
-final class Rounds {
+final class PeelingRounds {
   private static final int MOST_SHARDS = 64;
 
   /** A round with fewer triangles than this is over sooner than it is shared out. */
@@ -32,7 +32,7 @@ final class Rounds {
   private @Nullable PerWorker<Peeler> peelers;
 
   /** Takes the number of triangles that a round may hold. */
-  Rounds(OrientedEdges edges, int[] supports, int roundLimit, Team team) {
+  PeelingRounds(OrientedEdges edges, int[] supports, int roundLimit, Team team) {
     this.edges = edges;
     this.supports = supports;
     this.states = new byte[supports.length];
@@ -63,12 +63,12 @@ final class Rounds {
     int grain = shared ? Math.min(1024, 1 + leaving / (RANGES_PER_WORKER * team.size())) : leaving;
     PerWorker<Peeler> workers = peelers();
     team.forEach(leaving, grain, (worker, from, to) -> search(workers.get(worker), from, to));
-    List<Peeler> senders = workers.made();
+    List<Peeler> searchers = workers.made();
     onEveryShard(
         shared,
         s -> {
-          for (Peeler sender : senders) {
-            shards[s].charge(sender.losers.lists[s], level);
+          for (Peeler searcher : searchers) {
+            shards[s].charge(searcher.losers.lists[s], level);
           }
           shards[s].turn(level, shardLimit);
         });
