@@ -48,12 +48,18 @@ public final class RowsBuilder {
   private final long crowded;
   private final Team team;
 
-  /** For each stripe of the input and each block: first its entries, then where its next goes. */
+  /**
+   * A stripe is a part of the raw edges that one worker deals. For each stripe and each block:
+   * first the number of its entries, and later the index of its next one.
+   */
   private final long[][] cursors;
 
+  private final DraftRows draft;
+
+  /** For each block: the array of its entries, and the side array with the row of each entry. */
   private final int[][] arrays;
+
   private final char[][] sides;
-  private final int[] bounds;
 
   private RowsBuilder(List<EdgeChunk> chunks, int vertexCount, Team team) {
     this.slices = slice(chunks);
@@ -68,9 +74,9 @@ public final class RowsBuilder {
     this.stripes = Math.min(slices.size(), STRIPES_PER_WORKER * team.size());
     this.crowded = Math.max(LEAST_CROWDED, CROWDED_FACTOR * entries / Math.max(1, blocks));
     this.cursors = new long[stripes][];
-    this.arrays = new int[blocks][];
+    this.draft = new DraftRows(vertexCount, shift);
+    this.arrays = draft.arrays;
     this.sides = new char[blocks][];
-    this.bounds = new int[vertexCount + blocks];
   }
 
   /** Builds the rows of the edges in {@code chunks}, whose ends are below {@code vertexCount}. */
@@ -102,7 +108,7 @@ public final class RowsBuilder {
       sort(segments, first, last, sizes, sorters);
       trim(segments, first, last);
     }
-    return new Rows(vertexCount, shift, arrays, bounds);
+    return draft.finish();
   }
 
   private long[] countEntries() {
@@ -131,6 +137,7 @@ public final class RowsBuilder {
     }
   }
 
+  /** Turns each stripe's count of a block's entries into the index of its first one. */
   private void placeStripes(Segments segments) {
     for (int block = 0; block < blocks; block++) {
       long at = segments.blockStart(block);
@@ -142,6 +149,7 @@ public final class RowsBuilder {
     }
   }
 
+  /** Gives each segment of a wave a side array. All waves use the same {@code buffers}. */
   private void lendSides(Segments segments, int first, int last, char[][] buffers) {
     team.forEach(
         last - first,
@@ -200,67 +208,27 @@ public final class RowsBuilder {
                 .get(worker)
                 .sort(
                     block << shift,
-                    rowsIn(block),
+                    draft.rowsIn(block),
                     arrays[block],
                     sides[block],
                     segments.blockStart(block),
                     (int) sizes[block],
-                    bounds,
-                    slot(block));
+                    draft.bounds,
+                    draft.slot(block));
           }
         });
     for (int block = firstBlock; block < lastBlock; block++) {
       if (sizes[block] > crowded) {
         int start = segments.blockStart(block);
         new CrowdedBlock(
-                arrays[block], sides[block], start, (int) sizes[block], rowsIn(block), team)
-            .sort(block << shift, bounds, slot(block), sorters);
+                arrays[block], sides[block], start, (int) sizes[block], draft.rowsIn(block), team)
+            .sort(block << shift, draft.bounds, draft.slot(block), sorters);
       }
     }
   }
 
-  /** Moves each segment that repeats have left a fifth empty to an array of the right size. */
   private void trim(Segments segments, int first, int last) {
-    team.forEach(
-        last - first,
-        1,
-        (worker, i, unused) -> {
-          int from = segments.firstBlock(first + i);
-          int to = segments.firstBlock(first + i + 1);
-          int used = 0;
-          for (int block = from; block < to; block++) {
-            used += entriesIn(block);
-          }
-          if (used < segments.length(first + i) / 5 * 4) {
-            pack(from, to, Segments.newArray(used));
-          }
-        });
-  }
-
-  private void pack(int fromBlock, int toBlock, int[] packed) {
-    int at = 0;
-    for (int block = fromBlock; block < toBlock; block++) {
-      int start = bounds[slot(block)];
-      int entries = entriesIn(block);
-      System.arraycopy(arrays[block], start, packed, at, entries);
-      for (int s = slot(block), last = s + rowsIn(block); s <= last; s++) {
-        bounds[s] -= start - at;
-      }
-      arrays[block] = packed;
-      at += entries;
-    }
-  }
-
-  private int slot(int block) {
-    return (block << shift) + block;
-  }
-
-  private int rowsIn(int block) {
-    return Math.min(1 << shift, vertexCount - (block << shift));
-  }
-
-  private int entriesIn(int block) {
-    return bounds[slot(block) + rowsIn(block)] - bounds[slot(block)];
+    team.forEach(last - first, 1, (worker, i, unused) -> draft.trim(segments, first + i));
   }
 
   private List<EdgeChunk> slicesOf(int stripe) {
