@@ -28,11 +28,9 @@ final class OrderedWedges {
   OrderedWedges(Rows rows, Team team) {
     int n = rows.vertexCount();
     this.rows = rows;
-    this.classes = new byte[n];
+    this.classes = DegreeOrder.classes(rows, team);
     this.ends = new long[n];
-    Stretches stretches = new Stretches(rows, team);
-    stretches.forEach(null, (worker, from, to) -> classify(from, to));
-    stretches.forEach("Ordering", (worker, from, to) -> countHigher(from, to));
+    new Stretches(rows, team).forEach("Ordering", (worker, from, to) -> countHigher(from, to));
     double tries = 0;
     long total = 0;
     for (int v = 0; v < n; v++) {
@@ -78,12 +76,6 @@ final class OrderedWedges {
   /** Returns 1 if u outranks v, and else 0. */
   int outranks(int u, int v) {
     return DegreeOrder.precedes(u, classes[u] & 0xff, v, classes[v] & 0xff);
-  }
-
-  private void classify(int from, int to) {
-    for (int v = from; v < to; v++) {
-      classes[v] = (byte) DegreeOrder.classOf(rows.degree(v));
-    }
   }
 
   private void countHigher(int from, int to) {

@@ -20,8 +20,6 @@ public final class PackedRows {
   /** With one more bound for each place, those of this many vertices fit an array. */
   public static final int MOST_VERTICES = Rows.MAX_ARRAY / 33 * 32;
 
-  private static final int CLASS_GRAIN = 1 << 14;
-
   /** Just under 4 MiB, so that a page fills whole regions of the collector. */
   private static final int MOST_PAGE_WORDS = (1 << 19) - 4;
 
@@ -47,7 +45,7 @@ public final class PackedRows {
     int n = rows.vertexCount();
     this.rows = rows;
     this.stretches = new Stretches(rows, team);
-    this.classes = new byte[n];
+    this.classes = DegreeOrder.classes(rows, team);
     this.pages = new long[placesBelow(n)][];
     this.bounds = new int[n + pages.length];
     this.pageWords =
@@ -57,7 +55,7 @@ public final class PackedRows {
 
   public static PackedRows of(Rows rows, Team team) {
     PackedRows packed = new PackedRows(rows, team);
-    team.forEach(rows.vertexCount(), CLASS_GRAIN, (worker, from, to) -> packed.classify(from, to));
+
     PerWorker<Packer> packers = new PerWorker<>(team, () -> packed.new Packer());
     packed.stretches.forEach(
         "Ordering", (worker, from, to) -> packers.get(worker).packRange(from, to));
@@ -66,12 +64,6 @@ public final class PackedRows {
 
   private static int placesBelow(int vertex) {
     return (vertex + Integer.SIZE - 1) >>> PLACE_BITS;
-  }
-
-  private void classify(int from, int to) {
-    for (int v = from; v < to; v++) {
-      classes[v] = (byte) DegreeOrder.classOf(rows.degree(v));
-    }
   }
 
   /** Writes rows for one thread. */
