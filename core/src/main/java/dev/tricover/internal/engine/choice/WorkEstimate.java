@@ -150,8 +150,10 @@ public final class WorkEstimate {
     wordScans += weight * words;
   }
 
+  /** Returns whether {@code row[at]} is the first of its word in the packed row of v. */
   private boolean beginsWord(int v, int[] row, int at) {
-    for (int i = at - 1; i >= rows.start(v) && row[i] >>> 5 == row[at] >>> 5; i--) {
+    int place = row[at] >>> PackedRows.PLACE_BITS;
+    for (int i = at - 1; i >= rows.start(v) && row[i] >>> PackedRows.PLACE_BITS == place; i--) {
       if (DegreeOrder.precedes(rows, row[i], v)) {
         return false;
       }

@@ -15,7 +15,8 @@ import dev.tricover.internal.parallel.Team;
  * one after another in one page.
  */
 public final class PackedRows {
-  static final int PLACE_BITS = 5;
+  /** The place of a vertex is its number without this many low bits. */
+  public static final int PLACE_BITS = 5;
 
   /** With one more bound for each place, those of this many vertices fit an array. */
   public static final int MOST_VERTICES = Rows.MAX_ARRAY / 33 * 32;
