@@ -62,7 +62,7 @@ public final class Engine {
   }
 
   private static long count(CoverSplit split, WorkEstimate cover, Team team) {
-    return split.countAcross(team) + countWithoutCover(split.cover(), cover, team).triangles();
+    return split.countAcross() + countWithoutCover(split.cover(), cover, team).triangles();
   }
 
   private static Result countWithoutCover(Rows rows, WorkEstimate estimate, Team team) {

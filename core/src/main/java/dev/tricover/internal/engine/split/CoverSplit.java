@@ -23,12 +23,14 @@ public final class CoverSplit {
   private final byte[] sides;
   private final Rows cover;
   private final Stretches stretches;
+  private final Team team;
 
   private CoverSplit(Rows rows, byte[] sides, Rows cover, Team team) {
     this.rows = rows;
     this.sides = sides;
     this.cover = cover;
     this.stretches = new Stretches(cover, team);
+    this.team = team;
   }
 
   public static CoverSplit of(Rows rows, Team team) {
@@ -47,7 +49,7 @@ public final class CoverSplit {
   }
 
   /** Counts the triangles that have only one edge in the cover. */
-  public long countAcross(Team team) {
+  public long countAcross() {
     int n = rows.vertexCount();
     PerWorker<long[]> marks = new PerWorker<>(team, () -> new long[(n >>> 6) + 1]);
     Queue<Integer> heavy = new ConcurrentLinkedQueue<>();
@@ -55,7 +57,7 @@ public final class CoverSplit {
         stretches.sum(
             "Counting", (worker, from, to) -> countLight(from, to, marks.get(worker), heavy));
     for (int u : heavy) {
-      across += countHeavy(u, marks.get(0), team);
+      across += countHeavy(u, marks.get(0));
     }
     return across;
   }
@@ -91,7 +93,7 @@ public final class CoverSplit {
     return triangles;
   }
 
-  private long countHeavy(int u, long[] marks, Team team) {
+  private long countHeavy(int u, long[] marks) {
     int start = cover.start(u);
     flipOtherSide(u, marks);
     long triangles =
