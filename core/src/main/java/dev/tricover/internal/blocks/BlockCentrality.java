@@ -66,7 +66,7 @@ final class BlockCentrality {
   }
 
   private void flagAtHubs() {
-    HubMatrix matrix = passes.matrix(false);
+    HubMatrix matrix = passes.matrix();
     PerWorker<int[]> places = new PerWorker<>(team, () -> new int[matrix.hubs + 1]);
     stream(
         1, (worker, top, row, from, to) -> flagAtHubs(matrix, row, from, to, places.get(worker)));

@@ -31,7 +31,7 @@ final class BlockSearch {
   long count() {
     LineKernel kernel = LineKernels.choose(rows.edgeCount(), passes.hubs);
     long atHubs =
-        searchHubs(false, (matrix, worker) -> new HubCount(matrix, kernel, queueBytes)).stream()
+        searchHubs((matrix, worker) -> new HubCount(matrix, kernel, queueBytes)).stream()
             .mapToLong(queue -> queue.triangles)
             .sum();
     return atHubs + searchBlocks((block, worker) -> block.counter());
@@ -40,16 +40,15 @@ final class BlockSearch {
   /** Credits each triangle to its three labels. */
   void credit(SharedCounters tally) {
     PerWorker<SharedCounters.Part> parts = new PerWorker<>(team, tally::newPart);
-    searchHubs(true, (matrix, worker) -> new HubCredits(matrix, parts.get(worker), queueBytes));
+    searchHubs((matrix, worker) -> new HubCredits(matrix, parts.get(worker), queueBytes));
     searchBlocks((block, worker) -> block.creditor(parts.get(worker)));
   }
 
-  private <Q extends HubQueue> List<Q> searchHubs(
-      boolean square, BiFunction<HubMatrix, Integer, Q> factory) {
+  private <Q extends HubQueue> List<Q> searchHubs(BiFunction<HubMatrix, Integer, Q> factory) {
     if (passes.hubs == 0) {
       return List.of();
     }
-    HubMatrix matrix = passes.matrix(square);
+    HubMatrix matrix = passes.matrix();
     PerWorker<Q> queues = PerWorker.numbered(team, worker -> factory.apply(matrix, worker));
     PerWorker<int[]> buffers = new PerWorker<>(team, () -> new int[matrix.hubs + 1]);
     passes.stream(

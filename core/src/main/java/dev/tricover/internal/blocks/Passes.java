@@ -15,13 +15,23 @@ final class Passes {
   /** The labels from {@code first} to just below {@code end}, whose rows are held together. */
   record Block(int first, int end) {}
 
+  /** What the passes are for. */
+  enum Goal {
+    /** The number of triangles. */
+    COUNT,
+    /** The triangles at each vertex, which need the square hub matrix. */
+    CREDITS,
+    /** The edges that lie in a triangle. The blocks then hold the hubs' rows too. */
+    CENTRALITY
+  }
+
   /** The labels below this are hubs. */
   final int hubs;
 
   final List<Block> blocks = new ArrayList<>();
 
   private final StoredRows rows;
-  private final boolean forCentrality;
+  private final Goal goal;
   private final long blockBytes;
   private final Team team;
 
@@ -31,20 +41,18 @@ final class Passes {
   private int pass;
 
   /**
-   * Plans for a matrix or a block of up to so many bytes at a time.
-   *
-   * @param forCentrality whether it is that search, whose blocks also hold the hubs' rows
+   * Plans for a matrix of up to {@code matrixBytes}, and for blocks that take up to {@code bytes}.
    */
-  Passes(StoredRows rows, int mostHubs, long bytes, boolean forCentrality, Team team) {
+  Passes(StoredRows rows, Goal goal, long matrixBytes, long bytes, Team team) {
     this.rows = rows;
-    this.forCentrality = forCentrality;
+    this.goal = goal;
     this.blockBytes = Math.min(RowBlock.MOST_BYTES, bytes - bytes / 8);
     this.team = team;
     ChunkWriter.HubCosts costs = rows.hubCosts;
     this.hubs =
         HubChoice.of(
             rows.edgeCount(),
-            Math.min(rows.activeLimit, mostHubs),
+            Math.min(rows.activeLimit, HubMatrix.hubsWithin(matrixBytes, goal == Goal.CREDITS)),
             label -> costs.byScan[label] - costs.byMatrix[label]);
     if (hubs > 0) {
       double work = HubChoice.partingCost(rows.edgeCount());
@@ -53,11 +61,12 @@ final class Passes {
       }
       workDone.add(work);
     }
-    cutBlocks(forCentrality ? 1 : Math.max(1, hubs));
+    cutBlocks(goal == Goal.CENTRALITY ? 1 : Math.max(1, hubs));
   }
 
   /** Returns the matrix of the hubs' edges. */
-  HubMatrix matrix(boolean square) {
+  HubMatrix matrix() {
+    boolean square = goal == Goal.CREDITS;
     HubMatrix matrix = new HubMatrix(hubs, square, team);
     // In a square matrix an edge also sets a bit in another row, which only one thread may write.
     rows.forEach(
@@ -95,7 +104,11 @@ final class Passes {
     double before = pass == 0 ? 0 : workDone.get(pass - 1);
     double work = workDone.get(pass++) - before;
     String stage =
-        (forCentrality ? "Centrality" : "Counting") + ", pass " + pass + " of " + workDone.size();
+        (goal == Goal.CENTRALITY ? "Centrality" : "Counting")
+            + ", pass "
+            + pass
+            + " of "
+            + workDone.size();
     long total = Math.round(workDone.get(workDone.size() - 1));
     rows.forEachChunk(
         first,

@@ -1,8 +1,8 @@
 package dev.tricover.internal.blocks;
 
+import dev.tricover.internal.blocks.Passes.Goal;
 import dev.tricover.internal.engine.Engine;
 import dev.tricover.internal.engine.choice.Plan;
-import dev.tricover.internal.engine.hubs.HubMatrix;
 import dev.tricover.internal.graph.Degrees;
 import dev.tricover.internal.measures.Countable;
 import dev.tricover.internal.parallel.SharedCounters;
@@ -101,7 +101,7 @@ public final class StoredGraph implements Countable {
   public synchronized Engine.Result count(Team team) {
     long room = room(COUNT_BYTES + (degrees == null ? 0 : Integer.BYTES));
     Team workers = workspace.budget().share(team, room, rows.activeLimit / 4);
-    Passes passes = passes(room, false, false, workers);
+    Passes passes = passes(room, Goal.COUNT, workers);
     long triangles = new BlockSearch(rows, passes, room / 6, workers).count();
     return new Engine.Result(triangles, passes.hubs > 0 ? Plan.HUB_BITS : Plan.BY_DEGREE);
   }
@@ -124,7 +124,7 @@ public final class StoredGraph implements Countable {
     long room = roomByVertex();
     Team workers = workspace.budget().share(team, room, rows.activeLimit);
     try (EdgeFlags flags = new EdgeFlags(rows, workspace)) {
-      return new BlockCentrality(rows, passes(room, false, true, workers), flags, workers)
+      return new BlockCentrality(rows, passes(room, Goal.CENTRALITY, workers), flags, workers)
           .compute(triangles, total);
     }
   }
@@ -157,7 +157,7 @@ public final class StoredGraph implements Countable {
         new SharedCounters(
             rows.activeLimit,
             (int) Math.min(ownCounters, SharedCounters.ownShare(edgeCount(), workers)));
-    new BlockSearch(rows, passes(room, true, false, workers), room / 6, workers).credit(tally);
+    new BlockSearch(rows, passes(room, Goal.CREDITS, workers), room / 6, workers).credit(tally);
     return tally.totals(workers);
   }
 
@@ -172,14 +172,10 @@ public final class StoredGraph implements Countable {
   }
 
   /** Plans a search in three quarters of the room, since the workers may take the rest. */
-  private Passes passes(long room, boolean square, boolean forCentrality, Team workers) {
+  private Passes passes(long room, Goal goal, Team workers) {
     long bytes = room - room / 4;
     long copy = Math.max(LEAST_COPY_BYTES, (long) (COPY_BYTES_PER_EDGE * (double) edgeCount()));
-    return new Passes(
-        rows,
-        HubMatrix.hubsWithin(bytes, square),
-        workspace.folder() == null ? Math.min(bytes, copy) : bytes,
-        forCentrality,
-        workers);
+    long forBlocks = workspace.folder() == null ? Math.min(bytes, copy) : bytes;
+    return new Passes(rows, goal, bytes, forBlocks, workers);
   }
 }
