@@ -1,4 +1,9 @@
-/** Triangles one by one, in ascending order and in bounded memory. */
+/**
+ * Triangles one by one, in ascending order and in bounded memory. The edges are cut into
+ * consecutive <em>spans</em>. Any worker searches a span and buffers its triangles, and the calling
+ * thread <em>delivers</em> the spans in order. Start at {@link
+ * dev.tricover.internal.listing.OrderedListing}.
+ */
 @NullMarked
 package dev.tricover.internal.listing;
 
