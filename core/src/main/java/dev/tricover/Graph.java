@@ -149,6 +149,7 @@ public final class Graph {
 
     /** Adds an edge between {@code u} and {@code v}. */
     public Builder addEdge(int u, int v) {
+      // The larger end sets the number of vertices, unless the smaller one must be refused.
       addVertex(Math.min(u, v) < 0 ? Math.min(u, v) : Math.max(u, v));
       buffer.add(u, v);
       return this;

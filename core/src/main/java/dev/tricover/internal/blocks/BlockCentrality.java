@@ -58,6 +58,7 @@ final class BlockCentrality {
     long around = 0;
     for (int i = from; i < to; i++) {
       int v = rows.vertices[row[i] & LABEL];
+      // In thirds: 1 for a flagged edge, which is in a triangle, and 3 for any other.
       int weight = 3 + 2 * (row[i] >> 31);
       around += weight * triangles[v];
       sums[v] += (double) (weight * triangles[u]);
@@ -168,7 +169,10 @@ final class BlockCentrality {
     return found;
   }
 
-  /** The held entries are some of the stored ones, in the same order. */
+  /**
+   * Copies the flags of a held row to the stored one, of whose entries it has some, in the same
+   * order.
+   */
   private static void copyFlags(PaddedRows held, int label, int[] row, int from, int to) {
     long copy = held.row(label);
     int[] page = held.pageOfRow(copy);

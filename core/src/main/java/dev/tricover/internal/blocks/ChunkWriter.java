@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** Stores the rows of consecutive labels in chunks, and prices them. One serves one thread. */
+/**
+ * Stores the rows of consecutive labels in chunks, and estimates the work of searching them. Each
+ * thread has its own writer.
+ */
 final class ChunkWriter {
   /** A chunk is a worker's task, and fits its cache. Only a single row makes a longer one. */
   private static final int PAGES = 4;

@@ -5,8 +5,8 @@ import dev.tricover.internal.store.Workspace;
 import java.util.Arrays;
 
 /**
- * A stored bit for each entry of the rows. A task sees it as the entry's sign, and may set it.
- * Chunks are visited by one thread each.
+ * One stored bit, the flag, for each entry of the rows. While a task visits a row, the flag is the
+ * entry's sign bit, which the task may set. One thread at a time visits a chunk.
  */
 final class EdgeFlags implements AutoCloseable {
   static final int FLAG = Integer.MIN_VALUE;

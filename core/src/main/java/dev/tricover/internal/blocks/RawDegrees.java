@@ -6,8 +6,8 @@ import dev.tricover.internal.store.Extent;
 import java.util.List;
 
 /**
- * Counts the raw edges at each vertex, repeats included. Any order gives the exact triangles, and
- * this one keeps every row within about √(2r) entries for r raw edges.
+ * Counts the raw edges at each vertex, repeats included. Ordering by these counts is as exact as
+ * ordering by the true degrees, and keeps every row within about √(2r) entries for r raw edges.
  */
 final class RawDegrees {
   /** Ends are read this many at a time, and so stay in the cache. */

@@ -21,10 +21,15 @@ import org.jspecify.annotations.Nullable;
  * to 4m bytes. The work on triangles is that of the engine's ranked plans, however many passes.
  */
 public final class StoredGraph implements Countable {
-  /** What a count keeps for a vertex: only which label it has. */
+  /**
+   * The bytes that a count keeps for each vertex: its entry in the table from labels to vertices.
+   */
   private static final int COUNT_BYTES = 4;
 
-  /** That, its degree, its triangles, and either its tally or its centrality. */
+  /**
+   * The bytes for each vertex in a measure by vertex: 4 as in a count, 4 for its degree, 8 for its
+   * triangles, and 8 for its counter during the search or its centrality afterwards.
+   */
   public static final int VERTEX_BYTES = 24;
 
   /** While the rows are on the heap, a block is a second copy, and so is kept to this size. */
@@ -161,7 +166,10 @@ public final class StoredGraph implements Countable {
     return tally.totals(workers);
   }
 
-  /** Returns the room during the passes, when the last of a vertex's figures is not yet there. */
+  /**
+   * Returns the room for the passes of a measure by vertex. Its result, at 8 bytes a vertex, is
+   * made only after them.
+   */
   private long roomByVertex() {
     requireRoomToMeasure(vertexCount(), nameBytes, workspace);
     return room(VERTEX_BYTES - Long.BYTES);

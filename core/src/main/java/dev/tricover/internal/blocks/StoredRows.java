@@ -26,7 +26,10 @@ final class StoredRows {
   /** What building takes for a vertex: its raw degree, its label, and the label's vertex. */
   static final int BUILD_BYTES = 12;
 
-  /** A bucket of this many ends, of which half are its pairs, is sorted within the cache. */
+  /**
+   * A bucket whose degrees add up to this holds about half as many pairs, and is sorted within the
+   * cache.
+   */
   private static final int BUCKET_ENDS = 1 << 19;
 
   /** The vertex of each label. */

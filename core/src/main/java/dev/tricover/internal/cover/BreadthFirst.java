@@ -71,7 +71,10 @@ public final class BreadthFirst {
     return search.searchTheRest();
   }
 
-  /** A vertex without neighbours gets level 0 at once, and costs the search nothing more. */
+  /**
+   * Sets each level to {@link #UNSEEN}, but to 0 for a vertex without neighbours, which needs no
+   * search.
+   */
   private void markUnseen(int from, int to) {
     for (int v = from; v < to; v++) {
       levels[v] = -rows.degree(v) >> 31;

@@ -97,7 +97,10 @@ public final class CoverCount {
     marked = u;
   }
 
-  /** Reads a mark's low bit for w above v, and else its high bit, which only another level sets. */
+  /**
+   * The paper's rule, without a branch: counts apex w if it is on another level than u, or if v
+   * &lt; w. Every mark has its low bit set, and only {@link #OTHER_LEVEL} has the next one.
+   */
   private int apexes(int v) {
     int[] row = rows.array(v);
     int count = 0;

@@ -33,7 +33,10 @@ final class Presorted {
     return true;
   }
 
-  /** A loop gives its row the same entry twice, so it fails this too. */
+  /**
+   * Counts each row's entries, and returns whether they strictly rise. A loop at a vertex gives its
+   * row the same entry twice, so neither loops nor repeats pass.
+   */
   private static boolean countIfRising(
       int[] entries, char[] rows, int from, int to, int[] least, int[] lengths) {
     for (int i = from; i < to; i++) {

@@ -11,7 +11,7 @@ public final class Stretches {
   /** A task never gets more vertices than this at a time. */
   public static final int MOST_VERTICES = 2048;
 
-  /** With this many for each worker, the last one to finish is not long after the rest. */
+  /** With this many stretches for each worker, all workers finish at about the same time. */
   private static final int PER_WORKER = 64;
 
   /** Bounds on a stretch: worth handing out, and short enough for a lively progress bar. */

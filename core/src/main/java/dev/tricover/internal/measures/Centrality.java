@@ -9,9 +9,10 @@ import java.util.concurrent.atomic.AtomicLongArray;
 /**
  * Triangle centrality from t(v), the triangles at each vertex.
  *
- * <p>Three times a vertex's sum is t over itself and all its neighbours, and twice more over each
- * neighbour that shares no triangle with it. So an edge is asked only whether it has a triangle,
- * and the search ends at the first. It is asked at its end with the longer row, which is marked.
+ * <p>Call two neighbours <em>apart</em> if they share no triangle. With T triangles in all, 3T
+ * times the centrality of v is t(v), plus t of all its neighbours, plus twice t of those that are
+ * apart from v. So the search at an edge ends at its first triangle. The end with the longer row
+ * marks that row, and the shorter one is scanned.
  */
 public final class Centrality {
   /** Small, since a few hubs in a row hold much of the work. */

@@ -6,7 +6,10 @@ import dev.tricover.internal.graph.Degrees;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
-/** A graph as far as the measures need it that also work past memory. Thread-safe. */
+/**
+ * What can be asked of a graph whether it is in memory or stored: its size, degrees, triangle
+ * counts and centrality. Thread-safe.
+ */
 public interface Countable {
   int vertexCount();
 

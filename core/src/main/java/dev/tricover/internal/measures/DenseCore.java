@@ -4,8 +4,9 @@ import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * The first labels, as far as their edges are dense. With their neighbours as rows of bits, an
- * edge's triangles within the core are one AND and popcount, and need no visit.
+ * The vertices of highest degree, for as many labels as their edges are dense. Each gets its
+ * neighbours within this core as a row of bits, so an edge's triangles there take an AND and a
+ * popcount of two rows, and need no visit.
  */
 final class DenseCore {
   private static final int STEP = 256;

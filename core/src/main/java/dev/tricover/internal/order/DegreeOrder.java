@@ -6,8 +6,10 @@ import dev.tricover.internal.parallel.Team;
 /**
  * Orders the vertices by falling degree, and equals by their numbers.
  *
- * <p>Degrees from 16 on count as equal within an eighth. A degree's class then fits a byte, sorting
- * needs few counters, and more of the graph's own order, and so of its locality, survives.
+ * <p>Degrees are compared by their <em>class</em>, which keeps their four leading bits. So those
+ * below 16 are exact, and larger ones may tie if they differ by less than an eighth. A class fits a
+ * byte, sorting needs few counters, and more of the graph's own order, and so of its locality,
+ * survives.
  */
 public final class DegreeOrder {
   private static final int EXACT_BITS = 3;

@@ -14,7 +14,7 @@ public final class Ranks {
   /** The label of each vertex. */
   public final int[] labels;
 
-  /** The vertex of each label, as far as they were asked for. */
+  /** The vertex of each label, up to the {@code listed} that was given to {@link #of}. */
   public final int[] vertices;
 
   /** The labels from 1 to this belong to the vertices of degree 2 or more. */

@@ -6,8 +6,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * Counters that all workers add to. Each worker has its own copy of the first ones, which by rank
- * take most of the additions; the rest are shared, and added to atomically.
+ * Counters that all workers add to. Each worker has its own copy of the first ones, which belong to
+ * the hubs and take most of the additions; the rest are shared, and added to atomically.
  */
 public final class SharedCounters {
   private static final VarHandle COUNTER = MethodHandles.arrayElementVarHandle(long[].class);
@@ -24,7 +24,10 @@ public final class SharedCounters {
     this.ownSize = Math.min(size, ownSize);
   }
 
-  /** Returns the own counters that a worker may have: together a byte an edge, or 16 MiB. */
+  /**
+   * Returns how many counters each worker may have to itself. All these copies together take a byte
+   * for each edge, or 16 MiB if that is more.
+   */
   public static int ownShare(long edges, Team team) {
     return (int) Math.min(1 << 30, Math.max(LEAST_OWN_COUNTERS, edges / Long.BYTES) / team.size());
   }

@@ -16,7 +16,10 @@ public record Budget(long bytes, long threadBytes) {
   /** Classes, and all that a program holds before it has a graph. */
   private static final long BASE_BYTES = 8 << 20;
 
-  /** Work gets at least this part of the budget, since less would take ever more passes. */
+  /**
+   * One part in this many of the budget is kept free for the passes, since less room would take
+   * ever more of them.
+   */
   private static final int WORK_PART = 8;
 
   /** Returns the budget within a heap of this size. */
@@ -36,7 +39,10 @@ public record Budget(long bytes, long threadBytes) {
     return held <= bytes - bytes / WORK_PART;
   }
 
-  /** Returns as many workers as fit a quarter of {@code room}, if each also takes {@code each}. */
+  /**
+   * Returns a team that is small enough for its scratch space to fit a quarter of {@code room}. A
+   * worker takes {@code each} bytes, and half of {@link #threadBytes}.
+   */
   public Team share(Team team, long room, long each) {
     return team.atMost(room / 4 / Math.max(1, threadBytes / 2 + each));
   }

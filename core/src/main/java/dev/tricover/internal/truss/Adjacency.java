@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All neighbours of each label, with the edges that lead to them. */
 final class Adjacency {
-  /** One label in {@link #tails} stands for 2 to this many edges. */
+  /**
+   * {@link #tails} holds the tail of one edge in 2^TAIL_BITS, from which {@link #tail} walks on.
+   */
   private static final int TAIL_BITS = 3;
 
   final OrientedEdges edges;

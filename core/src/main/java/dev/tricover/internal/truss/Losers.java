@@ -8,8 +8,8 @@ final class Losers {
   final IdList[] lists;
 
   /**
-   * Pairs of edges that are not yet sorted out. A negative one is to be ignored, which spares the
-   * search a branch. The length is a power of two.
+   * The two other edges of each triangle that was found, until they are sorted out. A negative pair
+   * is to be ignored, which spares the search a branch. The length is a power of two.
    */
   final long[] pairs = new long[1 << 10];
 

@@ -3,8 +3,8 @@ package dev.tricover.internal.truss;
 import java.util.Arrays;
 
 /**
- * The edges of every so-many-th chunk of ids. One worker at a time changes their supports and
- * states, so peeling needs no atomic write.
+ * One share of the edges. The ids are cut into chunks, which go to the shards in turn. Only one
+ * worker at a time changes a shard's supports and states, so peeling needs no atomic write.
  */
 final class Shard {
   /** The ids of a chunk differ only in this many low bits. */
@@ -26,7 +26,10 @@ final class Shard {
     this.states = states;
   }
 
-  /** Queues the live edges that are at the level or below, from one chunk on in steps of some. */
+  /**
+   * Queues the live edges that are at the level or below. The shard's chunks begin at {@code
+   * firstChunk}, and lie {@code chunks} apart.
+   */
   void collect(int firstChunk, int chunks, int level) {
 
     long step = (long) chunks << CHUNK_BITS;

@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class Survivors {
   private static final int CHUNK = 1 << 12;
 
-  /** A live edge's support, and minus the trussness of the others. */
+  /** By id: the support of a live edge, and the negated trussness of one that is gone. */
   private final int[] values;
 
   /** For each chunk of ids, the live edges before it; and then all of them. */

@@ -19,7 +19,10 @@ public final class ById {
   /** These rows, once fetched, stay in the first two cache levels until they are scanned. */
   private static final int BATCH_ROWS = 256;
 
-  /** A row this many times longer than the marks is searched, so that no hub is scanned often. */
+  /**
+   * A row with this many times more entries than there are marked vertices is not scanned, but
+   * searched for each of them. So no hub is scanned often.
+   */
   private static final int SEARCH_FACTOR = 32;
 
   /** Entries probed without a branch; about half of all scans need no more. */

@@ -14,7 +14,7 @@ final class Costs {
   /** Finding the row of a near neighbour, which needs no fetching. */
   static final double VISIT_NEAR_ROW = 7;
 
-  /** Searching a hub's row costs as much as scanning this many entries for each of the other's. */
+  /** Searching a hub's row for one vertex costs as much as scanning this many entries. */
   static final double SEARCH_HUB = 8;
 
   /** Waiting for a row that has left the nearest caches. */

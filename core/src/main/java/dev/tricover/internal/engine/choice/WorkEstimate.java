@@ -53,7 +53,10 @@ public final class WorkEstimate {
     return estimate;
   }
 
-  /** Returns the cheapest plan that needs no search. {@code BY_DEGREE} stands for both ranked. */
+  /**
+   * Returns the cheapest plan that needs no search. {@code BY_DEGREE} stands for {@code HUB_BITS}
+   * too, since {@link HubChoice} decides between them later.
+   */
   public Plan cheapest() {
     Plan best = Plan.IN_PLACE;
     for (Plan plan : new Plan[] {Plan.NEAR, Plan.BY_ID, Plan.PACKED, Plan.BY_DEGREE}) {
@@ -130,7 +133,10 @@ public final class WorkEstimate {
         Math.min(2 * lower * (degree - lower) / degree, Costs.SEARCH_HUB * rows.degree(neighbor));
   }
 
-  /** Estimates, without bias, the share of v's neighbours that outrank it times the other share. */
+  /**
+   * Estimates the scans of v's oriented row. Its length is the number of neighbours that outrank v,
+   * and each other neighbour scans it once. A few drawn neighbours give that product without bias.
+   */
   private void addByDegree(int v, int sample) {
     int[] row = rows.array(v);
     int degree = rows.degree(v);

@@ -27,13 +27,19 @@ public abstract class HubQueue {
   /** An entry of the queue, and its usual share of the tasks. */
   private static final int ENTRY_BYTES = 16;
 
-  /** A strip with a task for every this many lines is first read in order, as a prefetch. */
+  /**
+   * A strip is first read in order, as a prefetch, if it has more than one task for this many
+   * lines.
+   */
   private static final int LINES_PER_TASK = 24;
 
   /** A task is four places in the queue: a row's start, its hubs in one strip, and its end. */
   private static final int TASK = 4;
 
-  /** Every pair of indices, those below any count first, so that one loop visits them. */
+  /**
+   * Each pair of indices j &lt; i as {@code i << 8 | j}, by rising i. The pairs among any number of
+   * hubs are so a prefix, and one loop visits them.
+   */
   static final char[] PAIRS = pairs();
 
   public final HubMatrix matrix;

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * more in mispredicted branches than in work.
  *
  * <p>A triangle u &lt; v &lt; w has v and w near the end of u's row, and w near the end of v's.
- * Round j takes every u of a range that has more than j higher neighbours, and compares the last j
- * of them with the last three entries of the one before. Within a round all loops have one length.
- * A row that these three do not cover is searched, so a hub is slow only by a logarithm.
+ * Round j takes every u of a range that has more than j higher neighbours. There v is the entry
+ * before the last j of u's row, and those j are compared with the last three entries of v's row. So
+ * within a round all loops have one length. Where three entries do not decide, v's row is searched,
+ * so a hub is slow only by a logarithm.
  */
 public final class InPlace {
   /** Beyond this round, comparing every pair loses to searching. */

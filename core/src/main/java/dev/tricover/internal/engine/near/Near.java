@@ -18,7 +18,10 @@ public final class Near {
   private static final int STAMPS = Byte.MAX_VALUE;
   private static final int GROUP = 4;
 
-  /** A row this many times longer than the marks is searched, so that no hub is scanned often. */
+  /**
+   * A row with this many times more entries than there are marked vertices is not scanned, but
+   * searched for each of them. So no hub is scanned often.
+   */
   private static final int SEARCH_FACTOR = 32;
 
   private final Rows rows;

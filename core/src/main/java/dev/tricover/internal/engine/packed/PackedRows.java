@@ -18,7 +18,9 @@ public final class PackedRows {
   /** The place of a vertex is its number without this many low bits. */
   public static final int PLACE_BITS = 5;
 
-  /** With one more bound for each place, those of this many vertices fit an array. */
+  /**
+   * The most vertices whose {@link #bounds} fit one array, which takes 33 entries for 32 vertices.
+   */
   public static final int MOST_VERTICES = Rows.MAX_ARRAY / 33 * 32;
 
   /** Just under 4 MiB, so that a page fills whole regions of the collector. */
@@ -39,7 +41,10 @@ public final class PackedRows {
   private final byte[] classes;
   private final int pageWords;
 
-  /** No row keeps more neighbours: each of them has about its degree, or more. */
+  /**
+   * A bound on the neighbours that a row keeps. Each has about the degree of the row's vertex or
+   * more, and all degrees add up to 2m.
+   */
   private final int longestRow;
 
   private PackedRows(Rows rows, Team team) {

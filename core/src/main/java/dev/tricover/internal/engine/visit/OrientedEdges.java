@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * <em>head</em>. All rows lie in one array, and an edge's id is its index there.
  */
 public final class OrientedEdges {
-  /** With this many ranges for each worker, the last one to finish is not long after the rest. */
+  /** With this many ranges for each worker, all workers finish at about the same time. */
   private static final int RANGES_PER_WORKER = 64;
 
   private static final int LEAST_RANGE = 1 << 10;
@@ -19,7 +19,10 @@ public final class OrientedEdges {
 
   public final int[] heads;
 
-  /** Takes over the length of the row of each u at index u + 1. */
+  /**
+   * Takes over both arrays. {@code lengths[u + 1]} is the length of the row of u, and is summed in
+   * place into {@link #starts}.
+   */
   public OrientedEdges(int[] lengths, int[] heads) {
     for (int u = 1; u < lengths.length; u++) {
       lengths[u] += lengths[u - 1];

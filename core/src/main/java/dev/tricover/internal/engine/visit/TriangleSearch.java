@@ -23,12 +23,14 @@ public final class TriangleSearch {
   private final Consumer<TriangleBatch> measure;
   private final TriangleBatch batch = new TriangleBatch();
 
-  /** For each head w in the row of u: 1, and the id of uw. */
+  /**
+   * At each head w of the row of u, {@code marks} holds 1 and {@code edgeTo} the id of the edge uw.
+   */
   private final byte[] marks;
 
   private final int[] edgeTo;
 
-  /** The triangles of the batch that have their edge uw. */
+  /** How many triangles of the batch already have their edge uw filled in. */
   private int completed;
 
   /** Only written, so that the loads of a prefetch are not optimised away. */
