@@ -49,7 +49,7 @@ public final class KeyedGraph<K> {
     return new Builder<>(true);
   }
 
-  /** Returns an array as a list for {@link Builder#addEdges}, without copying it. */
+  /** Returns a read-only view of {@code ids} for {@link Builder#addEdges}, without copying them. */
   public static List<Long> keysOf(long[] ids) {
     return new AbstractList<>() {
       @Override
@@ -85,7 +85,10 @@ public final class KeyedGraph<K> {
     return number == null ? OptionalInt.empty() : OptionalInt.of(number);
   }
 
-  /** Returns a result for each vertex under its key, as an unmodifiable map in the keys' order. */
+  /**
+   * Calls {@code result} with the number of each vertex, and returns the answers by key, as an
+   * unmodifiable map in the order of {@link #keys}.
+   */
   public <T> Map<K, T> byKey(IntFunction<? extends T> result) {
     Map<K, T> results = new LinkedHashMap<>();
     for (int v = 0; v < keys.size(); v++) {
@@ -143,7 +146,11 @@ public final class KeyedGraph<K> {
       return this;
     }
 
-    /** Adds an edge from each source to the target in the same place. */
+    /**
+     * Adds an edge from each source to the target in the same place.
+     *
+     * @throws IllegalArgumentException if the sizes differ
+     */
     public Builder<K> addEdges(List<? extends K> sources, List<? extends K> targets) {
       requireSameSize(sources, targets.size(), "targets");
       Iterator<? extends K> target = targets.iterator();
@@ -151,7 +158,11 @@ public final class KeyedGraph<K> {
       return this;
     }
 
-    /** Adds an edge from each source to the target in the same place, with the weight there. */
+    /**
+     * Adds an edge from each source to the target in the same place, with the weight there.
+     *
+     * @throws IllegalArgumentException if the sizes differ, or a weight is not a finite number
+     */
     public Builder<K> addEdges(
         List<? extends K> sources, List<? extends K> targets, double[] weights) {
       requireSameSize(sources, targets.size(), "targets");
@@ -169,7 +180,10 @@ public final class KeyedGraph<K> {
       return build(Execution.defaults());
     }
 
-    /** Builds the graph of all that was added so far. */
+    /**
+     * Builds the graph of all that was added so far, as {@link Network.Builder#build(Execution)}
+     * does. A message about repeats names their keys.
+     */
     public KeyedGraph<K> build(Execution execution) {
       try {
         shared = true;

@@ -68,12 +68,15 @@ public final class Network {
     return arcs.isSigned();
   }
 
-  /** Returns the number of arcs. */
+  /** Returns the number of arcs, which is twice the number of edges in an undirected network. */
   public long arcCount() {
     return arcs.count();
   }
 
-  /** Returns the share of the arcs whose reverse is an arc too, and 0 without arcs. */
+  /**
+   * Returns the share of the arcs whose reverse is an arc too: 1 in an undirected network, and 0
+   * without arcs.
+   */
   public double reciprocity() {
     return arcCount() == 0 ? 0 : 2.0 * (arcCount() - graph.edgeCount()) / arcCount();
   }
@@ -108,7 +111,7 @@ public final class Network {
 
   /**
    * Returns a new array of the sum of the weights at each vertex, in linear time. In a directed
-   * network, arcs in and out both count.
+   * network, arcs in and out both count. Without weights, each weighs 1.
    *
    * @throws ArithmeticException if a sum is too large for a double
    */
@@ -171,7 +174,10 @@ public final class Network {
       this.directed = directed;
     }
 
-    /** Says how the weights of repeats become one. Otherwise they must be equal. */
+    /**
+     * Says how the weights of repeats become one. Otherwise they must be equal. It holds for all
+     * edges, whenever they were added, and {@link Merge#COUNT} gives weights to edges without any.
+     */
     public Builder merge(Merge merge) {
       rule = MergeRule.valueOf(merge.name());
       return this;
@@ -183,7 +189,11 @@ public final class Network {
       return this;
     }
 
-    /** Adds an edge without a weight. */
+    /**
+     * Adds an edge without a weight.
+     *
+     * @throws IllegalArgumentException if earlier edges have weights
+     */
     public Builder addEdge(int source, int target) {
       return add(source, target, false, 1);
     }
@@ -191,7 +201,8 @@ public final class Network {
     /**
      * Adds an edge with a weight.
      *
-     * @throws IllegalArgumentException if the weight is not a finite number
+     * @throws IllegalArgumentException if the weight is not a finite number, or earlier edges have
+     *     none
      */
     public Builder addEdge(int source, int target, double weight) {
       if (!Double.isFinite(weight)) {

@@ -43,7 +43,10 @@ public enum Triad {
     return name().substring(1);
   }
 
-  /** Returns whether two or three edges join the vertices, which holds for 13 of the types. */
+  /**
+   * Returns whether two or three edges join the vertices, which holds for all types but 003, 012
+   * and 102.
+   */
   public boolean isConnected() {
     return compareTo(T021D) >= 0;
   }

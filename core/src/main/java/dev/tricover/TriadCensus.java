@@ -6,7 +6,7 @@ import java.math.BigInteger;
 
 /**
  * How many sets of three vertices form each {@link Triad}. Immutable and exact. Weights play no
- * part.
+ * part, and an undirected edge counts as mutual.
  *
  * <pre>{@code
  * BigInteger cycles = TriadCensus.of(network).count(Triad.T030C);
@@ -48,7 +48,10 @@ public final class TriadCensus {
     }
   }
 
-  /** Returns the number of triads of a type. Those without arcs pass 2^63 in large graphs. */
+  /**
+   * Returns the number of triads of a type. It is a {@link BigInteger} because {@link Triad#T003}
+   * exceeds a {@code long} from about 3.8 million vertices on.
+   */
   public BigInteger count(Triad type) {
     return counts[type.ordinal()];
   }

@@ -34,7 +34,8 @@ public final class TriangleEstimate {
    *
    * @param error how far the interval may reach from the estimate, as a share of it
    * @param confidence the chance that the interval holds the true number
-   * @throws IllegalArgumentException unless both are above 0 and below 1
+   * @param seed any number; the same seed gives the same draws
+   * @throws IllegalArgumentException unless the error and the confidence are above 0 and below 1
    */
   public static TriangleEstimate of(
       Graph graph, double error, double confidence, long seed, Execution execution) {

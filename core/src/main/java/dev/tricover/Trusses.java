@@ -101,7 +101,8 @@ public final class Trusses {
 
   /**
    * Returns the k-truss with only the vertices that keep an edge. Their keys are their numbers in
-   * the whole graph, in ascending order.
+   * the whole graph, in ascending order. Takes time about linear in the graph's size, with a hash
+   * look-up for each end of an edge.
    */
   public KeyedGraph<Integer> compactTruss(int k, Execution execution) {
     Graph truss = truss(k, execution);

@@ -16,7 +16,7 @@ import java.util.Map;
  * An immutable copy of a JGraphT graph, which gives results by that graph's own vertices.
  *
  * <pre>{@code
- * JGraphTAdapter<String> adapter = JGraphTAdapter.of(network);
+ * JGraphTAdapter<String> adapter = JGraphTAdapter.of(source);
  * long triangles = adapter.triangleCount();
  * Map<String, Double> clustering = adapter.clustering();
  * }</pre>
@@ -72,7 +72,8 @@ public final class JGraphTAdapter<V> {
   /**
    * Copies {@code source} with the direction and the weights that its type declares.
    *
-   * @throws IllegalArgumentException if a weight is not finite, or parallel edges disagree
+   * @throws IllegalArgumentException if the graph is mixed, a weight is not finite, or the weights
+   *     of parallel edges differ
    */
   public static <V> JGraphTAdapter<V> ofNetwork(
       org.jgrapht.Graph<V, ?> source, Execution execution) {
@@ -83,7 +84,7 @@ public final class JGraphTAdapter<V> {
    * Copies {@code source} with the direction that its type declares, and merges the weights of
    * parallel edges. An edge of an unweighted graph weighs 1.
    *
-   * @throws IllegalArgumentException if a weight or a sum is not finite
+   * @throws IllegalArgumentException if the graph is mixed, or a weight or a sum is not finite
    */
   public static <V> JGraphTAdapter<V> ofNetwork(
       org.jgrapht.Graph<V, ?> source, Merge merge, Execution execution) {
