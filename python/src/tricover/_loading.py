@@ -66,7 +66,7 @@ def count_files(
 
     def work(execution: Any) -> tuple[int, list[str]]:
         with _loading(options, execution).open(paths, temp) as graph:
-            return int(graph.count().triangles()), _messages(graph, "WARNING")
+            return int(graph.count().triangleCount()), _messages(graph, "WARNING")
 
     return runner.run(work)
 

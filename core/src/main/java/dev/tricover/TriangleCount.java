@@ -8,7 +8,7 @@ import dev.tricover.internal.parallel.Team;
  *
  * <pre>{@code
  * TriangleCount count = TriangleCount.of(graph);
- * System.out.println(count.triangles() + " by " + count.plan());
+ * System.out.println(count.triangleCount() + " by " + count.plan());
  * }</pre>
  */
 public final class TriangleCount {
@@ -31,7 +31,7 @@ public final class TriangleCount {
   }
 
   /** Returns the number of triangles. */
-  public long triangles() {
+  public long triangleCount() {
     return result.triangles();
   }
 

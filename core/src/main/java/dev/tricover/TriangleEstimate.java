@@ -17,6 +17,56 @@ import dev.tricover.internal.parallel.Team;
  * any number of threads.
  */
 public final class TriangleEstimate {
+  /** How close an estimate must be, and which sample it draws. Immutable. */
+  public static final class Options {
+    private static final Options DEFAULTS = new Options(0.01, 0.99, 1);
+
+    private final double error;
+    private final double confidence;
+    private final long seed;
+
+    private Options(double error, double confidence, long seed) {
+      this.error = error;
+      this.confidence = confidence;
+      this.seed = seed;
+    }
+
+    /** Returns an error of 1%, a confidence of 99%, and seed 1. */
+    public static Options defaults() {
+      return DEFAULTS;
+    }
+
+    /**
+     * Sets how far the interval may reach from the estimate, as a share of it.
+     *
+     * @throws IllegalArgumentException unless it is above 0 and below 1
+     */
+    public Options withError(double error) {
+      return new Options(share("error", error), confidence, seed);
+    }
+
+    /**
+     * Sets the chance that the interval holds the true number.
+     *
+     * @throws IllegalArgumentException unless it is above 0 and below 1
+     */
+    public Options withConfidence(double confidence) {
+      return new Options(error, share("confidence", confidence), seed);
+    }
+
+    /** Sets the seed, which may be any number. The same seed gives the same draws. */
+    public Options withSeed(long seed) {
+      return new Options(error, confidence, seed);
+    }
+
+    private static double share(String name, double value) {
+      if (!(value > 0 && value < 1)) {
+        throw new IllegalArgumentException(name + " must be above 0 and below 1, not " + value);
+      }
+      return value;
+    }
+  }
+
   private final Estimator.Result result;
 
   private TriangleEstimate(Estimator.Result result) {
@@ -25,24 +75,22 @@ public final class TriangleEstimate {
 
   /** Estimates within 1%, with a confidence of 99%, from seed 1 and on every core. */
   public static TriangleEstimate of(Graph graph) {
-    return of(graph, 0.01, 0.99, 1, Execution.defaults());
+    return of(graph, Options.defaults());
+  }
+
+  /** Estimates as these options ask, on every core. */
+  public static TriangleEstimate of(Graph graph, Options options) {
+    return of(graph, options, Execution.defaults());
   }
 
   /**
    * Estimates in one pass over the edges and about (z / error)² / p draws, where z is 2.58 for 99%,
    * and p is the share of the degree-ordered wedges that are closed.
-   *
-   * @param error how far the interval may reach from the estimate, as a share of it
-   * @param confidence the chance that the interval holds the true number
-   * @param seed any number; the same seed gives the same draws
-   * @throws IllegalArgumentException unless the error and the confidence are above 0 and below 1
    */
-  public static TriangleEstimate of(
-      Graph graph, double error, double confidence, long seed, Execution execution) {
-    requireShare("error", error);
-    requireShare("confidence", confidence);
+  public static TriangleEstimate of(Graph graph, Options options, Execution execution) {
     try (Team team = execution.openTeam()) {
-      return new TriangleEstimate(new Estimator(graph.rows(), error, confidence, seed, team).run());
+      return new TriangleEstimate(
+          new Estimator(graph.rows(), options.error, options.confidence, options.seed, team).run());
     }
   }
 
@@ -69,11 +117,5 @@ public final class TriangleEstimate {
   /** Returns whether the triangles were counted, so that the interval is the true number alone. */
   public boolean isExact() {
     return result.isExact();
-  }
-
-  private static void requireShare(String name, double value) {
-    if (!(value > 0 && value < 1)) {
-      throw new IllegalArgumentException(name + " must be above 0 and below 1, not " + value);
-    }
   }
 }

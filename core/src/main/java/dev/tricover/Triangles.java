@@ -16,6 +16,6 @@ public final class Triangles {
    * names it. Takes O(m^1.5) time for m edges, and far less on most real graphs.
    */
   public static long count(Graph graph, Execution execution) {
-    return TriangleCount.of(graph, execution).triangles();
+    return TriangleCount.of(graph, execution).triangleCount();
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * try (LargeGraph graph = GraphReader.defaults().open(Path.of("edges.csv.gz"))) {
- *   long triangles = graph.count().triangles();
+ *   long triangles = graph.count().triangleCount();
  * }
  * }</pre>
  *

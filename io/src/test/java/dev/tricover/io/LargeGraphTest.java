@@ -180,7 +180,7 @@ class LargeGraphTest {
           }
         };
     try (LargeGraph large = tinyReader().open(watched, "graph")) {
-      assertThat(large.count().triangles()).isOne();
+      assertThat(large.count().triangleCount()).isOne();
     }
     assertThat(openAtTheEnd).startsWith(1);
     assertThat(openFiles()).isEmpty();
@@ -256,7 +256,7 @@ class LargeGraphTest {
     }
     Clustering expected = Clustering.of(graph);
     Clustering found = large.clustering();
-    assertThat(large.count().triangles()).isEqualTo(expected.triangleCount());
+    assertThat(large.count().triangleCount()).isEqualTo(expected.triangleCount());
     assertThat(found.triangles()).isEqualTo(expected.triangles());
     assertThat(found.mean()).isEqualTo(expected.mean());
     assertThat(found.centrality()).isEqualTo(expected.centrality());

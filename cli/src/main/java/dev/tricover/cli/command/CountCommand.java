@@ -90,8 +90,8 @@ public final class CountCommand extends GraphCommand {
       TriangleCount count = graph.count();
       Json size = size(graph.vertexCount(), graph.edgeCount());
       Json summary =
-          details(size, count.triangles(), AUTO, start, loaded).put("plan", count.plan());
-      write(count.triangles(), DiskOptions.withDiskBytes(summary, graph), outlet);
+          details(size, count.triangleCount(), AUTO, start, loaded).put("plan", count.plan());
+      write(count.triangleCount(), DiskOptions.withDiskBytes(summary, graph), outlet);
     }
   }
 

@@ -55,8 +55,12 @@ public final class EstimateCommand extends GraphCommand {
     requireShare("--error", error, "0.01 for 1%");
     requireShare("--confidence", confidence, "0.99 for 99%");
     SummaryOutlet outlet = summaryOutlet(json.given());
-    TriangleEstimate result =
-        TriangleEstimate.of(load().graph(), error, confidence, seed, execution());
+    TriangleEstimate.Options options =
+        TriangleEstimate.Options.defaults()
+            .withError(error)
+            .withConfidence(confidence)
+            .withSeed(seed);
+    TriangleEstimate result = TriangleEstimate.of(load().graph(), options, execution());
     if (result.isExact()) {
       note("Sampling would take longer than counting, so the triangles were counted exactly.");
     }

@@ -108,7 +108,7 @@ class DestinationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "stats, a.mtx",
+    "list, a.mtx",
     "count, a.gexf",
     "inspect, a.csv",
     "truss, a.graphml",
@@ -122,8 +122,17 @@ class DestinationTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  @Test
-  void aTableInAJsonFileStaysJsonLinesAndNamesTheOptionForAnArray() throws IOException {
+  @ParameterizedTest
+@CsvSource({"stats, a.mtx", "count, a.npy", "list, a.mat", "generate, a.gv", "report, a.cyjs"})
+void aNameThatTheFirstReleaseTookStillWorksWithANote(String command, String name) {
+  Path file = folder.resolve(name);
+  Run run = Run.withInput("1 2\n2 3\n3 1\n", command, "-", "-o", file);
+  assertThat(run.exit()).isZero();
+  assertThat(run.err()).contains("note: ", "not the " + name.substring(1) + " format");
+  assertThat(file).isNotEmptyFile();
+}
+
+@Test void aTableInAJsonFileStaysJsonLinesAndNamesTheOptionForAnArray() throws IOException {
     Path file = folder.resolve("edges.json");
     assertThat(Run.withInput("1 2\n2 3\n", "edges", "-", "-o", file).err())
         .contains("--output-format json.");

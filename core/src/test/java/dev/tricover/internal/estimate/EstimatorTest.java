@@ -8,6 +8,7 @@ import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.Graph;
 import dev.tricover.TriangleEstimate;
+import dev.tricover.TriangleEstimate.Options;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
@@ -85,11 +86,11 @@ class EstimatorTest {
     assertThat(RMAT_17).isBetween(estimate.low(), estimate.high());
     for (int threads : new int[] {1, 5}) {
       Execution execution = Execution.defaults().withThreads(threads);
-      assertThat(TriangleEstimate.of(graph, 0.01, 0.99, 1, execution))
+      assertThat(TriangleEstimate.of(graph, Options.defaults(), execution))
           .usingRecursiveComparison()
           .isEqualTo(estimate);
     }
-    assertThat(TriangleEstimate.of(graph, 0.01, 0.99, 2, Execution.defaults()).estimate())
+    assertThat(TriangleEstimate.of(graph, Options.defaults().withSeed(2)).estimate())
         .isNotEqualTo(estimate.estimate());
   }
 
@@ -105,7 +106,7 @@ class EstimatorTest {
             Family.empty())) {
       for (double error : new double[] {0.01, 1e-12}) {
         TriangleEstimate estimate =
-            TriangleEstimate.of(family.graph(), error, 0.99, 1, Execution.defaults());
+            TriangleEstimate.of(family.graph(), Options.defaults().withError(error));
         assertThat(estimate.isExact()).isTrue();
         assertThat(List.of(estimate.low(), estimate.estimate(), estimate.high()))
             .containsOnly(family.triangles());
@@ -116,11 +117,8 @@ class EstimatorTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, -0.1, 5, Double.NaN})
   void theErrorAndTheConfidenceAreShares(double bad) {
-    Graph graph = Family.clique(4).graph();
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> TriangleEstimate.of(graph, bad, 0.9, 1, Execution.defaults()));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> TriangleEstimate.of(graph, 0.1, bad, 1, Execution.defaults()));
+    assertThatIllegalArgumentException().isThrownBy(() -> Options.defaults().withError(bad));
+    assertThatIllegalArgumentException().isThrownBy(() -> Options.defaults().withConfidence(bad));
   }
 
   private static int misses(Family shape, double error, double confidence) {
