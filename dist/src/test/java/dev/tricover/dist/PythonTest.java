@@ -19,6 +19,9 @@ class PythonTest {
         new ProcessBuilder("sh", Shared.projectRoot().resolve("python/test").toString())
             .redirectErrorStream(true);
     tests.environment().put("TRICOVER_JARS_BUILT", "1");
+    if (Boolean.getBoolean("tricover.record")) {
+      tests.environment().put("TRICOVER_RECORD", "1");
+    }
     Process process = tests.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
