@@ -28,6 +28,12 @@
       <source>../README.md</source>
     </file>
     <file>
+      <source>../CHANGELOG.md</source>
+    </file>
+    <file>
+      <source>../CITATION.cff</source>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
   </files>

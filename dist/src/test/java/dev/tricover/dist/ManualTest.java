@@ -1,5 +1,8 @@
 package dev.tricover.dist;
 
+import java.util.Locale;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tricover.testing.Shared;
@@ -54,12 +57,33 @@ class ManualTest {
     Path home = Installation.in(folder).home();
     for (Path source : pages()) {
       Path page = home.resolve(Shared.projectRoot().relativize(source));
-      Matcher link = Pattern.compile("]\\((?!http)([^)#]+)").matcher(Files.readString(page));
-      while (link.find()) {
-        assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
-      }
-    }
+      Matcher link = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?").matcher(Files.readString(page));
+while (link.find()) {
+  Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+  assertThat(target).as("a link in %s", page).exists();
+  if (link.group(2) != null) {
+    assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
   }
+} } }
+
+@Test
+void everyPlaceThatNamesTheVersionAgrees() throws IOException {
+  String version = System.getProperty("tricover.version");
+  Path root = Shared.projectRoot();
+  assertThat(root.resolve("CHANGELOG.md")).content(UTF_8).contains("\n## " + version + "\n");
+  assertThat(root.resolve("CITATION.cff")).content(UTF_8).contains("\nversion: " + version + "\n");
+  for (String file : List.of("docs/library.md", "examples/library/pom.xml")) {
+    assertThat(root.resolve(file)).content(UTF_8).contains("<version>" + version + "</version>");
+  }
+}
+
+private static List<String> anchors(Path page) throws IOException {
+  return Files.readAllLines(page).stream()
+      .filter(line -> line.matches("#+ .*"))
+      .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT))
+      .map(heading -> heading.replaceAll("[^\\w -]", "").replace(' ', '-'))
+      .toList();
+}
 
   private static void run(Block block, Installation installed) throws Exception {
     assertThat(block.text()).startsWith("$ ");
@@ -100,7 +124,7 @@ class ManualTest {
                 "-cp",
                 classPath,
                 source.toString());
-    assertThat(exit).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+    assertThat(exit).as(errors.toString(UTF_8)).isZero();
   }
 
   private static String wrapped(String statements) {
@@ -131,7 +155,7 @@ class ManualTest {
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Shared.projectRoot().resolve("docs"))) {
       return Stream.concat(
-              Stream.of(Shared.projectRoot().resolve("README.md")),
+              Stream.of("README.md", "CHANGELOG.md").map(Shared.projectRoot()::resolve),
               docs.filter(file -> file.toString().endsWith(".md")).sorted())
           .toList();
     }
