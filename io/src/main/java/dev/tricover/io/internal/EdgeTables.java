@@ -1,10 +1,11 @@
 package dev.tricover.io.internal;
 
+import dev.tricover.io.internal.delimited.EdgeListReader;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.format.EdgeListReader;
 import dev.tricover.io.internal.format.FormatDetector;
-import dev.tricover.io.internal.format.FormatReader;
+import dev.tricover.io.internal.read.FormatReader;
+import dev.tricover.io.internal.read.PartChoice;
 import dev.tricover.io.internal.source.Compression;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.Input;
@@ -53,7 +54,7 @@ public final class EdgeTables {
       if (Compression.of(input) != null || Unpacker.isArchive(input)) {
         return new Probe(null, false, compression != null);
       } else if (FormatDetector.isParquet(input)) {
-        FormatDetector.requireNoPart(input, tables.options());
+        PartChoice.requireNone(input, tables.options());
         return new Probe(null, compression == null, compression != null);
       }
       FormatReader reader = FormatDetector.detect(input, tables);

@@ -4,14 +4,15 @@ import dev.tricover.Execution;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.format.Reading;
-import dev.tricover.io.internal.format.SplitQuoteException;
+import dev.tricover.io.internal.format.FormatDetector;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.EdgeStore;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.read.Reading;
+import dev.tricover.io.internal.read.SplitQuoteException;
 import dev.tricover.io.internal.source.LocalNode;
 import dev.tricover.io.internal.source.Parts;
 import dev.tricover.io.internal.source.Progress;
@@ -77,7 +78,7 @@ public final class Loader {
     try (Team team = Teams.open(execution)) {
       Progress progress = new Progress(team, -1);
       Reading reading = start(team, progress, false);
-      new Unpacker(progress, notes, reading.temp(), reading::read).unpack(in, name);
+      unpacker(progress, reading).unpack(in, name);
       return finish(reading.finish());
     }
   }
@@ -117,11 +118,23 @@ public final class Loader {
     }
     Progress progress = new Progress(team, repeatable ? total : -1);
     Reading reading = start(team, progress, maySplit && repeatable);
-    Unpacker unpacker = new Unpacker(progress, notes, reading.temp(), reading::read);
+    Unpacker unpacker = unpacker(progress, reading);
     for (LocalNode part : parts) {
       unpacker.unpack(part);
     }
     return finish(reading.finish());
+  }
+
+  /** Returns an unpacker that gives each plain input to the reader of its format. */
+  private Unpacker unpacker(Progress progress, Reading reading) {
+    return new Unpacker(
+        progress,
+        notes,
+        reading.temp(),
+        input -> {
+          reading.startPart(input.name());
+          FormatDetector.detect(input, tables).read(reading);
+        });
   }
 
   private RawEdges.Result finish(RawEdges.Result result) {

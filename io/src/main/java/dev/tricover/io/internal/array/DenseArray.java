@@ -4,9 +4,9 @@ import dev.tricover.io.internal.message.BadRow;
 import java.io.IOException;
 
 /** An array that stores every cell, row after row or else {@code byColumn}. */
-public record DenseArray(long rows, long columns, boolean byColumn, Vector values)
+record DenseArray(long rows, long columns, boolean byColumn, Vector values)
     implements StoredArray.Matrix {
-  public DenseArray transposed() {
+  DenseArray transposed() {
     return new DenseArray(columns, rows, !byColumn, values);
   }
 

@@ -9,12 +9,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a narrow array, as text. An array that is stored by column has a cursor for each. */
-public final class DenseRows implements CellRows, Closeable {
+final class DenseRows implements CellRows, Closeable {
   private final DenseArray array;
   private final List<VectorCursor> cursors = new ArrayList<>();
   private long row;
 
-  public DenseRows(DenseArray array) {
+  DenseRows(DenseArray array) {
     this.array = array;
     for (int column = 0; column < (array.byColumn() ? array.columns() : 1); column++) {
       cursors.add(array.values().from(column * array.rows()).open());

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * its dimensions, its name and its content. What lies in a structure or a cell is named as MATLAB
  * would index it: {@code Problem.A}, or <code>nets{2}</code>.
  */
-public final class MatFile {
+final class MatFile {
   private static final int HEADER_BYTES = 128;
   private static final int SUBSYSTEM_OFFSET = 116;
   private static final int TAG_BYTES = 8;
@@ -64,7 +64,7 @@ public final class MatFile {
   }
 
   /** Returns the variables of a file of {@code size} bytes, by name. */
-  public static Map<String, StoredArray> variables(Vector.Origin file, long size)
+  static Map<String, StoredArray> variables(Vector.Origin file, long size)
       throws IOException, BadRow {
     Map<String, StoredArray> found = new LinkedHashMap<>();
     try (InputStream in = file.open()) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Lists the arrays of NumPy's files. An .npz is a zip of .npy files, several of which may make up
  * one sparse matrix: {@code data}, {@code shape} and its indexes, with any common prefix.
  */
-public final class NumPy {
+final class NumPy {
   private static final List<String> PIECES =
       List.of(
           "data",
@@ -36,12 +36,12 @@ public final class NumPy {
   private NumPy() {}
 
   /** Returns the array of an .npy file. */
-  public static StoredArray single(Vector.Origin origin, long size) throws IOException, BadRow {
+  static StoredArray single(Vector.Origin origin, long size) throws IOException, BadRow {
     return NpyFile.of(origin, size).array();
   }
 
   /** Returns the arrays of an .npz file by name. */
-  public static Map<String, StoredArray> bundled(ZipPackage zip) throws IOException, BadRow {
+  static Map<String, StoredArray> bundled(ZipPackage zip) throws IOException, BadRow {
     NumPy bundle = new NumPy();
     for (String entry : zip.names()) {
       long size;

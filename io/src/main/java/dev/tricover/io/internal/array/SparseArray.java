@@ -11,7 +11,7 @@ import java.io.IOException;
  * @param blockRows the height of an entry, which is 1 except in BSR
  * @param blockColumns its width; in DIA, the stored length of a diagonal
  */
-public record SparseArray(
+record SparseArray(
     long rows,
     long columns,
     Packing packing,
@@ -22,7 +22,7 @@ public record SparseArray(
     long blockColumns)
     implements StoredArray.Matrix {
   /** SciPy's names for the layouts. */
-  public enum Packing {
+  enum Packing {
     CSR,
     CSC,
     BSR,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param size the bytes of a value
  * @param imaginary the imaginary parts, where those are stored apart
  */
-public record Vector(
+record Vector(
     Origin origin,
     long offset,
     long length,
@@ -22,16 +22,16 @@ public record Vector(
     ByteOrder order,
     @Nullable Vector imaginary) {
   /** Opens the bytes in which a vector lies. */
-  public interface Origin {
+  interface Origin {
     InputStream open() throws IOException;
   }
 
-  public boolean isText() {
+  boolean isText() {
     return kind == 'S' || kind == 'U';
   }
 
   /** Returns the values from an index on. */
-  public Vector from(long index) {
+  Vector from(long index) {
     Vector rest = imaginary == null ? null : imaginary.from(index);
     return new Vector(origin, offset + index * size, length - index, kind, size, order, rest);
   }
@@ -41,7 +41,7 @@ public record Vector(
   }
 
   /** Returns a cursor before the first value. The caller closes it. */
-  public VectorCursor open() {
+  VectorCursor open() {
     return new VectorCursor(this);
   }
 }

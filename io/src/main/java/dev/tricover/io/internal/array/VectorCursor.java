@@ -13,7 +13,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through a {@link Vector}. A complex number counts as its modulus. */
-public final class VectorCursor implements Closeable {
+final class VectorCursor implements Closeable {
   private static final int BUFFER_BYTES = 1 << 15;
   private static final int FLOAT_BITS = 24;
   private static final int HALF_BITS = 11;
@@ -39,7 +39,7 @@ public final class VectorCursor implements Closeable {
   }
 
   /** Moves to the next value, which must be there, and returns this cursor. */
-  public VectorCursor next() throws IOException, BadRow {
+  VectorCursor next() throws IOException, BadRow {
     at += size;
     if (at >= buffer.limit()) {
       fill();
@@ -51,7 +51,7 @@ public final class VectorCursor implements Closeable {
   }
 
   /** Returns a value that is not text. */
-  public double number() {
+  double number() {
     double real =
         switch (vector.kind()) {
           case 'f' -> real(at, size);
@@ -63,7 +63,7 @@ public final class VectorCursor implements Closeable {
   }
 
   /** Returns a value that must be a whole number from 0 to below a limit. */
-  public long below(long limit) throws BadRow {
+  long below(long limit) throws BadRow {
     double index = vector.isText() ? Double.NaN : number();
     if (!(index >= 0 && index < (double) limit && index == Math.rint(index))) {
       throw new BadRow(
@@ -73,7 +73,7 @@ public final class VectorCursor implements Closeable {
   }
 
   /** Returns the value as a table of text would hold it; nothing for NaN. */
-  public String text() {
+  String text() {
     if (vector.isText()) {
       String text =
           vector.kind() == 'S'
@@ -87,7 +87,7 @@ public final class VectorCursor implements Closeable {
   }
 
   /** Refuses a value that is an id, if its type is too coarse to have kept it. */
-  public void requireUnrounded() throws BadRow {
+  void requireUnrounded() throws BadRow {
     if (vector.kind() == 'f' && size < Double.BYTES) {
       WholeNumbers.requireUnrounded(number(), size == Float.BYTES ? FLOAT_BITS : HALF_BITS);
     }

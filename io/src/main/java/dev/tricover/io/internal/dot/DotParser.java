@@ -17,9 +17,9 @@ import java.util.Set;
  * Parses one graph. A statement is a chain of operands, each some nodes or a subgraph, and every
  * node of one operand is joined to every node of the next. A port is only a place on its node.
  */
-public final class DotParser {
+final class DotParser {
   /** Takes what the file holds. Each string has a character for each of its bytes. */
-  public interface Statements {
+  interface Statements {
     void node(String id) throws BadRow;
 
     void edge(String tail, String head, Map<String, String> attributes) throws BadRow;
@@ -46,22 +46,22 @@ public final class DotParser {
   private long edges;
   private long members;
 
-  public DotParser(InputStream text, Statements statements) {
+  DotParser(InputStream text, Statements statements) {
     this.tokens = new DotTokens(text);
     this.statements = statements;
   }
 
-  public boolean isDirected() {
+  boolean isDirected() {
     return directed;
   }
 
   /** Returns whether the graph declares that a repeated edge is the same edge. */
-  public boolean isStrict() {
+  boolean isStrict() {
     return strict;
   }
 
   /** Parses the whole text, which messages call {@code file}. */
-  public void parse(String file) throws IOException {
+  void parse(String file) throws IOException {
     try {
       tokens.advance();
       strict = takeKeyword("strict");

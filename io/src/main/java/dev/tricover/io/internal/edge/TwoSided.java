@@ -2,6 +2,9 @@ package dev.tricover.io.internal.edge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.WholeNumbers;
 
@@ -16,6 +19,14 @@ public final class TwoSided implements EdgeSink {
 
   public TwoSided(EdgeSink sink) {
     this.sink = sink;
+  }
+
+  /** Returns the refusal of a two-mode read, for a format that has one set of vertices. */
+  public static Refusal unsupported(String file) {
+    return Messages.refusal(
+        file,
+        Option.TWO_MODE
+            + " is for tables, rows of neighbours and plain matrices, and this file names each vertex once for both ends.");
   }
 
   /** Returns this sink, whose next names are of the side with this prefix. */

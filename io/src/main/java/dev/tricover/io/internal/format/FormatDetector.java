@@ -1,38 +1,56 @@
 package dev.tricover.io.internal.format;
 
+import dev.tricover.io.internal.array.ArrayReader;
+import dev.tricover.io.internal.delimited.DelimitedReaders;
+import dev.tricover.io.internal.delimited.SifReader;
+import dev.tricover.io.internal.dot.DotReader;
+import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.gml.GmlReader;
+import dev.tricover.io.internal.json.JsonReader;
 import dev.tricover.io.internal.json.JsonStart;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.numbered.DimacsReader;
+import dev.tricover.io.internal.numbered.LigraReader;
+import dev.tricover.io.internal.numbered.MatrixMarketReader;
+import dev.tricover.io.internal.numbered.MetisReader;
+import dev.tricover.io.internal.numbered.PajekReader;
 import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.parquet.ParquetReader;
+import dev.tricover.io.internal.read.FormatReader;
+import dev.tricover.io.internal.read.PartChoice;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.ForeignFiles;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Unpacker;
-import dev.tricover.io.internal.table.candidate.Shape;
 import dev.tricover.io.internal.table.decision.Tables;
-import dev.tricover.io.internal.table.decision.TextTable;
 import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.text.Dialect;
+import dev.tricover.io.internal.xml.XmlReader;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the reader of an input: by the user's word, else by content, else by the file's name. */
+/**
+ * Picks the reader of an input: by the format that the user gave, else by content, else by the
+ * file's name.
+ */
 public final class FormatDetector {
   private final Input text;
   private final @Nullable String encoding;
   private final Tables tables;
   private final ReadOptions options;
+  private final DelimitedReaders delimited;
 
-  private FormatDetector(
-      Input text, @Nullable String encoding, Tables tables, ReadOptions options) {
+  private FormatDetector(Input text, @Nullable String encoding, Tables tables) {
     this.text = text;
     this.encoding = encoding;
     this.tables = tables;
-    this.options = options;
+    this.options = tables.options();
+    this.delimited = new DelimitedReaders(text, encoding, tables, options);
   }
 
   /** Returns the reader of plain bytes, which are the next part of a read. */
@@ -52,33 +70,8 @@ public final class FormatDetector {
       return new JsonReader(text, json);
     }
     ForeignFiles.refuseText(text, options.format() != null || options.separator() != null);
-    requireNoPart(text, options);
-    return new FormatDetector(text, encoding, tables, options).detect();
-  }
-
-  /** Returns the reader of a table whose cells have been spelled as CSV. */
-  static FormatReader ofCells(Input text, Tables tables, ReadOptions options) throws IOException {
-    FormatDetector detector = new FormatDetector(text, null, tables, options);
-    return options.format() == FormatId.ADJLIST
-        ? detector.listReader(detector.spaced())
-        : detector.tableReader(TextTable.ofCells(text, tables, options));
-  }
-
-  /** Refuses the name of a part, for an input that is all one. */
-  public static void requireNoPart(Input input, ReadOptions options) throws Refusal {
-    if (options.part() != null) {
-      throw Messages.refusal(
-          input.name(),
-          Option.PART
-              + " is for a file with several sheets, variables, arrays or lists, and this has none. Leave it out.");
-    }
-  }
-
-  static Refusal hasNoSides(Input text) {
-    return Messages.refusal(
-        text.name(),
-        Option.TWO_MODE
-            + " is for tables, rows of neighbours and plain matrices, and this file names each vertex once for both ends.");
+    PartChoice.requireNone(text, options);
+    return new FormatDetector(text, encoding, tables).detect();
   }
 
   private static @Nullable FormatReader binaryReader(Input input, Tables tables) throws Refusal {
@@ -92,7 +85,7 @@ public final class FormatDetector {
     } else if (!numPy && tables.options().format() != FormatId.PARQUET && !isParquet(input)) {
       return null;
     }
-    requireNoPart(input, tables.options());
+    PartChoice.requireNone(input, tables.options());
     tables.explanation().setFormat(numPy ? FormatId.NUMPY : FormatId.PARQUET);
     return numPy ? reading -> ArrayReader.read(input, true, reading) : new ParquetReader(input);
   }
@@ -110,11 +103,11 @@ public final class FormatDetector {
     }
     Sample spaced = Sample.take(text, Dialect.SPACED, Sample.FEW_ROWS);
     if (!options.namesColumns() && Signatures.isSif(text.name(), spaced)) {
-      return found(FormatId.ADJLIST, new SifReader(text, options), false);
+      return found(FormatId.ADJLIST, new SifReader(text, options));
     }
     format = formatOf(spaced);
     return format == null
-        ? tableReader(options.comments() == null ? spaced : spaced())
+        ? delimited.tableReader(options.comments() == null ? spaced : delimited.spaced())
         : reader(format);
   }
 
@@ -123,11 +116,11 @@ public final class FormatDetector {
     FormatId format = Signatures.ofRows(spaced);
     if (format != null) {
       return format;
-    } else if (tables.continues() && isVertexList()) {
+    } else if (tables.continues() && FileNames.isVertexList(text.name())) {
       return FormatId.ADJLIST;
     } else if (options.namesColumns() || options.separator() != null || options.header() != null) {
       return null;
-    } else if (isMultilineList(spaced)) {
+    } else if (DelimitedReaders.isMultilineList(spaced)) {
       return FormatId.ADJLIST;
     }
     format = Signatures.ofName(text.name(), spaced);
@@ -139,65 +132,18 @@ public final class FormatDetector {
         : format;
   }
 
-  /** Graphalytics lists the vertices in NAME.v, beside the edges in NAME.e. */
-  private boolean isVertexList() {
-    return FileNames.extension(text.name()).equals("v");
-  }
-
-  private static boolean isMultilineList(Sample spaced) {
-    return Signatures.mayBeMultilineList(spaced) && MultilineListReader.suits(spaced.rows());
-  }
-
-  private Sample spaced() throws IOException {
-    return Sample.take(text, Dialect.SPACED.withComments(options.comments()), Sample.FEW_ROWS);
-  }
-
-  private FormatReader tableReader(Sample spaced) throws IOException {
-    tables.explanation().setFormat(FormatId.EDGELIST);
-    return tableReader(TextTable.of(text, spaced, tables));
-  }
-
-  private FormatReader tableReader(TextTable table) throws IOException {
-    Shape shape = table.shape();
-    if (options.format() == FormatId.MATRIX) {
-      return found(FormatId.MATRIX, new MatrixReader(text, table.sample(), options), true);
-    } else if (shape == null || shape.weight() != Shape.Weight.DECISIVE) {
-      return new EdgeListReader(text, table.layout(encoding, shape));
-    }
-    return switch (shape.kind()) {
-      case CYTOSCAPE ->
-          found(FormatId.EDGELIST, new CytoscapeTableReader(text, table.sample()), false);
-      case INCIDENCE ->
-          found(FormatId.EDGELIST, new IncidenceReader(text, table.sample().dialect()), false);
-      default -> found(FormatId.MATRIX, new MatrixReader(text, table.sample(), options), true);
-    };
-  }
-
-  private FormatReader listReader(Sample spaced) throws IOException {
-    if (isMultilineList(spaced)) {
-      return found(FormatId.ADJLIST, new MultilineListReader(text), false);
-    }
-    TextTable table = TextTable.of(text, spaced, tables);
-    return found(
-        FormatId.ADJLIST,
-        table.holdsLists()
-            ? new EdgeListReader(text, table.layout(encoding, null))
-            : new AdjacencyListReader(text, spaced, tables, isVertexList()),
-        true);
-  }
-
   private FormatReader reader(FormatId format) throws IOException {
     return switch (format) {
-      case EDGELIST, MATRIX -> tableReader(spaced());
-      case ADJLIST -> listReader(spaced());
-      case MTX -> found(format, new MatrixMarketReader(text), false);
-      case METIS -> found(format, new MetisReader(text), false);
-      case DIMACS -> found(format, new DimacsReader(text), false);
-      case LIGRA -> found(format, new LigraReader(text), false);
-      case PAJEK -> found(format, new PajekReader(text), false);
-      case GML -> found(format, new GmlReader(text), false);
-      case GRAPHML, GEXF -> found(format, XmlReader.of(text, encoding != null), false);
-      case DOT -> found(format, reading -> DotReader.read(text, reading), false);
+      case EDGELIST, MATRIX -> delimited.tableReader(delimited.spaced());
+      case ADJLIST -> delimited.listReader();
+      case MTX -> found(format, new MatrixMarketReader(text));
+      case METIS -> found(format, new MetisReader(text));
+      case DIMACS -> found(format, new DimacsReader(text));
+      case LIGRA -> found(format, new LigraReader(text));
+      case PAJEK -> found(format, new PajekReader(text));
+      case GML -> found(format, new GmlReader(text));
+      case GRAPHML, GEXF -> found(format, new XmlReader(text, encoding != null));
+      case DOT -> found(format, reading -> DotReader.read(text, reading));
       case PARQUET, JSON, XLSX, NUMPY, MATLAB ->
           throw Messages.refusal(
               text.name(),
@@ -207,12 +153,11 @@ public final class FormatDetector {
     };
   }
 
-  /** Records the format, and returns its reader if that can do what the options ask. */
-  private FormatReader found(FormatId format, FormatReader reader, boolean hasSides)
-      throws Refusal {
+  /** Records the format and returns its reader. None of these formats has a two-mode form. */
+  private FormatReader found(FormatId format, FormatReader reader) throws Refusal {
     tables.explanation().setFormat(format);
-    if (!hasSides && Boolean.TRUE.equals(options.twoMode())) {
-      throw hasNoSides(text);
+    if (Boolean.TRUE.equals(options.twoMode())) {
+      throw TwoSided.unsupported(text.name());
     }
     return reader;
   }

@@ -142,16 +142,6 @@ final class Signatures {
         && (sample.complete() ? entries == 2 * size.natural(1) : entries >= rows.size() / 2);
   }
 
-  /** Returns whether some row that is not the first ends in a Python dictionary. */
-  static boolean mayBeMultilineList(Sample sample) {
-    for (SampleRow row : sample.rows()) {
-      if (row.cell(row.cells().size() - 1).endsWith("}")) {
-        return !row.equals(sample.rows().get(0));
-      }
-    }
-    return false;
-  }
-
   /** Returns whether a closer look may find LGL, TGF or the like. Few lists of edges need one. */
   static boolean mayHaveSections(Sample sample) {
     List<SampleRow> rows = sample.rows();

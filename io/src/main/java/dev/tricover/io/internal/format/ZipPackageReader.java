@@ -1,10 +1,13 @@
 package dev.tricover.io.internal.format;
 
+import dev.tricover.io.internal.array.ArrayReader;
 import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.read.FormatReader;
+import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Spool;
 import dev.tricover.io.internal.source.ZipPackage;
-import dev.tricover.io.internal.workbook.Workbook;
+import dev.tricover.io.internal.workbook.SheetReader;
 import java.io.IOException;
 
 /** Reads a zip file that is one document: a workbook, or else NumPy's .npz. */
@@ -15,9 +18,7 @@ record ZipPackageReader(Input input) implements FormatReader {
         ZipPackage zip = new ZipPackage(spool.file(), input.name())) {
       reading.tables().explanation().setFormat(zip.isWorkbook() ? FormatId.XLSX : FormatId.NUMPY);
       if (zip.isWorkbook()) {
-        try (Workbook book = new Workbook(input.name(), spool.file(), zip, reading.progress())) {
-          new SheetReader(input.name(), book, reading).read();
-        }
+        SheetReader.read(input.name(), spool.file(), zip, reading);
       } else {
         ArrayReader.read(input.name(), zip, reading);
       }

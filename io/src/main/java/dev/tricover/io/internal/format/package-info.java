@@ -1,8 +1,13 @@
 /**
- * One reader for each format, and the detector that picks among them. A format with a syntax of
- * some size has a package for that, which knows nothing of a read. A new format is a reader, a
- * constant in {@code Format} and {@code FormatId}, and its signature in the detector. Not public
- * API.
+ * Finds the format of an input, and picks its reader. Start at {@link
+ * dev.tricover.io.internal.format.FormatDetector}.
+ *
+ * <p>A <em>signature</em> is what marks a format in a file's first bytes, its first rows or its
+ * name. Text without one is a table. The readers are in {@code delimited}, {@code numbered} and a
+ * package for each syntax, and all stand on {@code read}.
+ *
+ * <p>A new format is a reader, a constant in {@code Format} and {@code FormatId}, and its signature
+ * here. Not public API.
  */
 @NullMarked
 package dev.tricover.io.internal.format;

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through an outline for the lists that may hold a graph's edges. */
-public final class Finds {
+final class Finds {
   /**
    * One such list.
    *
@@ -16,27 +16,27 @@ public final class Finds {
    * @param edges records or pairs; for NetworkX's "adjacency", a list of them for each node
    * @param nodes the same as {@code edges} where Cytoscape mixes the two
    */
-  public record Find(Outline holder, Outline edges, @Nullable Outline nodes) {
-    public boolean isMixed() {
+  record Find(Outline holder, Outline edges, @Nullable Outline nodes) {
+    boolean isMixed() {
       return edges.equals(nodes);
     }
 
-    public boolean isByNode() {
+    boolean isByNode() {
       return edges.key().equals("adjacency") && nodes != null;
     }
 
     /** Returns whether the graph says that it is undirected. */
-    public boolean isUndirected() {
+    boolean isUndirected() {
       return holder.text("directed").equals("false") || type().equals("undirected");
     }
 
-    public boolean isDirected() {
+    boolean isDirected() {
       return holder.text("directed").equals("true")
           || type().equals("directed")
           || type().equals("mixed");
     }
 
-    public boolean isFromNetworkX() {
+    boolean isFromNetworkX() {
       return !holder.text("multigraph").isEmpty();
     }
 
@@ -51,7 +51,7 @@ public final class Finds {
   private final Map<String, Find> all = new LinkedHashMap<>();
 
   /** Searches an object, or a list of Cytoscape's elements. */
-  public Finds(Outline top) throws BadRow {
+  Finds(Outline top) throws BadRow {
     if (top.isList()) {
       add("elements", new Find(top, top, top), true);
     } else {
@@ -60,17 +60,17 @@ public final class Finds {
   }
 
   /** Returns every list of records or of lists, by its path, such as {@code graph.edges}. */
-  public Map<String, Find> all() {
+  Map<String, Find> all() {
     return all;
   }
 
   /** Returns the paths of those whose own name, or whose records' keys, say that they are edges. */
-  public List<String> named() {
+  List<String> named() {
     return List.copyOf(named.keySet());
   }
 
   /** Returns whether some of these keys are those of two endpoints. */
-  public static boolean nameEndpoints(List<String> keys) {
+  static boolean nameEndpoints(List<String> keys) {
     EndpointNames names = EndpointNames.find(keys);
     return names != null && names.certainty() == EndpointNames.Certainty.HIGH;
   }
@@ -78,14 +78,14 @@ public final class Finds {
   /**
    * Returns whether an object is a small one with a list of nodes, and so no list of neighbours.
    */
-  public static boolean holdsNodes(Outline object) {
+  static boolean holdsNodes(Outline object) {
     return object.member(Outline.NODES) != null && object.size() <= 8;
   }
 
   /**
    * Returns the one object that an object such as <code>{"graph": {...}}</code> wraps; else itself.
    */
-  public static Outline unwrapped(Outline object) {
+  static Outline unwrapped(Outline object) {
     List<Outline> inner = object.members().stream().filter(member -> !member.isScalar()).toList();
     boolean wraps =
         inner.size() == 1

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * and so on. What lies in an inner object is named {@code outer.inner}, except that the wrappers in
  * which tools keep attributes are left out.
  */
-public final class JsonRecord {
+final class JsonRecord {
   private static final Set<String> WRAPPERS =
       Set.of("data", "attributes", "properties", "metadata");
 
@@ -33,7 +33,7 @@ public final class JsonRecord {
   private boolean list;
 
   /** Reads the current value. One that is no object or list has the one cell "id". */
-  public JsonRecord read(JsonTokens json) throws IOException {
+  JsonRecord read(JsonTokens json) throws IOException {
     fields.clear();
     size = 0;
     list = json.token() == JsonTokens.Token.LIST;
@@ -45,31 +45,31 @@ public final class JsonRecord {
     return this;
   }
 
-  public boolean isList() {
+  boolean isList() {
     return list;
   }
 
-  public List<String> keys() {
+  List<String> keys() {
     return fields.stream().map(Field::key).distinct().toList();
   }
 
-  public boolean has(String key) {
+  boolean has(String key) {
     return find(key) != null;
   }
 
   /** Returns a cell; nothing if it is missing. */
-  public String text(String key) {
+  String text(String key) {
     Field field = find(key);
     return field == null ? "" : field.text();
   }
 
   /** Returns what kind of value a cell was, or END if it is missing. */
-  public JsonTokens.Token token(String key) {
+  JsonTokens.Token token(String key) {
     Field field = find(key);
     return field == null ? JsonTokens.Token.END : field.token();
   }
 
-  public Map<String, String> cells() {
+  Map<String, String> cells() {
     Map<String, String> cells = new LinkedHashMap<>();
     fields.stream()
         .sorted(Comparator.comparingInt(field -> -field.depth()))

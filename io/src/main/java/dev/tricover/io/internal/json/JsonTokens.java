@@ -23,9 +23,9 @@ import tools.jackson.core.json.JsonReadFeature;
 /**
  * The tokens of JSON. It takes Python's NaN, and the comments and last commas that people leave.
  */
-public final class JsonTokens implements Closeable {
+final class JsonTokens implements Closeable {
   /** What a token is. */
-  public enum Token {
+  enum Token {
     OBJECT,
     LIST,
     KEY,
@@ -35,7 +35,7 @@ public final class JsonTokens implements Closeable {
     /** The end of an object, of a list or of the text. */
     END;
 
-    public boolean opens() {
+    boolean opens() {
       return this == OBJECT || this == LIST;
     }
   }
@@ -62,17 +62,17 @@ public final class JsonTokens implements Closeable {
   private boolean ranOut;
 
   /** Starts before the first token of UTF-8 that begins on line {@code firstLine} of a file. */
-  public JsonTokens(String file, InputStream text, long firstLine) {
+  JsonTokens(String file, InputStream text, long firstLine) {
     this.file = file;
     this.parser = FACTORY.createParser(ObjectReadContext.empty(), text);
     this.linesBefore = firstLine - 1;
   }
 
-  public Token token() {
+  Token token() {
     return token;
   }
 
-  public Token next() throws IOException {
+  Token next() throws IOException {
     try {
       JsonToken next = parser.nextToken();
       token =
@@ -95,17 +95,17 @@ public final class JsonTokens implements Closeable {
   /**
    * Moves to the next value of the object or the list that is open, and returns whether it has one.
    */
-  public boolean nextValue() throws IOException {
+  boolean nextValue() throws IOException {
     return (next() == Token.KEY ? next() : token) != Token.END;
   }
 
   /** Returns the key of the current value; nothing within a list. */
-  public String key() {
+  String key() {
     return Objects.requireNonNullElse(parser.currentName(), "");
   }
 
   /** Returns the current value as a cell, and moves to its last token. Null and NaN are empty. */
-  public String cell() throws IOException {
+  String cell() throws IOException {
     if (token.opens()) {
       StringBuilder text = new StringBuilder();
       spell(text);
@@ -116,20 +116,20 @@ public final class JsonTokens implements Closeable {
   }
 
   /** Moves to the last token of the current value. */
-  public void skip() throws IOException {
+  void skip() throws IOException {
     for (int open = token.opens() ? 1 : 0; open > 0; ) {
       open += next().opens() ? 1 : token == Token.END ? -1 : 0;
     }
   }
 
   /** Refuses anything after the value that has just ended. */
-  public void requireEnd() throws IOException {
+  void requireEnd() throws IOException {
     if (next() != Token.END) {
       throw refusal("more JSON follows the graph. Save each graph in a file of its own.");
     }
   }
 
-  public long line() {
+  long line() {
     return linesBefore + Math.max(1, parser.currentTokenLocation().getLineNr());
   }
 
@@ -144,7 +144,7 @@ public final class JsonTokens implements Closeable {
   }
 
   /** Returns the refusal of the file because of the current token. */
-  public Refusal refusal(String cause) {
+  Refusal refusal(String cause) {
     return Messages.refusal(file, line(), cause);
   }
 

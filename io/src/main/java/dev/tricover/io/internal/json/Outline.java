@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value lies, and what it starts with. Its size does not grow with the value's. */
-public final class Outline {
+final class Outline {
   static final List<String> NODES = List.of("nodes", "vertices");
   static final List<String> EDGES =
       List.of(
@@ -37,7 +37,7 @@ public final class Outline {
   private long size;
 
   /** Draws the current value, and moves to its last token. */
-  public static Outline of(JsonTokens json) throws IOException {
+  static Outline of(JsonTokens json) throws IOException {
     return new Outline(json, 0);
   }
 
@@ -60,49 +60,49 @@ public final class Outline {
   }
 
   /** Returns its key; nothing within a list. */
-  public String key() {
+  String key() {
     return key;
   }
 
-  public boolean isList() {
+  boolean isList() {
     return token == JsonTokens.Token.LIST;
   }
 
-  public boolean isObject() {
+  boolean isObject() {
     return token == JsonTokens.Token.OBJECT;
   }
 
-  public boolean isScalar() {
+  boolean isScalar() {
     return !token.opens();
   }
 
   /** Returns the number of all its members. */
-  public long size() {
+  long size() {
     return size;
   }
 
   /** Returns the first members of an object, or the first one of a list. */
-  public List<Outline> members() {
+  List<Outline> members() {
     return members;
   }
 
-  public List<String> keys() {
+  List<String> keys() {
     return members.stream().map(Outline::key).toList();
   }
 
   /** Returns the first member with one of these keys, in any letter case; or null. */
-  public @Nullable Outline member(List<String> keys) {
+  @Nullable Outline member(List<String> keys) {
     return members.stream().filter(member -> member.isOneOf(keys)).findFirst().orElse(null);
   }
 
   /** Returns a member that is a number or a truth, or is named "type"; else nothing. */
-  public String text(String name) {
+  String text(String name) {
     Outline member = member(List.of(name));
     return member == null ? "" : member.text;
   }
 
   /** Returns tokens that stand at this value, given the whole text. The caller closes them. */
-  public JsonTokens open(String file, InputStream whole) throws IOException {
+  JsonTokens open(String file, InputStream whole) throws IOException {
     whole.skipNBytes(offset);
     JsonTokens json = new JsonTokens(file, whole, line);
     json.next();

@@ -53,6 +53,11 @@ public final class FileNames {
     return dot < 0 ? "" : name.substring(dot + 1);
   }
 
+  /** Returns whether this is Graphalytics' NAME.v, the list of the vertices beside NAME.e. */
+  public static boolean isVertexList(String path) {
+    return extension(path).equals("v");
+  }
+
   /** Returns whether this is the Graph Challenge's name for an incidence matrix. */
   public static boolean isIncidence(String path) {
     String name = plain(path);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of one sheet, empty ones too, so that they keep their numbers. The first rows show which
  * columns the table spans, and every row is padded to those.
  */
-public final class SheetRows implements CellRows {
+final class SheetRows implements CellRows {
   private static final int MOST_ROWS = 1 << 20;
 
   /** The first rows are held in memory up to this many cells. */
@@ -74,17 +74,17 @@ public final class SheetRows implements CellRows {
   }
 
   /** Returns whether some early row has the two cells that an edge needs. */
-  public boolean hasTable() {
+  boolean hasTable() {
     return right > 0;
   }
 
   /** Returns whether some early row is a header such as "Source, Target". */
-  public boolean namesEndpoints() {
+  boolean namesEndpoints() {
     return namesEndpoints;
   }
 
   /** Returns the address of the first formula so far whose result is not stored, or null. */
-  public @Nullable String uncalculated() {
+  @Nullable String uncalculated() {
     return uncalculated;
   }
 

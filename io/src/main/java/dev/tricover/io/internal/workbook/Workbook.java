@@ -17,7 +17,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.xml.sax.SAXException;
 
 /** An open .xlsx file. */
-public final class Workbook implements Closeable {
+final class Workbook implements Closeable {
   /** Work with the library, which reports damage with many kinds of exception. */
   interface LibraryCall<T> {
     T run() throws IOException, SAXException;
@@ -28,7 +28,7 @@ public final class Workbook implements Closeable {
   private final ReadableWorkbook book;
 
   /** Opens the {@code file} that {@code zip} lists, which messages call {@code name}. */
-  public Workbook(String name, File file, ZipPackage zip, Progress progress) throws IOException {
+  Workbook(String name, File file, ZipPackage zip, Progress progress) throws IOException {
     this.name = name;
     WorkbookClaims checked =
         guarded(name, () -> WorkbookClaims.check(name, zip, file.length(), progress));
@@ -39,21 +39,21 @@ public final class Workbook implements Closeable {
   }
 
   /** Returns the names of all sheets, in order. */
-  public List<String> sheets() {
+  List<String> sheets() {
     return book.getSheets().map(sheet -> String.valueOf(sheet.getName())).toList();
   }
 
-  public boolean isVisible(int sheet) {
+  boolean isVisible(int sheet) {
     return sheet(sheet).getVisibility() == SheetVisibility.VISIBLE;
   }
 
   /** Returns whether any sheet has a cell that spans several rows. */
-  public boolean hasMergedRows() {
+  boolean hasMergedRows() {
     return claims.hasMergedRows;
   }
 
   /** Starts on the rows of a sheet, which end with the workbook. */
-  public SheetRows rows(int sheet) throws IOException {
+  SheetRows rows(int sheet) throws IOException {
     return guarded(
         name,
         () ->

@@ -1,5 +1,6 @@
 /**
- * The sheets of an Excel workbook, as rows of text. fastexcel parses them, once {@link
+ * Excel workbooks. Start at {@link dev.tricover.io.internal.workbook.SheetReader}, which picks a
+ * sheet and reads its rows as a table of text. fastexcel parses them, once {@link
  * dev.tricover.io.internal.workbook.WorkbookClaims} has checked what it would take on trust. Not
  * public API.
  */

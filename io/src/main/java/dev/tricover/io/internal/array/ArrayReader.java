@@ -1,0 +1,282 @@
+package dev.tricover.io.internal.array;
+
+import dev.tricover.internal.graph.Rows;
+import dev.tricover.io.internal.delimited.CellTable;
+import dev.tricover.io.internal.delimited.MatrixReader;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.PartChoice;
+import dev.tricover.io.internal.read.Reading;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Spool;
+import dev.tricover.io.internal.source.ZipPackage;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Reads an array of NumPy or MATLAB: as an adjacency matrix, or as a table of edges, by its shape.
+ */
+public final class ArrayReader {
+  /** An array is taken for edges and their values if it has no more columns, or rows, than this. */
+  private static final int NARROW = 8;
+
+  /** So many rows show whether an array's first columns hold ids. */
+  private static final int SAMPLED_ROWS = 64;
+
+  private static final String NO_GRAPH =
+      ", so it is neither an adjacency matrix nor a list of edges.";
+
+  private final String file;
+  private final Reading reading;
+  private final ReadOptions options;
+  private final boolean twoMode;
+
+  /** The number of a matrix's first vertex. */
+  private final int first;
+
+  private boolean hasWeights;
+
+  private ArrayReader(String file, Reading reading, int first) {
+    this.file = file;
+    this.reading = reading;
+    this.options = reading.options();
+    this.twoMode = Boolean.TRUE.equals(options.twoMode());
+    this.first = first;
+  }
+
+  /** Reads an .npy file, or else a MAT-file. */
+  public static void read(Input input, boolean numPy, Reading reading) throws IOException {
+    try (Spool spool = reading.spool(input)) {
+      Vector.Origin origin = () -> spool.open(reading.progress());
+      long size = spool.file().length();
+      ArrayReader reader = new ArrayReader(input.name(), reading, numPy ? 0 : 1);
+      if (numPy) {
+        reader.read("the array", NumPy.single(origin, size));
+      } else {
+        reader.readOne("variable", MatFile.variables(origin, size));
+      }
+    } catch (BadRow e) {
+      throw reading.refusal(e.reason());
+    }
+  }
+
+  public static void read(String file, ZipPackage npz, Reading reading) throws IOException {
+    try {
+      new ArrayReader(file, reading, 0).readOne("array", NumPy.bundled(npz));
+    } catch (BadRow e) {
+      throw reading.refusal(e.reason());
+    }
+  }
+
+  private void readOne(String noun, Map<String, StoredArray> arrays) throws IOException, BadRow {
+    List<String> likely = new ArrayList<>();
+    for (Map.Entry<String, StoredArray> array : arrays.entrySet()) {
+      if (array.getValue() instanceof StoredArray.Matrix matrix && isLikely(matrix)) {
+        likely.add(array.getKey());
+      }
+    }
+    // The SuiteSparse collection keeps further matrices beside the one that it is about.
+    List<String> open = arrays.containsKey("Problem.A") ? List.of("Problem.A") : likely;
+    String name = PartChoice.of(reading, noun, List.copyOf(arrays.keySet()), open);
+    read("the " + noun + " " + Messages.quote(name), Objects.requireNonNull(arrays.get(name)));
+  }
+
+  private boolean isLikely(StoredArray.Matrix matrix) throws IOException, BadRow {
+    long side = Math.min(matrix.rows(), matrix.columns());
+    return side > 1
+        && (matrix.rows() == matrix.columns()
+            || twoMode
+            || (side <= 3 && matrix instanceof DenseArray dense && holdsIds(upright(dense))));
+  }
+
+  private void read(String subject, StoredArray array) throws IOException, BadRow {
+    if (array instanceof StoredArray.Unusable unusable) {
+      throw new BadRow(subject + " is " + unusable.problem());
+    }
+    StoredArray.Matrix matrix = (StoredArray.Matrix) array;
+    String sized = subject + " is " + matrix.rows() + " by " + matrix.columns();
+    long longest = Math.max(matrix.rows(), matrix.columns());
+    if (matrix instanceof DenseArray
+        && Math.min(matrix.rows(), matrix.columns()) == 1
+        && longest != 2
+        && options.format() == null
+        && !twoMode) {
+      throw new BadRow(sized + NO_GRAPH);
+    } else if (matrix instanceof DenseArray dense && isTable(sized, dense)) {
+      readTable(sized, dense);
+    } else if (options.namesColumns()) {
+      throw new BadRow(
+          sized
+              + " and sparse, so it has no columns for "
+              + Option.SOURCE
+              + " and "
+              + Option.TARGET
+              + ".");
+    } else if (matrix.rows() != matrix.columns() && !twoMode) {
+      throw new BadRow(
+          sized
+              + ", and an adjacency matrix is square. If its rows and columns are two kinds of thing, give "
+              + Option.TWO_MODE.is(true)
+              + (matrix instanceof DenseArray
+                  ? "; if its rows are edges, " + Advice.NAME_ENDPOINTS
+                  : "."));
+    } else {
+      readMatrix(matrix);
+    }
+  }
+
+  private boolean isTable(String sized, DenseArray array) throws IOException, BadRow {
+    long side = Math.min(array.rows(), array.columns());
+    if (array.values().isText() || options.namesColumns()) {
+      return true;
+    } else if (options.format() != null && options.format().isLayout()) {
+      return options.format() != FormatId.MATRIX;
+    } else if (array.rows() != array.columns()) {
+      return side <= 3 || (!twoMode && side <= NARROW && array.rows() > 2 * NARROW);
+    } else if (side < 2 || side > 3 || !holdsIds(array) || isPlainlyMatrix(array)) {
+      return false;
+    }
+    throw new BadRow(
+        sized
+            + ", so it may be an adjacency matrix ("
+            + Advice.MATRIX
+            + ") or an edge in each row ("
+            + Advice.EDGELIST
+            + ").");
+  }
+
+  /** Judges a square of two or three rows, which as edges would be little but loops and repeats. */
+  private boolean isPlainlyMatrix(DenseArray square) throws IOException, BadRow {
+    int size = (int) square.rows();
+    double[][] cells = new double[size][size];
+    square.forEach((row, column, value) -> cells[row][column] = value);
+    boolean binary = true;
+    boolean symmetric = true;
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        binary &= cells[row][column] == 0 || cells[row][column] == 1;
+        symmetric &= cells[row][column] == (row == column ? 0 : cells[column][row]);
+      }
+    }
+    return size == 3 ? binary || symmetric : binary && symmetric;
+  }
+
+  private void readTable(String sized, DenseArray array) throws IOException, BadRow {
+    boolean chosen = options.namesColumns() || options.format() == FormatId.EDGELIST;
+    // Two rows of three may also be two edges with their weights.
+    boolean doubtful = array.rows() == 2 && array.columns() == 3;
+    DenseArray table =
+        doubtful && (chosen || !holdsIds(array.transposed())) ? array : upright(array);
+    if (table.columns() < 2 || table.columns() > 2 * Profile.MOST_COLUMNS) {
+      throw new BadRow(sized + NO_GRAPH);
+    } else if (!chosen && !holdsIds(table)) {
+      throw new BadRow(
+          sized
+              + " and starts with fractions, so it is neither an adjacency matrix nor a list of edges. If it is one with further values, "
+              + Advice.NAME_ENDPOINTS);
+    } else if (table.rows() != array.rows() && doubtful) {
+      reading
+          .notes()
+          .warn(
+              sized
+                  + ", and each column was read as an edge. Give "
+                  + Advice.EDGELIST
+                  + " if each row is one; else save it transposed.");
+    } else if (table.rows() != array.rows()) {
+      reading.notes().note("Read each of the array's " + table.rows() + " columns as an edge.");
+    }
+    try (DenseRows rows = new DenseRows(table)) {
+      CellTable.read(file, rows, !table.values().isText(), reading);
+    }
+  }
+
+  /** Returns the array with an edge in each row, where it has one in each column. */
+  private static DenseArray upright(DenseArray array) {
+    boolean lying =
+        array.rows() == 2 ? array.columns() != 2 : array.rows() == 3 && array.columns() > NARROW;
+    return lying ? array.transposed() : array;
+  }
+
+  private static boolean holdsIds(DenseArray table) throws IOException, BadRow {
+    if (table.values().isText()) {
+      return true;
+    }
+    for (long i = 0; i < 2; i++) {
+      // Either a column's first rows, or the start of each of the first two rows.
+      long count =
+          table.byColumn() ? Math.min(table.rows(), SAMPLED_ROWS) : i < table.rows() ? 2 : 0;
+      try (VectorCursor cell =
+          table.values().from(i * (table.byColumn() ? table.rows() : table.columns())).open()) {
+        for (long k = 0; k < count; k++) {
+          if (Math.abs(cell.next().number() % 1) > 0) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private void readMatrix(StoredArray.Matrix matrix) throws IOException, BadRow {
+    long side = Math.max(matrix.rows(), matrix.columns());
+    if (side > Rows.MAX_VERTICES) {
+      throw new BadRow(side + " vertices are more than the limit of " + Rows.MAX_VERTICES + ".");
+    }
+    Declared.checkProportion(
+        file,
+        (int) side,
+        matrix instanceof SparseArray sparse
+            ? sparse.values().length()
+            : matrix.rows() * matrix.columns());
+    EdgeSink sink = reading.collector();
+    EdgeSink rows = reading.side(TwoSided.LEFT);
+    EdgeSink columns = reading.side(TwoSided.RIGHT);
+    if (twoMode) {
+      addVertices(rows, matrix.rows());
+      addVertices(columns, matrix.columns());
+    } else {
+      reading.edges().declare(first, (int) side);
+    }
+    Selector selector = reading.selector(true, sink);
+    matrix.forEach(
+        (row, column, value) -> {
+          if (isEdge(value, twoMode || row != column)) {
+            rows.number((long) first + row);
+            columns.number((long) first + column);
+            selector.join(Link.FORWARD, unused -> Numerals.text(value));
+          }
+        });
+    reading.notes().note(MatrixReader.note(matrix.rows(), matrix.columns()));
+    reading.unused().weights(hasWeights);
+  }
+
+  private boolean isEdge(double value, boolean offDiagonal) throws BadRow {
+    if (Double.isInfinite(value) && offDiagonal && options.weight() != null) {
+      throw new BadRow(MatrixReader.INFINITE_WEIGHT);
+    }
+    boolean edge = value != 0 && Double.isFinite(value);
+    hasWeights |= edge && value != 1;
+    return edge;
+  }
+
+  private void addVertices(EdgeSink side, long count) {
+    for (long vertex = 0; vertex < count; vertex++) {
+      side.number(first + vertex);
+      side.alone();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.tricover.io.internal.dot;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tricover.internal.network.MergeRule;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.read.EdgeAttributes;
+import dev.tricover.io.internal.read.Reading;
+import dev.tricover.io.internal.source.Encodings;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads Graphviz's DOT. Names are kept to the letter, as Graphviz keeps them. */
+public final class DotReader implements DotParser.Statements {
+  /** The names so far. Each becomes a vertex once, whether or not it gets an edge. */
+  private final Set<String> nodes = new HashSet<>();
+
+  private final Reading reading;
+  private final EdgeSink sink;
+  private final EdgeAttributes attributes;
+  private final DotParser parser;
+  private boolean hasWeights;
+  private boolean redirected;
+
+  private DotReader(Input text, Reading reading) throws Refusal {
+    this.reading = reading;
+    this.sink = reading.collector();
+    this.attributes = new EdgeAttributes(reading, sink);
+    this.parser = new DotParser(text, this);
+  }
+
+  public static void read(Input text, Reading reading) throws IOException {
+    DotReader reader = new DotReader(text, reading);
+    reader.parser.parse(text.name());
+    reader.attributes.requireKnown(text.name());
+    reader.tell();
+  }
+
+  @Override
+  public void node(String id) throws BadRow {
+    if (nodes.add(id)) {
+      String number = WholeNumbers.canonical(id);
+      if (number != null && !number.equals(id)) {
+        reading.edges().keepSpellings();
+      }
+      name(id);
+      sink.alone();
+    }
+  }
+
+  @Override
+  public void edge(String tail, String head, Map<String, String> given) throws BadRow {
+    Link declared = parser.isDirected() ? Link.FORWARD : Link.BOTH;
+    Link link =
+        switch (given.getOrDefault("dir", "")) {
+          case "forward" -> Link.FORWARD;
+          case "back" -> Link.BACKWARD;
+          case "both", "none" -> Link.BOTH;
+          default -> declared;
+        };
+    redirected |= link != declared;
+    hasWeights |= given.containsKey(Selection.WEIGHT);
+    name(tail);
+    name(head);
+    attributes.join(link, attributes.matter() ? decoded(given) : Map.of());
+  }
+
+  private static Map<String, String> decoded(Map<String, String> given) {
+    Map<String, String> values = new LinkedHashMap<>();
+    given.forEach((key, value) -> values.put(decoded(key), decoded(value)));
+    // Graphviz itself writes an empty value for one that is not set.
+    values.merge(Selection.WEIGHT, "1", (own, usual) -> own.isEmpty() ? usual : own);
+    return values;
+  }
+
+  private static String decoded(String bytes) {
+    return Encodings.text(bytes.getBytes(ISO_8859_1), 0, bytes.length());
+  }
+
+  /** Drawings of automata often start from a node without a name. */
+  private void name(String id) throws BadRow {
+    byte[] bytes = (id.isBlank() ? '"' + id + '"' : id).getBytes(ISO_8859_1);
+    sink.name(bytes, 0, bytes.length);
+  }
+
+  private void tell() {
+    MergeRule merge = reading.options().merge();
+    reading.unused().directions(parser.isDirected());
+    reading.unused().weights(hasWeights);
+    if (redirected && reading.options().directed()) {
+      reading.notes().note("Where an edge has a \"dir\", its arcs run as its arrows are drawn.");
+    }
+    if (parser.isStrict() && merge != null && merge != MergeRule.AGREE) {
+      reading.notes().note("The graph is strict, yet each repeat of an edge counts in the merge.");
+    }
+  }
+}

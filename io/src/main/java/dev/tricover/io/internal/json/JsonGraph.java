@@ -1,0 +1,288 @@
+package dev.tricover.io.internal.json;
+
+import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.read.EdgeAttributes;
+import dev.tricover.io.internal.read.Reading;
+import dev.tricover.io.internal.table.convention.Directions;
+import dev.tricover.io.internal.table.profile.EndpointNames;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a list of nodes and a list of links. A link's end is a node's id, or in D3's older form its
+ * place in the list, so the links are first surveyed until only one way is left.
+ */
+final class JsonGraph {
+  /** Takes the two ends of a link, whose record is current, and returns whether to go on. */
+  private interface LinkVisitor {
+    boolean visit(String source, String target) throws BadRow;
+  }
+
+  private final Finds.Find find;
+  private final JsonReader.Document document;
+  private final Reading reading;
+  private final boolean undirected;
+  private final JsonRecord record = new JsonRecord();
+  private final JsonNodes nodes = new JsonNodes();
+  private String sourceKey = "";
+  private String targetKey = "";
+  private boolean hasWeights;
+  private @Nullable String stranger;
+
+  JsonGraph(Finds.Find find, JsonReader.Document document, Reading reading) {
+    this.find = find;
+    this.undirected = find.isUndirected();
+    this.document = document;
+    this.reading = reading;
+  }
+
+  void read(String file) throws IOException, BadRow {
+    readNodes();
+    List<JsonNodes.Reference> references = nodes.references();
+    JsonNodes.Reference reference =
+        nodes.count() == 0 || find.isByNode() ? references.get(0) : survey(references);
+    JsonNodes.Reference naming = reference.isByPlace() ? nodes.names() : reference;
+    JsonNodes.Naming vertices = nodes.addVertices(naming, reading);
+    EdgeSink sink = reading.collector();
+    EdgeAttributes attributes = new EdgeAttributes(reading, sink);
+    forEachLink(
+        naming,
+        (source, target) -> {
+          for (String end : List.of(source, target)) {
+            int place = reference.find(end);
+            if (place >= 0) {
+              vertices.name(place, sink);
+            } else {
+              addStranger(end, reference, sink);
+            }
+          }
+          attributes.join(link(), attributes.matter() ? values() : Map.of());
+          hasWeights = hasWeights || record.has(Selection.WEIGHT) || record.has("value");
+          return true;
+        });
+    attributes.requireKnown(file);
+    reading.unused().directions(find.isDirected());
+    reading.unused().weights(hasWeights);
+    if (stranger != null) {
+      doubt(
+          "links end at ids that no node has, such as "
+              + Messages.quote(stranger)
+              + ", and these became vertices.");
+    } else if (!naming.isDistinct()) {
+      doubt("several nodes have the same id, and were read as one vertex.");
+    }
+  }
+
+  private void readNodes() throws IOException {
+    Outline list = find.nodes();
+    if (list == null) {
+      return;
+    }
+    try (JsonTokens json = document.open(list)) {
+      while (json.nextValue()) {
+        String key = json.key();
+        if (!isEdge(record.read(json)) || !find.isMixed()) {
+          nodes.add(record, key);
+        }
+      }
+    }
+  }
+
+  /** Returns the way of referring to nodes that fits the links longest. */
+  private JsonNodes.Reference survey(List<JsonNodes.Reference> references) throws IOException {
+    JsonNodes.Reference first = references.get(0);
+    if (first.isCounting() && references.stream().allMatch(JsonNodes.Reference::isCounting)) {
+      return first;
+    }
+    List<JsonNodes.Reference> standing = new ArrayList<>(references);
+    Map<JsonNodes.Reference, Integer> lastSources = new HashMap<>();
+    forEachLink(
+        first,
+        (source, target) -> {
+          boolean text = record.token(sourceKey) == JsonTokens.Token.STRING;
+          List<JsonNodes.Reference> fitting = new ArrayList<>(standing);
+          fitting.removeIf(way -> way.find(source) < 0 || way.find(target) < 0);
+          // Only D3's kind of link, with numbers for "source" and "target", is known to use places.
+          if ((text || sourceKey.equals("from")) && fitting.size() > 1) {
+            fitting.removeIf(JsonNodes.Reference::isByPlace);
+          }
+          if (!fitting.isEmpty()) {
+            standing.retainAll(fitting);
+          } else if (standing.stream().anyMatch(way -> way.findsEither(source, target))) {
+            standing.removeIf(way -> !way.findsEither(source, target));
+          }
+          for (JsonNodes.Reference way : fitting) {
+            lastSources.merge(
+                way, way.find(source), (last, next) -> next < last ? Integer.MAX_VALUE : next);
+          }
+          return standing.size() > 1 && !(standing.get(0).isCounting() && !fitting.isEmpty());
+        });
+    JsonNodes.Reference best = standing.get(0);
+    JsonNodes.Reference places =
+        standing.stream().filter(JsonNodes.Reference::isByPlace).findFirst().orElse(null);
+    if (places == null || lastSources.isEmpty() || (best.isCounting() && !best.isByPlace())) {
+      return best;
+    } else if (find.isFromNetworkX()) {
+      // NetworkX wrote places before version 2. Either way, its links follow the order of the
+      // nodes.
+      boolean unordered = lastSources.getOrDefault(best, 0) == Integer.MAX_VALUE;
+      return unordered && lastSources.getOrDefault(places, 0) < Integer.MAX_VALUE ? places : best;
+    } else if (!best.isByPlace()) {
+      doubt(
+          "the links' ends may be the nodes' "
+              + Messages.quote(best.key)
+              + " or their places in the list, and were read as the first. If they are places, remove that key from the nodes.");
+    } else if (JsonNodes.isId(first) && Numerals.isNumber(first.value(0))) {
+      doubt(
+          "some links end at numbers that are no node's id, so all were read as places in the list of nodes. If they are ids, add the missing nodes.");
+    }
+    return best;
+  }
+
+  private void addStranger(String end, JsonNodes.Reference reference, EdgeSink sink) throws BadRow {
+    if (reference.isByPlace() && nodes.count() > 0) {
+      throw new BadRow(
+          "a link ends at "
+              + Messages.quote(end)
+              + ", which is no node's id, and no place from 0 to "
+              + (nodes.count() - 1)
+              + " in their list. Give each node the \"id\" that the links use.");
+    }
+    stranger = stranger == null && nodes.count() > 0 ? end : stranger;
+    sink.name(end);
+  }
+
+  /**
+   * Visits the links. Those that are listed by node start at that node, which {@code own} names.
+   */
+  private void forEachLink(JsonNodes.Reference own, LinkVisitor visitor) throws IOException {
+    try (JsonTokens json = document.open(find.edges())) {
+      try {
+        for (int place = 0; json.nextValue(); place++) {
+          if (find.isByNode()) {
+            forEachNeighbor(json, own, place, visitor);
+          } else if (isLink(json)) {
+            findEnds();
+            if (!visitor.visit(end(sourceKey), end(targetKey))) {
+              return;
+            }
+          }
+        }
+      } catch (BadRow e) {
+        throw json.refusal(e.reason());
+      }
+    }
+  }
+
+  private void forEachNeighbor(
+      JsonTokens json, JsonNodes.Reference own, int place, LinkVisitor visitor)
+      throws IOException, BadRow {
+    if (json.token() != JsonTokens.Token.LIST || find.edges().size() != nodes.count()) {
+      throw new BadRow("\"adjacency\" needs one list of neighbours for each node.");
+    }
+    while (json.nextValue()) {
+      if (!json.token().opens()) {
+        throw new BadRow(
+            "\"adjacency\" needs an object with an \"id\" for each neighbour. Save a matrix on its own.");
+      }
+      record.read(json);
+      int other = own.find(end("id"));
+      // An undirected edge is listed from both ends.
+      if (!undirected || other < 0 || other >= place) {
+        visitor.visit(own.value(place), end("id"));
+      }
+    }
+  }
+
+  /** Finds the keys of the ends in the first link. */
+  private void findEnds() throws BadRow {
+    if (!sourceKey.isEmpty()) {
+      return;
+    }
+    List<String> keys = record.keys();
+    EndpointNames named = EndpointNames.find(keys);
+    String source = reading.options().source();
+    String target = reading.options().target();
+    int from =
+        source != null
+            ? ColumnNames.find(keys, source)
+            : record.isList() ? 0 : named == null ? -1 : named.source();
+    int to =
+        target != null
+            ? ColumnNames.find(keys, target)
+            : record.isList() ? 1 : named == null ? -1 : named.target();
+    if (Math.min(from, to) < 0 || Math.max(from, to) >= keys.size() || from == to) {
+      throw new BadRow(
+          "the ends of this link are unclear. Its keys are "
+              + Messages.listed(keys)
+              + "; "
+              + Advice.NAME_ENDPOINTS);
+    }
+    if (record.isList() && record.has("4") && source == null) {
+      throw new BadRow(
+          "this link has over three cells, as a matrix's row does. Save a matrix on its own, or "
+              + Advice.NAME_ENDPOINTS);
+    }
+    sourceKey = keys.get(from);
+    targetKey = keys.get(to);
+  }
+
+  private String end(String key) throws BadRow {
+    String end = record.text(key);
+    if (end.isBlank()) {
+      throw new BadRow("this link has no " + Messages.quote(key) + ".");
+    }
+    return end;
+  }
+
+  private Link link() {
+    String directed = record.text("directed");
+    boolean both =
+        record.text("undirected").equals("true")
+            || directed.equals("false")
+            || (undirected && !directed.equals("true"));
+    // Gephi's exporters give each edge a type.
+    return both
+        ? Link.BOTH
+        : Objects.requireNonNullElse(Directions.of(record.text("type")), Link.FORWARD);
+  }
+
+  /** Returns a link's attributes. D3 calls the weight "value", and a pair has it third. */
+  private Map<String, String> values() {
+    Map<String, String> values = record.cells();
+    String weight = values.get(record.isList() ? "3" : "value");
+    if (weight != null && values.keySet().stream().noneMatch(Selection.WEIGHT::equalsIgnoreCase)) {
+      values.put(Selection.WEIGHT, weight);
+    }
+    return values;
+  }
+
+  /** Reads the current record, and returns whether it is a link and no node among them. */
+  private boolean isLink(JsonTokens json) throws IOException {
+    record.read(json);
+    return !find.isMixed() || isEdge(record);
+  }
+
+  private static boolean isEdge(JsonRecord element) {
+    return element.has("source") && element.has("target");
+  }
+
+  private void doubt(String text) {
+    if (reading.options().format() == null) {
+      reading.notes().warn(text + " " + Option.FORMAT.is("json") + " confirms this reading.");
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package dev.tricover.io.internal.json;
+
+import dev.tricover.io.internal.delimited.CellTable;
+import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.message.Advice;
+import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.option.FormatId;
+import dev.tricover.io.internal.read.Reading;
+import dev.tricover.io.internal.table.profile.Profile;
+import dev.tricover.io.internal.text.CellRows;
+import dev.tricover.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the shapes of JSON that are tables: records, lists of cells, and what pandas writes. */
+record JsonTables(String file, Reading reading) {
+  /** So many cells of each list show whether lists are columns. */
+  private static final int SAMPLED_CELLS = 1000;
+
+  /** Reads a list within a document. Where pandas splits a frame, its header lies beside it. */
+  void readList(Finds.Find find, JsonReader.Document document) throws IOException, BadRow {
+    Outline columns = find.holder().member(List.of("columns"));
+    List<String> header = List.of();
+    if (columns != null && columns.isList() && find.edges().key().equals("data")) {
+      try (JsonTokens json = document.open(columns)) {
+        header = cells(json);
+      }
+    }
+    try (JsonTokens json = document.open(find.edges())) {
+      rows(json, header);
+    }
+  }
+
+  /** Reads the values of the list or object that is open, or else those up to the text's end. */
+  void rows(JsonTokens json, List<String> header) throws IOException, BadRow {
+    if (!json.nextValue()) {
+      return;
+    } else if (json.token() == JsonTokens.Token.LIST) {
+      lists(json, header);
+      return;
+    }
+    RecordTable table = new RecordTable(file, reading);
+    JsonRecord record = new JsonRecord();
+    do {
+      add(json, record, table);
+    } while (json.nextValue());
+    table.finish();
+  }
+
+  /** Reads an object if it is one record, a record under each key, or a column under each key. */
+  boolean readObject(Outline object, JsonReader.Document document) throws IOException, BadRow {
+    List<Outline> members = object.members();
+    if (members.isEmpty() || reading.options().format() == FormatId.ADJLIST) {
+      return false;
+    }
+    Outline first = members.get(0);
+    boolean named = reading.options().namesColumns() || Finds.nameEndpoints(object.keys());
+    boolean even = isEven(members);
+    // In a matrix the inner keys are the outer ones.
+    boolean nested = first.isObject() && !object.keys().containsAll(first.keys());
+    // pandas gives every member the same keys, and numbers the rows.
+    boolean framed =
+        nested
+            && even
+            && first.members().get(0).isScalar()
+            && members.stream().allMatch(member -> member.keys().equals(first.keys()));
+    boolean numbered = areNumbers(first.keys());
+    if ((nested && Finds.nameEndpoints(first.keys()))
+        || (framed && !numbered && areNumbers(object.keys()))) {
+      try (JsonTokens json = document.open(object)) {
+        rows(json, List.of());
+      }
+    } else if (even && object.size() == members.size() && (named || (framed && numbered))) {
+      columns(members, document);
+    } else if (named && members.stream().anyMatch(Outline::isScalar)) {
+      RecordTable table = new RecordTable(file, reading);
+      try (JsonTokens json = document.open(object)) {
+        add(json, new JsonRecord(), table);
+      }
+      table.finish();
+    } else if (named && object.size() <= Profile.MOST_COLUMNS) {
+      throw new BadRow(
+          "the keys look like the columns of a table, but these differ in length. If each is a vertex with its neighbours, give "
+              + Advice.ADJLIST
+              + " alone.");
+    } else if (even && object.size() == members.size() && mayBeColumns(object, document)) {
+      throw new BadRow(
+          "each key may be a vertex with its neighbours ("
+              + Advice.ADJLIST
+              + "), or a column of a table ("
+              + Option.SOURCE.is(ColumnNames.word(object.keys(), 0))
+              + " "
+              + Option.TARGET.is(ColumnNames.word(object.keys(), 1))
+              + ").");
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Returns whether there are several lists, or several objects, all of one size. */
+  private static boolean isEven(List<Outline> members) {
+    Outline first = members.get(0);
+    return members.size() > 1
+        && members.stream()
+            .allMatch(
+                member ->
+                    !member.isScalar()
+                        && member.isList() == first.isList()
+                        && member.size() == first.size());
+  }
+
+  private static boolean areNumbers(List<String> keys) {
+    return keys.stream().allMatch(Numerals::isNumber);
+  }
+
+  /** Judges lists of one length. Those of neighbours name some key, and nothing twice. */
+  private static boolean mayBeColumns(Outline object, JsonReader.Document document)
+      throws IOException {
+    boolean namesKey = false;
+    boolean repeats = false;
+    for (Outline member : object.members()) {
+      Set<String> seen = new HashSet<>();
+      try (JsonTokens json = document.open(member)) {
+        for (int i = 0; i < SAMPLED_CELLS && json.nextValue(); i++) {
+          repeats |= !seen.add(member.isList() ? json.cell() : json.key());
+          json.skip();
+        }
+      }
+      namesKey |= !Collections.disjoint(seen, object.keys());
+    }
+    long length = object.members().get(0).size();
+    return length > 1 && (!namesKey || (repeats && length > object.size()));
+  }
+
+  private static void add(JsonTokens json, JsonRecord record, RecordTable table)
+      throws IOException {
+    long line = json.line();
+    if (json.token() != JsonTokens.Token.OBJECT) {
+      throw json.refusal(
+          "an edge is an object or a list of its two ends, and all of one file are alike; this value is not.");
+    } else if (!table.isSampling()) {
+      table.add(record.read(json)::text, line);
+    } else if (record.read(json).token("nodes") == JsonTokens.Token.LIST
+        && (record.has("links") || record.has("edges"))) {
+      throw json.refusal("this record is a whole graph. Save the one to count on its own.");
+    } else {
+      Map<String, String> cells = new LinkedHashMap<>();
+      record.keys().stream()
+          .limit(RecordTable.MOST_KEYS)
+          .forEach(key -> cells.put(key, record.text(key)));
+      table.sample(cells, line);
+    }
+  }
+
+  /** Reads lists of cells, of which the first is open. */
+  private void lists(JsonTokens json, List<String> header) throws IOException, BadRow {
+    Deque<List<String>> ahead = new ArrayDeque<>(List.of(cells(json)));
+    boolean headless =
+        header.isEmpty() && ahead.getFirst().stream().limit(2).allMatch(Numerals::isNumber);
+    if (!header.isEmpty()) {
+      // pandas numbers the columns that have no names.
+      headless = header.stream().allMatch(Numerals::isNumber);
+      ahead.addFirst(headless ? List.of() : header);
+    }
+    CellRows rows =
+        new CellRows() {
+          private boolean ended;
+
+          @Override
+          public @Nullable List<String> next() throws IOException, BadRow {
+            ended = ended || (ahead.isEmpty() && !json.nextValue());
+            return ended ? null : ahead.isEmpty() ? cells(json) : ahead.remove();
+          }
+        };
+    CellTable.read(file, rows, headless, reading);
+  }
+
+  private void columns(List<Outline> members, JsonReader.Document document)
+      throws IOException, BadRow {
+    List<JsonTokens> columns = new ArrayList<>();
+    try {
+      for (Outline member : members) {
+        columns.add(document.open(member));
+      }
+      RecordTable table = new RecordTable(file, reading);
+      for (long row = 0; row < members.get(0).size(); row++) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (int i = 0; i < members.size(); i++) {
+          JsonTokens column = columns.get(i);
+          column.nextValue();
+          cells.put(members.get(i).key(), column.cell());
+          if (!column.key().equals(columns.get(0).key())) {
+            throw column.refusal(
+                "the columns do not have the same rows in the same order. Save the table as records.");
+          }
+        }
+        if (table.isSampling()) {
+          table.sample(cells, 0);
+        } else {
+          table.add(key -> cells.getOrDefault(key, ""), 0);
+        }
+      }
+      table.finish();
+    } finally {
+      columns.forEach(JsonTokens::close);
+    }
+  }
+
+  private static List<String> cells(JsonTokens json) throws IOException, BadRow {
+    if (json.token() != JsonTokens.Token.LIST) {
+      throw new BadRow("the first edge is a list, and this one is not.");
+    }
+    List<String> cells = new ArrayList<>();
+    for (long size = 0; json.nextValue(); ) {
+      cells.add(json.cell());
+      size += cells.get(cells.size() - 1).length() + Long.BYTES;
+      if (size > Limits.ROW_BYTES) {
+        throw BadRow.tooLarge("the row");
+      }
+    }
+    return cells;
+  }
+}

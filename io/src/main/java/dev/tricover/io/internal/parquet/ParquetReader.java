@@ -1,0 +1,51 @@
+package dev.tricover.io.internal.parquet;
+
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.read.FormatReader;
+import dev.tricover.io.internal.read.Reading;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Spool;
+import dev.tricover.io.internal.table.rows.EdgeColumns;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+
+/** Reads a Parquet table on this machine. */
+public final class ParquetReader implements FormatReader {
+  private final Input input;
+
+  public ParquetReader(Input input) {
+    this.input = input;
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    if (!input.has(0, "PAR1")) {
+      throw Messages.refusal(
+          input.name(), "this is not a Parquet file, or it is an encrypted one.");
+    }
+    try (Spool spool = reading.spool(input);
+        RandomAccessFile file = new RandomAccessFile(spool.file(), "r")) {
+      ParquetTable table = new ParquetTable(input.name(), new Local(file, file.length()));
+      EdgeColumns columns = table.decide(reading.tables());
+      reading.startTable();
+      Ledger ledger =
+          table.read(
+              columns,
+              0,
+              Long.MAX_VALUE,
+              reading.collector(),
+              bytes -> reading.progress().advance(input.file() == null ? 0 : bytes));
+      columns.review(ledger, reading.notes());
+      reading.ledger().add(ledger, 0);
+    }
+  }
+
+  private record Local(RandomAccessFile file, long size) implements Storage {
+    @Override
+    public void read(long position, byte[] into, int offset, int length) throws IOException {
+      file.seek(position);
+      file.readFully(into, offset, length);
+    }
+  }
+}

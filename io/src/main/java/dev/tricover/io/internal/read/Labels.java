@@ -1,0 +1,37 @@
+package dev.tricover.io.internal.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.text.Blanks;
+import dev.tricover.io.internal.text.WholeNumbers;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The vertices of a format that has both ids and labels. Labels name them where they can. */
+public final class Labels {
+  private Labels() {}
+
+  /** Returns whether the labels are all there and all different, and notes it if only some are. */
+  public static boolean areNames(List<byte @Nullable []> labels, Notes notes) {
+    Set<String> different = new HashSet<>();
+    for (byte[] label : labels) {
+      if (label != null) {
+        int start = Blanks.trimStart(label, 0, label.length);
+        String text =
+            new String(
+                label, start, Blanks.trimEnd(label, start, label.length) - start, ISO_8859_1);
+        String number = WholeNumbers.canonical(text);
+        if (!text.isEmpty() && (number == null || !WholeNumbers.hasLostDigits(text))) {
+          different.add(number == null ? text : number);
+        }
+      }
+    }
+    if (!different.isEmpty() && different.size() < labels.size()) {
+      notes.note("Some labels are missing or shared, so the vertices are named by their ids.");
+    }
+    return different.size() == labels.size();
+  }
+}

@@ -1,0 +1,216 @@
+package dev.tricover.io.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.EdgeSink;
+import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.LedgerNotes;
+import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.edge.Unused;
+import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.names.EdgeCollector;
+import dev.tricover.io.internal.names.EdgeStore;
+import dev.tricover.io.internal.names.NameReview;
+import dev.tricover.io.internal.names.RawEdges;
+import dev.tricover.io.internal.option.ReadOptions;
+import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.Progress;
+import dev.tricover.io.internal.source.Spool;
+import dev.tricover.io.internal.table.decision.Tables;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one read, which the readers of all its parts share. */
+public final class Reading {
+  private final String name;
+  private final Tables tables;
+  private final Team team;
+  private final Progress progress;
+  private final boolean maySplitFiles;
+  private final RawEdges edges;
+  private final @Nullable Path temp;
+  private final Ledger ledger = new Ledger();
+  private NameReview.Trust trust = NameReview.Trust.FULL;
+  private String part;
+  private int parts;
+  private boolean hasLabels;
+
+  /**
+   * Starts on an input that messages call {@code name}.
+   *
+   * @param maySplitFiles whether a plain file may be cut at any line end, and read in several
+   *     places
+   * @param store what may take the entries, or null if the graph must be whole
+   */
+  public Reading(
+      String name,
+      Tables tables,
+      Team team,
+      Progress progress,
+      boolean maySplitFiles,
+      @Nullable EdgeStore store) {
+    this.name = name;
+    this.part = name;
+    this.tables = tables;
+    this.team = team;
+    this.progress = progress;
+    this.maySplitFiles = maySplitFiles;
+    this.edges = new RawEdges(team, tables.options(), store);
+    this.temp = store == null ? null : store.workspace.chosenFolder();
+  }
+
+  /** Moves on to the next part, which messages call {@code partName}. */
+  public void startPart(String partName) {
+    part = partName;
+    parts++;
+  }
+
+  /** Builds the graph of all parts. */
+  public RawEdges.Result finish() throws Refusal {
+    part = name;
+    progress.finish();
+    LedgerNotes.ofParts(parts, notes());
+    RawEdges.Result result = edges.build(new NameReview(name, trust, notes()), ledger);
+    LedgerNotes.ofInput(ledger, result.keptEntries(), options().directed(), notes());
+    if (result.names().count() == 0) {
+      notes().note("The input holds no edges, so the graph is empty.");
+    }
+    if (options().labels() && !hasLabels) {
+      notes()
+          .note(
+              Option.LABELS
+                  + " changed nothing, as the input has no labels of GraphML, GEXF or JSON.");
+    } else if (options().labels() && parts > 1) {
+      notes()
+          .warn(
+              "each part's vertices were named by its own labels, so an id with another label or none in another part is two vertices. Leave out "
+                  + Option.LABELS
+                  + " to join the parts by id.");
+    }
+    requireNoWarning();
+    return result;
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** Returns the folder that the user chose for working files, if any. */
+  public @Nullable Path temp() {
+    return temp;
+  }
+
+  public Spool spool(Input input) throws IOException {
+    return Spool.of(input, temp);
+  }
+
+  public ReadOptions options() {
+    return tables.options();
+  }
+
+  public Tables tables() {
+    return tables;
+  }
+
+  Team team() {
+    return team;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Returns the notes, as seen from the current part. */
+  public Notes notes() {
+    return tables.notes(part);
+  }
+
+  public Unused unused() {
+    return new Unused(options(), notes());
+  }
+
+  /** Returns what messages call the current part. */
+  public String part() {
+    return part;
+  }
+
+  /**
+   * Returns whether labels are to name the vertices of the current part, and else offers them.
+   *
+   * @param found whether any node has a label
+   * @param telling whether any label is more than its node's id
+   */
+  public boolean takesLabels(boolean found, boolean telling) {
+    hasLabels |= found;
+    if (telling && !options().labels()) {
+      notes()
+          .note(
+              "The vertices have labels, and are named by their ids; "
+                  + Option.LABELS.is(true)
+                  + " names them by the labels.");
+    }
+    return found && options().labels();
+  }
+
+  /** Returns the refusal of the current part. */
+  public Refusal refusal(String cause) {
+    return Messages.refusal(part, cause);
+  }
+
+  boolean maySplitFiles() {
+    return maySplitFiles;
+  }
+
+  public RawEdges edges() {
+    return edges;
+  }
+
+  /** Returns where a reader that runs on one thread puts its edges. */
+  public EdgeCollector collector() {
+    return edges.collector(0);
+  }
+
+  /** Returns the collector, which in a two-mode read puts this prefix before each name. */
+  public EdgeSink side(String prefix) {
+    return Boolean.TRUE.equals(options().twoMode())
+        ? new TwoSided(collector()).side(prefix.getBytes(UTF_8))
+        : collector();
+  }
+
+  /** Returns a selector of edges that have these columns. */
+  public Selector selector(List<String> attributes, EdgeSink sink) throws Refusal {
+    return new Selector(Selection.of(part, options(), attributes, -1), sink, ledger);
+  }
+
+  /** Returns a selector of edges that have one value of the format's own, or none. */
+  public Selector selector(boolean weighted, EdgeSink sink) throws Refusal {
+    return selector(weighted ? List.of(Selection.WEIGHT) : List.of(), sink);
+  }
+
+  /**
+   * Says that rows of a table follow. A strict read ends now if the decision on it was in doubt.
+   */
+  public void startTable() throws Refusal {
+    distrust(NameReview.Trust.ofTable(options()));
+    requireNoWarning();
+  }
+
+  /** Says how far the names of the current part can be trusted, which no file has declared. */
+  public void distrust(NameReview.Trust own) {
+    trust = own.compareTo(trust) > 0 ? own : trust;
+  }
+
+  private void requireNoWarning() throws Refusal {
+    if (options().strict()) {
+      notes().requireNoWarning();
+    }
+  }
+}
