@@ -3,9 +3,9 @@ package dev.tricover.io.internal.dot;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tricover.internal.network.MergeRule;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.read.EdgeAttributes;
@@ -68,7 +68,7 @@ public final class DotReader implements DotParser.Statements {
           default -> declared;
         };
     redirected |= link != declared;
-    hasWeights |= given.containsKey(Selection.WEIGHT);
+    hasWeights |= given.containsKey(EdgeSelection.WEIGHT);
     name(tail);
     name(head);
     attributes.join(link, attributes.matter() ? decoded(given) : Map.of());
@@ -78,7 +78,7 @@ public final class DotReader implements DotParser.Statements {
     Map<String, String> values = new LinkedHashMap<>();
     given.forEach((key, value) -> values.put(decoded(key), decoded(value)));
     // Graphviz itself writes an empty value for one that is not set.
-    values.merge(Selection.WEIGHT, "1", (own, usual) -> own.isEmpty() ? usual : own);
+    values.merge(EdgeSelection.WEIGHT, "1", (own, usual) -> own.isEmpty() ? usual : own);
     return values;
   }
 

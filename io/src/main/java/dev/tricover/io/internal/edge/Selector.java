@@ -4,14 +4,14 @@ import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.text.Numerals;
 
-/** Ends each entry of a sink as a {@link Selection} says. One serves one thread. */
+/** Ends each entry of a sink as an {@link EdgeSelection} says. One serves one thread. */
 public final class Selector {
-  private final Selection selection;
+  private final EdgeSelection selection;
   private final EdgeSink sink;
   private final Ledger ledger;
   private final boolean readsCells;
 
-  public Selector(Selection selection, EdgeSink sink, Ledger ledger) {
+  public Selector(EdgeSelection selection, EdgeSink sink, Ledger ledger) {
     this.selection = selection;
     this.sink = sink;
     this.ledger = ledger;

@@ -18,8 +18,8 @@ public record Unused(ReadOptions options, Notes notes) {
 
   /** Takes whether the edges have a value of the format's own. */
   public void weights(boolean found) {
-    if (found && ColumnNames.byName(options.wantedColumns(), Selection.WEIGHT) < 0) {
-      weights("The edges have", Selection.WEIGHT);
+    if (found && ColumnNames.byName(options.wantedColumns(), EdgeSelection.WEIGHT) < 0) {
+      weights("The edges have", EdgeSelection.WEIGHT);
     }
   }
 

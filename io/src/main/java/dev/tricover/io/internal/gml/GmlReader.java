@@ -3,9 +3,9 @@ package dev.tricover.io.internal.gml;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.gml.GmlTokens.Kind;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
@@ -107,7 +107,7 @@ public final class GmlReader implements FormatReader {
         declare(readItem(false));
       } else if (key.equalsIgnoreCase("edge")) {
         Map<String, String> edge = readItem(attributes.matter());
-        hasWeights |= get(edge, Selection.WEIGHT) != null || edge.containsKey("value");
+        hasWeights |= get(edge, EdgeSelection.WEIGHT) != null || edge.containsKey("value");
         edges.number(node(edge, "source").index);
         edges.number(node(edge, "target").index);
         attributes.join(Link.FORWARD, attributes.matter() ? attributesOf(edge) : Map.of());
@@ -122,8 +122,8 @@ public final class GmlReader implements FormatReader {
     Map<String, String> values = new LinkedHashMap<>();
     edge.forEach((key, value) -> values.put(key, new String(unescape(value), UTF_8)));
     values.keySet().removeAll(List.of("source", "target"));
-    if (values.containsKey("value") && get(values, Selection.WEIGHT) == null) {
-      values.put(Selection.WEIGHT, values.get("value"));
+    if (values.containsKey("value") && get(values, EdgeSelection.WEIGHT) == null) {
+      values.put(EdgeSelection.WEIGHT, values.get("value"));
     }
     return values;
   }

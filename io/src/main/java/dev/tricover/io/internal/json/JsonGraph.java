@@ -1,9 +1,9 @@
 package dev.tricover.io.internal.json;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
@@ -70,7 +70,7 @@ final class JsonGraph {
             }
           }
           attributes.join(link(), attributes.matter() ? values() : Map.of());
-          hasWeights = hasWeights || record.has(Selection.WEIGHT) || record.has("value");
+          hasWeights = hasWeights || record.has(EdgeSelection.WEIGHT) || record.has("value");
           return true;
         });
     attributes.requireKnown(file);
@@ -264,8 +264,9 @@ final class JsonGraph {
   private Map<String, String> values() {
     Map<String, String> values = record.cells();
     String weight = values.get(record.isList() ? "3" : "value");
-    if (weight != null && values.keySet().stream().noneMatch(Selection.WEIGHT::equalsIgnoreCase)) {
-      values.put(Selection.WEIGHT, weight);
+    if (weight != null
+        && values.keySet().stream().noneMatch(EdgeSelection.WEIGHT::equalsIgnoreCase)) {
+      values.put(EdgeSelection.WEIGHT, weight);
     }
     return values;
   }

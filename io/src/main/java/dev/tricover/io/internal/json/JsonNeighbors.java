@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.json;
 
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -93,7 +93,7 @@ final class JsonNeighbors {
         if (record.read(json).keys().size() != 2 || !Numerals.isNumber(record.text("2"))) {
           throw noGraph(vertex);
         }
-        join(vertex, record.text("1"), Map.of(Selection.WEIGHT, record.text("2")));
+        join(vertex, record.text("1"), Map.of(EdgeSelection.WEIGHT, record.text("2")));
       } else {
         join(vertex, json.cell(), Map.of());
       }
@@ -111,7 +111,7 @@ final class JsonNeighbors {
     String cell = json.cell();
     double weight = Matrices.value(cell);
     if (weight != 0) {
-      join(vertex, neighbor, Map.of(Selection.WEIGHT, Numerals.isNumber(cell) ? cell : "1"));
+      join(vertex, neighbor, Map.of(EdgeSelection.WEIGHT, Numerals.isNumber(cell) ? cell : "1"));
     } else {
       hasZeros = true;
       targets.name(neighbor);
@@ -120,7 +120,7 @@ final class JsonNeighbors {
   }
 
   private void join(String vertex, String neighbor, Map<String, String> values) throws BadRow {
-    hasWeights = hasWeights || Numerals.value(values.getOrDefault(Selection.WEIGHT, "1")) != 1;
+    hasWeights = hasWeights || Numerals.value(values.getOrDefault(EdgeSelection.WEIGHT, "1")) != 1;
     sources.name(vertex);
     targets.name(neighbor);
     attributes.join(Link.FORWARD, values);

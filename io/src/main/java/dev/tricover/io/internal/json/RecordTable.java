@@ -1,9 +1,9 @@
 package dev.tricover.io.internal.json;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
@@ -132,7 +132,7 @@ final class RecordTable implements TableRow {
     for (String wanted : reading.options().wantedColumns()) {
       if (!complete
           && ColumnNames.find(names, wanted) < 0
-          && !wanted.equalsIgnoreCase(Selection.WEIGHT)
+          && !wanted.equalsIgnoreCase(EdgeSelection.WEIGHT)
           && !file.contains(wanted + "=")) {
         names.add(wanted);
         unseen.add(wanted);

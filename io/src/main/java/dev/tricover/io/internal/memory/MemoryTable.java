@@ -1,11 +1,11 @@
 package dev.tricover.io.internal.memory;
 
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.LedgerNotes;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -61,7 +61,7 @@ public final class MemoryTable {
   /** Takes the first two columns as the endpoints, of arcs or of undirected edges. */
   public void assume(List<String> names, boolean undirected) throws Refusal {
     boolean twoMode = Boolean.TRUE.equals(options.twoMode());
-    Selection selection = Selection.of(NAME, options, names, -1);
+    EdgeSelection selection = EdgeSelection.of(NAME, options, names, -1);
     if (selection.valueColumn() == 0 || selection.valueColumn() == 1) {
       throw Messages.refusal(NAME, "the weights cannot be an endpoint. Columns count from 1.");
     }

@@ -1,11 +1,11 @@
 package dev.tricover.io.internal.numbered;
 
 import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -44,11 +44,11 @@ public final class MatrixMarketReader implements FormatReader {
     MatrixMarketHeader header = MatrixMarketHeader.of(text);
     text.drop(header.dataOffset());
     reading.ledger().count(Ledger.Reason.HEADER, header.dataLine() - 1);
-    Selection selection =
-        Selection.of(
+    EdgeSelection selection =
+        EdgeSelection.of(
             text.name(),
             reading.options(),
-            header.values() == 0 ? List.of() : List.of(Selection.WEIGHT),
+            header.values() == 0 ? List.of() : List.of(EdgeSelection.WEIGHT),
             -1);
     long found =
         header.array()
@@ -72,7 +72,7 @@ public final class MatrixMarketReader implements FormatReader {
     Declared.declare(text.name(), header.size(), found, reading);
   }
 
-  private long readCoordinates(MatrixMarketHeader header, Selection selection, Reading reading)
+  private long readCoordinates(MatrixMarketHeader header, EdgeSelection selection, Reading reading)
       throws IOException {
     Ledger ledger =
         ParallelRows.parse(
@@ -103,7 +103,7 @@ public final class MatrixMarketReader implements FormatReader {
     return ledger.rows(Ledger.Reason.DATA);
   }
 
-  private long readArray(MatrixMarketHeader header, Selection selection, Reading reading)
+  private long readArray(MatrixMarketHeader header, EdgeSelection selection, Reading reading)
       throws IOException {
     Array cells =
         new Array(
@@ -176,7 +176,7 @@ public final class MatrixMarketReader implements FormatReader {
     private final @Nullable NumberScanner scanner;
 
     Coordinates(
-        MatrixMarketHeader header, Selection selection, EdgeSink sink, ReadOptions options) {
+        MatrixMarketHeader header, EdgeSelection selection, EdgeSink sink, ReadOptions options) {
       super(Dialect.SPACED);
       this.scanner =
           header.values() <= 0 && !selection.readsCells() && !options.directed()

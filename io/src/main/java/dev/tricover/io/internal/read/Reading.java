@@ -3,10 +3,10 @@ package dev.tricover.io.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.LedgerNotes;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.edge.Unused;
@@ -187,12 +187,12 @@ public final class Reading {
 
   /** Returns a selector of edges that have these columns. */
   public Selector selector(List<String> attributes, EdgeSink sink) throws Refusal {
-    return new Selector(Selection.of(part, options(), attributes, -1), sink, ledger);
+    return new Selector(EdgeSelection.of(part, options(), attributes, -1), sink, ledger);
   }
 
   /** Returns a selector of edges that have one value of the format's own, or none. */
   public Selector selector(boolean weighted, EdgeSink sink) throws Refusal {
-    return selector(weighted ? List.of(Selection.WEIGHT) : List.of(), sink);
+    return selector(weighted ? List.of(EdgeSelection.WEIGHT) : List.of(), sink);
   }
 
   /**

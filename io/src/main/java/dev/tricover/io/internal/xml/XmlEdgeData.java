@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.xml;
 
-import dev.tricover.io.internal.edge.Selection;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.read.EdgeAttributes;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class XmlEdgeData {
 
   /** Returns whether a GraphML key is that of the edges' weights. */
   static boolean declaresWeight(Attributes key) {
-    return isForEdges(key) && Selection.WEIGHT.equalsIgnoreCase(key.getValue("attr.name"));
+    return isForEdges(key) && EdgeSelection.WEIGHT.equalsIgnoreCase(key.getValue("attr.name"));
   }
 
   private static boolean isForEdges(Attributes key) {
@@ -47,7 +47,7 @@ final class XmlEdgeData {
 
   void startEdge(Attributes tag, boolean gexf) {
     Map<String, String> values = new LinkedHashMap<>(defaults);
-    for (String name : gexf ? IN_GEXF_TAG : List.of(Selection.WEIGHT)) {
+    for (String name : gexf ? IN_GEXF_TAG : List.of(EdgeSelection.WEIGHT)) {
       if (tag.getValue(name) != null) {
         values.put(name, tag.getValue(name));
       }
@@ -61,8 +61,8 @@ final class XmlEdgeData {
     Map<String, String> values = edge;
     if (values == null) {
       return Map.of();
-    } else if (gexf && values.keySet().stream().noneMatch(Selection.WEIGHT::equalsIgnoreCase)) {
-      values.put(Selection.WEIGHT, "1");
+    } else if (gexf && values.keySet().stream().noneMatch(EdgeSelection.WEIGHT::equalsIgnoreCase)) {
+      values.put(EdgeSelection.WEIGHT, "1");
     }
     edge = null;
     return values;

@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.xml;
 
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
@@ -218,7 +218,7 @@ final class XmlGraph extends DefaultHandler2 {
       open.push(
           new OpenEdge(source, target, link(attributes.getValue(gexf ? "type" : "directed"))));
       hasArcs |= open.element().link() == Link.FORWARD;
-      hasWeights |= attributes.getValue(Selection.WEIGHT) != null;
+      hasWeights |= attributes.getValue(EdgeSelection.WEIGHT) != null;
       if (values.matter()) {
         data.startEdge(attributes, gexf);
       }

@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.table.decision;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.edge.Unused;
 import dev.tricover.io.internal.message.Advice;
@@ -59,8 +59,8 @@ final class ColumnRoles {
     names.addAll(dictionaryKeys());
     int weight = weight(names, preamble.isKonect());
     int third = Math.max(pair.source(), pair.target()) + 1;
-    Selection selection =
-        Selection.of(
+    EdgeSelection selection =
+        EdgeSelection.of(
             file,
             options,
             List.copyOf(names),

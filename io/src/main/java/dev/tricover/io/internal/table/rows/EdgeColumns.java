@@ -1,9 +1,9 @@
 package dev.tricover.io.internal.table.rows;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Selection;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Option;
@@ -34,7 +34,7 @@ public record EdgeColumns(
     int linkColumn,
     int weight,
     Map<String, String> constants,
-    Selection selection)
+    EdgeSelection selection)
     implements Serializable {
   /** Two columns, and nothing else. */
   public static final EdgeColumns PLAIN =
@@ -48,7 +48,7 @@ public record EdgeColumns(
           -1,
           -1,
           Map.of(),
-          new Selection(List.of("", ""), List.of(), -1, true));
+          new EdgeSelection(List.of("", ""), List.of(), -1, true));
 
   public List<String> names() {
     return selection.names();

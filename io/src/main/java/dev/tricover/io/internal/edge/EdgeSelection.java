@@ -16,7 +16,7 @@ import java.util.List;
  * @param valueColumn the column of values from 0, or -1
  * @param decimalCommas whether a comma in a number is known to mark decimals, and not thousands
  */
-public record Selection(
+public record EdgeSelection(
     List<String> names, List<Filter> filters, int valueColumn, boolean decimalCommas)
     implements Serializable {
   /** The name of a format's own value, such as the cell of a matrix. */
@@ -27,7 +27,7 @@ public record Selection(
    *
    * @param weight the column that {@link #WEIGHT} stands for if none has that name, or -1
    */
-  public static Selection of(String file, ReadOptions options, List<String> names, int weight)
+  public static EdgeSelection of(String file, ReadOptions options, List<String> names, int weight)
       throws Refusal {
     List<Filter> filters = new ArrayList<>();
     for (Condition condition : options.conditions()) {
@@ -38,13 +38,13 @@ public record Selection(
       }
     }
     String column = options.weight();
-    return new Selection(
+    return new EdgeSelection(
         names, filters, column == null ? -1 : find(file, column, names, weight), true);
   }
 
   /** Returns this selection for a table in which 1,500 may be either number. */
-  public Selection withDoubtfulCommas() {
-    return new Selection(names, filters, valueColumn, false);
+  public EdgeSelection withDoubtfulCommas() {
+    return new EdgeSelection(names, filters, valueColumn, false);
   }
 
   /** Returns whether any cell beside the endpoints matters. */
