@@ -15,13 +15,11 @@ import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.profile.Vocabulary;
 import dev.tricover.io.internal.text.MissingValues;
 import dev.tricover.io.internal.text.Numerals;
-import dev.tricover.io.internal.text.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +60,7 @@ public final class Headers {
         first.width() == 1
             && sample.after(1).width() == 1
             && (Vocabulary.isKnown(Vocabulary.key(first.cell(0)))
-                || wordsOverValues(first, sample.after(1).profile()) > 0);
+                || first.wordsOverValues(sample.after(1).profile()) > 0);
     if (sole || first.cells().equals(previous) || Pandas.isHeader(first, sample.after(1))) {
       return headers.at(0);
     } else if (sample.rule() > 0
@@ -159,7 +157,7 @@ public final class Headers {
     }
     Profile columns = below.profile();
     boolean recurs = below.recurs(row, pair.source(), pair.target());
-    if (wordsOverValues(row, columns) > 0 && !columns.column(pair.source()).isNumeric()) {
+    if (row.wordsOverValues(columns) > 0 && !columns.column(pair.source()).isNumeric()) {
       return true;
     } else if (pair.certainty() == EndpointNames.Certainty.LIKELY) {
       // Below a row of its own width, words such as "left right" are more likely an edge.
@@ -250,7 +248,7 @@ public final class Headers {
     boolean indexed = row.cell(0).isEmpty() && columns.column(0).filled() > 0;
     if (below.recurs(row, indexed ? 1 : 0, indexed ? 2 : 1)) {
       // A vertex may share a column's name, but an edge seldom has a word for two of its values.
-      return wordsOverValues(row, columns) > 1 ? new Top(index + 1, row, true) : null;
+      return row.wordsOverValues(columns) > 1 ? new Top(index + 1, row, true) : null;
     }
     List<String> keys =
         row.filled().stream().map(cell -> cell.length() > 1 ? Vocabulary.key(cell) : "").toList();
@@ -260,10 +258,10 @@ public final class Headers {
     boolean plain =
         known
             || (indexed && columns.column(0).isDistinct())
-            || wordsOverValues(row, columns) > 0
+            || row.wordsOverValues(columns) > 0
             || isLettered(row, columns);
     // pandas names a column of sizes 0, and years head columns too; but so an edge has its weight.
-    if (row.hasNumber() ? wordsOverValues(row, columns) > 1 : plain) {
+    if (row.hasNumber() ? row.wordsOverValues(columns) > 1 : plain) {
       return at(index);
     }
     List<String> words = row.filled().stream().filter(cell -> !Numerals.isNumber(cell)).toList();
@@ -274,37 +272,9 @@ public final class Headers {
         columns.rows().size() < 30 || resembles(row.cell(0), columns.column(0))
             ? 0
             : lonely < 0.005 ? 2 : lonely < 0.1 ? 1 : 0;
-    return surprises(row, columns) + isolation >= (row.hasNumber() ? 4 : 2) && !recurs
+    return row.surprises(columns) + isolation >= (row.hasNumber() ? 4 : 2) && !recurs
         ? new Top(index + 1, row, true)
         : null;
-  }
-
-  /** Returns how many cells of a row are unlike all the values below them. */
-  public static long surprises(SampleRow row, Profile below) {
-    return IntStream.range(0, row.cells().size())
-        .filter(
-            i ->
-                !row.cell(i).isEmpty()
-                    && !Numerals.isNumber(row.cell(i))
-                    && below.column(i).isSurprisedBy(row.cell(i)))
-        .count();
-  }
-
-  /** Returns how many words of a row stand above nothing but numbers, or times. */
-  public static int wordsOverValues(SampleRow row, Profile below) {
-    int words = 0;
-    for (int i = 0; i < row.cells().size(); i++) {
-      String cell = row.cell(i);
-      boolean word =
-          !cell.isEmpty() && Double.isNaN(Numerals.value(cell)) && !MissingValues.isMissing(cell);
-      words +=
-          word
-                  && (below.column(i).isNumeric() || below.column(i).isMeasure())
-                  && !Times.isTime(cell)
-              ? 1
-              : 0;
-    }
-    return words;
   }
 
   /** Returns whether the row starts as {@code a,b} or {@code u,v}, above longer names only. */

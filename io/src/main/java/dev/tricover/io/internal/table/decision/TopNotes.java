@@ -44,10 +44,7 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
       doubt(
           first,
           "is a header",
-          sample.complete()
-              || dense
-              || first.endpointNames() != null
-              || Headers.surprises(first, rows) > 0);
+          sample.complete() || dense || first.endpointNames() != null || first.surprises(rows) > 0);
     }
   }
 
@@ -70,9 +67,7 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
     if ((Numerals.isNumber(source) && Numerals.isNumber(target)) || listed) {
       return false;
     } else if (rest.recurs(first, columns.source(), columns.target())) {
-      return !first.hasNumber()
-          && rest.rows().size() > 2
-          && Headers.wordsOverValues(first, below) > 0;
+      return !first.hasNumber() && rest.rows().size() > 2 && first.wordsOverValues(below) > 0;
     }
     boolean series =
         source.matches(".*[0-9].*")
@@ -82,10 +77,10 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
     // alone.
     boolean values =
         first.hasNumber()
-            && Headers.wordsOverValues(first, below) == 0
+            && first.wordsOverValues(below) == 0
             && EndpointNames.find(first.cells()) == null
             && below.novelty(columns.source()) * below.novelty(columns.target()) > 0.02
-            && Headers.surprises(first, below) == 0;
+            && first.surprises(below) == 0;
     return !series && !values;
   }
 

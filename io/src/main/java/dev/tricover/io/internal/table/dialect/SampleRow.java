@@ -1,10 +1,14 @@
 package dev.tricover.io.internal.table.dialect;
 
 import dev.tricover.io.internal.table.profile.EndpointNames;
+import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.text.Dialect;
+import dev.tricover.io.internal.text.MissingValues;
 import dev.tricover.io.internal.text.Numerals;
+import dev.tricover.io.internal.text.Times;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +95,34 @@ public record SampleRow(
   public @Nullable EndpointNames endpointNames() {
     EndpointNames pair = hasNumber() ? null : EndpointNames.find(cells);
     return pair == null || pair.certainty() == EndpointNames.Certainty.NONE ? null : pair;
+  }
+
+  /** Returns how many cells, numbers aside, are unlike all the values in their column below. */
+  public long surprises(Profile below) {
+    return IntStream.range(0, cells.size())
+        .filter(
+            i ->
+                !cell(i).isEmpty()
+                    && !Numerals.isNumber(cell(i))
+                    && below.column(i).isSurprisedBy(cell(i)))
+        .count();
+  }
+
+  /** Returns how many cells are words that stand above nothing but numbers, or times. */
+  public int wordsOverValues(Profile below) {
+    int words = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cell(i);
+      boolean word =
+          !cell.isEmpty() && Double.isNaN(Numerals.value(cell)) && !MissingValues.isMissing(cell);
+      words +=
+          word
+                  && (below.column(i).isNumeric() || below.column(i).isMeasure())
+                  && !Times.isTime(cell)
+              ? 1
+              : 0;
+    }
+    return words;
   }
 
   /** Returns whether a cell is only a {@code #} or a {@code %}. */
