@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.array;
 
-import dev.tricover.internal.graph.Rows;
 import dev.tricover.io.internal.delimited.CellTable;
 import dev.tricover.io.internal.delimited.MatrixReader;
 import dev.tricover.io.internal.edge.EdgeSink;
@@ -232,13 +231,10 @@ public final class ArrayReader {
   }
 
   private void readMatrix(StoredArray.Matrix matrix) throws IOException, BadRow {
-    long side = Math.max(matrix.rows(), matrix.columns());
-    if (side > Rows.MAX_VERTICES) {
-      throw new BadRow(side + " vertices are more than the limit of " + Rows.MAX_VERTICES + ".");
-    }
+    int side = Declared.vertexCount(Math.max(matrix.rows(), matrix.columns()));
     Declared.checkProportion(
         file,
-        (int) side,
+        side,
         matrix instanceof SparseArray sparse
             ? sparse.values().length()
             : matrix.rows() * matrix.columns());
@@ -249,7 +245,7 @@ public final class ArrayReader {
       addVertices(rows, matrix.rows());
       addVertices(columns, matrix.columns());
     } else {
-      reading.edges().declare(first, (int) side);
+      reading.edges().declare(first, side);
     }
     Selector selector = reading.selector(true, sink);
     matrix.forEach(

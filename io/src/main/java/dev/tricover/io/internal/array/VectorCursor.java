@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Steps through a {@link Vector}. A complex number counts as its modulus. */
 final class VectorCursor implements Closeable {
   private static final int BUFFER_BYTES = 1 << 15;
-  private static final int FLOAT_BITS = 24;
-  private static final int HALF_BITS = 11;
 
   private final Vector vector;
   private final int size;
@@ -89,7 +87,8 @@ final class VectorCursor implements Closeable {
   /** Refuses a value that is an id, if its type is too coarse to have kept it. */
   void requireUnrounded() throws BadRow {
     if (vector.kind() == 'f' && size < Double.BYTES) {
-      WholeNumbers.requireUnrounded(number(), size == Float.BYTES ? FLOAT_BITS : HALF_BITS);
+      WholeNumbers.requireUnrounded(
+          number(), size == Float.BYTES ? WholeNumbers.FLOAT_BITS : WholeNumbers.HALF_BITS);
     }
   }
 
@@ -132,20 +131,9 @@ final class VectorCursor implements Closeable {
 
   private double real(int offset, int bytes) {
     return switch (bytes) {
-      case 2 -> half(buffer.getShort(offset));
+      case 2 -> Numerals.halfFloat(buffer.getShort(offset));
       case 4 -> buffer.getFloat(offset);
       default -> buffer.getDouble(offset);
     };
-  }
-
-  /** IEEE 754's binary16: a sign, five bits of exponent and ten of fraction. */
-  private static double half(short bits) {
-    int exponent = (bits >> 10) & 31;
-    int fraction = bits & 1023;
-    double magnitude =
-        exponent == 31
-            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
-            : Math.scalb(exponent == 0 ? 2.0 * fraction : 1024.0 + fraction, exponent - 25);
-    return bits < 0 ? -magnitude : magnitude;
   }
 }

@@ -1,11 +1,11 @@
 package dev.tricover.io.internal.parquet;
 
+import dev.tricover.io.internal.source.BlockStream;
 import dev.tricover.io.internal.source.UnreadableException;
 import java.io.IOException;
-import java.io.InputStream;
 
 /** The bytes of a {@link Storage} between two positions, as a stream. */
-final class FileRange extends InputStream {
+final class FileRange extends BlockStream {
   private final String name;
   private final Storage storage;
   private final long end;
@@ -24,12 +24,6 @@ final class FileRange extends InputStream {
   @Override
   public int available() {
     return (int) Math.min(Integer.MAX_VALUE, end - position);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One column's value in the current row, as a name or as text. */
 final class ParquetCell {
-  private static final int FLOAT_BITS = 24;
 
   /** A decimal's scale is at most its precision, which no writer takes beyond 76. */
   private static final int MAX_SCALE = 100;
@@ -92,7 +91,8 @@ final class ParquetCell {
     } else if (bytes != null) {
       sink.name(bytes);
     } else if (WholeNumbers.isId(
-        real, element.getType() == Type.FLOAT ? FLOAT_BITS : WholeNumbers.DOUBLE_BITS)) {
+        real,
+        element.getType() == Type.FLOAT ? WholeNumbers.FLOAT_BITS : WholeNumbers.DOUBLE_BITS)) {
       sink.number((long) real);
     } else {
       sink.name(text());
@@ -149,7 +149,7 @@ final class ParquetCell {
     if (element.getConverted_type() == ConvertedType.DECIMAL) {
       decimal(new BigInteger(stored));
     } else if (column.means("FLOAT16")) {
-      real = halfFloat(ByteBuffer.wrap(stored).order(ByteOrder.LITTLE_ENDIAN).getShort());
+      real = Numerals.halfFloat(ByteBuffer.wrap(stored).order(ByteOrder.LITTLE_ENDIAN).getShort());
     } else if (element.getType() == Type.INT96) {
       ByteBuffer parts = ByteBuffer.wrap(stored).order(ByteOrder.LITTLE_ENDIAN);
       spell(
@@ -162,17 +162,6 @@ final class ParquetCell {
     } else if (Blanks.trimStart(stored, 0, stored.length) < stored.length) {
       bytes = stored;
     }
-  }
-
-  /** A sign, five bits of exponent and ten of fraction. */
-  private static double halfFloat(short bits) {
-    int exponent = (bits >> 10) & 0x1f;
-    int fraction = bits & 0x3ff;
-    double size =
-        exponent == 0x1f
-            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
-            : Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
-    return bits < 0 ? -size : size;
   }
 
   private void spell(Object value) {

@@ -28,7 +28,11 @@ public final class Declared {
   }
 
   public static int vertexCount(Fields row, int field) throws BadRow {
-    long count = count(row, field, "vertices");
+    return vertexCount(count(row, field, "vertices"));
+  }
+
+  /** Returns a number of vertices, unless it is more than a graph can have. */
+  public static int vertexCount(long count) throws BadRow {
     if (count > Rows.MAX_VERTICES) {
       throw new BadRow(count + " vertices are more than the limit of " + Rows.MAX_VERTICES + ".");
     }

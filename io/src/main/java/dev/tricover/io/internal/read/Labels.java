@@ -19,10 +19,7 @@ public final class Labels {
     Set<String> different = new HashSet<>();
     for (byte[] label : labels) {
       if (label != null) {
-        int start = Blanks.trimStart(label, 0, label.length);
-        String text =
-            new String(
-                label, start, Blanks.trimEnd(label, start, label.length) - start, ISO_8859_1);
+        String text = new String(Blanks.trimmed(label), ISO_8859_1);
         String number = WholeNumbers.canonical(text);
         if (!text.isEmpty() && (number == null || !WholeNumbers.hasLostDigits(text))) {
           different.add(number == null ? text : number);

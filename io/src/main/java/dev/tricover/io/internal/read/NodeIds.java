@@ -126,8 +126,6 @@ public final class NodeIds {
   }
 
   private static String trimmed(String id) {
-    byte[] bytes = id.strip().getBytes(UTF_8);
-    int start = Blanks.trimStart(bytes, 0, bytes.length);
-    return new String(bytes, start, Blanks.trimEnd(bytes, start, bytes.length) - start, UTF_8);
+    return new String(Blanks.trimmed(id.strip().getBytes(UTF_8)), UTF_8);
   }
 }

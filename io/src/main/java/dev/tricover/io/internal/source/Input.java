@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A named stream whose first bytes can be looked at before it is read. Never closes its source. */
-public final class Input extends InputStream {
+public final class Input extends BlockStream {
   private final String name;
   private final InputStream source;
   private final @Nullable File file;
@@ -90,12 +90,6 @@ public final class Input extends InputStream {
     headAt += length;
     position += length;
     peek(0);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

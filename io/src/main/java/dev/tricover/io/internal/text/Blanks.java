@@ -1,5 +1,7 @@
 package dev.tricover.io.internal.text;
 
+import java.util.Arrays;
+
 /** White space and line ends in UTF-8 bytes. */
 public final class Blanks {
   /** DOS programs end a file with this byte. */
@@ -63,6 +65,12 @@ public final class Blanks {
       at -= length;
     }
     return at;
+  }
+
+  /** Returns a copy without the white space at either end. */
+  public static byte[] trimmed(byte[] bytes) {
+    int start = trimStart(bytes, 0, bytes.length);
+    return Arrays.copyOfRange(bytes, start, trimEnd(bytes, start, bytes.length));
   }
 
   /** Beside ASCII: no-break, typographic and ideographic spaces, and a stray byte-order mark. */

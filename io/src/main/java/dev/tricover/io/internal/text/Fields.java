@@ -179,9 +179,7 @@ public final class Fields {
     if (kinds[field] != ESCAPED) {
       return Arrays.copyOfRange(bytes, starts[field], ends[field]);
     }
-    byte[] content = QuotedText.decode(bytes, starts[field], ends[field]);
-    int start = Blanks.trimStart(content, 0, content.length);
-    return Arrays.copyOfRange(content, start, Blanks.trimEnd(content, start, content.length));
+    return Blanks.trimmed(QuotedText.decode(bytes, starts[field], ends[field]));
   }
 
   /** Returns the array in which the fields lie. */

@@ -87,6 +87,19 @@ public final class Numerals {
         : Double.isNaN(number) ? "" : Double.toString(number);
   }
 
+  /**
+   * Returns the value of IEEE 754's binary16: a sign, five bits of exponent and ten of fraction.
+   */
+  public static double halfFloat(short bits) {
+    int exponent = (bits >> 10) & 0x1f;
+    int fraction = bits & 0x3ff;
+    double magnitude =
+        exponent == 0x1f
+            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
+            : Math.scalb(exponent == 0 ? 2.0 * fraction : 1024.0 + fraction, exponent - 25);
+    return bits < 0 ? -magnitude : magnitude;
+  }
+
   /** Returns whether a text that {@link #isNumber} accepts is zero. */
   public static boolean isZero(byte[] bytes, int from, int to) {
     for (int i = from; i < to && !isExponentMark(bytes[i]); i++) {

@@ -15,8 +15,10 @@ public final class WholeNumbers {
   /** Programs that round show six digits, and drop zeros at their end. */
   private static final int ROUNDED_DIGITS = 5;
 
-  /** The precision of a double. */
+  // The precision of each floating-point type.
   public static final int DOUBLE_BITS = 53;
+  public static final int FLOAT_BITS = 24;
+  public static final int HALF_BITS = 11;
 
   private WholeNumbers() {}
 
@@ -60,7 +62,7 @@ public final class WholeNumbers {
     BigDecimal typed = new BigDecimal(name);
     boolean rounded =
         name.indexOf('+') > 0 && typed.scale() < 0 && typed.precision() >= ROUNDED_DIGITS;
-    return rounded || value.abs().compareTo(BigDecimal.valueOf(1L << 53)) >= 0;
+    return rounded || value.abs().compareTo(BigDecimal.valueOf(1L << DOUBLE_BITS)) >= 0;
   }
 
   /** Returns the cause for which a name that {@link #hasLostDigits} is refused. */

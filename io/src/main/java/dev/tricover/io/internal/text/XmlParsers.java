@@ -38,4 +38,9 @@ public final class XmlParsers {
       throw new IllegalStateException("the JDK's XML parser lacks a standard setting", e);
     }
   }
+
+  /** Returns an element's name without the prefix of its namespace. */
+  public static String localName(String qualified) {
+    return qualified.substring(qualified.indexOf(':') + 1);
+  }
 }

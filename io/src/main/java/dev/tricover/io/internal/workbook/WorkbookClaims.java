@@ -76,7 +76,7 @@ final class WorkbookClaims extends DefaultHandler2 {
     if (++depth > Limits.NESTING) {
       throw new SAXException("elements nest deeper than the limit of " + Limits.NESTING);
     }
-    switch (local(qualified)) {
+    switch (XmlParsers.localName(qualified)) {
       case "styleSheet" -> hasStyles = true;
       case "calcPr" ->
           lacksResults =
@@ -84,7 +84,7 @@ final class WorkbookClaims extends DefaultHandler2 {
       case "mergeCell" ->
           hasMergedRows |= !String.valueOf(tag.getValue("ref")).matches("[A-Z]+([0-9]+):[A-Z]+\\1");
       case "row", "si" -> {
-        strings += local(qualified).equals("si") ? 1 : 0;
+        strings += XmlParsers.localName(qualified).equals("si") ? 1 : 0;
         itemStart = unpacked;
         cellsInRow = 0;
       }
@@ -104,7 +104,7 @@ final class WorkbookClaims extends DefaultHandler2 {
   @Override
   public void endElement(String uri, String localName, String qualified) {
     depth--;
-    String name = local(qualified);
+    String name = XmlParsers.localName(qualified);
     if (sharedCell && name.equals("v") && !index.isEmpty()) {
       long place = WholeNumbers.value(index.toString());
       largestIndex = Math.max(largestIndex, place < 0 ? Long.MAX_VALUE : place);
@@ -140,9 +140,5 @@ final class WorkbookClaims extends DefaultHandler2 {
         return read;
       }
     };
-  }
-
-  private static String local(String qualified) {
-    return qualified.substring(qualified.indexOf(':') + 1);
   }
 }

@@ -12,6 +12,7 @@ import dev.tricover.io.internal.read.EdgeAttributes;
 import dev.tricover.io.internal.read.NodeIds;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.text.XmlParsers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -105,13 +106,13 @@ final class XmlGraph extends DefaultHandler2 {
       if (++depth > Limits.NESTING) {
         throw new BadRow("elements nest deeper than the limit of " + Limits.NESTING + ".");
       } else if (ignoring == 0) {
-        element(local(qualified), attributes);
+        element(XmlParsers.localName(qualified), attributes);
       }
       if (ignoring > 0) {
-        labels.start(local(qualified), attributes);
+        labels.start(XmlParsers.localName(qualified), attributes);
       }
       if (ignoring > 0 && values.matter()) {
-        data.start(local(qualified), attributes);
+        data.start(XmlParsers.localName(qualified), attributes);
       }
     } catch (BadRow e) {
       throw new SAXParseException(e.reason(), locator, e);
@@ -121,7 +122,7 @@ final class XmlGraph extends DefaultHandler2 {
   @Override
   public void endElement(String uri, String localName, String qualified) throws SAXException {
     lastEvent = text.position();
-    String name = local(qualified);
+    String name = XmlParsers.localName(qualified);
     if (ignoring > 0) {
       data.end(name);
       labels.end(name);
@@ -233,10 +234,6 @@ final class XmlGraph extends DefaultHandler2 {
     return List.of("directed", "true", "1").contains(word.strip().toLowerCase(Locale.ROOT))
         ? Link.FORWARD
         : Link.BOTH;
-  }
-
-  private static String local(String qualified) {
-    return qualified.substring(qualified.indexOf(':') + 1);
   }
 
   private static String required(Attributes attributes, String element, String name) throws BadRow {

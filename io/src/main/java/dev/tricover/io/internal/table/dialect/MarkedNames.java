@@ -2,7 +2,6 @@ package dev.tricover.io.internal.table.dialect;
 
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.profile.Profile;
-import java.io.Serializable;
 
 /**
  * Whether rows that begin with {@code #} or {@code %} hold names, and are no comments. They do if
@@ -11,8 +10,8 @@ import java.io.Serializable;
  * @param tags whether names such as {@code #java} occur
  * @param marks whether a mark alone is a name
  */
-public record MarkedNames(boolean tags, boolean marks) implements Serializable {
-  public static final MarkedNames NONE = new MarkedNames(false, false);
+public record MarkedNames(boolean tags, boolean marks) {
+  private static final MarkedNames NONE = new MarkedNames(false, false);
 
   /** Looks at the columns from the second up to {@code width}, unless the user named the marks. */
   public static MarkedNames of(Sample sample, int width, ReadOptions options) {
