@@ -79,6 +79,14 @@ class DiagnosticsTest {
   }
 
   @Test
+  void theChosenWeightsHaveTheRoleOfWeights() throws IOException {
+    GraphReader reader = GraphReader.defaults().withWeight("cost").withWhere("year>2000");
+    assertThat(inspect(reader, "from,to,cost,year¶a,b,3,2001¶b,c,4,2002¶").columns())
+        .extracting(column -> column.get("role"))
+        .containsExactly("source", "target", "weight", "filter");
+  }
+
+  @Test
   void everyRowIsInTheLedger() throws IOException {
     Inspection inspection = inspect(GraphReader.defaults().withWhere("weight>0"), ZEROS);
     assertThat(inspection.ledger())

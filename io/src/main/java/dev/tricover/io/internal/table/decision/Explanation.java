@@ -59,8 +59,10 @@ public final class Explanation {
   private static String role(EdgeColumns roles, int column) {
     if (column == roles.source() || column == roles.target()) {
       return column == roles.source() ? "source" : "target";
+    } else if (column == roles.weight() || column == roles.selection().valueColumn()) {
+      return "weight";
     }
-    return roles.selection().reads(column) ? "filter" : column == roles.weight() ? "weight" : "";
+    return roles.selection().reads(column) ? "filter" : "";
   }
 
   public @Nullable Candidate chosen() {
