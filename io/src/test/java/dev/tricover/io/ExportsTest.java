@@ -116,6 +116,15 @@ class ExportsTest {
         .startsWith((long) vertices, (long) edges);
   }
 
+  /** The rows are 5 6 1 2, 6 7 2 2^24 and 7 8 2^24+1 1, as float32, which rounds 2^24+1 to 2^24. */
+  @Test
+  void aRoundedNumberIsRefusedOnlyAsAnEndpoint() throws IOException {
+    Path file = resource("doubtful/rounded-later.npy");
+    assertGraph(reader().withSource("1").withTarget("2").read(file), 4, 3, 0);
+    assertThat(refusal(reader().withSource("3").withTarget("4"), Files.readAllBytes(file), "a.npy"))
+        .contains("lost digits");
+  }
+
   @Test
   void whatCannotBeTrustedIsNamed() throws IOException {
     assertThat(refusalOf("doubtful/pickled.npy")).contains("pickled", "never loaded");

@@ -95,6 +95,7 @@ class FormatsTest {
   @CsvSource({
     "nodes,table of nodes",
     "rounded,lost digits",
+    "rounded-half,lost digits",
     "brotli,BROTLI",
     "lists,holds lists",
     "huge-name,longer than the limit"

@@ -18,6 +18,7 @@ import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Spool;
 import dev.tricover.io.internal.source.ZipPackage;
+import dev.tricover.io.internal.table.candidate.Pair;
 import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
@@ -200,6 +201,13 @@ public final class ArrayReader {
     }
     try (DenseRows rows = new DenseRows(table)) {
       CellTable.read(file, rows, !table.values().isText(), reading);
+      for (int column = 0; column < table.columns(); column++) {
+        if (options.format() == FormatId.ADJLIST
+            || (reading.tables().explanation().chosen() instanceof Pair ends
+                && ends.uses(column))) {
+          rows.requireUnrounded(column);
+        }
+      }
     }
   }
 

@@ -90,9 +90,7 @@ final class ParquetCell {
       sink.number(whole);
     } else if (bytes != null) {
       sink.name(bytes);
-    } else if (WholeNumbers.isId(
-        real,
-        element.getType() == Type.FLOAT ? WholeNumbers.FLOAT_BITS : WholeNumbers.DOUBLE_BITS)) {
+    } else if (WholeNumbers.isId(real, precision())) {
       sink.number((long) real);
     } else {
       sink.name(text());
@@ -119,6 +117,14 @@ final class ParquetCell {
           : moment;
     }
     return column.isDate() ? LocalDate.ofEpochDay(whole).toString() : Long.toString(whole);
+  }
+
+  /** Returns the bits of precision of a floating-point column. Only FLOAT16 is stored as bytes. */
+  private int precision() {
+    Type type = element.getType();
+    return type == Type.DOUBLE
+        ? WholeNumbers.DOUBLE_BITS
+        : type == Type.FLOAT ? WholeNumbers.FLOAT_BITS : WholeNumbers.HALF_BITS;
   }
 
   private void integer(long value) throws BadRow {
