@@ -212,7 +212,8 @@ public final class GraphReader {
   }
 
   /**
-   * Returns a copy whose {@link #open} plans for this much of the heap, in place of all of it.
+   * Returns a copy whose {@link #open} plans for this many bytes of the heap, in place of all of
+   * it. It is no hard limit, and {@code read} and {@code inspect} ignore it.
    *
    * @throws IllegalArgumentException if {@code bytes} is not positive
    */
@@ -245,8 +246,8 @@ public final class GraphReader {
   }
 
   /**
-   * Reads as {@link #read(Path)} does, a graph that may be larger than memory. The caller closes
-   * it.
+   * Opens a graph that may be larger than memory. The input is read now, as {@link #read(Path)}
+   * reads it. The caller closes the graph.
    *
    * @throws IOException also if the working file cannot be written
    * @throws IllegalStateException if the vertices alone do not fit, or if this reader keeps
@@ -268,7 +269,8 @@ public final class GraphReader {
   }
 
   /**
-   * Reads as {@link #read(Path)} does, and returns how. A refusal is part of the result.
+   * Reads the whole input as {@link #read(Path)} does, in the same time and memory, and returns how
+   * it was read. A refusal is part of the result.
    *
    * @throws IOException only if the system cannot give the bytes
    */

@@ -45,7 +45,9 @@ public final class GraphWriter {
     this.rawNames = rawNames;
   }
 
-  /** Returns the writer that guards against formulas. */
+  /**
+   * Returns the default writer, which keeps names from being formulas; see {@link #withRawNames}.
+   */
   public static GraphWriter defaults() {
     return new GraphWriter(false);
   }
@@ -69,7 +71,8 @@ public final class GraphWriter {
   }
 
   /**
-   * Writes a network under the text of these names, which must differ from each other.
+   * Writes a network, in which vertex v is called {@code String.valueOf(names.apply(v))}. The names
+   * must all differ, or their vertices merge when the file is read.
    *
    * @throws IOException also if the format cannot hold a name, as XML cannot most control
    *     characters, nor a plain edge list a space

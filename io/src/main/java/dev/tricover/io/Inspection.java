@@ -47,7 +47,10 @@ public final class Inspection {
     return Optional.ofNullable(explanation.format()).map(id -> Format.valueOf(id.name()));
   }
 
-  /** Returns those of a text's "encoding", "separator", "comments" and "header" that apply. */
+  /**
+   * Returns how the text was split, under those of the keys "encoding", "separator", "comments" and
+   * "header" that apply; and under "part" the sheet, variable, array or list that was read.
+   */
   public Map<String, String> dialect() {
     return Collections.unmodifiableMap(explanation.dialect());
   }
@@ -60,7 +63,10 @@ public final class Inspection {
     return columns;
   }
 
-  /** Returns the names of the two ends of the first few edges, in the input's order. */
+  /**
+   * Returns the names of the two ends of the first few edges, in the input's order; none if the
+   * input was refused.
+   */
   public List<List<String>> firstEdges() {
     return firstEdges;
   }

@@ -60,17 +60,21 @@ public final class LargeGraph implements AutoCloseable {
     return graph.edgeCount();
   }
 
-  /** As {@link NamedGraph#name}. */
+  /**
+   * Returns the name of {@code vertex}.
+   *
+   * @throws IndexOutOfBoundsException if there is no such vertex
+   */
   public String name(int vertex) {
     return names.name(Objects.checkIndex(vertex, graph.vertexCount()));
   }
 
-  /** As {@link NamedGraph#vertex}. */
+  /** Returns the vertex that has this name, if any, as {@link NamedGraph#vertex} does. */
   public OptionalInt vertex(String name) {
     return names.find(name);
   }
 
-  /** As {@link NamedGraph#diagnostics}. A note says so if the edges went to disk. */
+  /** Returns the reader's notes and warnings. A note says so if the edges went to disk. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }
@@ -108,7 +112,7 @@ public final class LargeGraph implements AutoCloseable {
     return "LargeGraph[" + vertexCount() + " vertices, " + edgeCount() + " edges]";
   }
 
-  /** A graph with few edges is kept whole, although its vertices may be too many to measure. */
+  /** Runs a measure. If memory runs out because of the vertices, says how much they need. */
   private <T> T measure(Supplier<T> work) {
     try {
       return work.get();

@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * Reads rows of a vertex and its neighbours, also in the forms {@code 1: 2 3} and {@code 1 [2, 3]}.
  */
 final class AdjacencyListReader implements FormatReader {
-  /** Among numbers, any of these parts one name from the next. */
+  /** Where all names are numbers, each of these characters separates two names. */
   private static final String PUNCTUATION = ",;:|[]{}";
 
   private static final byte[] ARROW = {'-', '>'};
@@ -148,7 +148,10 @@ final class AdjacencyListReader implements FormatReader {
     }
   }
 
-  /** Returns whether to skip a row, and enters it. Among words, a comment may be a vertex's row. */
+  /**
+   * Returns whether a row is a comment, and counts it in the ledger if so. Where names are words, a
+   * row that starts with a mark may be a vertex's row instead, and counts as doubtful.
+   */
   private boolean isComment(Fields row, long line, Ledger ledger) throws BadRow {
     boolean open = options.comments() == null && !numbers;
     if (!row.isMarked()) {
@@ -217,7 +220,7 @@ final class AdjacencyListReader implements FormatReader {
     }
     int start = 0;
     for (int at = 0; at <= field.length; at++) {
-      if (at == field.length || parts(field, at, index)) {
+      if (at == field.length || separates(field, at, index)) {
         if (at > start) {
           take(Arrays.copyOfRange(field, start, at), output);
         }
@@ -226,8 +229,8 @@ final class AdjacencyListReader implements FormatReader {
     }
   }
 
-  /** Among words, only a colon after the row's own vertex is punctuation. */
-  private boolean parts(byte[] field, int at, int index) {
+  /** Returns whether a byte separates names. Among words, only the colon after the vertex does. */
+  private boolean separates(byte[] field, int at, int index) {
     if (numbers) {
       return PUNCTUATION.indexOf(field[at]) >= 0;
     }

@@ -16,7 +16,9 @@ import java.util.Objects;
 public final class CellTable {
   private CellTable() {}
 
-  /** Takes whether the rows are known to have no header, unless the user says that they do. */
+  /**
+   * Reads the rows. If they are {@code headless}, the first is data unless the user says otherwise.
+   */
   public static void read(String name, CellRows rows, boolean headless, Reading reading)
       throws IOException {
     Explanation explanation = reading.tables().explanation();

@@ -28,7 +28,11 @@ public final class ColumnNames {
     return found;
   }
 
-  /** Returns a word by which {@link #find} finds a column: a plain name, or else its number. */
+  /**
+   * Returns what advice tells the user to type for a column: a plain name, or else its number. A
+   * name such as {@code [3]} is plain too. The Python package gives it to a column whose label is
+   * the number 3.
+   */
   public static String word(List<String> names, int column) {
     String name = names.get(column);
     boolean usable = name.matches("[A-Za-z_]\\w{0,40}|\\[-?\\d+]") && byName(names, name) == column;

@@ -4,7 +4,7 @@ import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.text.Numerals;
 
-/** Ends each entry of a sink as an {@link EdgeSelection} says. One serves one thread. */
+/** Filters edges and finds their weights, as an {@link EdgeSelection} says. For one thread. */
 public final class Selector {
   private final EdgeSelection selection;
   private final EdgeSink sink;

@@ -6,7 +6,7 @@ import dev.tricover.io.internal.option.ReadOptions;
 
 /** Notes that a file has directions or weights, if the read leaves them aside. */
 public record Unused(ReadOptions options, Notes notes) {
-  /** Takes whether the file declares its edges directed. */
+  /** Notes directions that the file has {@code declared}, unless the read keeps them. */
   public void directions(boolean declared) {
     if (declared && !options.directed()) {
       notes.note(
@@ -16,14 +16,16 @@ public record Unused(ReadOptions options, Notes notes) {
     }
   }
 
-  /** Takes whether the edges have a value of the format's own. */
+  /** Notes values of the format's own that were {@code found}, unless an option uses them. */
   public void weights(boolean found) {
     if (found && ColumnNames.byName(options.wantedColumns(), EdgeSelection.WEIGHT) < 0) {
       weights("The edges have", EdgeSelection.WEIGHT);
     }
   }
 
-  /** Takes how the note begins, and the word that names the weights in an option. */
+  /**
+   * Notes unused weights. The note begins with {@code subject}; {@code word} names their column.
+   */
   public void weights(String subject, String word) {
     if (options.merge() == null) {
       notes.note(

@@ -101,7 +101,7 @@ final class JsonGraph {
     }
   }
 
-  /** Returns the way of referring to nodes that fits the links longest. */
+  /** Returns how links refer to nodes: each link rules out the ways that do not find its ends. */
   private JsonNodes.Reference survey(List<JsonNodes.Reference> references) throws IOException {
     JsonNodes.Reference first = references.get(0);
     if (first.isCounting() && references.stream().allMatch(JsonNodes.Reference::isCounting)) {

@@ -125,7 +125,10 @@ record JsonTables(String file, Reading reading) {
     return keys.stream().allMatch(Numerals::isNumber);
   }
 
-  /** Judges lists of one length. Those of neighbours name some key, and nothing twice. */
+  /**
+   * Returns whether lists of one length may be the columns of a table. Lists of neighbours would
+   * name some of the object's keys, and repeat no name.
+   */
   private static boolean mayBeColumns(Outline object, JsonReader.Document document)
       throws IOException {
     boolean namesKey = false;

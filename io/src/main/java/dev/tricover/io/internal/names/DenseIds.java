@@ -6,10 +6,12 @@ import java.util.function.IntConsumer;
 
 /** Numbers vertices whose ids are small, without a hash table: an id's rank is its vertex. */
 final class DenseIds {
-  /** An id up to the largest costs about a byte, so this bounds the cost for each edge. */
+  /**
+   * Each number up to the largest id takes about a byte, so only this many are allowed per edge.
+   */
   private static final int IDS_PER_EDGE = 4;
 
-  /** Each of these workers marks ids in bits of its own. */
+  /** At most this many workers mark the ids that occur, since each needs a bitmap of its own. */
   private static final int MOST_MARKERS = 8;
 
   private static final int FREE_IDS = 1 << 16;
@@ -40,7 +42,10 @@ final class DenseIds {
     return new RangeNames(first, last - first + 1);
   }
 
-  /** Numbers any others. {@code beforeList} hears their number if their ids need a list. */
+  /**
+   * Numbers vertices by the rank of their ids. If the ids have gaps, they need a list, and {@code
+   * beforeList} is told its length before it is allocated.
+   */
   static VertexNames renumber(Ends all, int largest, IntConsumer beforeList, Team team) {
     long[] present = all.presence(largest, team.atMost(MOST_MARKERS));
     int[] ranks = new int[present.length];

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class EdgeCollector implements EdgeSink {
   private static final int FIRST_ARRAY = 1 << 10;
 
-  /** Just under 4 MiB with its header, so that it fills whole regions of the collector. */
+  /** Just under 4 MiB with its header, so that it fills whole regions of the garbage collector. */
   static final int LARGEST_ARRAY = (1 << 20) - 16;
 
   private final RawEdges owner;
@@ -36,7 +36,7 @@ public final class EdgeCollector implements EdgeSink {
 
   private @Nullable TextBatch texts;
 
-  /** The bounds of the numbers that are their own codes, and the edges that join one to itself. */
+  /** The least and the greatest of the names that are their own codes, and the number of loops. */
   int smallest = Integer.MAX_VALUE;
 
   int largest = -1;
@@ -185,7 +185,7 @@ public final class EdgeCollector implements EdgeSink {
       closeRun();
       boolean isFree = owner.filled(array);
       int length = Math.min(owner.largestArray(), Math.max(FIRST_ARRAY, ends.length * 4));
-      // The queues grow with the arrays.
+      // A batch's queues are sized for the array, so a larger array gets a new batch.
       texts = length > ends.length ? null : texts;
       ends = isFree && length == ends.length ? ends : new int[length];
       array = new EntryArray(ends, keepsValues);

@@ -39,7 +39,9 @@ public final class EdgeStore {
   /** Sparse 32-bit ids are looked up in a pass after the read. This is how far it has come. */
   private double shareNamed = 1;
 
-  /** Takes the share of the input that has been read, which is 0 where that is unknown. */
+  /**
+   * Takes a supplier of the share of the input that has been read, or of 0 where that is unknown.
+   */
   public EdgeStore(Workspace workspace, DoubleSupplier shareRead) {
     this.workspace = workspace;
     this.shareRead = shareRead;
@@ -89,7 +91,7 @@ public final class EdgeStore {
     storing |=
         entries > Math.min(MOST_WHOLE_ENTRIES, workspace.budget().bytes() / WHOLE_ENTRY_BYTES);
     if (storing) {
-      // Its collector goes on with it.
+      // Its collector fills the same ends again, so the workspace must not recycle them.
       array.isShared = true;
       workspace.setShareRead(shareRead.getAsDouble());
       onHeap.forEach(this::store);
@@ -123,7 +125,8 @@ public final class EdgeStore {
     nameBytes = bytes;
     allKnown = true;
     workspace.setShareRead(entries == 0 ? 0 : 1);
-    // Few edges on very many vertices may still fit as a whole graph, if the other kind does not.
+    // Very many vertices need a stored graph too. If not even that fits, a whole one is still
+    // tried.
     storing |=
         bytes + (long) WHOLE_VERTEX_BYTES * count > workspace.budget().bytes()
             && StoredGraph.fits(count, bytes, workspace);

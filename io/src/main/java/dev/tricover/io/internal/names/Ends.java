@@ -17,13 +17,15 @@ final class Ends {
     long run(int[] ends, int from, int to);
   }
 
-  /** Short calls get compiled early. */
+  /**
+   * A pass is called on this many ends at a time, because the JIT compiles a busy method sooner.
+   */
   private static final int SLICE = 1 << 10;
 
   /** Stored ends are read this many at a time. */
   private static final int BUFFER = 1 << 14;
 
-  /** Where a pass leaves something behind, it pauses after this many runs for each worker. */
+  /** A pass that allocates goes in waves of this many runs for each worker, and pauses between. */
   private static final int WAVE = 32;
 
   private final List<Entries> runs;

@@ -27,8 +27,9 @@ public final class NameReview {
   public enum Trust {
     /** The file declares its vertices, or the user has said that its rows are edges. */
     FULL,
-    /** They come from a table, so the user can say so. */
+    /** They come from a table. A doubt is a warning, which the format "edgelist" turns off. */
     TABLE,
+    /** They come from rows of neighbours. A doubt is a warning, and no option turns it off. */
     NONE;
 
     /** Returns the trust in the names of a table that is read with these options. */
@@ -44,7 +45,7 @@ public final class NameReview {
   private final Trust trust;
   private final Notes notes;
 
-  /** The first name of each kind. */
+  /** The first name of each kind that a message may need. A twin has two Unicode forms. */
   private @Nullable String unicode;
 
   private @Nullable String legacy;

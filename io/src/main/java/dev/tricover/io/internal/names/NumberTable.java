@@ -32,7 +32,11 @@ final class NumberTable {
     return Hashing.slot(index >= 0 ? index : add(shards[shard], key, hash), shard);
   }
 
-  /** Interns the first {@code count} keys. Their cells are fetched first, so the misses overlap. */
+  /**
+   * Interns the first {@code count} keys. The first loop only prefetches each key's cell, so that
+   * the cache misses overlap; it stores what it reads, or the JIT would drop the read. The second
+   * hashes again, which is a few instructions and needs no array of hashes.
+   */
   void internAll(long[] keys, int count, int[] slots) {
     for (int i = 0; i < count; i++) {
       long hash = Mix.of(keys[i] ^ seed);

@@ -88,7 +88,9 @@ public final class RawEdges {
     return new EdgeCollector(this, options);
   }
 
-  /** Appends what collector 0 holds. */
+  /**
+   * Appends what collector 0 holds. The readers that run on one thread leave their entries there.
+   */
   public void flush() {
     append(collector(0).drain());
   }
@@ -97,7 +99,7 @@ public final class RawEdges {
     runs.addAll(drained);
   }
 
-  /** Makes vertices of {@code count} numbers from {@code first}, which is 0 or 1, on. */
+  /** Makes vertices of the {@code count} numbers that start at {@code first}, which is 0 or 1. */
   public void declare(int first, int count) {
     if (count > 0) {
       declaredFirst = Math.min(declaredFirst, first);
@@ -116,12 +118,15 @@ public final class RawEdges {
     verbatim = true;
   }
 
-  /** Numbers the vertices in place, builds the graph, and enters its loops and repeats. */
+  /**
+   * Numbers the vertices in place, builds the graph, and counts loops and repeats in the ledger.
+   */
   public Result build(NameReview review, Ledger ledger) throws Refusal {
     Ends ends = new Ends(runs, team);
     VertexNames numbered = number(ends, review);
     VertexNames names = labels == null ? numbered : labels;
-    // A collector compares ends before their names are looked up.
+    // A collector compares ends before their names are looked up, so its count of loops is right
+    // only if every name was its own code.
     boolean loopsAreKnown = codes == null;
     long loops = 0;
     for (EdgeCollector collector : collectors) {
@@ -155,7 +160,7 @@ public final class RawEdges {
     return store == null ? EdgeCollector.LARGEST_ARRAY : store.largestArray();
   }
 
-  /** Takes a collector's full array, and returns whether it may write over the ends. */
+  /** Takes a collector's full array, and returns whether it was stored and so may be reused. */
   boolean filled(EntryArray array) {
     holdNames(1);
     return store != null && store.filled(array);

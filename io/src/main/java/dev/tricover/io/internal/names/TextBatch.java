@@ -16,7 +16,9 @@ final class TextBatch {
 
   private final TextSlots table;
 
-  /** The words of a queue. No power of two, at which the queues would evict each other. */
+  /**
+   * The words in a queue. With a power of two, the queues would evict each other from the cache.
+   */
   private final int capacity;
 
   private final long[] queues;

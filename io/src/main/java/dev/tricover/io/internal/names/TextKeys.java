@@ -19,7 +19,7 @@ final class TextKeys {
     long state = seed;
     int at = from;
     if (to - at > Long.BYTES) {
-      // Most names take no turn of the loop, which is costly to enter.
+      // The first word is peeled off, so that names of up to 16 bytes never enter the loop.
       state = Mix.of(state ^ Words.at(bytes, at)) + seed;
       for (at += Long.BYTES; to - at > Long.BYTES; at += Long.BYTES) {
         state = Mix.of(state ^ Words.at(bytes, at)) + seed;

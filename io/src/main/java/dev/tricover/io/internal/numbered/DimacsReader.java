@@ -28,8 +28,8 @@ public final class DimacsReader implements FormatReader {
   private long found;
 
   /**
-   * Whether the latest edge ends at the last vertex, which tells a list of one direction from half
-   * a file.
+   * Whether the latest edge ends at the last vertex. A file with half of the declared edges is then
+   * taken to list one direction of each, and otherwise to be cut short.
    */
   private boolean reachesLast;
 

@@ -45,7 +45,7 @@ public final class LigraReader implements FormatReader {
     boolean weighted = kind.startsWith("Weighted");
     Selector edges = reading.selector(weighted, reading.collector());
     reading.unused().weights(weighted);
-    // The weights follow all the entries, so those wait for them.
+    // The weights come after all the entries, so a read that uses them holds the entries back.
     List<int[]> waiting = new ArrayList<>();
     for (int vertex = 0; vertex < vertices; vertex++) {
       int[] targets = new int[0];

@@ -27,19 +27,22 @@ public final class MetisReader implements FormatReader {
   private final Input text;
   private int vertices;
   private long edges;
+
+  /** The fields before a row's first neighbour, and the fields that each neighbour takes. */
   private int leading;
+
   private int step;
 
-  /** Whether only an edge's lower end gives it, so that its value is not merged with itself. */
+  /** Whether an edge is taken from its lower end's row alone, so that a merge counts it once. */
   private boolean once;
 
   private long entries;
   private long loops;
 
-  /** Sums to zero where each edge is listed from both ends. */
+  /** Each edge's hash, added at one end and subtracted at the other: 0 if both ends list it. */
   private long imbalance;
 
-  /** Likewise, where both ends give it the same weight. */
+  /** The same with the weight in the hash: 0 if both ends also agree on that. */
   private long weightImbalance;
 
   public MetisReader(Input text) {

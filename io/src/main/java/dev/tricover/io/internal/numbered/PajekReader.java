@@ -39,6 +39,10 @@ public final class PajekReader implements FormatReader {
     MATRIX
   }
 
+  /** The keywords that say how a line is drawn. */
+  private static final Pattern DRAWING =
+      Pattern.compile("(?i)[wcpsla]|ap|l[prca]|lphi|fos|font|[hka][12]");
+
   private final Input text;
   private final Map<Integer, byte[]> labels = new HashMap<>();
 
@@ -59,9 +63,6 @@ public final class PajekReader implements FormatReader {
 
   /** Whether the file stops on a row of edges that has no line end, and no count vouches for it. */
   private boolean openEnded;
-
-  private static final Pattern DRAWING =
-      Pattern.compile("(?i)[wcpsla]|ap|l[prca]|lphi|fos|font|[hka][12]");
 
   private boolean hasArcs;
 

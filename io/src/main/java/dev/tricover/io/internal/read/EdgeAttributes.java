@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Ends the entries of a format whose edges have named attributes. Which ones there are is only
- * known at the file's end, so an unknown name is refused there.
+ * Applies the user's filters and weight to edges that have named attributes. Which attributes there
+ * are is only known at the file's end, so an unknown name is refused there.
  */
 public final class EdgeAttributes {
   /** So many names are kept for a message. */

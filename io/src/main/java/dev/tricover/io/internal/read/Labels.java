@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The vertices of a format that has both ids and labels. Labels name them where they can. */
+/** Decides whether the labels of GML or Pajek can name the vertices, in place of their ids. */
 public final class Labels {
   private Labels() {}
 

@@ -71,6 +71,7 @@ public final class ParallelRows {
     RowParser first = parserFor.apply(edges.collector(0));
     ParallelRows run = new ParallelRows(in, first.dialect(), splittable, reading);
     run.line = firstLine;
+    // An earlier part may have left entries in collector 0. They must not join one of these blocks.
     edges.flush();
     if (in.headIsAll()) {
       // A short input is not worth a thread.

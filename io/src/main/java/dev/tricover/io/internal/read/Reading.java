@@ -143,7 +143,8 @@ public final class Reading {
   }
 
   /**
-   * Returns whether labels are to name the vertices of the current part, and else offers them.
+   * Returns whether labels are to name the vertices of the current part. If the user did not ask
+   * for that, a note says that they could.
    *
    * @param found whether any node has a label
    * @param telling whether any label is more than its node's id
@@ -203,7 +204,7 @@ public final class Reading {
     requireNoWarning();
   }
 
-  /** Says how far the names of the current part can be trusted, which no file has declared. */
+  /** Lowers the trust in the names, for a part that does not declare its vertices. */
   public void distrust(NameReview.Trust own) {
     trust = own.compareTo(trust) > 0 ? own : trust;
   }

@@ -53,7 +53,7 @@ public final class Fields {
   /** Splits the row that starts at {@code from}, and returns where the next one starts. */
   public int split(byte[] text, int from, int to) throws BadRow {
     if (bytes != text) {
-      // Storing a reference costs a barrier of the collector.
+      // Storing a reference costs the garbage collector's write barrier.
       bytes = text;
     }
     count = 0;

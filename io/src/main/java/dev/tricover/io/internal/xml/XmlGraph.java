@@ -41,8 +41,8 @@ final class XmlGraph extends DefaultHandler2 {
   private final XmlLabels labels = new XmlLabels(ids);
 
   /**
-   * The default of each graph that is open, and each edge and node that is; a graph may lie in an
-   * edge.
+   * Stacks of the open graphs' default directions, of the open edges and of the open nodes. A graph
+   * may be nested in a node or an edge.
    */
   private final Deque<Link> defaults = new ArrayDeque<>();
 

@@ -112,14 +112,14 @@ public final class Headers {
             || !sample.after(index + 1).recurs(row, 0, 1));
   }
 
-  /** Where the user has turned comments off, those at the top are still unlike the rows. */
+  /** Returns whether a row is a comment that was kept, as when the user has turned comments off. */
   private boolean isRemark(int index) {
     SampleRow row = rows.get(index);
     return (row.isMark(0) || row.isTag(0) || row.cell(0).startsWith("# "))
         && row.width() != rows.get(rows.size() - 1).width();
   }
 
-  /** A rule may also underline a title, or part groups of edges. */
+  /** Returns whether the row above a rule is a header. A rule may also follow a title, or edges. */
   private boolean mayBeUnderlined(int index) {
     SampleRow row = rows.get(index);
     Sample below = sample.after(index + 1);
@@ -260,7 +260,9 @@ public final class Headers {
             || (indexed && columns.column(0).isDistinct())
             || row.wordsOverValues(columns) > 0
             || isLettered(row, columns);
-    // pandas names a column of sizes 0, and years head columns too; but so an edge has its weight.
+    // A header may hold a number, such as a year or pandas' 0. So does an edge with a weight, so
+    // such
+    // a row needs two words above values.
     if (row.hasNumber() ? row.wordsOverValues(columns) > 1 : plain) {
       return at(index);
     }

@@ -71,7 +71,8 @@ record Layouts(
   }
 
   /**
-   * Above the rows a comment is the rule, so it needs a sign: a known vertex, or tags for names.
+   * Returns whether a comment above the first row may be an edge. Comments are usual there, so it
+   * must hold a known vertex, or start with a tag such as #java beside a likely name.
    */
   private boolean mayBeEdge(SampleRow comment) {
     String other = comment.cell(Math.max(columns.source(), columns.target()));

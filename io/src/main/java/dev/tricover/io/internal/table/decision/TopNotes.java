@@ -16,7 +16,7 @@ import dev.tricover.io.internal.text.Numerals;
 
 /** Tells the user what was taken for titles and a header, where that was not plain. */
 record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes) {
-  /** Speaks of a table that {@code continues} a graph if it is a later part. */
+  /** Adds the notes and warnings. A table {@code continues} a graph if it is not its first part. */
   void tell(EdgeColumns columns, boolean continues) {
     SampleRow header = top.header();
     int titles = top.skipped() - (header == null ? 0 : 1);
@@ -73,8 +73,8 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
         source.matches(".*[0-9].*")
             && below.column(columns.source()).hasSpellingOf(source)
             && first.endpointNames() == null;
-    // A row that has numbers where the others have them is one of them, unless no other is so
-    // alone.
+    // A row with numbers where the others have them is an edge, unless names that never recur are
+    // rare in this table.
     boolean values =
         first.hasNumber()
             && first.wordsOverValues(below) == 0

@@ -26,7 +26,7 @@ public final class Dialects {
   /** Shared values are sought among so many columns. */
   private static final int LEADING_COLUMNS = 8;
 
-  /** Even rows count for more than shared values, which score 1 or 2. */
+  /** The score for rows of one width. It outweighs shared values, which score 1 or 2. */
   private static final int UNIFORM = 3;
 
   private Dialects() {}
@@ -40,7 +40,8 @@ public final class Dialects {
    * Returns the first rows in the best dialect.
    *
    * @param spaced the same rows, split at blanks
-   * @param previous a row's worth of the graph's previous part, if that was a table of text
+   * @param previous the dialect of the graph's previous part, if that was a table of text
+   * @param previousWidth the number of that part's columns
    */
   public static Sample choose(
       Input in, Sample spaced, ReadOptions options, @Nullable Dialect previous, int previousWidth)

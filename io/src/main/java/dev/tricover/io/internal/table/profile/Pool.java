@@ -73,7 +73,9 @@ public record Pool(
         unsorted);
   }
 
-  /** Chance is told by pairing each cell with one from a distant row. */
+  /**
+   * Counts the descents. Pairing each cell with one from a distant row estimates those of chance.
+   */
   private static Sign descents(Column first, Column second) {
     int rows = first.cells().size();
     int[] own = new int[3];

@@ -20,7 +20,7 @@ final class PlainRows {
   /** Whether the header is pandas' {@code 0,1}, which may come again. */
   private final boolean numberedHeader;
 
-  /** Takes the sources at which a row needs a closer look, in any letter case. */
+  /** Leaves to the slow path each row whose source may be {@code doubtful}, in any letter case. */
   PlainRows(TableLayout layout, List<String> doubtful, EdgeSink sink, Ledger ledger) {
     EdgeColumns columns = layout.columns();
     Dialect dialect = layout.dialect();

@@ -38,7 +38,7 @@ public final class StrayRows {
   private final boolean numeric;
   private final boolean ruled;
 
-  /** Whether a row that is not the table's own header may be some other. */
+  /** Whether to look out for totals, and for headers other than the table's own. */
   private final boolean wary;
 
   /** The header up to its last endpoint, if there is one. */
@@ -86,7 +86,7 @@ public final class StrayRows {
     return List.of(own, "src", "from", "source");
   }
 
-  /** Returns whether to pass over a row that is not empty, and enters it in the ledger if so. */
+  /** Returns whether to pass over a row that is not empty, and counts it in the ledger if so. */
   boolean skips(Fields row) throws BadRow {
     if (row.isMarked() && isComment(row)) {
       return true;

@@ -23,7 +23,7 @@ final class TextRow implements TableRow {
   @SuppressWarnings("ReferenceEquality")
   void show(Fields row) {
     if (fields != row) {
-      // Storing a reference costs a barrier of the collector.
+      // Storing a reference costs the garbage collector's write barrier.
       fields = row;
     }
   }
