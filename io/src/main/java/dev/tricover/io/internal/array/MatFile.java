@@ -12,8 +12,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
@@ -49,6 +53,39 @@ final class MatFile {
 
   /** An element, whose bytes lie from {@code start} on and whose padding ends at {@code next}. */
   private record Element(int type, long start, long size, long next) {}
+
+  /** A cell array, which has no {@code fields}, or a structure. Its arrays end at {@code end}. */
+  private static final class Container {
+    final String name;
+    final List<String> fields;
+    final boolean single;
+    final long end;
+    private long taken;
+
+    Container(String name, List<String> fields, boolean single, long end) {
+      this.name = name;
+      this.fields = fields;
+      this.single = single;
+      this.end = end;
+    }
+
+    /** Each element of a structure has an array for every field. */
+    boolean hasNext(long position) {
+      return position < end || (!fields.isEmpty() && taken % fields.size() != 0);
+    }
+
+    String nextName() {
+      long index = taken++;
+      if (fields.isEmpty()) {
+        return name + "{" + (index + 1) + "}";
+      }
+      String element = single ? "" : "(" + (index / fields.size() + 1) + ")";
+      return name + element + "." + fields.get((int) (index % fields.size()));
+    }
+  }
+
+  /** The containers being walked, the innermost first. Recursion could overflow the stack. */
+  private final Deque<Container> open = new ArrayDeque<>();
 
   private final Vector.Origin origin;
   private final Input in;
@@ -105,7 +142,7 @@ final class MatFile {
       throws IOException, BadRow {
     try (InputStream in = variable.open()) {
       MatFile walk = new MatFile(variable, in, order, found);
-      walk.array(null, Long.MAX_VALUE, 1);
+      walk.variable();
       // Reaching the end checks the checksum.
       if (compressed && walk.in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
         throw damaged();
@@ -113,37 +150,46 @@ final class MatFile {
     }
   }
 
-  /** Walks over an array that ends by {@code limit}. One without a path is a variable. */
-  private void array(@Nullable String path, long limit, int depth) throws IOException, BadRow {
+  private void variable() throws IOException, BadRow {
+    array(null, Long.MAX_VALUE);
+    while (!open.isEmpty()) {
+      Container inner = open.element();
+      if (inner.hasNext(in.position())) {
+        array(inner.nextName(), inner.end);
+      } else {
+        in.skipNBytes(open.pop().end - in.position());
+      }
+    }
+  }
+
+  /**
+   * Walks over an array that ends by {@code limit}, or into it. One without a path is a variable.
+   */
+  private void array(@Nullable String path, long limit) throws IOException, BadRow {
     Element array = element(limit);
     long end = array.start() + array.size();
+    int depth = open.size();
     if (array.type() != MATRIX) {
       throw damaged();
-    } else if (depth > Limits.NESTING) {
+    } else if (depth >= Limits.NESTING) {
       throw new BadRow("cells or structures nest deeper than the limit of " + Limits.NESTING + ".");
     } else if (array.size() > 0) {
       int flags = integers(end)[0];
       int[] sides = (flags & 0xff) == OPAQUE ? new int[2] : integers(end);
       String own = text(bytes(end));
-      content(
-          Messages.printable(path == null ? own : path, MOST_NAME_LENGTH),
-          flags,
-          sides,
-          end,
-          depth);
+      content(Messages.printable(path == null ? own : path, MOST_NAME_LENGTH), flags, sides, end);
     }
-    in.skipNBytes(end - in.position());
+    if (open.size() == depth) {
+      in.skipNBytes(end - in.position());
+    }
   }
 
-  private void content(String name, int flags, int[] sides, long end, int depth)
-      throws IOException, BadRow {
+  private void content(String name, int flags, int[] sides, long end) throws IOException, BadRow {
     int kind = flags & 0xff;
     if (kind == CELL) {
-      for (long i = 1; in.position() < end; i++) {
-        array(name + "{" + i + "}", end, depth + 1);
-      }
+      open.push(new Container(name, List.of(), false, end));
     } else if (kind == STRUCTURE) {
-      structure(name, Arrays.stream(sides).allMatch(side -> side == 1), end, depth);
+      structure(name, Arrays.stream(sides).allMatch(side -> side == 1), end);
     } else if (kind < SPARSE || kind > LAST_NUMERIC) {
       add(
           name,
@@ -181,15 +227,15 @@ final class MatFile {
     }
   }
 
-  private void structure(String name, boolean single, long end, int depth)
-      throws IOException, BadRow {
+  private void structure(String name, boolean single, long end) throws IOException, BadRow {
     int width = integers(end)[0];
-    byte[] fields = bytes(end);
-    for (long i = 1; width > 0 && fields.length >= width && in.position() < end; i++) {
-      for (int at = 0; at + width <= fields.length; at += width) {
-        String field = text(Arrays.copyOfRange(fields, at, at + width));
-        array(name + (single ? "" : "(" + i + ")") + "." + field, end, depth + 1);
-      }
+    byte[] names = bytes(end);
+    List<String> fields = new ArrayList<>();
+    for (int at = 0; width > 0 && width <= names.length - at; at += width) {
+      fields.add(text(Arrays.copyOfRange(names, at, at + width)));
+    }
+    if (!fields.isEmpty()) {
+      open.push(new Container(name, fields, single, end));
     }
   }
 

@@ -5,8 +5,10 @@ import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +35,9 @@ final class DotParser {
 
     /** What {@code edge [...]} has set, here or in the graphs round this one. */
     Map<String, String> defaults = new HashMap<>();
+
+    /** The operands so far of the statement that is being parsed; empty between statements. */
+    final List<Collection<String>> chain = new ArrayList<>();
   }
 
   /** Graphviz knows fewer than 200 attributes. */
@@ -40,6 +45,10 @@ final class DotParser {
 
   private final DotTokens tokens;
   private final Statements statements;
+
+  /** The graph and its open subgraphs, the innermost first. Recursion could overflow the stack. */
+  private final Deque<Scope> open = new ArrayDeque<>();
+
   private boolean strict;
   private boolean directed;
   private long names;
@@ -70,7 +79,10 @@ final class DotParser {
         throw unexpected("\"graph\" or \"digraph\"");
       }
       take(DotTokens.ID);
-      body(new Scope(), 0);
+      enter(new Scope());
+      while (!open.isEmpty()) {
+        step(open.element());
+      }
       take(';');
       if (tokens.kind() == DotTokens.KEYWORD) {
         throw new BadRow("a second graph starts here. Save the one to count on its own.");
@@ -82,35 +94,100 @@ final class DotParser {
     }
   }
 
-  private void body(Scope scope, int depth) throws IOException, BadRow {
-    if (depth > Limits.NESTING) {
+  private void enter(Scope scope) throws IOException, BadRow {
+    if (open.size() > Limits.NESTING) {
       throw new BadRow("subgraphs nest deeper than the limit of " + Limits.NESTING + ".");
     }
     require('{');
-    while (!take('}')) {
-      if (takeKeyword("edge")) {
-        scope.ownDefaults.putAll(attributes(Map.of()));
-        scope.defaults = merged(scope.defaults, scope.ownDefaults);
-      } else if (takeKeyword("node") || takeKeyword("graph")) {
-        attributes(Map.of());
-      } else if (!take(';')) {
-        statement(scope, depth);
+    open.push(scope);
+  }
+
+  /** Parses the next operand, setting of defaults or closing brace of the innermost scope. */
+  private void step(Scope scope) throws IOException, BadRow {
+    if (!scope.chain.isEmpty()) {
+      operand(scope);
+    } else if (take('}')) {
+      open.pop();
+      if (!open.isEmpty()) {
+        endOperand(open.element(), scope.nodes);
       }
+    } else if (takeKeyword("edge")) {
+      scope.ownDefaults.putAll(attributes(Map.of()));
+      scope.defaults = merged(scope.defaults, scope.ownDefaults);
+    } else if (takeKeyword("node") || takeKeyword("graph")) {
+      attributes(Map.of());
+    } else if (!take(';')) {
+      operand(scope);
     }
   }
 
-  private void statement(Scope scope, int depth) throws IOException, BadRow {
-    List<Collection<String>> chain = new ArrayList<>();
-    chain.add(operand(scope, depth));
-    while (tokens.kind() == DotTokens.EDGE) {
-      if (tokens.text().equals("->") != directed) {
-        throw new BadRow(
-            "the edges of a digraph are written ->, and those of a graph --. This file mixes them.");
-      }
-      tokens.advance();
-      chain.add(operand(scope, depth));
+  /** Parses an operand; or enters it, if it is a subgraph with a body. */
+  private void operand(Scope scope) throws IOException, BadRow {
+    if (!takeKeyword("subgraph") && tokens.kind() != '{') {
+      endOperand(scope, nodes());
+      return;
     }
-    Map<String, String> attributes = attributes(scope.defaults);
+    Scope inner =
+        tokens.kind() == DotTokens.ID
+            ? scope.named.computeIfAbsent(id(), unused -> new Scope())
+            : new Scope();
+    inner.defaults = merged(scope.defaults, inner.ownDefaults);
+    if (tokens.kind() == '{') {
+      enter(inner);
+    } else {
+      endOperand(scope, inner.nodes);
+    }
+  }
+
+  /** Returns the nodes of a list; none for a statement that sets an attribute of the graph. */
+  private List<String> nodes() throws IOException, BadRow {
+    List<String> nodes = new ArrayList<>();
+    do {
+      String id = id();
+      if (nodes.isEmpty() && take('=')) {
+        id();
+        return nodes;
+      }
+      while (take(':')) {
+        id();
+      }
+      names++;
+      nodes.add(id);
+    } while (take(','));
+    // An edge names its own ends, but the other operand may be empty.
+    for (String id : nodes) {
+      statements.node(id);
+    }
+    return nodes;
+  }
+
+  /**
+   * Adds an operand to the scope's statement, which ends here unless an edge's operator follows.
+   */
+  private void endOperand(Scope scope, Collection<String> nodes) throws IOException, BadRow {
+    if (open.size() > 1) {
+      members += nodes.size();
+      if (members > Limits.subgraphMembers(names)) {
+        throw new BadRow(
+            "the nested subgraphs hold more nodes in all than the limit of "
+                + Limits.subgraphMembers(names)
+                + ".");
+      }
+      scope.nodes.addAll(nodes);
+    }
+    scope.chain.add(nodes);
+    if (tokens.kind() != DotTokens.EDGE) {
+      join(scope.chain, attributes(scope.defaults));
+      scope.chain.clear();
+    } else if (tokens.text().equals("->") != directed) {
+      throw new BadRow(
+          "the edges of a digraph are written ->, and those of a graph --. This file mixes them.");
+    } else {
+      tokens.advance();
+    }
+  }
+
+  private void join(List<Collection<String>> chain, Map<String, String> attributes) throws BadRow {
     for (int i = 1; i < chain.size(); i++) {
       edges += (long) chain.get(i - 1).size() * chain.get(i).size();
       if (edges > Limits.impliedEdges(names)) {
@@ -127,50 +204,6 @@ final class DotParser {
         }
       }
     }
-  }
-
-  /** Returns the nodes of an operand; none for a statement that sets an attribute of the graph. */
-  private Collection<String> operand(Scope scope, int depth) throws IOException, BadRow {
-    Collection<String> nodes = new ArrayList<>();
-    if (takeKeyword("subgraph") || tokens.kind() == '{') {
-      Scope inner =
-          tokens.kind() == DotTokens.ID
-              ? scope.named.computeIfAbsent(id(), unused -> new Scope())
-              : new Scope();
-      inner.defaults = merged(scope.defaults, inner.ownDefaults);
-      if (tokens.kind() == '{') {
-        body(inner, depth + 1);
-      }
-      nodes = inner.nodes;
-    } else {
-      do {
-        String id = id();
-        if (nodes.isEmpty() && take('=')) {
-          id();
-          return nodes;
-        }
-        while (take(':')) {
-          id();
-        }
-        names++;
-        nodes.add(id);
-      } while (take(','));
-      // An edge names its own ends, but the other operand may be empty.
-      for (String id : nodes) {
-        statements.node(id);
-      }
-    }
-    if (depth > 0) {
-      members += nodes.size();
-      if (members > Limits.subgraphMembers(names)) {
-        throw new BadRow(
-            "the nested subgraphs hold more nodes in all than the limit of "
-                + Limits.subgraphMembers(names)
-                + ".");
-      }
-      scope.nodes.addAll(nodes);
-    }
-    return nodes;
   }
 
   /** Returns the defaults, overruled by any lists in brackets that follow. */
