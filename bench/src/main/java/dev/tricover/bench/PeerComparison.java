@@ -4,7 +4,7 @@ import dev.tricover.Graph;
 import dev.tricover.bench.graphs.GraphOptions;
 import dev.tricover.bench.peers.Counters;
 import dev.tricover.bench.peers.PeerFiles;
-import dev.tricover.bench.peers.Timing;
+import dev.tricover.bench.peers.TimedCount;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public final class PeerComparison implements Callable<Integer> {
 
   /** Runs a peer for some rounds in one process, if it can. */
   private interface Peer {
-    Timing run(int rounds) throws IOException;
+    TimedCount run(int rounds) throws IOException;
   }
 
   public static void main(String[] args) {
@@ -122,12 +122,12 @@ public final class PeerComparison implements Callable<Integer> {
       PeerFiles.writeShuffled(graph, shuffled);
     }
     Counters counters = new Counters(threads);
-    Timing warm = counters.tricoverLibrary(text, WARM_SECONDS);
-    Timing first = Timing.bestOf(runs, () -> counters.tricoverLibrary(text, 0));
+    TimedCount warm = counters.tricoverLibrary(text, WARM_SECONDS);
+    TimedCount first = TimedCount.bestOf(runs, () -> counters.tricoverLibrary(text, 0));
     warm.requireSameCount(first, "on " + name + ", Tricover's runs");
     List<Object> cells = new ArrayList<>(List.of(name, graph.edgeCount()));
     double fastest = Double.POSITIVE_INFINITY;
-    for (Timing peer :
+    for (TimedCount peer :
         time(
             List.of(
                 rounds -> counters.gktc(gktcBinary, metis),
@@ -149,27 +149,27 @@ public final class PeerComparison implements Callable<Integer> {
   }
 
   /** Runs each peer once, and again, with warm rounds, if it comes near the fastest. */
-  private List<Timing> time(List<Peer> peers) throws IOException {
-    List<Timing> timings = new ArrayList<>();
+  private List<TimedCount> time(List<Peer> peers) throws IOException {
+    List<TimedCount> counts = new ArrayList<>();
     for (Peer peer : peers) {
-      timings.add(peer.run(1));
+      counts.add(peer.run(1));
     }
-    double fastest = timings.stream().mapToDouble(Timing::countSeconds).min().orElseThrow();
+    double fastest = counts.stream().mapToDouble(TimedCount::countSeconds).min().orElseThrow();
     for (int i = 0; i < peers.size(); i++) {
       Peer peer = peers.get(i);
-      if (timings.get(i).countSeconds() < 2 * fastest) {
-        timings.set(i, timings.get(i).least(Timing.bestOf(runs, () -> peer.run(5))));
+      if (counts.get(i).countSeconds() < 2 * fastest) {
+        counts.set(i, counts.get(i).least(TimedCount.bestOf(runs, () -> peer.run(5))));
       }
     }
-    return timings;
+    return counts;
   }
 
   /** Tricover reads the shuffled list. gktc reads it too, and then its own clean, sorted form. */
   private void compareProcesses(String name, Path shuffled, Path metis, Counters counters)
       throws IOException {
-    Timing gktc = Timing.bestOf(runs, () -> counters.gktc(gktcBinary, shuffled));
-    Timing onMetis = Timing.bestOf(runs, () -> counters.gktc(gktcBinary, metis));
-    Timing ours = Timing.bestOf(runs, () -> counters.tricoverCommand(shuffled));
+    TimedCount gktc = TimedCount.bestOf(runs, () -> counters.gktc(gktcBinary, shuffled));
+    TimedCount onMetis = TimedCount.bestOf(runs, () -> counters.gktc(gktcBinary, metis));
+    TimedCount ours = TimedCount.bestOf(runs, () -> counters.tricoverCommand(shuffled));
     ours.requireSameCount(gktc, "on " + name + ", the whole processes");
     double seconds = ours.processSeconds();
     double ratio = gktc.processSeconds() / seconds;

@@ -15,38 +15,38 @@ public final class Counters {
   }
 
   /** gktc counts once in a process; its time covers ordering and counting. */
-  public Timing gktc(Path binary, Path file) throws IOException {
+  public TimedCount gktc(Path binary, Path file) throws IOException {
     String type = file.toString().endsWith(".tsv") ? "tsv" : "metis";
     Finished run = Finished.run(threads, binary, "-nthreads=" + threads, "-iftype=" + type, file);
-    return timing(run, "#triangles:", "total (/x i/o):");
+    return timedCount(run, "#triangles:", "total (/x i/o):");
   }
 
-  public Timing gbbs(Path binary, Path ligra, int rounds) throws IOException {
+  public TimedCount gbbs(Path binary, Path ligra, int rounds) throws IOException {
     Finished run = Finished.run(threads, binary, "-s", "-rounds", rounds, ligra);
-    return timing(run, "### Num triangles =", "### Running Time:");
+    return timedCount(run, "### Num triangles =", "### Running Time:");
   }
 
   /** GAP wants a name that ends in ".el". */
-  public Timing gap(Path binary, Path edgeList, int trials) throws IOException {
+  public TimedCount gap(Path binary, Path edgeList, int trials) throws IOException {
     Finished run = Finished.run(threads, binary, "-s", "-a", "-n", trials, "-f", edgeList);
     long triangles = Long.parseLong(run.output().replaceFirst("(?s).*?(\\d+) triangles.*", "$1"));
-    return new Timing(triangles, run.least("Trial Time:"), run.seconds());
+    return new TimedCount(triangles, run.least("Trial Time:"), run.seconds());
   }
 
   /** Rapids' time begins once it has oriented the graph, which favours it. */
-  public Timing rapids(Path binary, Path pairs) throws IOException {
+  public TimedCount rapids(Path binary, Path pairs) throws IOException {
     Finished run = Finished.run(threads, binary, "-f", pairs);
     // Rapids leaves a copy of the edges in the current folder.
     Files.deleteIfExists(Path.of("tmp_el.bin"));
     double seconds = clockAt(run, "Triangle Cnt") - clockAt(run, "Total Conversion Time");
-    return new Timing((long) run.least("Triangle Cnt:"), seconds, run.seconds());
+    return new TimedCount((long) run.least("Triangle Cnt:"), seconds, run.seconds());
   }
 
   /**
    * Runs {@link LibraryCalls} in a new JVM with default options, and takes its quickest count. With
    * 0 seconds, that is the first.
    */
-  public Timing tricoverLibrary(Path file, int seconds) throws IOException {
+  public TimedCount tricoverLibrary(Path file, int seconds) throws IOException {
     Finished run =
         Finished.run(
             threads,
@@ -57,14 +57,14 @@ public final class Counters {
             file,
             threads,
             seconds);
-    return timing(run, "triangles:", "seconds:");
+    return timedCount(run, "triangles:", "seconds:");
   }
 
   /** Runs {@code ./tricover count}. */
-  public Timing tricoverCommand(Path file) throws IOException {
+  public TimedCount tricoverCommand(Path file) throws IOException {
     Finished run =
         Finished.run(threads, Finished.launcher(), "count", file, "--json", "--threads", threads);
-    return timing(run, "\"triangles\":", "\"countSeconds\":");
+    return timedCount(run, "\"triangles\":", "\"countSeconds\":");
   }
 
   /** Returns the time at which Rapids logged the line with these words. */
@@ -76,7 +76,8 @@ public final class Counters {
     return Double.parseDouble(line.group(1));
   }
 
-  private static Timing timing(Finished run, String triangles, String seconds) throws IOException {
-    return new Timing((long) run.least(triangles), run.least(seconds), run.seconds());
+  private static TimedCount timedCount(Finished run, String triangles, String seconds)
+      throws IOException {
+    return new TimedCount((long) run.least(triangles), run.least(seconds), run.seconds());
   }
 }

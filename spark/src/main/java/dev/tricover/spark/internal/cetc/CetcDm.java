@@ -40,7 +40,7 @@ public final class CetcDm {
   private final boolean cutShort;
 
   /** Runs the steps up to the exchange. */
-  public CetcDm(KeyedGraph graph, Scheme scheme, Rounds rounds) {
+  public CetcDm(FragmentedGraph graph, Scheme scheme, Rounds rounds) {
     this.rounds = rounds;
     workers = scheme.workers();
     JavaRDD<Worker> owners =
@@ -101,7 +101,7 @@ public final class CetcDm {
     return new PerVertex(blocks, vertices(), corners.stream().mapToLong(each -> each).sum() / 3);
   }
 
-  private static JavaRDD<Worker> distribute(KeyedGraph graph, int owners, Rounds rounds) {
+  private static JavaRDD<Worker> distribute(FragmentedGraph graph, int owners, Rounds rounds) {
     Ranges ranges = new Ranges(graph.samples(), owners);
     return rounds
         .send(graph.fragments(), owners, fragment -> toOwners(fragment, ranges))

@@ -47,7 +47,7 @@ public final class EdgeFrame {
             : edges.select(text("u"), text("v"));
     long fullLoad = PartCollector.fullLoad(rounds.capacity());
     return new Survey(
-        ends.javaRDD().mapPartitions(rows -> new RowParts(rows, fullLoad)), partitions, rounds);
+        ends.javaRDD().mapPartitions(rows -> new FrameParts(rows, fullLoad)), partitions, rounds);
   }
 
   /** Counts at every vertex, and returns {@code vertex, degree, triangles, clustering}. */

@@ -4,8 +4,8 @@ import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
+import dev.tricover.spark.internal.cetc.FragmentedGraph;
 import dev.tricover.spark.internal.cetc.KeySample;
-import dev.tricover.spark.internal.cetc.KeyedGraph;
 import dev.tricover.spark.internal.fragment.Fragment;
 import dev.tricover.spark.internal.round.Rounds;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Keys {
   private final Witnesses witnesses;
   private final Rounds rounds;
-  private final KeyedGraph graph;
+  private final FragmentedGraph graph;
   private final @Nullable JavaRDD<NameTable> nameTables;
 
   public Keys(Survey survey, Rounds rounds) {
@@ -33,11 +33,11 @@ public final class Keys {
       graph = rekey(parts, nameTables, wholeNumbers, rounds);
     } else {
       nameTables = null;
-      graph = new KeyedGraph(survey.parts().map(Part::numbered), survey.samples());
+      graph = new FragmentedGraph(survey.parts().map(Part::numbered), survey.samples());
     }
   }
 
-  public KeyedGraph graph() {
+  public FragmentedGraph graph() {
     return graph;
   }
 
@@ -67,7 +67,7 @@ public final class Keys {
             (number, inbox) -> List.of(new NameTable(number, workers, inbox)).iterator(), false);
   }
 
-  private static KeyedGraph rekey(
+  private static FragmentedGraph rekey(
       JavaRDD<Part> parts, JavaRDD<NameTable> tables, boolean wholeNumbers, Rounds rounds) {
     int count = parts.getNumPartitions();
     int workers = tables.getNumPartitions();
@@ -80,7 +80,7 @@ public final class Keys {
     List<List<KeySample>> samples =
         rounds.collect(
             keyed, both -> both.stream().map(each -> KeySample.of(each, count, workers)).toList());
-    return new KeyedGraph(
+    return new FragmentedGraph(
         keyed.flatMap(List::iterator), samples.stream().flatMap(List::stream).toList());
   }
 }

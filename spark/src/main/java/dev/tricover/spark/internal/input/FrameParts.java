@@ -12,13 +12,13 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of one partition of a DataFrame, whose two cells are longs or the bytes of names. */
-final class RowParts implements Iterator<Part> {
+final class FrameParts implements Iterator<Part> {
   private final Iterator<Row> rows;
   private final Deque<Part> full = new ArrayDeque<>();
   private final PartCollector collector;
   private boolean begun;
 
-  RowParts(Iterator<Row> rows, long fullLoad) {
+  FrameParts(Iterator<Row> rows, long fullLoad) {
     this.rows = rows;
     collector = new PartCollector(fullLoad, full::add);
   }
