@@ -84,11 +84,9 @@ public final class CetcDm {
     return cutShort;
   }
 
-  public Outcome count() {
-    List<Finder.Found> found = rounds.collect(finder.count(), each -> each);
-    return new Outcome(
-        found.stream().mapToLong(Finder.Found::coverEdges).sum(),
-        found.stream().mapToLong(Finder.Found::triangles).sum());
+  public CountOutcome count() {
+    return rounds.collect(finder.count(), each -> each).stream()
+        .reduce(CountOutcome.NONE, CountOutcome::plus);
   }
 
   /** If {@code byKey}, a vertex is in the partition of its key modulo p. */

@@ -28,13 +28,13 @@ final class CoverFinder implements Finder {
   }
 
   @Override
-  public JavaRDD<Found> count() {
+  public JavaRDD<CountOutcome> count() {
     return Rounds.receive(
         colored,
         coverEdges,
         (each, inbox) -> {
           Apexes apexes = new Apexes(each._1(), each._2(), false);
-          return new Found(feed(each, inbox, apexes), apexes.triangles());
+          return new CountOutcome(feed(each, inbox, apexes), apexes.triangles());
         });
   }
 

@@ -31,7 +31,7 @@ final class GridFinder implements Finder {
   }
 
   @Override
-  public JavaRDD<Found> count() {
+  public JavaRDD<CountOutcome> count() {
     Grid shape = grid;
     return edges.zipPartitions(
         wedges(false),
@@ -41,7 +41,7 @@ final class GridFinder implements Finder {
           while (wedges.hasNext()) {
             triangles += cell.count(wedges.next());
           }
-          return List.of(new Found(cell.edgeCount(), triangles)).iterator();
+          return List.of(new CountOutcome(cell.edgeCount(), triangles)).iterator();
         });
   }
 

@@ -8,7 +8,7 @@ import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.Outcome;
+import dev.tricover.spark.internal.cetc.CountOutcome;
 import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.files.GraphFiles;
 import dev.tricover.spark.internal.grid.Grid;
@@ -109,7 +109,7 @@ public final class CountJob {
     CetcDm counter = new CetcDm(keys.graph(), scheme, rounds);
     put("vertices", counter.vertices());
     put("edges", counter.edges());
-    Outcome outcome = null;
+    CountOutcome outcome = null;
     if (output == null) {
       outcome = counter.count();
       put("triangles", outcome.triangles());

@@ -28,7 +28,7 @@ class CetcDmTest {
   private static final Scheme USUAL = new Scheme(4, false, Route.AUTO);
   private static final Scheme AS_PRINTED = new Scheme(4, true, Route.ALL);
 
-  private record Run(CetcDm counter, Outcome tally, int rounds, long shuffled) {}
+  private record Run(CetcDm counter, CountOutcome tally, int rounds, long shuffled) {}
 
   static Stream<Scheme> plans() {
     return Stream.of(1, 2, 3, 7, 64)
