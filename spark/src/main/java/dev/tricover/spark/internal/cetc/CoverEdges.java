@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
  * scans only the short ones, so a hub costs no more than its edges.
  */
 final class CoverEdges {
-  /** A receiver holds one block at a time. */
-  private static final int BLOCK_BYTES = 1 << 20;
 
   private static final int HEAD_GAP = 0;
   private static final int TAIL_COUNT = 1;
@@ -135,7 +133,7 @@ final class CoverEdges {
       BitWriter out = new BitWriter();
       long head = 0;
       long firstTail = 0;
-      for (; next < heads.length && out.size() < BLOCK_BYTES; next++) {
+      for (; next < heads.length && out.size() < BitWriter.BLOCK_BYTES; next++) {
         int count = choose(heads[next] - worker.from, receiver);
         if (count > 0) {
           writeRow(count, directory.ids[heads[next]] - head, chosen[0] - firstTail, out);

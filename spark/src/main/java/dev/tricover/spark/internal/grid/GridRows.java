@@ -20,9 +20,6 @@ public final class GridRows {
   static final int TAIL_GAP = 1;
   static final int HEAD_GAP = 2;
 
-  /** A receiver holds one block at a time. */
-  private static final int BLOCK_BYTES = 1 << 20;
-
   private final Grid grid;
   private final long[] ids;
   private final int[] groups;
@@ -81,7 +78,7 @@ public final class GridRows {
     while (i < starts[low + 1]) {
       BitWriter out = new BitWriter();
       long previous = 0;
-      for (int end; i < starts[low + 1] && out.size() < BLOCK_BYTES; i = end) {
+      for (int end; i < starts[low + 1] && out.size() < BitWriter.BLOCK_BYTES; i = end) {
         int tail = tails[i];
         end = skip(i, low, tail + 1);
         j = skip(j, high, tail);
@@ -108,7 +105,7 @@ public final class GridRows {
     while (i < starts[headGroup + 1]) {
       BitWriter out = new BitWriter();
       long previous = 0;
-      for (int end; i < starts[headGroup + 1] && out.size() < BLOCK_BYTES; i = end) {
+      for (int end; i < starts[headGroup + 1] && out.size() < BitWriter.BLOCK_BYTES; i = end) {
         int tail = tails[i];
         end = skip(i, headGroup, tail + 1);
         if (groups[tail] == tailGroup) {

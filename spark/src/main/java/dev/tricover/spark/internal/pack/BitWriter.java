@@ -11,6 +11,9 @@ import java.util.Arrays;
  * channel, so the gaps of a sorted row come close to their entropy, be it dense or sparse.
  */
 public final class BitWriter {
+  /** A long message is cut into blocks of about this size, since a receiver holds a block whole. */
+  public static final int BLOCK_BYTES = 1 << 20;
+
   private final Channels channels = new Channels();
   private long[] words = new long[16];
   private long length;
