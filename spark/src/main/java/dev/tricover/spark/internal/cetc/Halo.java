@@ -22,12 +22,13 @@ final class Halo {
 
   /** Tells each ghost what {@code write} says of its slot at the owner. */
   static Outbox toGhosts(Worker worker, ObjIntConsumer<BitWriter> write) {
-    return new Outbox(worker.workers(), other -> toGhosts(worker, other, write));
+    return toGhostsOfEach(worker, other -> write);
   }
 
   /** As above, for a message that differs between receivers or has state of its own. */
   static Outbox toGhostsOfEach(Worker worker, IntFunction<ObjIntConsumer<BitWriter>> writerFor) {
-    return new Outbox(worker.workers(), other -> toGhosts(worker, other, writerFor.apply(other)));
+    return new Outbox(
+        worker.workers(), other -> borderMessage(worker, other, writerFor.apply(other)));
   }
 
   /** Calls {@code read} with the slot of each ghost, to read what its owner wrote. */
@@ -67,7 +68,8 @@ final class Halo {
     }
   }
 
-  private static List<byte[]> toGhosts(Worker worker, int other, ObjIntConsumer<BitWriter> write) {
+  private static List<byte[]> borderMessage(
+      Worker worker, int other, ObjIntConsumer<BitWriter> write) {
     return message(
         worker,
         other,

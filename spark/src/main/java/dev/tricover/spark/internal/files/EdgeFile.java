@@ -23,7 +23,7 @@ abstract class EdgeFile {
   abstract long linesAbove(int pieces);
 
   /** Warns of the whole file, or refuses it, given all of its rows. */
-  abstract void review(Ledger rows, Notes notes) throws Refusal;
+  abstract void reviewRows(Ledger rows, Notes notes) throws Refusal;
 
   final boolean provedUnsplittable() {
     return provedUnsplittable;
@@ -49,7 +49,7 @@ abstract class EdgeFile {
         return false;
       }
     }
-    review(ledger, notes.about(file.name()));
+    reviewRows(ledger, notes.about(file.name()));
     total.add(ledger, 0);
     return true;
   }

@@ -34,7 +34,7 @@ final class ParquetEdges extends EdgeFile {
   }
 
   @Override
-  void review(Ledger rows, Notes notes) {
+  void reviewRows(Ledger rows, Notes notes) {
     columns.review(rows, notes);
   }
 }

@@ -19,7 +19,7 @@ final class ReadingTasks {
   private static final long SMALLEST_BYTES = 1 << 16;
 
   /** Few rows of text are shorter than twice this, so most pieces make one part. */
-  private static final int BYTES_AN_END = 7;
+  private static final int FILE_BYTES_AN_END = 7;
 
   private ReadingTasks() {}
 
@@ -27,7 +27,7 @@ final class ReadingTasks {
   static long pieceBytes(long totalBytes, Capacity capacity) {
     long tasks =
         new Capacity(capacity.cores(), PartCollector.fullLoad(capacity))
-            .tasksFor(totalBytes / BYTES_AN_END);
+            .tasksFor(totalBytes / FILE_BYTES_AN_END);
     return Math.max(SMALLEST_BYTES, totalBytes / tasks + 1);
   }
 

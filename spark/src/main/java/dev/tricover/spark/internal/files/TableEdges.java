@@ -10,17 +10,17 @@ import java.util.List;
 /** A text table of edges, which is cut at line ends where that is safe. */
 final class TableEdges extends EdgeFile {
   private final TableLayout layout;
-  private final boolean plain;
+  private final boolean splittable;
 
-  TableEdges(StoredFile file, TableLayout layout, boolean plain) {
+  TableEdges(StoredFile file, TableLayout layout, boolean splittable) {
     super(file);
     this.layout = layout;
-    this.plain = plain;
+    this.splittable = splittable;
   }
 
   @Override
   List<Piece> pieces(long pieceBytes) {
-    if (!plain || provedUnsplittable() || file.size() - layout.dataOffset() <= pieceBytes) {
+    if (!splittable || provedUnsplittable() || file.size() - layout.dataOffset() <= pieceBytes) {
       return List.of(new WholeTable(file, layout));
     }
     List<Piece> pieces = new ArrayList<>();
@@ -36,7 +36,7 @@ final class TableEdges extends EdgeFile {
   }
 
   @Override
-  void review(Ledger rows, Notes notes) throws Refusal {
+  void reviewRows(Ledger rows, Notes notes) throws Refusal {
     layout.review(file.name(), rows, notes);
   }
 }

@@ -14,7 +14,7 @@ public record Capacity(int cores, long edgeEnds) {
   private static final long RESERVED_BYTES = 300L << 20;
 
   /** What a task needs at its peak, when every end is a vertex of its own with a sparse key. */
-  private static final int BYTES_AN_END = 128;
+  private static final int HEAP_BYTES_AN_END = 128;
 
   private static final long FEWEST_ENDS = 1 << 16;
 
@@ -38,7 +38,7 @@ public record Capacity(int cores, long edgeEnds) {
   /** Shares what Spark's cache leaves of an executor's heap among its tasks. */
   static Capacity of(int cores, long heapBytes, double cacheShare, int tasks) {
     double free = (heapBytes - RESERVED_BYTES) * Math.max(0.25, 1 - cacheShare);
-    long ends = (long) (free / tasks / BYTES_AN_END);
+    long ends = (long) (free / tasks / HEAP_BYTES_AN_END);
     return new Capacity(cores, Math.max(FEWEST_ENDS, Math.min(MOST_ENDS, ends)));
   }
 

@@ -180,7 +180,7 @@ public final class Rounds implements AutoCloseable {
   }
 
   /** Returns the one state of a partition. Reading to its end releases Spark's lock on it. */
-  public static <T> T only(Iterator<T> partition) {
+  private static <T> T only(Iterator<T> partition) {
     T state = partition.next();
     if (partition.hasNext()) {
       throw new IllegalStateException("a partition holds more than one state");
