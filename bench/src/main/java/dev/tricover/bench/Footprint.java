@@ -99,7 +99,7 @@ public final class Footprint implements Callable<Integer> {
   }
 
   private static double medianSeconds(List<Finished> runs) {
-    return JsonReading.median(runs.stream().mapToDouble(Finished::seconds).toArray());
+    return Averages.median(runs.stream().mapToDouble(Finished::seconds).toArray());
   }
 
   /** Returns the highest peak, in bytes. */

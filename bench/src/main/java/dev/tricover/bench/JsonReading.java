@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** Counts the same random edges as CSV and in the shapes of JSON, for time and peak memory. */
@@ -62,11 +61,11 @@ final class JsonReading {
     }
     System.out.println(
         Markdown.row(
-            title, Files.size(file) >> 20, edges, median(seconds), Math.round(median(peaks))));
-  }
-
-  static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+            title,
+            Files.size(file) >> 20,
+            edges,
+            Averages.median(seconds),
+            Math.round(Averages.median(peaks))));
   }
 
   private static void write(Spelling spelling, int edges, Path file) throws IOException {

@@ -3,7 +3,6 @@ package dev.tricover.bench;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** The pieces of the benchmarks' Markdown tables. */
@@ -25,9 +24,5 @@ final class Markdown {
     return Double.isFinite(number)
         ? BigDecimal.valueOf(number).round(new MathContext(3)).toPlainString()
         : "-";
-  }
-
-  static double geometricMean(List<Double> ratios) {
-    return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
   }
 }

@@ -86,9 +86,9 @@ public final class MeasureComparison implements Callable<Integer> {
     trussRows.forEach(System.out::println);
     System.out.println(
         "\nGeometric means: supports ÷ count "
-            + Markdown.rounded(Markdown.geometricMean(supportRatios))
+            + Markdown.rounded(Averages.geometricMean(supportRatios))
             + ", AccTD ÷ trusses "
-            + Markdown.rounded(Markdown.geometricMean(trussRatios)));
+            + Markdown.rounded(Averages.geometricMean(trussRatios)));
     return 0;
   }
 

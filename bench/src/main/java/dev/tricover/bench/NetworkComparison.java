@@ -160,7 +160,7 @@ public final class NetworkComparison implements Callable<Integer> {
     for (int column = 0; column < header.length - 1; column++) {
       int at = column;
       means.add(
-          Markdown.geometricMean(
+          Averages.geometricMean(
               rows.stream().map(row -> row.get(at)).filter(Double::isFinite).toList()));
     }
     System.out.println(Markdown.row(means.toArray()) + "\n");

@@ -85,13 +85,13 @@ public final class PeerComparison implements Callable<Integer> {
     }
     System.out.println(
         "\nGeometric means: warm "
-            + Markdown.rounded(Markdown.geometricMean(warmRatios))
+            + Markdown.rounded(Averages.geometricMean(warmRatios))
             + "; from 2 million edges, first call "
-            + Markdown.rounded(Markdown.geometricMean(firstRatios))
+            + Markdown.rounded(Averages.geometricMean(firstRatios))
             + ", whole process "
-            + Markdown.rounded(Markdown.geometricMean(processRatios))
+            + Markdown.rounded(Averages.geometricMean(processRatios))
             + ", and with gktc on METIS "
-            + Markdown.rounded(Markdown.geometricMean(metisRatios))
+            + Markdown.rounded(Averages.geometricMean(metisRatios))
             + "\n");
     System.out.println(
         Markdown.header(

@@ -144,15 +144,15 @@ public final class ReadingComparison implements Callable<Integer> {
             "Tricover ÷ baseline",
             "Tricover ÷ its numbers"));
     for (int form = 0; form < FORMS.size(); form++) {
-      double before = JsonReading.median(seconds[form][0]);
-      double now = JsonReading.median(seconds[form][1]);
+      double before = Averages.median(seconds[form][0]);
+      double now = Averages.median(seconds[form][1]);
       System.out.println(
           Markdown.row(
               FORMS.get(form).title(),
               before,
               now,
               now / before,
-              now / JsonReading.median(seconds[0][1])));
+              now / Averages.median(seconds[0][1])));
     }
   }
 

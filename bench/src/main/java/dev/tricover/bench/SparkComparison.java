@@ -116,8 +116,8 @@ public final class SparkComparison implements Callable<Integer> {
               our.megabytes(),
               smaller.get(i)));
     }
-    double time = Markdown.geometricMean(faster);
-    double bytes = Markdown.geometricMean(smaller);
+    double time = Averages.geometricMean(faster);
+    double bytes = Averages.geometricMean(smaller);
     System.out.println(Markdown.row("geometric mean", "", "", "", time, "", "", "", bytes));
     System.out.println("\nA dash is a peer that was stopped after " + Trial.MOST_SECONDS + " s.");
   }

@@ -3,7 +3,6 @@ package dev.tricover.bench;
 import dev.tricover.bench.peers.Finished;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -48,10 +47,10 @@ public final class StartUp implements Callable<Integer> {
       }
     }
     System.out.println(Markdown.header("command", "median, ms", "÷ bare java"));
+    double bare = Averages.median(seconds[0]);
     for (int i = 0; i < commands.size(); i++) {
-      Arrays.sort(seconds[i]);
-      double median = seconds[i][RUNS / 2];
-      System.out.println(Markdown.row(names.get(i), 1000 * median, median / seconds[0][RUNS / 2]));
+      double median = Averages.median(seconds[i]);
+      System.out.println(Markdown.row(names.get(i), 1000 * median, median / bare));
     }
     return 0;
   }
