@@ -5,8 +5,8 @@ import dev.tricover.Graph;
 import dev.tricover.TriangleEstimate;
 import dev.tricover.Triangles;
 import dev.tricover.bench.peers.Finished;
+import dev.tricover.bench.peers.Locations;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -35,12 +35,11 @@ public final class EstimateComparison implements Callable<Integer> {
     }
     System.out.println(
         Markdown.header("graph", "count, s", "estimate, s", "÷ count", "samples", "off by, %"));
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     for (int scale : scales) {
       Finished run =
           Finished.run(
               1,
-              java,
+              Locations.java(),
               "-XX:MaxRAMPercentage=60",
               "-cp",
               System.getProperty("java.class.path"),

@@ -1,6 +1,7 @@
 package dev.tricover.bench;
 
 import dev.tricover.bench.peers.Finished;
+import dev.tricover.bench.peers.Locations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ public final class Footprint implements Callable<Integer> {
     for (int scale : scales) {
       Path file = Files.createTempFile("kron", ".txt");
       try {
-        Finished.run(THREADS, Finished.launcher(), "generate", "kron:" + scale, "-o", file);
+        Finished.run(THREADS, Locations.launcher(), "generate", "kron:" + scale, "-o", file);
         double edges = Finished.metered("", "count", file, "--json").least("\"edges\":");
         for (String command : commands) {
           compare(command, scale, file, edges);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.tricover.Generators;
 import dev.tricover.bench.peers.Finished;
+import dev.tricover.bench.peers.Locations;
 import dev.tricover.bench.peers.PeerFiles;
 import dev.tricover.internal.generate.Mix;
 import java.io.BufferedWriter;
@@ -69,7 +70,7 @@ public final class ReadingComparison implements Callable<Integer> {
       names = "--baseline",
       paramLabel = "LAUNCHER",
       description = "The other build's bin/tricover or ./tricover. Default: this one.")
-  private Path baseline = Finished.launcher();
+  private Path baseline = Locations.launcher();
 
   @Option(
       names = "--json",
@@ -112,7 +113,7 @@ public final class ReadingComparison implements Callable<Integer> {
   /** Returns the seconds of each form, build and run. A first round builds and warms the caches. */
   private double[][][] measure(Path folder, long edges) throws IOException {
     int threads = Runtime.getRuntime().availableProcessors();
-    List<Path> launchers = List.of(baseline, Finished.launcher());
+    List<Path> launchers = List.of(baseline, Locations.launcher());
     double[][][] seconds = new double[FORMS.size()][launchers.size()][runs];
     for (int run = -1; run < runs; run++) {
       for (int form = 0; form < FORMS.size(); form++) {

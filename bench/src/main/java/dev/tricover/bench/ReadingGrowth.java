@@ -3,6 +3,7 @@ package dev.tricover.bench;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.tricover.bench.peers.Finished;
+import dev.tricover.bench.peers.Locations;
 import dev.tricover.internal.generate.Mix;
 import java.io.IOException;
 import java.io.Writer;
@@ -52,7 +53,7 @@ public final class ReadingGrowth implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     // The launcher may build first, which must not count as a run.
-    Finished.run(1, Finished.launcher(), "--version");
+    Finished.run(1, Locations.launcher(), "--version");
     System.out.println(
         Markdown.header("ids", "edges", "read, s", "ns an edge", "peak MiB", "bytes an edge"));
     Path file = Files.createTempFile("growth", ".txt");

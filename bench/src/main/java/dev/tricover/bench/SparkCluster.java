@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
 import dev.tricover.bench.graphs.GraphOptions;
+import dev.tricover.bench.peers.Locations;
 import dev.tricover.bench.peers.PeerFiles;
 import dev.tricover.bench.spark.LoopbackCluster;
 import dev.tricover.io.GraphReader;
@@ -45,9 +46,8 @@ public final class SparkCluster implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path checkout = Path.of(System.getProperty("tricover.checkout", "."));
     Path home = Files.createTempDirectory("tricover-cluster");
-    try (LoopbackCluster cluster = LoopbackCluster.start(checkout, home, 1, memory)) {
+    try (LoopbackCluster cluster = LoopbackCluster.start(Locations.checkout(), home, 1, memory)) {
       for (String name : names) {
         Path file = name.equals("hub") ? wheel(home.resolve("hub.txt")) : graphs.edgeList(name);
         System.out.print(name + " " + count(cluster, file));

@@ -1,6 +1,7 @@
 package dev.tricover.bench;
 
 import dev.tricover.bench.peers.Finished;
+import dev.tricover.bench.peers.Locations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,14 +33,13 @@ public final class StartUp implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Path classes = Finished.launcher().resolveSibling("bench/target/classes");
+    Path classes = Locations.checkout().resolve("bench/target/classes");
     List<String> names = List.of("bare java", "count", "count --json");
     List<List<Object>> commands =
         List.of(
-            List.of(java, "-cp", classes, OneLine.class.getName()),
-            List.of(Finished.launcher(), "count", file),
-            List.of(Finished.launcher(), "count", file, "--json"));
+            List.of(Locations.java(), "-cp", classes, OneLine.class.getName()),
+            List.of(Locations.launcher(), "count", file),
+            List.of(Locations.launcher(), "count", file, "--json"));
     double[][] seconds = new double[commands.size()][RUNS];
     for (int run = 0; run < RUNS; run++) {
       for (int i = 0; i < commands.size(); i++) {

@@ -50,7 +50,7 @@ public final class Counters {
     Finished run =
         Finished.run(
             threads,
-            Path.of(System.getProperty("java.home"), "bin", "java"),
+            Locations.java(),
             "-cp",
             System.getProperty("java.class.path"),
             LibraryCalls.class.getName(),
@@ -63,7 +63,7 @@ public final class Counters {
   /** Runs {@code ./tricover count}. */
   public TimedCount tricoverCommand(Path file) throws IOException {
     Finished run =
-        Finished.run(threads, Finished.launcher(), "count", file, "--json", "--threads", threads);
+        Finished.run(threads, Locations.launcher(), "count", file, "--json", "--threads", threads);
     return timedCount(run, "\"triangles\":", "\"countSeconds\":");
   }
 

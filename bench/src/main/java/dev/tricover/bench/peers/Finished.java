@@ -3,7 +3,6 @@ package dev.tricover.bench.peers;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -37,7 +36,12 @@ public record Finished(String output, double seconds) {
   public static Finished metered(String javaOptions, Object... arguments) throws IOException {
     Stream<Object> start =
         Stream.of(
-            "env", "JAVA_OPTS=" + javaOptions, "/usr/bin/time", "-f", "note: KiB: %M", launcher());
+            "env",
+            "JAVA_OPTS=" + javaOptions,
+            "/usr/bin/time",
+            "-f",
+            "note: KiB: %M",
+            Locations.launcher());
     int threads = Runtime.getRuntime().availableProcessors();
     return run(threads, Stream.concat(start, Stream.of(arguments)).toArray());
   }
@@ -45,11 +49,6 @@ public record Finished(String output, double seconds) {
   /** Returns the peak resident memory of a {@link #metered} run. */
   public double peakBytes() throws IOException {
     return 1024 * least("KiB:");
-  }
-
-  /** Returns the checkout's {@code ./tricover}. */
-  public static Path launcher() {
-    return Path.of(System.getProperty("tricover.checkout", ".")).resolve("tricover");
   }
 
   /** Returns the least of the numbers that follow {@code label} in the output. */
