@@ -1,7 +1,6 @@
 package dev.tricover.bench.peers;
 
 import dev.tricover.Network;
-import dev.tricover.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,18 +70,16 @@ public final class NetworkPeers {
   }
 
   private static void write(Network network, Path file) throws IOException {
-    OutputFile.of(file)
-        .write(
-            out -> {
-              NumberWriter text = new NumberWriter(out);
-              for (int u = 0; u < network.graph().vertexCount(); u++) {
-                for (int v : network.graph().neighbors(u)) {
-                  if (network.isDirected() ? network.hasArc(u, v) : u < v) {
-                    text.put(u, ' ').put(v, ' ').put(network.weight(u, v) + "\n");
-                  }
-                }
+    NumberWriter.writeFile(
+        file,
+        text -> {
+          for (int u = 0; u < network.graph().vertexCount(); u++) {
+            for (int v : network.graph().neighbors(u)) {
+              if (network.isDirected() ? network.hasArc(u, v) : u < v) {
+                text.put(u, ' ').put(v, ' ').put(network.weight(u, v) + "\n");
               }
-              text.flush();
-            });
+            }
+          }
+        });
   }
 }

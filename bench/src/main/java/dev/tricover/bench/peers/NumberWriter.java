@@ -1,11 +1,18 @@
 package dev.tricover.bench.peers;
 
+import dev.tricover.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** Writes whole numbers as text, fast enough for files of a billion lines. */
 public final class NumberWriter {
+  /** Writes the text of a file. */
+  interface Content {
+    void writeTo(NumberWriter text) throws IOException;
+  }
+
   private static final int LONGEST = 20;
 
   private final OutputStream out;
@@ -14,6 +21,17 @@ public final class NumberWriter {
 
   public NumberWriter(OutputStream out) {
     this.out = out;
+  }
+
+  /** Writes a file, which appears whole or not at all. */
+  static void writeFile(Path file, Content content) throws IOException {
+    OutputFile.of(file)
+        .write(
+            out -> {
+              NumberWriter text = new NumberWriter(out);
+              content.writeTo(text);
+              text.flush();
+            });
   }
 
   /** Writes a number that is not negative, and then one character. */

@@ -17,36 +17,32 @@ public final class PeerFiles {
 
   /** Writes each edge once, as "u v" with u below v, numbered from 0. */
   public static void writeEdgeList(Graph graph, Path file) throws IOException {
-    OutputFile.of(file)
-        .write(
-            out -> {
-              NumberWriter text = new NumberWriter(out);
-              for (int u = 0; u < graph.vertexCount(); u++) {
-                for (int v : graph.neighbors(u)) {
-                  if (u < v) {
-                    text.put(u, ' ').put(v, '\n');
-                  }
-                }
+    NumberWriter.writeFile(
+        file,
+        text -> {
+          for (int u = 0; u < graph.vertexCount(); u++) {
+            for (int v : graph.neighbors(u)) {
+              if (u < v) {
+                text.put(u, ' ').put(v, '\n');
               }
-              text.flush();
-            });
+            }
+          }
+        });
   }
 
   /** Writes METIS's form, which gktc reads: a line of neighbours, from 1, for each vertex. */
   public static void writeMetis(Graph graph, Path file) throws IOException {
-    OutputFile.of(file)
-        .write(
-            out -> {
-              NumberWriter text = new NumberWriter(out);
-              text.put(graph.vertexCount(), ' ').put(graph.edgeCount(), '\n');
-              for (int u = 0; u < graph.vertexCount(); u++) {
-                for (int v : graph.neighbors(u)) {
-                  text.put(v + 1L, ' ');
-                }
-                text.put("\n");
-              }
-              text.flush();
-            });
+    NumberWriter.writeFile(
+        file,
+        text -> {
+          text.put(graph.vertexCount(), ' ').put(graph.edgeCount(), '\n');
+          for (int u = 0; u < graph.vertexCount(); u++) {
+            for (int v : graph.neighbors(u)) {
+              text.put(v + 1L, ' ');
+            }
+            text.put("\n");
+          }
+        });
   }
 
   /**
@@ -72,15 +68,13 @@ public final class PeerFiles {
 
   /** Writes both directions of each edge, shuffled, as the "u v 1" from 1 that gktc reads. */
   public static void writeShuffled(Graph graph, Path file) throws IOException {
-    OutputFile.of(file)
-        .write(
-            out -> {
-              NumberWriter text = new NumberWriter(out);
-              for (long edge : shuffledEdges(graph, true)) {
-                text.put((edge >>> 32) + 1, '\t').put((int) edge + 1L, '\t').put(1, '\n');
-              }
-              text.flush();
-            });
+    NumberWriter.writeFile(
+        file,
+        text -> {
+          for (long edge : shuffledEdges(graph, true)) {
+            text.put((edge >>> 32) + 1, '\t').put((int) edge + 1L, '\t').put(1, '\n');
+          }
+        });
   }
 
   /** Writes each edge once, as the two 32-bit numbers that Rapids reads. */
@@ -110,6 +104,25 @@ public final class PeerFiles {
     write(rows, folder.resolve("b_adj.bin"));
   }
 
+  /** Writes Ligra's form, which GBBS reads: the sizes, the offsets and then the neighbours. */
+  public static void writeLigra(Graph graph, Path file) throws IOException {
+    NumberWriter.writeFile(
+        file,
+        text -> {
+          text.put("AdjacencyGraph\n");
+          text.put(graph.vertexCount(), '\n').put(2 * graph.edgeCount(), '\n');
+          long offset = 0;
+          for (int u = 0; u < graph.vertexCount(); offset += graph.degree(u++)) {
+            text.put(offset, '\n');
+          }
+          for (int u = 0; u < graph.vertexCount(); u++) {
+            for (int v : graph.neighbors(u)) {
+              text.put(v, '\n');
+            }
+          }
+        });
+  }
+
   private static void write(ByteBuffer filled, Path file) throws IOException {
     OutputFile.of(file).write(out -> Channels.newChannel(out).write(filled.flip()));
   }
@@ -117,25 +130,5 @@ public final class PeerFiles {
   private static ByteBuffer ints(long count) {
     return ByteBuffer.allocate(Math.toIntExact(count * Integer.BYTES))
         .order(ByteOrder.nativeOrder());
-  }
-
-  /** Writes Ligra's form, which GBBS reads: the sizes, the offsets and then the neighbours. */
-  public static void writeLigra(Graph graph, Path file) throws IOException {
-    OutputFile.of(file)
-        .write(
-            out -> {
-              NumberWriter text = new NumberWriter(out).put("AdjacencyGraph\n");
-              text.put(graph.vertexCount(), '\n').put(2 * graph.edgeCount(), '\n');
-              long offset = 0;
-              for (int u = 0; u < graph.vertexCount(); offset += graph.degree(u++)) {
-                text.put(offset, '\n');
-              }
-              for (int u = 0; u < graph.vertexCount(); u++) {
-                for (int v : graph.neighbors(u)) {
-                  text.put(v, '\n');
-                }
-              }
-              text.flush();
-            });
   }
 }
