@@ -15,9 +15,9 @@ import dev.tricover.internal.parallel.Team;
  * @param entries the entries in those scans
  * @param matrixLines the cache lines of the hub matrix that are read, repeats included
  */
-public record Reads(long rows, long entries, long matrixLines) {
+record Reads(long rows, long entries, long matrixLines) {
   /** Returns the reads of the plan by id. */
-  public static Reads byId(Rows rows) {
+  static Reads byId(Rows rows) {
     long scans = 0;
     long entries = 0;
     for (int u = 0; u < rows.vertexCount(); u++) {
@@ -30,7 +30,7 @@ public record Reads(long rows, long entries, long matrixLines) {
   }
 
   /** Returns the reads of the plans by degree, with the matrix that the engine would choose. */
-  public static Reads byDegree(Rows rows, Team team) {
+  static Reads byDegree(Rows rows, Team team) {
     Ranks ranks = Ranks.of(rows, HubMatrix.MAX_HUBS, team);
     int hubs = HubChoice.of(rows, ranks);
     PaddedRows cells = Oriented.of(rows, ranks, 0, team).cells;

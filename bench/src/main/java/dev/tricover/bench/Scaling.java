@@ -80,12 +80,12 @@ public final class Scaling implements Callable<Integer> {
 
   private static String reads(String name, Rows rows) {
     try (Team team = Teams.open(Execution.defaults())) {
-      String plan = Engine.count(rows, team).plan().label();
-      if (plan.equals(Plan.IN_PLACE.label()) || plan.equals(Plan.COVER_SPLIT.label())) {
-        return Markdown.row(name, plan, "-", "-", "-");
+      Plan plan = Engine.count(rows, team).plan();
+      if (plan == Plan.IN_PLACE || plan == Plan.COVER_SPLIT) {
+        return Markdown.row(name, plan.label(), "-", "-", "-");
       }
-      Reads reads = plan.equals(Plan.BY_ID.label()) ? Reads.byId(rows) : Reads.byDegree(rows, team);
-      return Markdown.row(name, plan, reads.rows(), reads.entries(), reads.matrixLines());
+      Reads reads = plan == Plan.BY_ID ? Reads.byId(rows) : Reads.byDegree(rows, team);
+      return Markdown.row(name, plan.label(), reads.rows(), reads.entries(), reads.matrixLines());
     }
   }
 
