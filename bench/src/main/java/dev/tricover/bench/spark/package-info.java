@@ -1,5 +1,6 @@
 /**
- * Runs Tricover and GraphX on Spark, in JVMs of their own or on a standalone cluster on loopback.
+ * Runs counts on Spark. {@link Trial} times Tricover, GraphX or GraphFrames in a JVM of its own,
+ * and {@link LoopbackCluster} starts a standalone cluster on this machine.
  */
 @NullMarked
 package dev.tricover.bench.spark;

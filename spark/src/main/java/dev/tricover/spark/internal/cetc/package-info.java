@@ -1,7 +1,19 @@
 /**
- * The distributed count. Each worker <i>owns</i> a range of vertices. Then either the workers
- * colour them and exchange the cover edges, as in the paper's CETC-DM, or they feed a grid of
- * cells. {@link CetcDm} holds the steps in order, and {@link Scheme} the choice.
+ * The distributed count. Start at {@link CetcDm}, which holds the steps in order; {@link Scheme}
+ * holds the choices.
+ *
+ * <p>Each {@link Worker} <i>owns</i> a range of vertices, and holds every edge that touches them.
+ * The far ends that others own are its <i>ghosts</i>, and its <i>border</i> with another worker is
+ * those of its own vertices that the other holds as ghosts. A vertex has a 64-bit <i>key</i> from
+ * the input, a <i>slot</i> in each worker that holds it, and an <i>id</i> from 0 to n - 1; all
+ * three sort alike. Its <i>degree class</i> is the bit length of its degree. An edge's <i>head</i>
+ * is the end of higher class, then of higher id, and the other end is its <i>tail</i>.
+ *
+ * <p>{@link CoverFinder} follows the paper's CETC-DM. {@link Cut} or {@link Search} gives each
+ * vertex one of two colours. The edges whose ends match, the <i>cover</i>, go to the other workers,
+ * and each counts the <i>apexes</i>, or third vertices, that it owns. {@link GridFinder} feeds a
+ * grid of cells instead. For results at each vertex, either sends the owners <i>credits</i>: the
+ * triangles found elsewhere at their vertices.
  */
 @NullMarked
 package dev.tricover.spark.internal.cetc;

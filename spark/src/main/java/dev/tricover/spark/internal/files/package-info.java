@@ -1,6 +1,12 @@
 /**
  * Reads edge tables and Parquet on the executors, from any file system that Spark knows, by the
- * rules of the local reader.
+ * rules of the local reader. Start at {@link GraphFiles}.
+ *
+ * <p>The driver lists the files, and decides how to read each from its first bytes. An {@link
+ * EdgeFile} then cuts its file into <i>pieces</i> ({@link Piece}), which {@link ReadingTasks}
+ * shares among tasks. Each piece reports an {@link Outcome}, from which the driver works out line
+ * numbers, warnings and the first bad row. A failure of the file system fails only the task, so
+ * that Spark tries it again.
  */
 @NullMarked
 package dev.tricover.spark.internal.files;

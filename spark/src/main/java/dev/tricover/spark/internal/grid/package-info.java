@@ -7,7 +7,8 @@
  * sends each cell the parts of its {@link GridRows} that lie in those two groups, so an arc travels
  * to at most q cells, and every wedge meets its closing edge in just one.
  *
- * <p>It follows the colour coding of Pagh and Silvestri (2014), with two colours to a task.
+ * <p>It follows the colour coding of Pagh and Silvestri (2014), with two colours to a task. Start
+ * at {@link Grid}, which numbers the groups and the cells.
  */
 @NullMarked
 package dev.tricover.spark.internal.grid;
