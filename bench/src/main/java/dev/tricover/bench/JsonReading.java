@@ -14,7 +14,10 @@ import java.util.List;
 final class JsonReading {
   private static final int EDGES_PER_VERTEX = 20;
 
-  /** What stands above, before, within, after, between and below the edges. */
+  /**
+   * A file is {@code top}, the edges with {@code comma} between them, and {@code end}. An edge is
+   * {@code open}, u, {@code middle}, v and {@code close}.
+   */
   private record Spelling(
       String title,
       String top,

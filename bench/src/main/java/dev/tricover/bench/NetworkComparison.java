@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /**
  * Times the census and the directed and weighted clustering beside the plain clustering and igraph,
- * and weighs directions and weights on the heap. Fails if any results disagree.
+ * and measures the heap that directions and weights take. Fails if any results disagree.
  */
 @Command(name = "bench/run NetworkComparison", mixinStandardHelpOptions = true)
 public final class NetworkComparison implements Callable<Integer> {
@@ -127,8 +127,8 @@ public final class NetworkComparison implements Callable<Integer> {
   }
 
   /**
-   * Returns the bytes that the heap holds more while the value is alive. The default collector
-   * rounds large arrays up to its regions; {@code -XX:+UseSerialGC} does not.
+   * Returns how many bytes of heap the value keeps alive. The default collector rounds large arrays
+   * up to its regions; {@code -XX:+UseSerialGC} does not.
    */
   private static long retained(Supplier<?> maker) {
     long before = heapInUse();

@@ -30,7 +30,8 @@ import picocli.CommandLine.Option;
     description = "Needs 2 GB in the temporary folder.")
 public final class ReadingComparison implements Callable<Integer> {
   /**
-   * A way to write the graph: a header, each vertex's name, and what parts and ends a row's names.
+   * A way to write the graph: a header, each vertex's name, and the text between and after a row's
+   * two names.
    */
   private record Form(
       String title,

@@ -135,7 +135,7 @@ public final class GraphOptions {
     }
   }
 
-  /** An edge list cannot hold them, and every counter is to get the same graph. */
+  /** An edge list cannot hold lone vertices, and every counter is to get the same graph. */
   private static Graph withoutLoneVertices(Graph graph) {
     int[] number = new int[graph.vertexCount()];
     Graph.Builder kept = Graph.builder();

@@ -32,7 +32,9 @@ public record Finished(String output, double seconds) {
     }
   }
 
-  /** Runs the checkout's command under GNU time, for {@link #peakBytes}. */
+  /**
+   * Runs the checkout's command under GNU time, which adds a note for {@link #peakBytes} to read.
+   */
   public static Finished metered(String javaOptions, Object... arguments) throws IOException {
     Stream<Object> start =
         Stream.of(

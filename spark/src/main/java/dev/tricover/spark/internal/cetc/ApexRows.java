@@ -14,7 +14,7 @@ import java.util.BitSet;
 final class ApexRows {
   private static final int DEGREE_CLASSES = Integer.SIZE;
 
-  /** The part of colour c in the row of v lies between starts 2v + c and 2v + c + 1. */
+  /** The entries of colour c in v's row run from starts[2v + c] up to starts[2v + c + 1]. */
   final int[] starts;
 
   final long[] entries;

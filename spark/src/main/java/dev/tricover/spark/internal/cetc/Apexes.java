@@ -10,7 +10,7 @@ import java.util.BitSet;
  * Any order that all workers agree on would do, and this one needs no message.
  */
 final class Apexes {
-  /** So many hits are gathered before they are tallied. */
+  /** The number of {@link #hits} that are gathered before they are tallied. */
   private static final int BATCH = 1 << 10;
 
   private final Worker worker;
@@ -19,13 +19,15 @@ final class Apexes {
   private final int[] starts;
   private final long[] entries;
 
-  /** The marked row, as a whole row of bits. */
+  /** The current head's row, as a dense bitmap over the ranks. */
   private final int[] marks;
 
   /** The triangles found at each slot; empty where only the total is wanted. */
   private final long[] credits;
 
-  /** Entries that have only their apexes' bits left. Gathering them takes no branch. */
+  /**
+   * The apexes not yet credited, in the form of row entries. They are appended without a branch.
+   */
   private final long[] hits;
 
   private final BitTally tally;

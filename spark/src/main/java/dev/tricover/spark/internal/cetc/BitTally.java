@@ -44,7 +44,7 @@ final class BitTally {
       lanes[LANES * word + lane] = 0;
       for (int place = 0; counters != 0; place++, counters >>>= Byte.SIZE) {
         if ((counters & 0xff) != 0) {
-          // The low four counters have the low half of each byte of the word.
+          // For p < 4, counter p has bit 8p + lane of the word, and counter 4 + p the bit 4 above.
           int bit = Byte.SIZE * (place % 4) + LANES * (place / 4) + lane;
           sums[slots[Integer.SIZE * word + bit]] += counters & 0xff;
         }

@@ -29,7 +29,7 @@ public final class CetcDm {
           + (Search.MAX_ROUNDS - 1)
           + " may not be final. The count is still exact, but the cover may be larger.";
 
-  /** Blocks of {@link VertexCounts} that need nothing cached, and the graph's totals. */
+  /** Blocks of {@link VertexCounts}, which stay readable once the cache is emptied, and totals. */
   public record PerVertex(JavaRDD<byte[]> blocks, long vertices, long triangles) {}
 
   private final Rounds rounds;
@@ -89,7 +89,10 @@ public final class CetcDm {
         .reduce(CountOutcome.NONE, CountOutcome::plus);
   }
 
-  /** If {@code byKey}, a vertex is in the partition of its key modulo p. */
+  /**
+   * Counts at each vertex. If {@code byKey}, a vertex's result goes to the partition of its key
+   * modulo p, where its name is; otherwise it stays with its owner.
+   */
   public PerVertex countAtVertices(boolean byKey) {
     int parts = byKey ? workers : shares.size();
     JavaRDD<byte[]> blocks =

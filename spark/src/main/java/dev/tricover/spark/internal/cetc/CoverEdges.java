@@ -27,10 +27,12 @@ final class CoverEdges {
   private final Worker worker;
   private final Directory directory;
 
-  /** The tails of the owned vertex i lie in {@link #tails} between starts i and i + 1. */
+  /** The i-th owned vertex has the {@link #tails} from starts[i] up to starts[i + 1]. */
   private final int[] starts;
 
   private final int[] tails;
+
+  /** The ids of the current head's tails that pass the receiver's filter. */
   private final long[] chosen;
 
   CoverEdges(Site site, BitSet colors) {
@@ -125,7 +127,10 @@ final class CoverEdges {
     return at;
   }
 
-  /** Packs the edges at these heads whose tail reaches {@code receiver}, or for -1, all. */
+  /**
+   * Packs the edges at these heads whose tail has a neighbour at {@code receiver}; all, if it is
+   * -1.
+   */
   private List<byte[]> pack(int[] heads, int receiver) {
     List<byte[]> blocks = new ArrayList<>();
     int next = 0;

@@ -16,7 +16,9 @@ import org.apache.spark.api.java.JavaRDD;
  * other's gain, so vertices on a border take turns.
  */
 final class Cut {
-  /** Every border vertex gets one turn. Two more save about as many bytes as they cost. */
+  /**
+   * A border vertex may flip in one of two rounds. Two more would cost about the bytes they save.
+   */
   private static final int TURNS = 2;
 
   /** Sweeps within a turn cost no traffic, and gain little after the third. */

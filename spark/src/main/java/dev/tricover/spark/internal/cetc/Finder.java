@@ -5,7 +5,7 @@ import org.apache.spark.api.java.JavaRDD;
 /** The rounds that find the triangles, once every worker knows its neighbours' ids and degrees. */
 interface Finder {
 
-  /** A worker, and the triangles at each slot. Only the owned slots' are whole. */
+  /** A worker, and the triangles at each slot. Only the counts at owned slots are complete. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Totals(Worker worker, long[] triangles) {}
 

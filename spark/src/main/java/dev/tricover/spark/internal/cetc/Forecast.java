@@ -17,7 +17,10 @@ final class Forecast {
   private static final double COVER = 0.45;
 
   private final int workers;
+
+  /** This and the next two are the arrays of all {@link Share}s, summed by degree class. */
   private final double[] vertices = new double[Integer.SIZE];
+
   private final double[] ends = new double[Integer.SIZE];
   private final double[] ghosts = new double[Integer.SIZE];
   private final double allVertices;
@@ -91,7 +94,7 @@ final class Forecast {
     return ends[tail] * ends[head] / Math.max(1, allEnds) / (tail == head ? 2 : 1);
   }
 
-  /** Returns the bits for one of so many sorted ids. */
+  /** Returns the bits that one id takes in a sorted row of this length, written as gaps. */
   private double gapBits(double row) {
     return 2 + Math.log(Math.max(1, allVertices / Math.max(1, row))) / Math.log(2);
   }

@@ -13,7 +13,12 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
-/** Finds triangles on a {@link Grid}: one round brings a cell its edges, and one the wedges. */
+/**
+ * Finds triangles on a {@link Grid}: one round brings a cell its edges, and one the wedges.
+ *
+ * <p>Fields are copied to locals before a lambda uses them, since Spark cannot serialise this
+ * object.
+ */
 final class GridFinder implements Finder {
   private final JavaRDD<Site> sites;
   private final long[] firstIds;
@@ -87,7 +92,9 @@ final class GridFinder implements Finder {
         (tail, head) -> directory.outranks(head, tail));
   }
 
-  /** Answers each block as it comes, and then gives the credits of the cell's own vertices. */
+  /**
+   * Yields the tails' credits after each block of wedges, and the heads' credits after the last.
+   */
   private static Iterator<Tuple2<Integer, byte[]>> credits(
       Cell cell, Iterator<byte[]> wedges, long[] firstIds) {
     return new Iterator<>() {

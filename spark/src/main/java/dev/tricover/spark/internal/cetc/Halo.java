@@ -20,7 +20,7 @@ final class Halo {
 
   private Halo() {}
 
-  /** Tells each ghost what {@code write} says of its slot at the owner. */
+  /** Sends each other worker one value, from {@code write}, for each owned slot on their border. */
   static Outbox toGhosts(Worker worker, ObjIntConsumer<BitWriter> write) {
     return toGhostsOfEach(worker, other -> write);
   }
@@ -47,7 +47,7 @@ final class Halo {
     }
   }
 
-  /** Tells each owner what {@code write} says of the slot of its ghost. */
+  /** Sends each owner one value, from {@code write}, for each ghost slot that it owns. */
   static Outbox toOwners(Worker worker, ObjIntConsumer<BitWriter> write) {
     return new Outbox(
         worker.workers(),
@@ -58,7 +58,10 @@ final class Halo {
                 out -> worker.forEachGhostOf(owner, slot -> write.accept(out, slot))));
   }
 
-  /** Calls {@code read} with an owned slot for each of its ghosts, to read what that one wrote. */
+  /**
+   * Reads {@link #toOwners}: calls {@code read} with an owned slot, once for each worker that holds
+   * it as a ghost.
+   */
   static void fromGhosts(Worker worker, Iterator<byte[]> inbox, ObjIntConsumer<BitReader> read) {
     while (inbox.hasNext()) {
       BitReader in = new BitReader(inbox.next());

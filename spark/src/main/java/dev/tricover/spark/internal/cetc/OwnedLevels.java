@@ -61,7 +61,9 @@ final class OwnedLevels implements Serializable {
         });
   }
 
-  /** Returns the view after the owners' news, and if {@code search}, after searching from it. */
+  /**
+   * Returns a copy with the ghosts' new levels. If {@code search}, they spread to the owned slots.
+   */
   OwnedLevels after(Worker worker, Iterator<byte[]> inbox, boolean search) {
     OwnedLevels next = new OwnedLevels(roots.clone(), levels.clone());
     BitSet improved = new BitSet();

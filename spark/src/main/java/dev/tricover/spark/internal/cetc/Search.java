@@ -7,8 +7,9 @@ import org.apache.spark.api.java.JavaRDD;
  * Colours by the parity of breadth-first levels, as the paper does, in all components at once.
  *
  * <p>Each vertex learns the lowest id in its component and its distance from that root. A worker
- * searches as far as it can by itself, then tells the ghosts of the vertices that changed. A round
- * thus gains at least one level, and many where ranges hold neighbours.
+ * searches as far as it can by itself, then sends the levels that changed to the workers that hold
+ * those vertices as ghosts. A round thus gains at least one level, and many where ranges hold
+ * neighbours.
  */
 final class Search {
   /** Social and web graphs settle well within this. Stopping early only enlarges the cover. */

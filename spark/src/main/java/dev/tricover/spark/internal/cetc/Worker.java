@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  * What one worker holds: the vertices of its range, and every edge that touches them. Immutable.
  *
  * <p>The far ends in other ranges are its <i>ghosts</i>. An owned vertex has its whole row, and a
- * ghost has the owned vertices next to it, which is the paper's row turned round.
+ * ghost's row has only the owned vertices next to it.
  */
 final class Worker implements Serializable {
   private static final long serialVersionUID = 1;

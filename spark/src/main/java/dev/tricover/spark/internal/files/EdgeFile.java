@@ -19,7 +19,7 @@ abstract class EdgeFile {
 
   abstract List<Piece> pieces(long pieceBytes);
 
-  /** Returns the lines before the first of so many pieces, where those do not count them. */
+  /** Returns the lines, such as a header, that no piece counts when the file is in this many. */
   abstract long linesAbove(int pieces);
 
   /** Warns of the whole file, or refuses it, given all of its rows. */

@@ -40,7 +40,9 @@ public final class GraphFiles {
   /** One for each stored file, up to the first that executors cannot read. */
   private final List<EdgeFile> files = new ArrayList<>();
 
-  /** An exception's message, here and below, is a sentence for the user. */
+  /**
+   * Lists and probes the files. In this class, an exception's message is a sentence for the user.
+   */
   public GraphFiles(List<String> inputs, ReadOptions options, Configuration hadoop)
       throws IOException {
     this.name = Loader.nameOf(inputs);

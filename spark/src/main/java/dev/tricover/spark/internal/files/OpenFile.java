@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A stored file that remembers a failure of its file system. Decompressors and Parquet take such a
- * failure for damage, but it may pass, and says nothing about the content.
+ * failure for damage, but it may be temporary, and says nothing about the content.
  */
 final class OpenFile implements Storage, Closeable {
   /** Holds the sample of a table, and the footer of most Parquet files. */
@@ -49,7 +49,7 @@ final class OpenFile implements Storage, Closeable {
     }
   }
 
-  /** Does the work. If the file system failed meanwhile, it throws that, whatever came of it. */
+  /** Does the work. A failure of the file system meanwhile replaces its result or its exception. */
   <T> T watch(Reading<T> work) throws IOException {
     T result;
     try {

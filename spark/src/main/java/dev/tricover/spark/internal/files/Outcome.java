@@ -5,7 +5,10 @@ import java.io.Serializable;
 
 /** How the reading of one {@link Piece} went. The driver puts a file's outcomes together. */
 sealed interface Outcome extends Serializable {
-  /** All was well. Only a range of text counts its lines, and its ledger's from its own start. */
+  /**
+   * The piece was read. A {@link TableRange} gives its number of lines, and its ledger counts lines
+   * from the range's start. Other pieces give 0.
+   */
   record Read(long lines, Ledger ledger) implements Outcome {}
 
   /** A row is bad, after so many lines of the piece. */

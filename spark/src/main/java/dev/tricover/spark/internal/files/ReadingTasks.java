@@ -18,7 +18,7 @@ import org.apache.spark.util.SerializableConfiguration;
 final class ReadingTasks {
   private static final long SMALLEST_BYTES = 1 << 16;
 
-  /** Few rows of text are shorter than twice this, so most pieces make one part. */
+  /** A low guess: few rows of text are under 14 bytes, so most pieces fit in one {@link Part}. */
   private static final int FILE_BYTES_AN_END = 7;
 
   private ReadingTasks() {}
@@ -63,7 +63,7 @@ final class ReadingTasks {
       } catch (Refusal e) {
         outcomes.add(new Outcome.Refused(String.valueOf(e.getMessage())));
       } catch (IOException e) {
-        // Unlike bad content, this may pass, so the task fails and Spark tries it again.
+        // Unlike bad content, this may be temporary, so the task fails and Spark tries it again.
         throw new IOException(
             "an executor could not read "
                 + piece.file().name()

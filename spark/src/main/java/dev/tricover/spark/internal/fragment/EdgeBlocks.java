@@ -136,7 +136,10 @@ public final class EdgeBlocks {
     return keys;
   }
 
-  /** Writes the neighbours before the run and after {@code u}; returns the first one's place. */
+  /**
+   * Writes u's row, less the neighbours from {@code run} up to u, whose own rows have those edges.
+   * Returns the place of the first one written, or else {@code previousStart}.
+   */
   private int writeRow(int u, int run, int previousStart, BitWriter out) {
     int[] row = rows.array(u);
     int skipFrom = rows.firstAbove(u, run - 1);

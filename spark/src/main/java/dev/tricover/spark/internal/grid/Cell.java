@@ -28,7 +28,7 @@ public final class Cell {
   private final int high;
   private final KeyIndex slots;
 
-  /** The arcs from slot v lie in {@link #heads} between bounds 2v and 2v + 1. */
+  /** Slot v has the {@link #heads} from bounds[2v] up to bounds[2v + 1]. */
   private final int[] bounds;
 
   private final int[] heads;

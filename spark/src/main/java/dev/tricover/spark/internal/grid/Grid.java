@@ -4,8 +4,8 @@ import dev.tricover.internal.generate.Mix;
 import java.io.Serializable;
 
 /**
- * Deals dense ids into groups, and numbers the cells: one for each two groups, or one taken twice.
- * Every q consecutive ids share a <i>place</i>, and go to different groups.
+ * Deals dense ids into groups, and numbers the cells: one for each pair of groups, and one for each
+ * group with itself. Every q consecutive ids share a <i>place</i>, and go to different groups.
  */
 public record Grid(int groups) implements Serializable {
   /** Returns the smallest grid that has a cell for each of so many workers. */

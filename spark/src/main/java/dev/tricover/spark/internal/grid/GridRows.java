@@ -24,7 +24,7 @@ public final class GridRows {
   private final long[] ids;
   private final int[] groups;
 
-  /** The arcs into group g lie between starts g and g + 1. */
+  /** The arcs into group g run from starts[g] up to starts[g + 1]. */
   private final int[] starts;
 
   /** For each arc, the slot of its tail, and the place of its head. */

@@ -60,7 +60,7 @@ public final class EdgeFrame {
   private static DataType checked(StructField field) {
     DataType type = field.dataType();
     if (type instanceof StringType) {
-      // Spark 3.5 has no method for it.
+      // Spark 3.5 has no method for the collation, so it is read from the type's name.
       if (type.typeName().matches("(?i).* collate (?!UTF8_BINARY$).*")) {
         throw new IllegalArgumentException(
             "Column '"

@@ -51,7 +51,7 @@ public final class Keys {
             : List.of());
   }
 
-  /** Counts at each vertex, so that its result lies beside its name. */
+  /** Counts at each vertex, and sends each result to the partition that has the vertex's name. */
   public VertexRows countAtVertices(CetcDm counter) {
     return new VertexRows(counter.countAtVertices(nameTables != null), nameTables);
   }

@@ -27,7 +27,7 @@ final class NameTable implements Serializable {
   /**
    * What only a view of all names shows.
    *
-   * @param twins the first name that is here in two Unicode forms, in both; or none
+   * @param twins the first two names that differ only in Unicode form; or none
    * @param caseTwins the first two names that differ only in letter case; or none
    */
   record Census(long names, long wholeNumbers, List<String> twins, List<String> caseTwins)

@@ -10,6 +10,8 @@ import java.util.Iterator;
  */
 final class SameRows implements Iterator<Part> {
   private final Iterator<Part> parts;
+
+  /** The expected checksum, less those of the parts passed on so far. */
   private long missing;
 
   SameRows(Iterator<Part> parts, long checksum) {

@@ -23,8 +23,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The first name of each kind that the rules for a whole graph's names turn on. The driver gets
- * these few instead of all names, and lets the local reader judge them.
+ * The first example of each kind of name that can cause a warning or a refusal, such as a missing
+ * value or a rounded number. The driver gets these few instead of all names, and lets the local
+ * reader judge them.
  */
 final class Witnesses implements Serializable {
   private static final long serialVersionUID = 1;
@@ -88,7 +89,10 @@ final class Witnesses implements Serializable {
     }
   }
 
-  /** Returns the witnesses, outnumbered by whole numbers exactly if the graph's names are. */
+  /**
+   * Returns a few names that draw the same warnings as the whole graph's would: the witnesses, any
+   * twins, and, if nearly all names are whole numbers, enough numbers to outnumber those.
+   */
   private List<byte[]> sample(List<NameTable.Census> censuses) {
     EnumMap<Kind, byte[]> shown = first.clone();
     if (!allWholeNumbers()) {
