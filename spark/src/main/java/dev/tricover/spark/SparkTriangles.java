@@ -63,9 +63,16 @@ public final class SparkTriangles {
     ALL,
     /** A cover edge goes to those that own a neighbour of both its ends. */
     FILTERED,
-    /** Each holds the edges between two groups of vertices, and an edge goes to about √(2p). */
+    /**
+     * The vertices are dealt into groups, and each worker holds the edges between two groups. An
+     * edge goes to about √(2p) of the p workers. No {@link Cover} is used.
+     */
     GRID,
-    /** {@link #FILTERED} or {@link #GRID}, by their estimated bytes; the former for a search. */
+    /**
+     * {@link #FILTERED} or {@link #GRID}, whichever is estimated to send fewer bytes. A small graph
+     * on more than 64 workers always takes the grid. With {@link Cover#BFS}, it is always {@link
+     * #FILTERED}.
+     */
     AUTO
   }
 
@@ -100,7 +107,10 @@ public final class SparkTriangles {
     return new SparkTriangles(OptionalInt.of(partitions), cover, exchange);
   }
 
-  /** Returns a copy that chooses the cover in this way. A grid uses none. */
+  /**
+   * Returns a copy that chooses the cover in this way. {@link Exchange#GRID} ignores it, and so
+   * does {@link Exchange#AUTO} when it takes the grid.
+   */
   public SparkTriangles withCover(Cover cover) {
     return new SparkTriangles(partitions, Objects.requireNonNull(cover, "cover"), exchange);
   }
