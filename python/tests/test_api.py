@@ -84,6 +84,6 @@ def results():
 def backend():
     (point,) = entry_points(group="networkx.backends", name="tricover")
     served = point.load()
-    for name in dir(served):
+    for name, _ in inspect.getmembers(served, inspect.isfunction):
         if hasattr(networkx, name) and not name.startswith("_"):
             yield f"networkx.{name}: backend tricover"

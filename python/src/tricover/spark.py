@@ -28,10 +28,13 @@ def count(
     edges: DataFrame,
     *,
     partitions: int | None = None,
-    cover: _Cover = "cut",
-    exchange: _Exchange = "auto",
+    cover: _Cover | None = None,
+    exchange: _Exchange | None = None,
 ) -> int:
-    """Returns the number of triangles. `edges` has two columns, of integers or strings."""
+    """Returns the number of triangles. `edges` has two columns, of integers or strings.
+
+    The keywords and their defaults are those of `tricover count --algorithm cetc-dm`.
+    """
     return int(_counter(edges, partitions, cover, exchange).count(edges._jdf))
 
 
@@ -39,15 +42,17 @@ def vertices(
     edges: DataFrame,
     *,
     partitions: int | None = None,
-    cover: _Cover = "cut",
-    exchange: _Exchange = "auto",
+    cover: _Cover | None = None,
+    exchange: _Exchange | None = None,
 ) -> DataFrame:
     """Counts now, and returns `vertex`, `degree`, `triangles` and `clustering`, in no order."""
     found = _counter(edges, partitions, cover, exchange).perVertex(edges._jdf)
     return type(edges)(found, edges.sparkSession)
 
 
-def _counter(edges: DataFrame, partitions: int | None, cover: str, exchange: str) -> Any:
+def _counter(
+    edges: DataFrame, partitions: int | None, cover: str | None, exchange: str | None
+) -> Any:
     # pandas would take any attribute for a column, and Spark Connect has no JVM to reach.
     if "_jdf" not in getattr(edges, "__dict__", ()):
         raise TypeError(
@@ -56,14 +61,14 @@ def _counter(edges: DataFrame, partitions: int | None, cover: str, exchange: str
             "and tricover.Graph takes local data."
         )
     for name, value, choices in (("cover", cover, _Cover), ("exchange", exchange, _Exchange)):
-        if value not in get_args(choices):
+        if value is not None and value not in get_args(choices):
             raise ValueError(f"{name} takes one of {', '.join(get_args(choices))}; not {value!r}.")
     triangles = _attach(edges.sparkSession)
-    counter = (
-        triangles.defaults()
-        .withCover(triangles.Cover.valueOf(cover.upper()))
-        .withExchange(triangles.Exchange.valueOf(exchange.upper()))
-    )
+    counter = triangles.defaults()
+    if cover is not None:
+        counter = counter.withCover(triangles.Cover.valueOf(cover.upper()))
+    if exchange is not None:
+        counter = counter.withExchange(triangles.Exchange.valueOf(exchange.upper()))
     return counter if partitions is None else counter.withPartitions(index(partitions))
 
 

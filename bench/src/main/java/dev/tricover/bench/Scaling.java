@@ -81,7 +81,7 @@ public final class Scaling implements Callable<Integer> {
   private static String reads(String name, Rows rows) {
     try (Team team = Teams.open(Execution.defaults())) {
       Plan plan = Engine.count(rows, team).plan();
-      if (plan == Plan.IN_PLACE || plan == Plan.COVER_SPLIT) {
+      if (plan != Plan.BY_ID && plan != Plan.BY_DEGREE && plan != Plan.HUB_BITS) {
         return Markdown.row(name, plan.label(), "-", "-", "-");
       }
       Reads reads = plan == Plan.BY_ID ? Reads.byId(rows) : Reads.byDegree(rows, team);

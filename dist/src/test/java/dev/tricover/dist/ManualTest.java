@@ -1,18 +1,16 @@
 package dev.tricover.dist;
 
-import java.util.Locale;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tricover.testing.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -57,33 +55,38 @@ class ManualTest {
     Path home = Installation.in(folder).home();
     for (Path source : pages()) {
       Path page = home.resolve(Shared.projectRoot().relativize(source));
-      Matcher link = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?").matcher(Files.readString(page));
-while (link.find()) {
-  Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-  assertThat(target).as("a link in %s", page).exists();
-  if (link.group(2) != null) {
-    assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+      Matcher link =
+          Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?").matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+        }
+      }
+    }
   }
-} } }
 
-@Test
-void everyPlaceThatNamesTheVersionAgrees() throws IOException {
-  String version = System.getProperty("tricover.version");
-  Path root = Shared.projectRoot();
-  assertThat(root.resolve("CHANGELOG.md")).content(UTF_8).contains("\n## " + version + "\n");
-  assertThat(root.resolve("CITATION.cff")).content(UTF_8).contains("\nversion: " + version + "\n");
-  for (String file : List.of("docs/library.md", "examples/library/pom.xml")) {
-    assertThat(root.resolve(file)).content(UTF_8).contains("<version>" + version + "</version>");
+  @Test
+  void everyPlaceThatNamesTheVersionAgrees() throws IOException {
+    String version = System.getProperty("tricover.version");
+    Path root = Shared.projectRoot();
+    assertThat(root.resolve("CHANGELOG.md")).content(UTF_8).contains("\n## " + version + "\n");
+    assertThat(root.resolve("CITATION.cff"))
+        .content(UTF_8)
+        .contains("\nversion: " + version + "\n");
+    for (String file : List.of("docs/library.md", "examples/library/pom.xml")) {
+      assertThat(root.resolve(file)).content(UTF_8).contains("<version>" + version + "</version>");
+    }
   }
-}
 
-private static List<String> anchors(Path page) throws IOException {
-  return Files.readAllLines(page).stream()
-      .filter(line -> line.matches("#+ .*"))
-      .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT))
-      .map(heading -> heading.replaceAll("[^\\w -]", "").replace(' ', '-'))
-      .toList();
-}
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT))
+        .map(heading -> heading.replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
 
   private static void run(Block block, Installation installed) throws Exception {
     assertThat(block.text()).startsWith("$ ");

@@ -19,11 +19,40 @@ import org.jspecify.annotations.Nullable;
  * needed a decision of its own.
  */
 public final class Inspection {
+  /** One column of a table. */
+  public static final class Column {
+    private final Explanation.Described described;
+
+    private Column(Explanation.Described described) {
+      this.described = described;
+    }
+
+    /** Returns its name in the header, or "" if it has none. */
+    public String name() {
+      return described.name();
+    }
+
+    /** Returns what it holds, such as "name", "decimal" or "time". */
+    public String kind() {
+      return described.kind();
+    }
+
+    /** Returns "source", "target", "weight" or "filter", or "" if the read has no use for it. */
+    public String role() {
+      return described.role();
+    }
+
+    @Override
+    public String toString() {
+      return name() + " (" + kind() + (role().isEmpty() ? "" : ", " + role()) + ")";
+    }
+  }
+
   private final Explanation explanation;
   private final List<List<String>> firstEdges;
   private final Map<String, Long> ledger;
   private final List<Diagnostic> diagnostics;
-  private final List<Map<String, String>> columns;
+  private final List<Column> columns;
   private final Wording wording;
 
   Inspection(
@@ -32,7 +61,7 @@ public final class Inspection {
       List<Diagnostic> diagnostics,
       Wording wording) {
     this.explanation = loader.explanation();
-    this.columns = explanation.describeColumns();
+    this.columns = explanation.describeColumns().stream().map(Column::new).toList();
     this.firstEdges = result == null ? List.of() : result.firstEdges();
     this.ledger =
         result == null
@@ -55,11 +84,8 @@ public final class Inspection {
     return Collections.unmodifiableMap(explanation.dialect());
   }
 
-  /**
-   * Returns a table's columns in order. Each has a "name", a "kind" such as "time", and a "role"
-   * such as "source"; the name and the role may be empty.
-   */
-  public List<Map<String, String>> columns() {
+  /** Returns a table's columns in order. */
+  public List<Column> columns() {
     return columns;
   }
 

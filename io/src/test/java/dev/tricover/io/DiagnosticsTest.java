@@ -82,7 +82,7 @@ class DiagnosticsTest {
   void theChosenWeightsHaveTheRoleOfWeights() throws IOException {
     GraphReader reader = GraphReader.defaults().withWeight("cost").withWhere("year>2000");
     assertThat(inspect(reader, "from,to,cost,year¶a,b,3,2001¶b,c,4,2002¶").columns())
-        .extracting(column -> column.get("role"))
+        .extracting(Inspection.Column::role)
         .containsExactly("source", "target", "weight", "filter");
   }
 
@@ -115,7 +115,7 @@ class DiagnosticsTest {
         .containsEntry("separator", ",")
         .containsEntry("header", "true");
     assertThat(inspection.columns())
-        .extracting(column -> column.get("role"))
+        .extracting(Inspection.Column::role)
         .containsExactly("source", "target", "filter");
     assertThat(inspection.firstEdges())
         .containsExactly(List.of("a", "b"), List.of("b", "a"), List.of("c", "c"));
@@ -128,7 +128,7 @@ class DiagnosticsTest {
             GraphReader.defaults(),
             "id,label,born,height¶1,a,1990-01-01,1.5¶2,b,1991-01-01,1.75¶3,c,1992-01-01,2¶");
     assertThat(inspection.columns())
-        .extracting(column -> column.get("kind"))
+        .extracting(Inspection.Column::kind)
         .containsExactly("row number", "name", "time", "decimal");
     assertThat(inspection.reading()).isEmpty();
     assertThat(inspection.candidates())

@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -77,10 +78,11 @@ public final class SparkTriangles {
   }
 
   private final OptionalInt partitions;
-  private final Cover cover;
-  private final Exchange exchange;
+  private final @Nullable Cover cover;
+  private final @Nullable Exchange exchange;
 
-  private SparkTriangles(OptionalInt partitions, Cover cover, Exchange exchange) {
+  private SparkTriangles(
+      OptionalInt partitions, @Nullable Cover cover, @Nullable Exchange exchange) {
     this.partitions = partitions;
     this.cover = cover;
     this.exchange = exchange;
@@ -91,7 +93,7 @@ public final class SparkTriangles {
    * core, or more where the executors' memory needs them.
    */
   public static SparkTriangles defaults() {
-    return new SparkTriangles(OptionalInt.empty(), Cover.CUT, Exchange.AUTO);
+    return new SparkTriangles(OptionalInt.empty(), null, null);
   }
 
   /**
@@ -108,8 +110,8 @@ public final class SparkTriangles {
   }
 
   /**
-   * Returns a copy that chooses the cover in this way. {@link Exchange#GRID} ignores it, and so
-   * does {@link Exchange#AUTO} when it takes the grid.
+   * Returns a copy that chooses the cover in this way. The default exchange is then {@link
+   * Exchange#FILTERED}, since a grid would use no cover.
    */
   public SparkTriangles withCover(Cover cover) {
     return new SparkTriangles(partitions, Objects.requireNonNull(cover, "cover"), exchange);
@@ -175,11 +177,10 @@ public final class SparkTriangles {
   }
 
   private CetcDm counter(Keys keys, int workers, Rounds rounds) {
-    Scheme plan = new Scheme(workers, cover == Cover.BFS, Route.valueOf(exchange.name()));
-    CetcDm counter = new CetcDm(keys.graph(), plan, rounds);
-    if (counter.cutShort()) {
-      warn(CetcDm.CUT_SHORT);
-    }
+    Route route = exchange == null ? Route.usual(cover != null) : Route.valueOf(exchange.name());
+    CetcDm counter =
+        new CetcDm(keys.graph(), new Scheme(workers, cover == Cover.BFS, route), rounds);
+    counter.notes().forEach(SparkTriangles::warn);
     return counter;
   }
 }

@@ -29,7 +29,8 @@ import picocli.CommandLine.Mixin;
     name = "vertices",
     description = {
       "Print each vertex's degree, triangles, clustering and centrality.",
-      "With -o FILE.graphml or .gexf, write the graph with these as attributes."
+      "With -o FILE.graphml or .gexf, write the graph with these as attributes.",
+      "On Spark, use 'count --algorithm cetc-dm --vertices FOLDER'."
     },
     footerHeading = "%nExamples:%n",
     footer = {

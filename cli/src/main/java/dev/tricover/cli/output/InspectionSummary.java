@@ -24,7 +24,7 @@ public record InspectionSummary(Inspection inspection) {
     Map<String, Object> dialect = new LinkedHashMap<>(inspection.dialect());
     dialect.computeIfPresent("header", (key, value) -> Boolean.valueOf(value.toString()));
     return json.put("dialect", dialect)
-        .put("columns", inspection.columns())
+        .put("columns", inspection.columns().stream().map(InspectionSummary::members).toList())
         .putLiteral("reading", inspection.reading().map(Json::quote).orElse("null"))
         .put("firstEdges", inspection.firstEdges())
         .put("ledger", inspection.ledger())
@@ -53,6 +53,14 @@ public record InspectionSummary(Inspection inspection) {
         + section("Refused", messages(Diagnostic.Kind.ERROR));
   }
 
+  private static Map<String, String> members(Inspection.Column column) {
+    Map<String, String> members = new LinkedHashMap<>();
+    members.put("name", column.name());
+    members.put("kind", column.kind());
+    members.put("role", column.role());
+    return members;
+  }
+
   private Optional<String> format() {
     return inspection.format().map(format -> format.name().toLowerCase(Locale.ROOT));
   }
@@ -78,25 +86,25 @@ public record InspectionSummary(Inspection inspection) {
   }
 
   private List<String> columns() {
-    List<Map<String, String>> columns = inspection.columns();
+    List<Inspection.Column> columns = inspection.columns();
     int width =
         1
             + columns.stream()
-                .mapToInt(column -> Math.min(WIDEST_NAME, column.getOrDefault("name", "").length()))
+                .mapToInt(column -> Math.min(WIDEST_NAME, column.name().length()))
                 .max()
                 .orElse(0);
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
-      Map<String, String> column = columns.get(i);
-      if (i < MOST_COLUMNS || !column.getOrDefault("role", "").isEmpty()) {
+      Inspection.Column column = columns.get(i);
+      if (i < MOST_COLUMNS || !column.role().isEmpty()) {
         lines.add(
             String.format(
                 Locale.ROOT,
                 "%-3d%-" + width + "s %-12s%s",
                 i + 1,
-                column.get("name"),
-                column.get("kind"),
-                column.get("role")));
+                column.name(),
+                column.kind(),
+                column.role()));
       }
     }
     if (lines.size() < columns.size()) {

@@ -123,16 +123,17 @@ class DestinationTest {
   }
 
   @ParameterizedTest
-@CsvSource({"stats, a.mtx", "count, a.npy", "list, a.mat", "generate, a.gv", "report, a.cyjs"})
-void aNameThatTheFirstReleaseTookStillWorksWithANote(String command, String name) {
-  Path file = folder.resolve(name);
-  Run run = Run.withInput("1 2\n2 3\n3 1\n", command, "-", "-o", file);
-  assertThat(run.exit()).isZero();
-  assertThat(run.err()).contains("note: ", "not the " + name.substring(1) + " format");
-  assertThat(file).isNotEmptyFile();
-}
+  @CsvSource({"stats, a.mtx", "count, a.npy", "list, a.mat", "generate, a.gv", "report, a.cyjs"})
+  void aNameThatTheFirstReleaseTookStillWorksWithANote(String command, String name) {
+    Path file = folder.resolve(name);
+    Run run = Run.withInput("1 2\n2 3\n3 1\n", command, "-", "-o", file);
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).contains("note: ", "not the " + name.substring(1) + " format");
+    assertThat(file).isNotEmptyFile();
+  }
 
-@Test void aTableInAJsonFileStaysJsonLinesAndNamesTheOptionForAnArray() throws IOException {
+  @Test
+  void aTableInAJsonFileStaysJsonLinesAndNamesTheOptionForAnArray() throws IOException {
     Path file = folder.resolve("edges.json");
     assertThat(Run.withInput("1 2\n2 3\n", "edges", "-", "-o", file).err())
         .contains("--output-format json.");

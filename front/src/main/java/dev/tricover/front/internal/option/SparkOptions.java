@@ -62,9 +62,10 @@ public final class SparkOptions {
     }
     boolean searched =
         cover != null && Choices.of("--cover", cover, CoverMethod.values()) == CoverMethod.BFS;
-    // The automatic choice may take the grid, which would ignore a cover that was asked for.
-    Route usual = cover == null ? Route.AUTO : Route.FILTERED;
-    Route route = exchange == null ? usual : Choices.of("--exchange", exchange, Route.values());
+    Route route =
+        exchange == null
+            ? Route.usual(cover != null)
+            : Choices.of("--exchange", exchange, Route.values());
     return new Request(
         List.copyOf(inputs), reading, threads, partitions, searched, route, vertices);
   }

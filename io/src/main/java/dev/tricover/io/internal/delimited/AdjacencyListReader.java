@@ -27,7 +27,7 @@ import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.table.dialect.SampleRow;
 import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.profile.Vocabulary;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.Numerals;
@@ -115,7 +115,7 @@ final class AdjacencyListReader implements FormatReader {
     EdgeCollector sink = reading.collector();
     Selector edges =
         verticesOnly
-            ? new Selector(EdgeColumns.PLAIN.selection(), sink, reading.ledger())
+            ? new Selector(UsedColumns.PLAIN.selection(), sink, reading.ledger())
             : reading.selector(false, sink);
     Output output =
         new Output(sink, Boolean.TRUE.equals(options.twoMode()) ? new TwoSided(sink) : null, edges);

@@ -10,9 +10,9 @@ import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.RowReader;
 import dev.tricover.io.internal.table.rows.TableRow;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import dev.tricover.io.internal.text.Numerals;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -44,7 +44,7 @@ final class RecordTable implements TableRow {
   private final Set<String> unseen = new LinkedHashSet<>();
 
   private long sampled;
-  private @Nullable EdgeColumns columns;
+  private @Nullable UsedColumns columns;
   private @Nullable RowReader reader;
   private Function<String, String> current = key -> "";
 
@@ -142,7 +142,7 @@ final class RecordTable implements TableRow {
         sample.stream()
             .map(cells -> names.stream().map(key -> cells.getOrDefault(key, "").strip()).toList())
             .toList();
-    EdgeColumns decided = reading.tables().inherited(file, names);
+    UsedColumns decided = reading.tables().inherited(file, names);
     decided =
         decided != null
             ? decided

@@ -6,9 +6,9 @@ import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.names.RawEdges;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.RowReader;
 import dev.tricover.io.internal.table.rows.TableRow;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import java.nio.LongBuffer;
 import java.util.Map;
 
@@ -17,13 +17,13 @@ final class MemoryRows implements TableRow {
   /** The rows between two looks for an interrupt, whose ends fit the first cache level. */
   private static final int BATCH = 1 << 11;
 
-  private final EdgeColumns columns;
+  private final UsedColumns columns;
   private final MemoryColumn[] cells;
   private final int[] ends = new int[2 * BATCH];
   private int row;
 
   /** Takes at least the columns that are read. */
-  MemoryRows(EdgeColumns columns, Map<Integer, MemoryColumn> given) {
+  MemoryRows(UsedColumns columns, Map<Integer, MemoryColumn> given) {
     this.columns = columns;
     this.cells = new MemoryColumn[columns.width()];
     given.forEach((column, values) -> cells[column] = values);

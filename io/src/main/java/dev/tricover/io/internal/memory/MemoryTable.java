@@ -19,7 +19,7 @@ import dev.tricover.io.internal.names.VertexNames;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.decision.Tables;
 import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import dev.tricover.io.internal.text.WholeNumbers;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class MemoryTable {
   private final ReadOptions options;
   private final Notes notes = new Notes(NAME);
   private final Map<Integer, MemoryColumn> cells = new HashMap<>();
-  private EdgeColumns columns = EdgeColumns.PLAIN;
+  private UsedColumns columns = UsedColumns.PLAIN;
   private @Nullable VertexNames vertices;
 
   public MemoryTable(ReadOptions options) {
@@ -66,7 +66,7 @@ public final class MemoryTable {
       throw Messages.refusal(NAME, "the weights cannot be an endpoint. Columns count from 1.");
     }
     columns =
-        new EdgeColumns(
+        new UsedColumns(
             names.size(),
             0,
             1,
@@ -79,7 +79,7 @@ public final class MemoryTable {
             selection);
   }
 
-  public EdgeColumns columns() {
+  public UsedColumns columns() {
     return columns;
   }
 

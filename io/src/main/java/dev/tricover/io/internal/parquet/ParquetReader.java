@@ -6,7 +6,7 @@ import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Spool;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 
@@ -27,7 +27,7 @@ public final class ParquetReader implements FormatReader {
     try (Spool spool = reading.spool(input);
         RandomAccessFile file = new RandomAccessFile(spool.file(), "r")) {
       ParquetTable table = new ParquetTable(input.name(), new Local(file, file.length()));
-      EdgeColumns columns = table.decide(reading.tables());
+      UsedColumns columns = table.decide(reading.tables());
       reading.startTable();
       Ledger ledger =
           table.read(

@@ -9,9 +9,9 @@ import dev.tricover.io.internal.source.UnreadableException;
 import dev.tricover.io.internal.table.decision.Tables;
 import dev.tricover.io.internal.table.profile.Column;
 import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.RowReader;
 import dev.tricover.io.internal.table.rows.TableRow;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -65,9 +65,9 @@ public final class ParquetTable {
   }
 
   /** Decides what each column is for. */
-  public EdgeColumns decide(Tables tables) throws IOException {
+  public UsedColumns decide(Tables tables) throws IOException {
     List<String> names = leaves.stream().map(ParquetColumn::name).toList();
-    EdgeColumns inherited = tables.inherited(name, names);
+    UsedColumns inherited = tables.inherited(name, names);
     return inherited != null ? inherited : tables.decide(name, profile(names));
   }
 
@@ -76,7 +76,7 @@ public final class ParquetTable {
    *
    * @param progress is told of the stored bytes that were read, and may end the read
    */
-  public Ledger read(EdgeColumns columns, long from, long to, EdgeSink sink, LongConsumer progress)
+  public Ledger read(UsedColumns columns, long from, long to, EdgeSink sink, LongConsumer progress)
       throws IOException {
     return guarded(
         () -> {
@@ -209,11 +209,11 @@ public final class ParquetTable {
 
   /** The cells of one row group that the rows need. */
   private final class Row implements TableRow {
-    final EdgeColumns columns;
+    final UsedColumns columns;
     final List<ParquetCell> needed = new ArrayList<>();
     private final int[] places = new int[leaves.size()];
 
-    Row(EdgeColumns columns, RowGroup group) throws IOException, BadRow {
+    Row(UsedColumns columns, RowGroup group) throws IOException, BadRow {
       this.columns = columns;
       for (int column = 0; column < leaves.size(); column++) {
         if (columns.reads(column)) {

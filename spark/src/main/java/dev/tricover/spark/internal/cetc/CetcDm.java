@@ -21,8 +21,7 @@ import org.apache.spark.api.java.JavaRDD;
  * </ol>
  */
 public final class CetcDm {
-  /** What a user is told of a search that stopped early. */
-  public static final String CUT_SHORT =
+  private static final String CUT_SHORT =
       "The search stopped after "
           + Search.MAX_ROUNDS
           + " rounds, so levels deeper than "
@@ -37,7 +36,7 @@ public final class CetcDm {
   private final List<Share> shares;
   private final Route route;
   private final Finder finder;
-  private final boolean cutShort;
+  private final List<String> notes;
 
   /** Runs the steps up to the exchange. */
   public CetcDm(FragmentedGraph graph, Scheme scheme, Rounds rounds) {
@@ -52,12 +51,13 @@ public final class CetcDm {
     JavaRDD<Site> sites = introduce(owners, firstIds, route == Route.FILTERED, rounds);
     if (route == Route.GRID) {
       finder = new GridFinder(sites, firstIds, Grid.of(workers), rounds);
-      cutShort = false;
+      notes =
+          scheme.searched() ? List.of("A grid uses no cover, so there is no search.") : List.of();
     } else {
       Coloring coloring =
           scheme.searched() ? Search.color(sites, rounds) : Cut.color(sites, rounds);
       finder = new CoverFinder(sites, coloring.colors(), route == Route.FILTERED, rounds);
-      cutShort = coloring.cutShort();
+      notes = coloring.cutShort() ? List.of(CUT_SHORT) : List.of();
     }
   }
 
@@ -79,9 +79,9 @@ public final class CetcDm {
     return route;
   }
 
-  /** Returns whether the search stopped before it had settled. */
-  public boolean cutShort() {
-    return cutShort;
+  /** Returns what a user should hear: that the search was left out, or stopped early. */
+  public List<String> notes() {
+    return notes;
   }
 
   public CountOutcome count() {

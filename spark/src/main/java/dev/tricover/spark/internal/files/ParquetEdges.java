@@ -4,14 +4,14 @@ import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.parquet.ParquetTable;
 import dev.tricover.io.internal.table.decision.Tables;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A Parquet file of edges, whose row groups are shared out by where they start. */
 final class ParquetEdges extends EdgeFile {
-  private final EdgeColumns columns;
+  private final UsedColumns columns;
 
   /** Decides on the columns as the local reader does. */
   ParquetEdges(StoredFile file, OpenFile in, Tables tables) throws IOException {

@@ -2,11 +2,11 @@ package dev.tricover.spark.internal.files;
 
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.parquet.ParquetTable;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import java.io.IOException;
 
 /** The row groups of a Parquet file that start from {@code from} up to {@code to}. */
-record ParquetRange(StoredFile file, EdgeColumns columns, long from, long to) implements Piece {
+record ParquetRange(StoredFile file, UsedColumns columns, long from, long to) implements Piece {
   @Override
   public long size() {
     return to - from;

@@ -103,9 +103,7 @@ public final class CountJob {
     tell(notes);
     long read = System.nanoTime();
     Scheme scheme = new Scheme(survey.workers(), request.searched(), request.route());
-    if (scheme.searched() && scheme.route() == Route.GRID) {
-      notes.note("A grid uses no cover, so there is no search.");
-    }
+
     CetcDm counter = new CetcDm(keys.graph(), scheme, rounds);
     put("vertices", counter.vertices());
     put("edges", counter.edges());
@@ -129,9 +127,7 @@ public final class CountJob {
     if (outcome != null) {
       put("coverEdges", outcome.coverEdges());
     }
-    if (counter.cutShort()) {
-      notes.note(CetcDm.CUT_SHORT);
-    }
+    counter.notes().forEach(notes::note);
     return counter.edges();
   }
 

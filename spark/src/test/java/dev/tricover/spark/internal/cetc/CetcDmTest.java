@@ -78,7 +78,7 @@ class CetcDmTest {
     assertThat(run.tally().triangles()).isEqualTo(896_224);
     assertThat(Math.round(1000.0 * run.tally().coverEdges() / run.counter().edges()))
         .isEqualTo(775);
-    assertThat(run.counter().cutShort()).isFalse();
+    assertThat(run.counter().notes()).isEmpty();
   }
 
   @Test
@@ -97,7 +97,7 @@ class CetcDmTest {
       strip.addEdge(i * 773 % 2003, (i + 2) * 773 % 2003);
     }
     Run run = run(strip.build(), new Scheme(3, true, Route.FILTERED));
-    assertThat(run.counter().cutShort()).isTrue();
+    assertThat(run.counter().notes()).singleElement().asString().contains("search stopped");
     assertThat(run.tally().triangles()).isEqualTo(1999);
   }
 

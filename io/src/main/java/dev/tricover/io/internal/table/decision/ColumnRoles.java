@@ -20,7 +20,7 @@ import dev.tricover.io.internal.table.convention.Preamble;
 import dev.tricover.io.internal.table.profile.Column;
 import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.profile.Vocabulary;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import dev.tricover.io.internal.text.Dictionaries;
 import dev.tricover.io.internal.text.Numerals;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class ColumnRoles {
     this.notes = notes;
   }
 
-  EdgeColumns assign(
+  UsedColumns assign(
       @Nullable Lists found, Preamble preamble, Link link, Map<String, String> constants)
       throws Refusal {
     List<String> names = new ArrayList<>(profile.names());
@@ -85,7 +85,7 @@ final class ColumnRoles {
       unused.weights(
           "Column " + ColumnNames.shown(names, weight) + " holds", ColumnNames.word(names, weight));
     }
-    return new EdgeColumns(
+    return new UsedColumns(
         width,
         pair.source(),
         pair.target(),

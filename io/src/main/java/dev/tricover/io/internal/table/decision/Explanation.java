@@ -6,9 +6,8 @@ import dev.tricover.io.internal.table.candidate.Lists;
 import dev.tricover.io.internal.table.candidate.Pair;
 import dev.tricover.io.internal.table.profile.Column;
 import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the phases found in the latest input that went through them, kept for {@code inspect}. */
 public final class Explanation {
+  /** A column in words. */
+  public record Described(String name, String kind, String role) {}
+
   private @Nullable FormatId format;
   private final Map<String, String> dialect = new LinkedHashMap<>();
   @Nullable Profile profile;
-  @Nullable EdgeColumns columns;
+  @Nullable UsedColumns columns;
   final List<Candidate> candidates = new ArrayList<>();
   @Nullable Candidate chosen;
 
@@ -41,22 +43,20 @@ public final class Explanation {
   }
 
   /** Returns the name, the kind and the role of each column of a table. */
-  public List<Map<String, String>> describeColumns() {
-    List<Map<String, String>> described = new ArrayList<>();
+  public List<Described> describeColumns() {
+    List<Described> described = new ArrayList<>();
     for (int i = 0; profile != null && i < profile.width(); i++) {
       Lists lists = columns == null ? null : columns.lists();
       Column.Kind kind =
           lists != null && lists.column() == i ? Column.Kind.LIST : profile.column(i).kind();
-      Map<String, String> column = new LinkedHashMap<>();
-      column.put("name", profile.names().get(i));
-      column.put("kind", kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-      column.put("role", columns == null ? "" : role(columns, i));
-      described.add(Collections.unmodifiableMap(column));
+      String kindName = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      described.add(
+          new Described(profile.names().get(i), kindName, columns == null ? "" : role(columns, i)));
     }
     return List.copyOf(described);
   }
 
-  private static String role(EdgeColumns roles, int column) {
+  private static String role(UsedColumns roles, int column) {
     if (column == roles.source() || column == roles.target()) {
       return column == roles.source() ? "source" : "target";
     } else if (column == roles.weight() || column == roles.selection().valueColumn()) {

@@ -11,9 +11,9 @@ import dev.tricover.io.internal.table.dialect.SampleRow;
 import dev.tricover.io.internal.table.profile.Column;
 import dev.tricover.io.internal.table.profile.EndpointNames;
 import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.TableLayout;
 import dev.tricover.io.internal.table.rows.TableParser;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import dev.tricover.io.internal.text.Numerals;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what the sample showed into the layout that every later row is held to. */
 record Layouts(
-    Sample sample, Headers.Top top, List<String> header, Profile profile, EdgeColumns columns) {
+    Sample sample, Headers.Top top, List<String> header, Profile profile, UsedColumns columns) {
   /** Takes the {@code position} in the plain text at which the sample starts. */
   TableLayout build(
       long position,

@@ -16,8 +16,8 @@ import dev.tricover.io.internal.table.candidate.Shape;
 import dev.tricover.io.internal.table.convention.Preamble;
 import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.table.profile.Vocabulary;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.TableLayout;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Tables {
   private final ReadOptions options;
   private final Notes notes;
   private final Explanation explanation = new Explanation();
-  private @Nullable EdgeColumns previous;
+  private @Nullable UsedColumns previous;
 
   /** The last table of text that had rows or a header. */
   @Nullable TableLayout previousText;
@@ -69,9 +69,9 @@ public final class Tables {
   }
 
   /** Returns the columns of a part that has the same names as the one before it, or null. */
-  public @Nullable EdgeColumns inherited(String file, List<String> names) {
+  public @Nullable UsedColumns inherited(String file, List<String> names) {
     Map<String, String> constants = constants(file, names);
-    EdgeColumns known = previous;
+    UsedColumns known = previous;
     boolean same =
         known != null
             && known.names().subList(0, known.width()).equals(names)
@@ -80,12 +80,12 @@ public final class Tables {
   }
 
   /** Decides on the columns of a typed table, such as a Parquet file. */
-  public EdgeColumns decide(String file, Profile profile) throws Refusal {
+  public UsedColumns decide(String file, Profile profile) throws Refusal {
     return decide(file, profile, Preamble.NONE, Link.FORWARD, null);
   }
 
   /** Decides on the columns, given the other {@code shapes} of a text; null for a typed table. */
-  EdgeColumns decide(
+  UsedColumns decide(
       String file, Profile stored, Preamble preamble, Link link, @Nullable List<Shape> shapes)
       throws Refusal {
     Map<String, String> constants = constants(file, stored.names());
@@ -122,7 +122,7 @@ public final class Tables {
     pair = options.directed() && pair.isTailFirst() ? pair.reversed() : pair;
     doubtKeys(pair, stored.width(), own);
     explanation.chosen = pair;
-    EdgeColumns columns =
+    UsedColumns columns =
         new ColumnRoles(file, pair, stored.width(), options, own)
             .assign(lists, preamble, link, constants);
     explanation.columns = columns;

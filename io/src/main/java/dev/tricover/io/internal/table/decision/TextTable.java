@@ -20,9 +20,9 @@ import dev.tricover.io.internal.table.dialect.MarkedNames;
 import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.table.dialect.SampleRow;
 import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
 import dev.tricover.io.internal.table.rows.StrayRows;
 import dev.tricover.io.internal.table.rows.TableLayout;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import dev.tricover.io.internal.text.CsvText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -174,9 +174,9 @@ public final class TextTable {
     tables.explanation().put("header", String.valueOf(top.header() != null));
 
     Profile profile = StrayRows.without(body, header).profile(names);
-    EdgeColumns columns = preamble.isKonect() ? null : tables.inherited(in.name(), names);
+    UsedColumns columns = preamble.isKonect() ? null : tables.inherited(in.name(), names);
     if (columns == null && body.rows().isEmpty() && header.isEmpty()) {
-      columns = EdgeColumns.PLAIN;
+      columns = UsedColumns.PLAIN;
     } else if (columns == null) {
       Link link =
           Objects.requireNonNullElse(Directions.of(sample.dialect().separator()), Link.FORWARD);

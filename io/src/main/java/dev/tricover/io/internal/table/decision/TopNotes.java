@@ -11,13 +11,13 @@ import dev.tricover.io.internal.table.dialect.Sample;
 import dev.tricover.io.internal.table.dialect.SampleRow;
 import dev.tricover.io.internal.table.profile.EndpointNames;
 import dev.tricover.io.internal.table.profile.Profile;
-import dev.tricover.io.internal.table.rows.EdgeColumns;
+import dev.tricover.io.internal.table.rows.UsedColumns;
 import dev.tricover.io.internal.text.Numerals;
 
 /** Tells the user what was taken for titles and a header, where that was not plain. */
 record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes) {
   /** Adds the notes and warnings. A table {@code continues} a graph if it is not its first part. */
-  void tell(EdgeColumns columns, boolean continues) {
+  void tell(UsedColumns columns, boolean continues) {
     SampleRow header = top.header();
     int titles = top.skipped() - (header == null ? 0 : 1);
     if (titles > 0) {
@@ -49,7 +49,7 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
   }
 
   /** Returns whether the first row is of words that never come again, and not one of a series. */
-  private boolean mayBeHeader(SampleRow first, EdgeColumns columns) {
+  private boolean mayBeHeader(SampleRow first, UsedColumns columns) {
     String source = first.cell(columns.source());
     String target = first.cell(columns.target());
     Sample rest = sample.after(1);

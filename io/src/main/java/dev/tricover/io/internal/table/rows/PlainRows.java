@@ -22,7 +22,7 @@ final class PlainRows {
 
   /** Leaves to the slow path each row whose source may be {@code doubtful}, in any letter case. */
   PlainRows(TableLayout layout, List<String> doubtful, EdgeSink sink, Ledger ledger) {
-    EdgeColumns columns = layout.columns();
+    UsedColumns columns = layout.columns();
     Dialect dialect = layout.dialect();
     boolean plain = isPlain(columns, dialect);
     this.sink = sink;
@@ -66,7 +66,7 @@ final class PlainRows {
     return next;
   }
 
-  private static boolean isPlain(EdgeColumns columns, Dialect dialect) {
+  private static boolean isPlain(UsedColumns columns, Dialect dialect) {
     return Math.max(columns.source(), columns.target()) < columns.width()
         && columns.source() != columns.target()
         && columns.sides().isEmpty()
@@ -80,7 +80,7 @@ final class PlainRows {
   }
 
   private static NameScanner.Role[] roles(TableLayout layout) {
-    EdgeColumns columns = layout.columns();
+    UsedColumns columns = layout.columns();
     NameScanner.Role[] roles = new NameScanner.Role[columns.width()];
     for (int column = 0; column < roles.length; column++) {
       if (column == columns.source() || column == columns.target()) {

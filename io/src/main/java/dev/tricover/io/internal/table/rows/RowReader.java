@@ -17,9 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes entries of the rows of a table, as its {@link EdgeColumns} say. One serves one thread. */
+/** Makes entries of the rows of a table, as its {@link UsedColumns} say. One serves one thread. */
 public final class RowReader {
-  private final EdgeColumns columns;
+  private final UsedColumns columns;
   private final TableRow row;
   private final EdgeSink sink;
   private final Ledger ledger;
@@ -43,7 +43,7 @@ public final class RowReader {
       };
 
   /** Takes the view that shows each row in turn. */
-  public RowReader(EdgeColumns columns, TableRow row, EdgeSink sink, Ledger ledger) {
+  public RowReader(UsedColumns columns, TableRow row, EdgeSink sink, Ledger ledger) {
     this.columns = columns;
     this.row = row;
     this.sink = sink;

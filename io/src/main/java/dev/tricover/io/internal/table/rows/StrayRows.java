@@ -45,7 +45,7 @@ public final class StrayRows {
   private final byte[][] header;
 
   StrayRows(TableLayout layout, Ledger ledger) {
-    EdgeColumns columns = layout.columns();
+    UsedColumns columns = layout.columns();
     this.layout = layout;
     this.ledger = ledger;
     this.source = columns.source() < columns.width() ? columns.source() : columns.lastEnd();

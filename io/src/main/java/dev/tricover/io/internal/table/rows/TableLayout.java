@@ -31,7 +31,7 @@ public record TableLayout(
     long dataOffset,
     long dataLine,
     List<String> header,
-    EdgeColumns columns,
+    UsedColumns columns,
     Set<Trait> traits,
     int valueColumn,
     long claimedEdges,

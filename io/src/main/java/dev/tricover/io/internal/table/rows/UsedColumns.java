@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param weight the column whose zeros are counted, or -1
  * @param constants the keys and values of the folders above the file
  */
-public record EdgeColumns(
+public record UsedColumns(
     int width,
     int source,
     int target,
@@ -37,8 +37,8 @@ public record EdgeColumns(
     EdgeSelection selection)
     implements Serializable {
   /** Two columns, and nothing else. */
-  public static final EdgeColumns PLAIN =
-      new EdgeColumns(
+  public static final UsedColumns PLAIN =
+      new UsedColumns(
           2,
           0,
           1,
@@ -55,8 +55,8 @@ public record EdgeColumns(
   }
 
   /** Returns the same columns, for a file in other folders. */
-  public EdgeColumns withConstants(Map<String, String> others) {
-    return new EdgeColumns(
+  public UsedColumns withConstants(Map<String, String> others) {
+    return new UsedColumns(
         width, source, target, lists, sides, link, linkColumn, weight, others, selection);
   }
 
