@@ -25,6 +25,7 @@ module dev.tricover.core {
       dev.tricover.io;
   exports dev.tricover.internal.parallel to
       dev.tricover.cli,
+      dev.tricover.front,
       dev.tricover.io,
       dev.tricover.spark;
   exports dev.tricover.internal.store to

@@ -6,12 +6,12 @@ import dev.tricover.Algorithm;
 import dev.tricover.Algorithms;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
+import dev.tricover.front.internal.child.ChildJvm;
+import dev.tricover.front.internal.child.GraphStream;
 import dev.tricover.internal.catalogue.Catalogue;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 
@@ -68,8 +68,8 @@ final class RowMain {
     try {
       InputStream fromParent = System.in;
       System.setIn(InputStream.nullInputStream());
-      Graph graph = GraphPipe.receive(fromParent);
-      haltWhenClosed(fromParent);
+      Graph graph = GraphStream.read(fromParent);
+      ChildJvm.whenClosed(fromParent, RowMain::haltUnlessMeasured);
       Algorithm algorithm = Algorithms.named(args[0]).orElseThrow();
       new RowMain(algorithm, graph, Integer.parseInt(args[1]), Long.parseLong(args[2]))
           .measure(Integer.parseInt(args[3]), Long.parseLong(args[4]));
@@ -121,22 +121,10 @@ final class RowMain {
     }
   }
 
-  private static void haltWhenClosed(InputStream fromParent) {
-    Thread watcher =
-        new Thread(
-            () -> {
-              try {
-                fromParent.transferTo(OutputStream.nullOutputStream());
-              } catch (IOException e) {
-                // A broken pipe also means that the parent has gone.
-              }
-              if (!measured) {
-                Runtime.getRuntime().halt(1);
-              }
-            },
-            "tricover-parent");
-    watcher.setDaemon(true);
-    watcher.start();
+  private static void haltUnlessMeasured() {
+    if (!measured) {
+      Runtime.getRuntime().halt(1);
+    }
   }
 
   private static String describe(Throwable thrown) {

@@ -3,11 +3,12 @@ package dev.tricover.cli.comparison;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tricover.Graph;
+import dev.tricover.front.internal.child.ChildJvm;
+import dev.tricover.front.internal.child.GraphStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.module.ModuleFinder;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,10 +31,6 @@ final class RowProcess implements AutoCloseable {
   /** Options that only one JVM at a time can have, as they listen on a port. */
   private static final Pattern NOT_INHERITED =
       Pattern.compile("-agentlib:jdwp|-Xrunjdwp|-Dcom\\.sun\\.management\\.jmxremote");
-
-  /** What these hold is already among the options. */
-  private static final List<String> OPTION_VARIABLES =
-      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
   /** Starting up is not charged to the row, but must not hang either. */
   private static final long START_NANOS = TimeUnit.MINUTES.toNanos(2);
@@ -64,10 +61,8 @@ final class RowProcess implements AutoCloseable {
     this.contestant = contestant;
     this.limitNanos =
         settings.limitSeconds() == 0 ? Long.MAX_VALUE : (long) (settings.limitSeconds() * 1e9);
-    ProcessBuilder builder =
-        new ProcessBuilder(command(RowMain.arguments(subject, contestant, settings), debug));
-    OPTION_VARIABLES.forEach(builder.environment()::remove);
-    this.process = builder.redirectErrorStream(true).start();
+    this.process =
+        ChildJvm.builder(command(RowMain.arguments(subject, contestant, settings), debug)).start();
     Thread reader = new Thread(() -> readOutput(otherOutput), "tricover-row");
     reader.setDaemon(true);
     reader.start();
@@ -76,7 +71,7 @@ final class RowProcess implements AutoCloseable {
   /** Sends the graph, and waits until the row has finished, failed or run out of time. */
   Row measure(Graph graph) throws InterruptedException {
     try {
-      GraphPipe.send(graph, process.getOutputStream());
+      GraphStream.write(graph, process.getOutputStream());
     } catch (IOException e) {
       // The JVM has ended early, and its output or its exit code says why.
     }
@@ -159,7 +154,7 @@ final class RowProcess implements AutoCloseable {
 
   private static List<String> command(List<String> arguments, boolean debug) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(ChildJvm.java());
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (!NOT_INHERITED.matcher(option).lookingAt()) {
         command.add(option);

@@ -1,21 +1,17 @@
 package dev.tricover.cli.distributed;
 
 import dev.tricover.cli.invocation.Subcommand;
+import dev.tricover.front.internal.child.ChildJvm;
 import dev.tricover.front.internal.child.SparkJvm;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the child JVM that has Spark's jars, and the options that they need. */
 final class SparkProcess {
   /** The options of this JVM that the child gets too: memory, and properties such as Spark's. */
   private static final List<String> INHERITED = List.of("-Xmx", "-Xss", "-XX:MaxRAM", "-D");
-
-  /** This JVM's options include these, whose choice of collector would clash with the child's. */
-  private static final List<String> OPTION_VARIABLES =
-      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
   private SparkProcess() {}
 
@@ -36,12 +32,10 @@ final class SparkProcess {
     if (command.debug()) {
       words.add(SparkJvm.DEBUG);
     }
-    ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
-    Map<String, String> environment = builder.environment();
-    OPTION_VARIABLES.forEach(environment::remove);
+    ProcessBuilder builder = ChildJvm.builder(words);
     if (master == null || master.startsWith("local")) {
       // Spark otherwise looks this machine's name up, and fails where nothing knows it.
-      environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
+      builder.environment().putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
     }
     return builder.start();
   }

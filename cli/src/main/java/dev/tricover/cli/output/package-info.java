@@ -1,4 +1,4 @@
-/** Where results go, whole or not at all, and summaries as JSON. */
+/** Where results go, whole or not at all. */
 @NullMarked
 package dev.tricover.cli.output;
 

@@ -1,7 +1,7 @@
 /**
- * How {@code tricover} hands a count to Spark, which runs in a child JVM. {@code SparkJvm} starts
- * it. The child reads a {@code Request}, and perhaps a {@code GraphStream}, from its standard
- * input, and answers in {@code Message}s.
+ * Child JVMs, in which {@code tricover} runs Spark and each row of {@code bench}. Spark's child
+ * reads a {@code Request}, and perhaps a {@code GraphStream}, from its standard input, and answers
+ * in {@code Message}s.
  */
 @NullMarked
 package dev.tricover.front.internal.child;

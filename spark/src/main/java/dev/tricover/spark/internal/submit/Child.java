@@ -1,5 +1,6 @@
 package dev.tricover.spark.internal.submit;
 
+import dev.tricover.front.internal.child.ChildJvm;
 import dev.tricover.front.internal.child.GraphStream;
 import dev.tricover.front.internal.child.Message;
 import dev.tricover.front.internal.child.Message.Kind;
@@ -10,7 +11,6 @@ import dev.tricover.io.internal.message.Severity;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +39,7 @@ public final class Child {
   private static Map<String, BigDecimal> count(Request request) throws IOException {
     ShippedGraph piped =
         request.inputs().isEmpty() ? new ShippedGraph(GraphStream.read(System.in)) : null;
-    Thread watcher = new Thread(Child::endWithParent, "tricover-parent");
-    watcher.setDaemon(true);
-    watcher.start();
+    ChildJvm.whenClosed(System.in, () -> System.exit(0));
     Consumer<String> notes = note -> say(Kind.NOTE, note);
     JavaSparkContext context = Driver.forChild(request.threads(), notes);
     CountJob job =
@@ -53,15 +51,6 @@ public final class Child {
                     finding.kind() == Severity.NOTE ? Kind.NOTE : Kind.WARNING,
                     finding.sentence(Wording.COMMAND_LINE)));
     return piped == null ? job.countFiles() : job.count(piped, new Notes("the graph"));
-  }
-
-  private static void endWithParent() {
-    try {
-      System.in.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException e) {
-      say(Kind.FAILURE, "lost touch with the command line: " + e.getMessage());
-    }
-    System.exit(0);
   }
 
   private static void say(Kind kind, String text) {
