@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,19 @@ class FiltersTest {
     assertThat(Inputs.edges(Inputs.read(Inputs.reader().withWhere("amount>0"), table))).hasSize(2);
     assertThat(
             Inputs.edges(Inputs.read(Inputs.reader().withWhere("amount>500"), table + "c;d;2,5¶")))
+        .containsExactly("b~c");
+  }
+
+  @Test
+  void aPointBesideDecimalCommasIsNotGuessedAt() throws IOException {
+    String table = "from;to;amount¶a;b;1.500¶b;c;900¶";
+    GraphReader large = Inputs.reader().withWhere("amount>500");
+    assertThat(Inputs.edges(Inputs.read(large, table))).containsExactly("b~c");
+    for (GraphReader reader : List.of(large, Inputs.reader().withWeight("amount"))) {
+      assertThat(Inputs.refusal(reader, Inputs.bytes(table + "c;d;2,5¶"), "input"))
+          .contains("line 2", "the point in", "thousands or decimals");
+    }
+    assertThat(Inputs.edges(Inputs.read(large, table + "c;d;2,5¶d;e;0.25¶")))
         .containsExactly("b~c");
   }
 

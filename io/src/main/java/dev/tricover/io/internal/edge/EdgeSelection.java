@@ -8,16 +8,17 @@ import dev.tricover.io.internal.option.ReadOptions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's filters and column of values, bound to the columns of one input.
  *
  * @param names the names of all columns, for messages
  * @param valueColumn the column of values from 0, or -1
- * @param decimalCommas whether a comma in a number is known to mark decimals, and not thousands
+ * @param doubtfulMark the comma or point that may mark thousands in this input, or null
  */
 public record EdgeSelection(
-    List<String> names, List<Filter> filters, int valueColumn, boolean decimalCommas)
+    List<String> names, List<Filter> filters, int valueColumn, @Nullable Character doubtfulMark)
     implements Serializable {
   /** The name of a format's own value, such as the cell of a matrix. */
   public static final String WEIGHT = "weight";
@@ -39,12 +40,12 @@ public record EdgeSelection(
     }
     String column = options.weight();
     return new EdgeSelection(
-        names, filters, column == null ? -1 : find(file, column, names, weight), true);
+        names, filters, column == null ? -1 : find(file, column, names, weight), null);
   }
 
-  /** Returns this selection for a table in which 1,500 may be either number. */
-  public EdgeSelection withDoubtfulCommas() {
-    return new EdgeSelection(names, filters, valueColumn, false);
+  /** Returns this selection for a table in which 1,500 or 1.500 may be either number. */
+  public EdgeSelection withDoubtfulMark(@Nullable Character mark) {
+    return new EdgeSelection(names, filters, valueColumn, mark);
   }
 
   /** Returns whether any cell beside the endpoints matters. */

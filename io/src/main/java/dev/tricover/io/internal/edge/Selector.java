@@ -47,7 +47,7 @@ public final class Selector {
       String cell = cells.text(filter.column());
       try {
         boolean passes = filter.passes(cell);
-        if (isDoubtful(cell) && passes != filter.passes(cell.replace(",", ""))) {
+        if (isDoubtful(cell) && passes != filter.passes(cell.replaceFirst("[,.]", ""))) {
           throw doubtful(cell);
         } else if (!passes) {
           return false;
@@ -60,12 +60,13 @@ public final class Selector {
   }
 
   private boolean isDoubtful(String cell) {
-    return !selection.decimalCommas() && Numerals.mayGroupDigits(cell);
+    Character mark = selection.doubtfulMark();
+    return mark != null && Numerals.mayGroupDigits(cell, mark);
   }
 
   private static BadRow doubtful(String cell) {
     return new BadRow(
-        "the comma in "
+        (cell.contains(",") ? "the comma in " : "the point in ")
             + Messages.quote(cell)
             + " may mark thousands or decimals. Save the numbers without grouping.");
   }

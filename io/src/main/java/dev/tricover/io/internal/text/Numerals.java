@@ -57,11 +57,13 @@ public final class Numerals {
     return isNumber(bytes, 0, bytes.length);
   }
 
-  /** Returns whether a number's comma may mark thousands as well as decimals, as in 1,500. */
-  public static boolean mayGroupDigits(String number) {
+  /**
+   * Returns whether a number's comma or point may mark thousands as well as decimals, as in 1,500.
+   */
+  public static boolean mayGroupDigits(String number, char mark) {
     return number.length() > 4
-        && number.charAt(number.length() - 4) == ','
-        && number.matches("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
+        && number.charAt(number.length() - 4) == mark
+        && number.matches("[-+]?[1-9][0-9]{0,2}[,.][0-9]{3}");
   }
 
   /** Returns the value of a decimal number or of an infinity, or NaN for any other text. */

@@ -72,8 +72,7 @@ final class ColumnRoles {
               + " was taken as an endpoint, and so cannot hold the weights. Choose another, or "
               + Advice.NAME_ENDPOINTS);
     }
-    selection =
-        selection.readsCells() && !hasDecimalCommas() ? selection.withDoubtfulCommas() : selection;
+    selection = selection.readsCells() ? selection.withDoubtfulMark(doubtfulMark()) : selection;
     boolean watched =
         weight >= 0 && !selection.reads(weight) && options.format() != FormatId.EDGELIST;
     int directions = Directions.column(profile);
@@ -168,12 +167,22 @@ final class ColumnRoles {
     return List.of();
   }
 
-  private boolean hasDecimalCommas() {
+  /** A comma is in doubt until it is seen to mark decimals. Then the point is, by the same rule. */
+  private @Nullable Character doubtfulMark() {
+    if (!marksDecimals(',')) {
+      return ',';
+    }
+    return marksDecimals('.') ? null : '.';
+  }
+
+  private boolean marksDecimals(char mark) {
     return profile.rows().stream()
         .flatMap(List::stream)
         .anyMatch(
             cell ->
-                cell.contains(",") && Numerals.isNumber(cell) && !Numerals.mayGroupDigits(cell));
+                cell.indexOf(mark) >= 0
+                    && Numerals.isNumber(cell)
+                    && !Numerals.mayGroupDigits(cell, mark));
   }
 
   /** Returns the keys of the dictionaries that NetworkX writes in a last column. */

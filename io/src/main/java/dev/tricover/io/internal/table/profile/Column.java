@@ -187,7 +187,7 @@ public final class Column {
     if (whole == null
         && fraction == null
         && WholeNumbers.isFraction(cell)
-        && !Numerals.mayGroupDigits(cell)) {
+        && !Numerals.mayGroupDigits(cell, ',')) {
       fraction = cell;
     }
     long value = whole == null ? Numerals.NONE : Numerals.plain(whole);

@@ -48,7 +48,7 @@ public record UsedColumns(
           -1,
           -1,
           Map.of(),
-          new EdgeSelection(List.of("", ""), List.of(), -1, true));
+          new EdgeSelection(List.of("", ""), List.of(), -1, null));
 
   public List<String> names() {
     return selection.names();
