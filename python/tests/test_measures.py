@@ -85,6 +85,14 @@ def test_a_census_beyond_64_bits_stays_exact():
     assert tricover.Graph(loops, directed=True).census()["count"][0] == math.comb(n, 3)
 
 
+def test_what_does_not_suit_signs_is_refused():
+    signed = [("a", "b", 1), ("b", "c", -1), ("c", "a", 1)]
+    with pytest.raises(ValueError, match="needs signs"):
+        tricover.Graph(signed, weight=3, merge="count").balance()
+    with pytest.raises(ValueError, match='clustering="barrat" takes no negative'):
+        tricover.Graph(signed, weight=3).stats(clustering="barrat")
+
+
 def test_balance():
     signed = weighted(nx.complete_graph(9), least=-9)
     expected = [0] * 4

@@ -101,6 +101,7 @@ class Graph:
         self._runner = Runner(threads, progress)
         self._loaded = load(data, checked(given), self._runner)
         self._clustering = clustering
+        self._merge = merge
         if clustering is not None:
             self._ask(lambda answers: answers.measured(clustering))
         for message in self._loaded.warnings:
@@ -203,8 +204,8 @@ class Graph:
 
     def balance(self, *, by_vertex: bool = False) -> dict[str, Any] | pd.DataFrame:
         """Return the keys of ``balance --json``, or each vertex's balanced and other triangles."""
-        if not self._loaded.weighted:
-            raise ValueError("balance needs signs: make the graph with weight=")
+        if not self._loaded.weighted or self._merge == "count":
+            raise ValueError('balance needs signs: give weight=, and no merge="count"')
         if by_vertex:
             return self._by_vertex(lambda answers: answers.balanceByVertex())
         return self._summary(lambda answers: answers.balance())

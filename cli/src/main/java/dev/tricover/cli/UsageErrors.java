@@ -81,7 +81,8 @@ final class UsageErrors {
       hint = " For a summary, use --json.";
     } else if (new File(typed).isFile()) {
       hint = " For the file, write ./" + typed + ".";
-    } else if (List.of("--directed", "--weight", "--merge", "--clustering").contains(typed)) {
+    } else if (List.of("--directed", "--weight", "--merge", "--clustering", "--temp")
+        .contains(typed)) {
       hint = " These commands take it: " + String.join(", ", commandsWith(typed)) + ".";
     } else {
       // Any one letter is near any other.

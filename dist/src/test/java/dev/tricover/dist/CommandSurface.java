@@ -26,6 +26,8 @@ import picocli.CommandLine.Model.OptionSpec;
 final class CommandSurface {
   private static final String GRAPH = "1 2\n2 3\n3 1\n3 4\n";
 
+  private static final String SIGNED = "1 2 1\n2 3 -1\n3 1 1\n3 4 1\n";
+
   private static final List<String> TABLES =
       List.of(
           "list -",
@@ -37,7 +39,7 @@ final class CommandSurface {
           "vertices - --directed --merge count",
           "census -",
           "census - --by-vertex",
-          "balance - --merge count --by-vertex");
+          "balance - --weight 3 --by-vertex");
 
   private static final List<String> SUMMARIES =
       List.of(
@@ -45,7 +47,7 @@ final class CommandSurface {
           "estimate - --json",
           "stats - --json",
           "stats - --directed --json",
-          "balance - --merge count --json",
+          "balance - --weight 3 --json",
           "inspect - --json",
           "cover - --json",
           "cover - --method cut --json",
@@ -163,7 +165,7 @@ final class CommandSurface {
   private static int run(OutputStream out, String... args) {
     Console console =
         new Console(
-            new ByteArrayInputStream(GRAPH.getBytes(UTF_8)),
+            new ByteArrayInputStream((args[0].equals("balance") ? SIGNED : GRAPH).getBytes(UTF_8)),
             out,
             OutputStream.nullOutputStream(),
             false);

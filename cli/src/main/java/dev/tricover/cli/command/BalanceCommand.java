@@ -1,6 +1,7 @@
 package dev.tricover.cli.command;
 
 import dev.tricover.Balance;
+import dev.tricover.Merge;
 import dev.tricover.cli.invocation.ArcRequest;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
@@ -49,7 +50,10 @@ public final class BalanceCommand extends GraphCommand {
   @Override
   protected void run() throws IOException {
     ArcRequest request = weightOptions.request(false);
-    if (!request.weighted()) {
+    if (request.merge() == Merge.COUNT) {
+      throw new UsageException(
+          "--merge count leaves no signs to balance. Give --weight COLUMN, and --merge sum if pairs repeat.");
+    } else if (!request.weighted()) {
       throw new UsageException("balance needs the column of signs, as in --weight rating.");
     } else if (byVertex && json.given()) {
       throw new UsageException("--by-vertex prints a table. For JSON, use --output-format jsonl.");

@@ -193,6 +193,10 @@ public final class Answers {
               + (fitting.isEmpty()
                   ? "A definition needs directed=True or weight=."
                   : "Choose from " + Measured.namesOf(fitting) + "."));
+    } else if (found != null && network.isSigned() && !found.allowsNegativeWeights()) {
+      throw new IllegalArgumentException(
+          ("clustering=\"" + name + "\" takes no negative weights. ")
+              + "Leave them out with where=, or choose onnela.");
     }
     return Measured.ofWhole(input, network, found, execution);
   }

@@ -128,6 +128,7 @@ class NetworkCommandsTest {
           stats --directed --weight w --clustering ldbc | 2 | Choose from fagiolo.
           stats --merge sum | 2 | needs --weight
           balance | 2 | --weight
+          balance --weight w --merge count | 2 | no signs
           count --directed | 2 | stats, vertices
           stats --weight w --clustering zhang | 1 | --where 'w>0'
           stats --weight nothing | 1 | from, to, w

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ControlCharactersTest {
   private static final String NAME = "red\u001b[31m\u0007\u007f\u009b\u202e\u2066x";
   private static final String GRAPH =
-      "source,target\n\"N\",b\nb,c\nc,\"N\"\n\"N\",\"N\"\n".replace("N", NAME);
+      "source,target,sign\n\"N\",b,1\nb,c,1\nc,\"N\",1\n\"N\",\"N\",1\n".replace("N", NAME);
   private static final String CONTROLS = "[\\p{Cc}\\p{Cf}&&[^\\n\\t]]";
 
   @ParameterizedTest
@@ -24,7 +24,7 @@ class ControlCharactersTest {
         "truss - -k max",
         "cover - --edges --root b",
         "census - --by-vertex",
-        "balance - --merge count --by-vertex",
+        "balance - --weight 3 --by-vertex",
         "generate - -o -",
         "generate - -o - --output-format csv",
         "inspect -",
