@@ -3,6 +3,8 @@ package dev.tricover.bench.peers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,20 +45,17 @@ public final class Counters {
   }
 
   /**
-   * Runs {@link LibraryCalls} in a new JVM with default options, and takes its quickest count. With
-   * 0 seconds, that is the first.
+   * Runs {@link LibraryCalls} in a new JVM, and takes its quickest count. With 0 seconds, that is
+   * the first.
    */
-  public TimedCount tricoverLibrary(Path file, int seconds) throws IOException {
-    Finished run =
-        Finished.run(
-            threads,
-            Locations.java(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            LibraryCalls.class.getName(),
-            file,
-            threads,
-            seconds);
+  public TimedCount tricoverLibrary(Path file, int seconds, String... javaOptions)
+      throws IOException {
+    List<Object> command = new ArrayList<>();
+    command.add(Locations.java());
+    command.addAll(List.of(javaOptions));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(LibraryCalls.class.getName(), file, threads, seconds));
+    Finished run = Finished.run(threads, command.toArray());
     return timedCount(run, "triangles:", "seconds:");
   }
 
