@@ -52,7 +52,7 @@ def members(path, kind):
 
 
 def parameters(path, function):
-    taken = [each for each in inspect.signature(function).parameters.values() if each.name != "self"]
+    taken = [e for e in inspect.signature(function).parameters.values() if e.name != "self"]
     # One line for them all, since a new one breaks every call.
     required = [e.name for e in taken if e.default is e.empty and e.kind != e.VAR_KEYWORD]
     yield f"{path}: requires {required}"
