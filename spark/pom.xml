@@ -185,7 +185,7 @@
 
   <profiles>
     <profile>
-      <!-- Runs the tests again on Spark 3.5, with the classes as they were compiled for Spark 4. -->
+      <!-- Runs the tests again on Spark 3.5, against the self-contained jar as it is shipped. -->
       <id>slow</id>
       <build>
         <plugins>
@@ -202,9 +202,7 @@
                   <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>spark-3.5</reportNameSuffix>
                   <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
-                  <additionalClasspathElements>
-                    <element>${project.build.directory}/tricover-spark-all.jar</element>
-                  </additionalClasspathElements>
+                  <classesDirectory>${project.build.directory}/tricover-spark-all.jar</classesDirectory>
                   <additionalClasspathDependencies>
                     <dependency>
                       <groupId>org.apache.spark</groupId>
