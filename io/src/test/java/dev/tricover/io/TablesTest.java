@@ -88,6 +88,7 @@ class TablesTest {
           from,to¶1,2¶2,3¶Source,Target¶3,4 => 1~2 2~3 3~4 => header or a total in mid-file
           1 2¶2 3¶3 4¶Total 3 => 1~2 2~3 3~4 => header or a total in mid-file
           a,b¶b,c¶source,target => a~b b~c source~target => warning: like a header or a total
+          source,target,weight¶a,b,1¶b,c,2¶Total,,3 => a~b b~c => warning: like a header or a total
           1 2¶2 3¶3 4¶u v => 1~2 2~3 3~4 u~v => warning: read as text
           | p | q |¶|---|:-:|¶| 1 | 2 |¶| 2 | 3 | => 1~2 2~3 => nothing
           | 0 | 1 |¶|--:|--:|¶| 0 | 1 |¶| 2 | 3 | => 0~1 2~3 => as a header

@@ -24,9 +24,9 @@ public final class LedgerNotes {
     if (ledger.rows(Ledger.Reason.LIKE_HEADER) > 0) {
       notes.warn(
           ledger.firstLine(Ledger.Reason.LIKE_HEADER),
-          "this row looks like a header or a total, but among names it was read as an edge. Remove it, or give "
+          "this row looks like a header or a total, but among names it was read as data. Remove it, or give "
               + Advice.EDGELIST
-              + " if it is one.");
+              + " to keep it.");
     }
   }
 

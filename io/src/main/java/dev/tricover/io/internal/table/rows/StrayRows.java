@@ -180,7 +180,7 @@ public final class StrayRows {
       case 3 -> isWord(row, source, "src") && isWord(row, target, "dst");
       case 4 -> isWord(row, source, "from") && isWord(row, target, "to");
       case 6 -> isWord(row, source, "source") && isWord(row, target, "target");
-      default -> row.is(0, TOTAL) && row.isNumber(target);
+      default -> row.is(0, TOTAL) && (row.isNumber(target) || (source == 0 && row.isEmpty(target)));
     };
   }
 
