@@ -83,6 +83,7 @@ public final class Headers {
       }
     }
     Top top = forced ? at(0) : aboveNumbers();
+    top = top != null ? top : belowGap();
     if (top != null) {
       return top;
     }
@@ -96,6 +97,41 @@ public final class Headers {
     return top != null
         ? top
         : index > 0 && isRemark(index - 1) ? new Top(index, null, false) : NONE;
+  }
+
+  /**
+   * Returns whether the first rows of data may be further titles, or the true header, where the top
+   * does not name the endpoints.
+   */
+  public static boolean mayGoOn(Sample sample, Top top, ReadOptions options) {
+    SampleRow header = top.header();
+    if (header != null && header.endpointNames() != null) {
+      return false;
+    }
+    Sample body = sample.after(top.skipped());
+    Headers below = new Headers(body, options);
+    for (int i = 0; top.guessed() && below.isAmongTitles(i) && below.mayBeTitle(i); i++) {
+      if (below.judge(i) != null) {
+        return true;
+      }
+    }
+    return Margins.hasTitles(body);
+  }
+
+  /** Finds a plain header below titles and an empty line. Such titles may have several cells. */
+  private @Nullable Top belowGap() {
+    for (int i = 1; isAmongTitles(i) && mayBeTitle(i - 1); i++) {
+      Top top = rows.get(i).apart() && !rows.get(i + 1).apart() ? judge(i) : null;
+      if (top != null && !top.guessed()) {
+        return top;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether a row is early enough for a title or a header, and has another below it. */
+  private boolean isAmongTitles(int index) {
+    return index < Math.min(Dialects.MAX_TITLES, rows.size() - 1);
   }
 
   private Top at(int index) {
@@ -261,8 +297,7 @@ public final class Headers {
             || row.wordsOverValues(columns) > 0
             || isLettered(row, columns);
     // A header may hold a number, such as a year or pandas' 0. So does an edge with a weight, so
-    // such
-    // a row needs two words above values.
+    // such a row needs two words above values.
     if (row.hasNumber() ? row.wordsOverValues(columns) > 1 : plain) {
       return at(index);
     }

@@ -4,6 +4,7 @@ import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.candidate.Headers;
+import dev.tricover.io.internal.table.candidate.Margins;
 import dev.tricover.io.internal.table.convention.Preamble;
 import dev.tricover.io.internal.table.dialect.MarkedNames;
 import dev.tricover.io.internal.table.dialect.Sample;
@@ -149,6 +150,10 @@ record Layouts(
     add(traits, TableLayout.Trait.OPTIONAL_VALUES, optional);
     add(traits, TableLayout.Trait.UNEVEN, uneven);
     add(traits, TableLayout.Trait.COUNTS_ROWS, counted >= Sample.FEW_ROWS);
+    add(
+        traits,
+        TableLayout.Trait.MAY_END_IN_NOTES,
+        !isNumeric() && Margins.mayEndInNotes(sample.after(top.skipped())));
     add(traits, TableLayout.Trait.RULED, sample.rule() >= 0);
     add(traits, TableLayout.Trait.NO_HEADER, Boolean.FALSE.equals(options.header()));
     add(

@@ -3,6 +3,7 @@ package dev.tricover.io.internal.table.decision;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.option.FormatId;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.candidate.Headers;
 import dev.tricover.io.internal.table.candidate.Lists;
@@ -32,7 +33,16 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
       return;
     }
     SampleRow first = sample.rows().get(0);
-    if (header != null && (top.guessed() || header.hasNumber())) {
+    if (options.format() != FormatId.EDGELIST && Headers.mayGoOn(sample, top, options)) {
+      SampleRow row = sample.rows().get(top.skipped());
+      notes.warn(
+          row.line(),
+          "read "
+              + shown(row)
+              + " as data, but it may be a title or the header. If so, remove the titles; if not, give "
+              + Advice.EDGELIST
+              + ".");
+    } else if (header != null && (top.guessed() || header.hasNumber())) {
       notes.note(
           "Took " + shown(header) + " as a header; " + Advice.NO_HEADER + " reads it as an edge.");
     } else if (top.skipped() == 0 && Pandas.mayBeHeader(sample)) {

@@ -152,6 +152,7 @@ public record Sample(
     List<SampleRow> comments = new ArrayList<>();
     Fields fields = new Fields(dialect);
     boolean multiLine = false;
+    boolean apart = false;
     int rule = -1;
     try {
       while (at < to && rows.size() < maxRows) {
@@ -160,8 +161,9 @@ public record Sample(
         if ((rows.size() <= 1 || rule >= 0 || dialect.separator().equals("|")) && fields.isRule()) {
           rule = rule > 0 ? rule : rows.size();
         } else if (fields.filled() > 0 && list.size() < Profile.ROWS) {
-          list.add(row(fields, at, line, bytes[at] == ' '));
+          list.add(row(fields, at, line, bytes[at] == ' ', apart));
         }
+        apart = fields.filled() == 0;
         multiLine |= fields.lines() > 1;
         line += fields.lines();
         at = next;
@@ -174,12 +176,12 @@ public record Sample(
         dialect, rows, comments, in.headIsAll() && at == to, multiLine, rule, at, line);
   }
 
-  private static SampleRow row(Fields fields, int start, long line, boolean indented)
+  private static SampleRow row(Fields fields, int start, long line, boolean indented, boolean apart)
       throws BadRow {
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < Math.min(fields.count(), MAX_CELLS); i++) {
       cells.add(fields.text(i));
     }
-    return new SampleRow(cells, fields.count(), start, line, fields.isQuoted(0), indented);
+    return new SampleRow(cells, fields.count(), start, line, fields.isQuoted(0), indented, apart);
   }
 }

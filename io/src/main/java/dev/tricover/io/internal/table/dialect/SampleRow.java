@@ -19,9 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param start its offset in the head of the input
  * @param quoted whether its first field is in quotes
  * @param indented whether it starts with a space
+ * @param apart whether an empty line stands above it
  */
 public record SampleRow(
-    List<String> cells, int width, int start, long line, boolean quoted, boolean indented) {
+    List<String> cells,
+    int width,
+    int start,
+    long line,
+    boolean quoted,
+    boolean indented,
+    boolean apart) {
 
   /** Returns a cell, or nothing beyond the row's end. */
   public String cell(int column) {
@@ -72,7 +79,7 @@ public record SampleRow(
 
   public SampleRow withCells(List<String> others) {
     return new SampleRow(
-        others, width + others.size() - cells.size(), start, line, quoted, indented);
+        others, width + others.size() - cells.size(), start, line, quoted, indented, apart);
   }
 
   /** Returns whether the row starts with a colour such as {@code #1f77b4}, and so is no comment. */

@@ -6,6 +6,7 @@ import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.table.dialect.Dialects;
 import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.Serializable;
@@ -59,6 +60,8 @@ public record TableLayout(
     UNEVEN,
     /** The first column counts the rows, as it does among the vertices of a TGF file. */
     COUNTS_ROWS,
+    /** A few last rows below an empty line would be more likely notes than edges. */
+    MAY_END_IN_NOTES,
     /** The table is drawn with rules, as in Markdown. */
     RULED,
     /** The user said that there is no header, so none comes later either. */
@@ -119,9 +122,26 @@ public record TableLayout(
               + Advice.NO_HEADER
               + " says so.");
     }
+    if (endsInNotes(ledger)) {
+      notes.warn(
+          ledger.firstLine(Ledger.Reason.BLANK),
+          "an empty row sets the last rows apart, but they were read as data. If they are notes, remove them; if not, give "
+              + Advice.EDGELIST
+              + ".");
+    }
     columns.review(ledger, notes);
     LedgerNotes.ofFile(ledger, dialect.comments(), notes);
     ledger.add(above, 0);
+  }
+
+  private boolean endsInNotes(Ledger ledger) {
+    long above = ledger.firstLine(Ledger.Reason.BLANK) - dataLine;
+    long below = ledger.rows(Ledger.Reason.DATA) - above;
+    return has(Trait.MAY_END_IN_NOTES)
+        && !has(Trait.ANY_WIDTH)
+        && ledger.rows(Ledger.Reason.BLANK) > 0
+        && below > 0
+        && below <= Dialects.MAX_TITLES;
   }
 
   /** Returns whether the first row is "n m" or "n n m", for so many other rows. */
