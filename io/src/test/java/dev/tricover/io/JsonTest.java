@@ -36,7 +36,9 @@ class JsonTest {
           {'nodes':[{'id':1},{'id':2},{'id':3}],'links':[{'source':1,'target':2},{'source':2,'target':3}]} | | 1,2,3; 1~2 2~3
           {'nodes':[{'id':'1'},{'id':'0'},{'id':'2'}],'links':[{'source':'0','target':'2'}]} | | 0,1,2; 0~2
           {'multigraph':false,'nodes':[{'id':2},{'id':0},{'id':1}],'links':[{'source':2,'target':0},{'source':0,'target':1}]} | | 0,1,2; 0~1 0~2
-          {'multigraph':false,'nodes':[{'id':1},{'id':0},{'id':2}],'links':[{'source':0,'target':1},{'source':1,'target':2}]} | | 0,1,2; 0~1 0~2
+          {'multigraph':false,'nodes':[{'id':1},{'id':0},{'id':2}],'links':[{'source':0,'target':1},{'source':1,'target':2}]} | --format json | 0,1,2; 0~1 0~2
+          {'multigraph':false,'elements':{'nodes':[{'data':{'id':'1'}},{'data':{'id':'0'}},{'data':{'id':'2'}}],'edges':[{'data':{'source':0,'target':2}}]}} | | 0,1,2; 0~2
+          {'nodes':[{'id':0.0},{'id':1.0},{'id':2.0}],'links':[{'source':0,'target':2.0}]} | | 0,1,2; 0~2
           {'nodes':[{'id':[0,0]},{'id':[0,1]}],'links':[{'source':[0,0],'target':[0,1]}]} | | [0, 0],[0, 1]; [0, 0]~[0, 1]
           {'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':{'id':'a','x':1},'target':{'id':'b','x':2}}]} | | a,b; a~b
           {'edges':[{'from':'a','to':'b'}],'nodes':['a','b'],'directed':false} | --directed | a,b; a>b b>a
@@ -82,6 +84,7 @@ class JsonTest {
           """
           {'nodes':[{'id':1},{'id':0},{'id':2}],'links':[{'source':0,'target':2}]} | places in the list
           {'nodes':[{'id':1},{'id':2}],'links':[{'source':0,'target':1}]} | read as places
+          {'multigraph':false,'nodes':[{'id':1},{'id':0},{'id':2}],'links':[{'source':0,'target':1},{'source':1,'target':2}]} | by their order
           {'nodes':[{'id':'a'}],'links':[{'source':'a','target':'b'}]} | no node has
           {'nodes':[{'id':'a'},{'id':'a'}],'links':[]} | the same id
           [{'from':1,'to':2,'weight':0},{'from':2,'to':3,'weight':1}] | weight 0

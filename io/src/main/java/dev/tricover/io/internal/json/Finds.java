@@ -40,6 +40,13 @@ final class Finds {
       return !holder.text("multigraph").isEmpty();
     }
 
+    /** Returns whether the links keep their ends within "data", as Cytoscape's do. */
+    boolean isFromCytoscape() {
+      return edges.members().stream()
+          .limit(1)
+          .anyMatch(link -> link.keys().contains("data") && !nameEndpoints(link.keys()));
+    }
+
     /** Graphology's kind of graph. */
     private String type() {
       Outline options = holder.member(List.of("options"));

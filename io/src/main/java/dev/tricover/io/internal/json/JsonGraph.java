@@ -107,16 +107,20 @@ final class JsonGraph {
     if (first.isCounting() && references.stream().allMatch(JsonNodes.Reference::isCounting)) {
       return first;
     }
+    boolean cytoscape = find.isFromCytoscape();
     List<JsonNodes.Reference> standing = new ArrayList<>(references);
     Map<JsonNodes.Reference, Integer> lastSources = new HashMap<>();
     forEachLink(
         first,
         (source, target) -> {
-          boolean text = record.token(sourceKey) == JsonTokens.Token.STRING;
+          // Only D3's kind of link, with numbers for "source" and "target", is known to use places.
+          boolean byId =
+              cytoscape
+                  || sourceKey.equals("from")
+                  || record.token(sourceKey) == JsonTokens.Token.STRING;
           List<JsonNodes.Reference> fitting = new ArrayList<>(standing);
           fitting.removeIf(way -> way.find(source) < 0 || way.find(target) < 0);
-          // Only D3's kind of link, with numbers for "source" and "target", is known to use places.
-          if ((text || sourceKey.equals("from")) && fitting.size() > 1) {
+          if (byId && fitting.size() > 1) {
             fitting.removeIf(JsonNodes.Reference::isByPlace);
           }
           if (!fitting.isEmpty()) {
@@ -136,10 +140,13 @@ final class JsonGraph {
     if (places == null || lastSources.isEmpty() || (best.isCounting() && !best.isByPlace())) {
       return best;
     } else if (find.isFromNetworkX()) {
-      // NetworkX wrote places before version 2. Either way, its links follow the order of the
-      // nodes.
-      boolean unordered = lastSources.getOrDefault(best, 0) == Integer.MAX_VALUE;
-      return unordered && lastSources.getOrDefault(places, 0) < Integer.MAX_VALUE ? places : best;
+      // NetworkX lists links in the order of their sources, which were places before version 2.
+      if (lastSources.getOrDefault(best, 0) == Integer.MAX_VALUE
+          && lastSources.getOrDefault(places, 0) < Integer.MAX_VALUE) {
+        doubt(
+            "by their order, the links' ends were read as places in the list of nodes, as NetworkX 1 wrote them. If they are ids, and were sorted, sort the nodes too.");
+        return places;
+      }
     } else if (!best.isByPlace()) {
       doubt(
           "the links' ends may be the nodes' "

@@ -46,8 +46,7 @@ final class JsonNodes {
     /** Returns the place of the node that an end of a link refers to, or -1. */
     int find(String end) {
       if (counts) {
-        long place = Numerals.plain(end);
-        place = place == Numerals.NONE ? WholeNumbers.value(end) : place;
+        long place = number(end);
         return place >= 0 && place < count ? (int) place : -1;
       }
       Integer place = places.get(end);
@@ -73,7 +72,7 @@ final class JsonNodes {
 
     /** Takes the value of the latest node. */
     private void add(String value) {
-      counts &= Numerals.plain(value) == count - 1;
+      counts &= number(value) == count - 1;
       while (!counts && values.size() < count) {
         String next = values.size() < count - 1 ? Integer.toString(values.size()) : value;
         distinct &= places.putIfAbsent(next, values.size()) == null;
@@ -174,6 +173,12 @@ final class JsonNodes {
         .filter(reference -> isNamed(reference) && reference.isDistinct())
         .findFirst()
         .orElse(byPlace);
+  }
+
+  /** Returns the value of a whole number in any spelling, such as 7.0; else less than 0. */
+  private static long number(String text) {
+    long plain = Numerals.plain(text);
+    return plain == Numerals.NONE ? WholeNumbers.value(text) : plain;
   }
 
   static boolean isId(Reference reference) {
