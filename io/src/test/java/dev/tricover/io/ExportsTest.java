@@ -81,6 +81,9 @@ class ExportsTest {
           """
           samples/numpy/weighted.npy | --directed --weight 3 | 0,1,2,3; 0>1:2.5 0>2:3.0 1>2:4.0 2>3:5.0
           samples/numpy/index.npy | --directed | 0,1,2,3; 0>1 0>2 1>2 2>3
+          samples/numpy/vectors.npz | --directed | 0,1,2,3; 0>1 0>2 1>2 2>3
+          samples/matlab/vectors.mat | --directed --part s+t | 1,2,3,4; 1>2 1>3 2>3 3>4
+          doubtful/unnamed.npz | --directed --source arr_1 --target arr_0 | 0,1,2,3; 1>0 2>0 2>1 3>2
           samples/matlab/sparse.mat | | 1,2,3,4; 1~2 1~3 2~3 3~4
           samples/xlsx/titled.xlsx | --where Since>=2020-03-01 | 0,1,2,3; 1~2 2~3
           samples/xlsx/libreoffice-titled.xlsx | --where Since=2020-01-05 | 0,1,2,3; 0~1
@@ -128,6 +131,7 @@ class ExportsTest {
   @Test
   void whatCannotBeTrustedIsNamed() throws IOException {
     assertThat(refusalOf("doubtful/pickled.npy")).contains("pickled", "never loaded");
+    assertThat(refusalOf("doubtful/unnamed.npz")).contains("arr_0, arr_1", "--source");
     assertThat(refusalOf("doubtful/rounded.npy")).contains("in row 2", "lost digits");
     assertThat(warnings(reader().read(resource("doubtful/uncalculated.xlsx"))).get(0))
         .contains("B2", "no stored result");
@@ -171,6 +175,7 @@ class ExportsTest {
           x | 9000000 | limit of 8 MiB
           <x/> | 10000000 | 100 times its size
           <row><c r="ZZZZZZ9"/></row> | 1 | outside the sheet
+          <mergeCell ref="A1:ZZZZZZ9"/> | 1 | outside the sheet
           <row><c t="s"><v>2000000000</v></c></row> | 1 | text is missing
           """)
   void aWorkbookIsHeldToTheLimits(String xml, int times, String cause) throws IOException {

@@ -23,6 +23,7 @@ import dev.tricover.io.internal.table.profile.Profile;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,17 +83,45 @@ public final class ArrayReader {
     }
   }
 
-  private void readOne(String noun, Map<String, StoredArray> arrays) throws IOException, BadRow {
+  private void readOne(String noun, Map<String, StoredArray> stored) throws IOException, BadRow {
+    Map<String, StoredArray> arrays = new LinkedHashMap<>(stored);
     List<String> likely = new ArrayList<>();
+    VectorTable vectors = VectorTable.among(stored, options);
+    if (vectors != null && vectors.startsWithIds(SAMPLED_ROWS)) {
+      vectors.names().forEach(arrays::remove);
+      arrays.put(vectors.part(), vectors);
+      likely.add(vectors.part());
+    }
     for (Map.Entry<String, StoredArray> array : arrays.entrySet()) {
       if (array.getValue() instanceof StoredArray.Matrix matrix && isLikely(matrix)) {
         likely.add(array.getKey());
       }
     }
+    if (likely.isEmpty() && options.part() == null && arrays.size() > 1) {
+      requireSomeMatrix(noun, arrays);
+    }
     // The SuiteSparse collection keeps further matrices beside the one that it is about.
     List<String> open = arrays.containsKey("Problem.A") ? List.of("Problem.A") : likely;
     String name = PartChoice.of(reading, noun, List.copyOf(arrays.keySet()), open);
     read("the " + noun + " " + Messages.quote(name), Objects.requireNonNull(arrays.get(name)));
+  }
+
+  /** Refuses a file in which no single part can be a graph, so that naming one would not help. */
+  private static void requireSomeMatrix(String noun, Map<String, StoredArray> arrays)
+      throws BadRow {
+    if (arrays.values().stream()
+        .noneMatch(
+            array ->
+                array instanceof StoredArray.Matrix matrix
+                    && Math.min(matrix.rows(), matrix.columns()) > 1)) {
+      throw new BadRow(
+          "no "
+              + noun
+              + " among "
+              + Messages.listed(List.copyOf(arrays.keySet()))
+              + " is a matrix of numbers. Save an adjacency matrix, or the edges as CSV; or if two vectors of ids hold their ends, "
+              + Advice.NAME_ENDPOINTS);
+    }
   }
 
   private boolean isLikely(StoredArray.Matrix matrix) throws IOException, BadRow {
@@ -106,6 +135,9 @@ public final class ArrayReader {
   private void read(String subject, StoredArray array) throws IOException, BadRow {
     if (array instanceof StoredArray.Unusable unusable) {
       throw new BadRow(subject + " is " + unusable.problem());
+    } else if (array instanceof VectorTable vectors) {
+      readRows(new DenseRows(vectors), false);
+      return;
     }
     StoredArray.Matrix matrix = (StoredArray.Matrix) array;
     String sized = subject + " is " + matrix.rows() + " by " + matrix.columns();
@@ -197,11 +229,15 @@ public final class ArrayReader {
                   + Advice.EDGELIST
                   + " if each row is one; else save it transposed.");
     } else if (table.rows() != array.rows()) {
-      reading.notes().note("Read each of the array's " + table.rows() + " columns as an edge.");
+      reading.notes().note("Read each column of the array as an edge.");
     }
-    try (DenseRows rows = new DenseRows(table)) {
-      CellTable.read(file, rows, !table.values().isText(), reading);
-      for (int column = 0; column < table.columns(); column++) {
+    readRows(new DenseRows(table), !table.values().isText());
+  }
+
+  private void readRows(DenseRows rows, boolean headless) throws IOException, BadRow {
+    try (rows) {
+      CellTable.read(file, rows, headless, reading);
+      for (int column = 0; column < rows.width(); column++) {
         if (options.format() == FormatId.ADJLIST
             || (reading.tables().explanation().chosen() instanceof Pair ends
                 && ends.uses(column))) {
@@ -219,23 +255,10 @@ public final class ArrayReader {
   }
 
   private static boolean holdsIds(DenseArray table) throws IOException, BadRow {
-    if (table.values().isText()) {
-      return true;
-    }
-    for (long i = 0; i < 2; i++) {
-      // Either a column's first rows, or the start of each of the first two rows.
-      long count =
-          table.byColumn() ? Math.min(table.rows(), SAMPLED_ROWS) : i < table.rows() ? 2 : 0;
-      try (VectorCursor cell =
-          table.values().from(i * (table.byColumn() ? table.rows() : table.columns())).open()) {
-        for (long k = 0; k < count; k++) {
-          if (Math.abs(cell.next().number() % 1) > 0) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
+    // Either the first rows of two columns, or the start of the first two rows.
+    long count = table.byColumn() ? Math.min(table.rows(), SAMPLED_ROWS) : 2;
+    Vector second = table.values().from(table.byColumn() ? table.rows() : table.columns());
+    return table.values().startsWithIds(count) && second.startsWithIds(count);
   }
 
   private void readMatrix(StoredArray.Matrix matrix) throws IOException, BadRow {

@@ -6,6 +6,11 @@ import java.io.IOException;
 /** An array that stores every cell, row after row or else {@code byColumn}. */
 record DenseArray(long rows, long columns, boolean byColumn, Vector values)
     implements StoredArray.Matrix {
+  /** Returns whether the array is one row or one column, of several values. */
+  boolean isVector() {
+    return Math.min(rows, columns) == 1 && rows != columns;
+  }
+
   DenseArray transposed() {
     return new DenseArray(columns, rows, !byColumn, values);
   }

@@ -8,32 +8,46 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a narrow array, as text. An array that is stored by column has a cursor for each. */
+/** The rows of a narrow array or of several vectors, as text. */
 final class DenseRows implements CellRows, Closeable {
-  private final DenseArray array;
+  /** One for each column, or one for all where the cells are stored by row. */
   private final List<VectorCursor> cursors = new ArrayList<>();
 
   /** For each column after the second, why it cannot hold ids, if a cell has shown that. */
   private final @Nullable BadRow[] rounded;
 
-  private long row;
+  private @Nullable List<String> header;
+  private long rowsLeft;
 
   DenseRows(DenseArray array) {
-    this.array = array;
+    this.rowsLeft = array.rows();
     this.rounded = new BadRow[(int) array.columns()];
     for (int column = 0; column < (array.byColumn() ? array.columns() : 1); column++) {
       cursors.add(array.values().from(column * array.rows()).open());
     }
   }
 
+  DenseRows(VectorTable table) {
+    this.header = table.names();
+    this.rowsLeft = table.columns().get(0).length();
+    this.rounded = new BadRow[table.columns().size()];
+    table.columns().forEach(column -> cursors.add(column.open()));
+  }
+
+  int width() {
+    return rounded.length;
+  }
+
   @Override
   public @Nullable List<String> next() throws IOException, BadRow {
-    if (row++ >= array.rows()) {
-      return null;
+    List<String> names = header;
+    header = null;
+    if (names != null || rowsLeft-- <= 0) {
+      return names;
     }
     List<String> cells = new ArrayList<>();
-    for (int column = 0; column < array.columns(); column++) {
-      VectorCursor cell = cursors.get(array.byColumn() ? column : 0).next();
+    for (int column = 0; column < width(); column++) {
+      VectorCursor cell = cursors.get(cursors.size() > 1 ? column : 0).next();
       if (rounded[column] == null) {
         watch(cell, column);
       }

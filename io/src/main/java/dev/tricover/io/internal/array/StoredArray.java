@@ -5,7 +5,7 @@ import dev.tricover.io.internal.message.Messages;
 import java.io.IOException;
 
 /** One named thing in a file of arrays. */
-sealed interface StoredArray {
+sealed interface StoredArray permits StoredArray.Matrix, StoredArray.Unusable, VectorTable {
   /** Takes one cell of a matrix, whose row and column count from 0. */
   interface CellVisitor {
     void visit(int row, int column, double value) throws BadRow;

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.array;
 
+import dev.tricover.io.internal.message.BadRow;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
@@ -34,6 +35,18 @@ record Vector(
   Vector from(long index) {
     Vector rest = imaginary == null ? null : imaginary.from(index);
     return new Vector(origin, offset + index * size, length - index, kind, size, order, rest);
+  }
+
+  /** Returns whether up to so many first values are text or whole numbers, as ids are. */
+  boolean startsWithIds(long count) throws IOException, BadRow {
+    try (VectorCursor cell = open()) {
+      for (long i = 0; !isText() && i < Math.min(count, length); i++) {
+        if (Math.abs(cell.next().number() % 1) > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   Vector withImaginary(Vector parts) {

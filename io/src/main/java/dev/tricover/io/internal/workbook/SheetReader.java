@@ -2,7 +2,6 @@ package dev.tricover.io.internal.workbook;
 
 import dev.tricover.io.internal.delimited.CellTable;
 import dev.tricover.io.internal.delimited.DelimitedReaders;
-import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
@@ -47,9 +46,7 @@ public final class SheetReader {
               + Messages.quote(name)
               + " has no row with two cells, and an edge needs two. If one cell holds both ends, split it into columns.");
     }
-    long incomplete = reading.ledger().rows(Ledger.Reason.ONE_END);
     CellTable.read(file, rows, false, reading);
-    boolean gaps = reading.ledger().rows(Ledger.Reason.ONE_END) > incomplete;
     if (rows.uncalculated() != null) {
       reading
           .notes()
@@ -57,11 +54,6 @@ public final class SheetReader {
               "formulas such as that in "
                   + rows.uncalculated()
                   + " have no stored result, and were read as empty or 0. If they should have one, open the workbook and save it again; if not, clear them.");
-    } else if (gaps && book.hasMergedRows()) {
-      reading
-          .notes()
-          .warn(
-              "some rows lack an endpoint, and the workbook has merged cells, whose value counts only in their first row. Unmerge them, and fill each row.");
     }
   }
 

@@ -43,6 +43,7 @@ final class SheetRows implements CellRows {
 
   private final String file;
   private final Iterator<Row> rows;
+  private final MergedCells merged;
   private final boolean lacksResults;
   private final LocalDateTime dayZero;
   private final Deque<Filled> ahead = new ArrayDeque<>();
@@ -53,9 +54,11 @@ final class SheetRows implements CellRows {
   private boolean namesEndpoints;
   private @Nullable String uncalculated;
 
-  SheetRows(String file, Iterator<Row> rows, boolean from1904, boolean lacksResults) {
+  SheetRows(
+      String file, Iterator<Row> rows, MergedCells merged, boolean from1904, boolean lacksResults) {
     this.file = file;
     this.rows = rows;
+    this.merged = merged;
     this.lacksResults = lacksResults;
     this.dayZero =
         from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -118,8 +121,9 @@ final class SheetRows implements CellRows {
         filled = cells.get(cells.size() - 1).isEmpty() ? filled : cells.size();
       }
       if (filled > 0) {
-        return ahead.add(
-            new Filled(Math.min(MOST_ROWS, row.getRowNum()), cells.subList(0, filled)));
+        cells.subList(filled, cells.size()).clear();
+        merged.fill(row.getRowNum() - 1, cells);
+        return ahead.add(new Filled(Math.min(MOST_ROWS, row.getRowNum()), cells));
       }
     }
     return false;

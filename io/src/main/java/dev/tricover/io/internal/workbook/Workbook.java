@@ -47,11 +47,6 @@ final class Workbook implements Closeable {
     return sheet(sheet).getVisibility() == SheetVisibility.VISIBLE;
   }
 
-  /** Returns whether any sheet has a cell that spans several rows. */
-  boolean hasMergedRows() {
-    return claims.hasMergedRows;
-  }
-
   /** Starts on the rows of a sheet, which end with the workbook. */
   SheetRows rows(int sheet) throws IOException {
     return guarded(
@@ -60,6 +55,7 @@ final class Workbook implements Closeable {
             new SheetRows(
                 name,
                 sheet(sheet).openStream().iterator(),
+                new MergedCells(claims.mergedRows(sheet(sheet).getId())),
                 book.isDate1904(),
                 claims.lacksResults));
   }

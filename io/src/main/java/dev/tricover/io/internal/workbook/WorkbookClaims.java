@@ -10,8 +10,13 @@ import dev.tricover.io.internal.text.WholeNumbers;
 import dev.tricover.io.internal.text.XmlParsers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -20,10 +25,12 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /**
  * Streams through a workbook's XML before the library does. That checks no checksum, holds any text
- * and any row in memory, and makes up empty strings for an index beyond the shared ones.
+ * and any row in memory, makes up empty strings for an index beyond the shared ones, and does not
+ * tell which cells are merged.
  */
 final class WorkbookClaims extends DefaultHandler2 {
   private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}[0-9]{1,7}");
+  private static final Pattern RANGE = Pattern.compile(ADDRESS + "(:" + ADDRESS + ")?");
   private static final int MOST_COLUMNS = 1 << 14;
 
   private final String file;
@@ -41,8 +48,16 @@ final class WorkbookClaims extends DefaultHandler2 {
   private long strings;
   private long largestIndex = -1;
 
+  /** The entry of the zip that is being parsed. */
+  private String entry = "";
+
+  /** For each entry, its merged cells that span several rows. */
+  private final Map<String, List<CellRangeAddress>> mergedRows = new HashMap<>();
+
+  /** The entry that each of the workbook's ids stands for. */
+  private final Map<String, String> entries = new HashMap<>();
+
   boolean hasStyles;
-  boolean hasMergedRows;
 
   /** Whether the writer asks for every formula to be calculated, as one does that cannot. */
   boolean lacksResults;
@@ -58,6 +73,7 @@ final class WorkbookClaims extends DefaultHandler2 {
     XMLReader parser = XmlParsers.confined(claims);
     for (String entry : zip.names()) {
       if (entry.endsWith(".xml") || entry.endsWith(".rels")) {
+        claims.entry = entry;
         try (InputStream in = zip.open(entry)) {
           parser.parse(new InputSource(claims.bounded(in, progress)));
         }
@@ -67,6 +83,11 @@ final class WorkbookClaims extends DefaultHandler2 {
       throw new SAXException("a cell's text is missing");
     }
     return claims;
+  }
+
+  /** Returns the merged cells that span several rows, in the sheet with this id. */
+  List<CellRangeAddress> mergedRows(String sheetId) {
+    return mergedRows.getOrDefault(entries.getOrDefault(sheetId, ""), List.of());
   }
 
   @Override
@@ -81,8 +102,8 @@ final class WorkbookClaims extends DefaultHandler2 {
       case "calcPr" ->
           lacksResults =
               List.of("1", "true").contains(String.valueOf(tag.getValue("fullCalcOnLoad")));
-      case "mergeCell" ->
-          hasMergedRows |= !String.valueOf(tag.getValue("ref")).matches("[A-Z]+([0-9]+):[A-Z]+\\1");
+      case "mergeCell" -> addMerge(String.valueOf(tag.getValue("ref")));
+      case "Relationship" -> addSheet(tag);
       case "row", "si" -> {
         strings += XmlParsers.localName(qualified).equals("si") ? 1 : 0;
         itemStart = unpacked;
@@ -121,6 +142,29 @@ final class WorkbookClaims extends DefaultHandler2 {
   @Override
   public void startDTD(String name, String publicId, String systemId) throws SAXException {
     throw new SAXException("its XML has a DTD");
+  }
+
+  private void addMerge(String cells) throws SAXException {
+    if (!RANGE.matcher(cells).matches()) {
+      throw new SAXException("merged cells lie outside the sheet");
+    }
+    CellRangeAddress range = CellRangeAddress.valueOf(cells);
+    if (range.getLastRow() > range.getFirstRow()) {
+      mergedRows.computeIfAbsent(fileName(entry), unused -> new ArrayList<>()).add(range);
+    }
+  }
+
+  private void addSheet(Attributes relationship) {
+    if (String.valueOf(relationship.getValue("Type")).endsWith("/worksheet")) {
+      entries.put(
+          String.valueOf(relationship.getValue("Id")),
+          fileName(String.valueOf(relationship.getValue("Target"))));
+    }
+  }
+
+  /** Sheets lie in one folder, which writers name in several ways. */
+  private static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
   }
 
   private InputStream bounded(InputStream in, Progress progress) {
