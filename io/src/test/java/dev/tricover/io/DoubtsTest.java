@@ -54,6 +54,24 @@ class DoubtsTest {
         .contains("\"Ann Lee\" looks like one name");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Ann\u00a0Lee", "\uff21nn Lee"})
+  void aNameThatOnlyLooksLikeAnotherGetsAWarning(String twin) throws IOException {
+    assertThat(Inputs.warnings(Inputs.read("from,to¶Ann Lee,Bo¶Bo," + twin + "¶")))
+        .singleElement()
+        .asString()
+        .contains("\"Ann Lee\" is spelled in two Unicode forms");
+  }
+
+  @Test
+  void anEmptyColumnOfEndpointsGetsAWarning() throws IOException {
+    assertThat(Inputs.warnings(Inputs.read("from,to¶,Ann¶,Bo¶")))
+        .singleElement()
+        .asString()
+        .contains("no row has an endpoint in both \"from\" and \"to\"");
+    assertThat(Inputs.warnings(Inputs.read("from,to¶,Ann¶Cy,Bo¶"))).isEmpty();
+  }
+
   @Test
   void usersAndFilmsAreKnownByTheirRangesWithoutAHeader() throws IOException {
     Random random = new Random(1);

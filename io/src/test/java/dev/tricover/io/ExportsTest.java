@@ -133,8 +133,8 @@ class ExportsTest {
     assertThat(refusalOf("doubtful/pickled.npy")).contains("pickled", "never loaded");
     assertThat(refusalOf("doubtful/unnamed.npz")).contains("arr_0, arr_1", "--source");
     assertThat(refusalOf("doubtful/rounded.npy")).contains("in row 2", "lost digits");
-    assertThat(warnings(reader().read(resource("doubtful/uncalculated.xlsx"))).get(0))
-        .contains("B2", "no stored result");
+    assertThat(warnings(reader().read(resource("doubtful/uncalculated.xlsx"))))
+        .anySatisfy(warning -> assertThat(warning).contains("B2", "no stored result"));
     assertThat(refusal("MATLAB 7.3 MAT-file")).contains("-v7");
     assertThat(refusal(reader(), "\320\317\021\340".getBytes(ISO_8859_1), "old.xls"))
         .contains(".xlsx");

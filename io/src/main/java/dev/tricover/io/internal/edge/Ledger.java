@@ -85,6 +85,12 @@ public final class Ledger implements Serializable {
     return counts[reason.ordinal()];
   }
 
+  /** Returns whether there are rows of data, and each lacks an endpoint. */
+  public boolean hasOnlyIncompleteRows() {
+    long data = rows(Reason.DATA);
+    return data > 0 && data == rows(Reason.ONE_END) + rows(Reason.NO_END);
+  }
+
   public long firstLine(Reason reason) {
     return firstLines[reason.ordinal()];
   }

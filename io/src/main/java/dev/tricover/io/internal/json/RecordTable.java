@@ -86,12 +86,10 @@ final class RecordTable implements TableRow {
     if (reader == null && !sample.isEmpty()) {
       decide(true);
     }
-    long rows = ledger.rows(Ledger.Reason.DATA);
     if (!unseen.isEmpty()) {
       throw reading.refusal(
           "no record has a key " + Messages.quote(unseen.iterator().next()) + ".");
-    } else if (rows > 0
-        && rows == ledger.rows(Ledger.Reason.ONE_END) + ledger.rows(Ledger.Reason.NO_END)) {
+    } else if (ledger.hasOnlyIncompleteRows()) {
       throw reading.refusal(
           "no record holds both ends of an edge. Their keys are "
               + Messages.listed(names)

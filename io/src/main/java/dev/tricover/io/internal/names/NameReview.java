@@ -93,7 +93,9 @@ public final class NameReview {
     doubt(
         colored,
         " holds a terminal's colour codes, so it is another vertex than the plain name. Save the text without colour");
-    doubt(twin, " is spelled in two Unicode forms, which stay two vertices. Spell it in one");
+    doubt(
+        twin,
+        " is spelled in two Unicode forms, as with another kind of accent or space, which stay two vertices. Spell it in one");
     doubt(
         areNearlyAll(wholeNumbers, slots.length) ? notWhole : null,
         " is no whole number, unlike most names, so all were read as text. If its row is not an edge, remove the row");
@@ -130,7 +132,7 @@ public final class NameReview {
     }
     if (Encodings.isUtf8(bytes, 0, bytes.length)) {
       unicode = unicode == null ? name : unicode;
-      String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+      String composed = composed(name);
       if (twin == null && !composed.equals(name) && table.find(composed.getBytes(UTF_8)) >= 0) {
         twin = composed;
       }
@@ -176,6 +178,11 @@ public final class NameReview {
   /** Returns whether so many whole numbers among the names make the rest look like strays. */
   public static boolean areNearlyAll(long wholeNumbers, long names) {
     return 2 * wholeNumbers > names && names - wholeNumbers <= 10 + names / 100;
+  }
+
+  /** Returns what all names share that differ only in Unicode form, such as a no-break space. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC);
   }
 
   /** Returns what all names share that differ only in letter case. */

@@ -5,8 +5,6 @@ import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.text.WholeNumbers;
 import dev.tricover.spark.internal.pack.BitWriter;
 import java.io.Serializable;
-import java.text.Normalizer;
-import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -52,7 +50,7 @@ final class NameTable implements Serializable {
 
   /** Returns the worker that numbers a name. All its Unicode forms and letter cases meet there. */
   static int workerOf(String name, int workers) {
-    return Math.floorMod(Mix.of(NameReview.folded(composed(name)).hashCode()), workers);
+    return Math.floorMod(Mix.of(NameReview.folded(NameReview.composed(name)).hashCode()), workers);
   }
 
   /** Returns, for each part that asked, this worker's number and the gaps between the places. */
@@ -76,16 +74,12 @@ final class NameTable implements Serializable {
           lower.equals(name) ? byLowerCase.get(lower) : byLowerCase.putIfAbsent(lower, name);
       caseTwins = caseTwins.isEmpty() && other != null ? List.of(other, name) : caseTwins;
       wholeNumbers += WholeNumbers.canonical(name) == null ? 0 : 1;
-      String composed = composed(name);
+      String composed = NameReview.composed(name);
       if (twins.isEmpty() && !composed.equals(name) && Arrays.binarySearch(names, composed) >= 0) {
         twins = List.of(name, composed);
       }
     }
     return new Census(names.length, wholeNumbers, twins, caseTwins);
-  }
-
-  private static String composed(String name) {
-    return Normalizer.isNormalized(name, Form.NFC) ? name : Normalizer.normalize(name, Form.NFC);
   }
 
   private Tuple2<Integer, byte[]> reply(int number, NameBlock request) {

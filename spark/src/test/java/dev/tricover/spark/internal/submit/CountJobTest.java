@@ -146,6 +146,7 @@ class CountJobTest {
     assertNotedAsLocally(numbers + "7,x7\n", "unlike most names");
     assertNotedAsLocally(names + "V7,v1\n", "letter case");
     assertNotedAsLocally("Zo\u00eb,v1\n" + names + "Zoe\u0308,v2\n", "two Unicode forms");
+    assertNotedAsLocally("Al Bo,v1\n" + names + "Al\u00a0Bo,v2\n", "two Unicode forms");
     assertNotedAsLocally(names + "9007199254740994.0,v1\nv2,v2\n", "dropped 1 self-loop");
   }
 

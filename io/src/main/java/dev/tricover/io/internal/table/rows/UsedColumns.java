@@ -76,8 +76,20 @@ public record UsedColumns(
         || dictionary;
   }
 
-  /** Warns of a file's rows of weight 0, and of those whose weight may be in another field. */
+  /**
+   * Warns of a file in which no row has both ends, of rows of weight 0, and of those whose weight
+   * may be in another field.
+   */
   public void review(Ledger ledger, Notes notes) {
+    if (ledger.hasOnlyIncompleteRows()) {
+      notes.warn(
+          "no row has an endpoint in both "
+              + ColumnNames.shown(names(), source)
+              + " and "
+              + ColumnNames.shown(names(), target)
+              + ". Fill those columns, or "
+              + Advice.NAME_ENDPOINTS);
+    }
     if (selection.valueColumn() >= 0 && ledger.rows(Ledger.Reason.SURPLUS) > 0) {
       notes.warn(
           ledger.firstLine(Ledger.Reason.SURPLUS),
