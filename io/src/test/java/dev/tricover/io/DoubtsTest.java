@@ -104,6 +104,13 @@ class DoubtsTest {
   }
 
   @Test
+  void konectsLaterColumnsCanBeTheEndpoints() throws IOException {
+    GraphReader reader = Inputs.reader().withSource("3").withTarget("4");
+    assertThat(Inputs.edges(Inputs.read(reader, "% sym¶1 2 5 6¶2 3 6 7¶")))
+        .containsExactly("5~6", "6~7");
+  }
+
+  @Test
   void aFormatWithOneSetOfVerticesHasNoTwoKinds() {
     assertThat(
             Inputs.refusal(

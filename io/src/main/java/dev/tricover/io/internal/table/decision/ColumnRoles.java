@@ -211,7 +211,7 @@ final class ColumnRoles {
       }
     }
     int other = 3 - pair.source() - pair.target();
-    if (konect ? width < 3 : width != 3 || Math.max(pair.source(), pair.target()) > 2) {
+    if ((konect ? width < 3 : width != 3) || Math.max(pair.source(), pair.target()) > 2) {
       return -1;
     }
     Column values = profile.column(other);
