@@ -111,6 +111,13 @@ class DoubtsTest {
   }
 
   @Test
+  void theColumnThatIsMissingIsTheOneThatIsNamed() {
+    GraphReader reader = Inputs.reader().withSource("1").withTarget("3");
+    assertThat(Inputs.refusal(reader, Inputs.bytes("a,b¶b,c¶"), "input"))
+        .contains("--target 3 names no column");
+  }
+
+  @Test
   void aFormatWithOneSetOfVerticesHasNoTwoKinds() {
     assertThat(
             Inputs.refusal(

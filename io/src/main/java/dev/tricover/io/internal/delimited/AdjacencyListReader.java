@@ -280,7 +280,7 @@ final class AdjacencyListReader implements FormatReader {
   private String separatorOf(Sample words) {
     String cells = cellsOf(words.after(Boolean.TRUE.equals(options.header()) ? 1 : 0));
     String outside = words.dialect().tuples() ? cells.replaceAll("\\([^()]*\\)", "") : cells;
-    return words.holds(text, "\t")
+    return words.outsideQuotes(text).contains("\t")
         ? "\t"
         : outside.contains(";") ? ";" : outside.contains(",") ? "," : Dialect.BLANKS;
   }

@@ -47,7 +47,7 @@ public final class SifReader implements FormatReader {
     Dialect dialect =
         given != null
             ? spaced.withSeparator(given)
-            : sample.holds(text, "\t") ? spaced.withSeparator("\t") : spaced;
+            : sample.outsideQuotes(text).contains("\t") ? spaced.withSeparator("\t") : spaced;
     if (given == null && dialect.isSpaced()) {
       SpacedNames.warn(sample, reading.notes());
     }

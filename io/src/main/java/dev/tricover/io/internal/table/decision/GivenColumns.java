@@ -24,7 +24,11 @@ final class GivenColumns {
     List<@Nullable String> wanted = Arrays.asList(options.source(), options.target());
     boolean byName = false;
     for (String word : wanted) {
-      byName |= word != null && Numerals.isNumber(word) && ColumnNames.byNumber(names, word) < 0;
+      byName |=
+          word != null
+              && Numerals.isNumber(word)
+              && ColumnNames.byNumber(names, word) < 0
+              && ColumnNames.byName(names, word) >= 0;
     }
     int[] columns = {-1, -1};
     boolean bothWays = !byName && options.namesColumns();

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the dialect of a table: the one under which its rows look most like edges. */
 public final class Dialects {
   /** The rarer a separator is within names, the earlier it comes. */
-  private static final List<String> SEPARATORS =
-      List.of("\t", ";", ",", "|", "::", "<->", "-->", "->", "=>", "--");
+  private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
 
   /** A header is sought among so many rows. */
   public static final int MAX_TITLES = 20;
@@ -58,13 +57,22 @@ public final class Dialects {
     if (given != null) {
       return Sample.take(in, base.withSeparator(given), Sample.FEW_ROWS);
     }
+    String unquoted = spaced.outsideQuotes(in);
     List<Sample> delimited = new ArrayList<>();
     for (String separator : SEPARATORS) {
-      if (spaced.holds(in, separator)) {
+      if (unquoted.contains(separator)) {
         delimited.add(Sample.take(in, base.withSeparator(separator), Sample.FEW_ROWS));
       }
     }
     Sample blanks = base.isSimple() ? spaced : Sample.take(in, base, Sample.FEW_ROWS);
+    for (String separator : LongSeparators.ALL) {
+      if (unquoted.contains(separator)) {
+        Sample split = Sample.take(in, base.withSeparator(separator), Sample.FEW_ROWS);
+        if (LongSeparators.mayPart(split, blanks, options)) {
+          delimited.add(split);
+        }
+      }
+    }
     return delimited.isEmpty() ? blanks : best(delimited, blanks);
   }
 

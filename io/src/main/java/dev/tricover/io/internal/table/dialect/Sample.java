@@ -1,7 +1,5 @@
 package dev.tricover.io.internal.table.dialect;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.source.Input;
@@ -75,10 +73,24 @@ public record Sample(
         : String.valueOf(separator);
   }
 
-  /** Returns whether some text stands anywhere from the first row to the last. */
-  public boolean holds(Input in, String text) {
-    int from = rows.isEmpty() ? 0 : rows.get(0).start();
-    return new String(in.head(), from, end - from, ISO_8859_1).contains(text);
+  /**
+   * Returns the text from the first row to the last, without what stands in quotes. A quote opens
+   * only before a word, unlike an inch mark, and closes on its line.
+   */
+  public String outsideQuotes(Input in) {
+    byte[] bytes = in.head();
+    StringBuilder text = new StringBuilder();
+    for (int at = rows.isEmpty() ? 0 : rows.get(0).start(); at < end; at++) {
+      int close = at;
+      if (bytes[at] == '"' && (at == 0 || !Character.isLetterOrDigit(bytes[at - 1]))) {
+        do {
+          close++;
+        } while (close < end && bytes[close] != '"' && !Blanks.isLineEnd(bytes[close]));
+      }
+      text.append((char) (bytes[at] & 0xff));
+      at = close < end && bytes[close] == '"' ? close : at;
+    }
+    return text.toString();
   }
 
   /** Returns the sample in which the comments that pass a test are rows. */

@@ -1,0 +1,54 @@
+package dev.tricover.io;
+
+import static dev.tricover.io.Inputs.edges;
+import static dev.tricover.io.Inputs.read;
+import static dev.tricover.io.Inputs.readerOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Rows that hold more than one mark that could part their fields. */
+class SeparatorsTest {
+  private static final int LEAVES = 80;
+
+  /** The graph is a star, so that no name in one column comes again in the other. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          SRC DST ~ std::f# ~
+          SRC DST ~ a--# ~
+          SRC DST ~ p->q# ~
+          SRC DST -- ~ n# ~ --source 1 --target 2
+          -- SRC DST ~ n# ~ --source 2 --target 3
+          SRC -> DST ~ n# ~
+          SRC -> DST ~ Ann n# ~
+          SRC->DST ~ n# ~
+          SRC -> DST ~ n# ~ --source 1 --target 2
+          SRC -> DST ~ n# ~ --source 1 --target 3
+          SRC <-> DST ~ n# ~ --source 1 --target 3
+          SRC :: DST ~ n# ~ --target 3
+          "SRC" "DST" ~ Lee, n# ~
+          "SRC" "DST" 2.5 ~ Lee; n# ~
+          "SRC"|"DST" ~ Lee, n# ~
+          SRC,DST ~ nail #" ~
+          SRC,DST ~ Al "the #" Bo ~
+          """)
+  void namesStayWhole(String row, String name, String options) throws IOException {
+    String hub = name.replace("#", "0");
+    StringBuilder text = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int v = 1; v <= LEAVES; v++) {
+      String leaf = name.replace("#", Integer.toString(v));
+      text.append(row.replace("SRC", hub).replace("DST", leaf)).append('¶');
+      expected.add(hub + "~" + leaf);
+    }
+    assertThat(edges(read(readerOf(options), text.toString()))).isEqualTo(expected);
+  }
+}
