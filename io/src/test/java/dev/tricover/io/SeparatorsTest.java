@@ -25,6 +25,9 @@ class SeparatorsTest {
           SRC DST ~ std::f# ~
           SRC DST ~ a--# ~
           SRC DST ~ p->q# ~
+          SRC DST ~ (0,#) ~
+          SRC DST ~ 1:# ~
+          SRC DST 5 ~ 1:# ~
           SRC DST -- ~ n# ~ --source 1 --target 2
           -- SRC DST ~ n# ~ --source 2 --target 3
           SRC -> DST ~ n# ~
@@ -50,5 +53,19 @@ class SeparatorsTest {
       expected.add(hub + "~" + leaf);
     }
     assertThat(edges(read(readerOf(options), text.toString()))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          sp|A|x sp|B|y¶sp|B|y sp|C|z¶sp|C|z sp|A|x¶ ~ sp|A|x
+          from to note¶x::y::a std::b first¶std::b c¶c x::y::a¶ ~ x::y::a
+          """)
+  void aTriangleOfNamesWithMarksIsOne(String text, String first) throws IOException {
+    NamedGraph named = read(text);
+    Inputs.assertGraph(named, 3, 3, 1);
+    assertThat(named.name(0)).isEqualTo(first);
   }
 }

@@ -142,8 +142,7 @@ public final class LookAlikes {
     boolean dictionaries = false;
     Set<Long> lengths = new HashSet<>();
     for (List<String> row : profile.rows()) {
-      colons =
-          colons && row.get(0).indexOf(':') > 0 && row.get(0).matches("[^:]+:|[0-9]+: ?[0-9]+");
+      colons = colons && row.get(0).indexOf(':') > 0 && startsNeighbors(row);
       dictionaries |= row.size() > 1 && (row.get(1).equals("{}") || row.get(1).startsWith("{'"));
       if (profile.width() > 2) {
         lengths.add(row.stream().filter(cell -> !cell.isEmpty()).count());
@@ -249,5 +248,11 @@ public final class LookAlikes {
     if (found) {
       shapes.add(Shape.other(Shape.Weight.LIKELY, description, advice));
     }
+  }
+
+  /** Knows {@code 1: 2 3} and {@code 1:2,3}, but not names such as {@code 1:2} in both columns. */
+  private static boolean startsNeighbors(List<String> row) {
+    return row.get(0).matches("[^:]+:")
+        || (row.get(0).matches("[0-9]+: ?[0-9]+") && (row.size() < 2 || !row.get(1).contains(":")));
   }
 }

@@ -155,10 +155,13 @@ public final class Dialects {
         bestScore >= UNIFORM
             && ((best.dialect().separator().equals("\t") && body(best).width() > 2)
                 || best.rule() >= 0);
-    return bestScore % UNIFORM == 0 && !plain && suitsBlanks(spaced) ? spaced : best;
+    // Parts of names such as sp|P12345|X recur too, but the whole names between blanks say more.
+    boolean inNames = best.dialect().separator().equals("|") && body(spaced).profile().share(0, 1);
+    boolean blanks = bestScore % UNIFORM == 0 || (bestScore % UNIFORM == 1 && inNames);
+    return blanks && !plain && suitsBlanks(spaced) ? spaced : best;
   }
 
-  /** Returns whether separators only turn up inside names, decimal commas or dictionaries. */
+  /** Returns whether separators only turn up in names, tuples, decimal commas or dictionaries. */
   private static boolean suitsBlanks(Sample spaced) {
     Sample body = body(spaced);
     boolean values = true;
@@ -167,10 +170,11 @@ public final class Dialects {
       values &= row.width() > 2 && (last.startsWith("{") || Numerals.isNumber(last));
       values &= (row.cell(0) + row.cell(1)).chars().noneMatch(c -> ",;|".indexOf(c) >= 0);
     }
+    boolean tuples = body.mostly(row -> row.cell(0).endsWith(")") && row.cell(1).startsWith("("));
     Profile profile = body.profile();
     return profile.isUniform()
         && splits(body)
-        && (values || profile.share(0, 1) || namesEndpoints(spaced));
+        && (values || tuples || profile.share(0, 1) || namesEndpoints(spaced));
   }
 
   /** Returns whether any two early columns of text share a value. */

@@ -25,9 +25,11 @@ final class LongSeparators {
             || (columns.isUniform() && columns.share(0, 1));
     boolean between =
         blanks.mostly(row -> row.width() % 2 == 1 && row.cell(row.width() / 2).equals(separator));
-    boolean table = blanks.width() > 1 && blanks.profile().isUniform();
-    return !table
-        || ((edges || between) && has(split, options.source()) && has(split, options.target()));
+    boolean evener = columns.isUniform() && !blanks.profile().isUniform();
+    return blanks.mostly(row -> row.width() == 1)
+        || ((edges || between || evener)
+            && has(split, options.source())
+            && has(split, options.target()));
   }
 
   /** Returns whether the rows have a column that the user named, who may count an arrow as one. */
