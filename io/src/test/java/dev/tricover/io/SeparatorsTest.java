@@ -57,6 +57,24 @@ class SeparatorsTest {
 
   @ParameterizedTest
   @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Ann -> Bo,Cy¶Bo -> Cy¶Cy ->¶ | Ann~Bo Ann~Cy Bo~Cy
+          Ann:Bo, Cy¶Bo:Cy¶Cy:¶ | Ann~Bo Ann~Cy Bo~Cy
+          Ann:Bo Cy¶Bo:Cy¶Cy:Ann¶ | Ann~Bo Ann~Cy Bo~Cy
+          1:5 1:6 2:5¶1:6 2:5¶2:5¶ | 1:5~1:6 1:5~2:5 1:6~2:5
+          go:a go:b¶go:b go:c¶ | go:a~go:b go:b~go:c
+          user:a x y¶user:b y¶ | user:a~x user:a~y y~user:b
+          1:2,3¶2:3¶ | 1~2 1~3 2~3
+          """)
+  void aVertexIsPartedFromItsNeighbours(String text, String expected) throws IOException {
+    assertThat(String.join(" ", edges(read(readerOf("--format adjlist"), text))))
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
       delimiter = '~',
       textBlock =
           """

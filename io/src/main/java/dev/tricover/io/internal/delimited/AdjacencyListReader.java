@@ -44,9 +44,6 @@ import org.jspecify.annotations.Nullable;
  * Reads rows of a vertex and its neighbours, also in the forms {@code 1: 2 3} and {@code 1 [2, 3]}.
  */
 final class AdjacencyListReader implements FormatReader {
-  /** Where all names are numbers, each of these characters separates two names. */
-  private static final String PUNCTUATION = ",;:|[]{}";
-
   private static final byte[] ARROW = {'-', '>'};
   private static final byte[] LEFT = TwoSided.LEFT.getBytes(UTF_8);
   private static final byte[] RIGHT = TwoSided.RIGHT.getBytes(UTF_8);
@@ -55,6 +52,7 @@ final class AdjacencyListReader implements FormatReader {
   private final ReadOptions options;
   private final boolean verticesOnly;
   private final boolean numbers;
+  private final NameMarks marks;
   private final Sample sample;
   private final MarkedNames marked;
   private final Set<String> sampledNames = new HashSet<>();
@@ -88,10 +86,9 @@ final class AdjacencyListReader implements FormatReader {
     this.numbers =
         given == null
             && !brackets.tuples()
-            && cellsOf(words.after(header == null ? 0 : 1))
-                .replace("->", "")
-                .chars()
-                .allMatch(AdjacencyListReader::isNumeric);
+            && NameMarks.areNumbers(words.after(header == null ? 0 : 1));
+    this.marks =
+        numbers ? NameMarks.PUNCTUATION : NameMarks.ofWords(split.after(header == null ? 0 : 1));
     this.sample = numbers ? Sample.take(text, plain, Sample.FEW_ROWS) : split;
     this.marked = MarkedNames.of(sample, Integer.MAX_VALUE, options);
     sample.rows().forEach(row -> sampledNames.addAll(numbers ? List.of() : row.cells()));
@@ -220,22 +217,14 @@ final class AdjacencyListReader implements FormatReader {
     }
     int start = 0;
     for (int at = 0; at <= field.length; at++) {
-      if (at == field.length || separates(field, at, index)) {
+      int mark = at == field.length ? 1 : marks.lengthAt(content, at, index);
+      if (mark > 0) {
         if (at > start) {
           take(Arrays.copyOfRange(field, start, at), output);
         }
-        start = at + 1;
+        start = at + mark;
       }
     }
-  }
-
-  /** Returns whether a byte separates names. Among words, only the colon after the vertex does. */
-  private boolean separates(byte[] field, int at, int index) {
-    if (numbers) {
-      return PUNCTUATION.indexOf(field[at]) >= 0;
-    }
-    boolean ends = at + 1 == field.length || field[at + 1] == ' ';
-    return field[at] == ':' && ends && (index == 0 || field.length == 1);
   }
 
   /** Returns the first row if it is a header: as the user says, or as words that name columns. */
@@ -283,10 +272,6 @@ final class AdjacencyListReader implements FormatReader {
     return words.outsideQuotes(text).contains("\t")
         ? "\t"
         : outside.contains(";") ? ";" : outside.contains(",") ? "," : Dialect.BLANKS;
-  }
-
-  private static boolean isNumeric(int c) {
-    return c <= ' ' || Character.isDigit(c) || c == '-' || PUNCTUATION.indexOf(c) >= 0;
   }
 
   private static String cellsOf(Sample rows) {
