@@ -29,6 +29,7 @@ class DoubtsTest {
           in => film,tags¶f,x;y¶g,y;z¶ => may hold lists => f~x f~y y~g g~z
           in => a,b,c¶b,c,d¶c,d,a¶d,a,b¶ => neighbours => a~b a~c a~d b~c b~d c~d
           in => %%MatrixMarket matrix coordinate real general¶3 3 2¶1 2 0¶2 3 1¶ => explicit zero => 2~3
+          in => V0,V1,V2,V3¶0,3,0,0¶0,0,2,1¶3,0,0,0¶0,0,0,0¶ => adjacency matrix => V0~V1 V0~V2 V1~V2 V1~V3
           in => 3 2¶1 2¶2 3¶ => size of the graph => 1~2 2~3
           """)
   void theFirstAdviceSettlesAWarning(String name, String text, String cause, String expected)
@@ -115,6 +116,12 @@ class DoubtsTest {
     GraphReader reader = Inputs.reader().withSource("1").withTarget("3");
     assertThat(Inputs.refusal(reader, Inputs.bytes("a,b¶b,c¶"), "input"))
         .contains("--target 3 names no column");
+  }
+
+  @Test
+  void aColonAfterEachFirstNameOutweighsSharedValues() {
+    assertThat(Inputs.refusal("Ann: Di Cy Bo¶Bo: Ann Di Cy¶Cy: Ann Bo Di¶Di: Ann Bo Cy¶"))
+        .contains("--format adjlist");
   }
 
   @Test

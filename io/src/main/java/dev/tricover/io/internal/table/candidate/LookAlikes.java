@@ -157,7 +157,7 @@ public final class LookAlikes {
             && profile.column(0).isDistinct()
             && (profile.share(0, 2) || profile.share(1, 2));
     if (colons || dictionaries || padded) {
-      addNeighbors(Shape.Weight.LIKELY);
+      addNeighbors(colons ? Shape.Weight.AMBIGUOUS : Shape.Weight.LIKELY);
     } else if (hasFurtherEnd()) {
       addNeighbors(Shape.Weight.POSSIBLE);
     }

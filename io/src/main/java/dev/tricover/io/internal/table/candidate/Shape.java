@@ -16,7 +16,7 @@ public record Shape(Kind kind, Weight weight, String description, String advice)
   public enum Weight {
     /** Read it so. */
     DECISIVE,
-    /** Refuse, unless the columns are given. */
+    /** Refuse, unless the columns are given. Warn if their names are those of endpoints. */
     AMBIGUOUS,
     /** Refuse, unless names or a pool show the endpoints. */
     LIKELY,

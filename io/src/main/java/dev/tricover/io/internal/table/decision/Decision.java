@@ -63,7 +63,7 @@ final class Decision {
                   || (usual.evidence() == Pair.Evidence.CERTAIN_NAMES && rival.names() == null));
       return warned(
           Stream.concat(
-                  shapes.stream().filter(shape -> shape.weight() == Shape.Weight.POSSIBLE),
+                  shapes.stream().filter(shape -> shape.weight() != Shape.Weight.LIKELY),
                   standing.stream())
               .toList());
     }
