@@ -33,6 +33,7 @@ class SeparatorsTest {
           SRC -> DST ~ n# ~
           SRC -> DST ~ Ann n# ~
           SRC->DST ~ n# ~
+          SRC->DST ~ Ann n# ~
           SRC -> DST ~ n# ~ --source 1 --target 2
           SRC -> DST ~ n# ~ --source 1 --target 3
           SRC <-> DST ~ n# ~ --source 1 --target 3

@@ -24,7 +24,9 @@ final class LongSeparators {
             || Dialects.namesEndpoints(split)
             || (columns.isUniform() && columns.share(0, 1));
     boolean between =
-        blanks.mostly(row -> row.width() % 2 == 1 && row.cell(row.width() / 2).equals(separator));
+        split.mostly(row -> row.width() == 2)
+            && blanks.mostly(
+                row -> row.width() % 2 == 1 && row.cell(row.width() / 2).contains(separator));
     boolean evener = columns.isUniform() && !blanks.profile().isUniform();
     return blanks.mostly(row -> row.width() == 1)
         || ((edges || between || evener)
