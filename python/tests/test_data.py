@@ -91,7 +91,9 @@ def test_a_missing_endpoint_leaves_the_other_alone_and_rounds_no_id():
         assert column(tricover.Graph(data), "degree") == {5: 0, big: 2, big + 1: 2, big + 2: 2}
     masked = np.ma.array([[1, 2], [2, 3]], mask=[[0, 1], [0, 0]])
     assert column(tricover.Graph(masked), "degree") == {1: 0, 2: 1, 3: 1}
-    assert column(tricover.Graph([("a", ""), ("b", None)]), "degree") == {"a": 0, "b": 0}
+    with pytest.warns(tricover.GraphWarning, match="no row has an endpoint in both"):
+        alone = tricover.Graph([("a", ""), ("b", None)])
+    assert column(alone, "degree") == {"a": 0, "b": 0}
 
 
 @pytest.mark.parametrize("kind", [np.array, scipy.sparse.csr_array, scipy.sparse.coo_matrix])
