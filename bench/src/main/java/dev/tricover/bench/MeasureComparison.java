@@ -1,153 +1,134 @@
 package dev.tricover.bench;
 
 import dev.tricover.Clustering;
-import dev.tricover.EdgeTriangles;
-import dev.tricover.Execution;
+import dev.tricover.ClusteringDefinition;
 import dev.tricover.Graph;
-import dev.tricover.Triangles;
+import dev.tricover.Network;
+import dev.tricover.NetworkClustering;
+import dev.tricover.StructuralHoles;
+import dev.tricover.Triad;
+import dev.tricover.TriadCensus;
 import dev.tricover.Trusses;
 import dev.tricover.bench.graphs.GraphOptions;
-import dev.tricover.bench.peers.MeasurePeers;
+import dev.tricover.bench.graphs.RandomNetworks;
+import dev.tricover.bench.peers.Counters;
 import dev.tricover.bench.peers.PeerFiles;
+import dev.tricover.bench.peers.ProcessRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/**
- * Times the counts at vertices beside the plain count and igraph, and supports and trusses beside
- * AccTD. Fails if any results disagree.
- */
-@Command(name = "bench/run MeasureComparison", mixinStandardHelpOptions = true)
-public final class MeasureComparison implements Callable<Integer> {
-  private static final double TOLERANCE = 1e-9;
+/** Times the measures beside igraph, and the trusses beside AccTD. */
+@Command(name = "MeasureComparison")
+final class MeasureComparison extends Benchmark {
+  /** igraph's constraint walks all wedges. Above this many, it gets a sample of the vertices. */
+  private static final double MOST_WEDGES = 2e8;
 
-  @Parameters(
-      paramLabel = "GRAPH",
-      description = "A benchmark graph's name. Default: seven of them.")
-  private List<String> names =
-      Stream.concat(GraphOptions.ELEVEN.stream().limit(6), Stream.of("communities")).toList();
+  @Parameters(paramLabel = "GRAPH", description = "Default: the five real ones.")
+  private List<String> names = GraphOptions.REAL;
 
   @Option(names = "--acctd", required = true, description = "AccTD's pkt-inter-shrink binary.")
-  private Path accTdBinary = Path.of("");
+  private Path accTd = Path.of("");
 
-  @Option(names = "--python", description = "A Python with igraph. Default: ${DEFAULT-VALUE}.")
-  private Path python = Path.of("/usr/bin/python3");
+  @Option(names = "--patience", description = "Seconds for igraph's census. Default: 120.")
+  private int patience = 120;
 
-  @Option(names = "--threads", description = "For Tricover and AccTD. Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Mixin private GraphOptions graphs = new GraphOptions();
-
-  private final List<Double> supportRatios = new ArrayList<>();
-  private final List<Double> trussRatios = new ArrayList<>();
-
-  public static void main(String[] args) {
-    System.exit(new CommandLine(new MeasureComparison()).execute(args));
-  }
+  /** Tricover's seconds, and the peer's. */
+  private record Seconds(double ours, double theirs) {}
 
   @Override
-  public Integer call() throws IOException {
-    List<String> trussRows = new ArrayList<>();
-    System.out.println(
-        Markdown.header(
-            "at vertices, seconds",
-            "count",
-            "igraph",
-            "Tricover",
-            "Tricover ÷ count",
-            "igraph ÷ Tricover",
-            "first"));
+  void run() throws IOException {
+    MarkdownTable table =
+        new MarkdownTable(
+            "seconds",
+            "clustering",
+            "÷",
+            "barrat",
+            "÷",
+            "constraint",
+            "÷",
+            "census",
+            "÷",
+            "trusses",
+            "÷");
     for (String name : names) {
       Graph graph = graphs.graph(name);
-      Timed<Long> count = Timed.of(() -> Triangles.count(graph, execution()));
-      System.out.println(compareClustering(name, graph, count));
-      trussRows.add(compareTrusses(name, graph, count.best()));
+      Path file = graphs.edgeList(name);
+      Path arcs = file.resolveSibling(name + ".arcs");
+      List<Object> cells = new ArrayList<>(List.of(name));
+      for (Seconds each :
+          List.of(
+              clustering(graph, file),
+              barrat(RandomNetworks.weighted(graph), arcs),
+              constraint(graph, file),
+              census(graphs.directed(name), arcs),
+              trusses(graph, file.resolveSibling(name)))) {
+        cells.addAll(List.of(each.ours(), each.theirs() / each.ours()));
+      }
+      table.add(cells.toArray());
     }
-    System.out.println();
-    System.out.println(
-        Markdown.header(
-            "at edges, seconds",
-            "supports",
-            "÷ count",
-            "AccTD ÷ supports",
-            "largest k",
-            "trusses",
-            "AccTD's",
-            "AccTD ÷ trusses"));
-    trussRows.forEach(System.out::println);
-    System.out.println(
-        "\nGeometric means: supports ÷ count "
-            + Markdown.rounded(Averages.geometricMean(supportRatios))
-            + ", AccTD ÷ trusses "
-            + Markdown.rounded(Averages.geometricMean(trussRatios)));
-    return 0;
+    table.addMeans();
   }
 
-  private String compareClustering(String name, Graph graph, Timed<Long> count) throws IOException {
+  private Seconds clustering(Graph graph, Path file) throws IOException {
     Timed<Clustering> ours = Timed.of(() -> Clustering.of(graph, execution()));
-    MeasurePeers.LocalClustering igraph = MeasurePeers.igraph(python, graphs.edgeList(name));
-    double sum = ours.result().mean() * graph.vertexCount();
-    if (count.result() != ours.result().triangleCount()
-        || Math.abs(sum - igraph.sum()) > TOLERANCE * sum) {
-      throw new IOException("on " + name + ", the counts at vertices disagree");
-    }
-    return Markdown.row(
-        name,
-        count.best(),
-        igraph.seconds(),
-        ours.best(),
-        ours.best() / count.best(),
-        igraph.seconds() / ours.best(),
-        ours.first());
+    return checked(ours, ours.result().mean(), pythonPeer("clustering", file));
   }
 
-  private String compareTrusses(String name, Graph graph, double countSeconds) throws IOException {
-    double supports = Timed.of(() -> EdgeTriangles.of(graph, execution())).best();
+  private Seconds barrat(Network network, Path file) throws IOException {
+    Timed<NetworkClustering> ours =
+        Timed.of(() -> NetworkClustering.of(network, ClusteringDefinition.BARRAT, execution()));
+    return checked(
+        ours, ours.result().mean(), pythonPeer("barrat", PeerFiles.writeNetwork(network, file)));
+  }
+
+  private Seconds constraint(Graph graph, Path file) throws IOException {
+    Timed<double[]> ours =
+        Timed.of(() -> StructuralHoles.constraints(Network.of(graph), execution()));
+    double wedges = Arrays.stream(graph.degrees()).mapToDouble(d -> d * (d - 1.0) / 2).sum();
+    int step = 1 + (int) (wedges / MOST_WEDGES);
+    IntStream sample = IntStream.iterate(0, v -> v < graph.vertexCount(), v -> v + step);
+    double sum = sample.mapToDouble(v -> ours.result()[v]).sum();
+    return checked(ours, sum, pythonPeer("constraint", file, step));
+  }
+
+  private Seconds census(Network network, Path file) throws IOException {
+    Timed<TriadCensus> ours = Timed.of(() -> TriadCensus.of(network, execution()));
+    ProcessRun igraph = pythonPeer("census", PeerFiles.writeNetwork(network, file), patience);
+    if (igraph.output().isEmpty()) {
+      return new Seconds(ours.seconds(), Double.NaN);
+    }
+    for (Triad type : Stream.of(Triad.values()).filter(Triad::isConnected).toList()) {
+      igraph.agreeing("triad " + type.ordinal() + ":", ours.result().count(type).doubleValue(), 0);
+    }
+    return new Seconds(ours.seconds(), igraph.least("seconds:"));
+  }
+
+  private Seconds trusses(Graph graph, Path folder) throws IOException {
     Timed<Trusses> ours = Timed.of(() -> Trusses.of(graph, execution()));
-    List<Long> edges = edgesByTrussness(ours.result());
-    Path folder = graphs.edgeList(name).resolveSibling(name);
+    List<Long> edges =
+        IntStream.rangeClosed(2, ours.result().maxK())
+            .mapToObj(k -> ours.result().edgeCount(k) - ours.result().edgeCount(k + 1))
+            .toList();
     PeerFiles.writeRows(graph, folder);
-    double theirSupports = Double.POSITIVE_INFINITY;
     double theirs = Double.POSITIVE_INFINITY;
     for (String order : List.of("org", "deg")) {
       for (long start = System.nanoTime(); Timed.secondsSince(start) < Timed.REPEAT_SECONDS; ) {
-        MeasurePeers.Trussness run = MeasurePeers.accTd(accTdBinary, folder, order, threads);
-        if (!run.edges().equals(edges)) {
-          throw new IOException("on " + name + ", trusses disagree: " + edges + ", " + run.edges());
-        }
-        theirSupports = Math.min(theirSupports, run.supportSeconds());
-        theirs = Math.min(theirs, run.seconds());
+        theirs = Math.min(theirs, new Counters(threads).accTd(accTd, folder, order, edges));
       }
     }
-    supportRatios.add(supports / countSeconds);
-    trussRatios.add(theirs / ours.best());
-    return Markdown.row(
-        name,
-        supports,
-        supports / countSeconds,
-        theirSupports / supports,
-        ours.result().maxK(),
-        ours.best(),
-        theirs,
-        theirs / ours.best());
+    return new Seconds(ours.seconds(), theirs);
   }
 
-  private Execution execution() {
-    return Execution.defaults().withThreads(threads);
-  }
-
-  private static List<Long> edgesByTrussness(Trusses trusses) {
-    return IntStream.rangeClosed(2, trusses.maxK())
-        .mapToObj(k -> trusses.edgeCount(k) - trusses.edgeCount(k + 1))
-        .toList();
+  private static Seconds checked(Timed<?> ours, double result, ProcessRun peer) throws IOException {
+    return new Seconds(
+        ours.seconds(), peer.agreeing("result:", result, ROUNDING).least("seconds:"));
   }
 }

@@ -9,19 +9,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Times Tricover beside gktc, GBBS, GAP and Rapids, and checks that all counts agree. */
-@Command(name = "bench/run PeerComparison", mixinStandardHelpOptions = true)
-public final class PeerComparison implements Callable<Integer> {
-  /** The first call is compared on graphs of at least this many edges. */
-  private static final long LARGE = 2_000_000;
-
+@Command(name = "PeerComparison")
+final class PeerComparison extends Benchmark {
   private static final int WARM_SECONDS = 3;
 
   @Parameters(paramLabel = "GRAPH", description = "Default: the eleven benchmark graphs.")
@@ -42,52 +36,34 @@ public final class PeerComparison implements Callable<Integer> {
   @Option(names = "--rapids", required = true, description = "Rapids' tc binary.")
   private Path rapidsBinary = Path.of("");
 
-  @Option(names = "--threads", description = "For every counter. Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
   @Option(names = "--runs", description = "Runs of each process; the least time counts.")
   private int runs = 3;
-
-  @Mixin private GraphOptions graphs = new GraphOptions();
-
-  private final List<Double> warmRatios = new ArrayList<>();
-  private final List<Double> firstRatios = new ArrayList<>();
 
   /** Runs a peer for some rounds in one process, if it can. */
   private interface Peer {
     TimedCount run(int rounds) throws IOException;
   }
 
-  public static void main(String[] args) {
-    System.exit(new CommandLine(new PeerComparison()).execute(args));
-  }
-
   @Override
-  public Integer call() throws IOException {
-    System.out.println(
-        Markdown.header(
+  void run() throws IOException {
+    MarkdownTable table =
+        new MarkdownTable(
             "count, seconds",
             "edges",
             "gktc",
             "GBBS",
             "GAP",
             "Rapids",
-            "warm",
-            "first",
-            "fastest ÷ warm",
-            "fastest ÷ first"));
+            "Tricover",
+            "÷ warm",
+            "÷ first call");
     for (String name : heldOut ? GraphOptions.HELD_OUT : names) {
-      compare(name);
+      table.add(compare(name));
     }
-    System.out.println(
-        "\nGeometric means: warm "
-            + Markdown.rounded(Averages.geometricMean(warmRatios))
-            + "; from 2 million edges, first call "
-            + Markdown.rounded(Averages.geometricMean(firstRatios)));
-    return 0;
+    table.addMeans();
   }
 
-  private void compare(String name) throws IOException {
+  private Object[] compare(String name) throws IOException {
     Path text = graphs.edgeList(name);
     Path metis = graphs.file(name, ".metis", PeerFiles::writeMetis);
     Path ligra = graphs.file(name, ".adj", PeerFiles::writeLigra);
@@ -111,13 +87,9 @@ public final class PeerComparison implements Callable<Integer> {
       fastest = Math.min(fastest, peer.countSeconds());
       cells.add(peer.countSeconds());
     }
-    cells.addAll(List.of(warm.countSeconds(), first.countSeconds()));
+    cells.add(warm.countSeconds());
     cells.addAll(List.of(fastest / warm.countSeconds(), fastest / first.countSeconds()));
-    System.out.println(Markdown.row(cells.toArray()));
-    warmRatios.add(fastest / warm.countSeconds());
-    if (graph.edgeCount() >= LARGE) {
-      firstRatios.add(fastest / first.countSeconds());
-    }
+    return cells.toArray();
   }
 
   /** Runs each peer once, and again, with warm rounds, if it comes near the fastest. */

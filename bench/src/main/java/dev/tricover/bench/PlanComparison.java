@@ -12,18 +12,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Times {@code auto} beside each of its plans, forced, in turns within one warm JVM. */
-@Command(name = "bench/run PlanComparison", mixinStandardHelpOptions = true)
-public final class PlanComparison implements Callable<Integer> {
+@Command(name = "PlanComparison")
+final class PlanComparison extends Benchmark {
   private static final Plan[] PLANS = Plan.values();
   private static final int LEAST_ROUNDS = 5;
 
@@ -35,35 +32,25 @@ public final class PlanComparison implements Callable<Integer> {
   @Parameters(paramLabel = "GRAPH", description = "Default: all benchmark graphs.")
   private List<String> names = List.of();
 
-  @Option(names = "--threads", description = "Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
   @Option(names = "--seconds", description = "Time spent on each graph, at least.")
   private double seconds = 4;
 
-  @Mixin private GraphOptions graphs = new GraphOptions();
-
-  public static void main(String[] args) {
-    System.exit(new CommandLine(new PlanComparison()).execute(args));
-  }
-
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     List<String> columns = new ArrayList<>(List.of("milliseconds", "auto", "its plan"));
     Arrays.stream(PLANS).forEach(plan -> columns.add(plan.label()));
     columns.add("auto ÷ best");
-    System.out.println(Markdown.header(columns.toArray(String[]::new)));
+    MarkdownTable table = new MarkdownTable(columns.toArray(String[]::new));
     List<String> all =
         Stream.of(GraphOptions.ELEVEN, GraphOptions.CALIBRATION, GraphOptions.HELD_OUT)
             .flatMap(List::stream)
             .toList();
     for (String name : names.isEmpty() ? all : names) {
-      compare(name, Graphs.rows(graphs.graph(name)));
+      table.add(compare(name, Graphs.rows(graphs.graph(name))));
     }
-    return 0;
   }
 
-  private void compare(String name, Rows rows) {
+  private Object[] compare(String name, Rows rows) {
     double auto = Double.POSITIVE_INFINITY;
     double[] forced = new double[PLANS.length];
     Arrays.fill(forced, Double.POSITIVE_INFINITY);
@@ -72,7 +59,7 @@ public final class PlanComparison implements Callable<Integer> {
     for (int round = 0; round < LEAST_ROUNDS || Timed.secondsSince(begun) < seconds; round++) {
       long start = System.nanoTime();
       Engine.Result result;
-      try (Team team = Teams.open(Execution.defaults().withThreads(threads))) {
+      try (Team team = Teams.open(execution())) {
         result = Engine.count(rows, team);
       }
       auto = Math.min(auto, Timed.secondsSince(start));
@@ -87,15 +74,14 @@ public final class PlanComparison implements Callable<Integer> {
     List<Object> cells = new ArrayList<>(List.of(name, 1000 * auto, picked));
     Arrays.stream(forced).forEach(time -> cells.add(1000 * time));
     cells.add(auto / Arrays.stream(forced).min().orElseThrow());
-    System.out.println(Markdown.row(cells.toArray()));
+    return cells.toArray();
   }
 
   /** Returns the seconds of one forced count, or infinity if it passed the limit. */
   private double time(Rows rows, Plan plan, long expected, double limit) {
     long start = System.nanoTime();
     Execution limited =
-        Execution.defaults()
-            .withThreads(threads)
+        execution()
             .withProgress(
                 (stage, done, total) -> {
                   if (Timed.secondsSince(start) > limit) {

@@ -6,18 +6,14 @@ import dev.tricover.bench.peers.PeerFiles;
 import dev.tricover.bench.peers.TimedCount;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Times {@code tricover count} and gktc as whole processes, in turns. */
-@Command(name = "bench/run ProcessComparison", mixinStandardHelpOptions = true)
-public final class ProcessComparison implements Callable<Integer> {
+@Command(name = "ProcessComparison")
+final class ProcessComparison extends Benchmark {
   @Parameters(paramLabel = "GRAPH", description = "Default: those of two million edges or more.")
   private List<String> names = GraphOptions.LARGE;
 
@@ -27,20 +23,12 @@ public final class ProcessComparison implements Callable<Integer> {
   @Option(names = "--runs", description = "The median counts. Default: 7.")
   private int runs = 7;
 
-  @Mixin private GraphOptions graphs = new GraphOptions();
-
-  public static void main(String[] args) {
-    System.exit(new CommandLine(new ProcessComparison()).execute(args));
-  }
-
   @Override
-  public Integer call() throws IOException {
-    System.out.println(
-        Markdown.header(
-            "seconds", "gktc on METIS", "Tricover on METIS", "÷", "Tricover on the list", "÷"));
-    Counters counters = new Counters(Runtime.getRuntime().availableProcessors());
-    List<Double> sameFile = new ArrayList<>();
-    List<Double> fromList = new ArrayList<>();
+  void run() throws IOException {
+    MarkdownTable table =
+        new MarkdownTable(
+            "seconds", "gktc on METIS", "Tricover on METIS", "÷", "Tricover on the list", "÷");
+    Counters counters = new Counters(threads);
     for (String name : names) {
       Path metis = graphs.file(name, ".metis", PeerFiles::writeMetis);
       Path list = graphs.file(name, ".tsv", PeerFiles::writeShuffled);
@@ -57,17 +45,11 @@ public final class ProcessComparison implements Callable<Integer> {
           seconds[i][Math.max(0, run)] = counts.get(i).processSeconds();
         }
       }
-      double theirs = Averages.median(seconds[0]);
-      double onMetis = Averages.median(seconds[1]);
-      double onList = Averages.median(seconds[2]);
-      sameFile.add(theirs / onMetis);
-      fromList.add(theirs / onList);
-      System.out.println(
-          Markdown.row(name, theirs, onMetis, theirs / onMetis, onList, theirs / onList));
+      double theirs = Timed.median(seconds[0]);
+      double onMetis = Timed.median(seconds[1]);
+      double onList = Timed.median(seconds[2]);
+      table.add(name, theirs, onMetis, theirs / onMetis, onList, theirs / onList);
     }
-    double sameMean = Averages.geometricMean(sameFile);
-    System.out.println(
-        Markdown.row("geometric mean", "", "", sameMean, "", Averages.geometricMean(fromList)));
-    return 0;
+    table.addMeans();
   }
 }

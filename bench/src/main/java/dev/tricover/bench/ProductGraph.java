@@ -6,8 +6,6 @@ import dev.tricover.bench.peers.NumberWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -15,20 +13,16 @@ import picocli.CommandLine.Option;
  * Prints a huge skewed graph whose count is known: the Kronecker product of the paper's rmat:17 and
  * a windmill. The product of A and B has 2·m(A)·m(B) edges and 6·T(A)·T(B) triangles.
  */
-@Command(name = "bench/run ProductGraph", mixinStandardHelpOptions = true)
-public final class ProductGraph implements Callable<Integer> {
+@Command(name = "ProductGraph")
+final class ProductGraph extends Benchmark {
   /** From the table in Bader et al. */
   private static final long RMAT_17_TRIANGLES = 46_439_638;
 
   @Option(names = "--blades", description = "The windmill's triangles. 144 give 1.8 billion edges.")
   private int blades = 144;
 
-  public static void main(String[] args) {
-    System.exit(new CommandLine(new ProductGraph()).execute(args));
-  }
-
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     Graph rmat = Generators.rmat(17);
     System.err.println(
         "expect "
@@ -43,7 +37,6 @@ public final class ProductGraph implements Callable<Integer> {
       join(rmat, 2 * blade + 1, 2 * blade + 2, text);
     }
     text.flush();
-    return 0;
   }
 
   /** Writes the edges that the windmill's edge from x to y gives. */

@@ -3,7 +3,6 @@ package dev.tricover.bench;
 import dev.tricover.Cover;
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
-import dev.tricover.bench.graphs.GraphOptions;
 import dev.tricover.bench.spark.Trial;
 import dev.tricover.bench.spark.Trial.Result;
 import dev.tricover.internal.bridge.Graphs;
@@ -16,10 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,17 +24,14 @@ import picocli.CommandLine.Parameters;
  * counter gets the same JVM options, cores, partitions, warm-up and meter, and every count is
  * checked against the local engine.
  */
-@Command(name = "bench/run SparkComparison", mixinStandardHelpOptions = true)
-public final class SparkComparison implements Callable<Integer> {
+@Command(name = "SparkComparison")
+final class SparkComparison extends Benchmark {
   private static final double MEGABYTE = 1e6;
 
   @Parameters(
       paramLabel = "GRAPH",
       description = "Edge lists, or benchmark graphs by name. Default: ${DEFAULT-VALUE}.")
   private List<String> names = List.of("cnr-2000", "twitter_combined", "kron18", "road");
-
-  @Option(names = "--cores", description = "Default: all.")
-  private int cores = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--partitions", split = ",", description = "Default: ${DEFAULT-VALUE}.")
   private List<Integer> partitions = List.of(8);
@@ -53,31 +46,24 @@ public final class SparkComparison implements Callable<Integer> {
       description = "Compare these plans' totals, without the peers; as in bfs/all,cut/auto.")
   private List<String> plans = List.of();
 
-  @Mixin private GraphOptions graphs = new GraphOptions();
-
   private final List<Path> files = new ArrayList<>();
   private final List<Graph> loaded = new ArrayList<>();
 
-  public static void main(String[] args) {
-    System.exit(new CommandLine(new SparkComparison()).execute(args));
-  }
-
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     for (String name : names) {
       Path file = Files.isRegularFile(Path.of(name)) ? Path.of(name) : graphs.edgeList(name);
       files.add(file);
       loaded.add(GraphReader.defaults().read(file).graph());
     }
     for (int p : partitions) {
-      System.out.println("\n" + cores + " cores, p = " + p + "\n");
+      System.out.println("\n" + threads + " cores, p = " + p);
       if (plans.isEmpty()) {
         compareWithPeers(p);
       } else {
         comparePlans(p);
       }
     }
-    return 0;
   }
 
   /** Each ratio is against the better peer on that graph. */
@@ -85,40 +71,19 @@ public final class SparkComparison implements Callable<Integer> {
     List<Result> ours = trial(Trial.TRICOVER, p);
     List<Result> graphX = trial(Trial.GRAPHX, p);
     List<Result> frames = trial(Trial.GRAPHFRAMES, p);
-    System.out.println(
-        Markdown.header(
-            "graph",
-            "GraphX, s",
-            "GraphFrames, s",
-            "Tricover, s",
-            "ratio",
-            "GraphX, MB",
-            "GraphFrames, MB",
-            "Tricover, MB",
-            "ratio"));
-    List<Double> faster = new ArrayList<>();
-    List<Double> smaller = new ArrayList<>();
+    MarkdownTable table =
+        new MarkdownTable(
+            "graph", "GraphX, s", "GraphFrames, s", "Tricover, s", "÷", "Tricover, MB", "÷");
     for (int i = 0; i < files.size(); i++) {
       Result our = ours.get(i);
       Result x = graphX.get(i);
       Result frame = frames.get(i);
-      faster.add(Math.min(x.seconds(), frame.seconds()) / our.seconds());
-      smaller.add(Math.min(x.megabytes(), frame.megabytes()) / our.megabytes());
-      System.out.println(
-          Markdown.row(
-              label(i),
-              x.seconds(),
-              frame.seconds(),
-              our.seconds(),
-              faster.get(i),
-              x.megabytes(),
-              frame.megabytes(),
-              our.megabytes(),
-              smaller.get(i)));
+      double time = Math.min(x.seconds(), frame.seconds()) / our.seconds();
+      double bytes = Math.min(x.megabytes(), frame.megabytes()) / our.megabytes();
+      table.add(
+          label(i), x.seconds(), frame.seconds(), our.seconds(), time, our.megabytes(), bytes);
     }
-    double time = Averages.geometricMean(faster);
-    double bytes = Averages.geometricMean(smaller);
-    System.out.println(Markdown.row("geometric mean", "", "", "", time, "", "", "", bytes));
+    table.addMeans();
     System.out.println("\nA dash is a peer that was stopped after " + Trial.MOST_SECONDS + " s.");
   }
 
@@ -127,24 +92,15 @@ public final class SparkComparison implements Callable<Integer> {
     for (String plan : plans) {
       results.add(trial(plan, p));
     }
-    System.out.println(
-        Markdown.header(
-            "graph", "plan", "groups", "rounds", "MB", "model, MB", "ordered wedges, MB", "s"));
+    MarkdownTable table =
+        new MarkdownTable("graph", "plan", "MB", "model, MB", "ordered wedges, MB");
     for (int i = 0; i < files.size(); i++) {
       TrafficModel model = model(loaded.get(i), p);
       double wedges = model.bytesOfWedges((double) orderedWedges(loaded.get(i)));
       for (int plan = 0; plan < plans.size(); plan++) {
-        Result result = results.get(plan).get(i);
-        System.out.println(
-            Markdown.row(
-                label(i),
-                plans.get(plan),
-                result.groups(),
-                result.rounds(),
-                result.megabytes(),
-                model.modelBytes() / MEGABYTE,
-                wedges / MEGABYTE,
-                result.seconds()));
+        double megabytes = results.get(plan).get(i).megabytes();
+        table.add(
+            label(i), plans.get(plan), megabytes, model.modelBytes() / MEGABYTE, wedges / MEGABYTE);
       }
     }
   }
@@ -162,7 +118,7 @@ public final class SparkComparison implements Callable<Integer> {
   }
 
   private List<Result> trial(String counter, int p) throws IOException {
-    List<Result> results = Trial.run(counter, cores, p, heap, graphs.edgeList("kron14"), files);
+    List<Result> results = Trial.run(counter, threads, p, heap, graphs.edgeList("kron14"), files);
     for (int i = 0; i < files.size(); i++) {
       long found = results.get(i).triangles();
       long expected = Triangles.count(loaded.get(i));

@@ -1,6 +1,6 @@
 /**
- * The benchmarks, one main class each; {@code bench/run} starts them, and lists them if given no
- * name. Most print a {@link Markdown} table for the docs, and fail if two counts disagree.
+ * The benchmarks, each a {@link Benchmark}; {@code bench/run} starts them, and lists them if given
+ * no name. Most print a table for the performance page, and fail if two results disagree.
  *
  * <p>A <i>peer</i> is another program that does the same job. Start at {@link PeerComparison}.
  */

@@ -29,6 +29,9 @@ public final class GraphOptions {
           "communities",
           "two-mode");
 
+  /** Those of the eleven that are other people's data. */
+  public static final List<String> REAL = ELEVEN.subList(0, 5);
+
   /** Those of the eleven that have two million edges or more. */
   public static final List<String> LARGE =
       List.of("cnr-2000", "kron18", "kron20", "uniform", "road", "communities", "two-mode");
@@ -81,16 +84,16 @@ public final class GraphOptions {
     return file;
   }
 
-  /** Writes a graph in some form. */
-  public interface Form {
+  /** Writes a graph in some format. */
+  public interface Format {
     void write(Graph graph, Path file) throws IOException;
   }
 
   /** Returns the graph's file with this ending, and writes it first if it is not there. */
-  public Path file(String name, String ending, Form form) throws IOException {
+  public Path file(String name, String ending, Format format) throws IOException {
     Path file = edgeList(name).resolveSibling(name + ending);
     if (!Files.exists(file)) {
-      form.write(graph(name), file);
+      format.write(graph(name), file);
     }
     return file;
   }

@@ -1,6 +1,7 @@
 package dev.tricover.bench.peers;
 
 import dev.tricover.Graph;
+import dev.tricover.Network;
 import dev.tricover.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -45,36 +46,40 @@ public final class PeerFiles {
         });
   }
 
-  /**
-   * Returns the edges in random order, each as two ints in a long: once in a random direction, or
-   * once in each.
-   */
-  public static long[] shuffledEdges(Graph graph, boolean bothDirections) {
+  /** Writes both directions of each edge, shuffled, as "u v 1" with tabs, numbered from 1. */
+  public static void writeShuffled(Graph graph, Path file) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
-    long[] edges = new long[Math.toIntExact(graph.edgeCount() * (bothDirections ? 2 : 1))];
-    int count = 0;
-    for (int u = 0; u < graph.vertexCount(); u++) {
+    long[] arcs = new long[Math.toIntExact(2 * graph.edgeCount())];
+    for (int u = 0, count = 0; u < graph.vertexCount(); u++) {
       for (int v : graph.neighbors(u)) {
-        if (u < v || bothDirections) {
-          int place = random.nextInt(count + 1);
-          edges[count++] = edges[place];
-          boolean keep = bothDirections || random.nextBoolean();
-          edges[place] = keep ? (long) u << 32 | v : (long) v << 32 | u;
-        }
+        int place = random.nextInt(count + 1);
+        arcs[count++] = arcs[place];
+        arcs[place] = (long) u << 32 | v;
       }
     }
-    return edges;
-  }
-
-  /** Writes both directions of each edge, shuffled, as the "u v 1" from 1 that gktc reads. */
-  public static void writeShuffled(Graph graph, Path file) throws IOException {
     NumberWriter.writeFile(
         file,
         text -> {
-          for (long edge : shuffledEdges(graph, true)) {
-            text.put((edge >>> 32) + 1, '\t').put((int) edge + 1L, '\t').put(1, '\n');
+          for (long arc : arcs) {
+            text.put((arc >>> 32) + 1, '\t').put((int) arc + 1L, '\t').put(1, '\n');
           }
         });
+  }
+
+  /** Writes each arc, or each undirected edge once, as "u v weight". */
+  public static Path writeNetwork(Network network, Path file) throws IOException {
+    NumberWriter.writeFile(
+        file,
+        text -> {
+          for (int u = 0; u < network.graph().vertexCount(); u++) {
+            for (int v : network.graph().neighbors(u)) {
+              if (network.isDirected() ? network.hasArc(u, v) : u < v) {
+                text.put(u, ' ').put(v, ' ').put(network.weight(u, v) + "\n");
+              }
+            }
+          }
+        });
+    return file;
   }
 
   /** Writes each edge once, as the two 32-bit numbers that Rapids reads. */

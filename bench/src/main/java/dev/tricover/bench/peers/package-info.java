@@ -1,7 +1,7 @@
 /**
  * Runs other programs, the <i>peers</i>, and Tricover itself, as processes, and reads their answers
- * and times from what they print. Start at {@link Counters}. {@link Finished} runs one process, and
- * {@link PeerFiles} writes a graph in each peer's format.
+ * and times from what they print. Start at {@link Counters}. {@link ProcessRun} runs one process,
+ * and {@link PeerFiles} writes a graph in each peer's format.
  */
 @NullMarked
 package dev.tricover.bench.peers;

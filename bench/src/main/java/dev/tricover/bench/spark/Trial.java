@@ -41,9 +41,9 @@ public final class Trial {
 
   private static final String RESULT = "result ";
 
-  /** One file's figures. The rounds and a grid's groups are Tricover's alone. */
-  public record Result(long triangles, double seconds, long bytes, long rounds, long groups) {
-    private static final Result STOPPED = new Result(-1, Double.POSITIVE_INFINITY, 0, 0, 0);
+  /** One file's count, time and traffic. */
+  public record Result(long triangles, double seconds, long bytes) {
+    private static final Result STOPPED = new Result(-1, Double.POSITIVE_INFINITY, 0);
 
     public boolean finished() {
       return Double.isFinite(seconds);
@@ -66,7 +66,7 @@ public final class Trial {
     command.addAll(List.of(counter, "local[" + cores + "]", "" + partitions, warmUp.toString()));
     files.forEach(file -> command.add(file.toString()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectError(Redirect.INHERIT);
-    builder.environment().put("SPARK_LOCAL_IP", LoopbackCluster.HOST);
+    builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     Process trial = builder.start();
     List<Result> results =
         trial
@@ -99,7 +99,8 @@ public final class Trial {
               case TRICOVER -> atVertices(context, session, file, partitions);
               default -> total(context, file, partitions, counter.split("/", 2));
             };
-        System.out.println(RESULT + line(result));
+        System.out.println(
+            RESULT + result.triangles() + " " + result.seconds() + " " + result.bytes());
         session.catalog().clearCache();
         context.getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
         System.gc();
@@ -113,7 +114,7 @@ public final class Trial {
     Future<?> stop =
         clock.scheduleAtFixedRate(context::cancelAllJobs, MOST_SECONDS, 1, TimeUnit.SECONDS);
     try (TrafficMeter meter = new TrafficMeter(context.sc())) {
-      return new Result(corners.getAsLong() / 3, since(start), meter.read().total(), 0, 0);
+      return new Result(corners.getAsLong() / 3, since(start), meter.read().total());
     } catch (Exception e) {
       // Scala throws without declaring it.
       if (since(start) < MOST_SECONDS) {
@@ -146,7 +147,7 @@ public final class Trial {
                 rows ->
                     corners[0] =
                         rows.frame(session, name -> name).agg(sum("triangles")).first().getLong(0));
-    return new Result(corners[0] / 3, since(start), figure(figures, "shuffleBytes"), 0, 0);
+    return new Result(corners[0] / 3, since(start), figure(figures, "shuffleBytes"));
   }
 
   private static Result total(
@@ -155,12 +156,7 @@ public final class Trial {
     Map<String, BigDecimal> figures =
         job(context, "--partitions", partitions, "--cover", plan[0], "--exchange", plan[1], file)
             .countFiles();
-    return new Result(
-        figure(figures, "triangles"),
-        since(start),
-        figure(figures, "shuffleBytes"),
-        figure(figures, "rounds"),
-        figures.getOrDefault("groups", BigDecimal.ZERO).longValueExact());
+    return new Result(figure(figures, "triangles"), since(start), figure(figures, "shuffleBytes"));
   }
 
   private static CountJob job(JavaSparkContext context, String... words) {
@@ -175,25 +171,9 @@ public final class Trial {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static String line(Result r) {
-    return r.triangles()
-        + " "
-        + r.seconds()
-        + " "
-        + r.bytes()
-        + " "
-        + r.rounds()
-        + " "
-        + r.groups();
-  }
-
   private static Result parse(String line) {
     String[] words = line.substring(RESULT.length()).split(" ", -1);
     return new Result(
-        Long.parseLong(words[0]),
-        Double.parseDouble(words[1]),
-        Long.parseLong(words[2]),
-        Long.parseLong(words[3]),
-        Long.parseLong(words[4]));
+        Long.parseLong(words[0]), Double.parseDouble(words[1]), Long.parseLong(words[2]));
   }
 }

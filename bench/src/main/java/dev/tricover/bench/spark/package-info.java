@@ -1,6 +1,5 @@
 /**
- * Runs counts on Spark. {@link Trial} times Tricover, GraphX or GraphFrames in a JVM of its own,
- * and {@link LoopbackCluster} starts a standalone cluster on this machine.
+ * Runs counts on Spark. {@link Trial} times Tricover, GraphX or GraphFrames in a JVM of its own.
  */
 @NullMarked
 package dev.tricover.bench.spark;

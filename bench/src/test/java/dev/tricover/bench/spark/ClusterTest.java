@@ -84,6 +84,7 @@ class ClusterTest {
   @EnabledOnOs(OS.LINUX)
   void everyExchangeIsExactWithSpeculationAndAKilledExecutor() throws Exception {
     List<String> command = SparkJvm.command();
+    command.addAll(LoopbackCluster.QUICK_START);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(TroubledDriver.class.getName(), cluster.url(), JAR.toString()));
     cluster.workerIds().forEach(id -> command.add(id.toString()));

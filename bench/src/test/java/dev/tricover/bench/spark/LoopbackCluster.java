@@ -18,8 +18,12 @@ import java.util.stream.Stream;
  * A real standalone Spark cluster on loopback: a master and two workers, each a process. It is made
  * of the jars that Maven got for the Spark module, and has none of Tricover's code.
  */
-public final class LoopbackCluster implements AutoCloseable {
-  public static final String HOST = "127.0.0.1";
+final class LoopbackCluster implements AutoCloseable {
+  static final String HOST = "127.0.0.1";
+
+  /** These JVMs live for seconds, and spend most of them loading and compiling Spark. */
+  static final List<String> QUICK_START =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-BytecodeVerificationRemote");
 
   private static final int WORKERS = 2;
   private static final Duration PATIENCE = Duration.ofMinutes(3);
@@ -36,15 +40,14 @@ public final class LoopbackCluster implements AutoCloseable {
   }
 
   /** Returns the self-contained jar of a checkout, which {@code mvn package} makes. */
-  public static Path jar(Path checkout) {
+  static Path jar(Path checkout) {
     return checkout.resolve("spark/target/tricover-spark-all.jar");
   }
 
   /**
    * Starts a cluster in the empty folder {@code home}, and waits until both workers have joined.
    */
-  public static LoopbackCluster start(
-      Path checkout, Path home, int workerCores, String workerMemory)
+  static LoopbackCluster start(Path checkout, Path home, int workerCores, String workerMemory)
       throws IOException, InterruptedException {
     Path jars = Files.createDirectories(home.resolve("jars"));
     String list = Files.readString(checkout.resolve("spark/target/spark-classpath.txt"));
@@ -72,25 +75,21 @@ public final class LoopbackCluster implements AutoCloseable {
     }
   }
 
-  public String url() {
+  String url() {
     return url;
   }
 
-  /** Returns a folder that serves as SPARK_HOME. */
-  public Path home() {
-    return home;
-  }
-
   /** Returns the process ids of the workers, whose children are their executors. */
-  public List<Long> workerIds() {
+  List<Long> workerIds() {
     return processes.stream().skip(1).map(Process::pid).toList();
   }
 
   /** Describes {@code spark-submit} of the self-contained jar, with a driver of 1 GB. */
-  public ProcessBuilder submit(String executorMemory, List<String> arguments) {
+  ProcessBuilder submit(String executorMemory, List<String> arguments) {
     List<String> command = SparkJvm.command();
     // The jar, which holds the log's settings, is not yet on the class path when the log starts.
     command.replaceAll(option -> option.replace("=classpath:", "=jar:" + jar.toUri() + "!/"));
+    command.addAll(QUICK_START);
     command.addAll(List.of("-Xmx1g", "-cp", classPath(), "org.apache.spark.deploy.SparkSubmit"));
     command.addAll(List.of("--master", url, "--executor-memory", executorMemory, jar.toString()));
     command.addAll(arguments);
@@ -98,7 +97,7 @@ public final class LoopbackCluster implements AutoCloseable {
   }
 
   /** Describes a process that finds this Spark, and that listens on loopback only. */
-  public ProcessBuilder process(List<String> command) {
+  ProcessBuilder process(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command);
     builder
         .environment()
@@ -146,13 +145,16 @@ public final class LoopbackCluster implements AutoCloseable {
       throws IOException {
     List<String> command = SparkJvm.command();
     command.removeIf(option -> option.startsWith("-Dlog4j2."));
-    command.addAll(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.add("-Xmx256m");
     command.addAll(List.of("-Dspark.master.rest.enabled=false", "-Dspark.worker.timeout=600"));
     command.addAll(List.of("-cp", classPath(), mainClass));
     command.addAll(List.of("--host", host, "--port", "0", "--webui-port", "0"));
     command.addAll(arguments);
     File log = home.resolve(name + ".log").toFile();
-    processes.add(process(command).redirectErrorStream(true).redirectOutput(log).start());
+    ProcessBuilder daemon = process(command).redirectErrorStream(true).redirectOutput(log);
+    // A worker's executors inherit the variable.
+    daemon.environment().put("JAVA_TOOL_OPTIONS", String.join(" ", QUICK_START));
+    processes.add(daemon.start());
   }
 
   private String classPath() {

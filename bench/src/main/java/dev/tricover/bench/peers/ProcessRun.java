@@ -6,12 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A process that has run to its end: all that it printed, and the time from start to exit. */
-public record Finished(String output, double seconds) {
+public record ProcessRun(String output, double seconds) {
   /** Runs a command, telling OpenMP and Parlay to use this many threads. It must exit with 0. */
-  public static Finished run(int threads, Object... command) throws IOException {
+  public static ProcessRun of(int threads, Object... command) throws IOException {
     List<String> words = Arrays.stream(command).map(String::valueOf).toList();
     ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
     builder.environment().put("OMP_NUM_THREADS", Integer.toString(threads));
@@ -23,7 +24,7 @@ public record Finished(String output, double seconds) {
       if (process.waitFor() != 0) {
         throw new IOException(String.join(" ", words) + " failed:\n" + output);
       }
-      return new Finished(output, (System.nanoTime() - start) / 1e9);
+      return new ProcessRun(output, (System.nanoTime() - start) / 1e9);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException();
@@ -35,7 +36,7 @@ public record Finished(String output, double seconds) {
   /**
    * Runs the checkout's command under GNU time, which adds a note for {@link #peakBytes} to read.
    */
-  public static Finished metered(String javaOptions, Object... arguments) throws IOException {
+  public static ProcessRun metered(String javaOptions, Object... arguments) throws IOException {
     Stream<Object> start =
         Stream.of(
             "env",
@@ -45,12 +46,28 @@ public record Finished(String output, double seconds) {
             "note: KiB: %M",
             Locations.launcher());
     int threads = Runtime.getRuntime().availableProcessors();
-    return run(threads, Stream.concat(start, Stream.of(arguments)).toArray());
+    return of(threads, Stream.concat(start, Stream.of(arguments)).toArray());
   }
 
   /** Returns the peak resident memory of a {@link #metered} run. */
   public double peakBytes() throws IOException {
     return 1024 * least("KiB:");
+  }
+
+  /** Throws unless the number after {@code label} is within this share of Tricover's. */
+  public ProcessRun agreeing(String label, double ours, double tolerance) throws IOException {
+    if (!(Math.abs(least(label) - ours) <= tolerance * ours)) {
+      throw new IOException("Tricover has " + ours + ", and the peer:\n" + output);
+    }
+    return this;
+  }
+
+  /** Returns each run of digits in a text. */
+  public static LongStream wholeNumbers(String text) {
+    return Pattern.compile("\\d+")
+        .matcher(text)
+        .results()
+        .mapToLong(n -> Long.parseLong(n.group()));
   }
 
   /** Returns the least of the numbers that follow {@code label} in the output. */
