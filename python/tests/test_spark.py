@@ -25,6 +25,7 @@ def edges(tmp_path_factory):
         SparkSession.builder.master("local[2]")
         .config("spark.driver.host", LOOPBACK)
         .config("spark.ui.enabled", "false")
+        .config("spark.driver.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
         .config("spark.sql.warehouse.dir", str(tmp_path_factory.mktemp("warehouse")))
         .getOrCreate()
     )
