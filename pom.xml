@@ -168,6 +168,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <argLine>${test.jvm.options}</argLine>
             <excludedGroups>${test.excluded.tags}</excludedGroups>
             <systemPropertyVariables>
@@ -175,7 +176,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=target/jqwik-database
+                jqwik.database=
                 jqwik.reporting.onlyfailures=true
                 jqwik.seeds.whenfixed=ALLOW
               </configurationParameters>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.tricover.dist</module.name>
+    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -105,6 +106,8 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <!-- PythonTest is the longest, so it starts first. -->
+              <runOrder>reversealphabetical</runOrder>
               <systemPropertyVariables>
                 <tricover.version>${project.version}</tricover.version>
               </systemPropertyVariables>

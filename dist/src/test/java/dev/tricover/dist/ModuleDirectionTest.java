@@ -18,8 +18,11 @@ import dev.tricover.testing.Shared;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -33,6 +36,8 @@ import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
 class ModuleDirectionTest {
+  private static final Map<Path, JavaClasses> IMPORTED = new HashMap<>();
+
   @ParameterizedTest
   @CsvSource({
     "core,''",
@@ -133,8 +138,8 @@ class ModuleDirectionTest {
   }
 
   private static JavaClasses classesOf(String module) {
-    return new ClassFileImporter()
-        .importPath(Shared.projectRoot().resolve(module + "/target/classes"));
+    Path classes = Shared.projectRoot().resolve(module + "/target/classes");
+    return IMPORTED.computeIfAbsent(classes, new ClassFileImporter()::importPath);
   }
 
   private static List<String> dependencies(String module, String condition) throws Exception {

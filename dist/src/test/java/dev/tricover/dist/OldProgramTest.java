@@ -48,6 +48,7 @@ class OldProgramTest {
     List<String> command = SparkJvm.command();
     command.addAll(
         List.of(
+            "-XX:TieredStopAtLevel=1",
             "-cp",
             program + File.pathSeparator + System.getProperty("java.class.path"),
             "OldProgram"));
