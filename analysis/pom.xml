@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.tricover</groupId>
     <artifactId>tricover-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>tricover-analysis</artifactId>

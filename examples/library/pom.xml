@@ -17,7 +17,7 @@
       <!-- Brings tricover-core with it. -->
       <groupId>dev.tricover</groupId>
       <artifactId>tricover-io</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

@@ -161,10 +161,10 @@ print(graph.count())
     assert done.stdout.split() == ["1", "True", "0"]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
-def test_the_manuals_examples_print_what_is_shown(page, tmp_path):
+def test_the_manuals_examples_print_what_is_shown(tmp_path):
     (tmp_path / "examples").symlink_to(CHECKOUT / "examples")
-    blocks = re.findall(r"(?ms)^```pycon\n(.*?)^```", (CHECKOUT / page).read_text())
+    pages = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("docs/*.md"))]
+    blocks = re.findall(r"(?ms)^```pycon\n(.*?)^```", "".join(map(Path.read_text, pages)))
     assert blocks
     (tmp_path / "page.txt").write_text("\n".join(blocks))
     program = "import doctest; print(doctest.testfile('page.txt', False).failed)"

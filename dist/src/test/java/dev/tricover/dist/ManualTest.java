@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tricover.testing.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.File;
+import java.util.Map;
+import dev.tricover.front.internal.child.ChildJvm;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,13 +44,14 @@ class ManualTest {
   @TestFactory
   Stream<DynamicTest> commandsPrintWhatIsShown() throws Exception {
     Installation installed = Installation.in(folder);
+    Map<String, String> variables = Map.of("SPARK_HOME", sparkHome().toString());
     return blocks("console")
-        .map(block -> DynamicTest.dynamicTest(block.name(), () -> run(block, installed)));
+        .map(block -> DynamicTest.dynamicTest(block.name(), () -> run(block, installed, variables)));
   }
 
   @TestFactory
-  Stream<DynamicTest> theJavaCompiles() throws IOException {
-    return blocks("java").map(block -> DynamicTest.dynamicTest(block.name(), () -> compile(block)));
+  Stream<DynamicTest> theJavaRuns() throws IOException {
+    return blocks("java").map(block -> DynamicTest.dynamicTest(block.name(), () -> compileAndRun(block)));
   }
 
   @Test
@@ -88,7 +92,7 @@ class ManualTest {
         .toList();
   }
 
-  private static void run(Block block, Installation installed) throws Exception {
+  private static void run(Block block, Installation installed, Map<String, String> variables) throws Exception {
     assertThat(block.text()).startsWith("$ ");
     for (String exchange : block.text().substring(2).split("(?m)^\\$ ", -1)) {
       String[] parts = exchange.split("\n", 2);
@@ -97,7 +101,7 @@ class ManualTest {
               .lines()
               .map(line -> line.equals("...") ? "(?:.*\n)*?" : Pattern.quote(line + "\n"))
               .collect(Collectors.joining());
-      assertThat(steady(installed.run(parts[0]).output())).as(parts[0]).matches(shown);
+      assertThat(steady(installed.run(parts[0], variables).output())).as(parts[0]).matches(shown);
     }
   }
 
@@ -106,28 +110,36 @@ class ManualTest {
     return output.replaceAll("(Seconds|threads)\":[0-9.]+", "$1\":0");
   }
 
-  private void compile(Block block) throws IOException {
+  /** A whole class is only compiled, and so are statements that need the user's Spark session. */
+  private void compileAndRun(Block block) throws Exception {
     Matcher type = TYPE.matcher(block.text());
     boolean whole = type.find();
-    Path source =
-        Files.createTempDirectory(folder, "java")
-            .resolve((whole ? type.group(1) : "Shown") + ".java");
+    Path classes = Files.createTempDirectory(folder, "java");
+    Path source = classes.resolve((whole ? type.group(1) : "Shown") + ".java");
     Files.writeString(source, whole ? block.text() : wrapped(block.text()));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    String classPath = System.getProperty("java.class.path");
-    int exit =
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                errors,
-                errors,
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-cp",
-                classPath,
-                source.toString());
+    String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
+    String[] options = {"-proc:none", "-encoding", "UTF-8", "-cp", classPath, source.toString()};
+    int exit = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, options);
     assertThat(exit).as(errors.toString(UTF_8)).isZero();
+    if (!whole && !block.text().contains("SparkSession")) {
+      Process run =
+          ChildJvm.builder(List.of(ChildJvm.java(), "-cp", classPath, "Shown"))
+              .directory(Shared.projectRoot().toFile())
+              .start();
+      String output = new String(run.getInputStream().readAllBytes(), UTF_8);
+      assertThat(run.waitFor()).as(output).isZero();
+    }
+  }
+
+  /** Makes a SPARK_HOME of the jars that Maven got for the Spark module. */
+  private Path sparkHome() throws IOException {
+    Path jars = Files.createDirectories(folder.resolve("spark/jars"));
+    Path list = Shared.projectRoot().resolve("spark/target/spark-classpath.txt");
+    for (String jar : Files.readString(list).strip().split(File.pathSeparator, -1)) {
+      Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
+    }
+    return folder.resolve("spark");
   }
 
   private static String wrapped(String statements) {
@@ -136,7 +148,7 @@ class ManualTest {
             .lines()
             .filter(line -> line.startsWith("import "))
             .collect(Collectors.joining())
-        + "class Shown { void run() throws Exception {\n"
+        + "class Shown { public static void main(String[] args) throws Exception {\n"
         + statements.replaceAll("(?m)^import .*", "")
         + "}}";
   }
