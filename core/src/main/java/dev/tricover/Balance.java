@@ -1,6 +1,6 @@
 package dev.tricover;
 
-import dev.tricover.internal.census.Signs;
+import dev.tricover.internal.census.SignCensus;
 import dev.tricover.internal.parallel.Team;
 import java.util.Objects;
 import java.util.stream.LongStream;
@@ -35,7 +35,7 @@ public final class Balance {
   /** Counts the triangles by sign. */
   public static Balance of(Network network, Execution execution) {
     try (Team team = execution.openTeam()) {
-      Signs signs = new Signs(network.arcs(), team);
+      SignCensus signs = new SignCensus(network.arcs(), team);
       return new Balance(signs.inGraph(team), signs.zeros());
     }
   }
@@ -48,7 +48,7 @@ public final class Balance {
   /** Counts the triangles by sign at each vertex. Keeps 32 bytes a vertex. */
   public static ByVertex byVertex(Network network, Execution execution) {
     try (Team team = execution.openTeam()) {
-      Signs signs = new Signs(network.arcs(), team);
+      SignCensus signs = new SignCensus(network.arcs(), team);
       return new ByVertex(signs.atVertices(team), signs.zeros());
     }
   }

@@ -2,7 +2,7 @@ package dev.tricover;
 
 import dev.tricover.internal.cover.BreadthFirst;
 import dev.tricover.internal.cover.CoverCount;
-import dev.tricover.internal.cover.Horizontal;
+import dev.tricover.internal.cover.HorizontalEdges;
 import dev.tricover.internal.cover.LocalCut;
 import dev.tricover.internal.parallel.Team;
 import java.util.Objects;
@@ -75,7 +75,7 @@ public final class Cover {
   private Cover(Graph graph, int[] levels, boolean searched, Team team) {
     this.graph = graph;
     this.levels = levels;
-    this.edgeCount = Horizontal.edgeCount(graph.rows(), levels, team);
+    this.edgeCount = HorizontalEdges.edgeCount(graph.rows(), levels, team);
     this.search = searched ? new Search(levels, graph.edgeCount() - edgeCount) : null;
   }
 
@@ -141,7 +141,7 @@ public final class Cover {
     }
     int[] copy = levels.clone();
     try (Team team = execution.openTeam()) {
-      Horizontal.requireNoJump(graph.rows(), copy, team);
+      HorizontalEdges.requireNoJump(graph.rows(), copy, team);
       return new Cover(graph, copy, false, team);
     }
   }

@@ -2,7 +2,7 @@ package dev.tricover;
 
 import dev.tricover.internal.clustering.Barrat;
 import dev.tricover.internal.clustering.CubeRoots;
-import dev.tricover.internal.clustering.Directed;
+import dev.tricover.internal.clustering.DirectedClustering;
 import dev.tricover.internal.clustering.Zhang;
 import dev.tricover.internal.network.Arcs;
 import dev.tricover.internal.parallel.Team;
@@ -52,8 +52,8 @@ public final class NetworkClustering {
       return new NetworkClustering(
           network.graph(),
           switch (definition) {
-            case FAGIOLO -> Directed.fagiolo(arcs, team);
-            case LDBC -> Directed.ldbc(arcs, team);
+            case FAGIOLO -> DirectedClustering.fagiolo(arcs, team);
+            case LDBC -> DirectedClustering.ldbc(arcs, team);
             case ONNELA -> CubeRoots.onnela(arcs, team);
             case BARRAT -> Barrat.of(arcs, team);
             case ZHANG -> Zhang.of(arcs, team);

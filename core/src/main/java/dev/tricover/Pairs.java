@@ -3,9 +3,9 @@ package dev.tricover;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.graph.TooManyEdgesException;
 import dev.tricover.internal.parallel.Team;
-import dev.tricover.internal.wedge.Formula;
 import dev.tricover.internal.wedge.PairChoice;
 import dev.tricover.internal.wedge.PairSearch;
+import dev.tricover.internal.wedge.ScoreFormula;
 import dev.tricover.internal.wedge.Scorer;
 import java.util.BitSet;
 import java.util.List;
@@ -35,21 +35,21 @@ public final class Pairs {
    */
   public enum Score {
     /** The number c itself. */
-    COMMON(Formula.COMMON),
+    COMMON(ScoreFormula.COMMON),
     /** Jaccard's c / (d(u) + d(v) − c). */
-    JACCARD(Formula.JACCARD),
+    JACCARD(ScoreFormula.JACCARD),
     /** Salton's c / √(d(u) · d(v)). */
-    COSINE(Formula.COSINE),
+    COSINE(ScoreFormula.COSINE),
     /** The share c / min(d(u), d(v)). */
-    OVERLAP(Formula.OVERLAP),
+    OVERLAP(ScoreFormula.OVERLAP),
     /** The sum of 1 / ln d(w) (Adamic and Adar, 2003). */
-    ADAMIC_ADAR(Formula.ADAMIC_ADAR),
+    ADAMIC_ADAR(ScoreFormula.ADAMIC_ADAR),
     /** The sum of 1 / d(w) (Zhou, Lü and Zhang, 2009). */
-    RESOURCE_ALLOCATION(Formula.RESOURCE_ALLOCATION);
+    RESOURCE_ALLOCATION(ScoreFormula.RESOURCE_ALLOCATION);
 
-    private final Formula formula;
+    private final ScoreFormula formula;
 
-    Score(Formula formula) {
+    Score(ScoreFormula formula) {
       this.formula = formula;
     }
   }
@@ -196,7 +196,7 @@ public final class Pairs {
         }
       }
     }
-    List<Formula> formulas = scores.stream().map(score -> score.formula).toList();
+    List<ScoreFormula> formulas = scores.stream().map(score -> score.formula).toList();
     try (Team team = execution.openTeam()) {
       return new Scorer(graph.rows(), team).score("Scoring pairs", sources, targets, formulas);
     }

@@ -1,12 +1,12 @@
 package dev.tricover;
 
 import dev.tricover.internal.catalogue.Catalogue;
-import dev.tricover.internal.catalogue.Entry;
+import dev.tricover.internal.catalogue.CatalogueEntry;
 import dev.tricover.internal.parallel.Team;
 import java.util.List;
 
 /** An entry of the catalogue, as an {@link Algorithm}. */
-record PaperAlgorithm(Entry entry) implements Algorithm {
+record PaperAlgorithm(CatalogueEntry entry) implements Algorithm {
   static final List<Algorithm> ALL =
       Catalogue.entries().stream().<Algorithm>map(PaperAlgorithm::new).toList();
 

@@ -23,11 +23,11 @@ final class BlockCentrality {
   private static final byte IN_TRIANGLE = 2;
 
   private final StoredRows rows;
-  private final Passes passes;
+  private final PassSchedule passes;
   private final EdgeFlags flags;
   private final Team team;
 
-  BlockCentrality(StoredRows rows, Passes passes, EdgeFlags flags, Team team) {
+  BlockCentrality(StoredRows rows, PassSchedule passes, EdgeFlags flags, Team team) {
     this.rows = rows;
     this.passes = passes;
     this.flags = flags;
@@ -97,7 +97,7 @@ final class BlockCentrality {
   private void flagInBlocks() {
     RowBlock held = passes.newRowBlock();
     PerWorker<byte[]> states = new PerWorker<>(team, () -> new byte[rows.activeLimit]);
-    for (Passes.Block block : passes.blocks) {
+    for (PassSchedule.Block block : passes.blocks) {
       held.restart(block.first(), block.end());
       visit(
           block.first(),
@@ -132,7 +132,7 @@ final class BlockCentrality {
   }
 
   private static void flagAtTop(
-      PaddedRows held, Passes.Block block, int[] row, int from, int to, byte[] states) {
+      PaddedRows held, PassSchedule.Block block, int[] row, int from, int to, byte[] states) {
     for (int i = from; i < to; i++) {
       states[row[i] & LABEL] = MARKED;
     }

@@ -16,12 +16,12 @@ import java.util.function.BiFunction;
 /** Runs the engine's ranked kernels over stored rows, pass by pass. */
 final class BlockSearch {
   private final StoredRows rows;
-  private final Passes passes;
+  private final PassSchedule passes;
   private final long queueBytes;
   private final Team team;
 
   /** Prepares a search whose workers' queues take about {@code queueBytes} in all. */
-  BlockSearch(StoredRows rows, Passes passes, long queueBytes, Team team) {
+  BlockSearch(StoredRows rows, PassSchedule passes, long queueBytes, Team team) {
     this.queueBytes = queueBytes / team.size();
     this.rows = rows;
     this.passes = passes;
@@ -67,7 +67,7 @@ final class BlockSearch {
   private long searchBlocks(BiFunction<RowBlock, Integer, RowBlock.Search> factory) {
     RowBlock held = passes.newRowBlock();
     long triangles = 0;
-    for (Passes.Block block : passes.blocks) {
+    for (PassSchedule.Block block : passes.blocks) {
       held.restart(block.first(), block.end());
       rows.forEach(block.first(), block.end(), team, held::put);
       PerWorker<RowBlock.Search> searches =

@@ -21,7 +21,7 @@ final class ChunkWriter {
   private final HubCosts hubCosts;
   private final int capacity;
   private int[] buffer;
-  private List<Chunk> chunks = new ArrayList<>();
+  private List<RowChunk> chunks = new ArrayList<>();
   private int first;
   private int label;
   private int filled;
@@ -75,16 +75,16 @@ final class ChunkWriter {
   }
 
   /** Returns the chunks since {@link #start}. */
-  List<Chunk> finish() {
+  List<RowChunk> finish() {
     store();
-    List<Chunk> finished = chunks;
+    List<RowChunk> finished = chunks;
     chunks = new ArrayList<>();
     return finished;
   }
 
   private void store() {
     if (label > first) {
-      chunks.add(new Chunk(first, label, workspace.put(buffer, filled), bytes, scanCost));
+      chunks.add(new RowChunk(first, label, workspace.put(buffer, filled), bytes, scanCost));
     }
     first = label;
     filled = 0;

@@ -62,7 +62,7 @@ final class ShortRowCount {
         (worker, i, unused) -> workers.get(worker).countRows(starts[i], starts[i + 1]));
   }
 
-  private static void copy(Chunk chunk, int[] rows, int start, int[] places) {
+  private static void copy(RowChunk chunk, int[] rows, int start, int[] places) {
     chunk.rows().copyTo(rows, start);
     for (int label = chunk.first(), at = start; label < chunk.end(); at += 1 + rows[at]) {
       places[label++] = at;

@@ -1,6 +1,6 @@
 package dev.tricover.internal.blocks;
 
-import dev.tricover.internal.blocks.Passes.Goal;
+import dev.tricover.internal.blocks.PassSchedule.Goal;
 import dev.tricover.internal.engine.Engine;
 import dev.tricover.internal.engine.choice.Plan;
 import dev.tricover.internal.graph.Degrees;
@@ -109,7 +109,7 @@ public final class StoredGraph implements Countable {
     if (!rows.isRanked && ShortRowCount.fits(rows, blockBytes(room))) {
       return new Engine.Result(ShortRowCount.count(rows, workers), Plan.BY_ID);
     }
-    Passes passes = passes(room, Goal.COUNT, workers);
+    PassSchedule passes = passes(room, Goal.COUNT, workers);
     long triangles = new BlockSearch(rows, passes, room / 6, workers).count();
     Plan scans = rows.isRanked ? Plan.BY_DEGREE : Plan.BY_ID;
     return new Engine.Result(triangles, passes.hubs > 0 ? Plan.HUB_BITS : scans);
@@ -184,8 +184,8 @@ public final class StoredGraph implements Countable {
   }
 
   /** Plans a search in three quarters of the room, since the workers may take the rest. */
-  private Passes passes(long room, Goal goal, Team workers) {
-    return new Passes(rows, goal, room - room / 4, blockBytes(room), workers);
+  private PassSchedule passes(long room, Goal goal, Team workers) {
+    return new PassSchedule(rows, goal, room - room / 4, blockBytes(room), workers);
   }
 
   private long blockBytes(long room) {

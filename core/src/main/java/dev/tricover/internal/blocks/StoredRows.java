@@ -42,7 +42,7 @@ final class StoredRows {
   /** Whether the labels are in degree order. If not, a vertex's label is its number plus one. */
   final boolean isRanked;
 
-  final List<Chunk> chunks = new ArrayList<>();
+  final List<RowChunk> chunks = new ArrayList<>();
   final ChunkWriter.HubCosts hubCosts = new ChunkWriter.HubCosts();
   private long edgeCount;
 
@@ -139,7 +139,7 @@ final class StoredRows {
 
     /** Visits those rows of a chunk whose labels are from {@code first} to below {@code end}. */
     void visit(int place, int first, int end, int worker, RowTask task) {
-      Chunk chunk = chunks.get(place);
+      RowChunk chunk = chunks.get(place);
       buffer = chunk.rows().readAll(buffer);
       for (int label = chunk.first(), at = 0; label < Math.min(end, chunk.end()); label++) {
         int to = at + 1 + buffer[at];
@@ -157,7 +157,7 @@ final class StoredRows {
       IntUnaryOperator degreeOfLabel,
       Workspace workspace,
       Team team) {
-    List<List<Chunk>> sorted = new ArrayList<>(Collections.nCopies(buckets.size(), List.of()));
+    List<List<RowChunk>> sorted = new ArrayList<>(Collections.nCopies(buckets.size(), List.of()));
     PerWorker<BucketSorter> sorters =
         new PerWorker<>(team, () -> new BucketSorter(vertices.length, mostEntries, team));
     PerWorker<ChunkWriter> writers =
@@ -173,7 +173,7 @@ final class StoredRows {
           sorted.set(i, writer.finish());
         });
     sorted.forEach(chunks::addAll);
-    for (Chunk chunk : chunks) {
+    for (RowChunk chunk : chunks) {
       edgeCount += chunk.rows().length() - (chunk.end() - chunk.first());
     }
   }

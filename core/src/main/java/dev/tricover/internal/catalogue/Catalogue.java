@@ -1,9 +1,9 @@
 package dev.tricover.internal.catalogue;
 
-import static dev.tricover.internal.catalogue.Entry.sequential;
+import static dev.tricover.internal.catalogue.CatalogueEntry.sequential;
 
+import dev.tricover.internal.catalogue.CatalogueEntry.Kernel;
 import dev.tricover.internal.catalogue.EdgeIterator.Way;
-import dev.tricover.internal.catalogue.Entry.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,16 +16,16 @@ public final class Catalogue {
   private static final String WITH_SEARCHES = "O(m d log d)";
   private static final String BY_EDGES = "O(m^1.5)";
 
-  private static final List<Entry> ENTRIES = build();
+  private static final List<CatalogueEntry> ENTRIES = build();
 
   private Catalogue() {}
 
-  public static List<Entry> entries() {
+  public static List<CatalogueEntry> entries() {
     return ENTRIES;
   }
 
-  private static List<Entry> build() {
-    List<Entry> twinned = new ArrayList<>(wedgeCheckers());
+  private static List<CatalogueEntry> build() {
+    List<CatalogueEntry> twinned = new ArrayList<>(wedgeCheckers());
     twinned.addAll(edgeIterators("em", Way.MERGE, "merge the two rows", BY_MAX_DEGREE));
     twinned.addAll(
         edgeIterators(
@@ -42,12 +42,12 @@ public final class Catalogue {
     twinned.addAll(
         edgeIterators("eh", Way.MARKING, "mark one row and probe with the other", BY_MAX_DEGREE));
 
-    List<Entry> all = new ArrayList<>(twinned);
+    List<CatalogueEntry> all = new ArrayList<>(twinned);
     all.addAll(forwardAndOthers());
     all.addAll(coverEdgeVariants());
     twinned.forEach(entry -> all.add(entry.parallelTwin()));
     all.add(
-        new Entry(
+        new CatalogueEntry(
             "cetc-sm",
             "cover",
             "search in parallel, then intersect at the horizontal edges in parallel",
@@ -55,11 +55,12 @@ public final class Catalogue {
             true,
             Cetc::sharedMemory));
     all.add(
-        sequential("triples", "brute force", "try every three vertices", "O(n^3)", Triples::count));
+        sequential(
+            "triples", "brute force", "try every three vertices", "O(n^3)", BruteForce::count));
     return List.copyOf(all);
   }
 
-  private static List<Entry> wedgeCheckers() {
+  private static List<CatalogueEntry> wedgeCheckers() {
     return List.of(
         sequential(
             "w",
@@ -75,7 +76,8 @@ public final class Catalogue {
             WedgeChecking::oneDirection));
   }
 
-  private static List<Entry> edgeIterators(String name, Way way, String idea, String cost) {
+  private static List<CatalogueEntry> edgeIterators(
+      String name, Way way, String idea, String cost) {
     return List.of(
         sequential(
             name,
@@ -91,7 +93,7 @@ public final class Catalogue {
             (rows, team) -> EdgeIterator.count(rows, way, true, team)));
   }
 
-  private static List<Entry> forwardAndOthers() {
+  private static List<CatalogueEntry> forwardAndOthers() {
     Kernel marking = Forward::byMarking;
     return List.of(
         sequential(
@@ -127,7 +129,7 @@ public final class Catalogue {
             TreeListing::count));
   }
 
-  private static List<Entry> coverEdgeVariants() {
+  private static List<CatalogueEntry> coverEdgeVariants() {
     Kernel plain = Cetc::sequential;
     Kernel split = Cetc::split;
     return List.of(

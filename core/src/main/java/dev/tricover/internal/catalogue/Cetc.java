@@ -1,7 +1,7 @@
 package dev.tricover.internal.catalogue;
 
 import dev.tricover.internal.cover.CoverCount;
-import dev.tricover.internal.cover.Horizontal;
+import dev.tricover.internal.cover.HorizontalEdges;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
@@ -25,14 +25,14 @@ final class Cetc {
   /** CETC-Seq-FE. */
   static long forwardExchanging(Rows rows, Team team) {
     int[] levels = Levels.sequential(rows, team);
-    return 2 * Horizontal.edgeCount(rows, levels, team) < THRESHOLD * rows.entryCount()
+    return 2 * HorizontalEdges.edgeCount(rows, levels, team) < THRESHOLD * rows.entryCount()
         ? CoverCount.bySmallestPair(rows, levels, team)
         : Forward.byMerging(rows, team);
   }
 
   /** CETC-Seq-S. */
   static long split(Rows rows, Team team) {
-    Split split = Split.of(rows, team);
+    LevelSplit split = LevelSplit.of(rows, team);
     return Forward.byMarking(split.horizontal(), team) + split.trianglesAcrossLevels(team);
   }
 
@@ -43,7 +43,7 @@ final class Cetc {
   static long splitRecursively(Rows graph, Team team) {
     long triangles = 0;
     for (Rows rows = graph; ; ) {
-      Split split = Split.of(rows, team);
+      LevelSplit split = LevelSplit.of(rows, team);
       triangles += split.trianglesAcrossLevels(team);
       if (split.horizontal().entryCount() <= THRESHOLD * rows.entryCount()) {
         return triangles + Forward.byMarking(split.horizontal(), team);

@@ -25,14 +25,14 @@ final class Forward {
   /** F. */
   static long byMerging(Rows rows, Team team) {
     Forward forward = new Forward(rows, team);
-    return InOrder.sum(rows, team, forward::mergeAt);
+    return VertexLoop.sum(rows, team, forward::mergeAt);
   }
 
   /** FH. */
   static long byMarking(Rows rows, Team team) {
     Forward forward = new Forward(rows, team);
     Marks marks = new Marks(rows);
-    return InOrder.sum(rows, team, u -> forward.markAt(u, marks));
+    return VertexLoop.sum(rows, team, u -> forward.markAt(u, marks));
   }
 
   private long mergeAt(int u) {

@@ -11,12 +11,12 @@ final class MatrixMethods {
   /** TS, Davis's tri_simple: the sum of the entries of A² masked by A, over 6. */
   static long triSimple(Rows rows, Team team) {
     Marks marks = new Marks(rows);
-    return InOrder.sum(rows, team, u -> maskedRowOfSquare(rows, u, marks)) / 6;
+    return VertexLoop.sum(rows, team, u -> maskedRowOfSquare(rows, u, marks)) / 6;
   }
 
   /** LA, of Low et al.: splits each row into x below its vertex and y above, and adds yᵀ·A·x. */
   static long linearAlgebra(Rows rows, Team team) {
-    return InOrder.sum(rows, team, u -> bilinearForm(rows, u, team));
+    return VertexLoop.sum(rows, team, u -> bilinearForm(rows, u, team));
   }
 
   private static long maskedRowOfSquare(Rows rows, int u, Marks marks) {

@@ -22,7 +22,7 @@ public final class Barrat {
     OrientedEdges edges = ids.edges();
     int[] supports = Supports.count(edges, Coefficients.STAGE, team);
     double[] weights = arcs.values(ids, weight -> weight, team);
-    double[] scales = Powers.scales(edges, weights);
+    double[] scales = PowersOfTwo.scales(edges, weights);
     double[] sums = new double[edges.labelLimit()];
     double[] strengths = new double[edges.labelLimit()];
     for (int u = 0; u < sums.length; u++) {

@@ -2,7 +2,7 @@ package dev.tricover.internal.clustering;
 
 import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.Team;
 import java.util.function.IntToDoubleFunction;
 
@@ -18,7 +18,7 @@ final class Coefficients {
     double[] coefficients = new double[rows.vertexCount()];
     team.forEach(
         coefficients.length,
-        Stretches.MOST_VERTICES,
+        VertexRanges.MOST_VERTICES,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
             double whole = divisor.applyAsDouble(ids.label(v));

@@ -21,27 +21,27 @@ public final class Constraint {
   /** 1 in fixed point. */
   private static final double ONE = 0x1p62;
 
-  private final Shares shares;
+  private final Proportions proportions;
 
   /** By edge: the terms that it got as uv or uw. */
   private final double[] inRow;
 
-  private Constraint(Shares shares) {
-    this.shares = shares;
-    this.inRow = new double[shares.edges.edgeCount()];
+  private Constraint(Proportions proportions) {
+    this.proportions = proportions;
+    this.inRow = new double[proportions.edges.edgeCount()];
   }
 
   public static double[] of(Arcs arcs, Team team) {
-    Shares shares = new Shares(arcs, team);
-    double[] sums = new Constraint(shares).byLabel(team);
+    Proportions proportions = new Proportions(arcs, team);
+    double[] sums = new Constraint(proportions).byLabel(team);
     double[] constraints = new double[arcs.rows().vertexCount()];
     Arrays.setAll(
-        constraints, v -> arcs.rows().degree(v) == 0 ? Double.NaN : sums[shares.ids.label(v)]);
+        constraints, v -> arcs.rows().degree(v) == 0 ? Double.NaN : sums[proportions.ids.label(v)]);
     return constraints;
   }
 
   private double[] byLabel(Team team) {
-    OrientedEdges edges = shares.edges;
+    OrientedEdges edges = proportions.edges;
     SharedCounters tally =
         new SharedCounters(edges.edgeCount(), SharedCounters.ownShare(edges.edgeCount(), team));
     long[] opposite = TriangleSearch.tally(edges, tally, this::add, Supports.STAGE, team);
@@ -51,9 +51,9 @@ public final class Constraint {
       for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
         int v = edges.heads[id];
         double indirect = inRow[id] + (double) opposite[id] / ONE;
-        double ratio = indirect == 0 ? 1 : shares.strengthRatio(u, v);
-        double atTail = shares.ofTail[id] + indirect / Math.max(1, ratio);
-        double atHead = shares.ofHead[id] + indirect * Math.min(1, ratio);
+        double ratio = indirect == 0 ? 1 : proportions.strengthRatio(u, v);
+        double atTail = proportions.ofTail[id] + indirect / Math.max(1, ratio);
+        double atHead = proportions.ofHead[id] + indirect * Math.min(1, ratio);
         sums[u] += atTail * atTail;
         sums[v] += atHead * atHead;
       }
@@ -62,8 +62,8 @@ public final class Constraint {
   }
 
   private void add(TriangleBatch batch, SharedCounters.Part opposite) {
-    double[] ofTail = shares.ofTail;
-    double[] ofHead = shares.ofHead;
+    double[] ofTail = proportions.ofTail;
+    double[] ofHead = proportions.ofHead;
     for (int fan = 0, t = 0; fan < batch.fans(); fan++) {
       int uv = batch.uv[fan];
       double uToV = ofTail[uv];

@@ -14,20 +14,20 @@ import java.util.function.IntToDoubleFunction;
  * triangles over the degree (Borgatti, 1997).
  */
 public final class EffectiveSize extends CornerSums {
-  private final Shares shares;
+  private final Proportions proportions;
 
   /** By label: 1 over its largest share, which turns p into m. */
   private final double[] factors;
 
-  private EffectiveSize(Shares shares, Team team) {
-    super(shares.edges);
-    this.shares = shares;
+  private EffectiveSize(Proportions proportions, Team team) {
+    super(proportions.edges);
+    this.proportions = proportions;
     this.factors = new double[edges.labelLimit()];
     for (int u = 0; u < factors.length; u++) {
       team.checkCancelled();
       for (int id = edges.starts[u]; id < edges.starts[u + 1]; id++) {
-        factors[u] = Math.max(factors[u], shares.ofTail[id]);
-        factors[edges.heads[id]] = Math.max(factors[edges.heads[id]], shares.ofHead[id]);
+        factors[u] = Math.max(factors[u], proportions.ofTail[id]);
+        factors[edges.heads[id]] = Math.max(factors[edges.heads[id]], proportions.ofHead[id]);
       }
     }
     Arrays.setAll(factors, u -> factors[u] == 0 ? 0 : 1 / factors[u]);
@@ -39,15 +39,15 @@ public final class EffectiveSize extends CornerSums {
       long[] triangles = VertexTriangles.count(rows, team);
       return sizes(rows, v -> 2.0 * (double) triangles[v] / rows.degree(v));
     }
-    Shares shares = new Shares(arcs, team);
-    double[] sums = new EffectiveSize(shares, team).run(team);
-    return sizes(rows, v -> sums[shares.ids.label(v)]);
+    Proportions proportions = new Proportions(arcs, team);
+    double[] sums = new EffectiveSize(proportions, team).run(team);
+    return sizes(rows, v -> sums[proportions.ids.label(v)]);
   }
 
   @Override
   void add(TriangleBatch batch) {
-    double[] ofTail = shares.ofTail;
-    double[] ofHead = shares.ofHead;
+    double[] ofTail = proportions.ofTail;
+    double[] ofHead = proportions.ofHead;
     for (int fan = 0, t = 0; fan < batch.fans(); fan++) {
       int uv = batch.uv[fan];
       double factorOfU = factors[batch.u[fan]];

@@ -75,9 +75,9 @@ public final class Zhang extends CornerSums {
         int vw = batch.vw[t];
         double fraction = fractions[uv] * fractions[uw] * fractions[vw];
         int exponent = exponents[uv] + exponents[uw] + exponents[vw];
-        atU += fraction * Powers.ofTwo(exponent - shiftOfU);
-        atV += fraction * Powers.ofTwo(exponent - shiftOfV);
-        atHead[uw] += fraction * Powers.ofTwo(exponent - shifts[edges.heads[uw]]);
+        atU += fraction * PowersOfTwo.ofTwo(exponent - shiftOfU);
+        atV += fraction * PowersOfTwo.ofTwo(exponent - shiftOfV);
+        atHead[uw] += fraction * PowersOfTwo.ofTwo(exponent - shifts[edges.heads[uw]]);
       }
       atHead[uv] += atV;
       atTail[batch.u[fan]] += atU;
@@ -94,7 +94,7 @@ public final class Zhang extends CornerSums {
     forEachEnd(
         (u, id) -> {
           if (id != heaviest[u]) {
-            double scaled = fractions[id] * Powers.ofTwo(exponents[id] - second[u]);
+            double scaled = fractions[id] * PowersOfTwo.ofTwo(exponents[id] - second[u]);
             pairs[u] += others[u] * scaled;
             others[u] += scaled;
           }
@@ -103,7 +103,7 @@ public final class Zhang extends CornerSums {
     for (int u = 0; u < pairs.length; u++) {
       if (heaviest[u] >= 0) {
         pairs[u] =
-            pairs[u] * Powers.ofTwo(second[u] - first(u)) + fractions[heaviest[u]] * others[u];
+            pairs[u] * PowersOfTwo.ofTwo(second[u] - first(u)) + fractions[heaviest[u]] * others[u];
       }
     }
     return pairs;

@@ -6,7 +6,7 @@
  * dev.tricover.internal.clustering.CubeRoots}.
  *
  * <p>Burt's constraint and effective size are sums over triangles too, and both start from {@link
- * dev.tricover.internal.clustering.Shares}.
+ * dev.tricover.internal.clustering.Proportions}.
  */
 @NullMarked
 package dev.tricover.internal.clustering;

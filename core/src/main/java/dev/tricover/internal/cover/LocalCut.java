@@ -28,7 +28,7 @@ public final class LocalCut {
   private LocalCut(Rows rows, int[] colors, Team team) {
     this.rows = rows;
     this.colors = colors;
-    this.matches = Horizontal.degrees(rows, colors, team);
+    this.matches = HorizontalEdges.degrees(rows, colors, team);
     this.waiting = new int[colors.length];
     this.isWaiting = new boolean[colors.length];
   }

@@ -86,17 +86,18 @@ public final class Estimator {
 
   /** Draws until enough wedges are closed, or until that looks like taking too many more. */
   private boolean draw(OrderedWedges wedges, double mostDraws) {
-    PerWorker<Draws> draws = new PerWorker<>(team, () -> new Draws(rows, wedges, seed));
-    long[] groups = new long[(int) Math.min(BATCH_GROUPS, 1 + closedNeeded / Draws.GROUP)];
+    PerWorker<WedgeSampler> samplers =
+        new PerWorker<>(team, () -> new WedgeSampler(rows, wedges, seed));
+    long[] groups = new long[(int) Math.min(BATCH_GROUPS, 1 + closedNeeded / WedgeSampler.GROUP)];
     long closed = 0;
     do {
-      long firstGroup = samples / Draws.GROUP;
+      long firstGroup = samples / WedgeSampler.GROUP;
       team.forEach(
           groups.length,
           GRAIN,
           (worker, from, to) -> {
             for (int i = from; i < to; i++) {
-              groups[i] = draws.get(worker).closed(firstGroup + i);
+              groups[i] = samplers.get(worker).closed(firstGroup + i);
             }
           });
       for (long bits : groups) {
@@ -108,7 +109,7 @@ public final class Estimator {
           return true;
         }
         closed += Long.bitCount(bits);
-        samples += Draws.GROUP;
+        samples += WedgeSampler.GROUP;
       }
       team.report("Sampling", closed, closedNeeded);
     } while ((double) (closedNeeded - closed) * (double) samples / (double) (closed + 1)

@@ -2,7 +2,7 @@ package dev.tricover.internal.estimate;
 
 import dev.tricover.internal.generate.Mix;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.Team;
 
@@ -30,7 +30,7 @@ final class OrderedWedges {
     this.rows = rows;
     this.classes = DegreeOrder.classes(rows, team);
     this.ends = new long[n];
-    new Stretches(rows, team).forEach("Ordering", (worker, from, to) -> countHigher(from, to));
+    new VertexRanges(rows, team).forEach("Ordering", (worker, from, to) -> countHigher(from, to));
     double tries = 0;
     long total = 0;
     for (int v = 0; v < n; v++) {

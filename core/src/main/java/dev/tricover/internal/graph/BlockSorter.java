@@ -13,7 +13,7 @@ final class BlockSorter {
   private static final int MAX_DIGIT_BITS = 11;
 
   private final int neighborBits;
-  private final Presorted presorted = new Presorted();
+  private final PresortedBlock presorted = new PresortedBlock();
   private int[] counts = new int[0];
   private long[] keys = new long[0];
   private long[] spare = new long[0];

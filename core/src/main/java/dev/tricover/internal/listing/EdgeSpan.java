@@ -82,7 +82,7 @@ final class EdgeSpan {
   }
 
   /** Hands over the triangles that were found, and returns whether the visitor wants more. */
-  boolean deliver(Receiver visitor) {
+  boolean deliver(TriangleReceiver visitor) {
     int[] found = buffer;
     for (int at = 0; at < used; ) {
       int a = found[at];

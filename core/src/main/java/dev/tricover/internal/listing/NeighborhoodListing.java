@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 public final class NeighborhoodListing {
   private NeighborhoodListing() {}
 
-  public static void run(Rows rows, int vertex, Receiver visitor) {
+  public static void run(Rows rows, int vertex, TriangleReceiver visitor) {
     int[] row = rows.array(vertex);
     int end = rows.end(vertex);
     int[] common = new int[rows.degree(vertex)];

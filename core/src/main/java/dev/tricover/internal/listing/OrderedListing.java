@@ -47,11 +47,11 @@ public final class OrderedListing {
     this.next = EdgeSpan.Position.startOf(rows, 0);
   }
 
-  public static void run(Rows rows, Receiver visitor, Team team) {
+  public static void run(Rows rows, TriangleReceiver visitor, Team team) {
     new OrderedListing(rows, EdgeSpan.CAPACITY, team).run(visitor);
   }
 
-  void run(Receiver visitor) {
+  void run(TriangleReceiver visitor) {
     if (rows.entryCount() < capacity / SPANS_PER_WORKER) {
       lead(visitor);
       return;
@@ -65,7 +65,7 @@ public final class OrderedListing {
   }
 
   /** A helper ends only when told to, so whoever leaves, by an exception too, ends the listing. */
-  private void work(int worker, Receiver visitor) {
+  private void work(int worker, TriangleReceiver visitor) {
     try {
       if (worker == 0) {
         lead(visitor);
@@ -79,7 +79,7 @@ public final class OrderedListing {
     }
   }
 
-  private void lead(Receiver visitor) {
+  private void lead(TriangleReceiver visitor) {
     for (int slot; (slot = awaitDeliveryOrClaim()) != STOP; ) {
       team.checkCancelled();
       if (!isSearched(slot)) {

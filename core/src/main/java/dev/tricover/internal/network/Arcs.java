@@ -3,7 +3,7 @@ package dev.tricover.internal.network;
 import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
@@ -40,14 +40,14 @@ public final class Arcs {
   private final Rows rows;
 
   /** Null without direction and weights. */
-  private final @Nullable Slots slots;
+  private final @Nullable ArcBits slots;
 
   private final double @Nullable [] weights;
   private final long count;
   private final double largestWeight;
   private final boolean signed;
 
-  Arcs(Rows rows, @Nullable Slots slots, double @Nullable [] weights) {
+  Arcs(Rows rows, @Nullable ArcBits slots, double @Nullable [] weights) {
     this.rows = rows;
     this.slots = slots;
     this.weights = weights;
@@ -79,7 +79,7 @@ public final class Arcs {
     if (directions == null && weights == null) {
       return plain(rows);
     }
-    Slots slots = new Slots(rows, directions != null);
+    ArcBits slots = new ArcBits(rows, directions != null);
     for (int v = 0; v < rows.vertexCount(); v++) {
       team.checkCancelled();
       int[] row = rows.array(v);
@@ -184,7 +184,7 @@ public final class Arcs {
       Arrays.fill(directions, (byte) MUTUAL);
       return directions;
     }
-    Slots bits = slots;
+    ArcBits bits = slots;
     forEachTail(
         ids,
         team,
@@ -212,7 +212,7 @@ public final class Arcs {
     } else if (slots == null || weights == null) {
       throw new IllegalArgumentException("the network has no weights");
     }
-    Slots bits = slots;
+    ArcBits bits = slots;
     double[] all = weights;
     double[] values = new double[ids.edges().edgeCount()];
     forEachTail(
@@ -237,9 +237,9 @@ public final class Arcs {
 
   /** The slots of a tail and the ids of its edges are both in the order of the heads' numbers. */
   private void forEachTail(EdgeIds ids, Team team, TailTask task) {
-    Slots bits = Objects.requireNonNull(slots);
+    ArcBits bits = Objects.requireNonNull(slots);
     int[] starts = ids.edges().starts;
-    new Stretches(rows, team)
+    new VertexRanges(rows, team)
         .forEach(
             null,
             (worker, from, to) -> {
@@ -249,7 +249,7 @@ public final class Arcs {
             });
   }
 
-  private void visit(Slots bits, long slot, int tail, int head, Visitor visitor) {
+  private void visit(ArcBits bits, long slot, int tail, int head, Visitor visitor) {
     int entry = bits.entry(slot);
     if ((entry & TO_HEAD) != 0) {
       visitor.visit(tail, head, weightAt(bits, slot));
@@ -259,7 +259,7 @@ public final class Arcs {
     }
   }
 
-  private double weightAt(Slots bits, long slot) {
+  private double weightAt(ArcBits bits, long slot) {
     return weights == null ? 1 : weights[bits.rank(slot)];
   }
 }

@@ -2,8 +2,8 @@ package dev.tricover.internal.network;
 
 import dev.tricover.Merge;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.Team;
 import java.util.List;
@@ -21,12 +21,12 @@ public final class ArcsBuilder {
 
   private static final int NO_ARC = -1;
 
-  private final Slots slots;
+  private final ArcBits slots;
   private final Team team;
   private final long total;
   private long done;
 
-  private ArcsBuilder(Slots slots, long total, Team team) {
+  private ArcsBuilder(ArcBits slots, long total, Team team) {
     this.slots = slots;
     this.total = total;
     this.team = team;
@@ -50,7 +50,7 @@ public final class ArcsBuilder {
     }
     long entries = runs.stream().mapToLong(ArcRun::size).sum();
     int passes = directed && weighted ? 2 : 1;
-    ArcsBuilder builder = new ArcsBuilder(new Slots(rows, directed), passes * entries, team);
+    ArcsBuilder builder = new ArcsBuilder(new ArcBits(rows, directed), passes * entries, team);
     if (directed) {
       runs.forEach(builder::setArcs);
     } else {
@@ -76,7 +76,7 @@ public final class ArcsBuilder {
   }
 
   private void setTails(Rows rows) {
-    new Stretches(rows, team)
+    new VertexRanges(rows, team)
         .forEach(
             null,
             (worker, from, to) -> {

@@ -37,7 +37,7 @@ public final class Team implements AutoCloseable {
   private final int size;
   private final Listener progress;
   private final Thread caller;
-  private final Crew crew;
+  private final WorkerThreads workerThreads;
   private long sharedNanos;
 
   /** Opens a team. Its threads start with the first loop that has work for them. */
@@ -45,14 +45,14 @@ public final class Team implements AutoCloseable {
     this.size = Math.min(threads, MAX_SIZE);
     this.progress = progress;
     this.caller = Thread.currentThread();
-    this.crew = new Crew();
+    this.workerThreads = new WorkerThreads();
   }
 
   private Team(Team whole, int size) {
     this.size = size;
     this.progress = whole.progress;
     this.caller = whole.caller;
-    this.crew = whole.crew;
+    this.workerThreads = whole.workerThreads;
   }
 
   /** Returns the first workers of this team, and at least one. Only the whole team is closed. */
@@ -69,7 +69,7 @@ public final class Team implements AutoCloseable {
   public void onEveryWorker(IntConsumer task) {
     checkCancelled();
     long start = System.nanoTime();
-    crew.run(task, size);
+    workerThreads.run(task, size);
     sharedNanos += System.nanoTime() - start;
   }
 
@@ -138,7 +138,7 @@ public final class Team implements AutoCloseable {
    * may call this; it costs two memory reads.
    */
   public void checkCancelled() {
-    if (caller.isInterrupted() || crew.hasFailed()) {
+    if (caller.isInterrupted() || workerThreads.hasFailed()) {
       throw new CancellationException("interrupted");
     }
   }
@@ -146,6 +146,6 @@ public final class Team implements AutoCloseable {
   /** Ends the team's threads and waits for them. */
   @Override
   public void close() {
-    crew.dismiss();
+    workerThreads.shutDown();
   }
 }

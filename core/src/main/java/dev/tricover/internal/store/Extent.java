@@ -17,7 +17,7 @@ public final class Extent {
     this.store = store;
     this.pages = store.take(length);
     this.length = length;
-    copy(store.medium()::write, 0, entries, from, length);
+    copy(store.storage()::write, 0, entries, from, length);
   }
 
   public int length() {
@@ -26,17 +26,17 @@ public final class Extent {
 
   /** Copies {@code count} entries, from {@code offset} on, to the start of {@code into}. */
   public void read(int offset, int[] into, int count) {
-    copy(store.medium()::read, offset, into, 0, count);
+    copy(store.storage()::read, offset, into, 0, count);
   }
 
   /** Copies all entries to {@code into}, from {@code at} on. */
   public void copyTo(int[] into, int at) {
-    copy(store.medium()::read, 0, into, at, length);
+    copy(store.storage()::read, 0, into, at, length);
   }
 
   /** Replaces {@code count} entries, from {@code offset} on, by the start of {@code from}. */
   public void write(int offset, int[] from, int count) {
-    copy(store.medium()::write, offset, from, 0, count);
+    copy(store.storage()::write, offset, from, 0, count);
   }
 
   /** Returns all entries: in {@code buffer} if they fit, and else in a new array. */

@@ -3,7 +3,7 @@ package dev.tricover.internal.store;
 import java.util.Arrays;
 
 /** Pages in large arrays, which the collector never copies. */
-final class HeapPages implements Medium {
+final class HeapPages implements PageStorage {
   /** One short of a power of two, so that an array with its header fills whole regions. */
   private static final int PAGES_PER_ARRAY = 63;
 
@@ -29,7 +29,7 @@ final class HeapPages implements Medium {
   }
 
   /** Writes a page to a place in some medium. */
-  void copy(int page, Medium to, int place) {
+  void copy(int page, PageStorage to, int place) {
     to.write(place, 0, arrays[page / PAGES_PER_ARRAY], start(page), pageInts);
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Pages {
   final int pageInts;
 
-  private volatile @Nullable Medium medium;
+  private volatile @Nullable PageStorage storage;
   private final BitSet used = new BitSet();
 
   /** No page below this is free. */
@@ -21,11 +21,11 @@ final class Pages {
 
   Pages(int pageInts) {
     this.pageInts = pageInts;
-    this.medium = new HeapPages(pageInts);
+    this.storage = new HeapPages(pageInts);
   }
 
-  Medium medium() {
-    Medium open = medium;
+  PageStorage storage() {
+    PageStorage open = storage;
     if (open == null) {
       throw new IllegalStateException("the graph is closed");
     }
@@ -53,7 +53,7 @@ final class Pages {
   /** Moves a page on the heap to the lowest free one, if that is lower, and returns where it is. */
   synchronized int lower(int page) {
     lowestFree = used.nextClearBit(lowestFree);
-    if (lowestFree > page || !(medium instanceof HeapPages heap)) {
+    if (lowestFree > page || !(storage instanceof HeapPages heap)) {
       return page;
     }
     heap.copy(page, heap, lowestFree);
@@ -64,7 +64,7 @@ final class Pages {
 
   /** Gives the heap back the free pages at the end, while no other thread uses any. */
   synchronized void shrink() {
-    if (medium instanceof HeapPages heap) {
+    if (storage instanceof HeapPages heap) {
       count = used.length();
       heap.keep(count);
     }
@@ -78,12 +78,12 @@ final class Pages {
   /** Moves the pages from the heap to a file, while no other thread uses them. */
   synchronized void moveTo(WorkFile file) {
     for (int page = 0; page < count; page++) {
-      ((HeapPages) medium()).copy(page, file, page);
+      ((HeapPages) storage()).copy(page, file, page);
     }
-    medium = file;
+    storage = file;
   }
 
   void close() {
-    medium = null;
+    storage = null;
   }
 }

@@ -27,7 +27,7 @@ import java.util.function.Function;
  * and Windows deletes it with its last handle, so it is gone however the process ends. It is not
  * mapped, as that would count as resident memory.
  */
-final class WorkFile implements Medium {
+final class WorkFile implements PageStorage {
   private static final String USUAL_FOLDER = "/tmp";
 
   private final FileChannel channel;

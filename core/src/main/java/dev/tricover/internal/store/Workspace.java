@@ -76,7 +76,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Offers an array that nobody uses any more, which spares the heap a new one. */
   public void recycle(int[] array) {
-    if (pages.medium() instanceof HeapPages heap) {
+    if (pages.storage() instanceof HeapPages heap) {
       heap.recycle(array);
     }
   }

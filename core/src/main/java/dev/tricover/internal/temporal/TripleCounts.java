@@ -66,7 +66,7 @@ public final class TripleCounts {
 
   private static void shareSingly(OrientedEdges edges, PerWorker<Counter> counters, Team team) {
     List<int[]> all = new ArrayList<>();
-    TriangleTaker collector = (u, uv, uw, vw) -> all.add(new int[] {u, uv, uw, vw});
+    TriangleConsumer collector = (u, uv, uw, vw) -> all.add(new int[] {u, uv, uw, vw});
     TriangleSearch.run(edges, 0, () -> collector, null, team.atMost(1));
     team.forEach(
         STAGE,
@@ -85,7 +85,7 @@ public final class TripleCounts {
   }
 
   /** One worker's sweep, with the counts that it has not yet handed in. */
-  private final class Counter extends Sweep {
+  private final class Counter extends TripleSweep {
     private final long[] counts = new long[TripleTypes.COUNT];
 
     Counter(Timelines lines, Window window, Team team) {

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  * Lists triples on the calling thread, one triangle after another. It forms them only where the
  * sweep has counted some of a wanted type, so each costs a logarithm on top of the count.
  */
-public final class TripleListing extends Sweep {
+public final class TripleListing extends TripleSweep {
   /** Takes a triple's vertices, and its rows in order of time. Returns whether to go on. */
   @FunctionalInterface
   public interface Receiver {
@@ -30,7 +30,7 @@ public final class TripleListing extends Sweep {
   /** Hands over the triples of the {@code wanted} types. */
   public static void run(
       Timelines lines, Window window, IntPredicate wanted, Receiver receiver, Team team) {
-    Sweep sweep = new TripleListing(lines, window, wanted, receiver, team);
+    TripleSweep sweep = new TripleListing(lines, window, wanted, receiver, team);
     try {
       TriangleSearch.run(lines.ids.edges(), 0, () -> sweep, "Listing", team.atMost(1));
     } catch (Enough e) {

@@ -100,7 +100,7 @@ public final class Decomposition {
   public Memberships communities(int k, Team team) {
     int[] margins = new int[trussness.length];
     Arrays.setAll(margins, id -> trussness[id] - k);
-    Survivors truss = new Survivors(margins, team);
+    LiveEdges truss = new LiveEdges(margins, team);
     int[] components = TriangleComponents.of(truss.edges(edges.edges()), team);
     return new Memberships(rows.vertexCount(), edges, truss.merge(components), team);
   }

@@ -27,7 +27,7 @@ final class Peeler {
   /** For each state, the bits that turn an id into the edge's {@link #turn}. */
   private static final int[] TURN_BITS = {Integer.MAX_VALUE, 0, -1, -1};
 
-  final Losers losers;
+  final DecrementLists decrements;
 
   private final Adjacency graph;
   private final Rows rows;
@@ -45,7 +45,7 @@ final class Peeler {
   int fetched;
 
   Peeler(Adjacency graph, int[] supports, byte[] states, int shards) {
-    this.losers = new Losers(shards);
+    this.decrements = new DecrementLists(shards);
     this.graph = graph;
     this.rows = graph.rows;
     this.supports = supports;
@@ -62,7 +62,7 @@ final class Peeler {
         peelEdge(ids[first + i], tails[i], heads[i]);
       }
     }
-    losers.sortOut();
+    decrements.flush();
   }
 
   private void prefetch(int[] ids, int first, int count) {
@@ -160,11 +160,11 @@ final class Peeler {
    * @param hub the other end's row, or null if that end is marked
    */
   private int take(int edge, int[] row, int last, long hits, @Nullable HubRow hub) {
-    long[] pairs = losers.pairs;
-    if (losers.count > pairs.length - Long.SIZE) {
-      losers.sortOut();
+    long[] pairs = decrements.pairs;
+    if (decrements.count > pairs.length - Long.SIZE) {
+      decrements.flush();
     }
-    int count = losers.count;
+    int count = decrements.count;
     int gone = 0;
     for (long left = hits; left != 0; left &= left - 1) {
       int i = last - 2 * Long.numberOfTrailingZeros(left);
@@ -175,7 +175,7 @@ final class Peeler {
       pairs[count++ & (pairs.length - 1)] = isTaken << 63 | (long) a << 32 | b;
       gone += first >>> 31;
     }
-    losers.count = count;
+    decrements.count = count;
     return Long.bitCount(hits) - gone;
   }
 

@@ -70,15 +70,15 @@ final class Peeling {
   /** Peels up to a level, and overwrites the supports of the edges that remain by a measure. */
   private int[] run(
       OrientedEdges edges, int[] supports, int lastLevel, Function<OrientedEdges, int[]> measure) {
-    Deque<Survivors> copies = new ArrayDeque<>();
+    Deque<LiveEdges> copies = new ArrayDeque<>();
     OrientedEdges live = edges;
     int[] values = supports;
     while (values.length > 0 && level <= lastLevel) {
       boolean outOfDate = peel(live, values, lastLevel);
-      Survivors survivors = new Survivors(values, team);
-      copies.push(survivors);
-      live = survivors.edges(live);
-      values = outOfDate ? Supports.count(live, null, team) : survivors.pack(values);
+      LiveEdges remaining = new LiveEdges(values, team);
+      copies.push(remaining);
+      live = remaining.edges(live);
+      values = outOfDate ? Supports.count(live, null, team) : remaining.pack(values);
     }
     team.report(STAGE, edgeCount, edgeCount);
     values = measure.apply(live);
@@ -97,7 +97,7 @@ final class Peeling {
     while (true) {
       long before = rounds.peeled();
       rounds.begin(level);
-      for (long pending; (pending = rounds.pending()) > 0; rounds.play(level)) {
+      for (long pending; (pending = rounds.pending()) > 0; rounds.runRound(level)) {
         long live = values.length - rounds.peeled();
         team.report(STAGE, edgeCount - live, edgeCount);
         if (pending * (PEEL_EDGE + PEEL_SUPPORT * level)

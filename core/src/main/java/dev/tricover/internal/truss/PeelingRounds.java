@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Peels one copy of the graph in rounds of two steps. First all workers search for the leaving
- * edges' triangles, and list the edges that lose one by their {@link Shard}s. Then each shard
+ * edges' triangles, and list the edges that lose one by their {@link EdgeShard}s. Then each shard
  * lowers its own supports.
  */
 final class PeelingRounds {
@@ -25,7 +25,7 @@ final class PeelingRounds {
   private final int[] supports;
   private final byte[] states;
   private final Team team;
-  private final Shard[] shards;
+  private final EdgeShard[] shards;
   private final int shardLimit;
 
   /** Made for the first search, which may never come. */
@@ -37,26 +37,26 @@ final class PeelingRounds {
     this.supports = supports;
     this.states = new byte[supports.length];
     this.team = team;
-    this.shards = new Shard[Math.min(MOST_SHARDS, Integer.highestOneBit(2 * team.size() - 1))];
+    this.shards = new EdgeShard[Math.min(MOST_SHARDS, Integer.highestOneBit(2 * team.size() - 1))];
     this.shardLimit = roundLimit / shards.length + 1;
 
-    Arrays.setAll(shards, s -> new Shard(supports, states));
+    Arrays.setAll(shards, s -> new EdgeShard(supports, states));
   }
 
   /** Begins the first round of a level. */
   void begin(int level) {
     onEveryShard(
-        supports.length >>> Shard.CHUNK_BITS > shards.length,
+        supports.length >>> EdgeShard.CHUNK_BITS > shards.length,
         s -> {
           shards[s].collect(s, shards.length, level);
-          shards[s].turn(level, shardLimit);
+          shards[s].nextRound(level, shardLimit);
         });
   }
 
   /** Plays the round that has begun, and begins the next. */
-  void play(int level) {
+  void runRound(int level) {
     int leaving = 0;
-    for (Shard shard : shards) {
+    for (EdgeShard shard : shards) {
       leaving += shard.leaving.size;
     }
     boolean shared = leaving * (level + 4L) >= LEAST_SHARED;
@@ -68,9 +68,9 @@ final class PeelingRounds {
         shared,
         s -> {
           for (Peeler searcher : searchers) {
-            shards[s].charge(searcher.losers.lists[s], level);
+            shards[s].decrement(searcher.decrements.lists[s], level);
           }
-          shards[s].turn(level, shardLimit);
+          shards[s].nextRound(level, shardLimit);
         });
   }
 
@@ -82,7 +82,7 @@ final class PeelingRounds {
   /** Returns the number of edges that are known to be at the level, and are not yet peeled. */
   long pending() {
     long edges = 0;
-    for (Shard shard : shards) {
+    for (EdgeShard shard : shards) {
       edges += shard.leaving.size + (long) shard.waiting.size;
     }
     return edges;
@@ -90,7 +90,7 @@ final class PeelingRounds {
 
   long peeled() {
     long edges = 0;
-    for (Shard shard : shards) {
+    for (EdgeShard shard : shards) {
       edges += shard.peeled;
     }
     return edges;

@@ -2,8 +2,8 @@ package dev.tricover.internal.wedge;
 
 import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.SharedCounters;
@@ -29,7 +29,7 @@ public final class ButterflyCount {
   private final Team team;
   private final Ranks ranks;
   private final int[] labels;
-  private final Stretches stretches;
+  private final VertexRanges ranges;
   private final PerWorker<RankedWalk> walks;
 
   /** For each label, the smaller labels among its neighbours, sorted. */
@@ -38,20 +38,20 @@ public final class ButterflyCount {
   public ButterflyCount(Rows rows, Team whole) {
     int n = rows.vertexCount();
     this.rows = rows;
-    this.team = whole.atMost(rows.entryCount() / Stretches.MOST_VERTICES + 1);
+    this.team = whole.atMost(rows.entryCount() / VertexRanges.MOST_VERTICES + 1);
     this.ranks = Ranks.of(rows, n, team);
     this.labels = ranks.labels;
-    this.stretches = new Stretches(rows, team);
+    this.ranges = new VertexRanges(rows, team);
     int[] lengths = new int[n + 1];
-    stretches.forEach(null, (worker, from, to) -> countHeads(from, to, lengths));
+    ranges.forEach(null, (worker, from, to) -> countHeads(from, to, lengths));
     this.heads = DerivedRows.allocate(n + 1, label -> lengths[label], team);
-    stretches.forEach("Ordering", (worker, from, to) -> copyHeads(from, to));
+    ranges.forEach("Ordering", (worker, from, to) -> copyHeads(from, to));
     this.walks = new PerWorker<>(team, () -> new RankedWalk(rows, labels, heads, team));
   }
 
   public Totals totals() {
     BigInteger[] totals = {BigInteger.ZERO, BigInteger.ZERO};
-    stretches.forEach(
+    ranges.forEach(
         STAGE,
         (worker, from, to) -> {
           WideSum butterflies = new WideSum();
@@ -113,7 +113,7 @@ public final class ButterflyCount {
     SharedCounters counters =
         new SharedCounters(size, SharedCounters.ownShare(rows.entryCount() / 2, team));
     PerWorker<SharedCounters.Part> parts = new PerWorker<>(team, counters::newPart);
-    stretches.forEach(
+    ranges.forEach(
         STAGE,
         (worker, from, to) -> {
           for (int u = from; u < to; u++) {

@@ -12,7 +12,7 @@ public final class PairChoice {
   public final Rows rows;
 
   /** The score to rank by; null for the order of the vertices. */
-  public @Nullable Formula by;
+  public @Nullable ScoreFormula by;
 
   /** The most pairs to keep in all, and for each source; {@link #UNSET} if not asked for. */
   public int top = UNSET;
@@ -45,12 +45,12 @@ public final class PairChoice {
 
   /** Returns the wedges that the sources have, or {@link Long#MAX_VALUE} if they are more. */
   public long wedges() {
-    double wedges = sources().mapToDouble(u -> (double) Walk.wedges(rows, u)).sum();
+    double wedges = sources().mapToDouble(u -> (double) WedgeWalk.wedges(rows, u)).sum();
     return (long) (listsBothWays() ? wedges : wedges / 2);
   }
 
-  Formula formula() {
-    return by == null ? Formula.COMMON : by;
+  ScoreFormula formula() {
+    return by == null ? ScoreFormula.COMMON : by;
   }
 
   boolean isPerVertex() {

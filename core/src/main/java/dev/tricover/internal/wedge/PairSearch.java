@@ -47,7 +47,7 @@ public final class PairSearch {
   private final Scorer scorer;
 
   // The score that the pairs carry, and the searches that compute it.
-  private Formula carried;
+  private ScoreFormula carried;
   private PerWorker<TargetSearch> searches;
 
   private volatile ScoredPair bar = ScoredPair.NO_BAR;
@@ -55,7 +55,7 @@ public final class PairSearch {
   // The pairs that are being handed over, the receiver's place, and their sums that it asked for.
   private List<ScoredPair> current = List.of();
   private int place;
-  private final Map<Formula, double[]> sums = new EnumMap<>(Formula.class);
+  private final Map<ScoreFormula, double[]> sums = new EnumMap<>(ScoreFormula.class);
 
   public PairSearch(PairChoice request, Team whole) {
     this.request = request;
@@ -76,7 +76,7 @@ public final class PairSearch {
   }
 
   /** Returns a score of the pair that the receiver holds. */
-  public double score(Formula formula) {
+  public double score(ScoreFormula formula) {
     if (current.isEmpty()) {
       throw new IllegalStateException("a pair's scores can be read only during its visit");
     }
@@ -89,13 +89,13 @@ public final class PairSearch {
         : formula.of(pair.common(), request.rows.degree(pair.u()), request.rows.degree(pair.v()));
   }
 
-  private void carry(Formula formula) {
-    Weights weights = scorer.weights(formula);
+  private void carry(ScoreFormula formula) {
+    NeighborWeights weights = scorer.weights(formula);
     carried = formula;
     searches = new PerWorker<>(team, () -> new TargetSearch(request, formula, weights, team));
   }
 
-  private double[] scoreCurrent(Formula formula) {
+  private double[] scoreCurrent(ScoreFormula formula) {
     int[] sources = current.stream().mapToInt(ScoredPair::u).toArray();
     int[] targets = current.stream().mapToInt(ScoredPair::v).toArray();
     return scorer.score(null, sources, targets, List.of(formula))[0];
@@ -127,7 +127,7 @@ public final class PairSearch {
    * often tie at 1, and a tie rules out all later vertices.
    */
   private int[] promisingFirst() {
-    if (request.formula() != Formula.COMMON && !request.formula().isWeighted()) {
+    if (request.formula() != ScoreFormula.COMMON && !request.formula().isWeighted()) {
       return request.sources().toArray();
     }
     int n = request.rows.vertexCount();
@@ -175,7 +175,8 @@ public final class PairSearch {
         SIZING_GRAIN,
         (worker, from, to) -> {
           for (int i = from; i < to; i++) {
-            wedges[i] = (int) Math.min(CHUNK_WEDGES, 1 + Walk.wedges(request.rows, sources[i]));
+            wedges[i] =
+                (int) Math.min(CHUNK_WEDGES, 1 + WedgeWalk.wedges(request.rows, sources[i]));
           }
         });
     IntStream.Builder starts = IntStream.builder();

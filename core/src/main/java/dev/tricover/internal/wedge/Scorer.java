@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scorer {
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Column(Formula formula, @Nullable Weights weights, double[] scores) {}
+  private record ScoreColumn(
+      ScoreFormula formula, @Nullable NeighborWeights weights, double[] scores) {}
 
   /** Long blocks make large groups, but several for each worker are needed to share the work. */
   private static final int BLOCKS_PER_WORKER = 4;
@@ -26,7 +27,7 @@ public final class Scorer {
   private final Rows rows;
   private final Team team;
   private final PerWorker<CommonNeighbors> intersections;
-  private final Map<Formula, Weights> weights = new EnumMap<>(Formula.class);
+  private final Map<ScoreFormula, NeighborWeights> weights = new EnumMap<>(ScoreFormula.class);
 
   /** For each vertex, 1 + the place in the block of its group's last pair; 0 between blocks. */
   private final PerWorker<int[]> groups;
@@ -40,11 +41,11 @@ public final class Scorer {
 
   /** Returns a column for each formula. A negative vertex has no neighbours. */
   public double[][] score(
-      @Nullable String stage, int[] sources, int[] targets, List<Formula> formulas) {
-    Column[] columns =
+      @Nullable String stage, int[] sources, int[] targets, List<ScoreFormula> formulas) {
+    ScoreColumn[] columns =
         formulas.stream()
-            .map(formula -> new Column(formula, weights(formula), new double[sources.length]))
-            .toArray(Column[]::new);
+            .map(formula -> new ScoreColumn(formula, weights(formula), new double[sources.length]))
+            .toArray(ScoreColumn[]::new);
     int even = sources.length / (BLOCKS_PER_WORKER * team.size()) + 1;
     team.forEach(
         stage,
@@ -55,14 +56,14 @@ public final class Scorer {
   }
 
   /** Returns a formula's weights, if it has any. */
-  @Nullable Weights weights(Formula formula) {
+  @Nullable NeighborWeights weights(ScoreFormula formula) {
     return formula.isWeighted()
-        ? weights.computeIfAbsent(formula, f -> new Weights(rows, f))
+        ? weights.computeIfAbsent(formula, f -> new NeighborWeights(rows, f))
         : null;
   }
 
   private void scoreBlock(
-      int worker, int[] sources, int[] targets, int from, int to, Column[] columns) {
+      int worker, int[] sources, int[] targets, int from, int to, ScoreColumn[] columns) {
     CommonNeighbors intersection = intersections.get(worker);
     int[] last = groups.get(worker);
     int[] before = new int[to - from];
@@ -87,7 +88,7 @@ public final class Scorer {
         int v = sources[i] ^ targets[i] ^ u;
         int common = intersection.find(u, v);
         for (int k = 0; common > 0 && k < columns.length; k++) {
-          Column column = columns[k];
+          ScoreColumn column = columns[k];
           column.scores[i] =
               column.weights != null
                   ? column.weights.sum(intersection.shared, common)

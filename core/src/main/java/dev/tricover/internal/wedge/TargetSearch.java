@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * row is thus seldom read, and a source that cannot pass at all reads none.
  */
 final class TargetSearch {
-  private static final int ALL = Walk.ALL;
+  private static final int ALL = WedgeWalk.ALL;
 
   /** Rows are skipped in tiers: those whose lengths have the same number of bits. */
   private static final int TIERS = Integer.SIZE;
@@ -36,9 +36,9 @@ final class TargetSearch {
   private final PairChoice request;
   private final Rows rows;
   private final Team team;
-  private final Formula formula;
-  private final @Nullable Weights weights;
-  private final Walk walk;
+  private final ScoreFormula formula;
+  private final @Nullable NeighborWeights weights;
+  private final WedgeWalk walk;
   private final CommonNeighbors intersection;
 
   private final int[] tierRows = new int[TIERS];
@@ -61,13 +61,14 @@ final class TargetSearch {
   private long skippedEntries;
   private double skippedWeight;
 
-  TargetSearch(PairChoice request, Formula formula, @Nullable Weights weights, Team team) {
+  TargetSearch(
+      PairChoice request, ScoreFormula formula, @Nullable NeighborWeights weights, Team team) {
     this.request = request;
     this.rows = request.rows;
     this.team = team;
     this.formula = formula;
     this.weights = weights;
-    this.walk = new Walk(rows, weights, team);
+    this.walk = new WedgeWalk(rows, weights, team);
     this.intersection = new CommonNeighbors(rows);
   }
 
@@ -125,7 +126,7 @@ final class TargetSearch {
   private boolean raiseBarBySample() {
     // Twice the limit leaves room for the source itself and for targets that it is joined to.
     long sample = 2L * request.limitPerSource() + 2;
-    if (Walk.wedges(rows, u) / SAMPLE_RATIO / sample <= du || !startRange(0)) {
+    if (WedgeWalk.wedges(rows, u) / SAMPLE_RATIO / sample <= du || !startRange(0)) {
       return false;
     }
     walk.plan(u, 0, rows.vertexCount(), ALL, (int) sample);
@@ -244,8 +245,8 @@ final class TargetSearch {
       if (tierRows[tier] > 0) {
         count += tierRows[tier];
         entries += tierEntries[tier];
-        Weights.add(tierWeights, TIERS, tierWeights[2 * tier], tierWeights[2 * tier + 1]);
-        double weight = Weights.read(tierWeights, TIERS);
+        NeighborWeights.add(tierWeights, TIERS, tierWeights[2 * tier], tierWeights[2 * tier + 1]);
+        double weight = NeighborWeights.read(tierWeights, TIERS);
         if (mayPass(count, weight, from)) {
           break;
         }
@@ -276,7 +277,7 @@ final class TargetSearch {
       tierEntries[tier] += degree;
       entries += degree;
       if (weights != null) {
-        Weights.add(tierWeights, tier, weights.high(row[i]), weights.low(row[i]));
+        NeighborWeights.add(tierWeights, tier, weights.high(row[i]), weights.low(row[i]));
       }
     }
     return entries;
@@ -291,7 +292,7 @@ final class TargetSearch {
       int most = Math.min(dv, walk.counts[v] + skippedRows);
       double bound =
           weights != null
-              ? (Weights.read(walk.sums, v) + skippedWeight) * ROUNDING_MARGIN
+              ? (NeighborWeights.read(walk.sums, v) + skippedWeight) * ROUNDING_MARGIN
               : formula.of(most, du, dv);
       if (most >= request.minCommon && best.admits(bound, u, v) && isEligible(v)) {
         cost += CommonNeighbors.cost(du, dv);
@@ -307,7 +308,7 @@ final class TargetSearch {
     team.checkCancelled();
     walk.counts[v] = intersection.find(u, v);
     if (weights != null) {
-      Weights.set(walk.sums, v, weights.sum(intersection.shared, walk.counts[v]));
+      NeighborWeights.set(walk.sums, v, weights.sum(intersection.shared, walk.counts[v]));
     }
   }
 
@@ -334,7 +335,7 @@ final class TargetSearch {
 
   private double score(int v) {
     return weights != null
-        ? Weights.read(walk.sums, v)
+        ? NeighborWeights.read(walk.sums, v)
         : formula.of(walk.counts[v], du, rows.degree(v));
   }
 

@@ -13,7 +13,7 @@ public final class TwoModeClustering {
 
   /** Returns the square clustering of v, from the butterflies and the triangles at it. */
   public static double square(Rows rows, int v, long butterflies, long triangles) {
-    long possible = (rows.degree(v) - 1) * Walk.wedges(rows, v) - 2 * triangles - butterflies;
+    long possible = (rows.degree(v) - 1) * WedgeWalk.wedges(rows, v) - 2 * triangles - butterflies;
     return possible > 0 ? (double) butterflies / possible : 0;
   }
 
@@ -21,7 +21,7 @@ public final class TwoModeClustering {
   public static double[] latapy(Rows rows, Team whole) {
     Team team = whole.atMost(rows.entryCount() / (GRAIN * GRAIN) + 1);
     double[] means = new double[rows.vertexCount()];
-    PerWorker<Walk> walks = new PerWorker<>(team, () -> new Walk(rows, null, team));
+    PerWorker<WedgeWalk> walks = new PerWorker<>(team, () -> new WedgeWalk(rows, null, team));
     team.forEach(
         "Comparing neighbours",
         means.length,
@@ -34,13 +34,13 @@ public final class TwoModeClustering {
     return means;
   }
 
-  private static double meanJaccard(Rows rows, int u, Walk walk) {
-    walk.plan(u, 0, rows.vertexCount(), Walk.ALL, Walk.ALL);
+  private static double meanJaccard(Rows rows, int u, WedgeWalk walk) {
+    walk.plan(u, 0, rows.vertexCount(), WedgeWalk.ALL, WedgeWalk.ALL);
     walk.count(1);
     double sum = 0;
     for (int i = 0; i < walk.size; i++) {
       int v = walk.found[i];
-      sum += v == u ? 0 : Formula.JACCARD.of(walk.counts[v], rows.degree(u), rows.degree(v));
+      sum += v == u ? 0 : ScoreFormula.JACCARD.of(walk.counts[v], rows.degree(u), rows.degree(v));
     }
     // A vertex with a neighbour also finds itself.
     return walk.size > 1 ? sum / (walk.size - 1) : 0;

@@ -44,7 +44,7 @@ class CatalogueTest {
           .toList();
 
   static Stream<String> names() {
-    return Catalogue.entries().stream().map(Entry::name);
+    return Catalogue.entries().stream().map(CatalogueEntry::name);
   }
 
   @ParameterizedTest

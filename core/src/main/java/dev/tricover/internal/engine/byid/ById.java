@@ -3,7 +3,7 @@ package dev.tricover.internal.engine.byid;
 import dev.tricover.internal.graph.BitWords;
 import dev.tricover.internal.graph.Prefetcher;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
@@ -42,9 +42,9 @@ public final class ById {
   private int[] ends = new int[middles.length];
 
   /** For each vertex of the batch: its first neighbour, and where its middles end. */
-  private final int[] firsts = new int[Stretches.MOST_VERTICES];
+  private final int[] firsts = new int[VertexRanges.MOST_VERTICES];
 
-  private final int[] middleEnds = new int[Stretches.MOST_VERTICES];
+  private final int[] middleEnds = new int[VertexRanges.MOST_VERTICES];
   private int vertexCount;
 
   private ById(Rows rows) {
@@ -56,7 +56,7 @@ public final class ById {
 
   public static long count(Rows rows, Team team) {
     PerWorker<ById> workers = new PerWorker<>(team, () -> new ById(rows));
-    return new Stretches(rows, team)
+    return new VertexRanges(rows, team)
         .sum("Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
   }
 

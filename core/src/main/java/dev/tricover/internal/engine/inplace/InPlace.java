@@ -1,7 +1,7 @@
 package dev.tricover.internal.engine.inplace;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.SharedCounters;
 import dev.tricover.internal.parallel.Team;
@@ -24,8 +24,8 @@ public final class InPlace {
 
   private final Rows rows;
   private final SharedCounters.@Nullable Part tally;
-  private final int[] vertices = new int[Stretches.MOST_VERTICES + 1];
-  private final int[] hard = new int[Stretches.MOST_VERTICES];
+  private final int[] vertices = new int[VertexRanges.MOST_VERTICES + 1];
+  private final int[] hard = new int[VertexRanges.MOST_VERTICES];
   private int hardCount;
   private long triangles;
 
@@ -38,7 +38,7 @@ public final class InPlace {
   public static long count(Rows rows, @Nullable SharedCounters tally, Team team) {
     PerWorker<InPlace> workers =
         new PerWorker<>(team, () -> new InPlace(rows, tally == null ? null : tally.newPart()));
-    return new Stretches(rows, team)
+    return new VertexRanges(rows, team)
         .sum("Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
   }
 

@@ -1,7 +1,7 @@
 package dev.tricover.internal.engine.near;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ public final class Near {
 
   public static long count(Rows rows, Team team) {
     PerWorker<Near> workers = new PerWorker<>(team, () -> new Near(rows));
-    return new Stretches(rows, team)
+    return new VertexRanges(rows, team)
         .sum("Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
   }
 

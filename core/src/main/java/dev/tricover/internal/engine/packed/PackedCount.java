@@ -23,7 +23,7 @@ public final class PackedCount {
 
   public static long count(PackedRows packed, Team team) {
     PerWorker<PackedCount> workers = new PerWorker<>(team, () -> new PackedCount(packed));
-    return packed.stretches.sum(
+    return packed.ranges.sum(
         "Counting", (worker, from, to) -> workers.get(worker).countRange(from, to));
   }
 

@@ -1,7 +1,7 @@
 package dev.tricover.internal.engine.packed;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
@@ -29,7 +29,7 @@ public final class PackedRows {
   /** Little is left unused at the end if a worker fills about this many pages, or half as many. */
   private static final int PAGES_PER_WORKER = 8;
 
-  final Stretches stretches;
+  final VertexRanges ranges;
 
   /** The page of each place. */
   final long[][] pages;
@@ -50,7 +50,7 @@ public final class PackedRows {
   private PackedRows(Rows rows, Team team) {
     int n = rows.vertexCount();
     this.rows = rows;
-    this.stretches = new Stretches(rows, team);
+    this.ranges = new VertexRanges(rows, team);
     this.classes = DegreeOrder.classes(rows, team);
     this.pages = new long[placesBelow(n)][];
     this.bounds = new int[n + pages.length];
@@ -63,7 +63,7 @@ public final class PackedRows {
     PackedRows packed = new PackedRows(rows, team);
 
     PerWorker<Packer> packers = new PerWorker<>(team, () -> packed.new Packer());
-    packed.stretches.forEach(
+    packed.ranges.forEach(
         "Ordering", (worker, from, to) -> packers.get(worker).packRange(from, to));
     return packed;
   }

@@ -2,7 +2,7 @@ package dev.tricover.internal.engine.ranked;
 
 import dev.tricover.internal.engine.hubs.HubMatrix;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
@@ -19,7 +19,7 @@ import dev.tricover.internal.parallel.Team;
  */
 public final class PaddedOrientation {
   public final PaddedRows cells;
-  final Stretches stretches;
+  final VertexRanges ranges;
   final HubMatrix matrix;
 
   /** Labels with a row are below this. */
@@ -35,7 +35,7 @@ public final class PaddedOrientation {
     this.labels = ranks.labels;
     this.labelLimit = ranks.active + 1;
     this.cells = new PaddedRows(labelLimit, rows.entryCount() / 2, team.size());
-    this.stretches = new Stretches(rows, team);
+    this.ranges = new VertexRanges(rows, team);
     this.matrix = new HubMatrix(hubs, false, team);
   }
 
@@ -43,7 +43,7 @@ public final class PaddedOrientation {
   public static PaddedOrientation of(Rows rows, Ranks ranks, int hubs, Team team) {
     PaddedOrientation oriented = new PaddedOrientation(rows, ranks, hubs, team);
     PerWorker<PaddedRows.Writer> writers = new PerWorker<>(team, () -> oriented.cells.new Writer());
-    oriented.stretches.forEach(
+    oriented.ranges.forEach(
         "Ordering", (worker, from, to) -> oriented.copyRange(from, to, writers.get(worker)));
     return oriented;
   }

@@ -6,7 +6,7 @@ import dev.tricover.internal.engine.hubs.HubMatrix;
 import dev.tricover.internal.engine.hubs.HubQueue;
 import dev.tricover.internal.engine.hubs.LineKernel;
 import dev.tricover.internal.engine.hubs.LineKernels;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.SharedCounters;
 import dev.tricover.internal.parallel.Team;
@@ -20,15 +20,15 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
   private final PaddedOrientation oriented;
   private final S scans;
   private final H hubs;
-  private final PartedRow parts;
-  private final int[] tops = new int[Stretches.MOST_VERTICES + 1];
+  private final PartitionedRow parts;
+  private final int[] tops = new int[VertexRanges.MOST_VERTICES + 1];
   private final long[] rows = new long[tops.length];
 
   private RankedSearch(PaddedOrientation oriented, S scans, H hubs) {
     this.oriented = oriented;
     this.scans = scans;
     this.hubs = hubs;
-    this.parts = new PartedRow(hubs.matrix);
+    this.parts = new PartitionedRow(hubs.matrix);
   }
 
   public static long count(PaddedOrientation oriented, Team team) {
@@ -66,7 +66,7 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
   private static <S extends ScanQueue, H extends HubQueue> List<RankedSearch<S, H>> run(
       PaddedOrientation oriented, Supplier<RankedSearch<S, H>> factory, Team team) {
     PerWorker<RankedSearch<S, H>> workers = new PerWorker<>(team, factory);
-    oriented.stretches.forEach("Counting", (worker, from, to) -> workers.get(worker).add(from, to));
+    oriented.ranges.forEach("Counting", (worker, from, to) -> workers.get(worker).add(from, to));
     List<RankedSearch<S, H>> made = workers.made();
     team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
     return made;

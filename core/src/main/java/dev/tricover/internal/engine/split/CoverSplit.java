@@ -1,7 +1,7 @@
 package dev.tricover.internal.engine.split;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * The paper's split (CETC-Seq-S), in parallel. The cover is the edges within one of two {@link
- * Sides}. A triangle either lies within the cover, which another plan counts, or has one cover edge
- * and an apex on the other side.
+ * Bipartition}. A triangle either lies within the cover, which another plan counts, or has one
+ * cover edge and an apex on the other side.
  */
 public final class CoverSplit {
   /** Scanned entries that make a vertex's cover edges worth sharing out among the workers. */
@@ -22,19 +22,19 @@ public final class CoverSplit {
   private final Rows rows;
   private final byte[] sides;
   private final Rows cover;
-  private final Stretches stretches;
+  private final VertexRanges ranges;
   private final Team team;
 
   private CoverSplit(Rows rows, byte[] sides, Rows cover, Team team) {
     this.rows = rows;
     this.sides = sides;
     this.cover = cover;
-    this.stretches = new Stretches(cover, team);
+    this.ranges = new VertexRanges(cover, team);
     this.team = team;
   }
 
   public static CoverSplit of(Rows rows, Team team) {
-    Sides sides = Sides.of(rows, team);
+    Bipartition sides = Bipartition.of(rows, team);
     return new CoverSplit(rows, sides.sides, sides.cover(team), team);
   }
 
@@ -45,7 +45,7 @@ public final class CoverSplit {
 
   /** Returns the number of entries that {@link #countAcross} scans. */
   public long scannedEntries() {
-    return stretches.sum(null, (worker, from, to) -> work(from, to));
+    return ranges.sum(null, (worker, from, to) -> work(from, to));
   }
 
   /** Counts the triangles that have only one edge in the cover. */
@@ -54,7 +54,7 @@ public final class CoverSplit {
     PerWorker<long[]> marks = new PerWorker<>(team, () -> new long[(n >>> 6) + 1]);
     Queue<Integer> heavy = new ConcurrentLinkedQueue<>();
     long across =
-        stretches.sum(
+        ranges.sum(
             "Counting", (worker, from, to) -> countLight(from, to, marks.get(worker), heavy));
     for (int u : heavy) {
       across += countHeavy(u, marks.get(0));

@@ -1,8 +1,8 @@
 package dev.tricover.internal.engine.visit;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.Team;
 
@@ -33,9 +33,9 @@ public final class EdgeIds {
     }
     int n = rows.vertexCount();
     Ranks ranks = Ranks.of(rows, n, team);
-    Stretches stretches = new Stretches(rows, team);
+    VertexRanges ranges = new VertexRanges(rows, team);
     int[] lengths = new int[n + 2];
-    stretches.forEach(
+    ranges.forEach(
         null,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
@@ -43,7 +43,7 @@ public final class EdgeIds {
           }
         });
     OrientedEdges edges = new OrientedEdges(lengths, new int[(int) (rows.entryCount() / 2)]);
-    stretches.forEach(
+    ranges.forEach(
         "Ordering",
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Moves the live edges to a smaller copy of the graph, and their results back. Labels and ids keep
  * their order, and close their gaps.
  */
-final class Survivors {
+final class LiveEdges {
   private static final int CHUNK = 1 << 12;
 
   /** By id: the support of a live edge, and the negated trussness of one that is gone. */
@@ -19,7 +19,7 @@ final class Survivors {
 
   private final Team team;
 
-  Survivors(int[] values, Team team) {
+  LiveEdges(int[] values, Team team) {
     this.values = values;
     this.team = team;
     this.before = new int[(values.length - 1) / CHUNK + 2];

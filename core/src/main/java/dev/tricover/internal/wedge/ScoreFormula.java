@@ -1,7 +1,7 @@
 package dev.tricover.internal.wedge;
 
 /** The scores of a pair. None falls when the pair gains a common neighbour. */
-public enum Formula {
+public enum ScoreFormula {
   COMMON,
   JACCARD,
   COSINE,
@@ -9,7 +9,7 @@ public enum Formula {
   ADAMIC_ADAR,
   RESOURCE_ALLOCATION;
 
-  /** Returns whether this score is a sum of {@link Weights}. */
+  /** Returns whether this score is a sum of {@link NeighborWeights}. */
   boolean isWeighted() {
     return this == ADAMIC_ADAR || this == RESOURCE_ALLOCATION;
   }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Counts triangles by their negative edges. An edge of a directed graph has the sign of the sum of
  * its arcs. The triangles at an edge of weight 0 are left out.
  */
-public final class Signs {
+public final class SignCensus {
   private static final int ZERO = 0;
   private static final int POSITIVE = 1;
   private static final int NEGATIVE = 2;
@@ -21,7 +21,7 @@ public final class Signs {
   private final byte[] signs;
   private final long zeros;
 
-  public Signs(Arcs arcs, Team team) {
+  public SignCensus(Arcs arcs, Team team) {
     this.ids = EdgeIds.of(arcs.rows(), team);
     double[] weights = arcs.values(ids, weight -> weight, team);
     this.signs = new byte[weights.length];
@@ -51,7 +51,7 @@ public final class Signs {
   }
 
   private TriangleKinds kinds() {
-    return new TriangleKinds(ids.edges(), signs, LEFT_OUT + 1, Signs::kind);
+    return new TriangleKinds(ids.edges(), signs, LEFT_OUT + 1, SignCensus::kind);
   }
 
   private static int kind(int code) {

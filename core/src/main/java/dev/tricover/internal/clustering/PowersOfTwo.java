@@ -3,11 +3,11 @@ package dev.tricover.internal.clustering;
 import dev.tricover.internal.engine.visit.OrientedEdges;
 
 /** Powers of two, by which weights are scaled without rounding. */
-final class Powers {
+final class PowersOfTwo {
   private static final int BIAS = Double.MAX_EXPONENT;
   private static final int FRACTION_BITS = 52;
 
-  private Powers() {}
+  private PowersOfTwo() {}
 
   /** Returns 2 to an exponent of at most 1023, and 0 below the normal doubles. */
   static double ofTwo(int exponent) {

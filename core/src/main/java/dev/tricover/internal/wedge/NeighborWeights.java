@@ -9,12 +9,12 @@ import dev.tricover.internal.graph.Rows;
  * with about 100 bits between them. A sum is rounded once, when it is read. So 1/3 + 1/6 has the
  * bits of 1/2, and 3 / ln 8 those of 1 / ln 2, where plain sums would break such ties at random.
  */
-final class Weights {
+final class NeighborWeights {
   private final Rows rows;
   private final double[] high;
   private final double[] low;
 
-  Weights(Rows rows, Formula formula) {
+  NeighborWeights(Rows rows, ScoreFormula formula) {
     int most = 0;
     for (int v = 0; v < rows.vertexCount(); v++) {
       most = Math.max(most, rows.degree(v));
@@ -23,7 +23,7 @@ final class Weights {
     this.high = new double[most + 1];
     this.low = new double[most + 1];
     for (int d = 1; d <= most; d++) {
-      if (formula == Formula.RESOURCE_ALLOCATION) {
+      if (formula == ScoreFormula.RESOURCE_ALLOCATION) {
         setInverse(d, 1, d);
       } else if (d > 1 && high[d] == 0) {
         // The powers of d share one rounded logarithm, so that their ratios are exact.

@@ -4,7 +4,7 @@ import dev.tricover.internal.engine.visit.TriangleBatch;
 import java.util.function.Consumer;
 
 /** Takes the engine's triangles one at a time, as the label u and the ids of the edges. */
-interface TriangleTaker extends Consumer<TriangleBatch> {
+interface TriangleConsumer extends Consumer<TriangleBatch> {
   void take(int u, int uv, int uw, int vw);
 
   @Override

@@ -13,18 +13,18 @@ import java.util.function.BiConsumer;
  * The two definitions for directed graphs. Without weights their terms are whole numbers, which
  * depend only on how many arcs each edge has.
  */
-public final class Directed {
+public final class DirectedClustering {
   private final Dyads dyads;
   private final int[] heads;
 
-  private Directed(Arcs arcs, Team team) {
+  private DirectedClustering(Arcs arcs, Team team) {
     this.dyads = new Dyads(arcs, team);
     this.heads = dyads.ids.edges().heads;
   }
 
   /** Fagiolo's: each way to choose an arc on all three edges counts at all three corners. */
   public static double[] fagiolo(Arcs arcs, Team team) {
-    Directed graph = new Directed(arcs, team);
+    DirectedClustering graph = new DirectedClustering(arcs, team);
     Dyads dyads = graph.dyads;
     if (arcs.isWeighted()) {
       double[] sums = CubeRoots.sums(arcs, dyads.ids, team);
@@ -36,7 +36,7 @@ public final class Directed {
 
   /** LDBC's: a corner counts the arcs of the edge opposite. */
   public static double[] ldbc(Arcs arcs, Team team) {
-    Directed graph = new Directed(arcs, team);
+    DirectedClustering graph = new DirectedClustering(arcs, team);
     long[] sums = graph.sums(graph::addOpposites, team);
     return Coefficients.of(
         arcs.rows(),

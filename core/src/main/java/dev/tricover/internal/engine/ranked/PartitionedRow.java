@@ -3,14 +3,14 @@ package dev.tricover.internal.engine.ranked;
 import dev.tricover.internal.engine.hubs.HubMatrix;
 
 /** One oriented row, parted into its hubs and its other labels. One serves one thread. */
-final class PartedRow {
+final class PartitionedRow {
   private final int hubLimit;
   int[] hubs = new int[0];
   int[] others = new int[0];
   int hubCount;
   int otherCount;
 
-  PartedRow(HubMatrix matrix) {
+  PartitionedRow(HubMatrix matrix) {
     this.hubLimit = matrix.hubs;
   }
 

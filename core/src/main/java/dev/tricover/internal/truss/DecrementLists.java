@@ -2,8 +2,8 @@ package dev.tricover.internal.truss;
 
 import java.util.Arrays;
 
-/** One worker's edges that lose a triangle, sorted out by their {@link Shard}. */
-final class Losers {
+/** One worker's edges that lose a triangle, sorted out by their {@link EdgeShard}. */
+final class DecrementLists {
   /** For each shard, its edges, once for each triangle. */
   final IdList[] lists;
 
@@ -16,13 +16,13 @@ final class Losers {
   int count;
 
   /** Takes the number of shards, a power of two. */
-  Losers(int shards) {
+  DecrementLists(int shards) {
     this.lists = new IdList[shards];
     Arrays.setAll(lists, shard -> new IdList());
   }
 
   /** Moves the pairs to the lists. */
-  void sortOut() {
+  void flush() {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       long pair = pairs[i];
@@ -35,8 +35,8 @@ final class Losers {
     for (int i = 0; i < kept; i++) {
       int a = (int) (pairs[i] >>> 32);
       int b = (int) pairs[i];
-      IdList forA = lists[(a >>> Shard.CHUNK_BITS) & (lists.length - 1)];
-      IdList forB = lists[(b >>> Shard.CHUNK_BITS) & (lists.length - 1)];
+      IdList forA = lists[(a >>> EdgeShard.CHUNK_BITS) & (lists.length - 1)];
+      IdList forB = lists[(b >>> EdgeShard.CHUNK_BITS) & (lists.length - 1)];
       forA.ids[forA.size++] = a;
       forB.ids[forB.size++] = b;
     }

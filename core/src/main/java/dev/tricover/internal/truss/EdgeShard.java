@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One share of the edges. The ids are cut into chunks, which go to the shards in turn. Only one
  * worker at a time changes a shard's supports and states, so peeling needs no atomic write.
  */
-final class Shard {
+final class EdgeShard {
   /** The ids of a chunk differ only in this many low bits. */
   static final int CHUNK_BITS = 11;
 
@@ -21,7 +21,7 @@ final class Shard {
   private final int[] supports;
   private final byte[] states;
 
-  Shard(int[] supports, byte[] states) {
+  EdgeShard(int[] supports, byte[] states) {
     this.supports = supports;
     this.states = states;
   }
@@ -41,22 +41,22 @@ final class Shard {
   }
 
   /** Takes a triangle from each listed edge, and empties the list. */
-  void charge(IdList losers, int level) {
-    int[] ids = losers.ids;
+  void decrement(IdList edges, int level) {
+    int[] ids = edges.ids;
     int[] values = supports;
-    for (int i = 0, count = losers.size; i < count; i++) {
+    for (int i = 0, count = edges.size; i < count; i++) {
       if (--values[ids[i]] == level) {
         waiting.add(ids[i]);
       }
     }
-    losers.size = 0;
+    edges.size = 0;
   }
 
   /**
    * Ends this round, and begins the next with waiting edges that have about {@code limit}
    * triangles, which bounds the lists of losers.
    */
-  void turn(int level, int limit) {
+  void nextRound(int level, int limit) {
     for (int i = 0; i < leaving.size; i++) {
       states[leaving.ids[i]] = Peeler.GONE;
       retire(leaving.ids[i], level);

@@ -23,7 +23,7 @@ import java.util.Arrays;
  * edge takes a turn as x. Bounds are found by galloping, so the busiest edge costs only a
  * logarithm, and rows with no partner on the other quiet edge are skipped in the same way.
  */
-abstract class Sweep implements TriangleTaker {
+abstract class TripleSweep implements TriangleConsumer {
   static final int PLACES = 3;
 
   final Timelines lines;
@@ -65,7 +65,7 @@ abstract class Sweep implements TriangleTaker {
 
   private final long[] sums = new long[PLACES * 4];
 
-  Sweep(Timelines lines, Window window, Team team) {
+  TripleSweep(Timelines lines, Window window, Team team) {
     this.lines = lines;
     this.window = window;
     this.team = team;

@@ -4,8 +4,8 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
 /** Tries every three vertices. Too slow for all but small graphs, and too plain to be wrong. */
-final class Triples {
-  private Triples() {}
+final class BruteForce {
+  private BruteForce() {}
 
   static long count(Rows rows, Team team) {
     int n = rows.vertexCount();

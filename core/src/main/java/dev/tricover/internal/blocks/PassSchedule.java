@@ -11,7 +11,7 @@ import java.util.List;
  * The passes of one search, as the memory allows them: one with the hub matrix if that pays, and
  * one for each block. Progress runs over all of them, weighted by their estimated work.
  */
-final class Passes {
+final class PassSchedule {
   /** The labels from {@code first} to just below {@code end}, whose rows are held together. */
   record Block(int first, int end) {}
 
@@ -43,7 +43,7 @@ final class Passes {
   /**
    * Plans for a matrix of up to {@code matrixBytes}, and for blocks that take up to {@code bytes}.
    */
-  Passes(StoredRows rows, Goal goal, long matrixBytes, long bytes, Team team) {
+  PassSchedule(StoredRows rows, Goal goal, long matrixBytes, long bytes, Team team) {
     this.rows = rows;
     this.goal = goal;
     this.blockBytes = Math.min(RowBlock.MOST_BYTES, bytes - bytes / 8);
@@ -126,7 +126,7 @@ final class Passes {
 
   /** Takes whole chunks while they fit. A chunk that is larger than a block is one by itself. */
   private void cutBlocks(int firstLabel) {
-    List<Chunk> chunks = rows.chunks;
+    List<RowChunk> chunks = rows.chunks;
     int last = rows.chunkAfter(rows.activeLimit);
     for (int first = firstLabel, place = rows.chunkOf(first); first < rows.activeLimit; ) {
       double work = HubChoice.partingCost(rows.edgeCount()) * (last - place) / last;

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Burt's proportions: each edge's mutual weight as a share of the strength of either end. They lie
  * between 0 and 1 however large the weights are, since each vertex sums at a scale of its own.
  */
-final class Shares {
+final class Proportions {
   final EdgeIds ids;
   final OrientedEdges edges;
 
@@ -24,12 +24,12 @@ final class Shares {
 
   private final double[] scales;
 
-  Shares(Arcs arcs, Team team) {
+  Proportions(Arcs arcs, Team team) {
     this.ids = EdgeIds.of(arcs.rows(), team);
     this.edges = ids.edges();
     this.ofTail = mutualWeights(arcs, ids, team);
     this.ofHead = new double[ofTail.length];
-    this.scales = Powers.scales(edges, ofTail);
+    this.scales = PowersOfTwo.scales(edges, ofTail);
     this.strengths = new double[scales.length];
     // The sum of two arcs may overflow. The sum of their halves cannot.
     boolean huge = arcs.largestWeight() > Double.MAX_VALUE / 2;

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The short way for a block whose rows arrive in order, as those of a sorted file that has each
  * edge once do: one counting sort by row. Any other block shows itself within a few entries.
  */
-final class Presorted {
+final class PresortedBlock {
   /** For each row: its last neighbour plus one, and then the place of its next entry. */
   private int[] next = new int[0];
 

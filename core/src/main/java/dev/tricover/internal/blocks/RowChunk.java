@@ -9,4 +9,4 @@ import dev.tricover.internal.store.Extent;
  * @param bytes what the rows take in a block
  * @param scanCost the estimated work of finding the triangles whose middles they are
  */
-record Chunk(int first, int end, Extent rows, long bytes, double scanCost) {}
+record RowChunk(int first, int end, Extent rows, long bytes, double scanCost) {}

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * are used: first the arc to the head, then the arc back. A popcount rank numbers the set bits, so
  * weights lie in an array without gaps.
  */
-final class Slots {
+final class ArcBits {
   private static final VarHandle WORDS = MethodHandles.arrayElementVarHandle(long[].class);
 
   /** The bits of an entry. */
@@ -29,7 +29,7 @@ final class Slots {
   /** For each word, the set bits before it; empty until {@link #number}. */
   private int[] ranks = new int[0];
 
-  Slots(Rows rows, boolean directed) {
+  ArcBits(Rows rows, boolean directed) {
     int[][] segments = rows.segments();
     this.rows = rows;
     this.width = directed ? 2 : 1;

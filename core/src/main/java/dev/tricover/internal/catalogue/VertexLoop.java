@@ -5,10 +5,10 @@ import dev.tricover.internal.parallel.Team;
 import java.util.function.IntToLongFunction;
 
 /** The outer loop of a sequential algorithm, with its progress and its look for an interrupt. */
-final class InOrder {
+final class VertexLoop {
   private static final int REPORT_EVERY = 1 << 10;
 
-  private InOrder() {}
+  private VertexLoop() {}
 
   /** Adds up {@code atVertex} over the vertices in ascending order, on the calling thread. */
   static long sum(Rows rows, Team team, IntToLongFunction atVertex) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The vertices, cut into stretches of about equal numbers of entries, so that a dense core with
  * neighbouring numbers is shared among the workers like everything else.
  */
-public final class Stretches {
+public final class VertexRanges {
   /** A task never gets more vertices than this at a time. */
   public static final int MOST_VERTICES = 2048;
 
@@ -23,7 +23,7 @@ public final class Stretches {
   private final int vertexCount;
   private final Team team;
 
-  public Stretches(Rows rows, Team team) {
+  public VertexRanges(Rows rows, Team team) {
     long even = rows.entryCount() / ((long) PER_WORKER * team.size());
     long size = Math.max(LEAST_ENTRIES, Math.min(MOST_ENTRIES, even));
     long[] places = new long[(int) ((rows.entryCount() + size - 1) / size)];
@@ -42,10 +42,10 @@ public final class Stretches {
         stage,
         starts.length,
         1,
-        (worker, stretch, next) -> {
+        (worker, range, next) -> {
           int end = next < starts.length ? starts[next] : vertexCount;
           long sum = 0;
-          for (int from = starts[stretch]; from < end; from += MOST_VERTICES) {
+          for (int from = starts[range]; from < end; from += MOST_VERTICES) {
             team.checkCancelled();
             sum += task.sum(worker, from, Math.min(end, from + MOST_VERTICES));
           }

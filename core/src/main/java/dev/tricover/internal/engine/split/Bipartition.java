@@ -3,7 +3,7 @@ package dev.tricover.internal.engine.split;
 import dev.tricover.internal.cover.BreadthFirst;
 import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 
@@ -13,7 +13,7 @@ import java.util.Arrays;
  * <p>One stray edge near the root puts a whole subtree on the wrong side. Those vertices then match
  * most of their neighbours, and are flipped. The sides may come out in any way: the count is exact.
  */
-final class Sides {
+final class Bipartition {
   /** Flipping runs on one thread, so it may read only one entry in this many. */
   private static final int FLIP_BUDGET = 32;
 
@@ -30,17 +30,17 @@ final class Sides {
   private int[] misplaced = new int[64];
   private int misplacedCount;
 
-  private Sides(Rows rows, int[] levels) {
+  private Bipartition(Rows rows, int[] levels) {
     this.rows = rows;
     this.sides = new byte[levels.length];
     this.matches = levels;
   }
 
-  static Sides of(Rows rows, Team team) {
-    Sides sides = new Sides(rows, BreadthFirst.levels(rows, team));
+  static Bipartition of(Rows rows, Team team) {
+    Bipartition sides = new Bipartition(rows, BreadthFirst.levels(rows, team));
     team.forEach(
         rows.vertexCount(), PARITY_GRAIN, (worker, from, to) -> sides.takeParities(from, to));
-    new Stretches(rows, team).forEach(null, (worker, from, to) -> sides.countMatches(from, to));
+    new VertexRanges(rows, team).forEach(null, (worker, from, to) -> sides.countMatches(from, to));
     sides.flipMisplaced();
     return sides;
   }

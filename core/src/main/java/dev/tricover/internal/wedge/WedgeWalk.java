@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A walk is first {@link #plan planned} as <em>spans</em>: the part of each neighbour's row that
  * is to be read. They are then counted, and later serve to clear the counters.
  */
-final class Walk {
+final class WedgeWalk {
   /** As a limit, none. */
   static final int ALL = Integer.MAX_VALUE;
 
@@ -20,7 +20,7 @@ final class Walk {
 
   private final Rows rows;
   private final Team team;
-  private final @Nullable Weights weights;
+  private final @Nullable NeighborWeights weights;
 
   /** For each target, its wedges, and with weights their sum. Callers may change those not 0. */
   final int[] counts;
@@ -45,7 +45,7 @@ final class Walk {
 
   private int highest;
 
-  Walk(Rows rows, @Nullable Weights weights, Team team) {
+  WedgeWalk(Rows rows, @Nullable NeighborWeights weights, Team team) {
     this.rows = rows;
     this.team = team;
     this.weights = weights;
@@ -127,7 +127,7 @@ final class Walk {
     if (foundAll) {
       clear(found, 0, size);
       for (int i = 0; weights != null && i < size; i++) {
-        Weights.set(sums, found[i], 0);
+        NeighborWeights.set(sums, found[i], 0);
       }
     } else if (spans > 0 && highest - lowest < FILL_RATIO * entries) {
       Arrays.fill(counts, lowest, highest + 1, 0);
@@ -187,7 +187,7 @@ final class Walk {
 
   private void weigh(int[] row, int start, int end, double high, double low) {
     for (int i = start; i < end; i++) {
-      Weights.add(sums, row[i], high, low);
+      NeighborWeights.add(sums, row[i], high, low);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.tricover.internal.catalogue;
 
-import dev.tricover.internal.cover.Horizontal;
+import dev.tricover.internal.cover.HorizontalEdges;
 import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Marks;
 import dev.tricover.internal.graph.Rows;
@@ -13,13 +13,13 @@ import dev.tricover.internal.parallel.Team;
  * @param horizontal the paper's G₀: the edges within a level
  * @param between the paper's G₁: the edges between two levels
  */
-record Split(Rows horizontal, Rows between) {
-  static Split of(Rows rows, Team team) {
+record LevelSplit(Rows horizontal, Rows between) {
+  static LevelSplit of(Rows rows, Team team) {
     int n = rows.vertexCount();
     int[] levels = Levels.sequential(rows, team);
-    int[] degrees = Horizontal.degrees(rows, levels, team);
-    Split split =
-        new Split(
+    int[] degrees = HorizontalEdges.degrees(rows, levels, team);
+    LevelSplit split =
+        new LevelSplit(
             DerivedRows.allocate(n, v -> degrees[v], team),
             DerivedRows.allocate(n, v -> rows.degree(v) - degrees[v], team));
     for (int u = 0; u < n; u++) {
@@ -35,7 +35,7 @@ record Split(Rows horizontal, Rows between) {
    */
   long trianglesAcrossLevels(Team team) {
     Marks marks = new Marks(between);
-    return InOrder.sum(between, team, u -> acrossLevelsAt(u, marks));
+    return VertexLoop.sum(between, team, u -> acrossLevelsAt(u, marks));
   }
 
   private void deal(Rows rows, int[] levels, int u) {

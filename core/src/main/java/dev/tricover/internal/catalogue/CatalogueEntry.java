@@ -4,7 +4,7 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
 /** One algorithm of the catalogue: its description, and the kernel that counts. */
-public record Entry(
+public record CatalogueEntry(
     String name, String family, String idea, String cost, boolean isParallel, Kernel kernel) {
 
   /** Counts on a team, which has one worker unless the entry is parallel. */
@@ -18,12 +18,14 @@ public record Entry(
     }
   }
 
-  static Entry sequential(String name, String family, String idea, String cost, Kernel kernel) {
-    return new Entry(name, family, idea, cost, false, kernel);
+  static CatalogueEntry sequential(
+      String name, String family, String idea, String cost, Kernel kernel) {
+    return new CatalogueEntry(name, family, idea, cost, false, kernel);
   }
 
   /** Returns the entry that runs the same kernel on a whole team. */
-  Entry parallelTwin() {
-    return new Entry(name + "p", family, name + ", in parallel over the edges", cost, true, kernel);
+  CatalogueEntry parallelTwin() {
+    return new CatalogueEntry(
+        name + "p", family, name + ", in parallel over the edges", cost, true, kernel);
   }
 }

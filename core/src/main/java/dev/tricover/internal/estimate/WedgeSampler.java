@@ -7,7 +7,7 @@ import dev.tricover.internal.graph.Rows;
  * Draws ordered wedges and tests them, 64 at a time. Each step is a loop over all 64, so that their
  * cache misses overlap. A draw follows from the seed and its number alone. One serves one thread.
  */
-final class Draws {
+final class WedgeSampler {
   static final int GROUP = Long.SIZE;
 
   private final Rows rows;
@@ -29,7 +29,7 @@ final class Draws {
   private final int[] starts = new int[GROUP];
   private final int[] lengths = new int[GROUP];
 
-  Draws(Rows rows, OrderedWedges wedges, long seed) {
+  WedgeSampler(Rows rows, OrderedWedges wedges, long seed) {
     this.rows = rows;
     this.wedges = wedges;
     this.stream = Mix.of(seed);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A count is a dozen short loops in a row. Waking a parked thread takes longer than some of
  * them, so a thread with nothing to do spins briefly before it parks.
  */
-final class Crew {
+final class WorkerThreads {
   /** Longer than the usual gap between two loops, and too short to matter on a busy machine. */
   private static final long SPIN_NANOS = 200_000;
 
@@ -63,7 +63,7 @@ final class Crew {
     return failure != null;
   }
 
-  void dismiss() {
+  void shutDown() {
     publish(null);
     boolean interrupted = false;
     for (int i = 0; i < threads.size(); i++) {

@@ -4,10 +4,10 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
 /** The horizontal edges, whose ends share a level or a colour. They are the cover. */
-public final class Horizontal {
+public final class HorizontalEdges {
   private static final int GRAIN = 512;
 
-  private Horizontal() {}
+  private HorizontalEdges() {}
 
   /** Returns the number of horizontal edges. */
   public static long edgeCount(Rows rows, int[] levels, Team team) {
