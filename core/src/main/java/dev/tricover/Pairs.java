@@ -145,7 +145,8 @@ public final class Pairs {
 
   /**
    * Returns the size of the search, in linear time: the wedges (paths of two edges) that begin at a
-   * source, halved if each pair comes only one way. A floor or a limit often lets it skip most.
+   * source, halved if each pair comes only one way. With {@link #minCommon} or a limit, it often
+   * skips most of them.
    */
   public long wedges() {
     return request.wedges();

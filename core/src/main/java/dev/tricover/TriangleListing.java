@@ -9,13 +9,13 @@ import java.util.Objects;
  * Hands each triangle of a graph to a callback, once.
  *
  * <pre>{@code
- * TriangleListing.forEach(graph, (a, b, c) -> {
- *   System.out.println(a + " " + b + " " + c);
+ * TriangleListing.forEach(graph, (u, v, w) -> {
+ *   System.out.println(u + " " + v + " " + w);
  *   return true;
  * });
  * }</pre>
  *
- * <p>Triangles come as {@code a < b < c}, sorted by a, then b, then c, at any number of threads.
+ * <p>Triangles come as {@code u < v < w}, sorted by u, then v, then w, at any number of threads.
  * The visitor runs on the calling thread alone, so it needs no locks. An exception that it throws
  * ends the listing and reaches the caller. Nothing is allocated for each triangle.
  */

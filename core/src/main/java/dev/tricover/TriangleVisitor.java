@@ -4,9 +4,9 @@ package dev.tricover;
 @FunctionalInterface
 public interface TriangleVisitor {
   /**
-   * Takes the triangle on the vertices {@code a < b < c}.
+   * Takes the triangle on the vertices {@code u < v < w}.
    *
    * @return true to go on, false to end the listing
    */
-  boolean visit(int a, int b, int c);
+  boolean visit(int u, int v, int w);
 }

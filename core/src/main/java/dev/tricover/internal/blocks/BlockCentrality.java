@@ -13,11 +13,12 @@ import dev.tricover.internal.parallel.Team;
  * Triangle centrality from stored rows. Passes flag every edge that is in a triangle, and a last
  * one adds up the neighbours' triangles, as {@code measures.Centrality} defines it.
  *
- * <p>The pass with the matrix flags the two edges at the top of every triangle whose middle is a
- * hub. That leaves few edges among the hubs unflagged, and only those go into the blocks.
+ * <p>For each triangle u &gt; v &gt; w in which v is a hub, the pass with the matrix flags the
+ * edges uv and uw. Few edges among the hubs stay unflagged, and only those are loaded into the
+ * blocks.
  */
 final class BlockCentrality {
-  /** The states of a label, as seen from the row of a top. */
+  /** The states of a label w in the row of u: marked, and then found in a triangle with u. */
   private static final byte MARKED = 1;
 
   private static final byte IN_TRIANGLE = 2;
@@ -69,8 +70,7 @@ final class BlockCentrality {
   private void flagAtHubs() {
     HubMatrix matrix = passes.matrix();
     PerWorker<int[]> places = new PerWorker<>(team, () -> new int[matrix.hubs + 1]);
-    stream(
-        1, (worker, top, row, from, to) -> flagAtHubs(matrix, row, from, to, places.get(worker)));
+    stream(1, (worker, u, row, from, to) -> flagAtHubs(matrix, row, from, to, places.get(worker)));
   }
 
   private static void flagAtHubs(HubMatrix matrix, int[] row, int from, int to, int[] places) {
@@ -79,12 +79,12 @@ final class BlockCentrality {
       places[count] = i;
       count += (row[i] - matrix.hubs) >>> 31;
     }
-    // A hub that was joined to one is likely to be joined to the next, so the search resumes there.
+    // A w that is adjacent to one v is likely adjacent to the next, so j is not reset.
     for (int i = 0, j = 0; i < count; i++) {
       for (int tried = 0; row[places[i]] >= 0 && tried < count; tried++) {
-        int a = row[places[i]];
-        int b = row[places[j]] & LABEL;
-        if (a != b && matrix.get(Math.max(a, b), Math.min(a, b)) != 0) {
+        int v = row[places[i]];
+        int w = row[places[j]] & LABEL;
+        if (v != w && matrix.get(Math.max(v, w), Math.min(v, w)) != 0) {
           row[places[i]] |= FLAG;
           row[places[j]] |= FLAG;
         } else {
@@ -106,8 +106,8 @@ final class BlockCentrality {
           (worker, label, row, from, to) -> hold(held, worker, label, row, from, to));
       stream(
           block.first(),
-          (worker, top, row, from, to) ->
-              flagAtTop(held.cells, block, row, from, to, states.get(worker)));
+          (worker, u, row, from, to) ->
+              flagAtRow(held.cells, block, row, from, to, states.get(worker)));
       visit(
           block.first(),
           block.end(),
@@ -116,7 +116,9 @@ final class BlockCentrality {
     }
   }
 
-  /** Holds a row in its own order; of a hub's row, only what is not flagged. */
+  /**
+   * Copies a row into the block, in the same order. Of a hub's row it copies only unflagged edges.
+   */
   private void hold(RowBlock held, int worker, int label, int[] row, int from, int to) {
     if (label >= passes.hubs) {
       held.put(worker, label, row, from, to);
@@ -131,15 +133,15 @@ final class BlockCentrality {
     held.put(worker, label, unflagged, 0, count);
   }
 
-  private static void flagAtTop(
+  private static void flagAtRow(
       PaddedRows held, PassSchedule.Block block, int[] row, int from, int to, byte[] states) {
     for (int i = from; i < to; i++) {
       states[row[i] & LABEL] = MARKED;
     }
     for (int i = from; i < to; i++) {
-      int middle = row[i] & LABEL;
-      if (middle >= block.first() && middle < block.end()) {
-        long scanned = held.row(middle);
+      int v = row[i] & LABEL;
+      if (v >= block.first() && v < block.end()) {
+        long scanned = held.row(v);
         if (scan(
             held.pageOfRow(scanned), PaddedRows.start(scanned), PaddedRows.end(scanned), states)) {
           row[i] |= FLAG;
@@ -153,7 +155,10 @@ final class BlockCentrality {
     }
   }
 
-  /** Flags the marked entries of a held row. Threads that race here all write the same value. */
+  /**
+   * Flags each edge vw of a held row whose w is marked. Threads that race here all write the same
+   * value.
+   */
   private static boolean scan(int[] row, int from, int to, byte[] states) {
     boolean found = false;
     for (int i = from; i < to; i++) {
@@ -169,10 +174,7 @@ final class BlockCentrality {
     return found;
   }
 
-  /**
-   * Copies the flags of a held row to the stored one, of whose entries it has some, in the same
-   * order.
-   */
+  /** Copies the flags of a held row back to the stored row, of which it is a subsequence. */
   private static void copyFlags(PaddedRows held, int label, int[] row, int from, int to) {
     long copy = held.row(label);
     int[] page = held.pageOfRow(copy);

@@ -53,11 +53,9 @@ final class BlockSearch {
     PerWorker<int[]> buffers = new PerWorker<>(team, () -> new int[matrix.hubs + 1]);
     passes.stream(
         1,
-        (worker, top, row, from, to) -> {
+        (worker, u, row, from, to) -> {
           int[] hubs = buffers.get(worker);
-          queues
-              .get(worker)
-              .add(top, hubs, RowBlock.copyBelow(matrix.hubs, row, from, to, hubs, 0));
+          queues.get(worker).add(u, hubs, RowBlock.copyBelow(matrix.hubs, row, from, to, hubs, 0));
         });
     List<Q> made = queues.made();
     team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).run());
@@ -73,8 +71,7 @@ final class BlockSearch {
       PerWorker<RowBlock.Search> searches =
           PerWorker.numbered(team, worker -> factory.apply(held, worker));
       passes.stream(
-          block.first(),
-          (worker, top, row, from, to) -> searches.get(worker).add(top, row, from, to));
+          block.first(), (worker, u, row, from, to) -> searches.get(worker).add(u, row, from, to));
       List<RowBlock.Search> made = searches.made();
       triangles += team.sum(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
     }

@@ -6,9 +6,9 @@ import dev.tricover.internal.store.Extent;
 import java.util.Arrays;
 
 /**
- * Turns buckets into rows without repeats: a counting sort by row, and then a set of the labels
- * that a row has shown. A bucket that does not fit is read once for each range of rows that does.
- * One sorter serves one thread.
+ * Turns buckets into rows without repeats: a counting sort by row, and then a bit set that drops
+ * the labels already seen in the row. A bucket that does not fit is read once for each range of
+ * rows that does. Not thread-safe.
  */
 final class BucketSorter {
   private interface PageTask {
@@ -88,7 +88,9 @@ final class BucketSorter {
     }
   }
 
-  /** Drops the repeats of one row as they come, since they alone may be more than fits. */
+  /**
+   * Handles a row that is too long for the buffer with its repeats, by dropping them as it reads.
+   */
   private void sortLongRow(Buckets.Bucket bucket, int label, ChunkWriter rows) {
     kept = 0;
     forEachPage(

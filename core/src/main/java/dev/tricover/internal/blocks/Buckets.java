@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Raw edges as pairs of a larger and a smaller label, parted by ranges of the larger. */
+/** Raw edges as pairs of a larger and a smaller label, partitioned by ranges of the larger. */
 final class Buckets {
   /** The pairs whose larger label is from {@code first} to just below {@code end}. */
   record Bucket(int first, int end, List<Extent> pairs) {}
@@ -17,7 +17,7 @@ final class Buckets {
   /** The table from labels to buckets has up to 2^16 entries, and so stays in the cache. */
   private static final int TABLE_BITS = 16;
 
-  /** Dealing to more places than this at once thrashes the address cache. */
+  /** Scattering to more buckets than this at once thrashes the TLB. */
   static final int MOST = 1 << 11;
 
   final List<Bucket> all = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Buckets {
     long sum = 0;
     for (int place = 0, first = 1; place < bucketOf.length && first < limit; place++) {
       int end = (int) Math.min(limit, (place + 1L) << shift);
-      // Degrees fall as labels rise, so the sum is not too large, and there are no more buckets.
+      // Degrees fall as labels rise, so this underestimates the sum, and makes no extra buckets.
       sum += end > 1 ? (long) degreeOfLabel.applyAsInt(end - 1) << shift : 0;
       bucketOf[place] = (char) all.size();
       if (end == limit || sum > ends / count) {
@@ -45,7 +45,8 @@ final class Buckets {
   }
 
   /**
-   * Deals out these edges without their loops, and frees them. Each worker opens a page a bucket.
+   * Deals out these edges without their loops, and frees them. Each worker keeps one open page for
+   * each bucket.
    *
    * @param labels the label of each vertex, or null for its number plus one
    */
@@ -99,7 +100,7 @@ final class Buckets {
 
     /** Deals the pairs that were read, each end of which is its label less {@code offset}. */
     private void deal(int length, int offset) {
-      // The quick compiler would load a field again at each use.
+      // The C1 compiler would load a field again at each use.
       int[] ends = this.ends;
       int[] pages = this.pages;
       int[] filled = this.filled;

@@ -27,7 +27,7 @@ final class EvenDegrees {
     }
     long stride = (long) Math.sqrt((double) ends) / DRAWS_PER_ROOT + 1;
     long mostPairs = DRAWS_PER_ROOT * DRAWS_PER_ROOT * MOST_DEGREE / 2;
-    // A vertex passes the limit on its own before its count outgrows a byte.
+    // One vertex's pairs exceed mostPairs before its count overflows a byte.
     byte[] draws = new byte[vertexCount];
     int[] end = new int[1];
     long pairs = 0;

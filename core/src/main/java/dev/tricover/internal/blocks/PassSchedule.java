@@ -56,7 +56,7 @@ final class PassSchedule {
             rows.isRanked ? Math.min(rows.activeLimit, mostHubs) : 0,
             label -> costs.byScan[label] - costs.byMatrix[label]);
     if (hubs > 0) {
-      double work = HubChoice.partingCost(rows.edgeCount());
+      double work = HubChoice.partitionCost(rows.edgeCount());
       for (int label = 1; label < hubs; label++) {
         work += costs.byMatrix[label];
       }
@@ -129,7 +129,7 @@ final class PassSchedule {
     List<RowChunk> chunks = rows.chunks;
     int last = rows.chunkAfter(rows.activeLimit);
     for (int first = firstLabel, place = rows.chunkOf(first); first < rows.activeLimit; ) {
-      double work = HubChoice.partingCost(rows.edgeCount()) * (last - place) / last;
+      double work = HubChoice.partitionCost(rows.edgeCount()) * (last - place) / last;
       long bytes = 0;
       do {
         bytes += chunks.get(place).bytes();

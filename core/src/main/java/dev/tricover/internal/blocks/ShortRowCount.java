@@ -14,9 +14,7 @@ import dev.tricover.internal.parallel.Team;
  * the cache misses overlap.
  */
 final class ShortRowCount {
-  /**
-   * The rows that this many entries name, once fetched, stay in the cache until they are scanned.
-   */
+  /** This many rows, once prefetched, stay in the cache until they are scanned. */
   private static final int BATCH = 256;
 
   /** The chunks, one after another: for each row its length, and then its labels. */
@@ -78,7 +76,10 @@ final class ShortRowCount {
     return triangles;
   }
 
-  /** Locates and fetches what the next rows name, and returns their end. */
+  /**
+   * Locates and prefetches the row of each v in the next batch of rows; returns the end of the
+   * batch.
+   */
   private int fetch(int from, int to) {
     int[] rows = this.rows;
     int end = from;
@@ -88,7 +89,7 @@ final class ShortRowCount {
     int count = end - from;
     located = count <= located.length ? located : new int[count];
     int[] out = located;
-    // A length is below the number of labels, so it can be looked up too, which spares a branch.
+    // Row lengths are looked up like labels: they are valid indices, and this spares a branch.
     for (int i = 0; i < count; i++) {
       out[i] = places[rows[from + i]];
     }

@@ -37,6 +37,13 @@ public final class StoredGraph implements Countable {
 
   private static final long LEAST_COPY_BYTES = 64 << 20;
 
+  /**
+   * The workers' hub queues, and their own counters, each take one part in this many of the room.
+   */
+  private static final int QUEUE_PART = 6;
+
+  private static final int COUNTER_PART = 16;
+
   private final StoredRows rows;
   private final Workspace workspace;
   private final long nameBytes;
@@ -110,7 +117,7 @@ public final class StoredGraph implements Countable {
       return new Engine.Result(ShortRowCount.count(rows, workers), Plan.BY_ID);
     }
     PassSchedule passes = passes(room, Goal.COUNT, workers);
-    long triangles = new BlockSearch(rows, passes, room / 6, workers).count();
+    long triangles = new BlockSearch(rows, passes, room / QUEUE_PART, workers).count();
     Plan scans = rows.isRanked ? Plan.BY_DEGREE : Plan.BY_ID;
     return new Engine.Result(triangles, passes.hubs > 0 ? Plan.HUB_BITS : scans);
   }
@@ -161,12 +168,13 @@ public final class StoredGraph implements Countable {
   private long[] tally(Team team) {
     long room = roomByVertex();
     Team workers = workspace.budget().share(team, room, rows.activeLimit);
-    long ownCounters = room / 16 / Long.BYTES / workers.size();
+    long ownCounters = room / COUNTER_PART / Long.BYTES / workers.size();
     SharedCounters tally =
         new SharedCounters(
             rows.activeLimit,
             (int) Math.min(ownCounters, SharedCounters.ownShare(edgeCount(), workers)));
-    new BlockSearch(rows, passes(room, Goal.CREDITS, workers), room / 6, workers).credit(tally);
+    new BlockSearch(rows, passes(room, Goal.CREDITS, workers), room / QUEUE_PART, workers)
+        .credit(tally);
     return tally.totals(workers);
   }
 

@@ -56,7 +56,7 @@ final class StoredRows {
   static StoredRows build(
       List<Extent> edges, int vertexCount, long room, Workspace workspace, Team team) {
     long ends = edges.stream().mapToLong(Extent::length).sum();
-    // More than a quarter of a byte for each end would show in the peak, and gain little.
+    // More scratch than a quarter of a byte for each edge end raises peak memory, and gains little.
     long scratch = Math.min(room / 2, ends / 4);
     StoredRows rows;
     int[] labels = null;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The 16 types of triad, as numbers in their usual order. The marks of a code are an edge's
- * directions, and 0 for no edge.
+ * The 16 types of triad, as numbers in their usual order. An edge's state is its directions, as in
+ * {@link Arcs}, and 0 for no edge.
  *
  * <p>A name gives the numbers of mutual, one-way and missing edges (Holland and Leinhardt), and a
  * letter where those leave a choice: down, up, cyclic or transitive.
@@ -43,7 +43,7 @@ public final class TriadTypes {
 
   /** Returns the place in {@link #triangleNames} of the type of a triangle with these arcs. */
   public static int ofTriangle(int u, int v, int w, ArcTest arcs) {
-    return closedKind(TriangleKinds.code(mark(u, v, arcs), mark(u, w, arcs), mark(v, w, arcs)));
+    return closedKind(TriangleKinds.code(state(u, v, arcs), state(u, w, arcs), state(v, w, arcs)));
   }
 
   /** Returns the type of two edges that meet, by their directions as seen from the shared end. */
@@ -73,8 +73,8 @@ public final class TriadTypes {
     return NAMES.get(type).charAt(1) - '0';
   }
 
-  private static int mark(int tail, int head, ArcTest arcs) {
-    return (arcs.has(tail, head) ? Arcs.TO_HEAD : 0) | (arcs.has(head, tail) ? Arcs.TO_TAIL : 0);
+  private static int state(int u, int v, ArcTest arcs) {
+    return (arcs.has(u, v) ? Arcs.OUT : 0) | (arcs.has(v, u) ? Arcs.IN : 0);
   }
 
   private static String name(int code) {
@@ -84,10 +84,10 @@ public final class TriadTypes {
     int[] in = new int[3];
     int[] mutual = new int[3];
     for (int edge = 0; edge < 3; edge++) {
-      int mark = (code >>> (2 * edge)) & 3;
-      if (mark != 0) {
-        (mark == Arcs.MUTUAL ? mutual : mark == Arcs.TO_HEAD ? out : in)[ends[edge][0]]++;
-        (mark == Arcs.MUTUAL ? mutual : mark == Arcs.TO_HEAD ? in : out)[ends[edge][1]]++;
+      int state = (code >>> (2 * edge)) & 3;
+      if (state != 0) {
+        (state == Arcs.MUTUAL ? mutual : state == Arcs.OUT ? out : in)[ends[edge][0]]++;
+        (state == Arcs.MUTUAL ? mutual : state == Arcs.OUT ? in : out)[ends[edge][1]]++;
       }
     }
     int mutuals = Arrays.stream(mutual).sum() / 2;

@@ -106,7 +106,7 @@ public final class Triads {
       team.checkCancelled();
       wedges[u] += wedgesAt(dyads, u, first, second);
       for (int id = edges.starts[u]; id < edges.starts[u + 1]; id++) {
-        int v = edges.heads[id];
+        int v = edges.smallerEnds[id];
         wedges[v] += wedgesWith(dyads, u, dyads.directions[id], first, second);
         wedges[u] += wedgesWith(dyads, v, Arcs.reversed(dyads.directions[id]), first, second);
       }

@@ -15,14 +15,14 @@ final class TriangleKinds {
   private static final String STAGE = "Counting by kind";
 
   private final OrientedEdges edges;
-  private final byte[] marks;
+  private final byte[] states;
   private final int kinds;
   private final int[] kindOf = new int[CODES];
 
-  /** Takes the mark of each edge, and the kind of each code, which is below {@code kinds}. */
-  TriangleKinds(OrientedEdges edges, byte[] marks, int kinds, IntUnaryOperator kindOfCode) {
+  /** Takes the state of each edge, and the kind of each code, which is below {@code kinds}. */
+  TriangleKinds(OrientedEdges edges, byte[] states, int kinds, IntUnaryOperator kindOfCode) {
     this.edges = edges;
-    this.marks = marks;
+    this.states = states;
     this.kinds = kinds;
     Arrays.setAll(kindOf, kindOfCode);
   }
@@ -63,9 +63,9 @@ final class TriangleKinds {
 
   private void countCodes(TriangleBatch batch, SharedCounters.Part tally) {
     for (int fan = 0, t = 0; fan < batch.fans(); fan++) {
-      int first = marks[batch.uv[fan]];
+      int first = states[batch.uv[fan]];
       for (int end = batch.starts[fan + 1]; t < end; t++) {
-        tally.add(code(first, marks[batch.uw[t]], marks[batch.vw[t]]), 1);
+        tally.add(code(first, states[batch.uw[t]], states[batch.vw[t]]), 1);
       }
     }
   }
@@ -75,10 +75,10 @@ final class TriangleKinds {
       int uv = batch.uv[fan];
       for (int end = batch.starts[fan + 1]; t < end; t++) {
         SharedCounters.Part tally =
-            tallies[kindOf[code(marks[uv], marks[batch.uw[t]], marks[batch.vw[t]])]];
+            tallies[kindOf[code(states[uv], states[batch.uw[t]], states[batch.vw[t]])]];
         tally.add(batch.u[fan], 1);
-        tally.add(edges.heads[uv], 1);
-        tally.add(edges.heads[batch.vw[t]], 1);
+        tally.add(edges.smallerEnds[uv], 1);
+        tally.add(edges.smallerEnds[batch.vw[t]], 1);
       }
     }
   }

@@ -30,15 +30,15 @@ public final class Barrat {
       double sum = 0;
       double strength = 0;
       for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
-        int v = edges.heads[id];
-        double atTail = weights[id] * scales[u];
-        double atHead = weights[id] * scales[v];
-        sum += atTail * supports[id];
-        strength += atTail;
-        sums[v] += atHead * supports[id];
-        strengths[v] += atHead;
+        int v = edges.smallerEnds[id];
+        double atU = weights[id] * scales[u];
+        double atV = weights[id] * scales[v];
+        sum += atU * supports[id];
+        strength += atU;
+        sums[v] += atV * supports[id];
+        strengths[v] += atV;
       }
-      // A head's label is below its tail's, so nothing has been added to u yet.
+      // Only the rows after u add to it, so its sums are still 0.
       sums[u] = sum;
       strengths[u] = strength;
     }

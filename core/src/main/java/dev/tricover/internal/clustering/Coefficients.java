@@ -6,7 +6,7 @@ import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.Team;
 import java.util.function.IntToDoubleFunction;
 
-/** The last step of every definition. */
+/** The last step of every clustering coefficient: a division at each vertex. */
 final class Coefficients {
   static final String STAGE = "Counting at vertices";
 

@@ -10,7 +10,7 @@ import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 
 /**
- * Burt's constraint. An edge's <em>indirect share</em> at its end u is the sum of p(u, w) p(w, v)
+ * Burt's constraint. The <em>indirect share</em> of an edge uv at u is the sum of p(u, w) p(w, v)
  * over its triangles. Times the strength of u it is the same at both ends, so each edge keeps one
  * sum: the larger, which is that of its weaker end, and at most 1.
  *
@@ -49,34 +49,34 @@ public final class Constraint {
     for (int u = 0; u < sums.length; u++) {
       team.checkCancelled();
       for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
-        int v = edges.heads[id];
+        int v = edges.smallerEnds[id];
         double indirect = inRow[id] + (double) opposite[id] / ONE;
         double ratio = indirect == 0 ? 1 : proportions.strengthRatio(u, v);
-        double atTail = proportions.ofTail[id] + indirect / Math.max(1, ratio);
-        double atHead = proportions.ofHead[id] + indirect * Math.min(1, ratio);
-        sums[u] += atTail * atTail;
-        sums[v] += atHead * atHead;
+        double atU = proportions.forward[id] + indirect / Math.max(1, ratio);
+        double atV = proportions.backward[id] + indirect * Math.min(1, ratio);
+        sums[u] += atU * atU;
+        sums[v] += atV * atV;
       }
     }
     return sums;
   }
 
   private void add(TriangleBatch batch, SharedCounters.Part opposite) {
-    double[] ofTail = proportions.ofTail;
-    double[] ofHead = proportions.ofHead;
+    double[] forward = proportions.forward;
+    double[] backward = proportions.backward;
     for (int fan = 0, t = 0; fan < batch.fans(); fan++) {
       int uv = batch.uv[fan];
-      double uToV = ofTail[uv];
-      double vToU = ofHead[uv];
+      double uToV = forward[uv];
+      double vToU = backward[uv];
       double atU = 0;
       double atV = 0;
       for (int end = batch.starts[fan + 1]; t < end; t++) {
         int uw = batch.uw[t];
         int vw = batch.vw[t];
-        double uToW = ofTail[uw];
-        double wToU = ofHead[uw];
-        double vToW = ofTail[vw];
-        double wToV = ofHead[vw];
+        double uToW = forward[uw];
+        double wToU = backward[uw];
+        double vToW = forward[vw];
+        double wToV = backward[vw];
         atU += uToW * wToV;
         atV += vToW * wToU;
         inRow[uw] += larger(uToV * vToW, wToV * vToU);

@@ -44,11 +44,11 @@ public final class CubeRoots extends CornerSums {
       double sum = 0;
       for (int end = batch.starts[fan + 1]; t < end; t++) {
         double product = shared * roots[batch.uw[t]] * roots[batch.vw[t]];
-        atHead[batch.uw[t]] += product;
+        byEdge[batch.uw[t]] += product;
         sum += product;
       }
-      atHead[uv] += sum;
-      atTail[batch.u[fan]] += sum;
+      byEdge[uv] += sum;
+      byLabel[batch.u[fan]] += sum;
     }
   }
 }

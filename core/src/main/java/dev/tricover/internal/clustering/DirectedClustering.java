@@ -15,11 +15,11 @@ import java.util.function.BiConsumer;
  */
 public final class DirectedClustering {
   private final Dyads dyads;
-  private final int[] heads;
+  private final int[] smallerEnds;
 
   private DirectedClustering(Arcs arcs, Team team) {
     this.dyads = new Dyads(arcs, team);
-    this.heads = dyads.ids.edges().heads;
+    this.smallerEnds = dyads.ids.edges().smallerEnds;
   }
 
   /** Fagiolo's: each way to choose an arc on all three edges counts at all three corners. */
@@ -49,7 +49,7 @@ public final class DirectedClustering {
   /** Returns the ordered pairs of a label's arcs that lead to different neighbours. */
   private double arcPairs(int label) {
     double mutual = dyads.count(label, Arcs.MUTUAL);
-    double arcs = 2 * mutual + dyads.count(label, Arcs.TO_HEAD) + dyads.count(label, Arcs.TO_TAIL);
+    double arcs = 2 * mutual + dyads.count(label, Arcs.OUT) + dyads.count(label, Arcs.IN);
     return arcs * (arcs - 1) - 2 * mutual;
   }
 
@@ -67,11 +67,11 @@ public final class DirectedClustering {
       int sum = 0;
       for (int end = batch.starts[fan + 1]; t < end; t++) {
         int product = shared * arcsOf(batch.uw[t]) * arcsOf(batch.vw[t]);
-        tally.add(heads[batch.vw[t]], product);
+        tally.add(smallerEnds[batch.vw[t]], product);
         sum += product;
       }
       tally.add(batch.u[fan], sum);
-      tally.add(heads[uv], sum);
+      tally.add(smallerEnds[uv], sum);
     }
   }
 
@@ -84,10 +84,10 @@ public final class DirectedClustering {
       for (int end = batch.starts[fan + 1]; t < end; t++) {
         atU += arcsOf(batch.vw[t]);
         atV += arcsOf(batch.uw[t]);
-        tally.add(heads[batch.vw[t]], atW);
+        tally.add(smallerEnds[batch.vw[t]], atW);
       }
       tally.add(batch.u[fan], atU);
-      tally.add(heads[uv], atV);
+      tally.add(smallerEnds[uv], atV);
     }
   }
 

@@ -26,8 +26,9 @@ public final class EffectiveSize extends CornerSums {
     for (int u = 0; u < factors.length; u++) {
       team.checkCancelled();
       for (int id = edges.starts[u]; id < edges.starts[u + 1]; id++) {
-        factors[u] = Math.max(factors[u], proportions.ofTail[id]);
-        factors[edges.heads[id]] = Math.max(factors[edges.heads[id]], proportions.ofHead[id]);
+        factors[u] = Math.max(factors[u], proportions.forward[id]);
+        factors[edges.smallerEnds[id]] =
+            Math.max(factors[edges.smallerEnds[id]], proportions.backward[id]);
       }
     }
     Arrays.setAll(factors, u -> factors[u] == 0 ? 0 : 1 / factors[u]);
@@ -46,28 +47,28 @@ public final class EffectiveSize extends CornerSums {
 
   @Override
   void add(TriangleBatch batch) {
-    double[] ofTail = proportions.ofTail;
-    double[] ofHead = proportions.ofHead;
+    double[] forward = proportions.forward;
+    double[] backward = proportions.backward;
     for (int fan = 0, t = 0; fan < batch.fans(); fan++) {
       int uv = batch.uv[fan];
       double factorOfU = factors[batch.u[fan]];
-      double factorOfV = factors[edges.heads[uv]];
+      double factorOfV = factors[edges.smallerEnds[uv]];
       double atU = 0;
       double atV = 0;
       for (int end = batch.starts[fan + 1]; t < end; t++) {
         int uw = batch.uw[t];
         int vw = batch.vw[t];
-        double factorOfW = factors[edges.heads[uw]];
-        // The products of the other two corners' shares in one corner.
-        double inU = ofHead[uv] * ofHead[uw];
-        double inV = ofTail[uv] * ofHead[vw];
-        double inW = ofTail[uw] * ofTail[vw];
+        double factorOfW = factors[edges.smallerEnds[uw]];
+        // inU is p(v, u) p(w, u), and likewise for v and w.
+        double inU = backward[uv] * backward[uw];
+        double inV = forward[uv] * backward[vw];
+        double inW = forward[uw] * forward[vw];
         atU += inW * factorOfV + inV * factorOfW;
         atV += inW * factorOfU + inU * factorOfW;
-        atHead[uw] += inV * factorOfU + inU * factorOfV;
+        byEdge[uw] += inV * factorOfU + inU * factorOfV;
       }
-      atHead[uv] += atV;
-      atTail[batch.u[fan]] += atU;
+      byEdge[uv] += atV;
+      byLabel[batch.u[fan]] += atU;
     }
   }
 

@@ -22,7 +22,7 @@ final class PowersOfTwo {
       for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
         int exponent = Math.getExponent(weights[id]);
         own = Math.max(own, exponent);
-        exponents[edges.heads[id]] = Math.max(exponents[edges.heads[id]], exponent);
+        exponents[edges.smallerEnds[id]] = Math.max(exponents[edges.smallerEnds[id]], exponent);
       }
       exponents[u] = own;
     }

@@ -14,10 +14,10 @@ final class Proportions {
   final EdgeIds ids;
   final OrientedEdges edges;
 
-  /** By edge: its share at the tail, and at the head. */
-  final double[] ofTail;
+  /** For each edge uv with u &gt; v: p(u, v), and p(v, u). */
+  final double[] forward;
 
-  final double[] ofHead;
+  final double[] backward;
 
   /** By label: the sum of the scaled weights, and the power of two that scales them. */
   private final double[] strengths;
@@ -27,13 +27,13 @@ final class Proportions {
   Proportions(Arcs arcs, Team team) {
     this.ids = EdgeIds.of(arcs.rows(), team);
     this.edges = ids.edges();
-    this.ofTail = mutualWeights(arcs, ids, team);
-    this.ofHead = new double[ofTail.length];
-    this.scales = PowersOfTwo.scales(edges, ofTail);
+    this.forward = mutualWeights(arcs, ids, team);
+    this.backward = new double[forward.length];
+    this.scales = PowersOfTwo.scales(edges, forward);
     this.strengths = new double[scales.length];
     // The sum of two arcs may overflow. The sum of their halves cannot.
     boolean huge = arcs.largestWeight() > Double.MAX_VALUE / 2;
-    double[] halves = huge ? arcs.values(ids, weight -> weight / 2, team) : ofTail;
+    double[] halves = huge ? arcs.values(ids, weight -> weight / 2, team) : forward;
     for (int u = 0; u < strengths.length; u++) {
       team.checkCancelled();
       scaleRow(u, halves);
@@ -59,12 +59,12 @@ final class Proportions {
   private void scaleRow(int u, double[] halves) {
     double strength = 0;
     for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
-      int v = edges.heads[id];
-      boolean whole = ofTail[id] <= Double.MAX_VALUE;
-      ofHead[id] = whole ? ofTail[id] * scales[v] : halves[id] * scales[v] * 2;
-      ofTail[id] = whole ? ofTail[id] * scales[u] : halves[id] * scales[u] * 2;
-      strength += ofTail[id];
-      strengths[v] += ofHead[id];
+      int v = edges.smallerEnds[id];
+      boolean whole = forward[id] <= Double.MAX_VALUE;
+      backward[id] = whole ? forward[id] * scales[v] : halves[id] * scales[v] * 2;
+      forward[id] = whole ? forward[id] * scales[u] : halves[id] * scales[u] * 2;
+      strength += forward[id];
+      strengths[v] += backward[id];
     }
     strengths[u] += strength;
   }
@@ -72,8 +72,8 @@ final class Proportions {
   private void divide(int from, int to) {
     for (int u = from; u < to; u++) {
       for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
-        ofTail[id] = ofTail[id] == 0 ? 0 : ofTail[id] / strengths[u];
-        ofHead[id] = ofHead[id] == 0 ? 0 : ofHead[id] / strengths[edges.heads[id]];
+        forward[id] = forward[id] == 0 ? 0 : forward[id] / strengths[u];
+        backward[id] = backward[id] == 0 ? 0 : backward[id] / strengths[edges.smallerEnds[id]];
       }
     }
   }

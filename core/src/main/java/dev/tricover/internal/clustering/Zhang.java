@@ -26,7 +26,7 @@ public final class Zhang extends CornerSums {
 
   private final int[] second;
 
-  /** For each label, the exponent that is taken from its terms. */
+  /** For each label, the exponent that is subtracted from those of its terms. */
   private final int[] shifts;
 
   private Zhang(Arcs arcs, EdgeIds ids, Team team) {
@@ -67,7 +67,7 @@ public final class Zhang extends CornerSums {
     for (int fan = 0, t = 0; fan < batch.fans(); fan++) {
       int uv = batch.uv[fan];
       int shiftOfU = shifts[batch.u[fan]];
-      int shiftOfV = shifts[edges.heads[uv]];
+      int shiftOfV = shifts[edges.smallerEnds[uv]];
       double atU = 0;
       double atV = 0;
       for (int end = batch.starts[fan + 1]; t < end; t++) {
@@ -77,10 +77,10 @@ public final class Zhang extends CornerSums {
         int exponent = exponents[uv] + exponents[uw] + exponents[vw];
         atU += fraction * PowersOfTwo.ofTwo(exponent - shiftOfU);
         atV += fraction * PowersOfTwo.ofTwo(exponent - shiftOfV);
-        atHead[uw] += fraction * PowersOfTwo.ofTwo(exponent - shifts[edges.heads[uw]]);
+        byEdge[uw] += fraction * PowersOfTwo.ofTwo(exponent - shifts[edges.smallerEnds[uw]]);
       }
-      atHead[uv] += atV;
-      atTail[batch.u[fan]] += atU;
+      byEdge[uv] += atV;
+      byLabel[batch.u[fan]] += atU;
     }
   }
 
@@ -129,7 +129,7 @@ public final class Zhang extends CornerSums {
       team.checkCancelled();
       for (int id = edges.starts[u]; id < edges.starts[u + 1]; id++) {
         visitor.visit(u, id);
-        visitor.visit(edges.heads[id], id);
+        visitor.visit(edges.smallerEnds[id], id);
       }
     }
   }

@@ -4,7 +4,8 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * Two-colours a graph so that no vertex matches most of its neighbours: a locally largest cut.
+ * Two-colours a graph so that no vertex has the colour of most of its neighbours: a locally largest
+ * cut.
  *
  * <p>It starts from the parity of the breadth-first levels, which gives the search's own cover, and
  * flips such vertices until none is left. Each flip shrinks the cover. At the end at most half of

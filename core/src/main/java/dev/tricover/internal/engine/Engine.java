@@ -20,8 +20,9 @@ import dev.tricover.internal.parallel.Team;
 /**
  * Runs the {@link Plan} with the least estimated work.
  *
- * <p>Two prices are known only after some of the work. The cover split's needs a search, which is
- * made if a probe finds the graph nearly two-sided. The hub matrix's needs the vertices' labels.
+ * <p>Two plans can be priced only after some of their work. The cover split needs a breadth-first
+ * search, which is made if a probe finds the graph nearly bipartite. The hub matrix needs the
+ * degree order.
  */
 public final class Engine {
   /** A count, and the plan that gave it. */

@@ -5,7 +5,7 @@ import dev.tricover.internal.graph.Rows;
 
 /**
  * Draws ordered wedges and tests them, 64 at a time. Each step is a loop over all 64, so that their
- * cache misses overlap. A draw follows from the seed and its number alone. One serves one thread.
+ * cache misses overlap. A draw follows from the seed and its number alone. Not thread-safe.
  */
 final class WedgeSampler {
   static final int GROUP = Long.SIZE;

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Sorts the entries of one block into rows, and drops loops and repeats.
  *
  * <p>An entry is the key (row within the block, neighbour), and a radix sort orders the keys
- * without a branch that depends on them. One sorter serves one thread.
+ * without a branch that depends on them. Not thread-safe.
  */
 final class BlockSorter {
   /** 2,048 counters and as many open cache lines fit a core's own caches. */
@@ -47,7 +47,9 @@ final class BlockSorter {
     }
   }
 
-  /** Takes {@code rowCount} rows from {@code firstRow} on, whose entries are already parted. */
+  /**
+   * Takes {@code rowCount} rows from {@code firstRow} on, whose entries are already grouped by row.
+   */
   void load(int[] neighbors, int[] rowStarts, int firstRow, int rowCount) {
     int start = rowStarts[firstRow];
     resize(rowStarts[firstRow + rowCount] - start);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Sorts a block that holds a large part of the graph, as happens where the hubs have neighbouring
  * numbers. One {@link BlockSorter} would take one thread and 16 bytes for each of its entries. So
- * the team first parts the entries by row, and then sorts small groups of rows.
+ * the team first groups the entries by row, and then sorts a few rows at a time.
  */
 final class CrowdedBlock {
   private static final int GROUP_ENTRIES = 1 << 15;
@@ -31,8 +31,8 @@ final class CrowdedBlock {
 
   /** Replaces the entries by clean rows, and writes their bounds from {@code slot}. */
   void sort(int firstVertex, int[] bounds, int slot, PerWorker<BlockSorter> sorters) {
-    int[] parted = new int[size];
-    int[] rowStarts = partByRow(parted);
+    int[] grouped = new int[size];
+    int[] rowStarts = groupByRow(grouped);
     int[] groups = groups(rowStarts);
     int[][] groupBounds = new int[groups.length - 1][];
     team.forEach(
@@ -42,10 +42,10 @@ final class CrowdedBlock {
           int first = groups[group];
           int rows = groups[group + 1] - first;
           BlockSorter sorter = sorters.get(worker);
-          sorter.load(parted, rowStarts, first, rows);
+          sorter.load(grouped, rowStarts, first, rows);
           groupBounds[group] = new int[rows + 1];
           sorter.writeRows(
-              firstVertex + first, rows, parted, rowStarts[first], groupBounds[group], 0);
+              firstVertex + first, rows, grouped, rowStarts[first], groupBounds[group], 0);
         });
     int at = start;
     for (int group = 0; group < groupBounds.length; group++) {
@@ -54,13 +54,13 @@ final class CrowdedBlock {
         bounds[slot + groups[group] + row] = at + (sorted[row] - sorted[0]);
       }
       int length = sorted[sorted.length - 1] - sorted[0];
-      System.arraycopy(parted, sorted[0], entries, at, length);
+      System.arraycopy(grouped, sorted[0], entries, at, length);
       at += length;
     }
   }
 
-  /** A parallel counting sort into {@code parted}; returns where each row begins, and the end. */
-  private int[] partByRow(int[] parted) {
+  /** A parallel counting sort into {@code grouped}; returns where each row begins, and the end. */
+  private int[] groupByRow(int[] grouped) {
     int stripe = size / team.size() + 1;
     int[][] next = new int[team.size()][rowCount];
     team.forEach(
@@ -86,7 +86,7 @@ final class CrowdedBlock {
         (worker, from, to) -> {
           int[] cursors = next[from / stripe];
           for (int i = start + from; i < start + to; i++) {
-            parted[cursors[rowOfEntry[i]]++] = entries[i];
+            grouped[cursors[rowOfEntry[i]]++] = entries[i];
           }
         });
     return rowStarts;

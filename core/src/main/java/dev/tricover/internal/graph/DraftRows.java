@@ -5,6 +5,9 @@ package dev.tricover.internal.graph;
  * different segments at the same time.
  */
 final class DraftRows {
+  /** A segment is copied to save memory if over one part in this many is unused. */
+  private static final int WASTE_PART = 5;
+
   /** The array of each block. */
   final int[][] arrays;
 
@@ -29,7 +32,9 @@ final class DraftRows {
     return Math.min(1 << shift, vertexCount - (block << shift));
   }
 
-  /** Moves a sorted segment to an array of the right size, if repeats have left a fifth empty. */
+  /**
+   * Moves a sorted segment to an array of the right size, if repeats have left much of it empty.
+   */
   void trim(Segments segments, int segment) {
     int from = segments.firstBlock(segment);
     int to = segments.firstBlock(segment + 1);
@@ -37,7 +42,7 @@ final class DraftRows {
     for (int block = from; block < to; block++) {
       used += entriesIn(block);
     }
-    if (used < segments.length(segment) / 5 * 4) {
+    if (used < segments.length(segment) / WASTE_PART * (WASTE_PART - 1)) {
       pack(from, to, Segments.newArray(used));
     }
   }

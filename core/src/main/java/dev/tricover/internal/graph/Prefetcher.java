@@ -3,7 +3,7 @@ package dev.tricover.internal.graph;
 import java.util.Arrays;
 
 /**
- * Brings scattered entries of some arrays into the cache. One serves one thread.
+ * Brings scattered entries of some arrays into the cache. Not thread-safe.
  *
  * <p>Java has no prefetch instruction, and a core overlaps only the misses within a few hundred
  * instructions. So the places are first listed by array, and then read in a loop of three

@@ -3,8 +3,8 @@ package dev.tricover.internal.graph;
 import java.util.Arrays;
 
 /**
- * The short way for a block whose rows arrive in order, as those of a sorted file that has each
- * edge once do: one counting sort by row. Any other block shows itself within a few entries.
+ * The fast path for a block whose rows each arrive in ascending order, as from a sorted file that
+ * lists each edge once: one counting sort by row. Other blocks fail its check within a few entries.
  */
 final class PresortedBlock {
   /** For each row: its last neighbour plus one, and then the place of its next entry. */

@@ -19,7 +19,7 @@ public final class RowsBuilder {
   /** A block of this many entries is sorted within a core's own cache. */
   private static final int BLOCK_ENTRIES = 1 << 14;
 
-  /** Dealing to more places than this at once thrashes the address cache. */
+  /** Scattering to more blocks than this at once thrashes the TLB. */
   private static final int MAX_BLOCKS = 1 << 11;
 
   /** The side array holds 16 bits. */

@@ -4,17 +4,17 @@ import dev.tricover.internal.parallel.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vertices, cut into stretches of about equal numbers of entries, so that a dense core with
+ * The vertices, cut into ranges of about equal numbers of entries, so that a dense core with
  * neighbouring numbers is shared among the workers like everything else.
  */
 public final class VertexRanges {
   /** A task never gets more vertices than this at a time. */
   public static final int MOST_VERTICES = 2048;
 
-  /** With this many stretches for each worker, all workers finish at about the same time. */
+  /** With this many ranges for each worker, all workers finish at about the same time. */
   private static final int PER_WORKER = 64;
 
-  /** Bounds on a stretch: worth handing out, and short enough for a lively progress bar. */
+  /** Bounds on a range: worth handing out, and short enough for a lively progress bar. */
   private static final int LEAST_ENTRIES = 1 << 11;
 
   private static final int MOST_ENTRIES = 1 << 20;

@@ -5,8 +5,7 @@ import dev.tricover.internal.graph.Marks;
 import dev.tricover.internal.graph.Rows;
 
 /**
- * A run of consecutive edges a–b with a below b, and a buffer for the triangles that begin with
- * them.
+ * A run of consecutive edges uv with u &lt; v, and a buffer for the triangles that begin with them.
  *
  * <p>A span is cut by the most triangles that its edges could have, so its buffer never overflows
  * and a hub's row spreads over many spans. One object serves many runs in turn.
@@ -15,7 +14,7 @@ final class EdgeSpan {
   /** Buffer entries in a span: enough to hide a hand-over, and few enough to stay in cache. */
   static final int CAPACITY = 1 << 16;
 
-  /** An edge with triangles is stored as a, b and their number, and then each c. */
+  /** An edge with triangles is stored as u, v and their number, and then each w. */
   private static final int HEADER = 3;
 
   /** One step of a gallop takes about as long as looking up this many marks. */
@@ -41,22 +40,22 @@ final class EdgeSpan {
 
   /** Takes the edges from {@code start} on that fit {@code capacity}, and returns their end. */
   Position cut(Position start, int capacity) {
-    int a = start.vertex();
+    int u = start.vertex();
     int i = start.index();
     long needed = 0;
-    while (a < rows.vertexCount() && needed < capacity) {
-      int[] row = rows.array(a);
-      int end = rows.end(a);
+    while (u < rows.vertexCount() && needed < capacity) {
+      int[] row = rows.array(u);
+      int end = rows.end(u);
       for (; i < end && needed < capacity; i++) {
         needed += HEADER + Math.min(end - i - 1, rows.degree(row[i]));
       }
       if (i == end) {
-        i = firstForward(rows, ++a);
+        i = firstForward(rows, ++u);
         needed++;
       }
     }
     from = start;
-    to = new Position(a, i);
+    to = new Position(u, i);
     room = Math.toIntExact(needed + 1);
     return to;
   }
@@ -72,11 +71,11 @@ final class EdgeSpan {
       buffer = new int[(int) Math.min(Rows.MAX_ARRAY, room + room / 4L)];
     }
     used = 0;
-    for (int a = from.vertex(); a <= to.vertex() && a < rows.vertexCount(); a++) {
-      int first = a == from.vertex() ? from.index() : firstForward(rows, a);
-      int last = Math.min(rows.end(a) - 1, a == to.vertex() ? to.index() : Integer.MAX_VALUE);
+    for (int u = from.vertex(); u <= to.vertex() && u < rows.vertexCount(); u++) {
+      int first = u == from.vertex() ? from.index() : firstForward(rows, u);
+      int last = Math.min(rows.end(u) - 1, u == to.vertex() ? to.index() : Integer.MAX_VALUE);
       for (int i = first; i < last; i++) {
-        searchEdge(a, i, marks);
+        searchEdge(u, i, marks);
       }
     }
   }
@@ -85,11 +84,11 @@ final class EdgeSpan {
   boolean deliver(TriangleReceiver visitor) {
     int[] found = buffer;
     for (int at = 0; at < used; ) {
-      int a = found[at];
-      int b = found[at + 1];
+      int u = found[at];
+      int v = found[at + 1];
       int end = at + HEADER + found[at + 2];
       for (at += HEADER; at < end; at++) {
-        if (!visitor.visit(a, b, found[at])) {
+        if (!visitor.visit(u, v, found[at])) {
           return false;
         }
       }
@@ -97,21 +96,21 @@ final class EdgeSpan {
     return true;
   }
 
-  private void searchEdge(int a, int i, Marks marks) {
-    int[] row = rows.array(a);
-    int end = rows.end(a);
-    int b = row[i];
-    int[] other = rows.array(b);
-    int otherEnd = rows.end(b);
-    int otherStart = rows.firstAbove(b, b);
+  private void searchEdge(int u, int i, Marks marks) {
+    int[] row = rows.array(u);
+    int end = rows.end(u);
+    int v = row[i];
+    int[] other = rows.array(v);
+    int otherEnd = rows.end(v);
+    int otherStart = rows.firstAbove(v, v);
     int start = used + HEADER;
     int stop =
         (otherEnd - otherStart) / GALLOP_COST < end - i
-            ? keepMarked(other, otherStart, otherEnd, marks.above(a), buffer, start)
+            ? keepMarked(other, otherStart, otherEnd, marks.above(u), buffer, start)
             : Gallop.intersect(row, i + 1, end, other, otherStart, otherEnd, buffer, start);
     if (stop > start) {
-      buffer[used] = a;
-      buffer[used + 1] = b;
+      buffer[used] = u;
+      buffer[used + 1] = v;
       buffer[used + 2] = stop - start;
       used = stop;
     }
@@ -121,9 +120,9 @@ final class EdgeSpan {
   private static int keepMarked(int[] row, int from, int to, byte[] marks, int[] out, int at) {
     int end = at;
     for (int j = from; j < to; j++) {
-      int c = row[j];
-      out[end] = c;
-      end += marks[c];
+      int w = row[j];
+      out[end] = w;
+      end += marks[w];
     }
     return end;
   }

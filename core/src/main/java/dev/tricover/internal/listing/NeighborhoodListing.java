@@ -16,14 +16,21 @@ public final class NeighborhoodListing {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted");
       }
-      int u = row[i];
+      int first = row[i];
       int found =
           Gallop.intersect(
-              row, i + 1, end, rows.array(u), rows.firstAbove(u, u), rows.end(u), common, 0);
+              row,
+              i + 1,
+              end,
+              rows.array(first),
+              rows.firstAbove(first, first),
+              rows.end(first),
+              common,
+              0);
       for (int j = 0; j < found; j++) {
-        int w = common[j];
-        int middle = Math.max(u, Math.min(vertex, w));
-        if (!visitor.visit(Math.min(vertex, u), middle, Math.max(vertex, w))) {
+        int second = common[j];
+        int v = Math.max(first, Math.min(vertex, second));
+        if (!visitor.visit(Math.min(vertex, first), v, Math.max(vertex, second))) {
           return;
         }
       }

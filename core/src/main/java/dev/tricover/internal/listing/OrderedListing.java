@@ -64,7 +64,9 @@ public final class OrderedListing {
         });
   }
 
-  /** A helper ends only when told to, so whoever leaves, by an exception too, ends the listing. */
+  /**
+   * The other workers wait until {@link #stop}, so any worker that returns or throws must call it.
+   */
   private void work(int worker, TriangleReceiver visitor) {
     try {
       if (worker == 0) {

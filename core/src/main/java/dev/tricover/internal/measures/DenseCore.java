@@ -4,9 +4,9 @@ import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * The vertices of highest degree, for as many labels as their edges are dense. Each gets its
- * neighbours within this core as a row of bits, so an edge's triangles there take an AND and a
- * popcount of two rows, and need no visit.
+ * The first labels, which have the highest degrees, as far as the edges among them are dense. Each
+ * gets its neighbours within this core as a row of bits, so an edge's triangles there take an AND
+ * and a popcount of two rows, and need no visit.
  */
 final class DenseCore {
   private static final int STEP = 256;
@@ -38,8 +38,7 @@ final class DenseCore {
   /** Sets the support, within the core, of each edge among the labels below {@code end}. */
   static void count(OrientedEdges edges, int end, int[] supports, Team team) {
     long[][] rows = new long[end][(end + Long.SIZE - 1) / Long.SIZE];
-    // A worker takes 64 tails at a time, so that the bits it sets in their heads' rows fill whole
-    // words.
+    // A worker takes 64 labels u at a time, so no other writes the word that they share in a row v.
     team.forEach(end, Long.SIZE, (worker, from, to) -> setBits(edges, from, to, rows, true));
     team.forEach(end, Long.SIZE, (worker, from, to) -> setBits(edges, from, to, rows, false));
     team.forEach(
@@ -48,18 +47,18 @@ final class DenseCore {
         (worker, from, to) -> {
           for (int u = from; u < to; u++) {
             for (int uv = edges.starts[u]; uv < edges.starts[u + 1]; uv++) {
-              supports[uv] = common(rows[u], rows[edges.heads[uv]]);
+              supports[uv] = common(rows[u], rows[edges.smallerEnds[uv]]);
             }
           }
         });
   }
 
   private static void setBits(
-      OrientedEdges edges, int from, int to, long[][] rows, boolean atHeads) {
+      OrientedEdges edges, int from, int to, long[][] rows, boolean inRowOfV) {
     for (int u = from; u < to; u++) {
       for (int uv = edges.starts[u]; uv < edges.starts[u + 1]; uv++) {
-        int v = edges.heads[uv];
-        if (atHeads) {
+        int v = edges.smallerEnds[uv];
+        if (inRowOfV) {
           rows[v][u >>> 6] |= 1L << u;
         } else {
           rows[u][v >>> 6] |= 1L << v;

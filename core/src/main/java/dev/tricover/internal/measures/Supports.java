@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Supports implements Consumer<TriangleBatch> {
   public static final String STAGE = "Counting at edges";
 
-  /** The workers' own counters number one for each edge in all, but may always number this many. */
+  /** All workers together get one private counter for each edge, or this many if that is more. */
   private static final int LEAST_OWN_COUNTERS = 1 << 23;
 
   private static final int MERGE_GRAIN = 1 << 14;

@@ -9,9 +9,10 @@ import java.util.Arrays;
 /**
  * A bit for each arc that a graph could have, set for those that it has.
  *
- * <p>Each entry of the rows has two bits, or one without direction. Only those in an edge's tail
- * are used: first the arc to the head, then the arc back. A popcount rank numbers the set bits, so
- * weights lie in an array without gaps.
+ * <p>Each entry of the rows has two bits, or one without direction. A bit's index is its
+ * <em>slot</em>. An edge uv uses only those in the row of u, its later end in the degree order:
+ * first the arc to v, then the arc back. A popcount rank numbers the set bits, so weights lie in an
+ * array without gaps.
  */
 final class ArcBits {
   private static final VarHandle WORDS = MethodHandles.arrayElementVarHandle(long[].class);
@@ -42,10 +43,11 @@ final class ArcBits {
 
   /** Returns the slot of the arc from u to v, or -1 if no edge joins them. */
   long of(int u, int v) {
-    int tail = DegreeOrder.precedes(rows, u, v) ? v : u;
+    int keeper = DegreeOrder.precedes(rows, u, v) ? v : u;
     int index =
-        Arrays.binarySearch(rows.array(tail), rows.start(tail), rows.end(tail), u ^ v ^ tail);
-    return index < 0 ? -1 : at(tail, index) + (tail == u ? 0 : width - 1);
+        Arrays.binarySearch(
+            rows.array(keeper), rows.start(keeper), rows.end(keeper), u ^ v ^ keeper);
+    return index < 0 ? -1 : at(keeper, index) + (keeper == u ? 0 : width - 1);
   }
 
   /** Returns the first slot of the entry at this index in the array of v. */

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * three bits an edge. An undirected edge is both arcs, with one weight.
  */
 public final class Arcs {
-  /** Among an edge's {@link #directions}: the arc from its tail to its head. */
-  public static final int TO_HEAD = 1;
+  /** The directions of an edge uv, as seen from u: the arc from u to v, the arc back, or both. */
+  public static final int OUT = 1;
 
-  public static final int TO_TAIL = 2;
-  public static final int MUTUAL = TO_HEAD | TO_TAIL;
+  public static final int IN = 2;
+  public static final int MUTUAL = OUT | IN;
 
   /** Takes an arc, or an undirected edge in one of its directions. */
   @FunctionalInterface
@@ -31,10 +31,10 @@ public final class Arcs {
     void visit(int source, int target, double weight);
   }
 
-  /** Takes an edge, with {@link #TO_HEAD}, {@link #TO_TAIL} or {@link #MUTUAL}. */
+  /** Takes an edge, with {@link #OUT}, {@link #IN} or {@link #MUTUAL}. */
   @FunctionalInterface
   public interface DyadVisitor {
-    void visit(int tail, int head, int directions);
+    void visit(int u, int v, int directions);
   }
 
   private final Rows rows;
@@ -70,8 +70,8 @@ public final class Arcs {
   /**
    * Returns the arcs of a graph, without looking any up.
    *
-   * @param directions of a row's vertex and an index in that row, the edge's directions with that
-   *     vertex as the tail; null without direction
+   * @param directions of a row's vertex and an index in that row, the edge's directions as seen
+   *     from that vertex; null without direction
    * @param weights in the order of {@link #forEach}, and not copied; null without weights
    */
   public static Arcs of(
@@ -85,7 +85,7 @@ public final class Arcs {
       int[] row = rows.array(v);
       for (int start = rows.start(v), i = start, end = rows.end(v); i < end; i++) {
         if (DegreeOrder.precedes(rows, row[i], v)) {
-          int entry = directions == null ? TO_HEAD : directions.applyAsInt(v, i - start);
+          int entry = directions == null ? OUT : directions.applyAsInt(v, i - start);
           for (; entry != 0; entry &= entry - 1) {
             slots.set(slots.at(v, i) + Integer.numberOfTrailingZeros(entry));
           }
@@ -100,7 +100,7 @@ public final class Arcs {
 
   /** Returns an edge's directions as seen from its other end. */
   public static int reversed(int directions) {
-    return (directions >>> 1) | ((directions & TO_HEAD) << 1);
+    return (directions >>> 1) | ((directions & OUT) << 1);
   }
 
   public Rows rows() {
@@ -176,7 +176,7 @@ public final class Arcs {
     return new Arcs(rows, slots, others);
   }
 
-  /** Returns for each edge, by id, {@link #TO_HEAD}, {@link #TO_TAIL} or {@link #MUTUAL}. */
+  /** Returns for each edge, by id, {@link #OUT}, {@link #IN} or {@link #MUTUAL}. */
   public byte[] directions(EdgeIds ids, Team team) {
     OrientedEdges edges = ids.edges();
     byte[] directions = new byte[edges.edgeCount()];
@@ -185,7 +185,7 @@ public final class Arcs {
       return directions;
     }
     ArcBits bits = slots;
-    forEachTail(
+    forEachRow(
         ids,
         team,
         (slot, id, end) -> {
@@ -215,7 +215,7 @@ public final class Arcs {
     ArcBits bits = slots;
     double[] all = weights;
     double[] values = new double[ids.edges().edgeCount()];
-    forEachTail(
+    forEachRow(
         ids,
         team,
         (slot, id, end) -> {
@@ -230,13 +230,15 @@ public final class Arcs {
     return values;
   }
 
-  /** Takes the first slot of a row, and the ids of the edges whose tail is the row's vertex. */
-  private interface TailTask {
+  /** Takes the first slot of a row, and the ids of the edges that are kept in it. */
+  private interface RowTask {
     void run(long slot, int id, int end);
   }
 
-  /** The slots of a tail and the ids of its edges are both in the order of the heads' numbers. */
-  private void forEachTail(EdgeIds ids, Team team, TailTask task) {
+  /**
+   * The slots of a row and the ids of its edges are both sorted by the neighbours' vertex numbers.
+   */
+  private void forEachRow(EdgeIds ids, Team team, RowTask task) {
     ArcBits bits = Objects.requireNonNull(slots);
     int[] starts = ids.edges().starts;
     new VertexRanges(rows, team)
@@ -249,13 +251,13 @@ public final class Arcs {
             });
   }
 
-  private void visit(ArcBits bits, long slot, int tail, int head, Visitor visitor) {
+  private void visit(ArcBits bits, long slot, int u, int v, Visitor visitor) {
     int entry = bits.entry(slot);
-    if ((entry & TO_HEAD) != 0) {
-      visitor.visit(tail, head, weightAt(bits, slot));
+    if ((entry & OUT) != 0) {
+      visitor.visit(u, v, weightAt(bits, slot));
     }
-    if ((entry & TO_TAIL) != 0) {
-      visitor.visit(head, tail, weightAt(bits, slot + 1));
+    if ((entry & IN) != 0) {
+      visitor.visit(v, u, weightAt(bits, slot + 1));
     }
   }
 

@@ -54,7 +54,7 @@ public final class ArcsBuilder {
     if (directed) {
       runs.forEach(builder::setArcs);
     } else {
-      builder.setTails(rows);
+      builder.setEdges(rows);
     }
     return new Arcs(rows, builder.slots, weighted ? builder.weights(runs, rule) : null);
   }
@@ -75,7 +75,7 @@ public final class ArcsBuilder {
     advance(run.size());
   }
 
-  private void setTails(Rows rows) {
+  private void setEdges(Rows rows) {
     new VertexRanges(rows, team)
         .forEach(
             null,

@@ -17,31 +17,31 @@ public final class Dyads {
     this.directions = arcs.directions(ids, team);
     OrientedEdges edges = ids.edges();
     this.counts = new int[Arcs.MUTUAL][edges.labelLimit()];
-    int[] out = counts[Arcs.TO_HEAD - 1];
+    int[] out = counts[Arcs.OUT - 1];
     int[] mutual = counts[Arcs.MUTUAL - 1];
-    // Any row may add to any head, so each of the two arrays is filled by one worker alone.
+    // Any row may add to any label, so each of the two arrays is filled by one worker alone.
     team.forEach(2, 1, (worker, i, unused) -> count(i == 0 ? out : mutual, i == 0, team));
     for (int v = 0; v < arcs.rows().vertexCount(); v++) {
       int label = ids.label(v);
-      counts[Arcs.TO_TAIL - 1][label] = arcs.rows().degree(v) - out[label] - mutual[label];
+      counts[Arcs.IN - 1][label] = arcs.rows().degree(v) - out[label] - mutual[label];
     }
   }
 
-  /** Returns how many of a label's edges have these directions, seen with it as the tail. */
+  /** Returns how many of a label's edges have these directions, as seen from it. */
   public int count(int label, int directions) {
     return counts[directions - 1][label];
   }
 
   private void count(int[] byLabel, boolean leaving, Team team) {
     OrientedEdges edges = ids.edges();
-    int atTail = 1 << (leaving ? Arcs.TO_HEAD : Arcs.MUTUAL);
-    int atHead = 1 << (leaving ? Arcs.TO_TAIL : Arcs.MUTUAL);
+    int atU = 1 << (leaving ? Arcs.OUT : Arcs.MUTUAL);
+    int atV = 1 << (leaving ? Arcs.IN : Arcs.MUTUAL);
     for (int u = 0; u < byLabel.length; u++) {
       team.checkCancelled();
       int own = 0;
       for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
-        own += (atTail >>> directions[id]) & 1;
-        byLabel[edges.heads[id]] += (atHead >>> directions[id]) & 1;
+        own += (atU >>> directions[id]) & 1;
+        byLabel[edges.smallerEnds[id]] += (atV >>> directions[id]) & 1;
       }
       byLabel[u] += own;
     }

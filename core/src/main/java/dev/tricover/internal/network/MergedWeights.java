@@ -63,7 +63,7 @@ final class MergedWeights {
 
   double[] finish() {
     for (int arc = 0; arc < errors.length; arc++) {
-      // As 0.1 + 0.2 - 0.3, which would otherwise be an edge with a sign.
+      // A sum within its rounding error, such as 0.1 + 0.2 - 0.3, is 0, and so has no sign.
       weights[arc] = !overflowed(arc) && Math.abs(weights[arc]) <= errors[arc] ? 0 : weights[arc];
     }
     for (int arc = 0; arc < repeats.length; arc++) {

@@ -39,7 +39,7 @@ public final class SideBySide {
         1,
         (worker, at, unused) -> {
           int index = small[at];
-          // Only the caller's thread is interrupted, so the others look whenever they report.
+          // Only the caller's thread is interrupted, so jobs check for it at each progress report.
           try (Team own = new Team(threads, (step, done, total) -> team.checkCancelled())) {
             if (index < firstFailed.get()) {
               results.set(index, job.run(index, worker, own));

@@ -152,7 +152,7 @@ final class WorkerThreads {
     return thrown;
   }
 
-  @SuppressWarnings("ThreadPriorityCheck") // yielding lets a spinning crew outnumber the cores
+  @SuppressWarnings("ThreadPriorityCheck") // yielding lets spinning threads outnumber the cores
   private static void pause(long since) {
     if (System.nanoTime() - since < SPIN_NANOS) {
       Thread.yield();

@@ -17,8 +17,9 @@ public final class Rewiring implements Sampler {
   private static final int SIDES = 2;
 
   /**
-   * A small graph takes as many rounds for each swap as offer this many stubs. They cost next to
-   * nothing, and there a single rare move is often the only way to some of the graphs.
+   * On a small graph, rounds are repeated until about this many stubs are offered for each swap.
+   * That costs next to nothing, and there a single rare move is often the only way to some of the
+   * graphs.
    */
   private static final int LEAST_OFFERS = 128;
 

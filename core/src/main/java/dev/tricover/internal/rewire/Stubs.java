@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stubs {
   /** In a directed graph, a kind is the edge's directions as seen from the stub, less one. */
-  static final int OUT = Arcs.TO_HEAD - 1;
+  static final int OUT = Arcs.OUT - 1;
 
-  static final int IN = Arcs.TO_TAIL - 1;
+  static final int IN = Arcs.IN - 1;
   static final int MUTUAL = Arcs.MUTUAL - 1;
 
   final int vertexCount;
@@ -121,13 +121,13 @@ final class Stubs {
     return Arcs.of(rows, kinds == 1 ? null : (v, i) -> directions[start(v, 0) + i], weights, team);
   }
 
-  private void add(int tail, int head, int directions) {
+  private void add(int u, int v, int directions) {
     if (kinds == 2 && directions == Arcs.MUTUAL) {
-      add(tail, head, Arcs.TO_HEAD);
-      add(tail, head, Arcs.TO_TAIL);
+      add(u, v, Arcs.OUT);
+      add(u, v, Arcs.IN);
     } else {
-      addStub(tail, directions);
-      addStub(head, Arcs.reversed(directions));
+      addStub(u, directions);
+      addStub(v, Arcs.reversed(directions));
     }
   }
 

@@ -9,11 +9,11 @@ import java.util.Arrays;
  *
  * <p>In random pairs, a hub nearly always meets a small vertex, which can take only a few of its
  * edges, so the edges among hubs hardly move. Here one vertex, the <em>dealer</em>, trades with one
- * partner after another until they have offered about twice its stubs, or the last is a match for
- * what remains. That partner deals next. Its neighbours stay indexed meanwhile, so a trade costs
- * only the partner's degree. Who trades with whom depends on chance and the degrees, never on the
- * edges, so the limit stays uniform. Any two vertices can be the first of a pass, so every switch
- * of two edges can happen.
+ * partner after another until they have offered about twice its stubs, or the last partner has at
+ * least half as many stubs as are still wanted. That partner deals next. Its neighbours stay
+ * indexed meanwhile, so a trade costs only the partner's degree. Who trades with whom depends on
+ * chance and the degrees, never on the edges, so the limit stays uniform. Any two vertices can be
+ * the first of a pass, so every switch of two edges can happen.
  */
 final class Trades {
   /** A dealer's partners offer up to this many stubs for each of its own. */
@@ -153,7 +153,10 @@ final class Trades {
     handBack(v, start, offered);
   }
 
-  /** Parts the stubs in these places between the pool and the kept; returns the pool's share. */
+  /**
+   * Splits the stubs in these places between {@link #pool} and {@link #kept}; returns the pool's
+   * share.
+   */
   private int offer(int start, int end) {
     int size = held;
     int keptCount = 0;

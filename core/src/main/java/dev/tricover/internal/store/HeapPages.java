@@ -28,7 +28,7 @@ final class HeapPages implements PageStorage {
     System.arraycopy(from, at, arrays[array], start(page) + offset, length);
   }
 
-  /** Writes a page to a place in some medium. */
+  /** Writes a page to a place in any storage. */
   void copy(int page, PageStorage to, int place) {
     to.write(place, 0, arrays[page / PAGES_PER_ARRAY], start(page), pageInts);
   }

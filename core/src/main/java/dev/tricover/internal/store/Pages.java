@@ -16,7 +16,7 @@ final class Pages {
   /** No page below this is free. */
   private int lowestFree;
 
-  /** The pages that the medium has. */
+  /** The pages that the storage has. */
   private int count;
 
   Pages(int pageInts) {
@@ -70,7 +70,7 @@ final class Pages {
     }
   }
 
-  /** Returns the size of the medium. */
+  /** Returns the size of the storage. */
   synchronized long bytes() {
     return (long) count * pageInts * Integer.BYTES;
   }

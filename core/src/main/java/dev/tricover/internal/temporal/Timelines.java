@@ -8,8 +8,8 @@ import dev.tricover.internal.parallel.Team;
  * The rows of every edge, sorted by time and then by row number. Immutable.
  *
  * <p>All timelines lie in one sequence of <em>entries</em>, at about 12 bytes each. An entry's
- * direction is 0 from the edge's tail to its head, and else 1. A popcount rank over the directions
- * counts those of any range in constant time.
+ * direction is 0 from the edge's larger label to its smaller, and else 1. A popcount rank over the
+ * directions counts those of any range in constant time.
  */
 public final class Timelines {
   /** With no more rows, a row and its direction fit an int, and the pairs of rows a long. */

@@ -18,7 +18,10 @@ import java.util.function.Supplier;
 public final class TripleCounts {
   private static final String STAGE = "Counting in time";
 
-  /** The engine shares out edges by the thousand, so with fewer, triangles are shared singly. */
+  /**
+   * The search gives a worker over a thousand edges at a time, which would leave workers idle on a
+   * graph this small. There the triangles are collected, and shared out one by one.
+   */
   private static final int FEW_EDGES = 1 << 12;
 
   private final boolean byVertex;
@@ -29,7 +32,7 @@ public final class TripleCounts {
   private final Map<List<Integer>, Long> carries = new ConcurrentHashMap<>();
   private final boolean equalTimes;
 
-  /** Counts the triples. Unless {@code byVertex}, all of them are put down to vertex 0. */
+  /** Counts the triples. Unless {@code byVertex}, all of them are counted at vertex 0. */
   public TripleCounts(Timelines lines, Window window, boolean byVertex, Team team) {
     this.byVertex = byVertex;
     OrientedEdges edges = lines.ids.edges();
@@ -49,7 +52,7 @@ public final class TripleCounts {
     } else {
       shareSingly(edges, new PerWorker<>(team, counter), team);
     }
-    counters.forEach(Counter::handIn);
+    counters.forEach(Counter::flush);
     equalTimes = counters.stream().anyMatch(each -> each.sawEqualTimes);
   }
 
@@ -84,7 +87,7 @@ public final class TripleCounts {
     }
   }
 
-  /** One worker's sweep, with the counts that it has not yet handed in. */
+  /** One worker's sweep, with the counts that it has not yet added to the totals. */
   private final class Counter extends TripleSweep {
     private final long[] counts = new long[TripleTypes.COUNT];
 
@@ -97,7 +100,7 @@ public final class TripleCounts {
       counts[type] += triples;
       // Past 2^63 the count is still right as an unsigned number.
       if (counts[type] < 0) {
-        handIn();
+        flush();
       }
     }
 
@@ -105,11 +108,11 @@ public final class TripleCounts {
     public void take(int u, int uv, int uw, int vw) {
       super.take(u, uv, uw, vw);
       if (byVertex) {
-        handIn();
+        flush();
       }
     }
 
-    void handIn() {
+    void flush() {
       for (int type = 0; type < counts.length; type++) {
         for (int corner = 0; counts[type] != 0 && corner < (byVertex ? 3 : 1); corner++) {
           add(type, byVertex ? vertex(corner) : 0, counts[type]);

@@ -9,7 +9,8 @@ import java.util.Arrays;
 /**
  * Counts the triples of one triangle after another, without forming them.
  *
- * <p>Let z be a triple's row on the busiest edge, and x before y its other two. Then z has one of
+ * <p>A triangle's <em>busiest</em> edge has the most rows, and the other two are <em>quiet</em>.
+ * Let z be a triple's row on the busiest edge, and x before y its other two. Then z has one of
  * three <em>places</em>. Each is a range of the busiest timeline, of which x gives one
  * <em>bound</em> and y the other:
  *
@@ -35,7 +36,7 @@ abstract class TripleSweep implements TriangleConsumer {
 
   private int u;
 
-  /** Twice the sides of x, y and z: with a direction added, their arcs. */
+  /** Twice the side (see {@link TripleTypes}) of x, y and z. Adding a direction gives the arc. */
   int xArc;
 
   int yArc;
@@ -51,7 +52,9 @@ abstract class TripleSweep implements TriangleConsumer {
 
   int next;
 
-  /** Whether two edges of a triangle had rows of one time. It is so if any triple has. */
+  /**
+   * Whether two edges of a triangle had rows of one time. It is always set if some triple has two.
+   */
   boolean sawEqualTimes;
 
   /** For each place, the bounds of y, and of the last x to enter and to leave the window. */
@@ -91,7 +94,7 @@ abstract class TripleSweep implements TriangleConsumer {
 
   /** Returns the vertex at a corner of the triangle. */
   int vertex(int corner) {
-    return lines.ids.vertex(corner == 0 ? u : lines.ids.edges().heads[edges[corner - 1]]);
+    return lines.ids.vertex(corner == 0 ? u : lines.ids.edges().smallerEnds[edges[corner - 1]]);
   }
 
   /** Moves bounds forward to those of the entry x. */

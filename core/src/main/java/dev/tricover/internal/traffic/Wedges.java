@@ -15,7 +15,7 @@ public final class Wedges {
     return sumOfPairs(rows, team, rows::degree);
   }
 
-  /** Returns the wedges whose middle vertex is the first of the three by degree, then number. */
+  /** Returns the wedges whose centre is the first of the three by degree, then number. */
   public static long ordered(Rows rows, Team team) {
     return sumOfPairs(rows, team, v -> laterNeighbors(rows, v));
   }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** All neighbours of each label, with the edges that lead to them. */
 final class Adjacency {
   /**
-   * {@link #tails} holds the tail of one edge in 2^TAIL_BITS, from which {@link #tail} walks on.
+   * {@link #largerEnds} samples one edge in 2^SAMPLE_BITS, from which {@link #largerEnd} scans on.
    */
-  private static final int TAIL_BITS = 3;
+  private static final int SAMPLE_BITS = 3;
 
   final OrientedEdges edges;
 
@@ -21,10 +21,13 @@ final class Adjacency {
    */
   final Rows rows;
 
-  private final int[] tails;
+  private final int[] largerEnds;
   private final @Nullable HubRow[] hubRows;
 
-  /** Deals the edges out to their heads by a counting sort, in stripes of equally many edges. */
+  /**
+   * Adds each edge to the row of its smaller end too, by a counting sort, in stripes of equally
+   * many edges.
+   */
   Adjacency(OrientedEdges edges, Team team) {
     int n = edges.labelLimit();
     int m = edges.edgeCount();
@@ -32,7 +35,7 @@ final class Adjacency {
     int stripe = m / (int) Math.min(team.size(), 1 + 2L * m / n) + 1;
     int[][] cursors = new int[(m - 1) / stripe + 1][];
     this.edges = edges;
-    this.tails = new int[(m >>> TAIL_BITS) + 1];
+    this.largerEnds = new int[(m >>> SAMPLE_BITS) + 1];
     team.forEach(
         m,
         stripe,
@@ -70,8 +73,8 @@ final class Adjacency {
     return edges.starts[v + 1] - edges.starts[v];
   }
 
-  int tail(int id) {
-    int u = tails[id >>> TAIL_BITS];
+  int largerEnd(int id) {
+    int u = largerEnds[id >>> SAMPLE_BITS];
     while (edges.starts[u + 1] <= id) {
       u++;
     }
@@ -83,9 +86,9 @@ final class Adjacency {
   }
 
   private void count(int from, int to, int[] counts) {
-    int[] heads = edges.heads;
+    int[] smallerEnds = edges.smallerEnds;
     for (int id = from; id < to; id++) {
-      counts[heads[id]]++;
+      counts[smallerEnds[id]]++;
     }
   }
 
@@ -112,7 +115,7 @@ final class Adjacency {
     int[] own = rows.array(u);
     int at = rows.start(u);
     for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
-      int v = edges.heads[id];
+      int v = edges.smallerEnds[id];
       int[] other = rows.array(v);
       int cursor = cursors[v];
       cursors[v] = cursor + 2;
@@ -120,8 +123,8 @@ final class Adjacency {
       other[cursor] = u;
       own[at++] = v;
       own[at++] = id;
-      if ((id & (1 << TAIL_BITS) - 1) == 0) {
-        tails[id >>> TAIL_BITS] = u;
+      if ((id & (1 << SAMPLE_BITS) - 1) == 0) {
+        largerEnds[id >>> SAMPLE_BITS] = u;
       }
     }
   }

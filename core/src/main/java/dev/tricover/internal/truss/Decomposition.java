@@ -108,7 +108,7 @@ public final class Decomposition {
   /** Enters the edges of a row in {@link #deepest}, and in the counts by trussness, which grow. */
   private long[] tally(OrientedEdges oriented, int u, long[] edgesAt) {
     long[] counts = edgesAt;
-    int[] row = oriented.heads;
+    int[] row = oriented.smallerEnds;
     int own = 0;
     for (int i = oriented.starts[u], end = oriented.starts[u + 1]; i < end; i++) {
       int k = trussness[i];

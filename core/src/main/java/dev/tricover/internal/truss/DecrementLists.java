@@ -2,14 +2,14 @@ package dev.tricover.internal.truss;
 
 import java.util.Arrays;
 
-/** One worker's edges that lose a triangle, sorted out by their {@link EdgeShard}. */
+/** The edges whose support one worker has found must fall, in a list for each {@link EdgeShard}. */
 final class DecrementLists {
   /** For each shard, its edges, once for each triangle. */
   final IdList[] lists;
 
   /**
-   * The two other edges of each triangle that was found, until they are sorted out. A negative pair
-   * is to be ignored, which spares the search a branch. The length is a power of two.
+   * The two other edges of each triangle that was found, until {@link #flush}. A negative pair is
+   * to be ignored, which spares the search a branch. The length is a power of two.
    */
   final long[] pairs = new long[1 << 10];
 

@@ -40,7 +40,7 @@ final class EdgeShard {
     }
   }
 
-  /** Takes a triangle from each listed edge, and empties the list. */
+  /** Lowers the support of each listed edge by 1, and empties the list. */
   void decrement(IdList edges, int level) {
     int[] ids = edges.ids;
     int[] values = supports;
@@ -54,7 +54,7 @@ final class EdgeShard {
 
   /**
    * Ends this round, and begins the next with waiting edges that have about {@code limit}
-   * triangles, which bounds the lists of losers.
+   * triangles, which bounds the {@link DecrementLists}.
    */
   void nextRound(int level, int limit) {
     for (int i = 0; i < leaving.size; i++) {
@@ -66,7 +66,7 @@ final class EdgeShard {
       int id = waiting.ids[--waiting.size];
       triangles += supports[id];
       if (supports[id] == 0) {
-        // An edge without a triangle needs no search, and is in no other's way.
+        // An edge without a triangle needs no search, and lowers no other support.
         retire(id, level);
       } else {
         states[id] = Peeler.LEAVING;

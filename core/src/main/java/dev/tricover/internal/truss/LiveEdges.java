@@ -5,8 +5,8 @@ import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 
 /**
- * Moves the live edges to a smaller copy of the graph, and their results back. Labels and ids keep
- * their order, and close their gaps.
+ * Moves the live edges to a smaller copy of the graph, and their results back. Labels and ids are
+ * renumbered without gaps, in the same order.
  */
 final class LiveEdges {
   private static final int CHUNK = 1 << 12;
@@ -35,8 +35,9 @@ final class LiveEdges {
     int n = all.labelLimit();
     int[] lengths = new int[n + 1];
     int[] labels = new int[n];
-    int[] heads = pack(all.heads);
-    team.forEach(heads.length, CHUNK, (worker, from, to) -> markUsed(heads, from, to, labels));
+    int[] smallerEnds = pack(all.smallerEnds);
+    team.forEach(
+        smallerEnds.length, CHUNK, (worker, from, to) -> markUsed(smallerEnds, from, to, labels));
     all.forEachRange(
         null,
         team,
@@ -52,8 +53,9 @@ final class LiveEdges {
       labels[u] = count;
       count += isUsed;
     }
-    team.forEach(heads.length, CHUNK, (worker, from, to) -> relabel(heads, from, to, labels));
-    return new OrientedEdges(Arrays.copyOf(lengths, count + 1), heads);
+    team.forEach(
+        smallerEnds.length, CHUNK, (worker, from, to) -> relabel(smallerEnds, from, to, labels));
+    return new OrientedEdges(Arrays.copyOf(lengths, count + 1), smallerEnds);
   }
 
   /** Returns the entries of the live edges, by their new ids. */
@@ -99,17 +101,17 @@ final class LiveEdges {
   }
 
   /** Reads before it writes, so that the workers do not fight over the hubs' cache lines. */
-  private static void markUsed(int[] heads, int from, int to, int[] used) {
+  private static void markUsed(int[] smallerEnds, int from, int to, int[] used) {
     for (int id = from; id < to; id++) {
-      if (used[heads[id]] == 0) {
-        used[heads[id]] = 1;
+      if (used[smallerEnds[id]] == 0) {
+        used[smallerEnds[id]] = 1;
       }
     }
   }
 
-  private static void relabel(int[] heads, int from, int to, int[] labels) {
+  private static void relabel(int[] smallerEnds, int from, int to, int[] labels) {
     for (int id = from; id < to; id++) {
-      heads[id] = labels[heads[id]];
+      smallerEnds[id] = labels[smallerEnds[id]];
     }
   }
 }

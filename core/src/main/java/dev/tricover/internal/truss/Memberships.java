@@ -56,8 +56,9 @@ public final class Memberships {
   }
 
   /**
-   * Adds the vertices in ascending order, each to the communities of its edges. Those of which it
-   * is the head are first chained in a list, which skips an edge in the same community as the last.
+   * Adds the vertices in ascending order, each to the communities of its edges. The edges of which
+   * a vertex is the smaller end lie in other rows, so they are first chained in a linked list. It
+   * skips an edge whose community is that of the one before.
    */
   private void addVertices(int vertexCount, Team team) {
     OrientedEdges edges = ids.edges();
@@ -67,11 +68,11 @@ public final class Memberships {
     Arrays.fill(first, -1);
     Arrays.fill(latest, -1);
     for (int id = 0; id < next.length; id++) {
-      int head = edges.heads[id];
-      if (components[id] != latest[head] && components[id] >= 0) {
-        latest[head] = components[id];
-        next[id] = first[head];
-        first[head] = id;
+      int smallerEnd = edges.smallerEnds[id];
+      if (components[id] != latest[smallerEnd] && components[id] >= 0) {
+        latest[smallerEnd] = components[id];
+        next[id] = first[smallerEnd];
+        first[smallerEnd] = id;
       }
     }
     for (int v = 0; v < vertexCount; v++) {
@@ -90,7 +91,9 @@ public final class Memberships {
     }
   }
 
-  /** Gives a component some edges, and a vertex unless that came last. */
+  /**
+   * Adds edges to the count of a component, and appends the vertex unless it is already the last.
+   */
   private void add(int component, int vertex, int edges) {
     while (byComponent.size() <= component) {
       byComponent.add(new Community());

@@ -4,12 +4,13 @@ import dev.tricover.internal.graph.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the triangles of leaving edges, and lists the edges that lose one. It writes nothing that
- * another worker reads. One serves one thread.
+ * Finds the triangles of leaving edges, and lists their other two edges, whose supports must fall.
+ * It writes nothing that another worker reads. Not thread-safe.
  *
- * <p>For an edge from the tail u to the head v, it tests the neighbours of u against the {@link
- * HubRow} of v. Without one, it marks them and scans those of v, or searches for them where v has
- * far more. The edge's support says how many triangles there are, so the work ends at the last one.
+ * <p>For an edge uv with u &gt; v, it tests each neighbour w of u against the {@link HubRow} of v.
+ * If v has none, it marks the neighbours of u and scans the row of v, or binary-searches that row
+ * if it is far longer. The edge's support says how many triangles there are, so the work ends at
+ * the last one.
  */
 final class Peeler {
   /** The entries of a row that give one word of hits. */
@@ -24,8 +25,8 @@ final class Peeler {
   static final byte LEAVING = 1;
   static final byte GONE = 2;
 
-  /** For each state, the bits that turn an id into the edge's {@link #turn}. */
-  private static final int[] TURN_BITS = {Integer.MAX_VALUE, 0, -1, -1};
+  /** For each state, the bits that turn an id into the edge's {@link #priority}. */
+  private static final int[] PRIORITY_BITS = {Integer.MAX_VALUE, 0, -1, -1};
 
   final DecrementLists decrements;
 
@@ -38,8 +39,8 @@ final class Peeler {
   private final int[] marks;
 
   private int marked = -1;
-  private final int[] tails = new int[AHEAD];
-  private final int[] heads = new int[AHEAD];
+  private final int[] largerEnds = new int[AHEAD];
+  private final int[] smallerEnds = new int[AHEAD];
 
   /** Only written, so that the loads of a prefetch are not optimised away. */
   int fetched;
@@ -59,7 +60,7 @@ final class Peeler {
       int count = Math.min(AHEAD, to - first);
       prefetch(ids, first, count);
       for (int i = 0; i < count; i++) {
-        peelEdge(ids[first + i], tails[i], heads[i]);
+        peelEdge(ids[first + i], largerEnds[i], smallerEnds[i]);
       }
     }
     decrements.flush();
@@ -68,14 +69,14 @@ final class Peeler {
   private void prefetch(int[] ids, int first, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      heads[i] = graph.edges.heads[ids[first + i]];
+      smallerEnds[i] = graph.edges.smallerEnds[ids[first + i]];
       sum += supports[ids[first + i]];
     }
     for (int i = 0; i < count; i++) {
-      tails[i] = graph.tail(ids[first + i]);
+      largerEnds[i] = graph.largerEnd(ids[first + i]);
     }
     for (int i = 0; i < count; i++) {
-      sum += fetchRow(heads[i]) + fetchRow(tails[i]);
+      sum += fetchRow(smallerEnds[i]) + fetchRow(largerEnds[i]);
     }
     fetched += sum;
   }
@@ -134,7 +135,10 @@ final class Peeler {
     }
   }
 
-  /** Returns a bit for each neighbour in a range of a row, the last one lowest, that a hub has. */
+  /**
+   * Returns a bit for each w in a range of a row, set if the hub has it. The last w has the lowest
+   * bit.
+   */
   private static long testStep(long[] words, int[] row, int from, int to) {
     long hits = 0;
     for (int i = from; i < to; i += 2) {
@@ -154,7 +158,7 @@ final class Peeler {
   }
 
   /**
-   * Takes the triangles at the hits of a step, and returns how many of them were still there.
+   * Records the triangles at the hits of a step, and returns how many of them had no gone edge.
    *
    * @param last the index in the row of the lowest bit's neighbour
    * @param hub the other end's row, or null if that end is marked
@@ -170,9 +174,9 @@ final class Peeler {
       int i = last - 2 * Long.numberOfTrailingZeros(left);
       int a = row[i + 1];
       int b = hub == null ? ~marks[row[i]] : hub.id(row[i]);
-      int first = Math.min(turn(a), turn(b));
-      long isTaken = ((long) first - edge) >>> 63;
-      pairs[count++ & (pairs.length - 1)] = isTaken << 63 | (long) a << 32 | b;
+      int first = Math.min(priority(a), priority(b));
+      long isSkipped = ((long) first - edge) >>> 63;
+      pairs[count++ & (pairs.length - 1)] = isSkipped << 63 | (long) a << 32 | b;
       gone += first >>> 31;
     }
     decrements.count = count;
@@ -181,10 +185,10 @@ final class Peeler {
 
   /**
    * Returns -1 for an edge that is gone, its id for a leaving one, and the largest int for the
-   * rest. A triangle is taken by its edge with the least turn, and so only once.
+   * rest. Only the edge with the least value removes a triangle, so that happens once.
    */
-  private int turn(int id) {
-    return id | TURN_BITS[states[id] & 3];
+  private int priority(int id) {
+    return id | PRIORITY_BITS[states[id] & 3];
   }
 
   /** Marks the neighbours of u in place of the last label's. */

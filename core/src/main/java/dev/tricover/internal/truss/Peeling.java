@@ -10,8 +10,8 @@ import java.util.function.Function;
 /**
  * Finds every edge's trussness by peeling level by level, after Kabir and Madduri's PKT.
  *
- * <p>At level L, the edges with at most L triangles leave, and their trussness is L + 2. Each takes
- * its triangles from the other edges, which join the level if that brings them down to it.
+ * <p>At level L, the edges with at most L triangles leave, and their trussness is L + 2. Each
+ * lowers the supports of the other edges of its triangles, and those that reach L leave too.
  * Triangles are found again from the rows, and never stored.
  *
  * <p>When many edges have gone, the rest move to a smaller copy of the graph, so that the work
@@ -20,7 +20,7 @@ import java.util.function.Function;
 final class Peeling {
   private static final String STAGE = "Peeling trusses";
 
-  /** The triangles of a round. Its lists of losers then stay in the cache. */
+  /** About the most triangles in a round, so that its {@link DecrementLists} stay in the cache. */
   static final int ROUND_LIMIT = 1 << 17;
 
   /** The graph is copied when this share of its edges has gone. */
@@ -57,8 +57,8 @@ final class Peeling {
   }
 
   /**
-   * Returns the figures that a measure gives the edges of the k-truss, and negative numbers for the
-   * other edges. Those all leave at one level.
+   * Applies a measure to the k-truss. Returns its values by edge id, and negative numbers for the
+   * edges outside the truss, which are all peeled at level k − 3.
    */
   static int[] onTruss(
       OrientedEdges edges, int k, Function<OrientedEdges, int[]> measure, Team team) {

@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Peels one copy of the graph in rounds of two steps. First all workers search for the leaving
- * edges' triangles, and list the edges that lose one by their {@link EdgeShard}s. Then each shard
- * lowers its own supports.
+ * edges' triangles, and list their other edges by {@link EdgeShard}. Then each shard lowers its own
+ * supports.
  */
 final class PeelingRounds {
   private static final int MOST_SHARDS = 64;
 
-  /** A round with fewer triangles than this is over sooner than it is shared out. */
+  /**
+   * A round with fewer triangles than this runs on one thread, since waking the others takes
+   * longer.
+   */
   private static final int LEAST_SHARED = 256;
 
   private static final int RANGES_PER_WORKER = 8;
@@ -53,7 +56,7 @@ final class PeelingRounds {
         });
   }
 
-  /** Plays the round that has begun, and begins the next. */
+  /** Runs the round that has begun, and begins the next. */
   void runRound(int level) {
     int leaving = 0;
     for (EdgeShard shard : shards) {

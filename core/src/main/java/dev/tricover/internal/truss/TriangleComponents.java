@@ -67,14 +67,14 @@ public final class TriangleComponents {
 
   /** Joins the components of two edges, and returns an edge at or near their root. */
   private int union(int a, int b) {
-    int low = a;
-    for (int high = b; low != high; ) {
-      int larger = Math.max(low, high);
-      low = Math.min(low, high);
-      int parent = (int) PARENT.compareAndExchange(parents, larger, larger, low);
-      high = parent == larger ? low : root(parent);
+    int smaller = a;
+    for (int other = b; smaller != other; ) {
+      int larger = Math.max(smaller, other);
+      smaller = Math.min(smaller, other);
+      int parent = (int) PARENT.compareAndExchange(parents, larger, larger, smaller);
+      other = parent == larger ? smaller : root(parent);
     }
-    return low;
+    return smaller;
   }
 
   /** Finds an edge's root, and halves the path to it. */

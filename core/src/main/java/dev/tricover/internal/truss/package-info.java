@@ -1,8 +1,8 @@
 /**
  * The truss decomposition. Edges are <em>peeled</em> in order of their support, the triangles that
  * are left to them; the support at which that happens is the <em>level</em>. An edge is
- * <em>live</em> until it is peeled, <em>leaving</em> while its round takes its triangles from the
- * other edges, and <em>gone</em> afterwards. Start at {@link dev.tricover.internal.truss.Peeling}.
+ * <em>live</em> until it is peeled, <em>leaving</em> during the round that removes its triangles,
+ * and <em>gone</em> afterwards. Start at {@link dev.tricover.internal.truss.Peeling}.
  *
  * <p>A truss's <em>communities</em> are its components when edges are joined through triangles.
  * {@link dev.tricover.internal.truss.TriangleComponents} finds them.

@@ -33,7 +33,7 @@ public final class ButterflyCount {
   private final PerWorker<RankedWalk> walks;
 
   /** For each label, the smaller labels among its neighbours, sorted. */
-  private final Rows heads;
+  private final Rows oriented;
 
   public ButterflyCount(Rows rows, Team whole) {
     int n = rows.vertexCount();
@@ -43,10 +43,10 @@ public final class ButterflyCount {
     this.labels = ranks.labels;
     this.ranges = new VertexRanges(rows, team);
     int[] lengths = new int[n + 1];
-    ranges.forEach(null, (worker, from, to) -> countHeads(from, to, lengths));
-    this.heads = DerivedRows.allocate(n + 1, label -> lengths[label], team);
-    ranges.forEach("Ordering", (worker, from, to) -> copyHeads(from, to));
-    this.walks = new PerWorker<>(team, () -> new RankedWalk(rows, labels, heads, team));
+    ranges.forEach(null, (worker, from, to) -> countSmaller(from, to, lengths));
+    this.oriented = DerivedRows.allocate(n + 1, label -> lengths[label], team);
+    ranges.forEach("Ordering", (worker, from, to) -> copySmaller(from, to));
+    this.walks = new PerWorker<>(team, () -> new RankedWalk(rows, labels, oriented, team));
   }
 
   public Totals totals() {
@@ -77,7 +77,7 @@ public final class ButterflyCount {
   /** Returns the butterflies at each vertex. Twice that is below 2 · degree · edges, so it fits. */
   public long[] atVertices() {
     checkedEdgeCount();
-    long[] counts = ranks.byVertex(credit(heads.vertexCount(), new int[0]), team);
+    long[] counts = ranks.byVertex(credit(oriented.vertexCount(), new int[0]), team);
     Arrays.setAll(counts, v -> counts[v] / 2);
     return counts;
   }
@@ -85,9 +85,9 @@ public final class ButterflyCount {
   /** Returns the butterflies at each edge, by its lower end and then its higher one. */
   public long[] atEdges() {
     long[] counts = new long[checkedEdgeCount()];
-    int[] firstIds = new int[heads.vertexCount() + 1];
-    for (int label = 0; label < heads.vertexCount(); label++) {
-      firstIds[label + 1] = firstIds[label] + heads.degree(label);
+    int[] firstIds = new int[oriented.vertexCount() + 1];
+    for (int label = 0; label < oriented.vertexCount(); label++) {
+      firstIds[label + 1] = firstIds[label] + oriented.degree(label);
     }
     long[] byId = credit(counts.length, firstIds);
     for (int u = 0, edge = 0; u < labels.length; u++) {
@@ -99,10 +99,13 @@ public final class ButterflyCount {
     return counts;
   }
 
-  /** Adds the trails of three edges whose middle one joins u to a head, and the triangles there. */
+  /**
+   * Adds the trails of three edges whose middle edge joins u to a smaller label, and the triangles
+   * there.
+   */
   private void addTrails(RankedWalk walk, int u, WideSum trails, WideSum corners) {
-    int[] row = heads.array(labels[u]);
-    for (int i = heads.start(labels[u]), end = heads.end(labels[u]); i < end; i++) {
+    int[] row = oriented.array(labels[u]);
+    for (int i = oriented.start(labels[u]), end = oriented.end(labels[u]); i < end; i++) {
       trails.add((rows.degree(u) - 1L) * (rows.degree(ranks.vertices[row[i]]) - 1L));
       corners.add(walk.count(row[i]));
     }
@@ -133,10 +136,10 @@ public final class ButterflyCount {
     for (int i = rows.start(vertex); i < rows.end(vertex); i++) {
       team.checkCancelled();
       int w = labels[rows.array(vertex)[i]];
-      int[] row = heads.array(w);
-      int offset = atEdges ? firstIds[w] - heads.start(w) : 0;
+      int[] row = oriented.array(w);
+      int offset = atEdges ? firstIds[w] - oriented.start(w) : 0;
       long sum = 0;
-      for (int j = heads.start(w), end = heads.end(w); j < end && row[j] < u; j++) {
+      for (int j = oriented.start(w), end = oriented.end(w); j < end && row[j] < u; j++) {
         int others = walk.count(row[j]) - 1;
         credits.add(atEdges ? offset + j : row[j], others);
         sum += others;
@@ -150,10 +153,11 @@ public final class ButterflyCount {
     }
   }
 
-  /** Returns the place of the edge between two labels, where all heads are one list. */
+  /** Returns the place of the edge between two labels, where all oriented rows are one list. */
   private int edgeId(int u, int w, int[] firstIds) {
-    int tail = Math.max(u, w);
-    return firstIds[tail] + (heads.firstAbove(tail, Math.min(u, w)) - 1 - heads.start(tail));
+    int larger = Math.max(u, w);
+    return firstIds[larger]
+        + (oriented.firstAbove(larger, Math.min(u, w)) - 1 - oriented.start(larger));
   }
 
   private int checkedEdgeCount() {
@@ -164,7 +168,7 @@ public final class ButterflyCount {
     return (int) edges;
   }
 
-  private void countHeads(int from, int to, int[] lengths) {
+  private void countSmaller(int from, int to, int[] lengths) {
     for (int v = from; v < to; v++) {
       int[] row = rows.array(v);
       int count = 0;
@@ -175,16 +179,18 @@ public final class ButterflyCount {
     }
   }
 
-  private void copyHeads(int from, int to) {
+  private void copySmaller(int from, int to) {
     for (int v = from; v < to; v++) {
       int own = labels[v];
       int[] row = rows.array(v);
-      int[] out = heads.array(own);
-      for (int i = rows.start(v), at = heads.start(own), end = heads.end(own); at < end; i++) {
+      int[] out = oriented.array(own);
+      for (int i = rows.start(v), at = oriented.start(own), end = oriented.end(own);
+          at < end;
+          i++) {
         out[at] = labels[row[i]];
         at += (out[at] - own) >>> 31;
       }
-      Arrays.sort(out, heads.start(own), heads.end(own));
+      Arrays.sort(out, oriented.start(own), oriented.end(own));
     }
   }
 }

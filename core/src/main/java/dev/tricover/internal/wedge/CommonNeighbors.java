@@ -3,7 +3,9 @@ package dev.tricover.internal.wedge;
 import dev.tricover.internal.graph.Gallop;
 import dev.tricover.internal.graph.Rows;
 
-/** Finds the common neighbours of single pairs, fastest when they keep the same u. One a thread. */
+/**
+ * Finds the common neighbours of single pairs, fastest when they keep the same u. Not thread-safe.
+ */
 final class CommonNeighbors {
   /** A galloping search for one entry costs about as much as marking or probing this many. */
   private static final int GALLOP_COST = 16;

@@ -5,7 +5,7 @@ import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 
 /**
- * Counts the wedges u, w, v from one source in which v has the smallest label. One serves a thread.
+ * Counts the wedges u, w, v from one source in which v has the smallest label. Not thread-safe.
  *
  * <p>These rows are short, so clearing the counters would cost as much as the walk. Instead each
  * walk counts up from a <em>base</em> that no earlier one has passed.
@@ -16,22 +16,22 @@ final class RankedWalk {
 
   private final Rows rows;
   private final int[] labels;
-  private final Rows heads;
+  private final Rows oriented;
   private final Team team;
   private final int[] counters;
-  private final int[] middles = new int[BATCH];
+  private final int[] centres = new int[BATCH];
   private int base;
   private int ceiling;
 
   /** Only written, so that the loads are not optimised away. */
   int fetched;
 
-  RankedWalk(Rows rows, int[] labels, Rows heads, Team team) {
+  RankedWalk(Rows rows, int[] labels, Rows oriented, Team team) {
     this.rows = rows;
     this.labels = labels;
-    this.heads = heads;
+    this.oriented = oriented;
     this.team = team;
-    this.counters = new int[heads.vertexCount()];
+    this.counters = new int[oriented.vertexCount()];
   }
 
   /** Walks from the vertex u, and adds the pairs of its wedges that have the same target. */
@@ -46,8 +46,8 @@ final class RankedWalk {
       team.checkCancelled();
       to = from + Math.min(BATCH, end - from);
       for (int i = 0, count = fetch(rows.array(u), from, to); i < count; i++) {
-        int w = middles[i];
-        pairs.add(countRow(heads.array(w), heads.start(w), heads.end(w), labels[u]));
+        int w = centres[i];
+        pairs.add(countRow(oriented.array(w), oriented.start(w), oriented.end(w), labels[u]));
       }
     }
   }
@@ -58,20 +58,20 @@ final class RankedWalk {
   }
 
   /**
-   * Lists the neighbours that have heads, and reads their rows' ends. Neither loop has a branch to
-   * mispredict, so their cache misses overlap.
+   * Lists the neighbours w whose oriented rows are not empty, and reads their rows' ends. Neither
+   * loop has a branch to mispredict, so their cache misses overlap.
    */
   private int fetch(int[] row, int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
       int w = labels[row[i]];
-      middles[count] = w;
-      count += -heads.degree(w) >>> 31;
+      centres[count] = w;
+      count += -oriented.degree(w) >>> 31;
     }
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      int w = middles[i];
-      sum += heads.array(w)[heads.start(w)] + heads.array(w)[heads.end(w) - 1];
+      int w = centres[i];
+      sum += oriented.array(w)[oriented.start(w)] + oriented.array(w)[oriented.end(w) - 1];
     }
     fetched = sum;
     return count;

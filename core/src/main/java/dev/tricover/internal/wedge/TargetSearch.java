@@ -7,12 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the wanted targets of one source at a time. One serves one thread.
+ * Finds the wanted targets of one source at a time. Not thread-safe.
  *
- * <p>If s common neighbours are too few to pass the bar or the floor, every wanted target also lies
- * in a row other than the s longest. So the walk skips those, and the few targets that could still
- * pass are completed by an intersection (the MaxScore method of Turtle and Flood, 1995). A hub's
- * row is thus seldom read, and a source that cannot pass at all reads none.
+ * <p>If s common neighbours are too few to pass the bar or {@code minCommon}, every wanted target
+ * also lies in a row other than the s longest. So the walk skips those, and the few targets that
+ * could still pass are completed by an intersection (the MaxScore method of Turtle and Flood,
+ * 1995). A hub's row is thus seldom read, and a source that cannot pass at all reads none.
  */
 final class TargetSearch {
   private static final int ALL = WedgeWalk.ALL;
@@ -183,7 +183,7 @@ final class TargetSearch {
 
   private void offerSpan(int span, int from) {
     team.checkCancelled();
-    int[] row = rows.array(walk.middles[span]);
+    int[] row = rows.array(walk.centres[span]);
     int end = walk.ends[span];
     for (int i = walk.starts[span]; (i = walk.seek(row, i, end, least, tiesEnd)) < end; i++) {
       if (offer(row[i])) {

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the wedges from one source to each target. One serves one thread.
+ * Counts the wedges from one source to each target. Not thread-safe.
  *
  * <p>A walk is first {@link #plan planned} as <em>spans</em>: the part of each neighbour's row that
  * is to be read. They are then counted, and later serve to clear the counters.
  */
 final class WedgeWalk {
-  /** As a limit, none. */
+  /** Stands for no limit. */
   static final int ALL = Integer.MAX_VALUE;
 
   /** Filling this many counters costs about as much as clearing one that a row names. */
@@ -22,7 +22,9 @@ final class WedgeWalk {
   private final Team team;
   private final @Nullable NeighborWeights weights;
 
-  /** For each target, its wedges, and with weights their sum. Callers may change those not 0. */
+  /**
+   * For each target, its wedges, and with weights their sum. Callers may change nonzero entries.
+   */
   final int[] counts;
 
   final double[] sums;
@@ -34,7 +36,7 @@ final class WedgeWalk {
   private boolean foundAll = true;
 
   // The spans, none of which is empty, and their total length.
-  int[] middles = new int[0];
+  int[] centres = new int[0];
   int[] starts = new int[0];
   int[] ends = new int[0];
   int spans;
@@ -73,10 +75,10 @@ final class WedgeWalk {
    */
   void plan(int u, int from, int to, int maxDegree, int maxEntries) {
     clear();
-    if (middles.length < rows.degree(u)) {
-      middles = new int[rows.degree(u)];
-      starts = new int[middles.length];
-      ends = new int[middles.length];
+    if (centres.length < rows.degree(u)) {
+      centres = new int[rows.degree(u)];
+      starts = new int[centres.length];
+      ends = new int[centres.length];
     }
     int[] neighbours = rows.array(u);
     for (int i = rows.start(u), last = rows.end(u); i < last; i++) {
@@ -96,7 +98,7 @@ final class WedgeWalk {
     foundAll = goal == 1 || weights != null;
     for (int span = 0; span < spans; span++) {
       team.checkCancelled();
-      int w = middles[span];
+      int w = centres[span];
       if (foundAll) {
         countAndFindAll(rows.array(w), starts[span], ends[span]);
       } else if (goal == 0) {
@@ -133,7 +135,7 @@ final class WedgeWalk {
       Arrays.fill(counts, lowest, highest + 1, 0);
     } else {
       for (int span = 0; span < spans; span++) {
-        clear(rows.array(middles[span]), starts[span], ends[span]);
+        clear(rows.array(centres[span]), starts[span], ends[span]);
       }
     }
     foundAll = true;
@@ -149,7 +151,7 @@ final class WedgeWalk {
     lowest = Math.min(lowest, rows.array(w)[start]);
     highest = Math.max(highest, rows.array(w)[end - 1]);
     entries += end - start;
-    middles[spans] = w;
+    centres[spans] = w;
     starts[spans] = start;
     ends[spans++] = end;
   }

@@ -11,9 +11,10 @@ import java.util.Arrays;
 /**
  * Counts on the graph's own rows, for graphs whose degrees are so even that ranking gains nothing.
  *
- * <p>For each u, it takes the lower neighbours v in order, and scans the front of v's row against
- * the ones before. Those rows lie anywhere in memory, so a batch of them is first located and then
- * fetched, each in a tight loop in which the cache misses overlap.
+ * <p>Finds each triangle u &gt; v &gt; w, by vertex number. For each u it takes the lower
+ * neighbours v in ascending order, with the earlier ones marked, and scans the front of v's row for
+ * a marked w. Those rows lie anywhere in memory, so a batch of them is first located and then
+ * prefetched, each in a tight loop in which the cache misses overlap.
  */
 public final class ById {
   /** These rows, once fetched, stay in the first two cache levels until they are scanned. */
@@ -35,16 +36,19 @@ public final class ById {
   private final int[] marks;
   private final Prefetcher prefetcher;
 
-  /** The lower neighbours of the batch's vertices but the first of each, and their rows' bounds. */
-  private int[] middles = new int[2 * BATCH_ROWS];
+  /**
+   * The lower neighbours v of the batch's vertices u, and the bounds of their rows. The lowest
+   * neighbour of a u is left out, since no w is below it.
+   */
+  private int[] vList = new int[2 * BATCH_ROWS];
 
-  private int[] starts = new int[middles.length];
-  private int[] ends = new int[middles.length];
+  private int[] starts = new int[vList.length];
+  private int[] ends = new int[vList.length];
 
-  /** For each vertex of the batch: its first neighbour, and where its middles end. */
+  /** For each u of the batch: its lowest neighbour, and where its part of {@link #vList} ends. */
   private final int[] firsts = new int[VertexRanges.MOST_VERTICES];
 
-  private final int[] middleEnds = new int[VertexRanges.MOST_VERTICES];
+  private final int[] vListEnds = new int[VertexRanges.MOST_VERTICES];
   private int vertexCount;
 
   private ById(Rows rows) {
@@ -69,8 +73,8 @@ public final class ById {
       }
       locate(listed);
       fetch(listed);
-      for (int k = 0, first = 0; k < vertexCount; first = middleEnds[k++]) {
-        triangles += countAt(firsts[k], first, middleEnds[k]);
+      for (int k = 0, first = 0; k < vertexCount; first = vListEnds[k++]) {
+        triangles += countAt(firsts[k], first, vListEnds[k]);
       }
     }
     return triangles;
@@ -82,34 +86,34 @@ public final class ById {
     int end = rows.end(u);
     if (end - start < 2 || row[start + 1] > u) {
       return listed;
-    } else if (end - start > middles.length - listed) {
+    } else if (end - start > vList.length - listed) {
       grow(listed + end - start);
     }
-    int[] out = middles;
+    int[] out = vList;
     int i = start + 1;
     do {
       out[listed++] = row[i++];
     } while (i < end && row[i] < u);
     firsts[vertexCount] = row[start];
-    middleEnds[vertexCount++] = listed;
+    vListEnds[vertexCount++] = listed;
     return listed;
   }
 
   private void grow(int length) {
-    middles = Arrays.copyOf(middles, length);
+    vList = Arrays.copyOf(vList, length);
     starts = new int[length];
     ends = new int[length];
   }
 
   private void locate(int count) {
     for (int i = 0; i < count; i++) {
-      starts[i] = rows.start(middles[i]);
+      starts[i] = rows.start(vList[i]);
     }
   }
 
   private void fetch(int count) {
     for (int i = 0; i < count; i++) {
-      int v = middles[i];
+      int v = vList[i];
       ends[i] = rows.end(v);
       prefetcher.add(rows.segment(v), starts[i], Math.min(starts[i] + AHEAD, ends[i] - 1));
     }
@@ -121,16 +125,16 @@ public final class ById {
     int last = first;
     for (int i = from; i < to; i++) {
       marks[last >>> 5] |= 1 << last;
-      int[] row = rows.array(middles[i]);
+      int[] row = rows.array(vList[i]);
       triangles +=
           (ends[i] - starts[i]) / SEARCH_FACTOR > i - from + 1
               ? search(row, starts[i], ends[i], first, from, i)
               : scan(row, starts[i], ends[i], last);
-      last = middles[i];
+      last = vList[i];
     }
     marks[first >>> 5] = 0;
     for (int i = from; i < to; i++) {
-      marks[middles[i] >>> 5] = 0;
+      marks[vList[i] >>> 5] = 0;
     }
     return triangles;
   }
@@ -152,14 +156,14 @@ public final class ById {
     return hits;
   }
 
-  private int isMarked(int v) {
-    return BitWords.bit(marks, v);
+  private int isMarked(int w) {
+    return BitWords.bit(marks, w);
   }
 
   private int search(int[] row, int start, int end, int first, int from, int to) {
     int hits = ~Arrays.binarySearch(row, start, end, first) >>> 31;
     for (int i = from; i < to; i++) {
-      hits += ~Arrays.binarySearch(row, start, end, middles[i]) >>> 31;
+      hits += ~Arrays.binarySearch(row, start, end, vList[i]) >>> 31;
     }
     return hits;
   }

@@ -66,7 +66,7 @@ final class Costs {
   /** Sorting one hub of a row into its strip. */
   static final double SORT_HUB = 12;
 
-  /** Telling whether one entry of a row is a hub. */
+  /** Testing whether one entry of a row is a hub. */
   static final double PART_ENTRY = 4;
 
   /** Drawing a wedge's vertex, and searching a row for its closing edge. */

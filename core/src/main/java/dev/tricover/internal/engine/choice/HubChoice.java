@@ -7,7 +7,7 @@ import dev.tricover.internal.order.Ranks;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Decides how many of the top labels go into the {@link HubMatrix}.
+ * Decides how many of the first labels go into the {@link HubMatrix}.
  *
  * <p>Each edge that points at v either scans v's oriented row, or reads a line of the matrix for
  * each strip that is in use. A few vertices from every strip are priced both ways, and the matrix
@@ -20,7 +20,7 @@ public final class HubChoice {
   /** A longer row is read at even steps. */
   private static final int ENTRIES_PER_ROW = 2048;
 
-  /** The search ends once it is this far past twice the best size so far. */
+  /** Larger matrices are priced up to twice the best size so far, plus this many labels. */
   private static final int PATIENCE = 8 * HubMatrix.STRIP;
 
   private HubChoice() {}
@@ -35,12 +35,12 @@ public final class HubChoice {
   public static int of(long edges, int limit, IntToDoubleFunction savingOfLabel) {
     int best = 0;
     double bestSaving = 0;
-    // With a matrix, every row has to be parted.
-    double saving = -partingCost(edges);
+    // With a matrix, every row must be partitioned into hubs and other labels.
+    double saving = -partitionCost(edges);
     for (int first = 0; first < Math.min(limit, 2 * best + PATIENCE); first += HubMatrix.STRIP) {
       int end = Math.min(limit, first + HubMatrix.STRIP);
       for (int label = Math.max(1, first), step; label < end; label += step) {
-        // Degrees fall fastest at the top, where a few hubs may have most of the edges.
+        // Degrees fall fastest among the first labels, where a few hubs may have most of the edges.
         step = Math.min(Math.min(STEP, end - label), (label + 1) / 2);
         saving += step * savingOfLabel.applyAsDouble(label + step / 2);
       }
@@ -53,7 +53,7 @@ public final class HubChoice {
   }
 
   /** Returns the cost of looking once at every entry of the oriented rows. */
-  public static double partingCost(long edges) {
+  public static double partitionCost(long edges) {
     return Costs.PART_ENTRY * (double) edges;
   }
 
@@ -73,14 +73,14 @@ public final class HubChoice {
     int[] row = rows.array(v);
     int step = 1 + rows.degree(v) / ENTRIES_PER_ROW;
     long strips = 0;
-    int above = 0;
+    int outranking = 0;
     for (long i = rows.start(v), end = rows.end(v); i < end; i += step) {
       int x = ranks.labels[row[(int) i]];
-      int isAbove = (x - label) >>> 31;
-      strips |= (long) isAbove << (x / HubMatrix.STRIP);
-      above += isAbove;
+      int outranks = (x - label) >>> 31;
+      strips |= (long) outranks << (x / HubMatrix.STRIP);
+      outranking += outranks;
     }
-    double length = Math.min(label, (double) above * step);
+    double length = Math.min(label, (double) outranking * step);
     double cost = matrixCost(label, rows.degree(v), length, strips);
     double meanLength = rows.entryCount() / 2.0 / ranks.active;
     if (label < HubMatrix.STRIP && meanLength <= HubQueue.MOST_FOR_PAIRS) {

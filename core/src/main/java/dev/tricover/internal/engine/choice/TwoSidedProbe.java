@@ -3,13 +3,16 @@ package dev.tricover.internal.engine.choice;
 import dev.tricover.internal.graph.Rows;
 
 /**
- * Guesses whether a search would leave few cover edges, at a tiny part of the search's cost.
+ * Guesses whether a breadth-first search would leave few cover edges, at a tiny part of the
+ * search's cost.
  *
  * <p>It colours a small tree by depth, and looks at the other edges that join two of the tree's
  * vertices. In a two-sided graph their ends differ in colour; elsewhere about half of them match.
  */
 public final class TwoSidedProbe {
-  /** A tree of this many times √n vertices meets itself some hundred times in a random graph. */
+  /**
+   * In a random graph, some hundred other edges join the vertices of a tree of this many times √n.
+   */
   private static final int TREE_FACTOR = 4;
 
   /** A longer row is read at even steps. */
@@ -18,10 +21,10 @@ public final class TwoSidedProbe {
   /** The split pays while matching ends are rare: under one edge in this many. */
   private static final int RARE = 8;
 
-  /** After this many edges, a graph that is far from two-sided has shown it. */
+  /** The probe may answer no once this many edges have ends of one colour. */
   private static final int ENOUGH_MATCHES = 32;
 
-  /** After this many with few that match, a two-sided graph has shown it. */
+  /** The probe may answer yes once this many edges have ends of different colours. */
   private static final int ENOUGH_DIFFERING = 512;
 
   private final Rows rows;

@@ -141,7 +141,9 @@ public final class WorkEstimate {
         Math.min(2 * lower * (degree - lower) / degree, Costs.SEARCH_HUB * rows.degree(neighbor));
   }
 
-  /** Returns whether u has just brought the row of w, or one beside it, into the cache. */
+  /**
+   * Returns whether u has a neighbour from w − 1 to w + 1, so that the row of w is cached after u.
+   */
   private boolean hasNeighborBeside(int u, int w) {
     int at = rows.firstAbove(u, w - 2);
     return at < rows.end(u) && rows.array(u)[at] <= w + 1;
@@ -181,13 +183,15 @@ public final class WorkEstimate {
     return true;
   }
 
-  /** One place in each equal stretch of the entries, jittered against periodic graphs. */
+  /**
+   * Samples one entry from each of equal ranges, at a random offset in case the graph is periodic.
+   */
   private static long[] places(long entries) {
     long wanted = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, entries / ENTRIES_PER_SAMPLE));
     long[] places = new long[(int) Math.min(entries, wanted)];
     for (int i = 0; i < places.length; i++) {
-      long stretch = entries / places.length;
-      places[i] = i * stretch + (Mix.of(i + 1) >>> 1) % stretch;
+      long range = entries / places.length;
+      places[i] = i * range + (Mix.of(i + 1) >>> 1) % range;
     }
     return places;
   }

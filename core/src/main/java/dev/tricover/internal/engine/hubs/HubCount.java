@@ -13,12 +13,12 @@ public final class HubCount extends HubQueue {
   }
 
   @Override
-  void byPairs(int top, int[] hubs, int count) {
+  void byPairs(int u, int[] hubs, int count) {
     int edges = 0;
     for (int pair = 0, pairs = count * (count - 1) / 2; pair < pairs; pair++) {
-      int a = hubs[PAIRS[pair] >>> 8];
-      int b = hubs[PAIRS[pair] & 0xff];
-      edges += matrix.get(Math.max(a, b), Math.min(a, b));
+      int v = hubs[PAIRS[pair] >>> 8];
+      int w = hubs[PAIRS[pair] & 0xff];
+      edges += matrix.get(Math.max(v, w), Math.min(v, w));
     }
     triangles += edges;
   }

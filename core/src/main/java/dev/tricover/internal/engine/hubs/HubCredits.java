@@ -8,18 +8,21 @@ import java.util.Arrays;
 /**
  * Credits each triangle of a {@link HubQueue} to its three vertices.
  *
- * <p>With the square matrix, a hub's line against the row's bits counts the hub's triangles at that
- * row in one go. Each triangle is so met twice.
+ * <p>In the square matrix, the popcount of hub v's line ANDed with the hubs of u's row is the
+ * number of triangles u, v, w with w in that strip. Each triangle is found twice: at v and at w.
  */
 public final class HubCredits extends HubQueue {
   private final SharedCounters.Part tally;
 
-  /** The triangles of each queued hub at its row, which are fewer than the hubs. */
+  /**
+   * For each queued hub v of a row u, the triangles at uv. They are fewer than the hubs, so they
+   * fit.
+   */
   private final char[] credits;
 
   private final int[] pairCredits = new int[MOST_FOR_PAIRS];
 
-  /** The label of each queued row, and then its end. */
+  /** Two entries for each queued row: its label u, and its end in the queue. */
   private int[] rows = new int[64];
 
   private int rowsEnd;
@@ -31,7 +34,7 @@ public final class HubCredits extends HubQueue {
   }
 
   @Override
-  void byPairs(int top, int[] hubs, int count) {
+  void byPairs(int u, int[] hubs, int count) {
     int edges = 0;
     for (int pair = 0, pairs = count * (count - 1) / 2; pair < pairs; pair++) {
       int i = PAIRS[pair] >>> 8;
@@ -45,7 +48,7 @@ public final class HubCredits extends HubQueue {
       tally.add(hubs[i], pairCredits[i]);
       pairCredits[i] = 0;
     }
-    tally.add(top, edges);
+    tally.add(u, edges);
   }
 
   @Override
@@ -58,11 +61,11 @@ public final class HubCredits extends HubQueue {
   }
 
   @Override
-  void onQueued(int top, int rowEnd) {
+  void onQueued(int u, int rowEnd) {
     if (rowsEnd == rows.length) {
       rows = Arrays.copyOf(rows, 2 * rowsEnd);
     }
-    rows[rowsEnd++] = top;
+    rows[rowsEnd++] = u;
     rows[rowsEnd++] = rowEnd;
   }
 

@@ -3,7 +3,7 @@ package dev.tricover.internal.engine.hubs;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * The edges among the top labels, one bit each.
+ * The edges among the hubs, which are the first labels, as a bit matrix.
  *
  * <p>The columns come in strips of 512, and a hub's bits in one strip are one cache line. A strip's
  * lines lie together, so the first strips, which nearly every row uses, stay in the cache. The

@@ -6,10 +6,11 @@ import static dev.tricover.internal.engine.hubs.HubMatrix.STRIP_BITS;
 import java.util.Arrays;
 
 /**
- * Finds the edges among the hubs of many rows: the triangles whose middle vertex is a hub.
+ * Finds the triangles u &gt; v &gt; w in which v, and so w, is a hub: the edges vw among the hubs
+ * of the row of u.
  *
- * <p>The matrix is larger than a core's cache, but one strip of it is not. So the rows' hubs are
- * queued, sorted by strip, and the queue is then worked off one strip at a time.
+ * <p>The matrix is larger than a core's cache, but one strip of it is not. So the hubs of many rows
+ * are queued, sorted by strip, and the queue is then processed one strip at a time.
  */
 public abstract class HubQueue {
   /** Up to this many hubs, probing each pair is quicker than sorting them into strips. */
@@ -37,8 +38,8 @@ public abstract class HubQueue {
   private static final int TASK = 4;
 
   /**
-   * Each pair of indices j &lt; i as {@code i << 8 | j}, by rising i. The pairs among any number of
-   * hubs are so a prefix, and one loop visits them.
+   * Each pair of indices j &lt; i as {@code i << 8 | j}, by rising i. So the pairs among any number
+   * of hubs are a prefix, and one loop visits them.
    */
   static final char[] PAIRS = pairs();
 
@@ -65,22 +66,26 @@ public abstract class HubQueue {
     this.taskEnds = new int[tasks.length];
   }
 
-  /** Takes the edges among the few hubs of the row of {@code top}. */
-  abstract void byPairs(int top, int[] hubs, int count);
+  /** Finds the edges among the few hubs of the row of {@code u}, by probing each pair. */
+  abstract void byPairs(int u, int[] hubs, int count);
 
-  /** Takes the edges that a strip holds among the hubs of a queued row. */
+  /**
+   * Finds the edges vw among the hubs of a queued row that have w in one strip. The row spans
+   * {@code rowStart} to {@code rowEnd} of the queue, and its hubs in the strip {@code from} to
+   * {@code stripEnd}.
+   */
   abstract void inStrip(long[] lines, int origin, int rowStart, int from, int stripEnd, int rowEnd);
 
-  /** Called when the row of {@code top} has been queued, up to {@code rowEnd}. */
-  void onQueued(int top, int rowEnd) {}
+  /** Called when the row of {@code u} has been queued, up to {@code rowEnd}. */
+  void onQueued(int u, int rowEnd) {}
 
-  /** Called when the queue has been worked off. */
+  /** Called when the queue has been processed. */
   void onRun() {}
 
-  /** Queues the hubs of the row of {@code top}. */
-  public final void add(int top, int[] hubs, int count) {
+  /** Queues the hubs of the row of {@code u}. */
+  public final void add(int u, int[] hubs, int count) {
     if (count <= MOST_FOR_PAIRS) {
-      byPairs(top, hubs, count);
+      byPairs(u, hubs, count);
       return;
     } else if (count > queue.length - queued) {
       run();
@@ -89,7 +94,7 @@ public abstract class HubQueue {
     for (long inUse = countByStrip(hubs, count); inUse != 0; inUse &= inUse - 1) {
       addTask(Long.numberOfTrailingZeros(inUse), rowStart, rowStart + count);
     }
-    onQueued(top, queued);
+    onQueued(u, queued);
     for (int i = 0; i < count; i++) {
       queue[cursors[hubs[i] >>> STRIP_BITS]++] = (char) hubs[i];
     }
@@ -143,7 +148,7 @@ public abstract class HubQueue {
     taskEnds[strip] = at + TASK;
   }
 
-  /** Works off the queue. */
+  /** Processes and empties the queue. */
   public final void run() {
     for (int strip = 0; strip < tasks.length; strip++) {
       long[] lines = matrix.strips[strip];

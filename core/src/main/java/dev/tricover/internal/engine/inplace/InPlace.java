@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * Counts on the graph's own rows, for graphs whose rows are so short that a loop over one costs
  * more in mispredicted branches than in work.
  *
- * <p>A triangle u &lt; v &lt; w has v and w near the end of u's row, and w near the end of v's.
- * Round j takes every u of a range that has more than j higher neighbours. There v is the entry
- * before the last j of u's row, and those j are compared with the last three entries of v's row. So
- * within a round all loops have one length. Where three entries do not decide, v's row is searched,
- * so a hub is slow only by a logarithm.
+ * <p>A triangle u &lt; v &lt; w, by vertex number, has v and w near the end of u's row, and w near
+ * the end of v's. Round j takes every u of a range that has more than j higher neighbours. There v
+ * is the entry before the last j of u's row, and those j are compared with the last three entries
+ * of v's row. So within a round all loops have one length. Where three entries do not decide, v's
+ * row is searched, so a hub is slow only by a logarithm.
  */
 public final class InPlace {
   /** Beyond this round, comparing every pair loses to searching. */
@@ -25,8 +25,8 @@ public final class InPlace {
   private final Rows rows;
   private final SharedCounters.@Nullable Part tally;
   private final int[] vertices = new int[VertexRanges.MOST_VERTICES + 1];
-  private final int[] hard = new int[VertexRanges.MOST_VERTICES];
-  private int hardCount;
+  private final int[] toSearch = new int[VertexRanges.MOST_VERTICES];
+  private int toSearchCount;
   private long triangles;
 
   private InPlace(Rows rows, SharedCounters.@Nullable Part tally) {
@@ -54,9 +54,9 @@ public final class InPlace {
   private void countInBlock(int from, int to, int[] row, int endOffset) {
     int count = firstRound(from, to, row, endOffset);
     for (int round = 1; count > 0; round++) {
-      count = playRound(round, count, row, endOffset);
-      for (int i = 0; i < hardCount; i++) {
-        int u = hard[i];
+      count = runRound(round, count, row, endOffset);
+      for (int i = 0; i < toSearchCount; i++) {
+        int u = toSearch[i];
         triangles += search(u, row, rows.end(u) - 1 - round, rows.end(u));
       }
     }
@@ -80,16 +80,16 @@ public final class InPlace {
   }
 
   /**
-   * Plays one round on the listed vertices, and keeps those that are in the next. A vertex u goes
-   * to {@link #hard}, for a binary search, if the last three entries of v's row do not decide it,
-   * or if it has a triangle that must be credited to its vertices.
+   * Runs one round on the listed vertices, and keeps those that take part in the next. A vertex u
+   * goes to {@link #toSearch}, for a binary search, if the last three entries of v's row do not
+   * decide it, or if it has a triangle that must be credited to its vertices.
    */
-  private int playRound(int round, int count, int[] row, int endOffset) {
+  private int runRound(int round, int count, int[] row, int endOffset) {
     int[] bounds = rows.bounds();
-    int tooLate = LAST_PAIRED_ROUND - round;
+    int pairedRoundsLeft = LAST_PAIRED_ROUND - round;
     int credits = tally == null ? 0 : -1;
     int kept = 0;
-    int aside = 0;
+    int deferred = 0;
     int found = 0;
     for (int i = 0; i < count; i++) {
       int u = vertices[i];
@@ -100,11 +100,11 @@ public final class InPlace {
       int last = rows.end(v) - 1;
       int gap = gapBelow(row[at + 1], other, last);
       int hits = (gap - 1) >>> 31;
-      if (round > 1 && tooLate >= 0) {
-        hits += countInTail(row, at + 2, end, other, last);
+      if (round > 1 && pairedRoundsLeft >= 0) {
+        hits += countInSuffix(row, at + 2, end, other, last);
       }
-      if ((gap | tooLate | (-hits & credits)) < 0) {
-        hard[aside++] = u;
+      if ((gap | pairedRoundsLeft | (-hits & credits)) < 0) {
+        toSearch[deferred++] = u;
       } else {
         found += hits;
       }
@@ -112,11 +112,11 @@ public final class InPlace {
       kept += isHigher(row, bounds[u + endOffset - 1], at - 1, u);
     }
     triangles += found;
-    hardCount = aside;
+    toSearchCount = deferred;
     return kept;
   }
 
-  private static int countInTail(int[] row, int from, int to, int[] other, int last) {
+  private static int countInSuffix(int[] row, int from, int to, int[] other, int last) {
     int hits = 0;
     do {
       hits += (gapBelow(row[from], other, last) - 1) >>> 31;

@@ -7,8 +7,8 @@ import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 
 /**
- * For each u, takes its lower neighbours v in order, and probes the front of v's row for the ones
- * before.
+ * Finds each triangle u &gt; v &gt; w, by vertex number. For each u it takes the lower neighbours v
+ * in ascending order, with the earlier ones marked, and probes the front of v's row for a marked w.
  *
  * <p>With rows this short, a loop costs more in its mispredicted exit than in work. So entries are
  * probed four at a time, and marks are not cleared after each u. They hold a one-byte stamp of u,
@@ -62,10 +62,10 @@ public final class Near {
       marks[last] = (byte) stamp;
       int[] other = rows.array(v);
       int at = rows.start(v);
-      int top = rows.end(v) - 1;
-      triangles += probe(other, at, top, stamp);
-      if (other[Math.min(at + GROUP - 1, top)] < last) {
-        triangles += probeOn(other, at + GROUP, top, row, start, i, stamp);
+      int lastIndex = rows.end(v) - 1;
+      triangles += probe(other, at, lastIndex, stamp);
+      if (other[Math.min(at + GROUP - 1, lastIndex)] < last) {
+        triangles += probeRest(other, at + GROUP, lastIndex, row, start, i, stamp);
       }
     }
     return triangles;
@@ -78,37 +78,37 @@ public final class Near {
   }
 
   /**
-   * Counts the marks in a group of entries. The row's last entry, at {@code top}, stands in for
-   * those beyond it. That is u or a higher vertex, and so has no mark.
+   * Counts the marks in a group of entries. The row's last entry, at {@code lastIndex}, stands in
+   * for those beyond it. That is u or a higher vertex, and so has no mark.
    */
-  private int probe(int[] row, int at, int top, int stamp) {
+  private int probe(int[] row, int at, int lastIndex, int stamp) {
     return isMarked(row[at], stamp)
-        + isMarked(row[Math.min(at + 1, top)], stamp)
-        + isMarked(row[Math.min(at + 2, top)], stamp)
-        + isMarked(row[Math.min(at + 3, top)], stamp);
+        + isMarked(row[Math.min(at + 1, lastIndex)], stamp)
+        + isMarked(row[Math.min(at + 2, lastIndex)], stamp)
+        + isMarked(row[Math.min(at + 3, lastIndex)], stamp);
   }
 
   /**
    * Counts the marks in the rest of v's row. The marked vertices are also listed in u's row, {@code
    * own}, so a long row can be searched for each of them.
    */
-  private int probeOn(int[] row, int at, int top, int[] own, int from, int to, int stamp) {
+  private int probeRest(int[] row, int at, int lastIndex, int[] own, int from, int to, int stamp) {
     int hits = 0;
-    if ((top - at) / SEARCH_FACTOR > to - from) {
+    if ((lastIndex - at) / SEARCH_FACTOR > to - from) {
       for (int i = from; i < to; i++) {
-        hits += Arrays.binarySearch(row, at, top, own[i]) >= 0 ? 1 : 0;
+        hits += Arrays.binarySearch(row, at, lastIndex, own[i]) >= 0 ? 1 : 0;
       }
       return hits;
     }
     int last = own[to - 1];
     do {
-      hits += probe(row, at, top, stamp);
+      hits += probe(row, at, lastIndex, stamp);
       at += GROUP;
-    } while (row[Math.min(at - 1, top)] < last);
+    } while (row[Math.min(at - 1, lastIndex)] < last);
     return hits;
   }
 
-  private int isMarked(int v, int stamp) {
-    return ((marks[v] ^ stamp) - 1) >>> 31;
+  private int isMarked(int w, int stamp) {
+    return ((marks[w] ^ stamp) - 1) >>> 31;
   }
 }

@@ -7,8 +7,8 @@ import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * Counts on {@link PackedRows}: marks a row's words, and counts the bits that the rows it names
- * share with them. The rows of a run of neighbouring vertices lie together, and are one loop.
+ * Counts on {@link PackedRows}: marks the row of u, and for each v in it, popcounts the AND of v's
+ * words with the marks. The rows of consecutive v lie together, and are scanned in one loop.
  */
 public final class PackedCount {
   private final long[][] pages;
@@ -47,7 +47,7 @@ public final class PackedCount {
     long triangles = 0;
     i = from;
     do {
-      triangles += countAtMiddles(placeOf(page[i]), page[i] & 0xffffffffL);
+      triangles += scanRowsOfWord(placeOf(page[i]), page[i] & 0xffffffffL);
     } while (++i != to);
     i = from;
     do {
@@ -56,7 +56,7 @@ public final class PackedCount {
     return triangles;
   }
 
-  private int countAtMiddles(int place, long bits) {
+  private int scanRowsOfWord(int place, long bits) {
     long[] page = pages[place];
     int first = (place << PLACE_BITS) + place;
     int hits = 0;

@@ -5,7 +5,7 @@ import static dev.tricover.internal.graph.BitWords.bit;
 import dev.tricover.internal.graph.BitWords;
 
 /**
- * The labels of one row, as a set that cells are probed against. One serves one thread.
+ * The labels of one row, as a set that cells are probed against. Not thread-safe.
  *
  * <p>A cell's last entry is read first, so that the compiler needs two bounds checks for all eight.
  */
@@ -17,7 +17,7 @@ abstract class LabelSet {
     return limit <= MOST_BYTES ? new Bytes(limit) : new Bits(limit);
   }
 
-  /** Marks the labels of a packed row. */
+  /** Marks the labels of a row, given as {@link PaddedRows#row} returns it. */
   abstract void mark(PaddedRows cells, long row);
 
   /** Undoes {@link #mark}. */

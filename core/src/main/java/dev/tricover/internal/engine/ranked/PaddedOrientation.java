@@ -10,8 +10,8 @@ import dev.tricover.internal.parallel.Team;
 /**
  * The graph under its {@link Ranks}, with each edge kept once, in the row of its larger label.
  *
- * <p>A triangle is then a row that holds v and w, where the row of v holds w. Rows are not sorted,
- * and vertices of degree 0 or 1 have none.
+ * <p>In a triangle u &gt; v &gt; w, the row of u then holds v and w, and the row of v holds w. Rows
+ * are not sorted, and vertices of degree 0 or 1 have none.
  *
  * <p>Measures use {@code OrientedEdges} instead, one array without gaps in which an edge's index is
  * its id. A count needs no ids. So these rows may hold over 2^31 edges, are built in one pass
@@ -52,7 +52,7 @@ public final class PaddedOrientation {
     return rows.entryCount() / 2;
   }
 
-  /** Returns the label of a vertex, or, if that has no row, 0, whose row is empty. */
+  /** Returns the label of a vertex. For a vertex without a row it returns 0, whose row is empty. */
   int labelWithRow(int v) {
     return labels[v] & (labels[v] - labelLimit) >> 31;
   }

@@ -2,7 +2,7 @@ package dev.tricover.internal.engine.ranked;
 
 import dev.tricover.internal.engine.hubs.HubMatrix;
 
-/** One oriented row, parted into its hubs and its other labels. One serves one thread. */
+/** One oriented row, partitioned into its hubs and its other labels. Not thread-safe. */
 final class PartitionedRow {
   private final int hubLimit;
   int[] hubs = new int[0];

@@ -14,15 +14,16 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Finds the triangles of a {@link PaddedOrientation}, each at its vertex with the largest label.
+ * Finds each triangle u &gt; v &gt; w of a {@link PaddedOrientation} from the row of u. Each v of
+ * that row goes to a {@link HubQueue} if it is a hub, and else to a {@link ScanQueue}.
  */
 public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
   private final PaddedOrientation oriented;
   private final S scans;
   private final H hubs;
   private final PartitionedRow parts;
-  private final int[] tops = new int[VertexRanges.MOST_VERTICES + 1];
-  private final long[] rows = new long[tops.length];
+  private final int[] uLabels = new int[VertexRanges.MOST_VERTICES + 1];
+  private final long[] uRows = new long[uLabels.length];
 
   private RankedSearch(PaddedOrientation oriented, S scans, H hubs) {
     this.oriented = oriented;
@@ -74,7 +75,7 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
 
   private void add(int from, int to) {
     for (int i = 0, count = findRows(from, to); i < count; i++) {
-      add(tops[i], rows[i]);
+      add(uLabels[i], uRows[i]);
     }
   }
 
@@ -83,27 +84,27 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
     hubs.run();
   }
 
-  /** Gathers the rows of two entries or more; a shorter one is the top of no triangle. */
+  /** Gathers the rows of two entries or more; the row of u must hold both v and w. */
   private int findRows(int from, int to) {
     int count = 0;
     for (int v = from; v < to; v++) {
       int label = oriented.labelWithRow(v);
       long row = oriented.cells.row(label);
-      tops[count] = label;
-      rows[count] = row;
+      uLabels[count] = label;
+      uRows[count] = row;
       count += (1 - PaddedRows.length(row)) >>> 31;
     }
     return count;
   }
 
-  private void add(int top, long row) {
+  private void add(int u, long row) {
     int[] page = oriented.cells.pageOfRow(row);
     if (hubs.matrix.hubs == 0) {
-      scans.add(top, row, page, PaddedRows.start(row), PaddedRows.end(row));
+      scans.add(u, row, page, PaddedRows.start(row), PaddedRows.end(row));
     } else {
       parts.split(page, PaddedRows.start(row), PaddedRows.end(row));
-      scans.add(top, row, parts.others, 0, parts.otherCount);
-      hubs.add(top, parts.hubs, parts.hubCount);
+      scans.add(u, row, parts.others, 0, parts.otherCount);
+      hubs.add(u, parts.hubs, parts.hubCount);
     }
   }
 }

@@ -5,8 +5,8 @@ import dev.tricover.internal.parallel.SharedCounters;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * The rows of one range of labels after another, for a graph whose rows do not all fit. While a
- * range is held, the rows of all tops pass by, and the triangles whose middle is in it are found.
+ * Holds the rows of one range of labels at a time, for a graph whose rows do not all fit. The rows
+ * of all u stream past it, and it finds the triangles u &gt; v &gt; w whose v is in the range.
  */
 public final class RowBlock {
   /** Each worker leaves two pages partly filled, so they are small beside the block. */
@@ -17,7 +17,7 @@ public final class RowBlock {
   /** A block of this many bytes stays within the pages that a cell's number can name. */
   public static final long MOST_BYTES = 1L << 35;
 
-  /** The passing rows are copied to a window of this many entries, which stays in the cache. */
+  /** The streamed rows are copied to a window of this many entries, which stays in the cache. */
   private static final int WINDOW = 1 << 14;
 
   public final PaddedRows cells;
@@ -64,29 +64,27 @@ public final class RowBlock {
     return new PerWorker<>(team, () -> cells.new Writer());
   }
 
-  /** Takes the passing rows on one thread. */
+  /** Takes the streamed rows on one thread. */
   public final class Search {
     private final ScanQueue scans;
     private final PaddedRows.Writer window = cells.new Writer();
-    private int[] middles = new int[0];
+    private int[] vLabels = new int[0];
 
     private Search(ScanQueue scans) {
       this.scans = scans;
     }
 
-    /**
-     * Finds the triangles of this top. An apex is below its middle, so later labels are left out.
-     */
-    public void add(int top, int[] row, int from, int to) {
+    /** Finds the triangles at the row of u. Labels beyond the range can be neither v nor w. */
+    public void add(int u, int[] row, int from, int to) {
       makeRoom(to - from);
       int kept = copyBelow(end, row, from, to, window.page, window.at);
-      int count = copyFrom(first, window.page, window.at, kept, middles);
+      int count = copyFrom(first, window.page, window.at, kept, vLabels);
       if (count > 0 && kept - window.at > 1) {
-        scans.add(top, window.commit(kept), middles, 0, count);
+        scans.add(u, window.commit(kept), vLabels, 0, count);
       }
     }
 
-    /** Works off what is queued, and returns a counter's triangles. */
+    /** Processes what is queued, and returns a counter's triangles. */
     public long finish() {
       scans.run();
       return scans instanceof ScanCount count ? count.triangles : 0;
@@ -98,8 +96,8 @@ public final class RowBlock {
         window.rewind();
         window.reserve(length);
       }
-      if (middles.length <= length) {
-        middles = new int[2 * length + 1];
+      if (vLabels.length <= length) {
+        vLabels = new int[2 * length + 1];
       }
     }
   }

@@ -2,14 +2,17 @@ package dev.tricover.internal.engine.ranked;
 
 import java.util.Arrays;
 
-/** Counts the triangles of a {@link ScanQueue}. All middles of a row are one loop over cells. */
+/**
+ * Counts the triangles of a {@link ScanQueue}. The cells of all v of one u are probed in a single
+ * loop.
+ */
 final class ScanCount extends ScanQueue {
   /** Cells listed without a branch; most rows have no more. */
   private static final int BURST = 4;
 
   private final LabelSet marks;
 
-  /** The cells to probe, and where those of each middle end. */
+  /** The cells to probe, and where those of each v end. */
   private int[] list = new int[BURST * BATCH];
 
   private final int[] listEnds = new int[BATCH];
@@ -31,17 +34,17 @@ final class ScanCount extends ScanQueue {
   @Override
   void probe() {
     listCells();
-    for (int i = 0, from = 0; i < rowCount; i++) {
-      int to = listEnds[lastMiddles[i]];
-      mark(markedRows[i]);
+    for (int i = 0, from = 0; i < uCount; i++) {
+      int to = listEnds[lastVIndices[i]];
+      mark(uRows[i]);
       triangles += marks.probe(cells, list, from, to);
       from = to;
     }
   }
 
   private void listCells() {
-    for (int i = 0, at = 0; i < middleCount; i++) {
-      at = listCells(middleRows[i], at);
+    for (int i = 0, at = 0; i < vCount; i++) {
+      at = listCells(vRows[i], at);
       listEnds[i] = at;
     }
   }

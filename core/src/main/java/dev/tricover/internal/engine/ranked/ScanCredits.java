@@ -5,14 +5,16 @@ import dev.tricover.internal.parallel.SharedCounters;
 /**
  * Credits each triangle of a {@link ScanQueue} to its three vertices.
  *
- * <p>Each label has a byte. Its sign marks the label, and its other bits count the triangles of
- * which a marked label is the apex, so that a probe credits without a branch.
+ * <p>Each label has a byte. Its sign marks the label, and its other bits count the triangles in
+ * which the marked label is w, so that a probe credits without a branch.
  */
 final class ScanCredits extends ScanQueue {
   private static final byte MARK = Byte.MIN_VALUE;
 
-  /** A middle adds at most one to a byte, so the bytes are emptied after this many. */
-  private static final int MOST_MIDDLES = Byte.MAX_VALUE;
+  /**
+   * Scanning the row of one v adds at most 1 to a byte, so the bytes are emptied after this many.
+   */
+  private static final int MOST_SCANS = Byte.MAX_VALUE;
 
   private final SharedCounters.Part tally;
   private final byte[] marks;
@@ -25,10 +27,10 @@ final class ScanCredits extends ScanQueue {
 
   @Override
   void probe() {
-    for (int i = 0, first = 0; i < rowCount; i++) {
-      while (first <= lastMiddles[i]) {
-        int end = Math.min(lastMiddles[i] + 1, first + MOST_MIDDLES);
-        tally.add(tops[i], creditAt(markedRows[i], first, end));
+    for (int i = 0, first = 0; i < uCount; i++) {
+      while (first <= lastVIndices[i]) {
+        int end = Math.min(lastVIndices[i] + 1, first + MOST_SCANS);
+        tally.add(uLabels[i], creditAt(uRows[i], first, end));
         first = end;
       }
     }
@@ -39,13 +41,13 @@ final class ScanCredits extends ScanQueue {
     mark(page, PaddedRows.start(row), PaddedRows.end(row));
     int triangles = 0;
     for (int i = from; i < to; i++) {
-      long scanned = middleRows[i];
+      long scanned = vRows[i];
       int hits =
           scan(marks, cells.pageOfRow(scanned), PaddedRows.start(scanned), PaddedRows.end(scanned));
-      tally.add(middles[i], hits);
+      tally.add(vLabels[i], hits);
       triangles += hits;
     }
-    creditApexes(page, PaddedRows.start(row), PaddedRows.end(row));
+    creditEachW(page, PaddedRows.start(row), PaddedRows.end(row));
     return triangles;
   }
 
@@ -65,7 +67,7 @@ final class ScanCredits extends ScanQueue {
     return hits;
   }
 
-  private void creditApexes(int[] row, int from, int to) {
+  private void creditEachW(int[] row, int from, int to) {
     for (int i = from; i < to; i++) {
       tally.add(row[i], marks[row[i]] - MARK);
       marks[row[i]] = 0;

@@ -3,14 +3,14 @@ package dev.tricover.internal.engine.ranked;
 import dev.tricover.internal.graph.Prefetcher;
 
 /**
- * Finds the triangles whose middle vertex is no hub, by marking a row and scanning the rows that it
- * names.
+ * Finds the triangles u &gt; v &gt; w in which v is no hub: marks the row of u, and scans the row
+ * of each v in it for a marked w.
  *
- * <p>Those rows lie anywhere in memory. So the middles of many rows are queued, and each step runs
- * over the whole queue: find their rows, fetch them, and only then probe.
+ * <p>Those rows lie anywhere in memory. So the v of many u are queued, and each step runs over the
+ * whole queue: locate their rows, prefetch them, and only then probe.
  */
 abstract class ScanQueue {
-  /** The rows of this many middles, once fetched, stay in a core's cache until they are probed. */
+  /** This many rows, once fetched, stay in a core's cache until they are probed. */
   static final int BATCH = 256;
 
   /** A row this many cells from the marked one was probably read a moment ago. */
@@ -24,83 +24,82 @@ abstract class ScanQueue {
   final PaddedRows cells;
   private final Prefetcher prefetcher;
 
-  /** The queued middles, and their rows. */
-  final int[] middles = new int[BATCH];
+  /** Each queued v, and its row. */
+  final int[] vLabels = new int[BATCH];
 
-  final long[] middleRows = new long[BATCH];
-  int middleCount;
+  final long[] vRows = new long[BATCH];
+  int vCount;
 
-  /** The labels whose rows are to be marked, those rows, and the last middle of each. */
-  final int[] tops = new int[BATCH];
+  /** Each queued u, its row, and the index of its last v in {@link #vLabels}. */
+  final int[] uLabels = new int[BATCH];
 
-  final long[] markedRows = new long[BATCH];
-  final int[] lastMiddles = new int[BATCH];
-  int rowCount;
+  final long[] uRows = new long[BATCH];
+  final int[] lastVIndices = new int[BATCH];
+  int uCount;
 
   ScanQueue(PaddedRows cells) {
     this.cells = cells;
     this.prefetcher = cells.newPrefetcher();
   }
 
-  /** Queues the scans of the rows of {@code labels[from]} to {@code labels[to - 1]}. */
-  final void add(int top, long row, int[] labels, int from, int to) {
+  /** Queues u and its row, with each v from {@code labels[from]} to {@code labels[to - 1]}. */
+  final void add(int u, long row, int[] labels, int from, int to) {
     while (from < to) {
-      int taken = Math.min(to - from, BATCH - middleCount);
-      System.arraycopy(labels, from, middles, middleCount, taken);
+      int taken = Math.min(to - from, BATCH - vCount);
+      System.arraycopy(labels, from, vLabels, vCount, taken);
       from += taken;
-      middleCount += taken;
-      tops[rowCount] = top;
-      markedRows[rowCount] = row;
-      lastMiddles[rowCount++] = middleCount - 1;
-      if (middleCount == BATCH) {
+      vCount += taken;
+      uLabels[uCount] = u;
+      uRows[uCount] = row;
+      lastVIndices[uCount++] = vCount - 1;
+      if (vCount == BATCH) {
         run();
       }
     }
   }
 
-  /** Probes the rows of all queued middles, which are in the cache. */
+  /** Probes the rows of all queued v, which are in the cache. */
   abstract void probe();
 
-  /** Works off the queue, after which the tops' rows may change. */
+  /** Processes the queue, after which the caller may overwrite the rows of the queued u. */
   void release() {
     run();
   }
 
-  /** Works off the queue. */
+  /** Processes and empties the queue. */
   final void run() {
     findRows();
     if (rowsAreFar()) {
       fetchRows();
     }
     probe();
-    middleCount = 0;
-    rowCount = 0;
+    vCount = 0;
+    uCount = 0;
   }
 
   private void findRows() {
-    for (int i = 0; i < middleCount; i++) {
-      middleRows[i] = cells.row(middles[i]);
+    for (int i = 0; i < vCount; i++) {
+      vRows[i] = cells.row(vLabels[i]);
     }
   }
 
   /**
-   * Returns whether most of a few sampled middles have their rows far from the marked one.
-   * Prefetching is wasted on a small graph, or on one numbered with locality.
+   * Returns whether the row of v is far from the row of u for most of a few sampled v. Prefetching
+   * is wasted on a small graph, or on one numbered with locality.
    */
   private boolean rowsAreFar() {
     int votes = 0;
-    for (int i = 0; i < rowCount; i += NEARNESS_STEP) {
-      int middle = lastMiddles[i];
-      int distance =
-          Math.abs(PaddedRows.firstCell(middleRows[middle]) - PaddedRows.firstCell(markedRows[i]));
-      votes += distance > NEAR_CELLS && middles[middle] >= HOT_LABELS ? 1 : -1;
+    for (int i = 0; i < uCount; i += NEARNESS_STEP) {
+      int last = lastVIndices[i];
+      int distance = Math.abs(PaddedRows.firstCell(vRows[last]) - PaddedRows.firstCell(uRows[i]));
+      votes += distance > NEAR_CELLS && vLabels[last] >= HOT_LABELS ? 1 : -1;
     }
     return votes > 0;
   }
 
   private void fetchRows() {
-    for (int i = 0; i < middleCount; i++) {
-      long row = middleRows[i];
+    for (int i = 0; i < vCount; i++) {
+      long row = vRows[i];
       int start = PaddedRows.start(row);
       int last = start + Math.max(0, PaddedRows.SIZE * PaddedRows.cellCount(row) - 1);
       prefetcher.addLines(PaddedRows.pageNumber(PaddedRows.firstCell(row)), start, last);

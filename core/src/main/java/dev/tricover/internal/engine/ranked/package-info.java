@@ -1,8 +1,8 @@
 /**
- * The plan for uneven degrees: mark and scan on a copy that is labelled and oriented by degree. In
- * a triangle u &gt; v &gt; w of labels, u is the <em>top</em>, whose row is marked; v is the
- * <em>middle</em>, whose row is scanned; and w is the <em>apex</em>. Rows are padded to
- * <em>cells</em> of eight entries. A middle that is a hub is left to {@code hubs}. Start at {@link
+ * The plan for uneven degrees: mark and scan on a copy that is labelled and oriented by degree. For
+ * a triangle u &gt; v &gt; w of labels, the row of u is marked, and the row of v is scanned for w.
+ * Rows are padded to <em>cells</em> of eight entries. A v that is a hub is left to {@code hubs}. To
+ * <em>credit</em> a triangle is to add it to the counts of its three corners. Start at {@link
  * dev.tricover.internal.engine.ranked.RankedSearch}.
  */
 @NullMarked

@@ -10,8 +10,9 @@ import java.util.Arrays;
 /**
  * Two sides with few edges within either: the even and the odd levels of a breadth-first search.
  *
- * <p>One stray edge near the root puts a whole subtree on the wrong side. Those vertices then match
- * most of their neighbours, and are flipped. The sides may come out in any way: the count is exact.
+ * <p>One stray edge near the root puts a whole subtree on the wrong side. Those vertices then share
+ * a side with most of their neighbours, and are flipped. The count is exact for any two sides, so
+ * flipping may stop early.
  */
 final class Bipartition {
   /** Flipping runs on one thread, so it may read only one entry in this many. */

@@ -9,9 +9,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * The paper's split (CETC-Seq-S), in parallel. The cover is the edges within one of two {@link
- * Bipartition}. A triangle either lies within the cover, which another plan counts, or has one
- * cover edge and an apex on the other side.
+ * The paper's split (CETC-Seq-S), in parallel. The cover is the edges within either side of a
+ * {@link Bipartition}. A triangle either lies within the cover, which another plan counts, or has
+ * one cover edge uv and its apex w on the other side.
  */
 public final class CoverSplit {
   /** Scanned entries that make a vertex's cover edges worth sharing out among the workers. */

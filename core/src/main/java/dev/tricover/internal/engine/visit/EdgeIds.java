@@ -9,8 +9,8 @@ import dev.tricover.internal.parallel.Team;
 /**
  * Numbers a graph's edges from 0, in a way that depends on the graph alone. Immutable.
  *
- * <p>The ids follow the degree order of the edges' tails. So the edges among the hubs, which most
- * triangles use, have the smallest ids and lie close together.
+ * <p>The ids follow the degree order of the edges' larger ends. So the edges among the hubs, which
+ * most triangles use, have the smallest ids and lie close together.
  */
 public final class EdgeIds {
   private final Ranks ranks;
@@ -39,7 +39,7 @@ public final class EdgeIds {
         null,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            lengths[ranks.labels[v] + 1] = countHeads(rows, ranks.labels, v);
+            lengths[ranks.labels[v] + 1] = countSmaller(rows, ranks.labels, v);
           }
         });
     OrientedEdges edges = new OrientedEdges(lengths, new int[(int) (rows.entryCount() / 2)]);
@@ -47,13 +47,13 @@ public final class EdgeIds {
         "Ordering",
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            copyHeads(rows, ranks.labels, v, edges);
+            copySmaller(rows, ranks.labels, v, edges);
           }
         });
     return new EdgeIds(ranks, edges);
   }
 
-  /** Returns the edges. The heads of a row are in the order of their vertices. */
+  /** Returns the edges. Each row is sorted by vertex number, not by label. */
   public OrientedEdges edges() {
     return edges;
   }
@@ -72,11 +72,11 @@ public final class EdgeIds {
    * @throws IllegalArgumentException if there is no such edge
    */
   public int id(int u, int v) {
-    int tail = Math.max(label(u), label(v));
-    int other = tail == label(u) ? v : u;
-    for (int low = edges.starts[tail], high = edges.starts[tail + 1]; low < high; ) {
+    int larger = Math.max(label(u), label(v));
+    int other = larger == label(u) ? v : u;
+    for (int low = edges.starts[larger], high = edges.starts[larger + 1]; low < high; ) {
       int middle = (low + high) >>> 1;
-      int found = vertex(edges.heads[middle]);
+      int found = vertex(edges.smallerEnds[middle]);
       if (found == other) {
         return middle;
       }
@@ -91,7 +91,7 @@ public final class EdgeIds {
     return ranks.byVertex(byLabel, team);
   }
 
-  private static int countHeads(Rows rows, int[] labels, int v) {
+  private static int countSmaller(Rows rows, int[] labels, int v) {
     int[] row = rows.array(v);
     int own = labels[v];
     int count = 0;
@@ -101,15 +101,15 @@ public final class EdgeIds {
     return count;
   }
 
-  private static void copyHeads(Rows rows, int[] labels, int v, OrientedEdges edges) {
+  private static void copySmaller(Rows rows, int[] labels, int v, OrientedEdges edges) {
     int[] row = rows.array(v);
-    int[] heads = edges.heads;
+    int[] smallerEnds = edges.smallerEnds;
     int own = labels[v];
     for (int i = rows.start(v), at = edges.starts[own], end = edges.starts[own + 1];
         at < end;
         i++) {
       int label = labels[row[i]];
-      heads[at] = label;
+      smallerEnds[at] = label;
       at += (label - own) >>> 31;
     }
   }

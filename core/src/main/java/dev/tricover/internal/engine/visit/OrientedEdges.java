@@ -4,8 +4,8 @@ import dev.tricover.internal.parallel.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each edge once, in the row of its larger label, which is its <em>tail</em>; the smaller is its
- * <em>head</em>. All rows lie in one array, and an edge's id is its index there.
+ * Each edge uv once, in the row of its larger label u. All rows lie in one array, and an edge's id
+ * is its index there.
  */
 public final class OrientedEdges {
   /** With this many ranges for each worker, all workers finish at about the same time. */
@@ -17,18 +17,19 @@ public final class OrientedEdges {
   /** The edges of label u have the ids from {@code starts[u]} to {@code starts[u + 1] - 1}. */
   public final int[] starts;
 
-  public final int[] heads;
+  /** By id: the label v of the edge uv. */
+  public final int[] smallerEnds;
 
   /**
    * Takes over both arrays. {@code lengths[u + 1]} is the length of the row of u, and is summed in
    * place into {@link #starts}.
    */
-  public OrientedEdges(int[] lengths, int[] heads) {
+  public OrientedEdges(int[] lengths, int[] smallerEnds) {
     for (int u = 1; u < lengths.length; u++) {
       lengths[u] += lengths[u - 1];
     }
     this.starts = lengths;
-    this.heads = heads;
+    this.smallerEnds = smallerEnds;
   }
 
   /** Returns a number above every label. */
@@ -37,7 +38,7 @@ public final class OrientedEdges {
   }
 
   public int edgeCount() {
-    return heads.length;
+    return smallerEnds.length;
   }
 
   /** Returns the first label whose row begins at this id or later. */

@@ -21,7 +21,7 @@ public final class TriangleBatch {
   /** A batch of this many triangles stays in the first cache level. */
   static final int CAPACITY = 512;
 
-  /** The label u of each fan. The others are the heads of uv and vw. */
+  /** The label u of each fan. The labels v and w are the smaller ends of uv and vw. */
   public final int[] u = new int[CAPACITY];
 
   public final int[] uv = new int[CAPACITY];

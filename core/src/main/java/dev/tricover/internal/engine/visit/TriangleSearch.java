@@ -19,26 +19,24 @@ public final class TriangleSearch {
   private static final int AHEAD = 128;
 
   private final int[] starts;
-  private final int[] heads;
+  private final int[] smallerEnds;
   private final Consumer<TriangleBatch> measure;
   private final TriangleBatch batch = new TriangleBatch();
 
-  /**
-   * At each head w of the row of u, {@code marks} holds 1 and {@code edgeTo} the id of the edge uw.
-   */
+  /** At each w in the row of u, {@code marks} holds 1 and {@code edgeTo} the id of the edge uw. */
   private final byte[] marks;
 
   private final int[] edgeTo;
 
   /** How many triangles of the batch already have their edge uw filled in. */
-  private int completed;
+  private int filled;
 
   /** Only written, so that the loads of a prefetch are not optimised away. */
   int fetched;
 
   private TriangleSearch(OrientedEdges edges, Consumer<TriangleBatch> measure) {
     this.starts = edges.starts;
-    this.heads = edges.heads;
+    this.smallerEnds = edges.smallerEnds;
     this.measure = measure;
     this.edgeTo = new int[edges.labelLimit()];
     this.marks = new byte[edges.labelLimit()];
@@ -100,19 +98,19 @@ public final class TriangleSearch {
   private void prefetch(int from, int to) {
     int sum = 0;
     for (int uv = from; uv < to; uv++) {
-      sum += heads[starts[heads[uv]]];
+      sum += smallerEnds[starts[smallerEnds[uv]]];
     }
     fetched += sum;
   }
 
   private void searchRow(int u, int from, int to) {
     for (int uw = from; uw < to; uw++) {
-      int w = heads[uw];
+      int w = smallerEnds[uw];
       marks[w] = 1;
       edgeTo[w] = uw;
     }
     for (int uv = from; uv < to; uv++) {
-      int v = heads[uv];
+      int v = smallerEnds[uv];
       for (int at = starts[v], end = starts[v + 1], next; at < end; at = next) {
         next = at + Math.min(Long.SIZE, end - at);
         long hits = scan(at, next);
@@ -121,15 +119,18 @@ public final class TriangleSearch {
         }
       }
     }
-    complete();
+    fillUw();
     for (int uw = from; uw < to; uw++) {
-      marks[heads[uw]] = 0;
+      marks[smallerEnds[uw]] = 0;
     }
   }
 
-  /** Returns a bit for each of up to 64 edges, the last one lowest, that leads to a mark. */
+  /**
+   * Returns a bit for each of up to 64 edges vw, set if w is marked. The last edge has the lowest
+   * bit.
+   */
   private long scan(int from, int to) {
-    int[] row = heads;
+    int[] row = smallerEnds;
     byte[] marked = marks;
     long hits = 0;
     int vw = from;
@@ -163,22 +164,22 @@ public final class TriangleSearch {
   }
 
   /** Finds uw for the triangles that lack it, while their row is still the last one marked. */
-  private void complete() {
+  private void fillUw() {
     int[] uw = batch.uw;
     int[] vw = batch.vw;
     int size = batch.size();
-    for (int t = completed; t < size; t++) {
-      uw[t] = edgeTo[heads[vw[t]]];
+    for (int t = filled; t < size; t++) {
+      uw[t] = edgeTo[smallerEnds[vw[t]]];
     }
-    completed = size;
+    filled = size;
   }
 
   private void handOver() {
-    complete();
+    fillUw();
     if (batch.fans > 0) {
       measure.accept(batch);
       batch.fans = 0;
-      completed = 0;
+      filled = 0;
     }
   }
 }

@@ -3,9 +3,10 @@
  * numbers the edges, and {@link dev.tricover.internal.engine.visit.TriangleSearch} hands a measure
  * the ids of each triangle's three edges, in batches. The measure keeps its values in arrays by id.
  *
- * <p>Vertices go by their labels in the degree order. An edge's larger label is its <em>tail</em>,
- * and the smaller its <em>head</em>. A <em>fan</em> is some triangles of a batch that share one
- * edge.
+ * <p>Vertices go by their labels in the degree order. A triangle is u &gt; v &gt; w by label, with
+ * the edges uv, uw and vw. An edge lies in the row of its <em>larger end</em>, the one with the
+ * larger label, and that row lists its <em>smaller end</em>. A <em>fan</em> is a run of triangles
+ * in a batch that share the edge uv.
  */
 @NullMarked
 package dev.tricover.internal.engine.visit;

@@ -54,12 +54,12 @@ class TriangleSearchTest {
     List<Long> triangles = new ArrayList<>();
     try (Team team = Teams.open(Execution.defaults().withThreads(1))) {
       EdgeIds ids = EdgeIds.of(Graphs.rows(raw.build()), team);
-      for (int top = 1; top <= adjacent.length; top++) {
-        for (int middle = 1; middle < top; middle++) {
-          int u = ids.vertex(top);
-          int v = ids.vertex(middle);
-          for (int apex = 1; adjacent[u][v] && apex < middle; apex++) {
-            int w = ids.vertex(apex);
+      for (int uLabel = 1; uLabel <= adjacent.length; uLabel++) {
+        for (int vLabel = 1; vLabel < uLabel; vLabel++) {
+          int u = ids.vertex(uLabel);
+          int v = ids.vertex(vLabel);
+          for (int wLabel = 1; adjacent[u][v] && wLabel < vLabel; wLabel++) {
+            int w = ids.vertex(wLabel);
             if (adjacent[u][w] && adjacent[v][w]) {
               triangles.add(key(ids.id(u, v), ids.id(w, u), ids.id(v, w)));
             }
