@@ -1,5 +1,7 @@
 package dev.tricover;
 
+import dev.tricover.internal.catalogue.Catalogue;
+import dev.tricover.internal.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +17,14 @@ import java.util.ServiceLoader;
  * }</pre>
  */
 public final class Algorithms {
-  private static final Algorithm AUTO = new Auto();
+  private static final Algorithm AUTO =
+      new BuiltInAlgorithm(
+          "auto",
+          "tuned",
+          "the default: sample the graph, then run the tuned plan with the least work",
+          "O(m^1.5)",
+          /* isParallel= */ true,
+          (rows, team) -> Engine.count(rows, team).triangles());
 
   private Algorithms() {}
 
@@ -28,7 +37,7 @@ public final class Algorithms {
   public static List<Algorithm> all() {
     List<Algorithm> all = new ArrayList<>();
     all.add(AUTO);
-    all.addAll(PaperAlgorithm.ALL);
+    all.addAll(Paper.ALL);
     for (Algorithm outside : loadOutside()) {
       String name = outside.name();
       if (name == null || !name.matches("[^\\s,]+")) {
@@ -49,7 +58,7 @@ public final class Algorithms {
     if (AUTO.name().equalsIgnoreCase(name)) {
       return Optional.of(AUTO);
     }
-    return find(PaperAlgorithm.ALL, name).or(() -> find(all(), name));
+    return find(Paper.ALL, name).or(() -> find(all(), name));
   }
 
   private static List<Algorithm> loadOutside() {
@@ -70,40 +79,9 @@ public final class Algorithms {
         "the name '" + outside.name() + "' of " + outside.getClass().getName() + " " + fault);
   }
 
-  private static final class Auto implements Algorithm {
-    @Override
-    public String name() {
-      return "auto";
-    }
-
-    @Override
-    public long count(Graph graph, Execution execution) {
-      return Triangles.count(graph, execution);
-    }
-
-    @Override
-    public boolean isParallel() {
-      return true;
-    }
-
-    @Override
-    public String family() {
-      return "tuned";
-    }
-
-    @Override
-    public String idea() {
-      return "the default: sample the graph, then run the tuned plan with the least work";
-    }
-
-    @Override
-    public String cost() {
-      return "O(m^1.5)";
-    }
-
-    @Override
-    public String toString() {
-      return name();
-    }
+  /** A holder, so that asking for {@code auto} does not build the catalogue. */
+  private static final class Paper {
+    static final List<Algorithm> ALL =
+        Catalogue.entries().stream().map(BuiltInAlgorithm::of).toList();
   }
 }

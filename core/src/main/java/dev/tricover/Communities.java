@@ -4,7 +4,6 @@ import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.truss.Memberships;
 import dev.tricover.internal.truss.TriangleComponents;
-import java.util.Objects;
 
 /**
  * The k-truss communities of a graph (Huang, Cheng, Qin, Tian and Yu, 2014). Immutable.
@@ -44,7 +43,7 @@ public final class Communities {
    * @throws IllegalArgumentException if k is below 3, or there are over 2^31 edges
    */
   public static Communities of(Graph graph, int k, Execution execution) {
-    check(k);
+    Preconditions.atLeast(3, k, "k");
     try (Team team = execution.openTeam()) {
       EdgeIds ids = EdgeIds.of(graph.rows(), team);
       int[] components = TriangleComponents.ofTruss(ids.edges(), k, team);
@@ -64,7 +63,7 @@ public final class Communities {
    * @throws IllegalArgumentException if k is below 3
    */
   public static Communities of(Trusses trusses, int k, Execution execution) {
-    check(k);
+    Preconditions.atLeast(3, k, "k");
     try (Team team = execution.openTeam()) {
       return trusses.communities(k, team);
     }
@@ -97,13 +96,7 @@ public final class Communities {
    * @throws IllegalArgumentException if they are not neighbours
    */
   public int community(int u, int v) {
-    int n = graph.vertexCount();
-    return memberships.community(Objects.checkIndex(u, n), Objects.checkIndex(v, n));
-  }
 
-  private static void check(int k) {
-    if (k < 3) {
-      throw new IllegalArgumentException("k must be at least 3, not " + k);
-    }
+    return memberships.community(graph.checked(u), graph.checked(v));
   }
 }

@@ -4,7 +4,6 @@ import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.truss.Decomposition;
-import java.util.Objects;
 
 /**
  * The number of triangles at each edge, also called its support: the neighbours that its two ends
@@ -50,8 +49,8 @@ public final class EdgeTriangles {
    * @throws IllegalArgumentException if they are not neighbours
    */
   public long count(int u, int v) {
-    int n = graph.vertexCount();
-    return supports[edges.id(Objects.checkIndex(u, n), Objects.checkIndex(v, n))];
+
+    return supports[edges.id(graph.checked(u), graph.checked(v))];
   }
 
   /**

@@ -32,10 +32,7 @@ public final class Execution {
    * @throws IllegalArgumentException if {@code threads} is below 1
    */
   public Execution withThreads(int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
-    }
-    return new Execution(threads, progress);
+    return new Execution(Preconditions.atLeast(1, threads, "threads"), progress);
   }
 
   /** Returns a copy that reports to this listener. */

@@ -1,5 +1,7 @@
 package dev.tricover;
 
+import static dev.tricover.Preconditions.oneForEachSource;
+
 import dev.tricover.internal.graph.EdgeBuffer;
 import dev.tricover.internal.graph.EdgeChunk;
 import dev.tricover.internal.graph.Rows;
@@ -125,7 +127,8 @@ public final class Graph {
     return vertex;
   }
 
-  private int checked(int vertex) {
+  /** Returns {@code vertex}, if the graph has it. */
+  int checked(int vertex) {
     return Objects.checkIndex(vertex, rows.vertexCount());
   }
 
@@ -156,10 +159,7 @@ public final class Graph {
 
     /** Adds an edge between {@code sources[i]} and {@code targets[i]} for every i. */
     public Builder addEdges(int[] sources, int[] targets) {
-      if (sources.length != targets.length) {
-        throw new IllegalArgumentException(
-            sources.length + " sources do not match " + targets.length + " targets");
-      }
+      oneForEachSource(sources.length, targets.length, "targets");
       for (int i = 0; i < sources.length; i++) {
         addEdge(sources[i], targets[i]);
       }

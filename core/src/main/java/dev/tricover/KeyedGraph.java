@@ -1,5 +1,7 @@
 package dev.tricover;
 
+import static dev.tricover.Preconditions.oneForEachSource;
+
 import dev.tricover.internal.network.MergeException;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -152,7 +154,7 @@ public final class KeyedGraph<K> {
      * @throws IllegalArgumentException if the sizes differ
      */
     public Builder<K> addEdges(List<? extends K> sources, List<? extends K> targets) {
-      requireSameSize(sources, targets.size(), "targets");
+      oneForEachSource(sources.size(), targets.size(), "targets");
       Iterator<? extends K> target = targets.iterator();
       sources.forEach(source -> addEdge(source, target.next()));
       return this;
@@ -165,8 +167,8 @@ public final class KeyedGraph<K> {
      */
     public Builder<K> addEdges(
         List<? extends K> sources, List<? extends K> targets, double[] weights) {
-      requireSameSize(sources, targets.size(), "targets");
-      requireSameSize(sources, weights.length, "weights");
+      oneForEachSource(sources.size(), targets.size(), "targets");
+      oneForEachSource(sources.size(), weights.length, "weights");
       Iterator<? extends K> source = sources.iterator();
       Iterator<? extends K> target = targets.iterator();
       for (double weight : weights) {
@@ -210,13 +212,6 @@ public final class KeyedGraph<K> {
       numbers.put(key, keys.size());
       keys.add(key);
       return keys.size() - 1;
-    }
-
-    private static void requireSameSize(List<?> sources, int size, String others) {
-      if (sources.size() != size) {
-        throw new IllegalArgumentException(
-            sources.size() + " sources do not match " + size + " " + others);
-      }
     }
   }
 }

@@ -86,7 +86,7 @@ public final class Network {
 
   /** Returns whether an arc runs from {@code source} to {@code target}, in logarithmic time. */
   public boolean hasArc(int source, int target) {
-    return !Double.isNaN(arcs.weight(checked(source), checked(target)));
+    return !Double.isNaN(arcs.weight(graph.checked(source), graph.checked(target)));
   }
 
   /**
@@ -95,7 +95,7 @@ public final class Network {
    * @throws IllegalArgumentException if there is no such arc
    */
   public double weight(int source, int target) {
-    double weight = arcs.weight(checked(source), checked(target));
+    double weight = arcs.weight(graph.checked(source), graph.checked(target));
     if (Double.isNaN(weight)) {
       throw new IllegalArgumentException("no arc runs from " + source + " to " + target);
     }
@@ -155,10 +155,6 @@ public final class Network {
           degrees[out ? target : source] += back;
         });
     return degrees;
-  }
-
-  private int checked(int vertex) {
-    return Objects.checkIndex(vertex, graph.vertexCount());
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.tricover;
 
+import static dev.tricover.Preconditions.atLeast;
+
 import dev.tricover.internal.network.Arcs;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.rewire.RandomStream;
@@ -147,8 +149,7 @@ public final class NullModel {
    * @throws IllegalArgumentException if {@code swaps} is below 1
    */
   public NullModel withSwaps(int swaps) {
-    require(swaps >= 1, "swaps must be at least 1, not " + swaps);
-    return new NullModel(observed, kept, side, seed, swaps);
+    return new NullModel(observed, kept, side, seed, atLeast(1, swaps, "swaps"));
   }
 
   /**
@@ -157,7 +158,7 @@ public final class NullModel {
    * @throws IllegalArgumentException if the number is negative
    */
   public Network sample(int number) {
-    require(number >= 0, "a sample's number must be at least 0, not " + number);
+    atLeast(0, number, "a sample's number");
     try (Team team = ALONE.openTeam()) {
       return draw(sampler(team), number, team);
     }
@@ -180,7 +181,7 @@ public final class NullModel {
    */
   public <T> List<T> measure(
       int samples, BiFunction<Network, Execution, T> measure, Execution execution) {
-    require(samples >= 0, "samples must be at least 0, not " + samples);
+    atLeast(0, samples, "samples");
     List<T> results = new ArrayList<>(Collections.nCopies(samples, null));
     try (Team whole = execution.openTeam()) {
       whole.report(STAGE, 0, samples);
@@ -192,10 +193,9 @@ public final class NullModel {
               .withThreads(items < ITEMS_PER_THREAD ? 1 : whole.size() / team.size())
               .withProgress((stage, done, total) -> team.checkCancelled());
       AtomicInteger done = new AtomicInteger();
-      team.forEach(
+      team.forEachItem(
           samples,
-          1,
-          (worker, number, unused) -> {
+          (worker, number) -> {
             results.set(number, measure.apply(draw(sampler, number, team), each));
             int finished = done.incrementAndGet();
             if (worker == 0 && finished < samples) {

@@ -1,6 +1,8 @@
 package dev.tricover;
 
-import dev.tricover.internal.graph.Rows;
+import static dev.tricover.Preconditions.atLeast;
+import static dev.tricover.Preconditions.oneForEachSource;
+
 import dev.tricover.internal.graph.TooManyEdgesException;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.wedge.PairChoice;
@@ -186,14 +188,11 @@ public final class Pairs {
    */
   public static double[][] score(
       Graph graph, int[] sources, int[] targets, List<Score> scores, Execution execution) {
-    if (sources.length != targets.length) {
-      throw new IllegalArgumentException(
-          sources.length + " sources do not match " + targets.length + " targets");
-    }
+    oneForEachSource(sources.length, targets.length, "targets");
     for (int[] ends : List.of(sources, targets)) {
       for (int v : ends) {
         if (v != -1) {
-          Objects.checkIndex(v, graph.vertexCount());
+          graph.checked(v);
         }
       }
     }
@@ -210,10 +209,7 @@ public final class Pairs {
    * @throws IllegalArgumentException for a graph of over 2^31 edges
    */
   public static double[][] scoreEdges(Graph graph, List<Score> scores, Execution execution) {
-    if (graph.edgeCount() > Rows.MAX_ARRAY) {
-      throw new TooManyEdgesException(
-          "this measure takes graphs of up to 2^31 edges", graph.edgeCount());
-    }
+    TooManyEdgesException.checkedEdgeCount(graph.rows());
     return score(graph, graph.byEdge((u, v) -> u), graph.byEdge((u, v) -> v), scores, execution);
   }
 
@@ -229,12 +225,5 @@ public final class Pairs {
       set.set(Objects.checkIndex(v, request.rows.vertexCount()));
     }
     return set;
-  }
-
-  private static int atLeast(int least, int value, String name) {
-    if (value < least) {
-      throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
-    }
-    return value;
   }
 }

@@ -1,5 +1,7 @@
 package dev.tricover;
 
+import static dev.tricover.Preconditions.oneForEachSource;
+
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.temporal.Timelines;
 import dev.tricover.internal.temporal.TripleCounts;
@@ -71,10 +73,7 @@ public final class TemporalTriangles {
    */
   public static TemporalTriangles of(
       int[] sources, int[] targets, long[] times, Execution execution) {
-    if (times.length != sources.length) {
-      throw new IllegalArgumentException(
-          sources.length + " sources do not match " + times.length + " times");
-    }
+    oneForEachSource(sources.length, times.length, "times");
     Graph graph = Graph.builder().addEdges(sources, targets).build(execution);
     try (Team team = execution.openTeam()) {
       return new TemporalTriangles(

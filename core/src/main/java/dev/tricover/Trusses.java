@@ -4,7 +4,6 @@ import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.measures.Supports;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.internal.truss.Decomposition;
-import java.util.Objects;
 
 /**
  * The truss decomposition of a graph (Cohen). Immutable.
@@ -60,8 +59,8 @@ public final class Trusses {
    * @throws IllegalArgumentException if they are not neighbours
    */
   public int trussness(int u, int v) {
-    int n = graph.vertexCount();
-    return decomposition.trussness(Objects.checkIndex(u, n), Objects.checkIndex(v, n));
+
+    return decomposition.trussness(graph.checked(u), graph.checked(v));
   }
 
   /** Returns a new array of every edge's trussness, in the order of {@link Graph#forEachEdge}. */
@@ -75,7 +74,7 @@ public final class Trusses {
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
   public int vertexTrussness(int vertex) {
-    return decomposition.vertexTrussness(Objects.checkIndex(vertex, graph.vertexCount()));
+    return decomposition.vertexTrussness(graph.checked(vertex));
   }
 
   /** Returns the number of edges in the k-truss. */
@@ -130,9 +129,6 @@ public final class Trusses {
   }
 
   private static int checked(int k) {
-    if (k < 2) {
-      throw new IllegalArgumentException("k must be at least 2, not " + k);
-    }
-    return k;
+    return Preconditions.atLeast(2, k, "k");
   }
 }

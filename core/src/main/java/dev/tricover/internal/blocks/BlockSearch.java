@@ -58,7 +58,7 @@ final class BlockSearch {
           queues.get(worker).add(u, hubs, RowBlock.copyBelow(matrix.hubs, row, from, to, hubs, 0));
         });
     List<Q> made = queues.made();
-    team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).run());
+    team.forEachItem(made.size(), (worker, i) -> made.get(i).run());
     return made;
   }
 

@@ -52,10 +52,10 @@ final class Buckets {
    */
   void deal(List<Extent> edges, int @Nullable [] labels, Team team) {
     PerWorker<Dealer> dealers = new PerWorker<>(team, () -> new Dealer(labels));
-    team.forEach(
-        "Building", edges.size(), 1, (worker, i, unused) -> dealers.get(worker).deal(edges.get(i)));
+    team.forEachItem(
+        "Building", edges.size(), (worker, i) -> dealers.get(worker).deal(edges.get(i)));
     List<Dealer> made = dealers.made();
-    team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
+    team.forEachItem(made.size(), (worker, i) -> made.get(i).finish());
   }
 
   private final class Dealer {

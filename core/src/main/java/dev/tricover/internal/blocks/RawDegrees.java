@@ -26,8 +26,8 @@ final class RawDegrees {
   static int[] of(List<Extent> edges, int vertexCount, Team team) {
     PerWorker<RawDegrees> workers = new PerWorker<>(team, () -> new RawDegrees(vertexCount));
     int[] sums = workers.get(0).degrees;
-    team.forEach(
-        "Ordering", edges.size(), 1, (worker, i, unused) -> workers.get(worker).add(edges.get(i)));
+    team.forEachItem(
+        "Ordering", edges.size(), (worker, i) -> workers.get(worker).add(edges.get(i)));
     List<RawDegrees> made = workers.made();
     team.forEach(
         vertexCount,

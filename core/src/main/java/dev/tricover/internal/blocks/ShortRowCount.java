@@ -48,10 +48,8 @@ final class ShortRowCount {
     }
     int[] rows = new int[starts[starts.length - 1]];
     int[] places = new int[stored.vertexCount() + 1];
-    team.forEach(
-        starts.length - 1,
-        1,
-        (worker, i, unused) -> copy(stored.chunks.get(i), rows, starts[i], places));
+    team.forEachItem(
+        starts.length - 1, (worker, i) -> copy(stored.chunks.get(i), rows, starts[i], places));
     PerWorker<ShortRowCount> workers = new PerWorker<>(team, () -> new ShortRowCount(rows, places));
     return team.sum(
         "Counting",

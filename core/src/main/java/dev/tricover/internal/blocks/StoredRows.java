@@ -127,10 +127,8 @@ final class StoredRows {
   void forEachChunk(int first, int end, Team team, ChunkTask task) {
     PerWorker<Reader> readers = new PerWorker<>(team, Reader::new);
     int from = chunkOf(first);
-    team.forEach(
-        chunkAfter(end) - from,
-        1,
-        (worker, i, unused) -> task.run(worker, from + i, readers.get(worker)));
+    team.forEachItem(
+        chunkAfter(end) - from, (worker, i) -> task.run(worker, from + i, readers.get(worker)));
   }
 
   /** Reads chunks for one thread. */
@@ -162,11 +160,10 @@ final class StoredRows {
         new PerWorker<>(team, () -> new BucketSorter(vertices.length, mostEntries, team));
     PerWorker<ChunkWriter> writers =
         new PerWorker<>(team, () -> new ChunkWriter(workspace, degreeOfLabel, hubCosts));
-    team.forEach(
+    team.forEachItem(
         "Sorting",
         buckets.size(),
-        1,
-        (worker, i, unused) -> {
+        (worker, i) -> {
           ChunkWriter writer = writers.get(worker);
           writer.start(buckets.get(i).first());
           sorters.get(worker).sort(buckets.get(i), writer);

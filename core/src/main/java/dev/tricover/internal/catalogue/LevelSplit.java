@@ -62,7 +62,7 @@ record LevelSplit(Rows horizontal, Rows between) {
     marks.mark(between.array(u), between.start(u), between.end(u));
     for (int i = horizontal.start(u), end = horizontal.end(u); i < end; i++) {
       if (DegreeOrder.precedes(between, u, row[i])) {
-        triangles += marks.probeRow(between, row[i]);
+        triangles += marks.probeRow(row[i]);
       }
     }
     marks.clear(between.array(u), between.start(u), between.end(u));

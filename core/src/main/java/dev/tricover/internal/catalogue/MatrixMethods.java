@@ -24,7 +24,7 @@ final class MatrixMethods {
     long sum = 0;
     marks.mark(row, rows.start(u), rows.end(u));
     for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
-      sum += marks.probeRow(rows, row[i]);
+      sum += marks.probeRow(row[i]);
     }
     marks.clear(row, rows.start(u), rows.end(u));
     return sum;

@@ -35,7 +35,7 @@ final class TreeListing {
         DerivedRows.build(
             n,
             graph::degree,
-            (worker, v, out, at) ->
+            (v, out, at) ->
                 System.arraycopy(graph.array(v), graph.start(v), out, at, graph.degree(v)),
             team);
     this.degrees = new int[n];

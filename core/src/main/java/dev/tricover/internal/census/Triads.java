@@ -62,10 +62,9 @@ public final class Triads {
     int n = arcs.rows().vertexCount();
     long[][] counts = new long[TYPES][0];
     long[][] triangles = kinds(dyads).atLabels(team);
-    team.forEach(
+    team.forEachItem(
         Arcs.MUTUAL * Arcs.MUTUAL,
-        1,
-        (worker, pair, unused) -> {
+        (worker, pair) -> {
           int first = 1 + pair / Arcs.MUTUAL;
           int second = 1 + pair % Arcs.MUTUAL;
           if (first <= second) {

@@ -41,11 +41,10 @@ public final class Kronecker {
     long draws = draws(scale);
     Kronecker kronecker = new Kronecker(scale, seed);
     EdgeChunk[] chunks = new EdgeChunk[(int) ((draws + CHUNK_EDGES - 1) / CHUNK_EDGES)];
-    team.forEach(
+    team.forEachItem(
         "Generating",
         chunks.length,
-        1,
-        (worker, chunk, unused) -> {
+        (worker, chunk) -> {
           long first = (long) chunk * CHUNK_EDGES;
           int[] ends = new int[2 * (int) Math.min(CHUNK_EDGES, draws - first)];
           kronecker.fill(first, ends);

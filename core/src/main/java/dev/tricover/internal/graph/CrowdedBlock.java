@@ -35,10 +35,9 @@ final class CrowdedBlock {
     int[] rowStarts = groupByRow(grouped);
     int[] groups = groups(rowStarts);
     int[][] groupBounds = new int[groups.length - 1][];
-    team.forEach(
+    team.forEachItem(
         groupBounds.length,
-        1,
-        (worker, group, unused) -> {
+        (worker, group) -> {
           int first = groups[group];
           int rows = groups[group + 1] - first;
           BlockSorter sorter = sorters.get(worker);

@@ -1,6 +1,7 @@
 package dev.tricover.internal.graph;
 
 import dev.tricover.internal.parallel.Team;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Builds rows whose lengths are known, in parallel: a subgraph, an orientation, a relabelling. */
@@ -9,7 +10,7 @@ public final class DerivedRows {
   @FunctionalInterface
   public interface RowWriter {
     /** Writes exactly the announced entries of row {@code v} to {@code out}, from {@code at}. */
-    void write(int worker, int v, int[] out, int at);
+    void write(int v, int[] out, int at);
   }
 
   /** Blocks of 1,024 vertices keep the table of arrays a thousandth of the bounds. */
@@ -27,7 +28,7 @@ public final class DerivedRows {
         WRITE_GRAIN,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            writer.write(worker, v, rows.array(v), rows.start(v));
+            writer.write(v, rows.array(v), rows.start(v));
           }
         });
     return rows;
@@ -40,22 +41,13 @@ public final class DerivedRows {
       shift++;
     }
     long[] sizes = blockSizes(vertexCount, shift, length, team);
-    while (shift > 0 && anyTooLarge(sizes)) {
+    while (shift > 0 && Arrays.stream(sizes).anyMatch(size -> size > Rows.MAX_ARRAY)) {
       sizes = blockSizes(vertexCount, --shift, length, team);
     }
     Segments segments = new Segments(sizes, Segments.DEFAULT_LIMIT);
     int[][] arrays = new int[sizes.length][];
     segments.allocate(0, segments.count(), arrays, team);
     return new Rows(vertexCount, shift, arrays, bounds(vertexCount, shift, length, segments, team));
-  }
-
-  private static boolean anyTooLarge(long[] sizes) {
-    for (long size : sizes) {
-      if (size > Rows.MAX_ARRAY) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static long[] blockSizes(int n, int shift, IntUnaryOperator length, Team team) {

@@ -60,7 +60,7 @@ public final class Marks {
     return marked;
   }
 
-  public int probeRow(Rows rows, int v) {
+  public int probeRow(int v) {
     return probe(rows.array(v), rows.start(v), rows.end(v));
   }
 }

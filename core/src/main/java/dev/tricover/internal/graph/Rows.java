@@ -131,25 +131,16 @@ public final class Rows implements Degrees {
     for (int block = 0, i = 0; i < places.length; block++) {
       int first = block << shift;
       int last = lastVertex(block);
+      int offset = endOffset(first);
       long after = before + end(last) - start(first);
       for (; i < places.length && places[i] < after; i++) {
-        owners[i] = firstEndingAfter((int) (start(first) + places[i] - before), first, last);
+        // The owner is the first vertex of the block whose row ends after the entry's index.
+        int index = (int) (start(first) + places[i] - before);
+        owners[i] = Gallop.seek(bounds, first + offset, last + offset, index + 1) - offset;
       }
       before = after;
     }
     return owners;
-  }
-
-  private int firstEndingAfter(int index, int low, int high) {
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (end(middle) > index) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
   }
 
   private int lastVertex(int block) {

@@ -112,10 +112,9 @@ public final class RowsBuilder {
   }
 
   private long[] countEntries() {
-    team.forEach(
+    team.forEachItem(
         stripes,
-        1,
-        (worker, stripe, unused) -> {
+        (worker, stripe) -> {
           long[] counts = new long[blocks];
           for (EdgeChunk slice : slicesOf(stripe)) {
             count(slice.ends(), slice.from(), slice.to(), shift, counts);
@@ -151,10 +150,9 @@ public final class RowsBuilder {
 
   /** Gives each segment of a wave a side array. All waves use the same {@code buffers}. */
   private void lendSides(Segments segments, int first, int last, char[][] buffers) {
-    team.forEach(
+    team.forEachItem(
         last - first,
-        1,
-        (worker, i, unused) -> {
+        (worker, i) -> {
           int s = first + i;
           if (buffers[i].length < segments.length(s)) {
             // Rounded up where a later wave will use it again.
@@ -167,11 +165,10 @@ public final class RowsBuilder {
   }
 
   private void deal(int firstBlock, int lastBlock) {
-    team.forEach(
+    team.forEachItem(
         "Building",
         stripes,
-        1,
-        (worker, stripe, unused) -> {
+        (worker, stripe) -> {
           for (EdgeChunk slice : slicesOf(stripe)) {
             team.checkCancelled();
             deal(slice, firstBlock, lastBlock, cursors[stripe]);
@@ -197,11 +194,10 @@ public final class RowsBuilder {
       Segments segments, int first, int last, long[] sizes, PerWorker<BlockSorter> sorters) {
     int firstBlock = segments.firstBlock(first);
     int lastBlock = segments.firstBlock(last);
-    team.forEach(
+    team.forEachItem(
         "Sorting",
         lastBlock - firstBlock,
-        1,
-        (worker, i, unused) -> {
+        (worker, i) -> {
           int block = firstBlock + i;
           if (sizes[block] <= crowded) {
             sorters
@@ -228,7 +224,7 @@ public final class RowsBuilder {
   }
 
   private void trim(Segments segments, int first, int last) {
-    team.forEach(last - first, 1, (worker, i, unused) -> draft.trim(segments, first + i));
+    team.forEachItem(last - first, (worker, i) -> draft.trim(segments, first + i));
   }
 
   private List<EdgeChunk> slicesOf(int stripe) {

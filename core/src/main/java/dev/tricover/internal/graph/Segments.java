@@ -66,10 +66,9 @@ public final class Segments {
 
   /** Allocates the segments {@code from} to {@code to}, and points their blocks at them. */
   void allocate(int from, int to, int[][] arrayOfBlock, Team team) {
-    team.forEach(
+    team.forEachItem(
         to - from,
-        1,
-        (worker, i, unused) -> {
+        (worker, i) -> {
           int s = from + i;
           Arrays.fill(arrayOfBlock, firstBlock[s], firstBlock[s + 1], newArray(lengths[s]));
         });

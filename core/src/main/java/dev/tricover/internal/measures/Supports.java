@@ -6,8 +6,7 @@ import dev.tricover.internal.engine.visit.TriangleSearch;
 import dev.tricover.internal.parallel.Team;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,17 +43,8 @@ public final class Supports implements Consumer<TriangleBatch> {
       OrientedEdges edges, int coreEnd, int ownCount, @Nullable String stage, Team team) {
     int[] shared = new int[edges.edgeCount()];
     DenseCore.count(edges, coreEnd, shared, team);
-    Queue<Supports> workers = new ConcurrentLinkedQueue<>();
-    TriangleSearch.run(
-        edges,
-        coreEnd,
-        () -> {
-          Supports worker = new Supports(shared, ownCount);
-          workers.add(worker);
-          return worker;
-        },
-        stage,
-        team);
+    List<Supports> workers =
+        TriangleSearch.run(edges, coreEnd, () -> new Supports(shared, ownCount), stage, team);
     team.forEach(
         ownCount,
         MERGE_GRAIN,

@@ -20,7 +20,7 @@ public final class Dyads {
     int[] out = counts[Arcs.OUT - 1];
     int[] mutual = counts[Arcs.MUTUAL - 1];
     // Any row may add to any label, so each of the two arrays is filled by one worker alone.
-    team.forEach(2, 1, (worker, i, unused) -> count(i == 0 ? out : mutual, i == 0, team));
+    team.forEachItem(2, (worker, i) -> count(i == 0 ? out : mutual, i == 0, team));
     for (int v = 0; v < arcs.rows().vertexCount(); v++) {
       int label = ids.label(v);
       counts[Arcs.IN - 1][label] = arcs.rows().degree(v) - out[label] - mutual[label];

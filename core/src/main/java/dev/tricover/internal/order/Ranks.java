@@ -69,6 +69,30 @@ public final class Ranks {
     return at;
   }
 
+  /** Returns how many neighbours of v have a smaller label: the length of its oriented row. */
+  public int countSmaller(Rows rows, int v) {
+    int[] row = rows.array(v);
+    int[] labels = this.labels;
+    int own = labels[v];
+    int count = 0;
+    for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
+      count += (labels[row[i]] - own) >>> 31;
+    }
+    return count;
+  }
+
+  /** Writes those labels to {@code out}, where they fill {@code from} to {@code to} exactly. */
+  public void copySmaller(Rows rows, int v, int[] out, int from, int to) {
+    int[] row = rows.array(v);
+    int[] labels = this.labels;
+    int own = labels[v];
+    for (int i = rows.start(v), at = from; at < to; i++) {
+      int label = labels[row[i]];
+      out[at] = label;
+      at += (label - own) >>> 31;
+    }
+  }
+
   /** Returns figures by label in the order of the vertices; 0 for a label beyond the array. */
   public long[] byVertex(long[] byLabel, Team team) {
     long[] figures = new long[labels.length];

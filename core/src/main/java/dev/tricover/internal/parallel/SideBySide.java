@@ -33,11 +33,10 @@ public final class SideBySide {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     Map<Integer, RuntimeException> failures = new ConcurrentHashMap<>();
     AtomicInteger firstFailed = new AtomicInteger(count);
-    team.forEach(
+    team.forEachItem(
         stage,
         small.length,
-        1,
-        (worker, at, unused) -> {
+        (worker, at) -> {
           int index = small[at];
           // Only the caller's thread is interrupted, so jobs check for it at each progress report.
           try (Team own = new Team(threads, (step, done, total) -> team.checkCancelled())) {

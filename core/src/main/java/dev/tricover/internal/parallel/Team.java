@@ -19,6 +19,12 @@ public final class Team implements AutoCloseable {
     void run(int worker, int from, int to);
   }
 
+  /** Work on one item. */
+  @FunctionalInterface
+  public interface ItemTask {
+    void run(int worker, int item);
+  }
+
   /** Work on a range of items that yields a part of a sum. */
   @FunctionalInterface
   public interface RangeSum {
@@ -38,7 +44,6 @@ public final class Team implements AutoCloseable {
   private final Listener progress;
   private final Thread caller;
   private final WorkerThreads workerThreads;
-  private long sharedNanos;
 
   /** Opens a team. Its threads start with the first loop that has work for them. */
   public Team(int threads, Listener progress) {
@@ -68,14 +73,8 @@ public final class Team implements AutoCloseable {
   /** Runs {@code task} once on every worker, at the same time, and waits for all of them. */
   public void onEveryWorker(IntConsumer task) {
     checkCancelled();
-    long start = System.nanoTime();
-    workerThreads.run(task, size);
-    sharedNanos += System.nanoTime() - start;
-  }
 
-  /** Returns the time spent in shared work so far. The rest of a call's time is sequential. */
-  public long sharedNanos() {
-    return sharedNanos;
+    workerThreads.run(task, size);
   }
 
   /** Runs {@code task} over the items 0 to {@code count}, in ranges of {@code grain} items. */
@@ -93,6 +92,16 @@ public final class Team implements AutoCloseable {
           task.run(worker, from, to);
           return 0;
         });
+  }
+
+  /** Runs {@code task} on the items 0 to {@code count}, which are handed out one at a time. */
+  public void forEachItem(int count, ItemTask task) {
+    forEachItem(null, count, task);
+  }
+
+  /** As {@link #forEachItem(int, ItemTask)}, and reports progress as {@code stage}. */
+  public void forEachItem(@Nullable String stage, int count, ItemTask task) {
+    forEach(stage, count, 1, (worker, from, to) -> task.run(worker, from));
   }
 
   /** Adds up {@code task} over the items 0 to {@code count}, in ranges of {@code grain} items. */

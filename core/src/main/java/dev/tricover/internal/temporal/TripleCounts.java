@@ -8,9 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
 
@@ -40,18 +38,11 @@ public final class TripleCounts {
       // Labels begin at 1, so their limit is one more than the vertices.
       low[type] = new AtomicLongArray(byVertex ? edges.labelLimit() - 1 : 1);
     }
-    Queue<Counter> counters = new ConcurrentLinkedQueue<>();
-    Supplier<Counter> counter =
-        () -> {
-          Counter made = new Counter(lines, window, team);
-          counters.add(made);
-          return made;
-        };
-    if (edges.edgeCount() > FEW_EDGES || team.size() == 1) {
-      TriangleSearch.run(edges, 0, counter, STAGE, team);
-    } else {
-      shareSingly(edges, new PerWorker<>(team, counter), team);
-    }
+    Supplier<Counter> counter = () -> new Counter(lines, window, team);
+    List<Counter> counters =
+        edges.edgeCount() > FEW_EDGES || team.size() == 1
+            ? TriangleSearch.run(edges, 0, counter, STAGE, team)
+            : shareSingly(edges, new PerWorker<>(team, counter), team);
     counters.forEach(Counter::flush);
     equalTimes = counters.stream().anyMatch(each -> each.sawEqualTimes);
   }
@@ -67,18 +58,19 @@ public final class TripleCounts {
     return equalTimes;
   }
 
-  private static void shareSingly(OrientedEdges edges, PerWorker<Counter> counters, Team team) {
+  private static List<Counter> shareSingly(
+      OrientedEdges edges, PerWorker<Counter> counters, Team team) {
     List<int[]> all = new ArrayList<>();
     TriangleConsumer collector = (u, uv, uw, vw) -> all.add(new int[] {u, uv, uw, vw});
     TriangleSearch.run(edges, 0, () -> collector, null, team.atMost(1));
-    team.forEach(
+    team.forEachItem(
         STAGE,
         all.size(),
-        1,
-        (worker, i, unused) -> {
+        (worker, i) -> {
           int[] triangle = all.get(i);
           counters.get(worker).take(triangle[0], triangle[1], triangle[2], triangle[3]);
         });
+    return counters.made();
   }
 
   private void add(int type, int vertex, long triples) {

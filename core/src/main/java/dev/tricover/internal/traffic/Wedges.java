@@ -1,5 +1,6 @@
 package dev.tricover.internal.traffic;
 
+import dev.tricover.internal.graph.Degrees;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import java.util.function.IntUnaryOperator;
@@ -27,8 +28,7 @@ public final class Wedges {
         (worker, from, to) -> {
           long pairs = 0;
           for (int v = from; v < to; v++) {
-            long count = arms.applyAsInt(v);
-            pairs += count * (count - 1) / 2;
+            pairs += Degrees.wedges(arms.applyAsInt(v));
           }
           return pairs;
         });

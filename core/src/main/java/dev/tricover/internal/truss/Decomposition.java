@@ -85,7 +85,7 @@ public final class Decomposition {
     return DerivedRows.build(
         degrees.length,
         v -> degrees[v],
-        (worker, v, out, at) -> {
+        (v, out, at) -> {
           int[] row = rows.array(v);
           for (int i = rows.start(v), kept = 0; kept < degrees[v]; i++) {
             if (holds(k, v, row[i])) {

@@ -76,7 +76,7 @@ public final class ButterflyCount {
 
   /** Returns the butterflies at each vertex. Twice that is below 2 · degree · edges, so it fits. */
   public long[] atVertices() {
-    checkedEdgeCount();
+    TooManyEdgesException.checkedEdgeCount(rows);
     long[] counts = ranks.byVertex(credit(oriented.vertexCount(), new int[0]), team);
     Arrays.setAll(counts, v -> counts[v] / 2);
     return counts;
@@ -84,7 +84,7 @@ public final class ButterflyCount {
 
   /** Returns the butterflies at each edge, by its lower end and then its higher one. */
   public long[] atEdges() {
-    long[] counts = new long[checkedEdgeCount()];
+    long[] counts = new long[TooManyEdgesException.checkedEdgeCount(rows)];
     int[] firstIds = new int[oriented.vertexCount() + 1];
     for (int label = 0; label < oriented.vertexCount(); label++) {
       firstIds[label + 1] = firstIds[label] + oriented.degree(label);
@@ -160,37 +160,17 @@ public final class ButterflyCount {
         + (oriented.firstAbove(larger, Math.min(u, w)) - 1 - oriented.start(larger));
   }
 
-  private int checkedEdgeCount() {
-    long edges = rows.entryCount() / 2;
-    if (edges > Rows.MAX_ARRAY) {
-      throw new TooManyEdgesException("this measure takes graphs of up to 2^31 edges", edges);
-    }
-    return (int) edges;
-  }
-
   private void countSmaller(int from, int to, int[] lengths) {
     for (int v = from; v < to; v++) {
-      int[] row = rows.array(v);
-      int count = 0;
-      for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
-        count += (labels[row[i]] - labels[v]) >>> 31;
-      }
-      lengths[labels[v]] = count;
+      lengths[labels[v]] = ranks.countSmaller(rows, v);
     }
   }
 
   private void copySmaller(int from, int to) {
     for (int v = from; v < to; v++) {
       int own = labels[v];
-      int[] row = rows.array(v);
-      int[] out = oriented.array(own);
-      for (int i = rows.start(v), at = oriented.start(own), end = oriented.end(own);
-          at < end;
-          i++) {
-        out[at] = labels[row[i]];
-        at += (out[at] - own) >>> 31;
-      }
-      Arrays.sort(out, oriented.start(own), oriented.end(own));
+      ranks.copySmaller(rows, v, oriented.array(own), oriented.start(own), oriented.end(own));
+      Arrays.sort(oriented.array(own), oriented.start(own), oriented.end(own));
     }
   }
 }

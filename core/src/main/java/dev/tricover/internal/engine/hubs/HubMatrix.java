@@ -33,10 +33,9 @@ public final class HubMatrix {
     this.hubs = hubs;
     this.square = square;
     long[][] made = new long[(hubs + STRIP - 1) / STRIP][];
-    team.forEach(
+    team.forEachItem(
         made.length,
-        1,
-        (worker, strip, unused) ->
+        (worker, strip) ->
             made[strip] = new long[PADDING + LINE_WORDS * (hubs - (square ? 0 : strip * STRIP))]);
     this.strips = made;
   }

@@ -18,7 +18,7 @@ import dev.tricover.internal.parallel.Team;
  * rather than two, and are scanned in whole cells, which is about a tenth quicker on large graphs.
  */
 public final class PaddedOrientation {
-  public final PaddedRows cells;
+  final PaddedRows cells;
   final VertexRanges ranges;
   final HubMatrix matrix;
 

@@ -36,7 +36,7 @@ public final class PaddedRows {
   /** The label of {@code rows[0]}. */
   private int firstLabel;
 
-  public PaddedRows(int labels, long entries, int workers) {
+  PaddedRows(int labels, long entries, int workers) {
     long cells = entries / SIZE + labels;
     this.rows = new long[labels];
     this.pageCells = (int) Math.min(PAGE_CELLS, 64 + cells / (6L * workers));
@@ -72,7 +72,7 @@ public final class PaddedRows {
     return (int) (row >>> 32);
   }
 
-  public static int length(long row) {
+  static int length(long row) {
     return (int) row;
   }
 

@@ -69,7 +69,7 @@ public final class RankedSearch<S extends ScanQueue, H extends HubQueue> {
     PerWorker<RankedSearch<S, H>> workers = new PerWorker<>(team, factory);
     oriented.ranges.forEach("Counting", (worker, from, to) -> workers.get(worker).add(from, to));
     List<RankedSearch<S, H>> made = workers.made();
-    team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
+    team.forEachItem(made.size(), (worker, i) -> made.get(i).finish());
     return made;
   }
 

@@ -48,8 +48,7 @@ final class Bipartition {
 
   /** Returns the rows of the edges within a side. */
   Rows cover(Team team) {
-    return DerivedRows.build(
-        sides.length, v -> matches[v], (worker, v, out, at) -> copyMatches(v, out, at), team);
+    return DerivedRows.build(sides.length, v -> matches[v], this::copyMatches, team);
   }
 
   /** Sets the sides from the levels, which {@link #matches} still holds at this point. */

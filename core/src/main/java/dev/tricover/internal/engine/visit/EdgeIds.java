@@ -27,10 +27,7 @@ public final class EdgeIds {
    * @throws TooManyEdgesException if there are more than an array holds
    */
   public static EdgeIds of(Rows rows, Team team) {
-    if (rows.entryCount() / 2 > Rows.MAX_ARRAY) {
-      throw new TooManyEdgesException(
-          "this measure takes graphs of up to 2^31 edges", rows.entryCount() / 2);
-    }
+    int m = TooManyEdgesException.checkedEdgeCount(rows);
     int n = rows.vertexCount();
     Ranks ranks = Ranks.of(rows, n, team);
     VertexRanges ranges = new VertexRanges(rows, team);
@@ -39,15 +36,16 @@ public final class EdgeIds {
         null,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            lengths[ranks.labels[v] + 1] = countSmaller(rows, ranks.labels, v);
+            lengths[ranks.labels[v] + 1] = ranks.countSmaller(rows, v);
           }
         });
-    OrientedEdges edges = new OrientedEdges(lengths, new int[(int) (rows.entryCount() / 2)]);
+    OrientedEdges edges = new OrientedEdges(lengths, new int[m]);
     ranges.forEach(
         "Ordering",
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            copySmaller(rows, ranks.labels, v, edges);
+            int u = ranks.labels[v];
+            ranks.copySmaller(rows, v, edges.smallerEnds, edges.starts[u], edges.starts[u + 1]);
           }
         });
     return new EdgeIds(ranks, edges);
@@ -89,28 +87,5 @@ public final class EdgeIds {
   /** Returns figures by label in the order of the vertices. */
   public long[] byVertex(long[] byLabel, Team team) {
     return ranks.byVertex(byLabel, team);
-  }
-
-  private static int countSmaller(Rows rows, int[] labels, int v) {
-    int[] row = rows.array(v);
-    int own = labels[v];
-    int count = 0;
-    for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
-      count += (labels[row[i]] - own) >>> 31;
-    }
-    return count;
-  }
-
-  private static void copySmaller(Rows rows, int[] labels, int v, OrientedEdges edges) {
-    int[] row = rows.array(v);
-    int[] smallerEnds = edges.smallerEnds;
-    int own = labels[v];
-    for (int i = rows.start(v), at = edges.starts[own], end = edges.starts[own + 1];
-        at < end;
-        i++) {
-      int label = labels[row[i]];
-      smallerEnds[at] = label;
-      at += (label - own) >>> 31;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.tricover.internal.engine.visit;
 
+import dev.tricover.internal.graph.Gallop;
 import dev.tricover.internal.parallel.Team;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +44,7 @@ public final class OrientedEdges {
 
   /** Returns the first label whose row begins at this id or later. */
   public int firstRowFrom(int id) {
-    int low = 0;
-    for (int high = labelLimit(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      low = starts[middle] < id ? middle + 1 : low;
-      high = starts[middle] < id ? high : middle;
-    }
-    return low;
+    return Gallop.seek(starts, 0, labelLimit(), id);
   }
 
   /** Runs a task on ranges of labels with about equally many edges, which cover every edge. */

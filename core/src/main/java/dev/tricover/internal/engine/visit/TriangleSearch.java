@@ -3,6 +3,7 @@ package dev.tricover.internal.engine.visit;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.SharedCounters;
 import dev.tricover.internal.parallel.Team;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,23 +44,22 @@ public final class TriangleSearch {
   }
 
   /**
-   * Hands each triangle to one of the measures, of which each worker makes its own.
+   * Hands each triangle to one of the measures, of which each worker makes its own, and returns
+   * them.
    *
    * @param firstLabel leaves out the triangles whose labels are all below it
    * @param stage the name under which progress is reported, if any
    */
-  public static void run(
-      OrientedEdges edges,
-      int firstLabel,
-      Supplier<? extends Consumer<TriangleBatch>> measures,
-      @Nullable String stage,
-      Team team) {
+  public static <M extends Consumer<TriangleBatch>> List<M> run(
+      OrientedEdges edges, int firstLabel, Supplier<M> factory, @Nullable String stage, Team team) {
+    PerWorker<M> measures = new PerWorker<>(team, factory);
     PerWorker<TriangleSearch> searches =
-        new PerWorker<>(team, () -> new TriangleSearch(edges, measures.get()));
+        PerWorker.numbered(team, worker -> new TriangleSearch(edges, measures.get(worker)));
     edges.forEachRange(
         stage,
         team,
         (worker, from, to) -> searches.get(worker).search(Math.max(from, firstLabel), to));
+    return measures.made();
   }
 
   /** Hands every triangle to a measure that adds to these counters, and returns their totals. */
