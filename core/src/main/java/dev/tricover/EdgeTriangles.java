@@ -49,7 +49,6 @@ public final class EdgeTriangles {
    * @throws IllegalArgumentException if they are not neighbours
    */
   public long count(int u, int v) {
-
     return supports[edges.id(graph.checked(u), graph.checked(v))];
   }
 

@@ -59,7 +59,6 @@ public final class Trusses {
    * @throws IllegalArgumentException if they are not neighbours
    */
   public int trussness(int u, int v) {
-
     return decomposition.trussness(graph.checked(u), graph.checked(v));
   }
 

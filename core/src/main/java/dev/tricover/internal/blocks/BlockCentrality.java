@@ -116,9 +116,7 @@ final class BlockCentrality {
     }
   }
 
-  /**
-   * Copies a row into the block, in the same order. Of a hub's row it copies only unflagged edges.
-   */
+  /** Copies a row into the block, in order. Of a hub's row it copies only unflagged edges. */
   private void hold(RowBlock held, int worker, int label, int[] row, int from, int to) {
     if (label >= passes.hubs) {
       held.put(worker, label, row, from, to);

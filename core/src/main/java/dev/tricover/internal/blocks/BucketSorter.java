@@ -88,9 +88,7 @@ final class BucketSorter {
     }
   }
 
-  /**
-   * Handles a row that is too long for the buffer with its repeats, by dropping them as it reads.
-   */
+  /** Sorts a row whose repeats overflow the buffer, by dropping them as it reads. */
   private void sortLongRow(Buckets.Bucket bucket, int label, ChunkWriter rows) {
     kept = 0;
     forEachPage(

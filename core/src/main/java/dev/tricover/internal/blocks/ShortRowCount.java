@@ -74,10 +74,7 @@ final class ShortRowCount {
     return triangles;
   }
 
-  /**
-   * Locates and prefetches the row of each v in the next batch of rows; returns the end of the
-   * batch.
-   */
+  /** Locates and prefetches the row of each v in the next batch of rows, and returns its end. */
   private int fetch(int from, int to) {
     int[] rows = this.rows;
     int end = from;

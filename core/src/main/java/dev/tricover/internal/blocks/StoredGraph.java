@@ -37,9 +37,7 @@ public final class StoredGraph implements Countable {
 
   private static final long LEAST_COPY_BYTES = 64 << 20;
 
-  /**
-   * The workers' hub queues, and their own counters, each take one part in this many of the room.
-   */
+  /** The workers' hub queues, and their own counters, take one part in this many of the room. */
   private static final int QUEUE_PART = 6;
 
   private static final int COUNTER_PART = 16;

@@ -47,9 +47,7 @@ final class BlockSorter {
     }
   }
 
-  /**
-   * Takes {@code rowCount} rows from {@code firstRow} on, whose entries are already grouped by row.
-   */
+  /** Takes {@code rowCount} rows from {@code firstRow} on, with entries grouped by row. */
   void load(int[] neighbors, int[] rowStarts, int firstRow, int rowCount) {
     int start = rowStarts[firstRow];
     resize(rowStarts[firstRow + rowCount] - start);

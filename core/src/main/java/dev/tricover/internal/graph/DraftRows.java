@@ -32,9 +32,7 @@ final class DraftRows {
     return Math.min(1 << shift, vertexCount - (block << shift));
   }
 
-  /**
-   * Moves a sorted segment to an array of the right size, if repeats have left much of it empty.
-   */
+  /** Moves a sorted segment to an array of the right size, if repeats left much of it empty. */
   void trim(Segments segments, int segment) {
     int from = segments.firstBlock(segment);
     int to = segments.firstBlock(segment + 1);

@@ -29,8 +29,10 @@ public final class NeighborhoodListing {
               0);
       for (int j = 0; j < found; j++) {
         int second = common[j];
+        int u = Math.min(vertex, first);
         int v = Math.max(first, Math.min(vertex, second));
-        if (!visitor.visit(Math.min(vertex, first), v, Math.max(vertex, second))) {
+        int w = Math.max(vertex, second);
+        if (!visitor.visit(u, v, w)) {
           return;
         }
       }

@@ -64,9 +64,7 @@ public final class OrderedListing {
         });
   }
 
-  /**
-   * The other workers wait until {@link #stop}, so any worker that returns or throws must call it.
-   */
+  /** The other workers wait for {@link #stop}, so a worker that returns or throws must call it. */
   private void work(int worker, TriangleReceiver visitor) {
     try {
       if (worker == 0) {

@@ -235,9 +235,7 @@ public final class Arcs {
     void run(long slot, int id, int end);
   }
 
-  /**
-   * The slots of a row and the ids of its edges are both sorted by the neighbours' vertex numbers.
-   */
+  /** A row's slots and its edges' ids are both sorted by the neighbours' vertex numbers. */
   private void forEachRow(EdgeIds ids, Team team, RowTask task) {
     ArcBits bits = Objects.requireNonNull(slots);
     int[] starts = ids.edges().starts;

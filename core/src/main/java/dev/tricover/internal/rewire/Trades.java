@@ -153,10 +153,7 @@ final class Trades {
     handBack(v, start, offered);
   }
 
-  /**
-   * Splits the stubs in these places between {@link #pool} and {@link #kept}; returns the pool's
-   * share.
-   */
+  /** Moves the stubs in these places to the pool or to {@link #kept}; returns the pool's share. */
   private int offer(int start, int end) {
     int size = held;
     int keptCount = 0;

@@ -52,9 +52,7 @@ abstract class TripleSweep implements TriangleConsumer {
 
   int next;
 
-  /**
-   * Whether two edges of a triangle had rows of one time. It is always set if some triple has two.
-   */
+  /** Whether two edges of a triangle had rows of one time. Always set if some triple has a tie. */
   boolean sawEqualTimes;
 
   /** For each place, the bounds of y, and of the last x to enter and to leave the window. */

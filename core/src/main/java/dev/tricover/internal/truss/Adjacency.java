@@ -8,9 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All neighbours of each label, with the edges that lead to them. */
 final class Adjacency {
-  /**
-   * {@link #largerEnds} samples one edge in 2^SAMPLE_BITS, from which {@link #largerEnd} scans on.
-   */
+  /** {@link #largerEnds} holds one edge in 2^SAMPLE_BITS, and {@link #largerEnd} scans on. */
   private static final int SAMPLE_BITS = 3;
 
   final OrientedEdges edges;
@@ -24,10 +22,7 @@ final class Adjacency {
   private final int[] largerEnds;
   private final @Nullable HubRow[] hubRows;
 
-  /**
-   * Adds each edge to the row of its smaller end too, by a counting sort, in stripes of equally
-   * many edges.
-   */
+  /** Enters each edge at both ends, by a counting sort in stripes of equally many edges. */
   Adjacency(OrientedEdges edges, Team team) {
     int n = edges.labelLimit();
     int m = edges.edgeCount();

@@ -91,9 +91,7 @@ public final class Memberships {
     }
   }
 
-  /**
-   * Adds edges to the count of a component, and appends the vertex unless it is already the last.
-   */
+  /** Adds to the edge count of a component, and appends the vertex unless it is the last. */
   private void add(int component, int vertex, int edges) {
     while (byComponent.size() <= component) {
       byComponent.add(new Community());

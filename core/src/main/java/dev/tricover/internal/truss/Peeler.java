@@ -135,10 +135,7 @@ final class Peeler {
     }
   }
 
-  /**
-   * Returns a bit for each w in a range of a row, set if the hub has it. The last w has the lowest
-   * bit.
-   */
+  /** Returns a bit for each w in a range of a row, set if the hub has it. Bit 0 is the last w. */
   private static long testStep(long[] words, int[] row, int from, int to) {
     long hits = 0;
     for (int i = from; i < to; i += 2) {

@@ -16,13 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class PeelingRounds {
   private static final int MOST_SHARDS = 64;
 
-  /**
-   * A round with fewer triangles than this runs on one thread, since waking the others takes
-   * longer.
-   */
+  /** A round with fewer triangles runs on one thread, since waking the others takes longer. */
   private static final int LEAST_SHARED = 256;
 
   private static final int RANGES_PER_WORKER = 8;
+  private static final int MOST_GRAIN = 1024;
 
   private final OrientedEdges edges;
   private final int[] supports;
@@ -63,7 +61,8 @@ final class PeelingRounds {
       leaving += shard.leaving.size;
     }
     boolean shared = leaving * (level + 4L) >= LEAST_SHARED;
-    int grain = shared ? Math.min(1024, 1 + leaving / (RANGES_PER_WORKER * team.size())) : leaving;
+    int grain =
+        shared ? Math.min(MOST_GRAIN, 1 + leaving / (RANGES_PER_WORKER * team.size())) : leaving;
     PerWorker<Peeler> workers = peelers();
     team.forEach(leaving, grain, (worker, from, to) -> search(workers.get(worker), from, to));
     List<Peeler> searchers = workers.made();

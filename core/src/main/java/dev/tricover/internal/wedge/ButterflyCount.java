@@ -99,10 +99,7 @@ public final class ButterflyCount {
     return counts;
   }
 
-  /**
-   * Adds the trails of three edges whose middle edge joins u to a smaller label, and the triangles
-   * there.
-   */
+  /** Adds the 3-edge trails and the triangles at each edge from u to a smaller label. */
   private void addTrails(RankedWalk walk, int u, WideSum trails, WideSum corners) {
     int[] row = oriented.array(labels[u]);
     for (int i = oriented.start(labels[u]), end = oriented.end(labels[u]); i < end; i++) {

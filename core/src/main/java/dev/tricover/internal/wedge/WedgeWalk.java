@@ -22,9 +22,7 @@ final class WedgeWalk {
   private final Team team;
   private final @Nullable NeighborWeights weights;
 
-  /**
-   * For each target, its wedges, and with weights their sum. Callers may change nonzero entries.
-   */
+  /** For each target, its wedges, and with weights their sum. Callers may change any but a 0. */
   final int[] counts;
 
   final double[] sums;

@@ -10,9 +10,7 @@ import dev.tricover.internal.graph.Rows;
  * vertices. In a two-sided graph their ends differ in colour; elsewhere about half of them match.
  */
 public final class TwoSidedProbe {
-  /**
-   * In a random graph, some hundred other edges join the vertices of a tree of this many times √n.
-   */
+  /** A tree of this many times √n vertices spans some hundred other edges of a random graph. */
   private static final int TREE_FACTOR = 4;
 
   /** A longer row is read at even steps. */

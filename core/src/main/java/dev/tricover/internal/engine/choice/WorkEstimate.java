@@ -141,9 +141,7 @@ public final class WorkEstimate {
         Math.min(2 * lower * (degree - lower) / degree, Costs.SEARCH_HUB * rows.degree(neighbor));
   }
 
-  /**
-   * Returns whether u has a neighbour from w − 1 to w + 1, so that the row of w is cached after u.
-   */
+  /** Returns whether u has a neighbour from w − 1 to w + 1, which leaves w's row in the cache. */
   private boolean hasNeighborBeside(int u, int w) {
     int at = rows.firstAbove(u, w - 2);
     return at < rows.end(u) && rows.array(u)[at] <= w + 1;
@@ -183,9 +181,7 @@ public final class WorkEstimate {
     return true;
   }
 
-  /**
-   * Samples one entry from each of equal ranges, at a random offset in case the graph is periodic.
-   */
+  /** Picks an entry in each of equal ranges, at a random offset in case the graph is periodic. */
   private static long[] places(long entries) {
     long wanted = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, entries / ENTRIES_PER_SAMPLE));
     long[] places = new long[(int) Math.min(entries, wanted)];

@@ -14,10 +14,7 @@ import java.util.Arrays;
 public final class HubCredits extends HubQueue {
   private final SharedCounters.Part tally;
 
-  /**
-   * For each queued hub v of a row u, the triangles at uv. They are fewer than the hubs, so they
-   * fit.
-   */
+  /** For each queued hub v of a row u, the triangles at uv, which are fewer than the hubs. */
   private final char[] credits;
 
   private final int[] pairCredits = new int[MOST_FOR_PAIRS];

@@ -2,10 +2,7 @@ package dev.tricover.internal.engine.ranked;
 
 import java.util.Arrays;
 
-/**
- * Counts the triangles of a {@link ScanQueue}. The cells of all v of one u are probed in a single
- * loop.
- */
+/** Counts the triangles of a {@link ScanQueue}. For each u, one loop probes the cells of all v. */
 final class ScanCount extends ScanQueue {
   /** Cells listed without a branch; most rows have no more. */
   private static final int BURST = 4;

@@ -11,9 +11,7 @@ import dev.tricover.internal.parallel.SharedCounters;
 final class ScanCredits extends ScanQueue {
   private static final byte MARK = Byte.MIN_VALUE;
 
-  /**
-   * Scanning the row of one v adds at most 1 to a byte, so the bytes are emptied after this many.
-   */
+  /** A scan adds at most 1 to a byte, so the bytes are emptied after this many scans. */
   private static final int MOST_SCANS = Byte.MAX_VALUE;
 
   private final SharedCounters.Part tally;

@@ -44,8 +44,7 @@ public final class TriangleSearch {
   }
 
   /**
-   * Hands each triangle to one of the measures, of which each worker makes its own, and returns
-   * them.
+   * Hands each triangle to the measure of the worker that finds it, and returns those measures.
    *
    * @param firstLabel leaves out the triangles whose labels are all below it
    * @param stage the name under which progress is reported, if any
@@ -125,10 +124,7 @@ public final class TriangleSearch {
     }
   }
 
-  /**
-   * Returns a bit for each of up to 64 edges vw, set if w is marked. The last edge has the lowest
-   * bit.
-   */
+  /** Returns a bit for each of up to 64 edges vw, set if w is marked. Bit 0 is the last edge. */
   private long scan(int from, int to) {
     int[] row = smallerEnds;
     byte[] marked = marks;
