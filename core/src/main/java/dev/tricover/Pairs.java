@@ -1,11 +1,13 @@
 package dev.tricover;
 
-import dev.tricover.internal.graph.Rows;
+import static dev.tricover.Preconditions.atLeast;
+import static dev.tricover.Preconditions.oneForEachSource;
+
 import dev.tricover.internal.graph.TooManyEdgesException;
 import dev.tricover.internal.parallel.Team;
-import dev.tricover.internal.wedge.Formula;
 import dev.tricover.internal.wedge.PairChoice;
 import dev.tricover.internal.wedge.PairSearch;
+import dev.tricover.internal.wedge.ScoreFormula;
 import dev.tricover.internal.wedge.Scorer;
 import java.util.BitSet;
 import java.util.List;
@@ -35,21 +37,21 @@ public final class Pairs {
    */
   public enum Score {
     /** The number c itself. */
-    COMMON(Formula.COMMON),
+    COMMON(ScoreFormula.COMMON),
     /** Jaccard's c / (d(u) + d(v) − c). */
-    JACCARD(Formula.JACCARD),
+    JACCARD(ScoreFormula.JACCARD),
     /** Salton's c / √(d(u) · d(v)). */
-    COSINE(Formula.COSINE),
+    COSINE(ScoreFormula.COSINE),
     /** The share c / min(d(u), d(v)). */
-    OVERLAP(Formula.OVERLAP),
+    OVERLAP(ScoreFormula.OVERLAP),
     /** The sum of 1 / ln d(w) (Adamic and Adar, 2003). */
-    ADAMIC_ADAR(Formula.ADAMIC_ADAR),
+    ADAMIC_ADAR(ScoreFormula.ADAMIC_ADAR),
     /** The sum of 1 / d(w) (Zhou, Lü and Zhang, 2009). */
-    RESOURCE_ALLOCATION(Formula.RESOURCE_ALLOCATION);
+    RESOURCE_ALLOCATION(ScoreFormula.RESOURCE_ALLOCATION);
 
-    private final Formula formula;
+    private final ScoreFormula formula;
 
-    Score(Formula formula) {
+    Score(ScoreFormula formula) {
       this.formula = formula;
     }
   }
@@ -145,7 +147,8 @@ public final class Pairs {
 
   /**
    * Returns the size of the search, in linear time: the wedges (paths of two edges) that begin at a
-   * source, halved if each pair comes only one way. A floor or a limit often lets it skip most.
+   * source, halved if each pair comes only one way. With {@link #minCommon} or a limit, it often
+   * skips most of them.
    */
   public long wedges() {
     return request.wedges();
@@ -185,18 +188,15 @@ public final class Pairs {
    */
   public static double[][] score(
       Graph graph, int[] sources, int[] targets, List<Score> scores, Execution execution) {
-    if (sources.length != targets.length) {
-      throw new IllegalArgumentException(
-          sources.length + " sources do not match " + targets.length + " targets");
-    }
+    oneForEachSource(sources.length, targets.length, "targets");
     for (int[] ends : List.of(sources, targets)) {
       for (int v : ends) {
         if (v != -1) {
-          Objects.checkIndex(v, graph.vertexCount());
+          graph.checked(v);
         }
       }
     }
-    List<Formula> formulas = scores.stream().map(score -> score.formula).toList();
+    List<ScoreFormula> formulas = scores.stream().map(score -> score.formula).toList();
     try (Team team = execution.openTeam()) {
       return new Scorer(graph.rows(), team).score("Scoring pairs", sources, targets, formulas);
     }
@@ -209,10 +209,7 @@ public final class Pairs {
    * @throws IllegalArgumentException for a graph of over 2^31 edges
    */
   public static double[][] scoreEdges(Graph graph, List<Score> scores, Execution execution) {
-    if (graph.edgeCount() > Rows.MAX_ARRAY) {
-      throw new TooManyEdgesException(
-          "this measure takes graphs of up to 2^31 edges", graph.edgeCount());
-    }
+    TooManyEdgesException.checkedEdgeCount(graph.rows());
     return score(graph, graph.byEdge((u, v) -> u), graph.byEdge((u, v) -> v), scores, execution);
   }
 
@@ -228,12 +225,5 @@ public final class Pairs {
       set.set(Objects.checkIndex(v, request.rows.vertexCount()));
     }
     return set;
-  }
-
-  private static int atLeast(int least, int value, String name) {
-    if (value < least) {
-      throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
-    }
-    return value;
   }
 }

@@ -16,12 +16,12 @@ import java.util.function.BiFunction;
 /** Runs the engine's ranked kernels over stored rows, pass by pass. */
 final class BlockSearch {
   private final StoredRows rows;
-  private final Passes passes;
+  private final PassSchedule passes;
   private final long queueBytes;
   private final Team team;
 
   /** Prepares a search whose workers' queues take about {@code queueBytes} in all. */
-  BlockSearch(StoredRows rows, Passes passes, long queueBytes, Team team) {
+  BlockSearch(StoredRows rows, PassSchedule passes, long queueBytes, Team team) {
     this.queueBytes = queueBytes / team.size();
     this.rows = rows;
     this.passes = passes;
@@ -53,28 +53,25 @@ final class BlockSearch {
     PerWorker<int[]> buffers = new PerWorker<>(team, () -> new int[matrix.hubs + 1]);
     passes.stream(
         1,
-        (worker, top, row, from, to) -> {
+        (worker, u, row, from, to) -> {
           int[] hubs = buffers.get(worker);
-          queues
-              .get(worker)
-              .add(top, hubs, RowBlock.copyBelow(matrix.hubs, row, from, to, hubs, 0));
+          queues.get(worker).add(u, hubs, RowBlock.copyBelow(matrix.hubs, row, from, to, hubs, 0));
         });
     List<Q> made = queues.made();
-    team.forEach(made.size(), 1, (worker, i, unused) -> made.get(i).run());
+    team.forEachItem(made.size(), (worker, i) -> made.get(i).run());
     return made;
   }
 
   private long searchBlocks(BiFunction<RowBlock, Integer, RowBlock.Search> factory) {
     RowBlock held = passes.newRowBlock();
     long triangles = 0;
-    for (Passes.Block block : passes.blocks) {
+    for (PassSchedule.Block block : passes.blocks) {
       held.restart(block.first(), block.end());
       rows.forEach(block.first(), block.end(), team, held::put);
       PerWorker<RowBlock.Search> searches =
           PerWorker.numbered(team, worker -> factory.apply(held, worker));
       passes.stream(
-          block.first(),
-          (worker, top, row, from, to) -> searches.get(worker).add(top, row, from, to));
+          block.first(), (worker, u, row, from, to) -> searches.get(worker).add(u, row, from, to));
       List<RowBlock.Search> made = searches.made();
       triangles += team.sum(made.size(), 1, (worker, i, unused) -> made.get(i).finish());
     }

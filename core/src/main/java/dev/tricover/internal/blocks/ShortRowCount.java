@@ -14,9 +14,7 @@ import dev.tricover.internal.parallel.Team;
  * the cache misses overlap.
  */
 final class ShortRowCount {
-  /**
-   * The rows that this many entries name, once fetched, stay in the cache until they are scanned.
-   */
+  /** This many rows, once prefetched, stay in the cache until they are scanned. */
   private static final int BATCH = 256;
 
   /** The chunks, one after another: for each row its length, and then its labels. */
@@ -50,10 +48,8 @@ final class ShortRowCount {
     }
     int[] rows = new int[starts[starts.length - 1]];
     int[] places = new int[stored.vertexCount() + 1];
-    team.forEach(
-        starts.length - 1,
-        1,
-        (worker, i, unused) -> copy(stored.chunks.get(i), rows, starts[i], places));
+    team.forEachItem(
+        starts.length - 1, (worker, i) -> copy(stored.chunks.get(i), rows, starts[i], places));
     PerWorker<ShortRowCount> workers = new PerWorker<>(team, () -> new ShortRowCount(rows, places));
     return team.sum(
         "Counting",
@@ -62,7 +58,7 @@ final class ShortRowCount {
         (worker, i, unused) -> workers.get(worker).countRows(starts[i], starts[i + 1]));
   }
 
-  private static void copy(Chunk chunk, int[] rows, int start, int[] places) {
+  private static void copy(RowChunk chunk, int[] rows, int start, int[] places) {
     chunk.rows().copyTo(rows, start);
     for (int label = chunk.first(), at = start; label < chunk.end(); at += 1 + rows[at]) {
       places[label++] = at;
@@ -78,7 +74,7 @@ final class ShortRowCount {
     return triangles;
   }
 
-  /** Locates and fetches what the next rows name, and returns their end. */
+  /** Locates and prefetches the row of each v in the next batch of rows, and returns its end. */
   private int fetch(int from, int to) {
     int[] rows = this.rows;
     int end = from;
@@ -88,7 +84,7 @@ final class ShortRowCount {
     int count = end - from;
     located = count <= located.length ? located : new int[count];
     int[] out = located;
-    // A length is below the number of labels, so it can be looked up too, which spares a branch.
+    // Row lengths are looked up like labels: they are valid indices, and this spares a branch.
     for (int i = 0; i < count; i++) {
       out[i] = places[rows[from + i]];
     }

@@ -1,6 +1,6 @@
 package dev.tricover.internal.blocks;
 
-import dev.tricover.internal.blocks.Passes.Goal;
+import dev.tricover.internal.blocks.PassSchedule.Goal;
 import dev.tricover.internal.engine.Engine;
 import dev.tricover.internal.engine.choice.Plan;
 import dev.tricover.internal.graph.Degrees;
@@ -36,6 +36,11 @@ public final class StoredGraph implements Countable {
   private static final double COPY_BYTES_PER_EDGE = 1.5;
 
   private static final long LEAST_COPY_BYTES = 64 << 20;
+
+  /** The workers' hub queues, and their own counters, take one part in this many of the room. */
+  private static final int QUEUE_PART = 6;
+
+  private static final int COUNTER_PART = 16;
 
   private final StoredRows rows;
   private final Workspace workspace;
@@ -109,8 +114,8 @@ public final class StoredGraph implements Countable {
     if (!rows.isRanked && ShortRowCount.fits(rows, blockBytes(room))) {
       return new Engine.Result(ShortRowCount.count(rows, workers), Plan.BY_ID);
     }
-    Passes passes = passes(room, Goal.COUNT, workers);
-    long triangles = new BlockSearch(rows, passes, room / 6, workers).count();
+    PassSchedule passes = passes(room, Goal.COUNT, workers);
+    long triangles = new BlockSearch(rows, passes, room / QUEUE_PART, workers).count();
     Plan scans = rows.isRanked ? Plan.BY_DEGREE : Plan.BY_ID;
     return new Engine.Result(triangles, passes.hubs > 0 ? Plan.HUB_BITS : scans);
   }
@@ -161,12 +166,13 @@ public final class StoredGraph implements Countable {
   private long[] tally(Team team) {
     long room = roomByVertex();
     Team workers = workspace.budget().share(team, room, rows.activeLimit);
-    long ownCounters = room / 16 / Long.BYTES / workers.size();
+    long ownCounters = room / COUNTER_PART / Long.BYTES / workers.size();
     SharedCounters tally =
         new SharedCounters(
             rows.activeLimit,
             (int) Math.min(ownCounters, SharedCounters.ownShare(edgeCount(), workers)));
-    new BlockSearch(rows, passes(room, Goal.CREDITS, workers), room / 6, workers).credit(tally);
+    new BlockSearch(rows, passes(room, Goal.CREDITS, workers), room / QUEUE_PART, workers)
+        .credit(tally);
     return tally.totals(workers);
   }
 
@@ -184,8 +190,8 @@ public final class StoredGraph implements Countable {
   }
 
   /** Plans a search in three quarters of the room, since the workers may take the rest. */
-  private Passes passes(long room, Goal goal, Team workers) {
-    return new Passes(rows, goal, room - room / 4, blockBytes(room), workers);
+  private PassSchedule passes(long room, Goal goal, Team workers) {
+    return new PassSchedule(rows, goal, room - room / 4, blockBytes(room), workers);
   }
 
   private long blockBytes(long room) {

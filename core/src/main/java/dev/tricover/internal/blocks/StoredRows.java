@@ -42,7 +42,7 @@ final class StoredRows {
   /** Whether the labels are in degree order. If not, a vertex's label is its number plus one. */
   final boolean isRanked;
 
-  final List<Chunk> chunks = new ArrayList<>();
+  final List<RowChunk> chunks = new ArrayList<>();
   final ChunkWriter.HubCosts hubCosts = new ChunkWriter.HubCosts();
   private long edgeCount;
 
@@ -56,7 +56,7 @@ final class StoredRows {
   static StoredRows build(
       List<Extent> edges, int vertexCount, long room, Workspace workspace, Team team) {
     long ends = edges.stream().mapToLong(Extent::length).sum();
-    // More than a quarter of a byte for each end would show in the peak, and gain little.
+    // More scratch than a quarter of a byte for each edge end raises peak memory, and gains little.
     long scratch = Math.min(room / 2, ends / 4);
     StoredRows rows;
     int[] labels = null;
@@ -127,10 +127,8 @@ final class StoredRows {
   void forEachChunk(int first, int end, Team team, ChunkTask task) {
     PerWorker<Reader> readers = new PerWorker<>(team, Reader::new);
     int from = chunkOf(first);
-    team.forEach(
-        chunkAfter(end) - from,
-        1,
-        (worker, i, unused) -> task.run(worker, from + i, readers.get(worker)));
+    team.forEachItem(
+        chunkAfter(end) - from, (worker, i) -> task.run(worker, from + i, readers.get(worker)));
   }
 
   /** Reads chunks for one thread. */
@@ -139,7 +137,7 @@ final class StoredRows {
 
     /** Visits those rows of a chunk whose labels are from {@code first} to below {@code end}. */
     void visit(int place, int first, int end, int worker, RowTask task) {
-      Chunk chunk = chunks.get(place);
+      RowChunk chunk = chunks.get(place);
       buffer = chunk.rows().readAll(buffer);
       for (int label = chunk.first(), at = 0; label < Math.min(end, chunk.end()); label++) {
         int to = at + 1 + buffer[at];
@@ -157,23 +155,22 @@ final class StoredRows {
       IntUnaryOperator degreeOfLabel,
       Workspace workspace,
       Team team) {
-    List<List<Chunk>> sorted = new ArrayList<>(Collections.nCopies(buckets.size(), List.of()));
+    List<List<RowChunk>> sorted = new ArrayList<>(Collections.nCopies(buckets.size(), List.of()));
     PerWorker<BucketSorter> sorters =
         new PerWorker<>(team, () -> new BucketSorter(vertices.length, mostEntries, team));
     PerWorker<ChunkWriter> writers =
         new PerWorker<>(team, () -> new ChunkWriter(workspace, degreeOfLabel, hubCosts));
-    team.forEach(
+    team.forEachItem(
         "Sorting",
         buckets.size(),
-        1,
-        (worker, i, unused) -> {
+        (worker, i) -> {
           ChunkWriter writer = writers.get(worker);
           writer.start(buckets.get(i).first());
           sorters.get(worker).sort(buckets.get(i), writer);
           sorted.set(i, writer.finish());
         });
     sorted.forEach(chunks::addAll);
-    for (Chunk chunk : chunks) {
+    for (RowChunk chunk : chunks) {
       edgeCount += chunk.rows().length() - (chunk.end() - chunk.first());
     }
   }

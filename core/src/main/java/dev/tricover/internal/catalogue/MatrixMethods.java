@@ -11,12 +11,12 @@ final class MatrixMethods {
   /** TS, Davis's tri_simple: the sum of the entries of A² masked by A, over 6. */
   static long triSimple(Rows rows, Team team) {
     Marks marks = new Marks(rows);
-    return InOrder.sum(rows, team, u -> maskedRowOfSquare(rows, u, marks)) / 6;
+    return VertexLoop.sum(rows, team, u -> maskedRowOfSquare(rows, u, marks)) / 6;
   }
 
   /** LA, of Low et al.: splits each row into x below its vertex and y above, and adds yᵀ·A·x. */
   static long linearAlgebra(Rows rows, Team team) {
-    return InOrder.sum(rows, team, u -> bilinearForm(rows, u, team));
+    return VertexLoop.sum(rows, team, u -> bilinearForm(rows, u, team));
   }
 
   private static long maskedRowOfSquare(Rows rows, int u, Marks marks) {
@@ -24,7 +24,7 @@ final class MatrixMethods {
     long sum = 0;
     marks.mark(row, rows.start(u), rows.end(u));
     for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
-      sum += marks.probeRow(rows, row[i]);
+      sum += marks.probeRow(row[i]);
     }
     marks.clear(row, rows.start(u), rows.end(u));
     return sum;

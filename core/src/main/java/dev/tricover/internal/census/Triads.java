@@ -62,10 +62,9 @@ public final class Triads {
     int n = arcs.rows().vertexCount();
     long[][] counts = new long[TYPES][0];
     long[][] triangles = kinds(dyads).atLabels(team);
-    team.forEach(
+    team.forEachItem(
         Arcs.MUTUAL * Arcs.MUTUAL,
-        1,
-        (worker, pair, unused) -> {
+        (worker, pair) -> {
           int first = 1 + pair / Arcs.MUTUAL;
           int second = 1 + pair % Arcs.MUTUAL;
           if (first <= second) {
@@ -106,7 +105,7 @@ public final class Triads {
       team.checkCancelled();
       wedges[u] += wedgesAt(dyads, u, first, second);
       for (int id = edges.starts[u]; id < edges.starts[u + 1]; id++) {
-        int v = edges.heads[id];
+        int v = edges.smallerEnds[id];
         wedges[v] += wedgesWith(dyads, u, dyads.directions[id], first, second);
         wedges[u] += wedgesWith(dyads, v, Arcs.reversed(dyads.directions[id]), first, second);
       }

@@ -2,11 +2,11 @@ package dev.tricover.internal.clustering;
 
 import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.Team;
 import java.util.function.IntToDoubleFunction;
 
-/** The last step of every definition. */
+/** The last step of every clustering coefficient: a division at each vertex. */
 final class Coefficients {
   static final String STAGE = "Counting at vertices";
 
@@ -18,7 +18,7 @@ final class Coefficients {
     double[] coefficients = new double[rows.vertexCount()];
     team.forEach(
         coefficients.length,
-        Stretches.MOST_VERTICES,
+        VertexRanges.MOST_VERTICES,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
             double whole = divisor.applyAsDouble(ids.label(v));

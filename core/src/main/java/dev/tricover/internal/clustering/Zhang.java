@@ -26,7 +26,7 @@ public final class Zhang extends CornerSums {
 
   private final int[] second;
 
-  /** For each label, the exponent that is taken from its terms. */
+  /** For each label, the exponent that is subtracted from those of its terms. */
   private final int[] shifts;
 
   private Zhang(Arcs arcs, EdgeIds ids, Team team) {
@@ -67,7 +67,7 @@ public final class Zhang extends CornerSums {
     for (int fan = 0, t = 0; fan < batch.fans(); fan++) {
       int uv = batch.uv[fan];
       int shiftOfU = shifts[batch.u[fan]];
-      int shiftOfV = shifts[edges.heads[uv]];
+      int shiftOfV = shifts[edges.smallerEnds[uv]];
       double atU = 0;
       double atV = 0;
       for (int end = batch.starts[fan + 1]; t < end; t++) {
@@ -75,12 +75,12 @@ public final class Zhang extends CornerSums {
         int vw = batch.vw[t];
         double fraction = fractions[uv] * fractions[uw] * fractions[vw];
         int exponent = exponents[uv] + exponents[uw] + exponents[vw];
-        atU += fraction * Powers.ofTwo(exponent - shiftOfU);
-        atV += fraction * Powers.ofTwo(exponent - shiftOfV);
-        atHead[uw] += fraction * Powers.ofTwo(exponent - shifts[edges.heads[uw]]);
+        atU += fraction * PowersOfTwo.ofTwo(exponent - shiftOfU);
+        atV += fraction * PowersOfTwo.ofTwo(exponent - shiftOfV);
+        byEdge[uw] += fraction * PowersOfTwo.ofTwo(exponent - shifts[edges.smallerEnds[uw]]);
       }
-      atHead[uv] += atV;
-      atTail[batch.u[fan]] += atU;
+      byEdge[uv] += atV;
+      byLabel[batch.u[fan]] += atU;
     }
   }
 
@@ -94,7 +94,7 @@ public final class Zhang extends CornerSums {
     forEachEnd(
         (u, id) -> {
           if (id != heaviest[u]) {
-            double scaled = fractions[id] * Powers.ofTwo(exponents[id] - second[u]);
+            double scaled = fractions[id] * PowersOfTwo.ofTwo(exponents[id] - second[u]);
             pairs[u] += others[u] * scaled;
             others[u] += scaled;
           }
@@ -103,7 +103,7 @@ public final class Zhang extends CornerSums {
     for (int u = 0; u < pairs.length; u++) {
       if (heaviest[u] >= 0) {
         pairs[u] =
-            pairs[u] * Powers.ofTwo(second[u] - first(u)) + fractions[heaviest[u]] * others[u];
+            pairs[u] * PowersOfTwo.ofTwo(second[u] - first(u)) + fractions[heaviest[u]] * others[u];
       }
     }
     return pairs;
@@ -129,7 +129,7 @@ public final class Zhang extends CornerSums {
       team.checkCancelled();
       for (int id = edges.starts[u]; id < edges.starts[u + 1]; id++) {
         visitor.visit(u, id);
-        visitor.visit(edges.heads[id], id);
+        visitor.visit(edges.smallerEnds[id], id);
       }
     }
   }

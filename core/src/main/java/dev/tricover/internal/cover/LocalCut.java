@@ -4,7 +4,8 @@ import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * Two-colours a graph so that no vertex matches most of its neighbours: a locally largest cut.
+ * Two-colours a graph so that no vertex has the colour of most of its neighbours: a locally largest
+ * cut.
  *
  * <p>It starts from the parity of the breadth-first levels, which gives the search's own cover, and
  * flips such vertices until none is left. Each flip shrinks the cover. At the end at most half of
@@ -28,7 +29,7 @@ public final class LocalCut {
   private LocalCut(Rows rows, int[] colors, Team team) {
     this.rows = rows;
     this.colors = colors;
-    this.matches = Horizontal.degrees(rows, colors, team);
+    this.matches = HorizontalEdges.degrees(rows, colors, team);
     this.waiting = new int[colors.length];
     this.isWaiting = new boolean[colors.length];
   }

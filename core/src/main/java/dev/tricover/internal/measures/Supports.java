@@ -6,8 +6,7 @@ import dev.tricover.internal.engine.visit.TriangleSearch;
 import dev.tricover.internal.parallel.Team;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Supports implements Consumer<TriangleBatch> {
   public static final String STAGE = "Counting at edges";
 
-  /** The workers' own counters number one for each edge in all, but may always number this many. */
+  /** All workers together get one private counter for each edge, or this many if that is more. */
   private static final int LEAST_OWN_COUNTERS = 1 << 23;
 
   private static final int MERGE_GRAIN = 1 << 14;
@@ -44,17 +43,8 @@ public final class Supports implements Consumer<TriangleBatch> {
       OrientedEdges edges, int coreEnd, int ownCount, @Nullable String stage, Team team) {
     int[] shared = new int[edges.edgeCount()];
     DenseCore.count(edges, coreEnd, shared, team);
-    Queue<Supports> workers = new ConcurrentLinkedQueue<>();
-    TriangleSearch.run(
-        edges,
-        coreEnd,
-        () -> {
-          Supports worker = new Supports(shared, ownCount);
-          workers.add(worker);
-          return worker;
-        },
-        stage,
-        team);
+    List<Supports> workers =
+        TriangleSearch.run(edges, coreEnd, () -> new Supports(shared, ownCount), stage, team);
     team.forEach(
         ownCount,
         MERGE_GRAIN,

@@ -3,7 +3,7 @@ package dev.tricover.internal.network;
 import dev.tricover.internal.engine.visit.EdgeIds;
 import dev.tricover.internal.engine.visit.OrientedEdges;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * three bits an edge. An undirected edge is both arcs, with one weight.
  */
 public final class Arcs {
-  /** Among an edge's {@link #directions}: the arc from its tail to its head. */
-  public static final int TO_HEAD = 1;
+  /** The directions of an edge uv, as seen from u: the arc from u to v, the arc back, or both. */
+  public static final int OUT = 1;
 
-  public static final int TO_TAIL = 2;
-  public static final int MUTUAL = TO_HEAD | TO_TAIL;
+  public static final int IN = 2;
+  public static final int MUTUAL = OUT | IN;
 
   /** Takes an arc, or an undirected edge in one of its directions. */
   @FunctionalInterface
@@ -31,23 +31,23 @@ public final class Arcs {
     void visit(int source, int target, double weight);
   }
 
-  /** Takes an edge, with {@link #TO_HEAD}, {@link #TO_TAIL} or {@link #MUTUAL}. */
+  /** Takes an edge, with {@link #OUT}, {@link #IN} or {@link #MUTUAL}. */
   @FunctionalInterface
   public interface DyadVisitor {
-    void visit(int tail, int head, int directions);
+    void visit(int u, int v, int directions);
   }
 
   private final Rows rows;
 
   /** Null without direction and weights. */
-  private final @Nullable Slots slots;
+  private final @Nullable ArcBits slots;
 
   private final double @Nullable [] weights;
   private final long count;
   private final double largestWeight;
   private final boolean signed;
 
-  Arcs(Rows rows, @Nullable Slots slots, double @Nullable [] weights) {
+  Arcs(Rows rows, @Nullable ArcBits slots, double @Nullable [] weights) {
     this.rows = rows;
     this.slots = slots;
     this.weights = weights;
@@ -70,8 +70,8 @@ public final class Arcs {
   /**
    * Returns the arcs of a graph, without looking any up.
    *
-   * @param directions of a row's vertex and an index in that row, the edge's directions with that
-   *     vertex as the tail; null without direction
+   * @param directions of a row's vertex and an index in that row, the edge's directions as seen
+   *     from that vertex; null without direction
    * @param weights in the order of {@link #forEach}, and not copied; null without weights
    */
   public static Arcs of(
@@ -79,13 +79,13 @@ public final class Arcs {
     if (directions == null && weights == null) {
       return plain(rows);
     }
-    Slots slots = new Slots(rows, directions != null);
+    ArcBits slots = new ArcBits(rows, directions != null);
     for (int v = 0; v < rows.vertexCount(); v++) {
       team.checkCancelled();
       int[] row = rows.array(v);
       for (int start = rows.start(v), i = start, end = rows.end(v); i < end; i++) {
         if (DegreeOrder.precedes(rows, row[i], v)) {
-          int entry = directions == null ? TO_HEAD : directions.applyAsInt(v, i - start);
+          int entry = directions == null ? OUT : directions.applyAsInt(v, i - start);
           for (; entry != 0; entry &= entry - 1) {
             slots.set(slots.at(v, i) + Integer.numberOfTrailingZeros(entry));
           }
@@ -100,7 +100,7 @@ public final class Arcs {
 
   /** Returns an edge's directions as seen from its other end. */
   public static int reversed(int directions) {
-    return (directions >>> 1) | ((directions & TO_HEAD) << 1);
+    return (directions >>> 1) | ((directions & OUT) << 1);
   }
 
   public Rows rows() {
@@ -176,7 +176,7 @@ public final class Arcs {
     return new Arcs(rows, slots, others);
   }
 
-  /** Returns for each edge, by id, {@link #TO_HEAD}, {@link #TO_TAIL} or {@link #MUTUAL}. */
+  /** Returns for each edge, by id, {@link #OUT}, {@link #IN} or {@link #MUTUAL}. */
   public byte[] directions(EdgeIds ids, Team team) {
     OrientedEdges edges = ids.edges();
     byte[] directions = new byte[edges.edgeCount()];
@@ -184,8 +184,8 @@ public final class Arcs {
       Arrays.fill(directions, (byte) MUTUAL);
       return directions;
     }
-    Slots bits = slots;
-    forEachTail(
+    ArcBits bits = slots;
+    forEachRow(
         ids,
         team,
         (slot, id, end) -> {
@@ -212,10 +212,10 @@ public final class Arcs {
     } else if (slots == null || weights == null) {
       throw new IllegalArgumentException("the network has no weights");
     }
-    Slots bits = slots;
+    ArcBits bits = slots;
     double[] all = weights;
     double[] values = new double[ids.edges().edgeCount()];
-    forEachTail(
+    forEachRow(
         ids,
         team,
         (slot, id, end) -> {
@@ -230,16 +230,16 @@ public final class Arcs {
     return values;
   }
 
-  /** Takes the first slot of a row, and the ids of the edges whose tail is the row's vertex. */
-  private interface TailTask {
+  /** Takes the first slot of a row, and the ids of the edges that are kept in it. */
+  private interface RowTask {
     void run(long slot, int id, int end);
   }
 
-  /** The slots of a tail and the ids of its edges are both in the order of the heads' numbers. */
-  private void forEachTail(EdgeIds ids, Team team, TailTask task) {
-    Slots bits = Objects.requireNonNull(slots);
+  /** A row's slots and its edges' ids are both sorted by the neighbours' vertex numbers. */
+  private void forEachRow(EdgeIds ids, Team team, RowTask task) {
+    ArcBits bits = Objects.requireNonNull(slots);
     int[] starts = ids.edges().starts;
-    new Stretches(rows, team)
+    new VertexRanges(rows, team)
         .forEach(
             null,
             (worker, from, to) -> {
@@ -249,17 +249,17 @@ public final class Arcs {
             });
   }
 
-  private void visit(Slots bits, long slot, int tail, int head, Visitor visitor) {
+  private void visit(ArcBits bits, long slot, int u, int v, Visitor visitor) {
     int entry = bits.entry(slot);
-    if ((entry & TO_HEAD) != 0) {
-      visitor.visit(tail, head, weightAt(bits, slot));
+    if ((entry & OUT) != 0) {
+      visitor.visit(u, v, weightAt(bits, slot));
     }
-    if ((entry & TO_TAIL) != 0) {
-      visitor.visit(head, tail, weightAt(bits, slot + 1));
+    if ((entry & IN) != 0) {
+      visitor.visit(v, u, weightAt(bits, slot + 1));
     }
   }
 
-  private double weightAt(Slots bits, long slot) {
+  private double weightAt(ArcBits bits, long slot) {
     return weights == null ? 1 : weights[bits.rank(slot)];
   }
 }

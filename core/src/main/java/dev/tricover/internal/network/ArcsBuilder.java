@@ -2,8 +2,8 @@ package dev.tricover.internal.network;
 
 import dev.tricover.Merge;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.DegreeOrder;
 import dev.tricover.internal.parallel.Team;
 import java.util.List;
@@ -21,12 +21,12 @@ public final class ArcsBuilder {
 
   private static final int NO_ARC = -1;
 
-  private final Slots slots;
+  private final ArcBits slots;
   private final Team team;
   private final long total;
   private long done;
 
-  private ArcsBuilder(Slots slots, long total, Team team) {
+  private ArcsBuilder(ArcBits slots, long total, Team team) {
     this.slots = slots;
     this.total = total;
     this.team = team;
@@ -50,11 +50,11 @@ public final class ArcsBuilder {
     }
     long entries = runs.stream().mapToLong(ArcRun::size).sum();
     int passes = directed && weighted ? 2 : 1;
-    ArcsBuilder builder = new ArcsBuilder(new Slots(rows, directed), passes * entries, team);
+    ArcsBuilder builder = new ArcsBuilder(new ArcBits(rows, directed), passes * entries, team);
     if (directed) {
       runs.forEach(builder::setArcs);
     } else {
-      builder.setTails(rows);
+      builder.setEdges(rows);
     }
     return new Arcs(rows, builder.slots, weighted ? builder.weights(runs, rule) : null);
   }
@@ -75,8 +75,8 @@ public final class ArcsBuilder {
     advance(run.size());
   }
 
-  private void setTails(Rows rows) {
-    new Stretches(rows, team)
+  private void setEdges(Rows rows) {
+    new VertexRanges(rows, team)
         .forEach(
             null,
             (worker, from, to) -> {

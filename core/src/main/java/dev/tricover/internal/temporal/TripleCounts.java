@@ -8,9 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
 
@@ -18,7 +16,10 @@ import java.util.function.Supplier;
 public final class TripleCounts {
   private static final String STAGE = "Counting in time";
 
-  /** The engine shares out edges by the thousand, so with fewer, triangles are shared singly. */
+  /**
+   * The search gives a worker over a thousand edges at a time, which would leave workers idle on a
+   * graph this small. There the triangles are collected, and shared out one by one.
+   */
   private static final int FEW_EDGES = 1 << 12;
 
   private final boolean byVertex;
@@ -29,7 +30,7 @@ public final class TripleCounts {
   private final Map<List<Integer>, Long> carries = new ConcurrentHashMap<>();
   private final boolean equalTimes;
 
-  /** Counts the triples. Unless {@code byVertex}, all of them are put down to vertex 0. */
+  /** Counts the triples. Unless {@code byVertex}, all of them are counted at vertex 0. */
   public TripleCounts(Timelines lines, Window window, boolean byVertex, Team team) {
     this.byVertex = byVertex;
     OrientedEdges edges = lines.ids.edges();
@@ -37,19 +38,12 @@ public final class TripleCounts {
       // Labels begin at 1, so their limit is one more than the vertices.
       low[type] = new AtomicLongArray(byVertex ? edges.labelLimit() - 1 : 1);
     }
-    Queue<Counter> counters = new ConcurrentLinkedQueue<>();
-    Supplier<Counter> counter =
-        () -> {
-          Counter made = new Counter(lines, window, team);
-          counters.add(made);
-          return made;
-        };
-    if (edges.edgeCount() > FEW_EDGES || team.size() == 1) {
-      TriangleSearch.run(edges, 0, counter, STAGE, team);
-    } else {
-      shareSingly(edges, new PerWorker<>(team, counter), team);
-    }
-    counters.forEach(Counter::handIn);
+    Supplier<Counter> counter = () -> new Counter(lines, window, team);
+    List<Counter> counters =
+        edges.edgeCount() > FEW_EDGES || team.size() == 1
+            ? TriangleSearch.run(edges, 0, counter, STAGE, team)
+            : shareSingly(edges, new PerWorker<>(team, counter), team);
+    counters.forEach(Counter::flush);
     equalTimes = counters.stream().anyMatch(each -> each.sawEqualTimes);
   }
 
@@ -64,18 +58,19 @@ public final class TripleCounts {
     return equalTimes;
   }
 
-  private static void shareSingly(OrientedEdges edges, PerWorker<Counter> counters, Team team) {
+  private static List<Counter> shareSingly(
+      OrientedEdges edges, PerWorker<Counter> counters, Team team) {
     List<int[]> all = new ArrayList<>();
-    TriangleTaker collector = (u, uv, uw, vw) -> all.add(new int[] {u, uv, uw, vw});
+    TriangleConsumer collector = (u, uv, uw, vw) -> all.add(new int[] {u, uv, uw, vw});
     TriangleSearch.run(edges, 0, () -> collector, null, team.atMost(1));
-    team.forEach(
+    team.forEachItem(
         STAGE,
         all.size(),
-        1,
-        (worker, i, unused) -> {
+        (worker, i) -> {
           int[] triangle = all.get(i);
           counters.get(worker).take(triangle[0], triangle[1], triangle[2], triangle[3]);
         });
+    return counters.made();
   }
 
   private void add(int type, int vertex, long triples) {
@@ -84,8 +79,8 @@ public final class TripleCounts {
     }
   }
 
-  /** One worker's sweep, with the counts that it has not yet handed in. */
-  private final class Counter extends Sweep {
+  /** One worker's sweep, with the counts that it has not yet added to the totals. */
+  private final class Counter extends TripleSweep {
     private final long[] counts = new long[TripleTypes.COUNT];
 
     Counter(Timelines lines, Window window, Team team) {
@@ -97,7 +92,7 @@ public final class TripleCounts {
       counts[type] += triples;
       // Past 2^63 the count is still right as an unsigned number.
       if (counts[type] < 0) {
-        handIn();
+        flush();
       }
     }
 
@@ -105,11 +100,11 @@ public final class TripleCounts {
     public void take(int u, int uv, int uw, int vw) {
       super.take(u, uv, uw, vw);
       if (byVertex) {
-        handIn();
+        flush();
       }
     }
 
-    void handIn() {
+    void flush() {
       for (int type = 0; type < counts.length; type++) {
         for (int corner = 0; counts[type] != 0 && corner < (byVertex ? 3 : 1); corner++) {
           add(type, byVertex ? vertex(corner) : 0, counts[type]);

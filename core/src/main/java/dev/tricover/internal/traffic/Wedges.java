@@ -1,5 +1,6 @@
 package dev.tricover.internal.traffic;
 
+import dev.tricover.internal.graph.Degrees;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.internal.parallel.Team;
 import java.util.function.IntUnaryOperator;
@@ -15,7 +16,7 @@ public final class Wedges {
     return sumOfPairs(rows, team, rows::degree);
   }
 
-  /** Returns the wedges whose middle vertex is the first of the three by degree, then number. */
+  /** Returns the wedges whose centre is the first of the three by degree, then number. */
   public static long ordered(Rows rows, Team team) {
     return sumOfPairs(rows, team, v -> laterNeighbors(rows, v));
   }
@@ -27,8 +28,7 @@ public final class Wedges {
         (worker, from, to) -> {
           long pairs = 0;
           for (int v = from; v < to; v++) {
-            long count = arms.applyAsInt(v);
-            pairs += count * (count - 1) / 2;
+            pairs += Degrees.wedges(arms.applyAsInt(v));
           }
           return pairs;
         });

@@ -85,7 +85,7 @@ public final class Decomposition {
     return DerivedRows.build(
         degrees.length,
         v -> degrees[v],
-        (worker, v, out, at) -> {
+        (v, out, at) -> {
           int[] row = rows.array(v);
           for (int i = rows.start(v), kept = 0; kept < degrees[v]; i++) {
             if (holds(k, v, row[i])) {
@@ -100,7 +100,7 @@ public final class Decomposition {
   public Memberships communities(int k, Team team) {
     int[] margins = new int[trussness.length];
     Arrays.setAll(margins, id -> trussness[id] - k);
-    Survivors truss = new Survivors(margins, team);
+    LiveEdges truss = new LiveEdges(margins, team);
     int[] components = TriangleComponents.of(truss.edges(edges.edges()), team);
     return new Memberships(rows.vertexCount(), edges, truss.merge(components), team);
   }
@@ -108,7 +108,7 @@ public final class Decomposition {
   /** Enters the edges of a row in {@link #deepest}, and in the counts by trussness, which grow. */
   private long[] tally(OrientedEdges oriented, int u, long[] edgesAt) {
     long[] counts = edgesAt;
-    int[] row = oriented.heads;
+    int[] row = oriented.smallerEnds;
     int own = 0;
     for (int i = oriented.starts[u], end = oriented.starts[u + 1]; i < end; i++) {
       int k = trussness[i];

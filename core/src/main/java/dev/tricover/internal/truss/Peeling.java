@@ -10,8 +10,8 @@ import java.util.function.Function;
 /**
  * Finds every edge's trussness by peeling level by level, after Kabir and Madduri's PKT.
  *
- * <p>At level L, the edges with at most L triangles leave, and their trussness is L + 2. Each takes
- * its triangles from the other edges, which join the level if that brings them down to it.
+ * <p>At level L, the edges with at most L triangles leave, and their trussness is L + 2. Each
+ * lowers the supports of the other edges of its triangles, and those that reach L leave too.
  * Triangles are found again from the rows, and never stored.
  *
  * <p>When many edges have gone, the rest move to a smaller copy of the graph, so that the work
@@ -20,7 +20,7 @@ import java.util.function.Function;
 final class Peeling {
   private static final String STAGE = "Peeling trusses";
 
-  /** The triangles of a round. Its lists of losers then stay in the cache. */
+  /** About the most triangles in a round, so that its {@link DecrementLists} stay in the cache. */
   static final int ROUND_LIMIT = 1 << 17;
 
   /** The graph is copied when this share of its edges has gone. */
@@ -57,8 +57,8 @@ final class Peeling {
   }
 
   /**
-   * Returns the figures that a measure gives the edges of the k-truss, and negative numbers for the
-   * other edges. Those all leave at one level.
+   * Applies a measure to the k-truss. Returns its values by edge id, and negative numbers for the
+   * edges outside the truss, which are all peeled at level k − 3.
    */
   static int[] onTruss(
       OrientedEdges edges, int k, Function<OrientedEdges, int[]> measure, Team team) {
@@ -70,15 +70,15 @@ final class Peeling {
   /** Peels up to a level, and overwrites the supports of the edges that remain by a measure. */
   private int[] run(
       OrientedEdges edges, int[] supports, int lastLevel, Function<OrientedEdges, int[]> measure) {
-    Deque<Survivors> copies = new ArrayDeque<>();
+    Deque<LiveEdges> copies = new ArrayDeque<>();
     OrientedEdges live = edges;
     int[] values = supports;
     while (values.length > 0 && level <= lastLevel) {
       boolean outOfDate = peel(live, values, lastLevel);
-      Survivors survivors = new Survivors(values, team);
-      copies.push(survivors);
-      live = survivors.edges(live);
-      values = outOfDate ? Supports.count(live, null, team) : survivors.pack(values);
+      LiveEdges remaining = new LiveEdges(values, team);
+      copies.push(remaining);
+      live = remaining.edges(live);
+      values = outOfDate ? Supports.count(live, null, team) : remaining.pack(values);
     }
     team.report(STAGE, edgeCount, edgeCount);
     values = measure.apply(live);
@@ -97,7 +97,7 @@ final class Peeling {
     while (true) {
       long before = rounds.peeled();
       rounds.begin(level);
-      for (long pending; (pending = rounds.pending()) > 0; rounds.play(level)) {
+      for (long pending; (pending = rounds.pending()) > 0; rounds.runRound(level)) {
         long live = values.length - rounds.peeled();
         team.report(STAGE, edgeCount - live, edgeCount);
         if (pending * (PEEL_EDGE + PEEL_SUPPORT * level)

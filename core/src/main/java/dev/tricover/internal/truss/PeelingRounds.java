@@ -10,22 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Peels one copy of the graph in rounds of two steps. First all workers search for the leaving
- * edges' triangles, and list the edges that lose one by their {@link Shard}s. Then each shard
- * lowers its own supports.
+ * edges' triangles, and list their other edges by {@link EdgeShard}. Then each shard lowers its own
+ * supports.
  */
 final class PeelingRounds {
   private static final int MOST_SHARDS = 64;
 
-  /** A round with fewer triangles than this is over sooner than it is shared out. */
+  /** A round with fewer triangles runs on one thread, since waking the others takes longer. */
   private static final int LEAST_SHARED = 256;
 
   private static final int RANGES_PER_WORKER = 8;
+  private static final int MOST_GRAIN = 1024;
 
   private final OrientedEdges edges;
   private final int[] supports;
   private final byte[] states;
   private final Team team;
-  private final Shard[] shards;
+  private final EdgeShard[] shards;
   private final int shardLimit;
 
   /** Made for the first search, which may never come. */
@@ -37,30 +38,31 @@ final class PeelingRounds {
     this.supports = supports;
     this.states = new byte[supports.length];
     this.team = team;
-    this.shards = new Shard[Math.min(MOST_SHARDS, Integer.highestOneBit(2 * team.size() - 1))];
+    this.shards = new EdgeShard[Math.min(MOST_SHARDS, Integer.highestOneBit(2 * team.size() - 1))];
     this.shardLimit = roundLimit / shards.length + 1;
 
-    Arrays.setAll(shards, s -> new Shard(supports, states));
+    Arrays.setAll(shards, s -> new EdgeShard(supports, states));
   }
 
   /** Begins the first round of a level. */
   void begin(int level) {
     onEveryShard(
-        supports.length >>> Shard.CHUNK_BITS > shards.length,
+        supports.length >>> EdgeShard.CHUNK_BITS > shards.length,
         s -> {
           shards[s].collect(s, shards.length, level);
-          shards[s].turn(level, shardLimit);
+          shards[s].nextRound(level, shardLimit);
         });
   }
 
-  /** Plays the round that has begun, and begins the next. */
-  void play(int level) {
+  /** Runs the round that has begun, and begins the next. */
+  void runRound(int level) {
     int leaving = 0;
-    for (Shard shard : shards) {
+    for (EdgeShard shard : shards) {
       leaving += shard.leaving.size;
     }
     boolean shared = leaving * (level + 4L) >= LEAST_SHARED;
-    int grain = shared ? Math.min(1024, 1 + leaving / (RANGES_PER_WORKER * team.size())) : leaving;
+    int grain =
+        shared ? Math.min(MOST_GRAIN, 1 + leaving / (RANGES_PER_WORKER * team.size())) : leaving;
     PerWorker<Peeler> workers = peelers();
     team.forEach(leaving, grain, (worker, from, to) -> search(workers.get(worker), from, to));
     List<Peeler> searchers = workers.made();
@@ -68,9 +70,9 @@ final class PeelingRounds {
         shared,
         s -> {
           for (Peeler searcher : searchers) {
-            shards[s].charge(searcher.losers.lists[s], level);
+            shards[s].decrement(searcher.decrements.lists[s], level);
           }
-          shards[s].turn(level, shardLimit);
+          shards[s].nextRound(level, shardLimit);
         });
   }
 
@@ -82,7 +84,7 @@ final class PeelingRounds {
   /** Returns the number of edges that are known to be at the level, and are not yet peeled. */
   long pending() {
     long edges = 0;
-    for (Shard shard : shards) {
+    for (EdgeShard shard : shards) {
       edges += shard.leaving.size + (long) shard.waiting.size;
     }
     return edges;
@@ -90,7 +92,7 @@ final class PeelingRounds {
 
   long peeled() {
     long edges = 0;
-    for (Shard shard : shards) {
+    for (EdgeShard shard : shards) {
       edges += shard.peeled;
     }
     return edges;

@@ -3,7 +3,7 @@ package dev.tricover.internal.engine.hubs;
 import dev.tricover.internal.parallel.Team;
 
 /**
- * The edges among the top labels, one bit each.
+ * The edges among the hubs, which are the first labels, as a bit matrix.
  *
  * <p>The columns come in strips of 512, and a hub's bits in one strip are one cache line. A strip's
  * lines lie together, so the first strips, which nearly every row uses, stay in the cache. The
@@ -33,10 +33,9 @@ public final class HubMatrix {
     this.hubs = hubs;
     this.square = square;
     long[][] made = new long[(hubs + STRIP - 1) / STRIP][];
-    team.forEach(
+    team.forEachItem(
         made.length,
-        1,
-        (worker, strip, unused) ->
+        (worker, strip) ->
             made[strip] = new long[PADDING + LINE_WORDS * (hubs - (square ? 0 : strip * STRIP))]);
     this.strips = made;
   }

@@ -2,7 +2,7 @@ package dev.tricover.internal.engine.ranked;
 
 import dev.tricover.internal.engine.hubs.HubMatrix;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.Team;
@@ -10,16 +10,16 @@ import dev.tricover.internal.parallel.Team;
 /**
  * The graph under its {@link Ranks}, with each edge kept once, in the row of its larger label.
  *
- * <p>A triangle is then a row that holds v and w, where the row of v holds w. Rows are not sorted,
- * and vertices of degree 0 or 1 have none.
+ * <p>In a triangle u &gt; v &gt; w, the row of u then holds v and w, and the row of v holds w. Rows
+ * are not sorted, and vertices of degree 0 or 1 have none.
  *
  * <p>Measures use {@code OrientedEdges} instead, one array without gaps in which an edge's index is
  * its id. A count needs no ids. So these rows may hold over 2^31 edges, are built in one pass
  * rather than two, and are scanned in whole cells, which is about a tenth quicker on large graphs.
  */
 public final class PaddedOrientation {
-  public final PaddedRows cells;
-  final Stretches stretches;
+  final PaddedRows cells;
+  final VertexRanges ranges;
   final HubMatrix matrix;
 
   /** Labels with a row are below this. */
@@ -35,7 +35,7 @@ public final class PaddedOrientation {
     this.labels = ranks.labels;
     this.labelLimit = ranks.active + 1;
     this.cells = new PaddedRows(labelLimit, rows.entryCount() / 2, team.size());
-    this.stretches = new Stretches(rows, team);
+    this.ranges = new VertexRanges(rows, team);
     this.matrix = new HubMatrix(hubs, false, team);
   }
 
@@ -43,7 +43,7 @@ public final class PaddedOrientation {
   public static PaddedOrientation of(Rows rows, Ranks ranks, int hubs, Team team) {
     PaddedOrientation oriented = new PaddedOrientation(rows, ranks, hubs, team);
     PerWorker<PaddedRows.Writer> writers = new PerWorker<>(team, () -> oriented.cells.new Writer());
-    oriented.stretches.forEach(
+    oriented.ranges.forEach(
         "Ordering", (worker, from, to) -> oriented.copyRange(from, to, writers.get(worker)));
     return oriented;
   }
@@ -52,7 +52,7 @@ public final class PaddedOrientation {
     return rows.entryCount() / 2;
   }
 
-  /** Returns the label of a vertex, or, if that has no row, 0, whose row is empty. */
+  /** Returns the label of a vertex. For a vertex without a row it returns 0, whose row is empty. */
   int labelWithRow(int v) {
     return labels[v] & (labels[v] - labelLimit) >> 31;
   }

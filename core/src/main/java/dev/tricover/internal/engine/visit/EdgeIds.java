@@ -1,16 +1,16 @@
 package dev.tricover.internal.engine.visit;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
 import dev.tricover.internal.graph.TooManyEdgesException;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.order.Ranks;
 import dev.tricover.internal.parallel.Team;
 
 /**
  * Numbers a graph's edges from 0, in a way that depends on the graph alone. Immutable.
  *
- * <p>The ids follow the degree order of the edges' tails. So the edges among the hubs, which most
- * triangles use, have the smallest ids and lie close together.
+ * <p>The ids follow the degree order of the edges' larger ends. So the edges among the hubs, which
+ * most triangles use, have the smallest ids and lie close together.
  */
 public final class EdgeIds {
   private final Ranks ranks;
@@ -27,33 +27,31 @@ public final class EdgeIds {
    * @throws TooManyEdgesException if there are more than an array holds
    */
   public static EdgeIds of(Rows rows, Team team) {
-    if (rows.entryCount() / 2 > Rows.MAX_ARRAY) {
-      throw new TooManyEdgesException(
-          "this measure takes graphs of up to 2^31 edges", rows.entryCount() / 2);
-    }
+    int m = TooManyEdgesException.checkedEdgeCount(rows);
     int n = rows.vertexCount();
     Ranks ranks = Ranks.of(rows, n, team);
-    Stretches stretches = new Stretches(rows, team);
+    VertexRanges ranges = new VertexRanges(rows, team);
     int[] lengths = new int[n + 2];
-    stretches.forEach(
+    ranges.forEach(
         null,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            lengths[ranks.labels[v] + 1] = countHeads(rows, ranks.labels, v);
+            lengths[ranks.labels[v] + 1] = ranks.countSmaller(rows, v);
           }
         });
-    OrientedEdges edges = new OrientedEdges(lengths, new int[(int) (rows.entryCount() / 2)]);
-    stretches.forEach(
+    OrientedEdges edges = new OrientedEdges(lengths, new int[m]);
+    ranges.forEach(
         "Ordering",
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
-            copyHeads(rows, ranks.labels, v, edges);
+            int u = ranks.labels[v];
+            ranks.copySmaller(rows, v, edges.smallerEnds, edges.starts[u], edges.starts[u + 1]);
           }
         });
     return new EdgeIds(ranks, edges);
   }
 
-  /** Returns the edges. The heads of a row are in the order of their vertices. */
+  /** Returns the edges. Each row is sorted by vertex number, not by label. */
   public OrientedEdges edges() {
     return edges;
   }
@@ -72,11 +70,11 @@ public final class EdgeIds {
    * @throws IllegalArgumentException if there is no such edge
    */
   public int id(int u, int v) {
-    int tail = Math.max(label(u), label(v));
-    int other = tail == label(u) ? v : u;
-    for (int low = edges.starts[tail], high = edges.starts[tail + 1]; low < high; ) {
+    int larger = Math.max(label(u), label(v));
+    int other = larger == label(u) ? v : u;
+    for (int low = edges.starts[larger], high = edges.starts[larger + 1]; low < high; ) {
       int middle = (low + high) >>> 1;
-      int found = vertex(edges.heads[middle]);
+      int found = vertex(edges.smallerEnds[middle]);
       if (found == other) {
         return middle;
       }
@@ -89,28 +87,5 @@ public final class EdgeIds {
   /** Returns figures by label in the order of the vertices. */
   public long[] byVertex(long[] byLabel, Team team) {
     return ranks.byVertex(byLabel, team);
-  }
-
-  private static int countHeads(Rows rows, int[] labels, int v) {
-    int[] row = rows.array(v);
-    int own = labels[v];
-    int count = 0;
-    for (int i = rows.start(v), end = rows.end(v); i < end; i++) {
-      count += (labels[row[i]] - own) >>> 31;
-    }
-    return count;
-  }
-
-  private static void copyHeads(Rows rows, int[] labels, int v, OrientedEdges edges) {
-    int[] row = rows.array(v);
-    int[] heads = edges.heads;
-    int own = labels[v];
-    for (int i = rows.start(v), at = edges.starts[own], end = edges.starts[own + 1];
-        at < end;
-        i++) {
-      int label = labels[row[i]];
-      heads[at] = label;
-      at += (label - own) >>> 31;
-    }
   }
 }

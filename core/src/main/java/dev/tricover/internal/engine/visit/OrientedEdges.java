@@ -1,11 +1,12 @@
 package dev.tricover.internal.engine.visit;
 
+import dev.tricover.internal.graph.Gallop;
 import dev.tricover.internal.parallel.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each edge once, in the row of its larger label, which is its <em>tail</em>; the smaller is its
- * <em>head</em>. All rows lie in one array, and an edge's id is its index there.
+ * Each edge uv once, in the row of its larger label u. All rows lie in one array, and an edge's id
+ * is its index there.
  */
 public final class OrientedEdges {
   /** With this many ranges for each worker, all workers finish at about the same time. */
@@ -17,18 +18,19 @@ public final class OrientedEdges {
   /** The edges of label u have the ids from {@code starts[u]} to {@code starts[u + 1] - 1}. */
   public final int[] starts;
 
-  public final int[] heads;
+  /** By id: the label v of the edge uv. */
+  public final int[] smallerEnds;
 
   /**
    * Takes over both arrays. {@code lengths[u + 1]} is the length of the row of u, and is summed in
    * place into {@link #starts}.
    */
-  public OrientedEdges(int[] lengths, int[] heads) {
+  public OrientedEdges(int[] lengths, int[] smallerEnds) {
     for (int u = 1; u < lengths.length; u++) {
       lengths[u] += lengths[u - 1];
     }
     this.starts = lengths;
-    this.heads = heads;
+    this.smallerEnds = smallerEnds;
   }
 
   /** Returns a number above every label. */
@@ -37,18 +39,12 @@ public final class OrientedEdges {
   }
 
   public int edgeCount() {
-    return heads.length;
+    return smallerEnds.length;
   }
 
   /** Returns the first label whose row begins at this id or later. */
   public int firstRowFrom(int id) {
-    int low = 0;
-    for (int high = labelLimit(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      low = starts[middle] < id ? middle + 1 : low;
-      high = starts[middle] < id ? high : middle;
-    }
-    return low;
+    return Gallop.seek(starts, 0, labelLimit(), id);
   }
 
   /** Runs a task on ranges of labels with about equally many edges, which cover every edge. */

@@ -3,11 +3,11 @@ package dev.tricover.internal.clustering;
 import dev.tricover.internal.engine.visit.OrientedEdges;
 
 /** Powers of two, by which weights are scaled without rounding. */
-final class Powers {
+final class PowersOfTwo {
   private static final int BIAS = Double.MAX_EXPONENT;
   private static final int FRACTION_BITS = 52;
 
-  private Powers() {}
+  private PowersOfTwo() {}
 
   /** Returns 2 to an exponent of at most 1023, and 0 below the normal doubles. */
   static double ofTwo(int exponent) {
@@ -22,7 +22,7 @@ final class Powers {
       for (int id = edges.starts[u], end = edges.starts[u + 1]; id < end; id++) {
         int exponent = Math.getExponent(weights[id]);
         own = Math.max(own, exponent);
-        exponents[edges.heads[id]] = Math.max(exponents[edges.heads[id]], exponent);
+        exponents[edges.smallerEnds[id]] = Math.max(exponents[edges.smallerEnds[id]], exponent);
       }
       exponents[u] = own;
     }

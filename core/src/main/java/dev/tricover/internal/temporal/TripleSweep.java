@@ -9,7 +9,8 @@ import java.util.Arrays;
 /**
  * Counts the triples of one triangle after another, without forming them.
  *
- * <p>Let z be a triple's row on the busiest edge, and x before y its other two. Then z has one of
+ * <p>A triangle's <em>busiest</em> edge has the most rows, and the other two are <em>quiet</em>.
+ * Let z be a triple's row on the busiest edge, and x before y its other two. Then z has one of
  * three <em>places</em>. Each is a range of the busiest timeline, of which x gives one
  * <em>bound</em> and y the other:
  *
@@ -23,7 +24,7 @@ import java.util.Arrays;
  * edge takes a turn as x. Bounds are found by galloping, so the busiest edge costs only a
  * logarithm, and rows with no partner on the other quiet edge are skipped in the same way.
  */
-abstract class Sweep implements TriangleTaker {
+abstract class TripleSweep implements TriangleConsumer {
   static final int PLACES = 3;
 
   final Timelines lines;
@@ -35,7 +36,7 @@ abstract class Sweep implements TriangleTaker {
 
   private int u;
 
-  /** Twice the sides of x, y and z: with a direction added, their arcs. */
+  /** Twice the side (see {@link TripleTypes}) of x, y and z. Adding a direction gives the arc. */
   int xArc;
 
   int yArc;
@@ -51,7 +52,7 @@ abstract class Sweep implements TriangleTaker {
 
   int next;
 
-  /** Whether two edges of a triangle had rows of one time. It is so if any triple has. */
+  /** Whether two edges of a triangle had rows of one time. Always set if some triple has a tie. */
   boolean sawEqualTimes;
 
   /** For each place, the bounds of y, and of the last x to enter and to leave the window. */
@@ -65,7 +66,7 @@ abstract class Sweep implements TriangleTaker {
 
   private final long[] sums = new long[PLACES * 4];
 
-  Sweep(Timelines lines, Window window, Team team) {
+  TripleSweep(Timelines lines, Window window, Team team) {
     this.lines = lines;
     this.window = window;
     this.team = team;
@@ -91,7 +92,7 @@ abstract class Sweep implements TriangleTaker {
 
   /** Returns the vertex at a corner of the triangle. */
   int vertex(int corner) {
-    return lines.ids.vertex(corner == 0 ? u : lines.ids.edges().heads[edges[corner - 1]]);
+    return lines.ids.vertex(corner == 0 ? u : lines.ids.edges().smallerEnds[edges[corner - 1]]);
   }
 
   /** Moves bounds forward to those of the entry x. */

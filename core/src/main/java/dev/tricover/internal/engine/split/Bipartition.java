@@ -3,17 +3,18 @@ package dev.tricover.internal.engine.split;
 import dev.tricover.internal.cover.BreadthFirst;
 import dev.tricover.internal.graph.DerivedRows;
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.internal.graph.Stretches;
+import dev.tricover.internal.graph.VertexRanges;
 import dev.tricover.internal.parallel.Team;
 import java.util.Arrays;
 
 /**
  * Two sides with few edges within either: the even and the odd levels of a breadth-first search.
  *
- * <p>One stray edge near the root puts a whole subtree on the wrong side. Those vertices then match
- * most of their neighbours, and are flipped. The sides may come out in any way: the count is exact.
+ * <p>One stray edge near the root puts a whole subtree on the wrong side. Those vertices then share
+ * a side with most of their neighbours, and are flipped. The count is exact for any two sides, so
+ * flipping may stop early.
  */
-final class Sides {
+final class Bipartition {
   /** Flipping runs on one thread, so it may read only one entry in this many. */
   private static final int FLIP_BUDGET = 32;
 
@@ -30,25 +31,24 @@ final class Sides {
   private int[] misplaced = new int[64];
   private int misplacedCount;
 
-  private Sides(Rows rows, int[] levels) {
+  private Bipartition(Rows rows, int[] levels) {
     this.rows = rows;
     this.sides = new byte[levels.length];
     this.matches = levels;
   }
 
-  static Sides of(Rows rows, Team team) {
-    Sides sides = new Sides(rows, BreadthFirst.levels(rows, team));
+  static Bipartition of(Rows rows, Team team) {
+    Bipartition sides = new Bipartition(rows, BreadthFirst.levels(rows, team));
     team.forEach(
         rows.vertexCount(), PARITY_GRAIN, (worker, from, to) -> sides.takeParities(from, to));
-    new Stretches(rows, team).forEach(null, (worker, from, to) -> sides.countMatches(from, to));
+    new VertexRanges(rows, team).forEach(null, (worker, from, to) -> sides.countMatches(from, to));
     sides.flipMisplaced();
     return sides;
   }
 
   /** Returns the rows of the edges within a side. */
   Rows cover(Team team) {
-    return DerivedRows.build(
-        sides.length, v -> matches[v], (worker, v, out, at) -> copyMatches(v, out, at), team);
+    return DerivedRows.build(sides.length, v -> matches[v], this::copyMatches, team);
   }
 
   /** Sets the sides from the levels, which {@link #matches} still holds at this point. */
