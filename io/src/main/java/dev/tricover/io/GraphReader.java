@@ -40,8 +40,8 @@ import java.util.Objects;
  */
 public final class GraphReader {
   /** Feeds a loader with paths or with a stream. */
-  private interface Feed<T> {
-    T load(Loader loader) throws IOException;
+  private interface Feed {
+    RawEdges.Result load(Loader loader) throws IOException;
   }
 
   private final ReadOptions options;
@@ -289,13 +289,13 @@ public final class GraphReader {
     return inspect(List.of(name), loader -> loader.load(in));
   }
 
-  private NamedGraph read(List<?> inputs, Feed<RawEdges.Result> feed) throws IOException {
+  private NamedGraph read(List<?> inputs, Feed feed) throws IOException {
     Loader loader = new Loader(inputs, options, execution);
     RawEdges.Result result = load(loader, feed);
     return new NamedGraph(result, loader.findings(), wording);
   }
 
-  private LargeGraph open(List<?> inputs, Feed<RawEdges.Result> feed) throws IOException {
+  private LargeGraph open(List<?> inputs, Feed feed) throws IOException {
     if (options.directed() || options.weighted()) {
       throw new IllegalStateException("open keeps no directions or weights; use read");
     }
@@ -329,7 +329,7 @@ public final class GraphReader {
     return open(List.of("kron:" + scale), loader -> loader.generate(scale, seed));
   }
 
-  private <T> T load(Loader loader, Feed<T> feed) throws IOException {
+  private RawEdges.Result load(Loader loader, Feed feed) throws IOException {
     try {
       return feed.load(loader);
     } catch (UnreadableException e) {
@@ -341,7 +341,7 @@ public final class GraphReader {
     }
   }
 
-  private Inspection inspect(List<?> inputs, Feed<RawEdges.Result> feed) throws IOException {
+  private Inspection inspect(List<?> inputs, Feed feed) throws IOException {
     Loader loader = new Loader(inputs, options, execution);
     try {
       RawEdges.Result result = feed.load(loader);

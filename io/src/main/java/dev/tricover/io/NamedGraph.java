@@ -23,7 +23,7 @@ import java.util.OptionalInt;
  */
 public final class NamedGraph {
   private final Graph graph;
-  final VertexNames names;
+  private final VertexNames names;
   private final List<Diagnostic> diagnostics;
   private final Arcs arcs;
 

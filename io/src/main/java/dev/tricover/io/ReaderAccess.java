@@ -38,11 +38,6 @@ final class ReaderAccess implements Readers.Access {
   }
 
   @Override
-  public @Nullable Sides sides(NamedGraph graph) {
-    return graph.names instanceof Sides sides ? sides : null;
-  }
-
-  @Override
   public @Nullable Sides sides(LargeGraph graph) {
     return graph.names instanceof Sides sides ? sides : null;
   }

@@ -45,7 +45,7 @@ class SidesAndRowsTest {
           """)
   void eachVertexHasItsSideAndItsOwnName(String text, String options, String expected)
       throws IOException {
-    Sides sides = Readers.access().sides(read(readerOf(options), text));
+    Sides sides = sidesOf(read(readerOf(options), text));
     StringJoiner found = new StringJoiner(" ");
     for (int v = 0; v < sides.count(); v++) {
       found.add((sides.isRight(v) ? "R" : "L") + sides.ownName(v));
@@ -59,9 +59,13 @@ class SidesAndRowsTest {
     }
   }
 
+  private static Sides sidesOf(NamedGraph graph) {
+    return Readers.access().sides(graph.asLarge(Execution.defaults()));
+  }
+
   @Test
   void aOneModeGraphHasNoSidesWhateverItsNames() throws IOException {
-    assertThat(Readers.access().sides(read("left:1 right:1¶left:1 right:2¶"))).isNull();
+    assertThat(sidesOf(read("left:1 right:1¶left:1 right:2¶"))).isNull();
   }
 
   @ParameterizedTest

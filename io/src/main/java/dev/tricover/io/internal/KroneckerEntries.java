@@ -36,7 +36,7 @@ final class KroneckerEntries {
           edges.collector(worker).numbers(ends, ends.length);
         });
     for (int worker = 0; worker < drawers.size(); worker++) {
-      edges.append(edges.collector(worker).drain());
+      edges.append(edges.collector(worker).drain(), 0);
     }
     return edges;
   }

@@ -28,8 +28,6 @@ public final class Readers {
     LargeGraph openKronecker(GraphReader reader, int scale, long seed) throws IOException;
 
     /** Returns the sides of a graph that was read as two-mode, or null. */
-    @Nullable Sides sides(NamedGraph graph);
-
     @Nullable Sides sides(LargeGraph graph);
 
     /** Returns what a reader would return for a graph that was built elsewhere. */

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.edge;
 
+import dev.tricover.io.internal.edge.Ledger.Reason;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
@@ -40,9 +41,9 @@ record Clock(int unitDecimals, Ledger ledger) {
   Instant moment(Time time) throws BadRow {
     if (unitDecimals < 0 && !time.isDate()) {
       double seconds = Math.abs((double) time.digits()) / Math.pow(10, time.decimals());
-      ledger.count(Ledger.Reason.LIKE_MILLISECONDS, seconds >= Time.LIKE_MILLISECONDS ? 1 : 0);
-      ledger.count(Ledger.Reason.LIKE_STEPS, seconds < Time.LIKE_STEPS ? 1 : 0);
-      ledger.count(Ledger.Reason.SECONDS);
+      ledger.countIf(Reason.LIKE_MILLISECONDS, seconds >= Time.LIKE_MILLISECONDS);
+      ledger.countIf(Reason.LIKE_STEPS, seconds < Time.LIKE_STEPS);
+      ledger.count(Reason.SECONDS);
     }
     try {
       Instant moment = time.moment(Math.max(0, unitDecimals));

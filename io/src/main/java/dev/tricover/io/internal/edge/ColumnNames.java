@@ -1,8 +1,15 @@
 package dev.tricover.io.internal.edge;
 
+import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.text.Numerals;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the column that an option names. A column without a name has an empty one. */
 public final class ColumnNames {
@@ -26,6 +33,42 @@ public final class ColumnNames {
       found = names.get(i).equalsIgnoreCase(wanted.strip()) ? i : -1;
     }
     return found;
+  }
+
+  /**
+   * Returns the source and target columns that the options give, from 0; or -1 for one that they do
+   * not. Where columns are named by numbers, both are taken as positions or both as names, and
+   * never one of each.
+   */
+  public static int[] endpoints(String file, List<String> names, ReadOptions options, Notes notes)
+      throws Refusal {
+    List<@Nullable String> wanted = Arrays.asList(options.source(), options.target());
+    boolean byName = false;
+    for (String word : wanted) {
+      boolean number = word != null && Numerals.isNumber(word);
+      byName |= word != null && number && byNumber(names, word) < 0 && names.contains(word);
+    }
+    int[] columns = {-1, -1};
+    boolean bothWays = !byName && options.namesColumns();
+    for (int end = 0; end < 2; end++) {
+      String word = wanted.get(end);
+      if (word != null) {
+        int named = byName(names, word);
+        columns[end] = byName ? named : find(names, word);
+        bothWays &= named >= 0 && named != columns[end];
+        if (columns[end] < 0) {
+          String option = (end == 0 ? Option.SOURCE : Option.TARGET).is(word);
+          throw Messages.refusal(file, option + " names no column. " + describe(names));
+        }
+      }
+    }
+    if (columns[0] >= 0 && columns[0] == columns[1]) {
+      throw Messages.refusal(file, Advice.ENDPOINTS + " name the same column.");
+    } else if (bothWays) {
+      String why = " as positions from 1, though the header has those numbers as names too.";
+      notes.note("Took " + Advice.ENDPOINTS + why);
+    }
+    return columns;
   }
 
   /**

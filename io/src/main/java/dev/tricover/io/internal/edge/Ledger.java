@@ -88,6 +88,12 @@ public final class Ledger implements Serializable {
     counts[reason.ordinal()] += rows;
   }
 
+  /** Counts one row if a condition holds, and returns the condition. */
+  public boolean countIf(Reason reason, boolean holds) {
+    count(reason, holds ? 1 : 0);
+    return holds;
+  }
+
   public long rows(Reason reason) {
     return counts[reason.ordinal()];
   }

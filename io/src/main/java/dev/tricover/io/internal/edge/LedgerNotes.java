@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.edge;
 
+import dev.tricover.io.internal.edge.Ledger.Reason;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
@@ -12,18 +13,18 @@ public final class LedgerNotes {
 
   /** Warns of the rows of one file that may have been misjudged. */
   public static void ofFile(Ledger ledger, String marks, Notes notes) {
-    if (ledger.rows(Ledger.Reason.DOUBTFUL_COMMENT) > 0) {
+    if (ledger.rows(Reason.DOUBTFUL_COMMENT) > 0) {
       notes.warn(
-          ledger.firstLine(Ledger.Reason.DOUBTFUL_COMMENT),
+          ledger.firstLine(Reason.DOUBTFUL_COMMENT),
           "skipped a comment that could hold an edge, here and in any later row like it. If names begin with # or %, give "
               + Option.COMMENTS.is("")
               + "; if these are comments, "
               + Option.COMMENTS.is(marks)
               + ".");
     }
-    if (ledger.rows(Ledger.Reason.LIKE_HEADER) > 0) {
+    if (ledger.rows(Reason.LIKE_HEADER) > 0) {
       notes.warn(
-          ledger.firstLine(Ledger.Reason.LIKE_HEADER),
+          ledger.firstLine(Reason.LIKE_HEADER),
           "this row looks like a header or a total, but among names it was read as data. Remove it, or give "
               + Advice.EDGELIST
               + " to keep it.");
@@ -49,37 +50,34 @@ public final class LedgerNotes {
     mention(
         found,
         ledger,
-        Ledger.Reason.ONE_END,
+        Reason.ONE_END,
         "with an empty or null endpoint, whose other endpoint stays as a vertex alone");
-    mention(found, ledger, Ledger.Reason.NO_END, "with neither endpoint, skipped");
-    mention(found, ledger, Ledger.Reason.STRAY, "with a header or a total in mid-file, skipped");
+    mention(found, ledger, Reason.NO_END, "with neither endpoint, skipped");
+    mention(found, ledger, Reason.STRAY, "with a header or a total in mid-file, skipped");
     mention(
         found,
         ledger,
-        Ledger.Reason.MARKED_NAME,
+        Reason.MARKED_NAME,
         "starting with # or %, read as an edge and not as a comment");
     mention(
         found,
         ledger,
-        Ledger.Reason.LIKE_NUMBERED_HEADER,
+        Reason.LIKE_NUMBERED_HEADER,
         "with the header's own numbers, read as an edge");
     mention(
-        found,
-        ledger,
-        Ledger.Reason.UNEVEN,
-        "with more or fewer fields than the first, read as an edge");
-    mention(found, ledger, Ledger.Reason.MULTI_LINE, "with a line break inside quotes");
-    if (ledger.rows(Ledger.Reason.BOTH_ARCS) > 0) {
-      long edges = ledger.rows(Ledger.Reason.BOTH_ARCS);
+        found, ledger, Reason.UNEVEN, "with more or fewer fields than the first, read as an edge");
+    mention(found, ledger, Reason.MULTI_LINE, "with a line break inside quotes");
+    if (ledger.rows(Reason.BOTH_ARCS) > 0) {
+      long edges = ledger.rows(Reason.BOTH_ARCS);
       found.add(Messages.count(edges, "undirected edge") + ", read as both arcs");
     }
     if (found.length() > 0) {
       notes.note(found.toString());
     }
     ofTimes(ledger, notes);
-    long filtered = ledger.rows(Ledger.Reason.FILTERED);
-    long repeats = ledger.rows(Ledger.Reason.REPEAT);
-    long loops = ledger.rows(Ledger.Reason.LOOP);
+    long filtered = ledger.rows(Reason.FILTERED);
+    long repeats = ledger.rows(Reason.REPEAT);
+    long loops = ledger.rows(Reason.LOOP);
     StringJoiner done = new StringJoiner(" and ");
     if (filtered > 0) {
       done.add("filtered out " + filtered);
@@ -100,19 +98,19 @@ public final class LedgerNotes {
   }
 
   private static void ofTimes(Ledger ledger, Notes notes) {
-    long small = ledger.rows(Ledger.Reason.LIKE_STEPS);
-    if (ledger.rows(Ledger.Reason.LIKE_MILLISECONDS) > 0) {
+    long small = ledger.rows(Reason.LIKE_STEPS);
+    if (ledger.rows(Reason.LIKE_MILLISECONDS) > 0) {
       notes.warn(
           "times were read as seconds since 1970, but look like milliseconds. If they are, give "
               + (Option.TIME_UNIT.is("ms") + "; if not, " + Option.TIME_UNIT.is("s") + "."));
-    } else if (small > 0 && small == ledger.rows(Ledger.Reason.SECONDS)) {
+    } else if (small > 0 && small == ledger.rows(Reason.SECONDS)) {
       notes.warn(
           "times were read as seconds since 1970, but all fall before 1974, as years, steps or 20210403 would. If they are seconds, give "
               + (Option.TIME_UNIT.is("s") + "."));
     }
   }
 
-  private static void mention(StringJoiner note, Ledger ledger, Ledger.Reason reason, String kind) {
+  private static void mention(StringJoiner note, Ledger ledger, Reason reason, String kind) {
     if (ledger.rows(reason) > 0) {
       note.add(Messages.count(ledger.rows(reason), "row") + " " + kind);
     }

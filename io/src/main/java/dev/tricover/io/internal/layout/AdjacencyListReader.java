@@ -7,6 +7,7 @@ import dev.tricover.io.internal.edge.LedgerNotes;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.option.ReadOptions;
@@ -124,12 +125,8 @@ final class AdjacencyListReader {
   }
 
   private Function<EdgeSink, NeighborRows> parsers(Reading reading) throws Refusal {
-    ReadOptions options = reading.options();
-    EdgeSelection selection =
-        verticesOnly
-            ? EdgeSelection.NONE
-            : EdgeSelection.of(reading.part(), options, List.of(), -1);
-    return sink -> new NeighborRows(style, selection, Boolean.TRUE.equals(options.twoMode()), sink);
+    EdgeSelection selection = verticesOnly ? EdgeSelection.NONE : reading.selection(false);
+    return sink -> new NeighborRows(style, selection, sink, reading);
   }
 
   /** Reads on this thread, up to the row that starts at or after the line {@code last}. */
@@ -161,10 +158,10 @@ final class AdjacencyListReader {
   }
 
   private static @Nullable SampleRow header(Sample split, ReadOptions options, Notes notes) {
-    if (split.rows().isEmpty() || options.header() != null) {
-      return split.rows().isEmpty() || Boolean.FALSE.equals(options.header())
-          ? null
-          : split.rows().get(0);
+    if (split.rows().isEmpty()) {
+      return null;
+    } else if (options.header() != null) {
+      return options.has(Option.HEADER) ? split.rows().get(0) : null;
     }
     SampleRow first = split.rows().get(0);
     boolean header =
@@ -189,17 +186,18 @@ final class AdjacencyListReader {
             && split.after(1).rows().stream()
                 .allMatch(
                     row -> row.width() == first.width() && !row.cells().contains(first.cell(0)));
-    if (header && split.rows().size() > 1) {
-      notes.note(
-          "Took the first row as a header; "
-              + Advice.NO_HEADER
-              + " reads it as a vertex and its neighbours.");
+    if (!header || split.rows().size() == 1) {
+      return null;
     }
-    return header && split.rows().size() > 1 ? first : null;
+    notes.note(
+        "Took the first row as a header; "
+            + Advice.NO_HEADER
+            + " reads it as a vertex and its neighbours.");
+    return first;
   }
 
   private static String separatorOf(Input text, Sample words, ReadOptions options) {
-    String cells = cellsOf(words.after(Boolean.TRUE.equals(options.header()) ? 1 : 0));
+    String cells = cellsOf(words.after(options.has(Option.HEADER) ? 1 : 0));
     String outside = words.dialect().tuples() ? cells.replaceAll("\\([^()]*\\)", "") : cells;
     return words.outsideQuotes(text).contains("\t")
         ? "\t"

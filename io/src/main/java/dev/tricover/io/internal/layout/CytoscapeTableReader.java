@@ -28,7 +28,7 @@ record CytoscapeTableReader(RowCursor.Source source, List<String> header) implem
           rows.next();
           while (rows.next()) {
             if (row.filled() > 0) {
-              readRow(row, header.size(), collector);
+              readRow(row, collector);
               edges.join(Link.FORWARD, row::text);
             }
           }
@@ -36,13 +36,13 @@ record CytoscapeTableReader(RowCursor.Source source, List<String> header) implem
     reading.notes().note("Took the endpoints from Cytoscape's column \"shared name\".");
   }
 
-  private void readRow(Fields row, int width, EdgeCollector collector) throws BadRow {
-    if (row.count() != width) {
+  private void readRow(Fields row, EdgeCollector collector) throws BadRow {
+    if (row.count() != header.size()) {
       throw new BadRow(
           "the row has "
               + row.count()
               + " fields where the header has "
-              + width
+              + header.size()
               + ". The file is damaged or cut short.");
     }
     String edge = row.text(header.indexOf("shared name"));

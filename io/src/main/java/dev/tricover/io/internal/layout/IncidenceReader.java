@@ -15,7 +15,6 @@ import java.io.IOException;
 
 /** Reads the Graph Challenge's incidence lists: rows of (vertex, edge, 1), two for each edge. */
 record IncidenceReader(RowCursor.Source source) implements FormatReader {
-  private static final String ADVICE = " If the rows are edges, give " + Advice.EDGELIST + ".";
 
   @Override
   public void read(Reading reading) throws IOException {
@@ -55,6 +54,6 @@ record IncidenceReader(RowCursor.Source source) implements FormatReader {
   private static BadRow unpaired() {
     return new BadRow(
         "the file's name marks an incidence list, which has two rows (vertex, edge, 1) for each edge, in order; this one does not."
-            + ADVICE);
+            + Advice.IF_EDGES);
   }
 }

@@ -33,7 +33,6 @@ import java.util.stream.IntStream;
 public final class MatrixReader implements FormatReader {
   public static final String INFINITE_WEIGHT =
       "a weight is a finite number, but a cell is infinite. Write 0 for no edge.";
-  private static final String ADVICE = " If the rows are edges, give " + Advice.EDGELIST + ".";
 
   private final RowCursor.Source source;
   private final Matrices.Frame frame;
@@ -55,7 +54,7 @@ public final class MatrixReader implements FormatReader {
   MatrixReader(RowCursor.Source source, Sample sample, ReadOptions options) {
     Matrices shape = new Matrices(sample, options);
     this.anyLabels = Boolean.FALSE.equals(options.twoMode()) && shape.header && shape.labels;
-    this.twoMode = Boolean.TRUE.equals(options.twoMode());
+    this.twoMode = options.has(Option.TWO_MODE);
     this.weighted = options.weight() != null;
     this.source = source;
     this.frame = shape.frame;
@@ -125,7 +124,7 @@ public final class MatrixReader implements FormatReader {
               + " cells where the matrix has "
               + size
               + "."
-              + ADVICE);
+              + Advice.IF_EDGES);
     }
     if (labelled) {
       rowLabels.add(row.text(frame.label()));
@@ -155,7 +154,7 @@ public final class MatrixReader implements FormatReader {
         "expected a number in the matrix, but found "
             + Messages.quote(row.text(field))
             + "."
-            + ADVICE);
+            + Advice.IF_EDGES);
   }
 
   private void finish(List<Entries> cells, Reading reading) throws Refusal, BadRow {
@@ -196,7 +195,7 @@ public final class MatrixReader implements FormatReader {
         + Option.TWO_MODE.is(true)
         + (header && labelled ? "; if they are one, " + Option.TWO_MODE.is(false) : "")
         + "."
-        + ADVICE;
+        + Advice.IF_EDGES;
   }
 
   /** Returns the labels of the rows for those of the columns, where R has changed these. */

@@ -84,8 +84,7 @@ final class MultilineListReader implements FormatReader {
         });
     attributes.requireKnown(text.name());
     if (!awaited.isEmpty()) {
-      throw Messages.refusal(
-          text.name(),
+      throw reading.refusal(
           "the multi-line list has no line for "
               + Messages.count(awaited.size(), "vertex", "vertices")
               + " among the neighbours, so it is cut short.");

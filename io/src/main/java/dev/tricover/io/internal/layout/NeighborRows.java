@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.tricover.io.internal.edge.Cells;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Ledger.Reason;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.edge.Selector;
@@ -13,6 +13,8 @@ import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Option;
+import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.table.MarkedNames;
 import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
@@ -54,12 +56,13 @@ final class NeighborRows extends RowParser {
 
   private boolean joined;
 
-  NeighborRows(Style style, EdgeSelection selection, boolean twoMode, EdgeSink sink) {
+  NeighborRows(Style style, EdgeSelection selection, EdgeSink sink, Reading reading) {
     super(style.dialect);
     this.style = style;
-    this.left = twoMode ? new TwoSided(sink, TwoSided.LEFT) : sink;
-    this.right = twoMode ? new TwoSided(sink, TwoSided.RIGHT) : sink;
+    this.left = reading.side(TwoSided.LEFT, sink);
+    this.right = reading.side(TwoSided.RIGHT, sink);
     this.edges = new Selector(selection, sink, ledger);
+    boolean twoMode = reading.options().has(Option.TWO_MODE);
     boolean plain = style.numbers && !twoMode && !selection.readsCells() && dialect().isSpaced();
     this.scanner = plain ? new NumberScanner(dialect(), 2, -1) : null;
   }
@@ -76,14 +79,14 @@ final class NeighborRows extends RowParser {
       return from;
     }
     left.arcsFrom(scanner.ends()[0], scanner.ends(), 1, scanner.count());
-    ledger.count(Ledger.Reason.DATA);
+    ledger.count(Reason.DATA);
     return next;
   }
 
   @Override
   protected void row(Fields row, byte[] bytes, int from, int to) throws BadRow {
     if (row.filled() == 0) {
-      ledger.count(Ledger.Reason.BLANK);
+      ledger.count(Reason.BLANK);
     } else if (!isComment(row)) {
       readRow(row);
     }
@@ -97,9 +100,9 @@ final class NeighborRows extends RowParser {
     boolean open = style.mayNameWithMarks;
     if (!row.isMarked()) {
       String word = row.trailingComment();
-      ledger.count(
-          Ledger.Reason.DOUBTFUL_COMMENT,
-          open && word != null && (word.isEmpty() || style.sampledNames.contains(word)) ? 1 : 0);
+      ledger.countIf(
+          Reason.DOUBTFUL_COMMENT,
+          open && word != null && (word.isEmpty() || style.sampledNames.contains(word)));
       return false;
     } else if (row.isTag(0) && style.marked.tags()) {
       return false;
@@ -109,7 +112,7 @@ final class NeighborRows extends RowParser {
             && (row.isTag(0)
                 || (row.count() > 1 && style.sampledNames.contains(row.text(1)))
                 || (style.marked.marks() && isBelowTop));
-    ledger.count(doubtful ? Ledger.Reason.DOUBTFUL_COMMENT : Ledger.Reason.COMMENT);
+    ledger.count(doubtful ? Reason.DOUBTFUL_COMMENT : Reason.COMMENT);
     return true;
   }
 

@@ -2,6 +2,7 @@ package dev.tricover.io.internal.layout;
 
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.table.Shape;
@@ -23,7 +24,7 @@ final class Shapes {
     Shape shape = head.shape();
     if (shape == null || shape.kind() == Shape.Kind.MATRIX) {
       return new MatrixReader(rows, head.first(), head.options());
-    } else if (Boolean.TRUE.equals(head.options().twoMode())) {
+    } else if (head.options().has(Option.TWO_MODE)) {
       throw TwoSided.unsupported(head.file());
     }
     return shape.kind() == Shape.Kind.CYTOSCAPE

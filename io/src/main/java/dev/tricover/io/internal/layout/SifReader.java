@@ -27,16 +27,8 @@ import java.io.IOException;
 import java.util.List;
 
 /** Reads Cytoscape's SIF: a vertex alone, or a vertex, a relation and one or more neighbours. */
-public final class SifReader implements FormatReader {
+public record SifReader(Input text, ReadOptions options) implements FormatReader {
   private static final String ADVICE = " If this is a table, " + Advice.NAME_ENDPOINTS;
-
-  private final Input text;
-  private final ReadOptions options;
-
-  public SifReader(Input text, ReadOptions options) {
-    this.text = text;
-    this.options = options;
-  }
 
   @Override
   public void read(Reading reading) throws IOException {
@@ -81,7 +73,7 @@ public final class SifReader implements FormatReader {
 
   private void read(RowCursor rows, EdgeSink sink, Selector edges) throws IOException, BadRow {
     Fields row = rows.fields();
-    if (Boolean.TRUE.equals(options.header())) {
+    if (options.has(Option.HEADER)) {
       rows.nextData();
     }
     while (rows.next()) {

@@ -3,6 +3,7 @@ package dev.tricover.io.internal.layout;
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.message.Limits;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.source.Input;
@@ -16,20 +17,14 @@ import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the reader of a text that has no signature, by the shape of its first rows. */
-public final class TextTables {
-  private final Input text;
-  private final @Nullable String encoding;
-  private final Tables tables;
-  private final ReadOptions options;
-
-  /** Takes a text in UTF-8, and the {@code encoding} that it was converted from, if any. */
-  public TextTables(Input text, @Nullable String encoding, Tables tables, ReadOptions options) {
-    this.text = text;
-    this.encoding = encoding;
-    this.tables = tables;
-    this.options = options;
-  }
+/**
+ * Picks the reader of a text that has no signature, by the shape of its first rows.
+ *
+ * @param text in UTF-8
+ * @param encoding the charset that it was converted from, if any
+ */
+public record TextTables(
+    Input text, @Nullable String encoding, Tables tables, ReadOptions options) {
 
   /** Returns whether the first rows, split at blanks, are NetworkX's multi-line adjacency list. */
   public static boolean isMultilineList(Sample spaced) {
@@ -54,7 +49,9 @@ public final class TextTables {
     TableHead head = new TableHead(text.name(), first, tables, options);
     if (Shapes.apply(head)) {
       FormatReader reader = Shapes.reader(head, job -> run(first, job));
-      return found(reader instanceof MatrixReader ? Format.MATRIX : Format.EDGELIST, reader);
+      tables.explanation().format =
+          reader instanceof MatrixReader ? Format.MATRIX : Format.EDGELIST;
+      return reader;
     }
     // Two columns of numbers leave nothing to choose.
     boolean enough =
@@ -69,7 +66,7 @@ public final class TextTables {
     Sample spaced = spaced();
     tables.explanation().format = Format.ADJLIST;
     if (isMultilineList(spaced)) {
-      if (Boolean.TRUE.equals(options.twoMode())) {
+      if (options.has(Option.TWO_MODE)) {
         throw TwoSided.unsupported(text.name());
       }
       return new MultilineListReader(text);
@@ -87,10 +84,5 @@ public final class TextTables {
     text.drop(empty ? sample.end() : sample.rows().get(0).start());
     long line = empty ? sample.endLine() : sample.rows().get(0).line();
     RowCursor.run(text, line, sample.dialect(), Limits.ROW_BYTES, job);
-  }
-
-  private FormatReader found(Format format, FormatReader reader) {
-    tables.explanation().format = format;
-    return reader;
   }
 }

@@ -14,5 +14,8 @@ public final class Advice {
   /** The end of a sentence. */
   public static final String NAME_ENDPOINTS = "name the endpoint columns with " + ENDPOINTS + ".";
 
+  /** A whole sentence, to follow another. */
+  public static final String IF_EDGES = " If the rows are edges, give " + EDGELIST + ".";
+
   private Advice() {}
 }

@@ -14,16 +14,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers vertices whose names are sparse numbers, huge numbers or text. */
-final class HashedIds {
-  private final NameCodes codes;
-  private final Ends all;
-  private final NameReview review;
-
-  HashedIds(NameCodes codes, Ends all, NameReview review) {
-    this.codes = codes;
-    this.all = all;
-    this.review = review;
-  }
+record HashedIds(NameCodes codes, Ends all, NameReview review) {
 
   /**
    * Numbers the vertices. Unless names are {@code verbatim}, 7 and 7.0 may be one vertex.

@@ -61,26 +61,10 @@ public final class KeptRows {
     EdgeRows rows = asRows ? EdgeRows.of(this, kept, review) : null;
     RawEdges edges =
         new RawEdges(team, asRows ? ReadOptions.DETECT : new ReadOptions(options.settings()));
-    edges.declare(kept);
-    EdgeCollector collector = edges.collector(0);
-    if (rows == null) {
-      forEachEdge(
-          (run, i, at) -> {
-            collector.number(run.source(i));
-            collector.number(run.target(i));
-            collector.join(run.isMutual(i) ? Link.BOTH : Link.FORWARD, run.weight(i));
-          });
-      runs.clear();
-    } else {
-      runs.clear();
-      rows.reclaimMemory();
-      for (int i = 0; i < rows.size(); i++) {
-        collector.number(rows.sources()[i]);
-        collector.number(rows.targets()[i]);
-      }
-    }
+    edges.append(runs, 0);
+    runs.clear();
     // Rows are not merged, so the graph's repeats are not worth a note.
-    return new Group(edges.build(review, asRows ? new Ledger() : ledger), rows);
+    return new Group(edges.buildWhole(kept, -1, review, asRows ? new Ledger() : ledger), rows);
   }
 
   /** Visits the entries that are edges or loops. */

@@ -62,7 +62,7 @@ public final class RawEdges {
   private boolean verbatim;
   private @Nullable VertexNames labels;
   private @Nullable String twoKinds;
-  private @Nullable Function<VertexNames, VertexNames> sides;
+  private Function<VertexNames, VertexNames> sides = Function.identity();
 
   /** Collects the entries of a whole graph. */
   public RawEdges(Team team, ReadOptions options) {
@@ -96,19 +96,15 @@ public final class RawEdges {
    * Appends what collector 0 holds. The readers that run on one thread leave their entries there.
    */
   public void flush() {
-    append(collector(0).drain());
+    append(collector(0).drain(), 0);
   }
 
-  public void append(List<Entries> drained) {
-    runs.addAll(drained);
-  }
-
-  /** Appends entries of a table, whose first row follows so many rows of data. */
+  /** Appends entries. In a table, their first row follows {@code rowsBefore} rows of data. */
   public void append(List<Entries> drained, long rowsBefore) {
     for (Entries run : drained) {
       run.rowsBefore = rowsBefore;
     }
-    append(drained);
+    runs.addAll(drained);
   }
 
   /** Says that the graph is two-mode, and how its names show their side. */
@@ -145,24 +141,28 @@ public final class RawEdges {
    */
   public Result build(NameReview review, Ledger ledger) throws Refusal {
     Ends ends = new Ends(runs, team);
-    VertexNames names = names(ends, review);
-    // A collector compares ends before their names are looked up, so its count of loops is right
-    // only if every name was its own code.
-    boolean loopsAreKnown = codes == null;
-    long loops = 0;
-    for (EdgeCollector collector : collectors) {
-      loops += collector == null ? 0 : collector.loops;
-    }
-    codes = null;
-    Arrays.fill(collectors, null);
+    VertexNames names = sides.apply(names(ends, review));
+    long loops = countedLoops();
+    dropCollectors();
     if (store != null) {
       store.holdVertices(names.count(), names.heapBytes());
       if (store.isStoring()) {
-        return buildStored(store, ends, names, loopsAreKnown ? loops : -1, review, ledger);
+        return buildStored(store, ends, names, loops, review, ledger);
       }
     }
+    return buildWhole(names, loops, review, ledger);
+  }
+
+  /**
+   * Builds the graph in memory, from entries whose ends are already vertices.
+   *
+   * @param knownLoops the number of loops, or -1 to count them
+   */
+  Result buildWhole(VertexNames names, long knownLoops, NameReview review, Ledger ledger)
+      throws Refusal {
+    Ends ends = new Ends(runs, team);
     Rows rows = RowsBuilder.build(ends.keepEdges(), names.count(), team);
-    loops = loopsAreKnown ? loops : ends.countLoops();
+    long loops = knownLoops < 0 ? ends.countLoops() : knownLoops;
     reviewKinds(ends, names, loops, review);
     Arcs arcs = arcs(rows, names, review);
     long mutual = 0;
@@ -181,11 +181,9 @@ public final class RawEdges {
   /** Numbers the vertices, and returns the entries as they are. None may be stored. */
   public KeptRows rows(NameReview review) throws Refusal {
     Ends ends = new Ends(runs, team);
-    VertexNames numbered = number(ends, review);
-    VertexNames names = labels == null ? numbered : labels;
-    KeptRows rows = new KeptRows(runs, names, sides == null ? same -> same : sides, options);
-    codes = null;
-    Arrays.fill(collectors, null);
+    VertexNames names = names(ends, review);
+    KeptRows rows = new KeptRows(runs, names, sides, options);
+    dropCollectors();
     if (twoKinds != null) {
       long[] loops = {0};
       rows.forEachEdge((run, i, at) -> loops[0] += run.source(i) == run.target(i) ? 1 : 0);
@@ -196,8 +194,24 @@ public final class RawEdges {
 
   private VertexNames names(Ends ends, NameReview review) throws Refusal {
     VertexNames numbered = number(ends, review);
-    VertexNames names = labels == null ? numbered : labels;
-    return sides == null ? names : sides.apply(names);
+    return labels == null ? numbered : labels;
+  }
+
+  /**
+   * Returns the loops that the collectors counted, or -1 if any name was hashed. A collector
+   * compares the two ends of an entry before it has looked up their codes.
+   */
+  private long countedLoops() {
+    long loops = 0;
+    for (EdgeCollector collector : collectors) {
+      loops += collector == null ? 0 : collector.loops;
+    }
+    return codes == null ? loops : -1;
+  }
+
+  private void dropCollectors() {
+    codes = null;
+    Arrays.fill(collectors, null);
   }
 
   int largestArray() {

@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.names;
 
-import dev.tricover.internal.generate.Mix;
 import dev.tricover.io.internal.text.Words;
 
 /**
@@ -13,15 +12,6 @@ final class TextKeys {
   /** Returns the number of a name's words. */
   static int length(int from, int to) {
     return (to - from + Long.BYTES - 1) >>> 3;
-  }
-
-  /** Returns the hash of a name's words, which begin at 0. */
-  static long hash(long seed, long[] words, int length) {
-    long state = seed;
-    for (int i = 0; i < length - 1; i++) {
-      state = Mix.of(state ^ words[i]) + seed;
-    }
-    return Mix.of(state ^ words[length - 1]);
   }
 
   /** Writes a name's words to the start of an array. */

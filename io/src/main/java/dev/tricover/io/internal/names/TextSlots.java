@@ -1,5 +1,7 @@
 package dev.tricover.io.internal.names;
 
+import dev.tricover.internal.generate.Mix;
+
 /** Gives each different run of bytes a slot, and keeps the bytes. Thread-safe. */
 final class TextSlots {
   private final long seed = Hashing.newSeed();
@@ -11,8 +13,13 @@ final class TextSlots {
     }
   }
 
+  /** Returns the hash of a name's words, which begin at 0. */
   long hash(long[] words, int length) {
-    return TextKeys.hash(seed, words, length);
+    long state = seed;
+    for (int i = 0; i < length - 1; i++) {
+      state = Mix.of(state ^ words[i]) + seed;
+    }
+    return Mix.of(state ^ words[length - 1]);
   }
 
   TextShard shard(int number) {

@@ -7,10 +7,10 @@ import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.edge.Selector;
+import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.read.Declared;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.ParallelRows;
@@ -22,7 +22,6 @@ import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.NumberScanner;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -50,8 +49,7 @@ public final class DimacsReader implements FormatReader {
 
   @Override
   public void read(Reading reading) throws IOException {
-    EdgeSelection selection =
-        EdgeSelection.of(reading.part(), reading.options(), List.of(EdgeSelection.WEIGHT), -1);
+    EdgeSelection selection = reading.selection(true);
     boolean plain = !selection.readsCells() && !reading.options().directed();
     Lines top = new Lines(selection, plain, reading.collector());
     long line =
@@ -65,7 +63,7 @@ public final class DimacsReader implements FormatReader {
               }
             });
     if (vertices < 0) {
-      throw Messages.refusal(text.name(), "the DIMACS problem line, \"p edge n m\", is missing.");
+      throw reading.refusal("the DIMACS problem line, \"p edge n m\", is missing.");
     }
     Ledger ledger =
         ParallelRows.parse(text, line, true, sink -> new Lines(selection, plain, sink), reading);
@@ -74,7 +72,7 @@ public final class DimacsReader implements FormatReader {
     // Half of the declared edges are one direction of each if they end at the last vertex.
     boolean halved = 2 * found == declared && lastReaching.get() == lastBlock.get() && found > 0;
     if (found != declared && found != 2 * declared && !halved) {
-      throw Messages.refusal(text.name(), Declared.mismatch(declared, found, "edges"));
+      throw reading.refusal(Declared.mismatch(declared, found, "edges"));
     } else if (found != declared) {
       reading
           .notes()
@@ -90,7 +88,7 @@ public final class DimacsReader implements FormatReader {
     }
     reading.unused().directions(hasArcs);
     reading.unused().weights(hasWeights);
-    Declared.declare(text.name(), vertices, found, reading);
+    Declared.declare(vertices, found, reading);
   }
 
   private void readProblem(Fields row) throws BadRow {
@@ -169,9 +167,7 @@ public final class DimacsReader implements FormatReader {
       if (vertices < 0) {
         throw new BadRow(
             "an edge comes before the DIMACS problem line, \"p edge n m\". For a table, give "
-                + Option.SOURCE
-                + " and "
-                + Option.TARGET
+                + Advice.ENDPOINTS
                 + ".");
       }
       int u = Declared.vertex(row, first, vertices);

@@ -4,6 +4,7 @@ import dev.tricover.io.internal.edge.Cells;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Ledger.Reason;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.edge.Selector;
@@ -24,7 +25,6 @@ import dev.tricover.io.internal.text.NumberScanner;
 import dev.tricover.io.internal.text.Numerals;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -32,24 +32,14 @@ import org.jspecify.annotations.Nullable;
  * Reads Matrix Market (NIST). Every stored entry of a coordinate matrix is an edge, and so is every
  * entry of an array that is not zero.
  */
-public final class MatrixMarketReader implements FormatReader {
-  private final Input text;
-
-  public MatrixMarketReader(Input text) {
-    this.text = text;
-  }
+public record MatrixMarketReader(Input text) implements FormatReader {
 
   @Override
   public void read(Reading reading) throws IOException {
     MatrixMarketHeader header = MatrixMarketHeader.of(text);
     text.drop(header.dataOffset());
-    reading.ledger().count(Ledger.Reason.HEADER, header.dataLine() - 1);
-    EdgeSelection selection =
-        EdgeSelection.of(
-            text.name(),
-            reading.options(),
-            header.values() == 0 ? List.of() : List.of(EdgeSelection.WEIGHT),
-            -1);
+    reading.ledger().count(Reason.HEADER, header.dataLine() - 1);
+    EdgeSelection selection = reading.selection(header.values() != 0);
     long found =
         header.array()
             ? readArray(header, selection, reading)
@@ -57,8 +47,7 @@ public final class MatrixMarketReader implements FormatReader {
     if (found != header.entries()) {
       String advice =
           header.values() < 0 ? " If its first row is an edge, give " + Advice.EDGELIST + "." : "";
-      throw Messages.refusal(
-          text.name(), Declared.mismatch(header.entries(), found, "entries") + advice);
+      throw reading.refusal(Declared.mismatch(header.entries(), found, "entries") + advice);
     }
     if (header.values() < 0) {
       reading
@@ -69,7 +58,7 @@ public final class MatrixMarketReader implements FormatReader {
                   + " reads it as an edge.");
     }
     reading.unused().weights(header.values() > 0);
-    Declared.declare(text.name(), header.size(), found, reading);
+    Declared.declare(header.size(), found, reading);
   }
 
   private long readCoordinates(MatrixMarketHeader header, EdgeSelection selection, Reading reading)
@@ -81,18 +70,18 @@ public final class MatrixMarketReader implements FormatReader {
             true,
             sink -> new Coordinates(header, selection, sink, reading.options()),
             reading);
-    if (ledger.rows(Ledger.Reason.UNTERMINATED) > 0) {
+    if (ledger.rows(Reason.UNTERMINATED) > 0) {
       reading.notes().warn(Declared.OPEN_END);
     }
-    if (ledger.rows(Ledger.Reason.ZERO_WEIGHT) > 0
+    if (ledger.rows(Reason.ZERO_WEIGHT) > 0
         && !selection.readsCells()
         && reading.options().format() == null) {
       reading
           .notes()
           .warn(
-              ledger.firstLine(Ledger.Reason.ZERO_WEIGHT),
+              ledger.firstLine(Reason.ZERO_WEIGHT),
               "read "
-                  + Messages.count(ledger.rows(Ledger.Reason.ZERO_WEIGHT), "explicit zero")
+                  + Messages.count(ledger.rows(Reason.ZERO_WEIGHT), "explicit zero")
                   + " as edges, like every stored entry. Give "
                   + Option.WHERE.is("weight!=0")
                   + " to leave them out, or "
@@ -100,18 +89,13 @@ public final class MatrixMarketReader implements FormatReader {
                   + " to keep them.");
     }
     reading.ledger().add(ledger, 0);
-    return ledger.rows(Ledger.Reason.DATA);
+    return ledger.rows(Reason.DATA);
   }
 
   private long readArray(MatrixMarketHeader header, EdgeSelection selection, Reading reading)
       throws IOException {
-    Array cells =
-        new Array(
-            header,
-            new Mirror(
-                header,
-                new Selector(selection, reading.collector(), reading.ledger()),
-                reading.options()));
+    Selector edges = new Selector(selection, reading.collector(), reading.ledger());
+    Array cells = new Array(header, new Mirror(header, edges, reading.options()));
     RowCursor.run(text, header.dataLine(), Dialect.SPACED, Limits.ROW_BYTES, cells);
     reading.notes().note("Took each entry of the array that is not zero as an edge.");
     return cells.entries;
@@ -201,14 +185,14 @@ public final class MatrixMarketReader implements FormatReader {
         }
       }
       sink.numbers(ends, scanner.count());
-      ledger.count(Ledger.Reason.DATA, scanner.count() / 2);
+      ledger.count(Reason.DATA, scanner.count() / 2);
       return next;
     }
 
     @Override
     protected void row(Fields row, byte[] bytes, int from, int to) throws BadRow {
       if (row.count() == 0 || row.isMarked()) {
-        ledger.count(row.isMarked() ? Ledger.Reason.COMMENT : Ledger.Reason.BLANK);
+        ledger.count(row.isMarked() ? Reason.COMMENT : Reason.BLANK);
         return;
       }
       int u = Declared.vertex(row, 0, size);
@@ -217,11 +201,9 @@ public final class MatrixMarketReader implements FormatReader {
       if (row.count() < 2 + values && !row.isTerminated()) {
         throw new BadRow("the last entry has no value, so the file is cut short.");
       }
-      ledger.count(
-          Ledger.Reason.ZERO_WEIGHT,
-          row.count() > 2 && areZero(row, 2, row.count()) && u != v ? 1 : 0);
-      ledger.count(Ledger.Reason.UNTERMINATED, Declared.mayLackDigits(row, 1, size) ? 1 : 0);
-      ledger.count(Ledger.Reason.DATA);
+      ledger.countIf(Reason.ZERO_WEIGHT, row.count() > 2 && areZero(row, 2, row.count()) && u != v);
+      ledger.countIf(Reason.UNTERMINATED, Declared.mayLackDigits(row, 1, size));
+      ledger.count(Reason.DATA);
       mirror.add(u, v, row, 2);
     }
   }

@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.numbered;
 
-import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -17,7 +16,6 @@ import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -48,7 +46,7 @@ public final class MetisReader implements FormatReader {
     long line =
         RowCursor.runAtTop(text, Dialect.SPACED, Limits.NEIGHBOR_ROW_BYTES, this::readSizeLine);
     ReadOptions options = reading.options();
-    List<String> columns = step > 1 ? List.of(EdgeSelection.WEIGHT) : List.of();
+
     MetisRows.Shared shared =
         new MetisRows.Shared(
             vertices,
@@ -56,7 +54,7 @@ public final class MetisReader implements FormatReader {
             step,
             options.weighted() && !options.directed(),
             !options.directed() && reading.mayReadAgain(),
-            EdgeSelection.of(reading.part(), options, columns, -1),
+            reading.selection(step > 1),
             new AtomicLong());
     reading.unused().weights(step > 1);
     Queue<MetisRows> parsers = new ConcurrentLinkedQueue<>();
@@ -79,7 +77,7 @@ public final class MetisReader implements FormatReader {
       throw new ReadAgainException(text.name());
     }
     reading.ledger().add(ledger, 0);
-    Declared.declare(text.name(), vertices, all.entries + vertices, reading);
+    Declared.declare(vertices, all.entries + vertices, reading);
   }
 
   static BadRow fault(String cause) {

@@ -112,15 +112,15 @@ public record ReadOptions(List<Setting> settings, @Nullable List<KeptColumn> kep
   }
 
   public boolean labels() {
-    return Boolean.TRUE.equals(state(Option.LABELS));
+    return has(Option.LABELS);
   }
 
   public boolean strict() {
-    return Boolean.TRUE.equals(state(Option.STRICT));
+    return has(Option.STRICT);
   }
 
   public boolean directed() {
-    return Boolean.TRUE.equals(state(Option.DIRECTED));
+    return has(Option.DIRECTED);
   }
 
   /** Returns the name or the number of the column of weights. */
@@ -212,12 +212,12 @@ public record ReadOptions(List<Setting> settings, @Nullable List<KeptColumn> kep
 
   private static String checked(Option option, String value) {
     return switch (option) {
-      case FORMAT -> checkedFormat(value);
+      case FORMAT -> checkedConstant("a format", Format.values(), value);
       case ENCODING -> checkedEncoding(value);
       case SEPARATOR -> checkedSeparator(value);
       case COMMENTS -> checkedMarks(value);
       case WHERE -> Condition.parse(value).toString();
-      case MERGE -> checkedMerge(value);
+      case MERGE -> checkedConstant("a merge", Merge.values(), value);
       case TIME_UNIT -> checkedUnit(value);
       case TIME, GROUP_BY, EACH, DROP_ISOLATED -> value;
       case SOURCE, TARGET, HEADER, TWO_MODE, PART, LABELS, STRICT, DIRECTED, WEIGHT -> value;
@@ -231,24 +231,15 @@ public record ReadOptions(List<Setting> settings, @Nullable List<KeptColumn> kep
     return unit;
   }
 
-  private static String checkedMerge(String name) {
-    for (Merge merge : Merge.values()) {
-      if (merge.name().equalsIgnoreCase(name)) {
-        return merge.name();
-      }
-    }
-    throw wrong("a merge is one of sum, mean, min, max, count", name);
-  }
-
-  private static String checkedFormat(String name) {
+  private static String checkedConstant(String what, Enum<?>[] constants, String name) {
     List<String> known = new ArrayList<>();
-    for (Format format : Format.values()) {
-      if (format.name().equalsIgnoreCase(name)) {
-        return format.name();
+    for (Enum<?> constant : constants) {
+      if (constant.name().equalsIgnoreCase(name)) {
+        return constant.name();
       }
-      known.add(format.name().toLowerCase(Locale.ROOT));
+      known.add(constant.name().toLowerCase(Locale.ROOT));
     }
-    throw wrong("a format is one of " + String.join(", ", known), name);
+    throw wrong(what + " is one of " + String.join(", ", known), name);
   }
 
   private static String checkedEncoding(String name) {

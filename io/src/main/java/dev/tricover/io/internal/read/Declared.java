@@ -99,9 +99,8 @@ public final class Declared {
   }
 
   /** Makes vertices of 1 to {@code vertices}, once the file has proved to hold its entries. */
-  public static void declare(String file, int vertices, long entries, Reading reading)
-      throws Refusal {
-    checkProportion(file, vertices, entries);
+  public static void declare(int vertices, long entries, Reading reading) throws Refusal {
+    checkProportion(reading.part(), vertices, entries);
     reading.edges().declare(1, vertices);
   }
 }

@@ -155,7 +155,7 @@ public final class Reading {
       progress.finish();
     }
     LedgerNotes.ofParts(parts, separate && !options().isGrouped(), notes());
-    boolean given = Boolean.TRUE.equals(options().twoMode());
+    boolean given = options().has(Option.TWO_MODE);
     List<String> both = prefixes.isEmpty() ? TwoSided.PREFIXES : prefixes;
     if ((sidedParts > 0 && sidedParts >= parts) || (given && both.equals(TwoSided.PREFIXES))) {
       edges.declareSides(both, vertex -> vertex.startsWith(both.get(1)));
@@ -268,9 +268,21 @@ public final class Reading {
 
   /** Returns the collector, which in a two-mode read puts this prefix before each name. */
   public EdgeSink side(String prefix) {
-    return Boolean.TRUE.equals(options().twoMode())
-        ? new TwoSided(collector(), prefix)
-        : collector();
+    return side(prefix, collector());
+  }
+
+  /** As {@link #side(String)}, for any worker's sink. */
+  public EdgeSink side(String prefix, EdgeSink sink) {
+    return options().has(Option.TWO_MODE) ? new TwoSided(sink, prefix) : sink;
+  }
+
+  /**
+   * Binds the options to edges that have one value of the format's own, or none. Each worker makes
+   * its own {@link Selector} of the result.
+   */
+  public EdgeSelection selection(boolean weighted) throws Refusal {
+    return EdgeSelection.of(
+        part, options(), weighted ? List.of(EdgeSelection.WEIGHT) : List.of(), -1);
   }
 
   /** Returns a selector of edges that have these columns. */
@@ -280,7 +292,7 @@ public final class Reading {
 
   /** Returns a selector of edges that have one value of the format's own, or none. */
   public Selector selector(boolean weighted, EdgeSink sink) throws Refusal {
-    return selector(weighted ? List.of(EdgeSelection.WEIGHT) : List.of(), sink);
+    return new Selector(selection(weighted), sink, ledger);
   }
 
   /**

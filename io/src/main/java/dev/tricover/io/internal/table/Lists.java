@@ -23,11 +23,15 @@ public record Lists(int vertex, int column, char mark, boolean certain) implemen
   /** These part a list only if its items are known vertices, since names often hold them. */
   private static final String WEAK_MARKS = "&/: ";
 
-  /** Returns the lists in two columns; or unless those are {@code named}, certain ones in any. */
-  public static @Nullable Lists find(Profile profile, int source, int target, boolean named) {
-    Lists found = of(profile, source, target, true);
-    found = found != null ? found : of(profile, target, source, false);
-    boolean open = profile.width() > 2 && !named && !profile.share(source, target);
+  /**
+   * Looks for lists in the pair's columns. Unless names or shared values show that those are the
+   * endpoints, it then looks for certain lists in any other.
+   */
+  static @Nullable Lists find(Pair pair) {
+    Profile profile = pair.profile();
+    Lists found = of(profile, pair.source(), pair.target(), true);
+    found = found != null ? found : of(profile, pair.target(), pair.source(), false);
+    boolean open = profile.width() > 2 && !pair.isNamed() && !pair.shares();
     int width = open ? profile.searchedWidth() : 0;
     for (int i = 0; found == null && i < width * width; i++) {
       boolean keyed = i / width != i % width && profile.column(i / width).isDistinct();

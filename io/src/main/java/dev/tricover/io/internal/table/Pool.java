@@ -9,13 +9,11 @@ import java.util.Map;
  *
  * @param shared the number of values that both hold
  * @param fit that number over what it would be if all cells were dealt to the two at random
- * @param edges the number of different pairs that are no loop
  * @param loops the rows with the same value in both
  * @param chanceLoops how many there would be if the columns were unrelated
  * @param chance a bound on the probability that unrelated columns would avoid as much
  */
-public record Pool(
-    int shared, double fit, int edges, int loops, double chanceLoops, double chance) {
+public record Pool(int shared, double fit, int loops, double chanceLoops, double chance) {
   static Pool of(Column first, Column second) {
     int rows = first.cells().size();
     Map<String, Integer> all = new HashMap<>(second.counts());
@@ -48,7 +46,7 @@ public record Pool(
     }
     double chanceRepeats = alike(first) * alike(second) / Math.max(1, rows * (rows - 1.0) / 2);
     double chance = tail(loops, chanceLoops) * tail(repeats, chanceRepeats) * order(first, second);
-    return new Pool(shared, shared / (expected + 1), pairs.size(), loops, chanceLoops, chance);
+    return new Pool(shared, shared / (expected + 1), loops, chanceLoops, chance);
   }
 
   /** Returns Chernoff's bound on the probability that a Poisson count is as low as was found. */

@@ -71,7 +71,7 @@ final class StrayRows {
     if (row.isMarked() && isComment(row)) {
       return true;
     } else if (ruled && row.isRule()) {
-      return counts(Reason.BLANK, true);
+      return ledger.countIf(Reason.BLANK, true);
     } else if (row.count() <= Math.max(source, target)) {
       return false;
     } else if (header.length > 0
@@ -80,16 +80,11 @@ final class StrayRows {
       return repeatsHeader(row);
     } else if (wary && numeric) {
       boolean words = !(row.isNumber(0) && row.isNumber(source));
-      return counts(Reason.STRAY, words && (isTotal(row) || isHeaderAmongNumbers(row)));
+      return ledger.countIf(Reason.STRAY, words && (isTotal(row) || isHeaderAmongNumbers(row)));
     }
     // Among words, any row may be an edge.
-    counts(Reason.LIKE_HEADER, wary && looksLikeHeader(row));
+    ledger.countIf(Reason.LIKE_HEADER, wary && looksLikeHeader(row));
     return false;
-  }
-
-  private boolean counts(Reason reason, boolean holds) {
-    ledger.count(reason, holds ? 1 : 0);
-    return holds;
   }
 
   private boolean isComment(Fields row) throws BadRow {
@@ -98,20 +93,20 @@ final class StrayRows {
     boolean loose = !layout.dialect().isSpaced() || layout.has(Trait.UNEVEN);
     boolean fits = whole || (loose && row.count() > other && row.isTag(0));
     if (!fits || row.isEmpty(other) || layout.has(Trait.SURE_COMMENTS)) {
-      counts(Reason.LONE_MARK, row.count() == 1 && row.is(0, '#'));
-      return counts(Reason.COMMENT, true);
+      ledger.countIf(Reason.LONE_MARK, row.count() == 1 && row.is(0, '#'));
+      return ledger.countIf(Reason.COMMENT, true);
     }
     boolean leads = Math.min(source, target) > 0;
     boolean missing = numeric && row.isNumber(other) && MissingValues.isMissing(row.text(0));
     boolean tag = layout.has(Trait.TAGS_ARE_NAMES) || (!numeric && row.isTag(1));
     boolean name = row.isTag(0) ? tag : layout.has(Trait.MARKS_ARE_NAMES) && row.length(0) == 1;
     if ((leads ? MissingValues.isError(row.text(0)) : missing)
-        || counts(Reason.MARKED_NAME, name && whole && (!numeric || leads))) {
+        || ledger.countIf(Reason.MARKED_NAME, name && whole && (!numeric || leads))) {
       return false;
     }
     boolean tagged = row.isTag(0) && headerOf(List.of(row.text(source), row.text(target))) == null;
     boolean likeEdge = !numeric || row.isNumber(other) || tagged;
-    return counts(likeEdge ? Reason.DOUBTFUL_COMMENT : Reason.COMMENT, true);
+    return ledger.countIf(likeEdge ? Reason.DOUBTFUL_COMMENT : Reason.COMMENT, true);
   }
 
   /** Judges a row whose ends are the names of their columns. */
@@ -120,7 +115,7 @@ final class StrayRows {
       // The header ",0,1" of pandas differs from an edge by its empty first cell.
       boolean repeats = !ruled && !(numeric && row.isNumber(0));
       Reason reason = repeats ? Reason.STRAY : Reason.LIKE_NUMBERED_HEADER;
-      return counts(reason, row.is(0, header[0])) && repeats;
+      return ledger.countIf(reason, row.is(0, header[0])) && repeats;
     }
     boolean same = !layout.has(Trait.HEADER_RECURS);
     boolean values = false;
@@ -129,8 +124,9 @@ final class StrayRows {
       same &= own;
       values |= !own && (row.isNumber(i) || Times.isTime(row.text(i)));
     }
-    counts(Reason.LIKE_HEADER, wary && !same && !numeric && !values && !row.isEmpty(source));
-    return counts(Reason.STRAY, (same || numeric) && !row.isEmpty(source));
+    ledger.countIf(
+        Reason.LIKE_HEADER, wary && !same && !numeric && !values && !row.isEmpty(source));
+    return ledger.countIf(Reason.STRAY, (same || numeric) && !row.isEmpty(source));
   }
 
   private boolean isTotal(Fields row) throws BadRow {

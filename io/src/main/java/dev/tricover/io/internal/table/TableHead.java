@@ -63,7 +63,7 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
     // Without a header, the reader of neighbours parts numbers by itself, in rows of any width.
     boolean own = top.header() == null && profile.column(0).isNumeric();
     boolean even = profile.width() > 1 && profile.isUniform();
-    return even && !own && Tables.lists(UsualPair.of(profile, -1, -1, false)) != null;
+    return even && !own && Lists.find(UsualPair.of(profile, -1, -1, false)) != null;
   }
 
   /**

@@ -87,7 +87,7 @@ public record TableLayout(
     long rows = ledger.rows(Reason.DATA);
     if (ledger.rows(Reason.LONE_MARK) == 1 && has(Trait.COUNTS_ROWS) && !has(Trait.ANY_WIDTH)) {
       String text = "numbered rows and then a line \"#\" are the marks of TGF, which Tricover does";
-      text += " not read. If the rows are edges, give " + Advice.EDGELIST + ".";
+      text += " not read." + Advice.IF_EDGES;
       throw Messages.refusal(file, text);
     } else if (rows < claimedEdges) {
       String claim = "the file's comments declare " + claimedEdges + " edges, but it has ";

@@ -92,14 +92,14 @@ public final class TableParser extends RowParser implements TableRow {
     if (row.filled() == 0) {
       ledger.count(Reason.BLANK);
       // A row of a sheet has no range of bytes.
-      ledger.count(Reason.EMPTY_CELLS, row.count() > 1 || from == to ? 1 : 0);
+      ledger.countIf(Reason.EMPTY_CELLS, row.count() > 1 || from == to);
       return;
     } else if (strays.skips(row)) {
       return;
     } else if (row.count() != width) {
       checkWidth(row);
     }
-    ledger.count(Reason.MULTI_LINE, row.lines() > 1 ? 1 : 0);
+    ledger.countIf(Reason.MULTI_LINE, row.lines() > 1);
     boolean oneEnd = reader.read();
     if (!row.isTerminated()) {
       ledger.count(Reason.UNTERMINATED);
@@ -178,7 +178,7 @@ public final class TableParser extends RowParser implements TableRow {
     }
     boolean named = !layout.header().isEmpty() && !dialect().isSpaced();
     ledger.count(Reason.UNEVEN);
-    ledger.count(Reason.SURPLUS, named && row.filled() > width ? 1 : 0);
+    ledger.countIf(Reason.SURPLUS, named && row.filled() > width);
   }
 
   private BadRow ragged(Fields row, String rest) {

@@ -5,6 +5,7 @@ import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.FileNames;
@@ -108,7 +109,7 @@ public final class Tables {
       throw Messages.refusal(file, "the table has fewer than two columns, and an edge needs two.");
     }
     Notes own = notes(file);
-    int[] given = UsualPair.given(file, profile.names(), options, own);
+    int[] given = ColumnNames.endpoints(file, profile.names(), options, own);
     Pair pair = UsualPair.of(profile, given[0], given[1], preamble.isKonect());
     // A folder's key has one value here, so only its name or an option makes it an endpoint.
     boolean keyed = Math.max(pair.source(), pair.target()) >= stored.width();
@@ -116,7 +117,7 @@ public final class Tables {
         keyed && pair.isNamed() && (stored.column(0).isNumeric() || !stored.share(0, 1));
     keyed &= lacks || stored.width() < 2 || options.namesColumns();
     pair = keyed ? pair : UsualPair.of(stored, given[0], given[1], preamble.isKonect());
-    Lists lists = options.format() == Format.EDGELIST ? null : lists(pair);
+    Lists lists = options.format() == Format.EDGELIST ? null : Lists.find(pair);
     if (lists != null && (lists.certain() || options.format() == Format.ADJLIST)) {
       Pair listed = new Pair(stored, lists.vertex(), lists.column(), Pair.Evidence.VALUES);
       pair = pair.uses(lists.column()) ? pair : listed;
@@ -135,12 +136,8 @@ public final class Tables {
     return columns;
   }
 
-  static @Nullable Lists lists(Pair usual) {
-    return Lists.find(usual.profile(), usual.source(), usual.target(), usual.isNamed());
-  }
-
   private Pair choose(String file, Pair usual, int[] given, @Nullable Shape shape) throws Refusal {
-    boolean twoMode = Boolean.TRUE.equals(options.twoMode());
+    boolean twoMode = options.has(Option.TWO_MODE);
     boolean literal = options.format() == Format.EDGELIST || options.namesColumns();
     List<Shape> shapes = new ArrayList<>(shape == null ? List.of() : List.of(shape));
     shapes.addAll(literal || twoMode ? List.of() : LookAlikes.of(usual));

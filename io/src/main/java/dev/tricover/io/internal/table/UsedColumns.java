@@ -3,6 +3,7 @@ package dev.tricover.io.internal.table;
 import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Ledger;
+import dev.tricover.io.internal.edge.Ledger.Reason;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Notes;
@@ -84,16 +85,16 @@ public record UsedColumns(
       text += " and " + ColumnNames.shown(names(), target) + ". Fill those columns, or ";
       notes.warn(text + Advice.NAME_ENDPOINTS);
     }
-    if (selection.valueColumn() >= 0 && ledger.rows(Ledger.Reason.SURPLUS) > 0) {
+    if (selection.valueColumn() >= 0 && ledger.rows(Reason.SURPLUS) > 0) {
       notes.warn(
-          ledger.firstLine(Ledger.Reason.SURPLUS),
+          ledger.firstLine(Reason.SURPLUS),
           "the row has more fields than the header, so its weight may be cut at a decimal comma."
               + " Put such numbers in quotes, or name every column.");
     }
-    if (ledger.rows(Ledger.Reason.ZERO_WEIGHT) > 0) {
+    if (ledger.rows(Reason.ZERO_WEIGHT) > 0) {
       String filter = Option.WHERE.is(ColumnNames.word(names(), weight) + "!=0");
       notes.warn(
-          ledger.firstLine(Ledger.Reason.ZERO_WEIGHT),
+          ledger.firstLine(Reason.ZERO_WEIGHT),
           "rows of weight 0 in column %s were read as edges. If 0 means no edge, give %s; if not, %s."
               .formatted(ColumnNames.shown(names(), weight), filter, Advice.EDGELIST));
     }

@@ -1,60 +1,14 @@
 package dev.tricover.io.internal.table;
 
-import dev.tricover.io.internal.edge.ColumnNames;
-import dev.tricover.io.internal.message.Advice;
-import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.message.Notes;
-import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.message.Refusal;
-import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.Pair.Evidence;
-import dev.tricover.io.internal.text.Numerals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the pair to read if the values say nothing: by the options, the names or the position. */
 final class UsualPair {
   private UsualPair() {}
 
-  /**
-   * Returns the source and the target from 0, or -1 for one that is not given. Where columns are
-   * named by numbers, both are taken as positions or both as names, and never one of each.
-   */
-  static int[] given(String file, List<String> names, ReadOptions options, Notes notes)
-      throws Refusal {
-    List<@Nullable String> wanted = Arrays.asList(options.source(), options.target());
-    boolean byName = false;
-    for (String word : wanted) {
-      boolean number = word != null && Numerals.isNumber(word);
-      byName |=
-          word != null && number && ColumnNames.byNumber(names, word) < 0 && names.contains(word);
-    }
-    int[] columns = {-1, -1};
-    boolean bothWays = !byName && options.namesColumns();
-    for (int end = 0; end < 2; end++) {
-      String word = wanted.get(end);
-      if (word != null) {
-        int named = ColumnNames.byName(names, word);
-        columns[end] = byName ? named : ColumnNames.find(names, word);
-        bothWays &= named >= 0 && named != columns[end];
-        if (columns[end] < 0) {
-          String option = (end == 0 ? Option.SOURCE : Option.TARGET).is(word);
-          throw Messages.refusal(file, option + " names no column. " + ColumnNames.describe(names));
-        }
-      }
-    }
-    if (columns[0] >= 0 && columns[0] == columns[1]) {
-      throw Messages.refusal(file, Advice.ENDPOINTS + " name the same column.");
-    } else if (bothWays) {
-      String why = " as positions from 1, though the header has those numbers as names too.";
-      notes.note("Took " + Advice.ENDPOINTS + why);
-    }
-    return columns;
-  }
-
-  /** Takes the {@link #given} columns, and whether a convention puts the endpoints first. */
+  /** Takes the columns that the options give, or -1; and whether the endpoints come first. */
   static Pair of(Profile profile, int source, int target, boolean byConvention) {
     if (source >= 0 && target >= 0) {
       return new Pair(profile, source, target, Evidence.GIVEN);
