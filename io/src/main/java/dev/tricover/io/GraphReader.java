@@ -4,7 +4,7 @@ import dev.tricover.Execution;
 import dev.tricover.Merge;
 import dev.tricover.io.internal.LargeRead;
 import dev.tricover.io.internal.Loader;
-import dev.tricover.io.internal.Room;
+import dev.tricover.io.internal.WorkspaceOptions;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.message.Wording;
@@ -48,14 +48,15 @@ public final class GraphReader {
   private final Execution execution;
   private final Wording wording;
 
-  private final Room room;
+  private final WorkspaceOptions workspace;
 
   GraphReader(ReadOptions options, Execution execution, Wording wording) {
-    this(options, execution, wording, Room.ofHeap(wording));
+    this(options, execution, wording, WorkspaceOptions.ofHeap(wording));
   }
 
-  private GraphReader(ReadOptions options, Execution execution, Wording wording, Room room) {
-    this.room = room;
+  private GraphReader(
+      ReadOptions options, Execution execution, Wording wording, WorkspaceOptions workspace) {
+    this.workspace = workspace;
     this.options = options;
     this.execution = execution;
     this.wording = wording;
@@ -199,7 +200,8 @@ public final class GraphReader {
 
   /** Returns a copy that runs as {@code execution} says; it reports bytes, as stage "Reading". */
   public GraphReader withExecution(Execution execution) {
-    return new GraphReader(options, Objects.requireNonNull(execution, "execution"), wording, room);
+    return new GraphReader(
+        options, Objects.requireNonNull(execution, "execution"), wording, workspace);
   }
 
   /**
@@ -208,7 +210,7 @@ public final class GraphReader {
    */
   public GraphReader withTemp(Path folder) {
     return new GraphReader(
-        options, execution, wording, room.in(Objects.requireNonNull(folder, "folder")));
+        options, execution, wording, workspace.in(Objects.requireNonNull(folder, "folder")));
   }
 
   /**
@@ -218,7 +220,7 @@ public final class GraphReader {
    * @throws IllegalArgumentException if {@code bytes} is not positive
    */
   public GraphReader withMemory(long bytes) {
-    return new GraphReader(options, execution, wording, room.within(bytes));
+    return new GraphReader(options, execution, wording, workspace.within(bytes));
   }
 
   /** Reads a file, a named pipe, or a folder whose files are the parts of one graph. */
@@ -300,7 +302,7 @@ public final class GraphReader {
       throw new IllegalStateException("open keeps no directions or weights; use read");
     }
     Loader loader = new Loader(inputs, options, execution);
-    LargeRead large = new LargeRead(room);
+    LargeRead large = new LargeRead(workspace);
     loader.allow(large);
     LargeGraph graph = null;
     try {
@@ -367,6 +369,6 @@ public final class GraphReader {
   }
 
   private GraphReader with(Option option, Object value) {
-    return new GraphReader(options.with(option, value), execution, wording, room);
+    return new GraphReader(options.with(option, value), execution, wording, workspace);
   }
 }

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Owns the workspace of a read that may end in a stored graph. */
 public final class LargeRead implements AutoCloseable {
-  private final Room room;
+  private final WorkspaceOptions options;
   private @Nullable EdgeStore store;
 
-  public LargeRead(Room room) {
-    this.room = room;
+  public LargeRead(WorkspaceOptions options) {
+    this.options = options;
   }
 
   /** Returns the workspace of a read that has begun. */
@@ -41,7 +41,7 @@ public final class LargeRead implements AutoCloseable {
   /** Starts the read, or starts it again. */
   EdgeStore start(DoubleSupplier shareRead) {
     close();
-    store = new EdgeStore(room.open(), shareRead);
+    store = new EdgeStore(options.open(), shareRead);
     return store;
   }
 
@@ -54,10 +54,10 @@ public final class LargeRead implements AutoCloseable {
               Locale.ROOT,
               "The edges do not fit in %,d MiB of memory, so they take %,d MiB on disk, in %s; %s"
                   + " names another folder.",
-              room.heap() >> 20,
+              options.heap() >> 20,
               (workspace().diskBytes() >> 20) + 1,
               Messages.printable(folder.toString(), Integer.MAX_VALUE),
-              room.folderOption()));
+              options.folderOption()));
     }
   }
 }

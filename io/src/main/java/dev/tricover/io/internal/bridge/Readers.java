@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Does with a {@link GraphReader} what its users cannot, so that the API need not. */
+/** Gives Tricover's other modules the parts of {@link GraphReader} that are not public API. */
 public final class Readers {
   /** What only a class of the public package can do. */
   public interface Access {

@@ -7,7 +7,7 @@ import dev.tricover.io.internal.text.Dialect;
 
 /** Parses blocks of whole lines, on one thread, so that any worker can take any block. */
 public abstract class BlockParser {
-  /** Counts the rows since it was last drained, by their lines within what was last parsed. */
+  /** Counts the rows since the last drain. Its line numbers are relative to the parsed range. */
   protected final Ledger ledger = new Ledger();
 
   private final Dialect dialect;
@@ -31,8 +31,8 @@ public abstract class BlockParser {
   }
 
   /**
-   * Hears of the block that it is to parse next. The blocks of an input that is not split start one
-   * at a time, in order.
+   * Is called before a block is parsed. If the input is read as a stream, these calls come one at a
+   * time, in block order.
    */
   public void start(Block block) {}
 

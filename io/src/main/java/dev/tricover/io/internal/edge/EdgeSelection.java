@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param valueColumn the column of values from 0, or -1
  * @param doubtfulMark the comma or point that may mark thousands in this input, or null
  * @param unitDecimals as {@link ReadOptions#unitDecimals}
- * @param kept null where a graph is built at once
+ * @param kept the time and group columns; null unless the read keeps its rows
  */
 public record EdgeSelection(
     List<String> names,
@@ -32,7 +32,7 @@ public record EdgeSelection(
     int unitDecimals,
     @Nullable List<Kept> kept)
     implements Serializable {
-  /** The place of a {@link KeptColumn}. */
+  /** A {@link KeptColumn}, bound to its index. */
   public record Kept(int column, @Nullable GroupKeys keys) implements Serializable {}
 
   /** The name of a format's own value, such as the cell of a matrix. */
@@ -71,7 +71,10 @@ public record EdgeSelection(
     return new EdgeSelection(names, filters, valueColumn, mark, unitDecimals, kept);
   }
 
-  /** Refuses an endpoint that holds the weights; or the times or groups, unless it is named. */
+  /**
+   * Refuses an endpoint column that also holds the weights. One that holds the times or groups is
+   * refused too, unless the endpoints were {@code named}.
+   */
   public void requireApart(String file, IntPredicate isEnd, boolean named) throws Refusal {
     requireApart(file, isEnd, valueColumn, "weights");
     for (int i = 0; kept != null && !named && i < kept.size(); i++) {

@@ -22,7 +22,7 @@ public interface EdgeSink {
   /** Ends the entry of the one name just given: a vertex without an edge. */
   void alone();
 
-  /** Takes, from an index on, the row and the kept columns of the entry that was just joined. */
+  /** Takes the last entry's {@link RowStamps stamp}, time and group, starting at {@code from}. */
   default void keep(long[] cells, int from) {}
 
   /** Takes {@code count} numbers that are not negative: the ends of half as many arcs. */

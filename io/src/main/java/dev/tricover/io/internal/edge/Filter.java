@@ -34,7 +34,7 @@ public record Filter(int column, Condition condition, double number, @Nullable I
     return filter;
   }
 
-  boolean passes(String cell, Clock clock) throws BadRow {
+  boolean passes(String cell, TimeCells times) throws BadRow {
     Condition.Operator operator = condition.operator();
     double value = Double.isNaN(number) ? Double.NaN : Numerals.value(cell);
     if (!Double.isNaN(value)) {
@@ -42,7 +42,7 @@ public record Filter(int column, Condition condition, double number, @Nullable I
     }
     Time moment = time == null ? null : Time.of(cell);
     if (moment != null) {
-      return operator.holds(clock.moment(moment).compareTo(time));
+      return operator.holds(times.moment(moment).compareTo(time));
     } else if (!operator.orders()) {
       return operator.holds(cell.equals(condition.value()) || isSameTruth(cell) ? 0 : 1);
     } else if (cell.isEmpty() || MissingValues.isMissing(cell)) {

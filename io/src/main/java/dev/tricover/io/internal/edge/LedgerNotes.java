@@ -36,7 +36,7 @@ public final class LedgerNotes {
     ofParts(parts, false, notes);
   }
 
-  /** Says the same of files that may be {@code separate} graphs. */
+  /** As above. If the files may be {@code separate} graphs, advises how to read them so. */
   public static void ofParts(int parts, boolean separate, Notes notes) {
     if (parts > 1) {
       String advice = separate ? " For a graph of each, use " + Option.EACH + "." : "";

@@ -1,12 +1,12 @@
 package dev.tricover.io.internal.edge;
 
-/** What an input says of two names. */
+/** The direction of the edge between the two names of an entry. */
 public enum Link {
   /** An arc runs from the first to the second. */
   FORWARD,
   BACKWARD,
   /** The edge is undirected, and so is both arcs. */
   BOTH,
-  /** They are vertices, and this entry gives them no edge. */
+  /** There is no edge, as in a filtered row, but both names are vertices. */
   NONE
 }

@@ -14,9 +14,9 @@ public final class Selector {
   private final Ledger ledger;
   private final boolean readsCells;
 
-  private final Clock clock;
+  private final TimeCells times;
 
-  /** What is kept of an entry, as {@link Stamps} describes. */
+  /** The entry's {@link RowStamps stamp}, and then its time and its group. */
   private final long[] kept;
 
   private long row;
@@ -25,7 +25,7 @@ public final class Selector {
     this.selection = selection;
     this.sink = sink;
     this.ledger = ledger;
-    this.clock = new Clock(selection.unitDecimals(), ledger);
+    this.times = new TimeCells(selection.unitDecimals(), ledger);
     this.readsCells = selection.readsCells();
     this.kept = new long[selection.kept() == null ? 1 : 1 + selection.kept().size()];
   }
@@ -61,7 +61,7 @@ public final class Selector {
     }
   }
 
-  /** Keeps the group of the last entry, which is no edge and so need not have one. */
+  /** Keeps the group of the last entry, which is no edge. A bad group cell is then no error. */
   public void keepAlone(long number, Cells cells) {
     try {
       keep(selection.filters().isEmpty() ? number : 0, false, cells);
@@ -80,13 +80,13 @@ public final class Selector {
       int column = columns.get(i).column();
       GroupKeys keys = columns.get(i).keys();
       if (keys != null && keys.period != null) {
-        kept[1 + i] = keys.code(keys.period.start(clock.moment(time(cells, column))));
+        kept[1 + i] = keys.code(keys.period.start(times.moment(time(cells, column))));
       } else if (keys != null) {
         long whole = whole(cells, column);
         kept[1 + i] = whole == Numerals.NONE ? keys.code(cells.text(column)) : keys.code(whole);
       } else if (isEdge) {
         Time time = time(cells, column);
-        kept[0] = Stamps.of(number, time);
+        kept[0] = RowStamps.of(number, time);
         kept[1 + i] = time.digits();
       }
     }
@@ -102,7 +102,7 @@ public final class Selector {
     if (isDoubtful(cell)) {
       throw doubtful(cell);
     }
-    return Clock.time(cell, selection.names(), column);
+    return TimeCells.time(cell, selection.names(), column);
   }
 
   /** Returns a whole number that is known exactly without its text, or none. */
@@ -117,8 +117,8 @@ public final class Selector {
     for (Filter filter : selection.filters()) {
       String cell = cells.text(filter.column());
       try {
-        boolean passes = filter.passes(cell, clock);
-        if (isDoubtful(cell) && passes != filter.passes(cell.replaceFirst("[,.]", ""), clock)) {
+        boolean passes = filter.passes(cell, times);
+        if (isDoubtful(cell) && passes != filter.passes(cell.replaceFirst("[,.]", ""), times)) {
           throw doubtful(cell);
         } else if (!passes) {
           return false;

@@ -45,7 +45,7 @@ public final class TwoSided implements EdgeSink {
     pass(digits, 0, digits.length);
   }
 
-  /** Behind a prefix 7.0 would no longer be 7, so a whole number gets its one spelling here. */
+  /** Makes 7.0 into 7 now, since behind a prefix it would no longer be seen as a number. */
   @Override
   public void text(byte[] bytes, int from, int to) {
     String text =

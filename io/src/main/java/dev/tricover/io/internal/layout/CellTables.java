@@ -75,7 +75,7 @@ public final class CellTables {
     Profile profile = table.profile();
     TableHead head = typed(file, profile, tables).head();
     boolean neighbors = head.options().format() == Format.ADJLIST && !head.holdsLists(head.first());
-    return neighbors || Shapes.apply(head) ? null : tables.decide(file, profile, head.shape());
+    return neighbors || ShapeReaders.suit(head) ? null : tables.decide(file, profile, head.shape());
   }
 
   /** Reads a typed table, given what {@link #columns} found. */
@@ -95,7 +95,10 @@ public final class CellTables {
     RowCursor.Source rows = cells.source(header, 0, () -> cells.cellsOf(table, profile.width()));
     table.start(null);
     TableHead head = cells.head();
-    byRow(Shapes.apply(head) ? Shapes.reader(head, rows) : AdjacencyListReader.ofCells(rows, head))
+    byRow(
+            ShapeReaders.suit(head)
+                ? ShapeReaders.reader(head, rows)
+                : AdjacencyListReader.ofCells(rows, head))
         .read(reading);
   }
 
@@ -167,9 +170,10 @@ public final class CellTables {
     for (Sample few : List.of(head.first().after(titles), head.first())) {
       // Numbers may label a matrix, though above edges they are no header.
       TableHead each = new TableHead(file, few, tables, tables.options());
-      if (Shapes.apply(each)) {
+      if (ShapeReaders.suit(each)) {
         List<SampleRow> top = each.first().rows();
-        return Shapes.reader(each, source(first, top.isEmpty() ? 0 : top.get(0).start(), rest));
+        return ShapeReaders.reader(
+            each, source(first, top.isEmpty() ? 0 : top.get(0).start(), rest));
       }
     }
     if (options.format() == Format.ADJLIST && !head.holdsLists(sample)) {
@@ -205,7 +209,7 @@ public final class CellTables {
     return job -> RowCursor.run(file, rows(ahead, from, rest), from + 1L, dialect, job);
   }
 
-  /** Words the findings of a reader whose lines are rows. */
+  /** Wraps a reader so that its messages speak of rows, and not of lines. */
   private static FormatReader byRow(FormatReader reader) {
     return reading -> {
       try {

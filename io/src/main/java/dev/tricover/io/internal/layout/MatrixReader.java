@@ -198,7 +198,7 @@ public final class MatrixReader implements FormatReader {
         + Advice.IF_EDGES;
   }
 
-  /** Returns the labels of the rows for those of the columns, where R has changed these. */
+  /** Undoes R's changes to the column labels, by matching them to the row labels. */
   private static List<String> restored(List<String> top, List<String> side) {
     Map<String, String> original = new HashMap<>();
     side.forEach(label -> original.putIfAbsent(Matrices.asColumnLabel(label), label));

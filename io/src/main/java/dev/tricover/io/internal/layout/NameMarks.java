@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The marks that part names within one field of a row of neighbours. */
+/** The punctuation that separates names within one field of a row of neighbours. */
 enum NameMarks {
-  /** Where all names are numbers, any punctuation does. */
+  /** Any punctuation, where all names are numbers. */
   PUNCTUATION,
   /** Among words, a colon and a blank after the vertex, as in {@code Ann: Bo}, or an arrow. */
   LOOSE,

@@ -51,9 +51,7 @@ public record SifReader(Input text, ReadOptions options) implements FormatReader
         text, 1, dialect, Limits.NEIGHBOR_ROW_BYTES, rows -> read(rows, collector, edges));
   }
 
-  /**
-   * A row that starts with {@code #word} is read, which is in doubt unless a neighbour is so named.
-   */
+  /** Warns that a row which starts with {@code #word} was read, unless neighbours look so too. */
   private void doubtTags(Sample sample, Notes notes) {
     if (options.comments() == null && !MarkedNames.of(sample, Integer.MAX_VALUE, options).tags()) {
       sample.comments().stream()
@@ -108,7 +106,7 @@ public record SifReader(Input text, ReadOptions options) implements FormatReader
     }
   }
 
-  /** A fraction, or a number that follows two names of text. */
+  /** Returns whether a number looks like a weight: it follows two text names, or is a fraction. */
   private static boolean isWeight(Fields row, int field) throws BadRow {
     return !row.isNumber(2)
         ? !row.isNumber(0)

@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Recognises names with spaces in rows whose names are parted by spaces too. */
+/** Recognises names that contain spaces, in rows where spaces also separate the names. */
 final class SpacedNames {
   private SpacedNames() {}
 

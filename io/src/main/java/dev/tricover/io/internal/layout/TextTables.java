@@ -28,7 +28,8 @@ public record TextTables(
 
   /** Returns whether the first rows, split at blanks, are NetworkX's multi-line adjacency list. */
   public static boolean isMultilineList(Sample spaced) {
-    // A row below the first must end in a dictionary. Other texts never load that reader.
+    // Some row below the first must end in a dictionary. Checking that here spares other texts the
+    // loading of the reader's class.
     for (SampleRow row : spaced.rows()) {
       if (row.cell(row.cells().size() - 1).endsWith("}")) {
         return !row.equals(spaced.rows().get(0)) && MultilineListReader.suits(spaced.rows());
@@ -47,8 +48,8 @@ public record TextTables(
     tables.explanation().format = Format.EDGELIST;
     Sample first = tables.split(text, spaced);
     TableHead head = new TableHead(text.name(), first, tables, options);
-    if (Shapes.apply(head)) {
-      FormatReader reader = Shapes.reader(head, job -> run(first, job));
+    if (ShapeReaders.suit(head)) {
+      FormatReader reader = ShapeReaders.reader(head, job -> run(first, job));
       tables.explanation().format =
           reader instanceof MatrixReader ? Format.MATRIX : Format.EDGELIST;
       return reader;

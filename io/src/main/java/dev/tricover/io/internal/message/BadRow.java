@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.message;
 
-/** A row cannot be read. Whoever knows the file and the block's first line makes the refusal. */
+/** A row cannot be read. A caller that knows the file and the line turns it into a refusal. */
 public final class BadRow extends Exception {
   private static final long serialVersionUID = 1L;
 

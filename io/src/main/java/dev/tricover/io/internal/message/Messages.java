@@ -46,8 +46,8 @@ public final class Messages {
   }
 
   /**
-   * Returns in brackets what Tricover's own checks said of damage. What a library says of it means
-   * nothing to a user, and gives nothing.
+   * Returns in brackets the cause that Tricover's own checks gave for damage. Returns nothing for a
+   * library's message, which would mean nothing to a user.
    */
   public static String ownDetail(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -6,15 +6,15 @@ import java.util.function.IntConsumer;
 
 /** Numbers vertices whose ids are small, without a hash table: an id's rank is its vertex. */
 final class DenseIds {
-  /**
-   * Each number up to the largest id takes about a byte, so only this many are allowed per edge.
-   */
+  /** Each number up to the largest id takes about a byte, so the range is limited per edge. */
   private static final int IDS_PER_EDGE = 4;
 
   /** At most this many workers mark the ids that occur, since each needs a bitmap of its own. */
   private static final int MOST_MARKERS = 8;
 
+  /** Ids up to here are dense enough, however few the edges are. */
   private static final int FREE_IDS = 1 << 16;
+
   private static final int WORDS_PER_TASK = 1 << 12;
 
   private DenseIds() {}
@@ -29,7 +29,7 @@ final class DenseIds {
   }
 
   /** Numbers vertices whose ids are all from {@code first} to {@code last}. */
-  static VertexNames shift(Ends all, int first, int last) {
+  static VertexNames shift(EntryPasses all, int first, int last) {
     if (first > 0) {
       all.change(
           (ends, from, to) -> {
@@ -46,7 +46,7 @@ final class DenseIds {
    * Numbers vertices by the rank of their ids. If the ids have gaps, they need a list, and {@code
    * beforeList} is told its length before it is allocated.
    */
-  static VertexNames renumber(Ends all, int largest, IntConsumer beforeList, Team team) {
+  static VertexNames renumber(EntryPasses all, int largest, IntConsumer beforeList, Team team) {
     long[] present = all.presence(largest, team.atMost(MOST_MARKERS));
     int[] ranks = new int[present.length];
     int count = 0;

@@ -129,7 +129,7 @@ public final class EdgeCollector implements EdgeSink {
     join(Link.NONE, 0);
   }
 
-  /** Ends an entry as {@link #alone} does, and returns the code of its name. */
+  /** EntryPasses an entry as {@link #alone} does, and returns the code of its name. */
   public int aloneAsCode() {
     alone();
     return ends[at - 1];
@@ -164,7 +164,7 @@ public final class EdgeCollector implements EdgeSink {
     return drainUnnamed();
   }
 
-  /** As {@link #drain}, but the entries are whole only after the next {@link #lookUpNames}. */
+  /** As {@link #drain}, but some ends get their codes only at the next {@link #lookUpNames}. */
   public List<Entries> drainUnnamed() {
     closeRun();
     List<Entries> drained = closed;

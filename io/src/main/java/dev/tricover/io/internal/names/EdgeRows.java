@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.names;
 
 import dev.tricover.internal.graph.Rows;
-import dev.tricover.io.internal.edge.Stamps;
+import dev.tricover.io.internal.edge.RowStamps;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import java.math.BigDecimal;
@@ -13,7 +13,7 @@ import java.util.BitSet;
  * all there. Rows that were filtered out, or that lack an end, are not.
  *
  * @param mutual the edges that a directed read found to be both arcs
- * @param rows what {@link #row} returns; empty where each is its index plus 1
+ * @param rows the data row of each edge; empty if that is always its index plus 1
  * @param times empty unless a time was asked for; in ticks, of which 10^{@code decimals} make a
  *     second if the column holds {@code dates}, and else one of its own unit
  * @param unitDecimals that unit is 10^-unitDecimals seconds; -1 if nothing says what it is
@@ -32,7 +32,7 @@ public record EdgeRows(
   /** Times with decimals stay below this many ticks, so that their differences fit a long. */
   private static final double MOST_TICKS = 0x1p62 * 0.999;
 
-  /** With fewer rows, too little is left behind to be worth a collection. */
+  /** With fewer rows, there is too little garbage to be worth a collection. */
   private static final int COLLECT_ABOVE_ROWS = 1 << 22;
 
   /** Takes runs whose ends are vertices, and frees their kept numbers before it copies the ends. */
@@ -58,10 +58,10 @@ public record EdgeRows(
         (run, i, at) -> {
           long stamp = run.array.kept[at];
           if (timed) {
-            times[next[0]] = scaled(run.array.kept[at + 1], decimals - Stamps.decimals(stamp));
+            times[next[0]] = scaled(run.array.kept[at + 1], decimals - RowStamps.decimals(stamp));
           }
           if (survey.skipsRows) {
-            rows[next[0]] = (int) Stamps.row(stamp);
+            rows[next[0]] = (int) RowStamps.row(stamp);
           }
           next[0]++;
         });
@@ -95,7 +95,7 @@ public record EdgeRows(
     return rows.length == 0 ? index + 1 : rows[index];
   }
 
-  /** Collects what the last step left behind. Unasked, the JVM would take fresh memory first. */
+  /** Runs the garbage collector after a large step. Otherwise the JVM would grow the heap first. */
   public void reclaimMemory() {
     reclaimMemory(size());
   }
@@ -112,7 +112,7 @@ public record EdgeRows(
         : BigDecimal.valueOf(digits, -shift).setScale(0, RoundingMode.HALF_EVEN).longValue();
   }
 
-  /** What all rows together settle. */
+  /** Totals over all rows, which set the arrays' sizes and the times' precision. */
   private static final class Survey {
     long size;
     long lastRow;
@@ -124,11 +124,11 @@ public record EdgeRows(
 
     void add(long stamp, long digits) {
       size++;
-      lastRow = Stamps.row(stamp);
+      lastRow = RowStamps.row(stamp);
       skipsRows |= lastRow != size;
-      dateRow = dateRow == 0 && Stamps.isDate(stamp) ? lastRow : dateRow;
-      numberRow = numberRow == 0 && !Stamps.isDate(stamp) ? lastRow : numberRow;
-      int own = Stamps.decimals(stamp);
+      dateRow = dateRow == 0 && RowStamps.isDate(stamp) ? lastRow : dateRow;
+      numberRow = numberRow == 0 && !RowStamps.isDate(stamp) ? lastRow : numberRow;
+      int own = RowStamps.decimals(stamp);
       decimals = Math.max(decimals, own);
       largest = Math.max(largest, Math.abs((double) digits) / (own == 0 ? 1 : Math.pow(10, own)));
     }

@@ -15,12 +15,12 @@ import java.util.function.DoubleSupplier;
  * second moves the entries to a workspace as they come.
  */
 public final class EdgeStore {
-  /** Up to here, building both directions takes too little time to make up for further passes. */
+  /** Up to this many entries, the whole graph is built faster than a stored one's extra passes. */
   private static final long MOST_WHOLE_ENTRIES = 1 << 20;
 
   /**
-   * A sorted list that has each edge once needs no sorting, so its whole graph, which offers the
-   * engine all its plans, is the quicker while it takes little memory.
+   * The limit for a sorted list with each edge once. That needs no sorting, so the whole graph,
+   * which allows all the engine's plans, stays the faster choice for longer.
    */
   private static final long MOST_SORTED_ENTRIES = 1 << 24;
 
@@ -131,8 +131,8 @@ public final class EdgeStore {
     nameBytes = bytes;
     allKnown = true;
     workspace.setShareRead(entries == 0 ? 0 : 1);
-    // Very many vertices need a stored graph too. If not even that fits, a whole one is still
-    // tried.
+    // Very many vertices also call for a stored graph. If even that does not fit, a whole one is
+    // still tried.
     storing |=
         bytes + (long) WHOLE_VERTEX_BYTES * count > workspace.budget().bytes()
             && StoredGraph.fits(count, bytes, workspace);

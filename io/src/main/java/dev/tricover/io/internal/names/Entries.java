@@ -12,7 +12,7 @@ public final class Entries implements ArcRun {
   final int from;
   int to;
 
-  /** What to add to the kept number of a row, which counts within its block. */
+  /** The data rows before this run's block. The kept row numbers are relative to the block. */
   long rowsBefore;
 
   /** Takes the entries whose ends lie from {@code from} to {@code to}, which are even. */

@@ -45,9 +45,7 @@ final class EntryArray {
     this.values = keepsValues ? new double[ends.length / 2] : null;
   }
 
-  /**
-   * Returns whether the last entries rise strictly: by their smaller end, and then their larger.
-   */
+  /** Returns whether the last entries ascend strictly, by smaller end and then by larger. */
   boolean endsSorted() {
     long last = -1;
     for (int at = Math.max(0, length - SORTED_SAMPLE); at < length; at += 2) {

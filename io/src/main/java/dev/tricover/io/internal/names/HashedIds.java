@@ -14,7 +14,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers vertices whose names are sparse numbers, huge numbers or text. */
-record HashedIds(NameCodes codes, Ends all, NameReview review) {
+record HashedIds(NameCodes codes, EntryPasses all, NameReview review) {
 
   /**
    * Numbers the vertices. Unless names are {@code verbatim}, 7 and 7.0 may be one vertex.
@@ -39,7 +39,7 @@ record HashedIds(NameCodes codes, Ends all, NameReview review) {
   }
 
   /** Returns a pass, for one thread, that gives the small numbers codes of the table too. */
-  private Ends.Pass smallNumberInterner() {
+  private EntryPasses.Pass smallNumberInterner() {
     NumberBatch batch = new NumberBatch(codes.numbers);
     return (ends, from, to) -> {
       for (int i = from; i < to; i++) {

@@ -3,7 +3,7 @@ package dev.tricover.io.internal.names;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Stamps;
+import dev.tricover.io.internal.edge.RowStamps;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.GroupKeys;
@@ -26,9 +26,9 @@ public final class KeptRows {
   /** How many numbers are kept beside each entry. */
   final int width;
 
-  /** The names, and what gives them their sides. */
   final VertexNames names;
 
+  /** Wraps names in their {@link Sides}, if the graph is two-mode. */
   final Function<VertexNames, VertexNames> sides;
 
   KeptRows(
@@ -54,7 +54,7 @@ public final class KeptRows {
         : new RowGroups(this, keys).build(review, ledger, team);
   }
 
-  /** Builds the graph. {@code asRows}, it is a plain one, and the rows stay beside it. */
+  /** Builds the graph. With {@code asRows} it has no directions or weights, and keeps the rows. */
   Group build(boolean asRows, NameReview review, Ledger ledger, Team team) throws Refusal {
     VertexNames kept =
         sides.apply(options.has(Option.DROP_ISOLATED) ? dropIsolated(ledger) : names);
@@ -89,12 +89,12 @@ public final class KeptRows {
     return run.array.link(run.from + 2 * index) != Link.NONE;
   }
 
-  /** Makes rows count through all blocks and parts. An edge without one follows the last. */
+  /** Numbers rows across all blocks and parts. An edge without a row gets the next number. */
   private void numberRows() {
     long[] last = {0};
     forEach(
         (run, i, at) -> {
-          long own = Stamps.row(run.array.kept[at]);
+          long own = RowStamps.row(run.array.kept[at]);
           if (own > 0 || isEdge(run, i)) {
             last[0] = own == 0 ? last[0] + 1 : run.rowsBefore + own;
             run.array.kept[at] += last[0] - own;

@@ -2,7 +2,7 @@ package dev.tricover.io.internal.names;
 
 import java.util.List;
 
-/** The texts of vertices that another language knows as its own objects. Two may be alike. */
+/** The printed names of vertices that are objects in Python. Two may be equal. */
 public record ListedNames(List<String> texts) implements VertexNames {
   @Override
   public int count() {

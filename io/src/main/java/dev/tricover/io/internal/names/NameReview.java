@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks once at every text name: for its encoding, and for signs that it is not what was meant. */
 public final class NameReview {
-  /** How far the names of an input are taken at their word. */
+  /** Whether odd-looking names are worth a warning. */
   public enum Trust {
     /** The file declares its vertices, or the user has said that its rows are edges. */
     FULL,
@@ -169,7 +169,7 @@ public final class NameReview {
     }
   }
 
-  /** Puts each name in a table under the hash of its lower case, until two meet that are alike. */
+  /** Warns of two names that differ only in case, found by hashing each name in lower case. */
   private void findCaseTwins(TextSlots table, int[] slots) {
     // Each cell holds a name's slot plus one, above the high half of its hash.
     long[] cells = new long[(int) Math.min(Rows.MAX_ARRAY, 3L * slots.length / 2 + 1)];

@@ -126,7 +126,7 @@ public final class RawEdges {
     labels = names;
   }
 
-  /** Takes the warning to give if all entries show two kinds of id, which a sample did not. */
+  /** Takes the warning to give if {@link TwoKindsByLoops} finds what the sample could not. */
   public void suspectTwoKinds(String warning) {
     twoKinds = warning;
   }
@@ -140,7 +140,7 @@ public final class RawEdges {
    * Numbers the vertices in place, builds the graph, and counts loops and repeats in the ledger.
    */
   public Result build(NameReview review, Ledger ledger) throws Refusal {
-    Ends ends = new Ends(runs, team);
+    EntryPasses ends = new EntryPasses(runs, team);
     VertexNames names = sides.apply(names(ends, review));
     long loops = countedLoops();
     dropCollectors();
@@ -160,7 +160,7 @@ public final class RawEdges {
    */
   Result buildWhole(VertexNames names, long knownLoops, NameReview review, Ledger ledger)
       throws Refusal {
-    Ends ends = new Ends(runs, team);
+    EntryPasses ends = new EntryPasses(runs, team);
     Rows rows = RowsBuilder.build(ends.keepEdges(), names.count(), team);
     long loops = knownLoops < 0 ? ends.countLoops() : knownLoops;
     reviewKinds(ends, names, loops, review);
@@ -180,7 +180,7 @@ public final class RawEdges {
 
   /** Numbers the vertices, and returns the entries as they are. None may be stored. */
   public KeptRows rows(NameReview review) throws Refusal {
-    Ends ends = new Ends(runs, team);
+    EntryPasses ends = new EntryPasses(runs, team);
     VertexNames names = names(ends, review);
     KeptRows rows = new KeptRows(runs, names, sides, options);
     dropCollectors();
@@ -192,7 +192,7 @@ public final class RawEdges {
     return rows;
   }
 
-  private VertexNames names(Ends ends, NameReview review) throws Refusal {
+  private VertexNames names(EntryPasses ends, NameReview review) throws Refusal {
     VertexNames numbered = number(ends, review);
     return labels == null ? numbered : labels;
   }
@@ -231,7 +231,7 @@ public final class RawEdges {
     return codes;
   }
 
-  private VertexNames number(Ends ends, NameReview review) throws Refusal {
+  private VertexNames number(EntryPasses ends, NameReview review) throws Refusal {
     int smallest = declaredFirst;
     int largest = declaredLast;
     for (EdgeCollector collector : collectors) {
@@ -257,7 +257,12 @@ public final class RawEdges {
 
   /** Builds the stored kind of graph. The number of {@code loops} is -1 where it is not known. */
   private Result buildStored(
-      EdgeStore store, Ends ends, VertexNames names, long loops, NameReview review, Ledger ledger) {
+      EdgeStore store,
+      EntryPasses ends,
+      VertexNames names,
+      long loops,
+      NameReview review,
+      Ledger ledger) {
     List<EntryArray> arrays = runs.stream().map(run -> run.array).distinct().toList();
     if (arrays.stream().mapToLong(array -> array.length).sum() != 2 * ends.pairs()) {
       throw new IllegalStateException("a reader has left entries behind");
@@ -277,8 +282,8 @@ public final class RawEdges {
     return new Result(graph, null, names, graph.edgeCount(), List.of());
   }
 
-  private void reviewKinds(Ends ends, VertexNames names, long loops, NameReview review) {
-    if (twoKinds != null && loops > 0 && ChanceLoops.showTwoKinds(ends, names.count(), loops)) {
+  private void reviewKinds(EntryPasses ends, VertexNames names, long loops, NameReview review) {
+    if (twoKinds != null && loops > 0 && TwoKindsByLoops.showTwoKinds(ends, names.count(), loops)) {
       review.notes.warn(twoKinds);
     }
   }

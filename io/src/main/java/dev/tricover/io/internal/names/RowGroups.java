@@ -5,7 +5,7 @@ import dev.tricover.internal.parallel.SideBySide;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Link;
-import dev.tricover.io.internal.edge.Stamps;
+import dev.tricover.io.internal.edge.RowStamps;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.GroupKeys;
@@ -44,7 +44,7 @@ final class RowGroups {
         (run, i, at) -> {
           int code = (int) run.array.kept[at + last];
           sizes[code]++;
-          long row = Stamps.row(run.array.kept[at]);
+          long row = RowStamps.row(run.array.kept[at]);
           if (code > 0 && first[code] == 0 && (row > 0 || KeptRows.isEdge(run, i))) {
             first[code] = Math.max(1, row);
             used.add(code);

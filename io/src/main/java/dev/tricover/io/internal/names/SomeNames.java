@@ -4,7 +4,7 @@ import dev.tricover.io.internal.text.WholeNumbers;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Some vertices of a larger graph, numbered anew. */
+/** The names of a subgraph's vertices, which are renumbered from 0. */
 public final class SomeNames implements VertexNames {
   /** For each vertex, its number in the larger graph. */
   public final int[] members;

@@ -38,7 +38,7 @@ public final class DimacsReader implements FormatReader {
   private volatile boolean hasArcs;
   private volatile boolean hasWeights;
 
-  /** The last block that holds an edge, and the last with an edge at the last vertex at its end. */
+  /** The last block with an edge, and the last block whose final edge touches vertex n. */
   private final AtomicInteger lastBlock = new AtomicInteger(-1);
 
   private final AtomicInteger lastReaching = new AtomicInteger(-1);
@@ -69,7 +69,8 @@ public final class DimacsReader implements FormatReader {
         ParallelRows.parse(text, line, true, sink -> new Lines(selection, plain, sink), reading);
     reading.ledger().add(ledger, 0);
     long found = ledger.rows(Ledger.Reason.DATA);
-    // Half of the declared edges are one direction of each if they end at the last vertex.
+    // The header may count both directions. Half as many edges then pass if the last one touches
+    // vertex n, as it would not in a file that was cut short.
     boolean halved = 2 * found == declared && lastReaching.get() == lastBlock.get() && found > 0;
     if (found != declared && found != 2 * declared && !halved) {
       throw reading.refusal(Declared.mismatch(declared, found, "edges"));

@@ -73,7 +73,7 @@ public final class MetisReader implements FormatReader {
     parsers.forEach(all::add);
     check(all, Math.min(vertices, shared.rows().get()), shared.once(), reading);
     if (all.imbalance != 0 && ledger.rows(Ledger.Reason.REPEAT) > 0) {
-      // Some of the entries that were left out as repeats are none.
+      // The rows are not symmetric, so some entries that were skipped as repeats are needed.
       throw new ReadAgainException(text.name());
     }
     reading.ledger().add(ledger, 0);
@@ -84,7 +84,7 @@ public final class MetisReader implements FormatReader {
     return new BadRow(cause + ADVICE);
   }
 
-  /** Holds what the rows list against the size line. */
+  /** Checks what the rows list against the size line. */
   private void check(MetisRows all, long rows, boolean once, Reading reading) throws Refusal {
     boolean twice = all.entries == 2 * edges || all.entries + all.loops == 2 * edges;
     if (twice && all.imbalance == 0 && all.weightImbalance != 0) {

@@ -35,7 +35,7 @@ public final class GroupKeys implements Serializable {
 
   private final ConcurrentHashMap<Object, Integer> codes = new ConcurrentHashMap<>();
 
-  /** Spares the map's cache misses. Threads that race write the same code. */
+  /** Caches the codes of small numbers, which is faster than the map. Races write equal codes. */
   private final int[] ofSmallNumbers = new int[SMALL_NUMBERS];
 
   private final AtomicInteger last = new AtomicInteger();
@@ -96,7 +96,7 @@ public final class GroupKeys implements Serializable {
     if (keys.stream().allMatch(key -> key.start() != null || isMissing(key.name()))) {
       keys.sort(Comparator.comparing(key -> Objects.requireNonNullElse(key.start(), Instant.MAX)));
     } else if (numbers) {
-      // A missing value is NaN, which comes last. Only digits tell long ids apart.
+      // A missing value is NaN, which sorts last. Long ids may tie as doubles, so compare digits.
       Map<String, Double> sizes = new HashMap<>();
       keys.forEach(key -> sizes.put(key.name(), Numerals.value(key.name())));
       keys.sort(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What the user asked of a read; a getter's null means "detect it".
  *
  * @param settings in the order given, so that the last of an option holds
- * @param kept the columns to keep beside each edge; null where a graph is built at once
+ * @param kept the columns to keep beside each edge; null unless the read keeps its rows
  */
 public record ReadOptions(List<Setting> settings, @Nullable List<KeptColumn> kept)
     implements Serializable {

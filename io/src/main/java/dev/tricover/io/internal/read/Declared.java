@@ -68,7 +68,7 @@ public final class Declared {
         && Numerals.value(row.text(field)) != 1;
   }
 
-  /** Returns whether the file stops at a vertex that might be the first digits of another. */
+  /** Returns whether the file ends, without a line end, in an index that may have lost digits. */
   public static boolean mayLackDigits(Fields row, int field, int count) {
     return !row.isTerminated() && field == row.count() - 1 && row.plainNumber(field) <= count / 10;
   }

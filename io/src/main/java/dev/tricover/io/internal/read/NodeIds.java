@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The ids of a graph that declares its nodes, numbered as they first appear. They are trimmed, and
- * 1.0 is 1, as in any file; but where that would merge two declared nodes, all are kept to the
- * letter. On request, labels name the vertices instead.
+ * 1.0 is 1, as in any file; but where that would merge two declared nodes, all are kept exactly as
+ * written. On request, labels name the vertices instead.
  */
 public final class NodeIds {
   private final Map<String, Integer> indexes = new LinkedHashMap<>();

@@ -7,7 +7,7 @@ import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.LedgerNotes;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.edge.TwoSided;
-import dev.tricover.io.internal.edge.Unused;
+import dev.tricover.io.internal.edge.UnusedDataNotes;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Option;
@@ -46,7 +46,7 @@ public final class Reading {
   private int parts;
   private boolean hasLabels;
 
-  /** Whether no part is named as a job names the parts of one table. */
+  /** False once a part is named like a shard of one table: part-0, or key=value. */
   private boolean separate = true;
 
   /** The prefixes of the first two-mode table, and the number of parts that have the same. */
@@ -128,7 +128,7 @@ public final class Reading {
     }
     progress.finish();
     requireNoWarning();
-    // The matrices of one file need only their indexes.
+    // If all graphs come from one file, name each by its index alone.
     built.replaceAll(
         group ->
             parts == 1 && !group.name().equals(part)
@@ -219,8 +219,8 @@ public final class Reading {
     return tables.notes(part);
   }
 
-  public Unused unused() {
-    return new Unused(options(), notes());
+  public UnusedDataNotes unused() {
+    return new UnusedDataNotes(options(), notes());
   }
 
   /** Returns what messages call the current part. */
@@ -295,9 +295,7 @@ public final class Reading {
     return new Selector(selection(weighted), sink, ledger);
   }
 
-  /**
-   * Says that rows of a table follow. A strict read ends now if the decision on it was in doubt.
-   */
+  /** Starts on a table's rows. A strict read ends here if the choice of columns gave a warning. */
   public void startTable(UsedColumns columns) throws Refusal {
     distrust(NameReview.Trust.ofTable(options()));
     if (columns.twoKinds() != null) {
@@ -322,7 +320,7 @@ public final class Reading {
     ledger.add(rows, 0);
   }
 
-  /** Lowers the trust in the names, for a part that does not declare its vertices. */
+  /** Lowers the trust in the names to this, for a part that does not declare its vertices. */
   public void distrust(NameReview.Trust own) {
     trust = own.compareTo(trust) > 0 ? own : trust;
   }

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param numbers each row's whole number, or 0 if it has none
  * @param counts how often each value occurs
  * @param filled the number of cells that are not missing
- * @param isNumeric whether there is a number, and otherwise only missing values
+ * @param isNumeric whether it holds a number, and nothing but numbers and missing values
  * @param fraction the first number that is not whole, if the column is numeric and has one
- * @param isSorted whether the table seems sorted by it, so that its top is no fair sample
+ * @param isSorted whether the table seems sorted by it, so that the first rows are a biased sample
  * @param declared the kind that a typed format gives it
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -49,7 +49,7 @@ public record Column(
     EMPTY
   }
 
-  /** A category has so many rows for each value at least. */
+  /** A column of categories has at least this many rows for each different value. */
   private static final int ROWS_PER_CATEGORY = 8;
 
   static Column of(List<String> raw, @Nullable Kind declared) {
@@ -102,7 +102,7 @@ public record Column(
     } else if (holdsTimes()) {
       return Kind.TIME;
     } else if (isAscending() && most - least < (filled < 10 ? filled : 2L * filled)) {
-      // Rows that were filtered out leave gaps.
+      // Row numbers may have gaps, where rows were filtered out.
       return Kind.ROW_NUMBER;
     }
     return ROWS_PER_CATEGORY * distinct() <= filled && !isSorted ? Kind.CATEGORY : Kind.NAME;
@@ -125,7 +125,7 @@ public record Column(
     return isSorted && isDistinct();
   }
 
-  /** Returns whether it holds names that are no numbers, and more than a few. */
+  /** Returns whether it holds text, with too many different values to be categories. */
   public boolean isWords() {
     return !isNumeric && kind() == Kind.NAME;
   }
@@ -134,18 +134,18 @@ public record Column(
     return isNumeric && 1800 <= least && least <= most && most <= 2100;
   }
 
-  /** Returns whether the values are measurements or dates, which are never vertices by chance. */
+  /** Returns whether it holds decimals or dates. Whole numbers that look like times may be ids. */
   public boolean isMeasure() {
     return kind() == Kind.DECIMAL || (kind() == Kind.TIME && (!isNumeric || declared != null));
   }
 
-  /** Returns whether a value is written as another one is, as {@code v7} is like {@code v1}. */
+  /** Returns whether another value has this one's pattern, as {@code v1} has that of {@code v7}. */
   public boolean hasSpellingOf(String value) {
     String wanted = spelling(value);
     return cells.stream().anyMatch(own -> !own.equals(value) && spelling(own).equals(wanted));
   }
 
-  /** Returns whether nearly all rows share their value or its spelling, and this one does not. */
+  /** Returns whether the column has only a few values or patterns, and this fits none of them. */
   public boolean isSurprisedBy(String value) {
     List<String> spellings = counts.keySet().stream().map(Column::spelling).distinct().toList();
     boolean few = filled > 0 && ROWS_PER_CATEGORY * spellings.size() <= filled;
@@ -153,7 +153,7 @@ public record Column(
         || (few && !spellings.contains(spelling(value)));
   }
 
-  /** Keeps the letters round a number, and of other names only the case and the punctuation. */
+  /** Returns a name's pattern: "v#" for "v7", and "Aa Aa" for "Ann Lee". */
   private static String spelling(String name) {
     String pattern = name.replaceAll("[0-9]+", "#");
     int number = pattern.indexOf('#');
@@ -164,7 +164,7 @@ public record Column(
     return name.length() == 1 ? "letter" : cases;
   }
 
-  /** Among numbers: seconds from 1995 to 2036, or their thousandths, millionths or billionths. */
+  /** Numbers are times if all lie from 1995 to 2036, as Unix time in s, ms, us or ns. */
   private boolean holdsTimes() {
     long unit = 1;
     while (unit < 1_000_000_000 && most / unit > 2_100_000_000) {

@@ -5,7 +5,7 @@ import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.TwoSided;
-import dev.tricover.io.internal.edge.Unused;
+import dev.tricover.io.internal.edge.UnusedDataNotes;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what the columns beside the endpoints are for, and says what is in doubt. */
+/** Finds the weights, directions and sides for a chosen pair, and notes what is in doubt. */
 final class ColumnRoles {
   private final Pair pair;
   private final Profile profile;
@@ -42,7 +42,7 @@ final class ColumnRoles {
 
   UsedColumns assign(
       String file,
-      @Nullable Lists found,
+      @Nullable ListColumn found,
       Preamble preamble,
       Link link,
       Map<String, String> constants)
@@ -57,7 +57,7 @@ final class ColumnRoles {
     selection = selection.readsCells() ? selection.withDoubtfulMark(doubtfulMark()) : selection;
     int directions = Directions.column(profile);
     noteEndpoints(directions >= 0 || link != Link.FORWARD);
-    Unused unused = new Unused(options, notes);
+    UnusedDataNotes unused = new UnusedDataNotes(options, notes);
     boolean arcs = directions >= 0 && Directions.hasArcs(profile, directions);
     unused.directions(arcs || preamble.link() == Link.FORWARD);
     boolean idle = weight >= 0 && !selection.reads(weight);
@@ -79,14 +79,14 @@ final class ColumnRoles {
         selection);
   }
 
-  /** In a table of games, 0 is a loss and no missing edge. Its results are 0, a half and 1. */
+  /** Returns whether a column holds game results: 0, 0.5 and 1. There 0 is a loss, and an edge. */
   private boolean holdsResults(int column) {
     Column values = profile.column(column);
     boolean draws = Numerals.value(String.valueOf(values.fraction())) == 0.5;
     return draws && values.distinct() == 3 && values.holds("0") && values.holds("1");
   }
 
-  /** Says which columns were taken, where their names did not settle that or the direction. */
+  /** Notes the endpoint columns, if their names did not settle the choice or the direction. */
   private void noteEndpoints(boolean rowsGiveDirections) {
     boolean choice = false;
     for (int column = 0; !choice && column < Math.min(width, Profile.MOST_COLUMNS); column++) {
@@ -103,7 +103,7 @@ final class ColumnRoles {
     }
   }
 
-  private @Nullable Lists lists(@Nullable Lists found) {
+  private @Nullable ListColumn lists(@Nullable ListColumn found) {
     if (found == null || options.format() == Format.ADJLIST) {
       return found;
     }
@@ -132,7 +132,8 @@ final class ColumnRoles {
               .formatted(Messages.quote(sides.get(0) + 1), Messages.quote(sides.get(1) + 1)));
       return sides;
     }
-    TwoKinds kinds = new TwoKinds(pair, profile.key(pair.source()), profile.key(pair.target()));
+    TwoKindsBySample kinds =
+        new TwoKindsBySample(pair, profile.key(pair.source()), profile.key(pair.target()));
     if (!preamble.isKonect() && kinds.mayBe()) {
       twoKinds = pair.columns() + " look like two kinds of thing, but equal ids in them were read";
       twoKinds += " as one vertex. Give " + Option.TWO_MODE.is(true) + " to keep them apart, or ";
@@ -144,7 +145,10 @@ final class ColumnRoles {
     return List.of();
   }
 
-  /** A comma is in doubt until it is seen to mark decimals. Then the point is, by the same rule. */
+  /**
+   * Returns the mark that may separate thousands: the comma, unless the sample has decimal commas,
+   * and then the point. Returns null if it has decimals with both.
+   */
   private @Nullable Character doubtfulMark() {
     Set<Character> shown = new HashSet<>();
     for (String cell : profile.rows().stream().flatMap(List::stream).toList()) {
@@ -185,7 +189,7 @@ final class ColumnRoles {
       return -1;
     }
     Column values = profile.column(other);
-    // Under any name, it is a weight if every pair of vertices has a row.
+    // A table that lists most pairs of vertices, many with 0, has weights under any name.
     boolean everyPair =
         5L * profile.rows().size() >= 2L * pair.sources().distinct() * pair.targets().distinct()
             && 4 * values.counts().getOrDefault("0", 0) >= values.filled();

@@ -1,5 +1,10 @@
 package dev.tricover.io.internal.table;
 
+import static dev.tricover.io.internal.table.OverlapGrade.GOOD;
+import static dev.tricover.io.internal.table.OverlapGrade.NONE;
+import static dev.tricover.io.internal.table.OverlapGrade.OVERWHELMING;
+import static dev.tricover.io.internal.table.OverlapGrade.SOME;
+
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
@@ -12,75 +17,79 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the endpoint columns where neither the options nor a convention do.
  *
- * <p>The <em>usual</em> pair is the named one, or else the first two columns. Names hold. Position
- * gives way only where one of its columns can be no endpoint, or a later pair has far more {@link
- * Proof}. A pair that has somewhat more gets a warning, and is never read.
+ * <p>It starts from the {@link InitialPair}, and keeps that if the header names it. A pair taken by
+ * position is replaced only if one of its columns cannot be an endpoint, or if a <em>rival</em>
+ * pair has a far higher {@link OverlapGrade}. A rival with a somewhat higher grade is only named in
+ * a warning.
  */
 final class Decision {
-  /** So many other readings are named in a message. */
+  /** A message names at most this many other readings, and then the last one. */
   private static final int MOST_NAMED = 4;
 
-  private final Pair usual;
+  private final Pair initial;
   private final Profile profile;
   private final List<Shape> shapes;
 
-  /** The columns that may be endpoints, and the other pairs of them that share values. */
-  private final List<Integer> open = new ArrayList<>();
+  /** The columns that may be endpoints. */
+  private final List<Integer> candidates = new ArrayList<>();
 
+  /** The pairs of candidates that share values, except the initial pair. */
   final List<Pair> rivals = new ArrayList<>();
 
-  /** Whether the usual pair has a row number, a time or a decimal, or is mostly loops. */
-  private final boolean struck;
+  /** Whether the initial pair has a row number, a time or a decimal, or is mostly loops. */
+  private final boolean disqualified;
 
-  /** Takes what else the table may be, and a column that must be an endpoint, or -1. */
-  Decision(Pair usual, List<Shape> shapes, int given, boolean twoMode) {
-    this.usual = usual;
-    this.profile = usual.profile();
+  /** Takes the table's other possible shapes, and a column that must be an endpoint, or -1. */
+  Decision(Pair initial, List<Shape> shapes, int given, boolean twoMode) {
+    this.initial = initial;
+    this.profile = initial.profile();
     this.shapes = shapes;
     boolean choice = profile.width() > 2 && profile.isUniform() && !twoMode;
     for (int column = 0; choice && column < profile.searchedWidth(); column++) {
       if (column == given || profile.mayBeEndpoint(column)) {
-        open.add(column);
+        candidates.add(column);
       }
     }
-    for (Pair pair : pairsOf(open)) {
-      if ((given < 0 || pair.uses(given)) && Proof.of(pair) != Proof.NONE) {
+    for (Pair pair : pairsOf(candidates)) {
+      if ((given < 0 || pair.uses(given)) && OverlapGrade.of(pair) != NONE) {
         rivals.add(pair);
       }
     }
-    // The neighbours of a first hub may ascend as row numbers do.
-    boolean target = choice && (open.contains(usual.target()) || usual.targets().isAscending());
-    struck = choice && (!open.contains(usual.source()) || !target || usual.isMostlyLoops());
+    // If the first source has many neighbours, they ascend and look like row numbers.
+    boolean target =
+        choice && (candidates.contains(initial.target()) || initial.targets().isAscending());
+    disqualified =
+        choice && (!candidates.contains(initial.source()) || !target || initial.isMostlyLoops());
   }
 
   /** Returns the pair to read, and warns if it is in doubt. If {@code forced}, it never refuses. */
   Pair choose(String file, boolean forced, Notes notes) throws Refusal {
-    Pair best = usual;
-    if (!usual.isNamed() && !has(Weight.POSSIBLE) && !has(Weight.AMBIGUOUS)) {
-      best = struck && !has(Weight.LIKELY) && !usual.isTree() ? firstLeft() : usual;
+    Pair best = initial;
+    if (!initial.isNamed() && !has(Weight.POSSIBLE) && !has(Weight.AMBIGUOUS)) {
+      best = disqualified && !has(Weight.LIKELY) && !initial.isTree() ? firstCandidates() : initial;
       for (Pair rival : rivals) {
         best = overrules(rival, best) ? rival : best;
       }
     }
-    boolean shown = usual.isNamed() || !usual.isSame(best);
+    boolean proven = initial.isNamed() || !initial.isSame(best);
     best = withIds(best);
     List<String> others = new ArrayList<>();
     for (Shape shape : shapes) {
-      boolean passed = shown && shape.weight() == Weight.LIKELY;
+      boolean passed = proven && shape.weight() == Weight.LIKELY;
       others.addAll(passed ? List.of() : List.of(shape.withAdvice()));
     }
-    // No pair of a matrix's columns is right, so none is advised.
-    boolean matrix = !shown && has(Weight.LIKELY) && shapes.get(0).kind() == Shape.Kind.MATRIX;
+    // If the table is likely a matrix, any pair of its columns would be bad advice.
+    boolean matrix = !proven && has(Weight.LIKELY) && shapes.get(0).kind() == Shape.Kind.MATRIX;
     for (Pair rival : rivals) {
       if (!matrix && castsDoubt(rival, best) && withIds(rival).isSame(rival)) {
         others.add(rival.withAdvice());
       }
     }
-    Pair alike = others.isEmpty() && !shown && lacksProof() ? alike() : null;
+    Pair alike = others.isEmpty() && !proven && restsOnPosition() ? alike() : null;
     others.addAll(alike == null ? List.of() : List.of(alike.withAdvice()));
-    boolean timed = alike != null && alike.shares() && usual.sources().isMeasure();
-    if (!shown && !forced && (timed || has(Weight.AMBIGUOUS) || has(Weight.LIKELY))) {
-      others.addAll(matrix ? List.of() : List.of(usual.withAdvice()));
+    boolean timed = alike != null && alike.shares() && initial.sources().isMeasure();
+    if (!proven && !forced && (timed || has(Weight.AMBIGUOUS) || has(Weight.LIKELY))) {
+      others.addAll(matrix ? List.of() : List.of(initial.withAdvice()));
       throw Messages.refusal(file, "the endpoints are unclear. It may hold " + list(others) + ".");
     } else if (!others.isEmpty()) {
       String text = "the table may hold %s. It was read as %s; %s confirms that.";
@@ -89,96 +98,103 @@ final class Decision {
     return best;
   }
 
-  /** Returns the first two open columns if they share their values, and else the usual pair. */
-  private Pair firstLeft() {
-    int first = usual.isMostlyLoops() && open.contains(usual.source()) ? 1 : 0;
-    Pair left = open.size() < first + 2 ? usual : pair(open.get(first), open.get(first + 1));
-    // The sample of a large graph has few names that come again, but its ids have one range.
+  /** Returns the first two candidates if they draw on one pool, and else the initial pair. */
+  private Pair firstCandidates() {
+    int first = initial.isMostlyLoops() && candidates.contains(initial.source()) ? 1 : 0;
+    Pair next =
+        candidates.size() < first + 2
+            ? initial
+            : pair(candidates.get(first), candidates.get(first + 1));
+    // In the sample of a large graph few ids recur, but both columns span the same range.
     boolean sparse =
-        !profile.isComplete() && (left.hasOneRange(Pair.ONE_RANGE) || left.isTopOfSortedList());
-    boolean pool = left.isOnePool() && (!left.isNumeric() || left.hasOneRange(2));
-    return (pool || sparse) && !left.isApartFrom(usual) && !left.isSame(usual) ? left : usual;
+        !profile.isComplete() && (next.hasOneRange(Pair.ONE_RANGE) || next.isTopOfSortedList());
+    boolean pool = next.isOnePool() && (!next.isNumeric() || next.hasOneRange(Pair.LOOSE_RANGE));
+    return (pool || sparse) && !next.isApartFrom(initial) && !next.isSame(initial) ? next : initial;
   }
 
-  /** A rival needs two grades of proof more than the pair that it would replace. */
+  /** Returns whether a rival replaces the pair held so far. It needs a grade two steps higher. */
   private boolean overrules(Pair rival, Pair held) {
-    Proof own = proofOf(held);
-    boolean doubted = usual.isSame(held) && has(Weight.LIKELY);
+    OverlapGrade own = gradeOf(held);
+    boolean doubted = initial.isSame(held) && has(Weight.LIKELY);
     if (doubted || rival.isApartFrom(held)) {
-      // Vertices are often followed by two measurements, such as a start and an end.
+      // The endpoints are often followed by two numbers that overlap too, such as start and end.
       boolean words = held.sources().isWords() || held.targets().isWords();
-      boolean measures = rival.isNumeric() && words && !(struck && usual.isSame(held));
-      measures |= rival.holdsCounts() && rival.pool().chance() > Proof.UNLIKELY;
+      boolean measures = rival.isNumeric() && words && !(disqualified && initial.isSame(held));
+      measures |= rival.holdsCounts() && rival.overlap().chance() > OverlapGrade.UNLIKELY;
       boolean few =
           !rival.hasFewLoops() || (doubted && rival.holdsCategories() && rival.vertices() < 10);
       measures |= few && (doubted || rival.holdsCounts());
       boolean firm =
-          own != Proof.NONE && (held.pool().shared() >= Proof.MANY || !rival.isOnePool());
+          own != NONE && (held.overlap().shared() >= OverlapGrade.MANY || !rival.isOnePool());
       if (measures || firm || held.namesThings() || held.isLabelledBy(rival)) {
         return false;
       }
     }
-    Proof needed = own == Proof.NONE ? Proof.GOOD : Proof.OVERWHELMING;
-    return !own.isAtLeast(Proof.GOOD) && Proof.of(rival).isAtLeast(needed);
+    OverlapGrade needed = own == NONE ? GOOD : OVERWHELMING;
+    return !own.isAtLeast(GOOD) && OverlapGrade.of(rival).isAtLeast(needed);
   }
 
+  /** Returns whether a rival is plausible enough to warn of, though another pair is read. */
   private boolean castsDoubt(Pair rival, Pair read) {
-    Proof own = proofOf(read);
-    Proof other = Proof.of(rival);
+    OverlapGrade own = gradeOf(read);
+    OverlapGrade other = OverlapGrade.of(rival);
     if (read.isSame(rival) || read.isLabelledBy(rival)) {
-      // Labels are the better names where some ids are missing.
+      // If some ids are missing, the label columns may be the better endpoints.
       return read.filled() < rival.filled() && rival.names() != null;
     } else if (read.isNamed() || (read.namesThings() && !read.shares())) {
       boolean paired = read.evidence() != Evidence.CERTAIN_NAMES || rival.names() != null;
-      return paired && !read.shares() && other == Proof.OVERWHELMING;
-    } else if (own == Proof.NONE
-        || (struck && own == Proof.SOME && read.isSame(usual) && !read.isTree())) {
-      return rival.isOnePool() && (other != Proof.SOME || !rival.holdsCategories());
-    } else if (!usual.isSame(read) && profile.width() > 4 && other.isAtLeast(own)) {
-      return other != Proof.SOME || leads(rival, read);
+      return paired && !read.shares() && other == OVERWHELMING;
+    } else if (own == NONE
+        || (disqualified && own == SOME && read.isSame(initial) && !read.isTree())) {
+      return rival.isOnePool() && (other != SOME || !rival.holdsCategories());
+    } else if (!initial.isSame(read) && profile.width() > 4 && other.isAtLeast(own)) {
+      return other != SOME || leads(rival, read);
     }
     boolean apart = rival.isApartFrom(read);
-    boolean smaller = rival.pool().shared() < read.pool().shared() || !read.holdsCounts();
-    if (apart && usual.isSame(read) && own.isAtLeast(Proof.GOOD) && rival.isNumeric() && smaller) {
-      // Beside a pool of vertices, these are measurements such as a start and an end.
+    boolean smaller = rival.overlap().shared() < read.overlap().shared() || !read.holdsCounts();
+    if (apart && initial.isSame(read) && own.isAtLeast(GOOD) && rival.isNumeric() && smaller) {
+      // The first pair overlaps well, so the rival likely holds numbers such as start and end.
       return false;
-    } else if (own == Proof.OVERWHELMING) {
-      return apart && other == own && rival.pool().loops() == 0 && !read.namesThings();
+    } else if (own == OVERWHELMING) {
+      return apart && other == own && rival.overlap().loops() == 0 && !read.namesThings();
     }
-    return rival.holdsCounts() ? leads(rival, read) : other.isAtLeast(Proof.GOOD) && other != own;
+    return rival.holdsCounts() ? leads(rival, read) : other.isAtLeast(GOOD) && other != own;
   }
 
   /**
-   * Returns whether small numbers look more like edges than the pair that is read. In a bare list
-   * position is a convention, so their lead must be wide. Elsewhere a tie is a doubt.
+   * Returns whether a rival of small numbers looks more like edges than the pair that is read. In a
+   * narrow table without a header, the endpoints come first by convention, so the rival must look
+   * far better. In any other table a tie is enough.
    */
   private boolean leads(Pair rival, Pair read) {
-    Pool mine = read.pool();
-    Pool its = rival.pool();
-    boolean fits = its.shared() >= Proof.MANY && 2 * its.fit() > 3 * mine.fit();
-    boolean far = fits || its.chance() < Proof.UNLIKELY * mine.chance();
-    boolean first = read.uses(open.get(0)) && read.uses(open.get(1));
+    Overlap mine = read.overlap();
+    Overlap its = rival.overlap();
+    boolean fits = its.shared() >= OverlapGrade.MANY && 2 * its.fit() > 3 * mine.fit();
+    boolean far = fits || its.chance() < OverlapGrade.UNLIKELY * mine.chance();
+    boolean first = read.uses(candidates.get(0)) && read.uses(candidates.get(1));
     boolean bare = first && !profile.isHeaded() && profile.width() <= 4;
-    boolean weak = !bare && read.holdsCounts() && mine.chance() > Proof.NOTABLE / 2;
-    boolean tie = weak && rival.hasOneRange(2) && rival.isOnePool() && its.shared() >= 10;
-    return tie || (far && Proof.of(rival).isAtLeast(Proof.GOOD));
+    boolean weak = !bare && read.holdsCounts() && mine.chance() > OverlapGrade.NOTABLE / 2;
+    boolean tie =
+        weak && rival.hasOneRange(Pair.LOOSE_RANGE) && rival.isOnePool() && its.shared() >= 10;
+    return tie || (far && OverlapGrade.of(rival).isAtLeast(GOOD));
   }
 
-  /** Ids may lie in the range of times, so what those share still counts. */
-  private Proof proofOf(Pair held) {
-    if (!struck || !usual.isSame(held) || usual.isNamed()) {
-      return Proof.of(held);
+  /** Grades a pair. A disqualified one gets NONE, unless it is a tree or its times may be ids. */
+  private OverlapGrade gradeOf(Pair held) {
+    if (!disqualified || !initial.isSame(held) || initial.isNamed()) {
+      return OverlapGrade.of(held);
     }
     boolean times = held.shares() && !held.holdsCounts() && !held.sources().isMeasure();
-    boolean ids = times && 4 * held.pool().shared() >= held.vertices();
-    return ids ? Proof.of(held) : times || held.isTree() ? Proof.SOME : Proof.NONE;
+    boolean ids = times && 4 * held.overlap().shared() >= held.vertices();
+    return ids ? OverlapGrade.of(held) : times || held.isTree() ? SOME : NONE;
   }
 
-  /** Returns the pair of ids that a pair only labels, if there is one; else the pair itself. */
+  /** If a pair holds the labels of two id columns, returns those; else the pair itself. */
   private Pair withIds(Pair pair) {
     Evidence evidence = pair.evidence();
     for (Pair ids : rivals) {
-      // Two ids can share a label. If none do, numbers win only where nothing else speaks.
+      // Two ids can share a label, so prefer the id columns. If labels and ids match one to one,
+      // prefer numeric ids only to text columns that were chosen by their values.
       int more = ids.vertices() - pair.vertices();
       boolean numbers = evidence == Evidence.VALUES && ids.isNumeric() && !pair.isNumeric();
       boolean better = more > 0 ? more <= pair.vertices() || !pair.isNamed() : more == 0 && numbers;
@@ -191,20 +207,21 @@ final class Decision {
     return pair;
   }
 
-  /** Returns whether only position speaks for the usual pair, and a larger sample would not. */
-  private boolean lacksProof() {
-    boolean mixed = usual.sources().isNumeric() != usual.targets().isNumeric();
-    boolean unjoined = profile.rows().size() >= 3 && (!usual.shares() || usual.isMostlyLoops());
-    boolean settled = struck || (!open.isEmpty() && (profile.isComplete() || mixed));
-    return settled && unjoined && !usual.namesThings();
+  /** Returns whether the initial pair has only its position in its favour, even given more rows. */
+  private boolean restsOnPosition() {
+    boolean mixed = initial.sources().isNumeric() != initial.targets().isNumeric();
+    boolean unjoined = profile.rows().size() >= 3 && (!initial.shares() || initial.isMostlyLoops());
+    boolean settled = disqualified || (!candidates.isEmpty() && (profile.isComplete() || mixed));
+    return settled && unjoined && !initial.namesThings();
   }
 
-  /** Returns the last other two columns that hold the same sort of name; or null. */
+  /** Returns the last other pair whose columns both hold numeric ids, or both text; or null. */
   private @Nullable Pair alike() {
     List<Integer> names = new ArrayList<>();
     for (int column = 0; column < profile.searchedWidth(); column++) {
       Column.Kind kind = profile.column(column).kind();
-      if (kind == Column.Kind.ROW_NUMBER || (kind == Column.Kind.NAME && open.contains(column))) {
+      if (kind == Column.Kind.ROW_NUMBER
+          || (kind == Column.Kind.NAME && candidates.contains(column))) {
         names.add(column);
       }
     }
@@ -213,12 +230,12 @@ final class Decision {
     return pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
   }
 
-  /** Returns the pairs of some columns in order, but for the usual one. */
+  /** Returns all pairs of these columns in order, except the initial pair. */
   private List<Pair> pairsOf(List<Integer> columns) {
     List<Pair> pairs = new ArrayList<>();
     for (int first : columns) {
       for (int second : columns) {
-        if (first < second && !(usual.uses(first) && usual.uses(second))) {
+        if (first < second && !(initial.uses(first) && initial.uses(second))) {
           pairs.add(pair(first, second));
         }
       }
@@ -236,8 +253,8 @@ final class Decision {
     return !shapes.isEmpty() && shapes.stream().anyMatch(shape -> shape.weight() == weight);
   }
 
-  private static String list(List<String> candidates) {
-    candidates.subList(Math.min(MOST_NAMED, candidates.size() - 1), candidates.size() - 1).clear();
-    return String.join("; or ", candidates);
+  private static String list(List<String> readings) {
+    readings.subList(Math.min(MOST_NAMED, readings.size() - 1), readings.size() - 1).clear();
+    return String.join("; or ", readings);
   }
 }

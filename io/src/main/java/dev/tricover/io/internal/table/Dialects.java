@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the dialect of a table: the one under which its rows look most like edges. */
 public final class Dialects {
-  /** The rarer a separator is within names, the earlier it comes. */
+  /** In order of preference: a separator that is rarer within names comes earlier. */
   private static final List<String> SEPARATORS =
       List.of("\t", ";", ",", "|", "::", "<->", "-->", "->", "=>", "--");
 
-  /** A header is sought among so many rows. */
+  /** The header must be among the first this many rows. */
   public static final int MAX_TITLES = 20;
 
   private Dialects() {}
@@ -52,7 +52,7 @@ public final class Dialects {
     return delimited.isEmpty() ? blanks : best(delimited, blanks);
   }
 
-  /** Adds what brackets show: wrapped rows, as {@code (1, 2)} or {@code 1 2;}, or tuple names. */
+  /** Detects wrapped rows, as {@code (1, 2)} or {@code 1 2;}, and names that are tuples. */
   public static Dialect withBrackets(Input in, Sample spaced) {
     int wrapped = 0;
     int tuples = 0;
@@ -64,7 +64,7 @@ public final class Dialects {
         int[] inside = {start, end};
         Brackets.unwrap(bytes, inside);
         String line = new String(bytes, start, end - start, ISO_8859_1);
-        // A separator that also stands within the row only ends an empty cell.
+        // A last separator that also occurs earlier in the row only precedes an empty cell.
         boolean ended = inside[1] == end - 1 && line.indexOf(bytes[end - 1]) == line.length() - 1;
         wrapped += inside[0] > start || (ended && row.width() > 1) ? 1 : 0;
         tuples += line.matches("(?s)\\([^()]*,.*\\).*") ? 1 : 0;
@@ -106,7 +106,7 @@ public final class Dialects {
     return edges || blanks.mostly(row -> row.width() == 1);
   }
 
-  /** Numbers or known names decide. Then even rows do, and then columns that share values. */
+  /** Prefers rows of numbers or a known header, then equal widths, then shared values. */
   private static Sample best(List<Sample> delimited, Sample spaced) {
     Sample best = spaced;
     int most = -1;
@@ -119,18 +119,18 @@ public final class Dialects {
       best = splits(body(sample)) && rank > most ? sample : best;
       most = splits(body(sample)) ? Math.max(most, rank) : most;
     }
-    // After a tab, numbers between spaces may be one cell.
+    // In "1<tab>2 3 4", the numbers after the tab may be one cell that lists neighbours.
     Profile tabbed = delimited.get(0).profile();
     boolean cell = delimited.get(0).dialect().separator().equals("\t") && tabbed.width() == 2;
     cell &= tabbed.isUniform() && tabbed.column(0).isNumeric() && !spaced.profile().isUniform();
     if (!cell && body(spaced).mostly(SampleRow::startsWithTwoNumbers)) {
       return spaced;
     }
-    // Three even columns between tabs, or a drawn table, are no accident.
+    // Three or more tab-separated columns in every row, or a rule, settle the separator.
     String separator = best.dialect().separator();
     boolean plain =
         most >= 3 && ((separator.equals("\t") && body(best).width() > 2) || best.rule() >= 0);
-    // Parts of names such as sp|P12345|X recur too, but the whole names between blanks say more.
+    // Split at "|", names such as sp|P12345|X share parts too, so prefer whole shared names.
     boolean inNames = most % 3 == 1 && separator.equals("|") && body(spaced).profile().share(0, 1);
     return (most % 3 == 0 || inNames) && !plain && suitsBlanks(spaced) ? spaced : best;
   }

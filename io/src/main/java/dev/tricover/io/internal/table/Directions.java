@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gephi gives each edge's direction in a column, "Type". People put an arrow between the ends. */
+/** Reads edge directions from a column, such as Gephi's "Type", or from an arrow as separator. */
 public final class Directions {
   private Directions() {}
 

@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two columns whose names differ only in a direction, a number or a letter, as endpoints' do.
+ * Two columns whose names pair up as endpoints' do, such as from and to, or node1 and node2.
  *
  * @param rest what the two keys have in common
  */
 public record EndpointNames(int source, int target, Certainty certainty, String rest) {
-  /** How sure the names alone make it that they are those of endpoints. */
+  /** How strongly the names alone suggest endpoints. */
   public enum Certainty {
-    /** As {@code BRCA1} and {@code BRCA2}, which may well be an edge. */
+    /** As {@code BRCA1} and {@code BRCA2}, which may be the two vertices of an edge. */
     NONE,
     /** As {@code node1} and {@code node2}, or {@code from_address} and {@code to_address}. */
     LIKELY,
@@ -43,7 +43,7 @@ public record EndpointNames(int source, int target, Certainty certainty, String 
     // Ids come before labels.
     EndpointNames found = certain(keys, Vocabulary.IDENTIFIERS);
     found = found != null ? found : certain(keys, List.of("name", "label"));
-    // Less telling names count only in the first column that is not about the edge.
+    // Weaker names count only if one is in the first column that is no id or attribute.
     int first = 0;
     while (first < keys.size() && mayLead(keys.get(first))) {
       first++;
@@ -68,7 +68,7 @@ public record EndpointNames(int source, int target, Certainty certainty, String 
     return key.equals("id") || key.endsWith("interactionid") || Vocabulary.isBeside(key);
   }
 
-  /** Finds two directions, each alone or with a word such as "id". */
+  /** Finds a pair such as "source" and "target", alone or with one of the identifiers. */
   private static @Nullable EndpointNames certain(List<String> keys, List<String> identifiers) {
     String all = String.join(" ", keys);
     for (int i = 0; i < Vocabulary.DIRECTIONS.size(); i += 2) {
@@ -95,7 +95,7 @@ public record EndpointNames(int source, int target, Certainty certainty, String 
       for (int target = 0; leads && target < keys.size(); target++) {
         EndpointNames pair = related(keys, source, target);
         String rest = pair == null ? "" : pair.rest;
-        // A start and an end are mostly those of a period.
+        // "start_x" and "end_x" usually bound a period, so x must name an id or a thing.
         boolean id = rest.endsWith("id") || Vocabulary.isThing(rest);
         if (pair != null && (start ? id : rest.matches("[a-z]+") && !Vocabulary.isBeside(rest))) {
           return new EndpointNames(source, target, Certainty.LIKELY, pair.rest);

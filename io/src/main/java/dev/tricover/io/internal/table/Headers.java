@@ -17,11 +17,16 @@ import org.jspecify.annotations.Nullable;
  * or is unlike the columns below it, and a title if it is above one and holds no edge.
  */
 record Headers(Sample sample, ReadOptions options) {
+  /** Below these chances, a row of two new names counts as two odd cells, or as one. */
+  private static final double VERY_RARE = 0.005;
+
+  private static final double RARE = 0.1;
+
   /**
    * The top of a table.
    *
    * @param skipped the rows before the data: titles, and then any header
-   * @param guessed whether only its spelling tells the header from an edge
+   * @param guessed whether the header was told from an edge only by how its cells are spelled
    */
   record Top(int skipped, @Nullable SampleRow header, boolean guessed) {}
 
@@ -30,7 +35,7 @@ record Headers(Sample sample, ReadOptions options) {
     if (sample.rows().isEmpty() || Boolean.FALSE.equals(options.header())) {
       return new Top(0, null, false);
     }
-    // One column can be a table, where a folder's key is the other.
+    // A table may have a single column, if a folder named key=value gives the other endpoint.
     boolean sole = row(0).width() == 1 && sample.after(1).width() == 1;
     boolean known = sole && Vocabulary.isKnown(Vocabulary.key(row(0).cell(0)));
     sole = known || (sole && row(0).wordsOverValues(sample.after(1).profile()) > 0);
@@ -53,7 +58,7 @@ record Headers(Sample sample, ReadOptions options) {
     return top != null ? top : aboveNames(Math.min(titles, sample.rows().size() - 1));
   }
 
-  /** Finds lines of words above rows of numbers, of which only the last may be shaped like them. */
+  /** Finds rows of words above rows of numbers. Only the last may be as wide as the data. */
   private @Nullable Top aboveNumbers(int titles) {
     int count = 0;
     while (count < titles && row(count).startsWithWords()) {
@@ -75,7 +80,7 @@ record Headers(Sample sample, ReadOptions options) {
     return edgeAbove ? null : new Top(count, header ? last : null, false);
   }
 
-  /** Titles of several cells need an empty line and a plain header below them. */
+  /** Finds the header above text. A title of several cells counts only above an empty line. */
   private Top aboveNames(int titles) {
     for (int i = 1; i <= titles && i + 1 < sample.rows().size(); i++) {
       Top top = row(i).apart() && !row(i + 1).apart() ? judge(i) : null;
@@ -103,7 +108,7 @@ record Headers(Sample sample, ReadOptions options) {
     int overValues = row.wordsOverValues(columns);
     boolean indexed = row.cell(0).isEmpty() && columns.column(0).filled() > 0;
     if (below.recurs(row, indexed ? 1 : 0, indexed ? 2 : 1)) {
-      // A vertex may share a column's name, but an edge seldom has a word for two of its values.
+      // Its words recur as vertices, so it is a header only with two words above numeric columns.
       return overValues > 1 ? new Top(index + 1, row, true) : null;
     }
     List<String> keys = filled.stream().map(c -> c.length() > 1 ? Vocabulary.key(c) : "").toList();
@@ -120,16 +125,16 @@ record Headers(Sample sample, ReadOptions options) {
     filled.removeIf(Numerals::isNumber);
     boolean recurs =
         columns.rows().stream().anyMatch(cells -> !Collections.disjoint(cells, filled));
-    // The chance that an edge would bring two new names. A slight one is as odd as a strange word.
+    // The chance that an edge would have two names that are found nowhere else.
     double lonely = columns.novelty(0) * columns.novelty(1);
-    int odd = lonely < 0.005 ? 2 : lonely < 0.1 && below.rows().size() > 8 ? 1 : 0;
+    int odd = lonely < VERY_RARE ? 2 : lonely < RARE && below.rows().size() > 8 ? 1 : 0;
     int oddities = row.surprises(columns) + (resembles(row.cell(0), columns.column(0)) ? 0 : odd);
     return oddities >= (row.hasNumber() ? 4 : 2) && !recurs ? new Top(index + 1, row, true) : null;
   }
 
   private boolean namesEndpoints(String file, int index) throws Refusal {
     SampleRow row = row(index);
-    // Beside a number, which may be a weight, only the plainest names count.
+    // A number in the row may be a weight, so only names such as source and target count there.
     boolean number = index == 0 && row.hasNumber();
     EndpointNames pair = number ? EndpointNames.find(row.cells()) : row.endpointNames();
     if (pair == null) {
@@ -147,7 +152,7 @@ record Headers(Sample sample, ReadOptions options) {
       String name = row.cell(pair.source());
       return !recurs && !followsItsLike && !resembles(name, columns.column(pair.source()));
     }
-    // Tricover's own tables start so, and "source" is a vertex in any graph of words.
+    // Tricover writes this header itself, and "source" may well be a vertex in a graph of words.
     boolean usual =
         row.cell(pair.source()).equalsIgnoreCase("source") && !sample.dialect().isSpaced();
     if (recurs && !usual && options.header() == null) {
@@ -161,7 +166,7 @@ record Headers(Sample sample, ReadOptions options) {
   private boolean hasWantedName(SampleRow row) {
     List<@Nullable String> wanted = new ArrayList<>(options.wantedColumns());
     Collections.addAll(wanted, options.source(), options.target());
-    // No column has the number 0, so that is a name.
+    // Columns are numbered from 1, so "0" can only be a name.
     boolean found = wanted.contains("0") && row.countsFromZero(0);
     for (String name : wanted) {
       found |=
@@ -170,7 +175,7 @@ record Headers(Sample sample, ReadOptions options) {
     return found;
   }
 
-  /** A title holds no edge: no two numbers, and no name that comes again. */
+  /** A title does not look like an edge: it has no two numbers, and no name that recurs below. */
   private boolean mayBeTitle(int index) {
     SampleRow row = row(index);
     return !(row.startsWithTwoNumbers() || row.isNaturals(1, 1))

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Set;
 
 /** Recognises tables that parse as edges and may be something else. Each test stands alone. */
-record LookAlikes(Pair usual, Profile profile, String first, String second, List<Shape> shapes) {
+record LookAlikes(Pair initial, Profile profile, String first, String second, List<Shape> shapes) {
   /** Fewer rows fit any pattern by chance. */
   private static final int LEAST_ROWS = 3;
 
-  /** Rows of more numbers than this are no edges with their values. */
+  /** A row with more numbers than this is too wide for an edge and its values. */
   private static final int MOST_VALUES = 8;
 
-  static List<Shape> of(Pair usual) {
-    Profile table = usual.profile();
-    String first = table.key(usual.source());
-    var all = new LookAlikes(usual, table, first, table.key(usual.target()), new ArrayList<>());
-    if (usual.isNamed()) {
+  static List<Shape> of(Pair initial) {
+    Profile table = initial.profile();
+    String first = table.key(initial.source());
+    var all = new LookAlikes(initial, table, first, table.key(initial.target()), new ArrayList<>());
+    if (initial.isNamed()) {
       all.thirdSibling();
     } else {
       all.framedMatrix();
@@ -34,20 +34,21 @@ record LookAlikes(Pair usual, Profile profile, String first, String second, List
     return all.shapes;
   }
 
-  /** With "friend1" and "friend2" comes "friend3". */
+  /** A column "friend3" beside "friend1" and "friend2" suggests rows of neighbours. */
   private void thirdSibling() {
     String third = second.replace('2', '3');
     for (int column = 0; !third.equals(second) && column < profile.width(); column++) {
-      if (profile.key(column).equals(third) && profile.share(column, usual.target())) {
+      if (profile.key(column).equals(third) && profile.share(column, initial.target())) {
         addNeighbors(Weight.POSSIBLE);
       }
     }
   }
 
+  /** Recognises a table of vertices and their attributes, or one that lacks an endpoint. */
   private void nodes() {
     boolean unnamed =
-        profile.names().get(usual.source()).isEmpty()
-            || profile.names().get(usual.target()).isEmpty()
+        profile.names().get(initial.source()).isEmpty()
+            || profile.names().get(initial.target()).isEmpty()
             || first.startsWith("unnamed");
     boolean index = (Vocabulary.isIndex(first) || first.equals("id")) && profile.width() == 2;
     if ((unnamed && profile.isHeaded())
@@ -59,16 +60,17 @@ record LookAlikes(Pair usual, Profile profile, String first, String second, List
         profile.width() == 2 || (Vocabulary.isKnown(second) && !second.equals("target"));
     boolean serial = Vocabulary.isSerial(first) && profile.width() > 2;
     boolean keyed = (serial || Vocabulary.isNodeKey(first)) && profile.rows().size() >= LEAST_ROWS;
-    keyed = keyed && usual.sources().isDistinct() && !(related && usual.shares());
+    keyed = keyed && initial.sources().isDistinct() && !(related && initial.shares());
     // Cytoscape gives "shared name" to nodes and edges alike, and its edges have their own reader.
     boolean named =
         (!first.equals(second) && Vocabulary.isNodeKey(first) && Vocabulary.isNodeKey(second))
             || Vocabulary.isAttribute(first)
             || Vocabulary.isAttribute(second)
             || profile.names().contains("shared name");
-    boolean scores = usual.targets().fraction() != null && usual.sources().fraction() == null;
-    if (((named || keyed) && !hasThirdEnd(usual)) || scores) {
-      String what = "a table of nodes, with their values in column " + usual.shown(usual.target());
+    boolean scores = initial.targets().fraction() != null && initial.sources().fraction() == null;
+    if (((named || keyed) && !hasThirdEnd(initial)) || scores) {
+      String what =
+          "a table of nodes, with their values in column " + initial.shown(initial.target());
       add(Weight.LIKELY, what, "give the table of edges");
     }
   }
@@ -85,42 +87,42 @@ record LookAlikes(Pair usual, Profile profile, String first, String second, List
     // A spreadsheet pads the rows of an adjacency list with empty cells.
     boolean padded =
         gaps.size() > 1
-            && usual.source() == 0
+            && initial.source() == 0
             && profile.isUniform()
             && !profile.isHeaded()
             && profile.column(0).isDistinct()
             && (profile.share(0, 2) || profile.share(1, 2));
     if (colons || dictionaries || padded) {
       addNeighbors(colons ? Weight.AMBIGUOUS : Weight.LIKELY);
-    } else if (hasThirdEnd(usual)) {
+    } else if (hasThirdEnd(initial)) {
       addNeighbors(Weight.POSSIBLE);
     }
   }
 
-  /** Knows {@code 1: 2 3} and {@code 1:2,3}, but not names such as {@code 1:2} in both columns. */
+  /** Matches {@code 1: 2 3} and {@code 1:2,3}, but not names like {@code 1:2} in both columns. */
   private static boolean startsNeighbors(List<String> row) {
     return row.get(0).matches("[^:]+:")
         || (row.get(0).matches("[0-9]+: ?[0-9]+") && (row.size() < 2 || !row.get(1).contains(":")));
   }
 
-  /** Returns whether each row has a vertex of its own, which two later columns name too. */
-  static boolean hasThirdEnd(Pair usual) {
-    Profile profile = usual.profile();
+  /** Returns whether column 0 names each vertex once, and columns 1 and 2 both hold neighbours. */
+  static boolean hasThirdEnd(Pair initial) {
+    Profile profile = initial.profile();
     int rows = profile.rows().size();
-    boolean further = profile.width() > 2 && rows >= LEAST_ROWS && usual.source() == 0;
+    boolean further = profile.width() > 2 && rows >= LEAST_ROWS && initial.source() == 0;
     for (int column = 1; further && column <= 2; column++) {
       further =
-          usual.sources().isDistinct()
-              && profile.pool(0, column).fit() >= Proof.ONE_POOL
-              && profile.pool(0, column).loops() == 0
+          initial.sources().isDistinct()
+              && profile.overlap(0, column).fit() >= OverlapGrade.ONE_POOL
+              && profile.overlap(0, column).loops() == 0
               && 3 * profile.column(column).distinct() >= profile.column(column).filled()
               && !Vocabulary.isAttribute(profile.key(column));
     }
-    // Row numbers also hold the ids of the edges beside them, but the ends then use only a few.
+    // Row numbers overlap the vertex ids of an edge list too, but there rows outnumber vertices.
     return further && 2 * new Pair(profile, 1, 2, Pair.Evidence.VALUES).vertices() > rows;
   }
 
-  /** Knows an array of shape (2, m), all pairs on one line, and what SciPy and Python print. */
+  /** Recognises a (2, m) array, all pairs on one line, and what SciPy and Python print. */
   private void longRows() {
     List<String> top = profile.rows().get(0);
     int rows = profile.rows().size();
@@ -137,26 +139,26 @@ record LookAlikes(Pair usual, Profile profile, String first, String second, List
     boolean list = rows == 1 && top.size() > 2 && top.get(2).startsWith("(");
     if (top.get(0).startsWith("(")
         && top.get(0).contains(",")
-        && (list || usual.targets().isNumeric())) {
+        && (list || initial.targets().isNumeric())) {
       String what = "edges in brackets, which would become names";
       add(Weight.LIKELY, what, "Remove the brackets, and give each edge a row");
     }
   }
 
-  /** A matrix with a title, a stray cell or a further column is not recognised as one. */
+  /** Recognises a matrix that {@link Matrices} missed, due to a title or a stray cell or column. */
   private void framedMatrix() {
     if (profile.width() < 4 || profile.rows().size() < LEAST_ROWS) {
       return;
     }
     Set<String> labels = new HashSet<>(profile.names());
-    labels.retainAll(profile.column(Math.max(0, usual.source() - 1)).counts().keySet());
-    // The rows and columns that pandas numbers share their labels too.
+    labels.retainAll(profile.column(Math.max(0, initial.source() - 1)).counts().keySet());
+    // pandas numbers both the rows and the columns of any table from 0, so those labels match.
     boolean numbered = labels.contains("0") && profile.rows().size() >= profile.width();
-    int next = usual.target();
+    int next = initial.target();
     boolean signs =
         holdsSigns(next)
             && holdsSigns(next + 1)
-            && (holdsSigns(next + 2) || holdsSigns(usual.source()));
+            && (holdsSigns(next + 2) || holdsSigns(initial.source()));
     if (signs || (labels.size() >= LEAST_ROWS && !numbered)) {
       String advice =
           "keep only the labels and numbers of a square one, or save its edges as rows; if they are rows already, give "

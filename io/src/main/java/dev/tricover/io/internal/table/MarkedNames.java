@@ -29,7 +29,7 @@ public record MarkedNames(boolean tags, boolean marks) {
         marks |= row.isMark(column);
       }
     }
-    // Or if they are all the rows that there are, below any header.
+    // They are names too if, apart from a header, the table has no other rows.
     boolean all = tagged > 1 && sample.rows().size() <= 1 && !sample.dialect().isSpaced();
     return new MarkedNames(tags || all, marks);
   }

@@ -137,8 +137,8 @@ public final class Matrices {
   }
 
   /**
-   * Returns whether numbers label one side only: without the first row, or the first column, a
-   * square is left that has a matrix's diagonal.
+   * Returns whether the first row, or the first column, holds numeric labels: without it, the rest
+   * is a square with 0 or 1 all along its diagonal.
    */
   private boolean isFramed(int top, int left) {
     List<SampleRow> rows = sample.after(top).rows();
@@ -154,7 +154,7 @@ public final class Matrices {
     SampleRow first = sample.rows().get(0);
     SampleRow second = sample.rows().get(1);
     boolean repeated = !second.cell(0).isEmpty() && second.cell(0).equals(first.cell(1));
-    // A bare matrix with an empty diagonal starts as one with labels does.
+    // An empty corner may also be the diagonal of a matrix without labels.
     boolean corner =
         first.cell(0).isEmpty()
             && repeated
@@ -204,7 +204,7 @@ public final class Matrices {
   private static boolean isSymmetric(List<SampleRow> rows, int left) {
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < i; j++) {
-        // Programs that correlate may round the two halves differently, in single precision too.
+        // The two halves of a correlation matrix may differ by rounding, in single precision too.
         double cell = value(rows.get(i).cell(left + j));
         if (!(Math.abs(cell - value(rows.get(j).cell(left + i))) <= 1e-6 * Math.abs(cell))) {
           return false;

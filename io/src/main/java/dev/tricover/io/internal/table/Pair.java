@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A reading of a table as edges in two columns, which count from 0. */
 record Pair(Profile profile, int source, int target, Evidence evidence) {
-  /** One pool gives its two columns about the same largest value. */
+  /** Two columns of one pool have about the same maximum: within this ratio, or the loose one. */
   static final double ONE_RANGE = 1.25;
+
+  static final double LOOSE_RANGE = 2;
 
   /** Why the columns may be the endpoints, from the strongest reason down. */
   enum Evidence {
@@ -29,8 +31,8 @@ record Pair(Profile profile, int source, int target, Evidence evidence) {
     }
   }
 
-  Pool pool() {
-    return profile.pool(source, target);
+  Overlap overlap() {
+    return profile.overlap(source, target);
   }
 
   Column sources() {
@@ -58,17 +60,18 @@ record Pair(Profile profile, int source, int target, Evidence evidence) {
     return Vocabulary.isThing(profile.key(source)) && Vocabulary.isThing(profile.key(target));
   }
 
-  /** Row numbers are vertices too where each has a parent, and some parent is a root. */
+  /** Returns whether the rows may be (child, parent): no child repeats, and a root is no child. */
   boolean isTree() {
-    boolean rooted = shares() && sources().isDistinct() && pool().shared() < targets().distinct();
-    return rooted && pool().loops() == 0 && pool().chance() < Proof.NOTABLE;
+    boolean rooted =
+        shares() && sources().isDistinct() && overlap().shared() < targets().distinct();
+    return rooted && overlap().loops() == 0 && overlap().chance() < OverlapGrade.NOTABLE;
   }
 
-  /** Two measurements of a vertex share values too, but by chance: with loops, or too seldom. */
+  /** Tells endpoints from two attributes, which share values by chance and so also form loops. */
   boolean mayBeEdges() {
     boolean open = profile.mayBeEndpoint(source) && profile.mayBeEndpoint(target) && shares();
     boolean joined = vertices() <= sources().filled() + 1;
-    boolean values = joined && (holdsCounts() ? pool().loops() == 0 : hasFewLoops());
+    boolean values = joined && (holdsCounts() ? overlap().loops() == 0 : hasFewLoops());
     return open && (values || ((namesThings() || names() != null) && hasFewLoops()));
   }
 
@@ -89,11 +92,11 @@ record Pair(Profile profile, int source, int target, Evidence evidence) {
   }
 
   boolean isOnePool() {
-    return pool().fit() >= Proof.ONE_POOL && pool().shared() > 3;
+    return overlap().fit() >= OverlapGrade.ONE_POOL && overlap().shared() > 3;
   }
 
   boolean hasFewLoops() {
-    return 10 * pool().loops() <= sources().filled();
+    return 10 * overlap().loops() <= sources().filled();
   }
 
   boolean holdsCategories() {
@@ -101,32 +104,35 @@ record Pair(Profile profile, int source, int target, Evidence evidence) {
   }
 
   boolean isMostlyLoops() {
-    return shares() && pool().loops() >= 3 && 5 * pool().loops() >= 2 * sources().filled();
+    return shares() && overlap().loops() >= 3 && 5 * overlap().loops() >= 2 * sources().filled();
   }
 
   /** Returns the number of different names in both columns. */
   int vertices() {
-    return sources().distinct() + targets().distinct() - pool().shared();
+    return sources().distinct() + targets().distinct() - overlap().shared();
   }
 
   /** Returns whether the values are years, or numbers that lie close together from about 0 on. */
   boolean holdsCounts() {
     double least = Math.min(sources().least(), targets().least());
     double span = Math.max(sources().most(), targets().most()) - least + 2;
-    // Numbers that are drawn at random from a wide range meet now and then too.
-    boolean meet = pool().shared() * span < 3.0 * sources().distinct() * targets().distinct();
+    // Whether they share at most a few times the values that random numbers in this span would.
+    boolean meet = overlap().shared() * span < 3.0 * sources().distinct() * targets().distinct();
     boolean low = least < Math.max(10, span / 10) && (meet || span < 20.0 * vertices());
     return isNumeric() && (low || sources().holdsYears());
   }
 
-  /** Returns whether both columns hold numbers, of which the larger is at most so many times. */
+  /** Returns whether both columns are numeric, and their maxima differ by at most this ratio. */
   boolean hasOneRange(double ratio) {
     double first = sources().most();
     double second = targets().most();
     return isNumeric() && Math.max(first, second) <= ratio * Math.min(first, second);
   }
 
-  /** The sample of a list that is sorted by source may hold too few sources to share much. */
+  /**
+   * In a list sorted by source, the sample may hold only a few sources. Two columns that share no
+   * value may then still be the endpoints.
+   */
   boolean isTopOfSortedList() {
     boolean sorted = !profile.isComplete() && sources().isSorted();
     boolean alike = sources().isNumeric() == targets().isNumeric();
@@ -138,7 +144,7 @@ record Pair(Profile profile, int source, int target, Evidence evidence) {
     return EndpointNames.of(List.of(profile.key(source), profile.key(target)), 0, 1);
   }
 
-  /** Returns whether the other columns have one and the same label for each vertex of these. */
+  /** Returns whether the other pair's columns give each vertex of this pair one fixed label. */
   boolean isLabelledBy(Pair other) {
     return isApartFrom(other) && (isLabelledInOrder(other) || isLabelledInOrder(other.reversed()));
   }

@@ -8,7 +8,7 @@ import java.util.List;
 final class Pandas {
   private Pandas() {}
 
-  /** Between blanks, pandas and R leave only an indent above their row numbers. Makes it a cell. */
+  /** In spaced text, pandas and R only indent the header above row numbers. Adds an empty cell. */
   static Sample withIndexCell(Sample sample) {
     List<SampleRow> rows = new ArrayList<>(sample.rows());
     if (!sample.dialect().isSpaced() || rows.size() < 3 || !rows.get(0).indented()) {
@@ -46,14 +46,14 @@ final class Pandas {
         && (index.isNumeric() || (indexes == 1 && index.filled() > 0));
   }
 
-  /** Many a list starts with the edge 0 1, so without pandas' comma this needs a further sign. */
+  /** Returns whether a first row "0 1" may be pandas' header. It is also a common first edge. */
   static boolean mayBeHeader(Sample body) {
     if (body.rows().size() < 2 || !body.rows().get(0).countsFromZero(0)) {
       return false;
     }
     for (SampleRow row : body.after(1).rows()) {
       if (row.natural(0) >= 0 && row.natural(1) >= 0 && row.natural(0) + row.natural(1) == 1) {
-        // The edge is there either way.
+        // The edge 0-1 occurs again, so the first row makes no difference.
         return false;
       }
     }

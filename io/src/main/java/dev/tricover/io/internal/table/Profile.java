@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A sample of a table's rows, by column. Columns and pools are worked out when first asked for.
+ * A sample of a table's rows, by column. Columns and overlaps are worked out when first asked for.
  *
  * @param names one for each column, which is empty if it has none
  * @param rows the first rows, of any width
@@ -22,7 +22,7 @@ public record Profile(
     Map<Integer, Column.Kind> declared,
     boolean isHeaded,
     Map<Integer, Column> columns,
-    Map<List<Integer>, Pool> pools) {
+    Map<List<Integer>, Overlap> overlaps) {
   /** Enough rows for names to recur. */
   public static final int ROWS = 2000;
 
@@ -68,9 +68,9 @@ public record Profile(
     return column;
   }
 
-  public Pool pool(int first, int second) {
-    return pools.computeIfAbsent(
-        List.of(first, second), unused -> Pool.of(column(first), column(second)));
+  public Overlap overlap(int first, int second) {
+    return overlaps.computeIfAbsent(
+        List.of(first, second), unused -> Overlap.of(column(first), column(second)));
   }
 
   /** Returns whether two columns hold a value in common. That is quicker than their pool. */
@@ -78,7 +78,7 @@ public record Profile(
     return !Collections.disjoint(column(first).counts().keySet(), column(second).counts().keySet());
   }
 
-  /** Returns the chance that one more row brings a name to a column that stands nowhere else. */
+  /** Estimates the chance that a new row has, in this column, a name found nowhere else. */
   public double novelty(int index) {
     int alone = 0;
     for (Map.Entry<String, Integer> value : column(index).counts().entrySet()) {
@@ -105,7 +105,7 @@ public record Profile(
       cells.addAll(constants.values());
       all.add(cells);
     }
-    return new Profile(wider, all, isComplete, declared, isHeaded, new HashMap<>(), pools);
+    return new Profile(wider, all, isComplete, declared, isHeaded, new HashMap<>(), overlaps);
   }
 
   /** Returns the number of columns among which endpoints are sought. */

@@ -36,7 +36,7 @@ public final class RowReader implements Cells {
     boolean hasSource = hasName(columns.source());
     boolean hasTarget = hasName(columns.target());
     ledger.count(Reason.DATA);
-    Lists lists = columns.lists();
+    ListColumn lists = columns.lists();
     if (hasSource != hasTarget) {
       alone(hasSource ? columns.source() : columns.target());
     } else if (!hasSource) {
@@ -78,7 +78,7 @@ public final class RowReader implements Cells {
     ledger.count(Reason.ONE_END);
   }
 
-  /** Joins the ends. An {@code item} stands for the cell of the column that is {@code listed}. */
+  /** Adds an edge. The {@code item} replaces the cell of column {@code listed}, if not -1. */
   private void join(int listed, String item) throws BadRow {
     name(columns.source(), listed, item);
     name(columns.target(), listed, item);

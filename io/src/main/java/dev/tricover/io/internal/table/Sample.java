@@ -145,7 +145,7 @@ public record Sample(
     return gap;
   }
 
-  /** Returns whether these are a few remarks, which share no name or spelling with a table. */
+  /** Returns whether these few rows look like notes: no vertex recurs, and some cell is odd. */
   boolean isForeignTo(Sample table) {
     return !table.rows.isEmpty()
         && rows.size() <= Dialects.MAX_TITLES

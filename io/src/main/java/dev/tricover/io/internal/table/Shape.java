@@ -1,12 +1,12 @@
 package dev.tricover.io.internal.table;
 
 /**
- * A way to read a table: mostly as something other than one edge in each row.
+ * A reading of a table other than as one edge in each row.
  *
- * @param advice its options, or what to do with the file
+ * @param advice the options that select it, or what to do with the file
  */
 public record Shape(Kind kind, Weight weight, String description, String advice) {
-  /** Who reads it. For any other, the user must choose, or mend the file. */
+  /** Which reader takes it. OTHER has none: the user must give an option, or fix the file. */
   public enum Kind {
     MATRIX,
     INCIDENCE,

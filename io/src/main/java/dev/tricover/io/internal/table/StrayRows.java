@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows the rows below the top of a table that are not edges: comments, rules, totals, and the
- * headers of files that were joined. Each row is judged alone, whichever thread has it.
+ * Recognises the rows within a table that are not edges: comments, rules, totals, and the headers
+ * of concatenated files. Each row is judged alone, so any thread can judge it.
  */
 final class StrayRows {
   private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum");
@@ -61,7 +61,7 @@ final class StrayRows {
     return total || (word && !row.hasNumber() && headerOf(row.cells()) != null);
   }
 
-  /** Returns the sources, in any letter case, by which a row of words may be a header. */
+  /** Returns the source cells that may reveal a header, at which the fast path must stop. */
   List<String> firstWords() {
     return List.of(header.length > 0 ? layout.header().get(source) : "", "src", "from", "source");
   }
@@ -134,7 +134,7 @@ final class StrayRows {
     return sum && TOTALS.contains(Vocabulary.key(row.text(0)));
   }
 
-  /** Knows a header among names by the usual words, by pandas' numbers, or by words for values. */
+  /** Recognises a header among text by its usual words, pandas' 0 1, or a word among numbers. */
   private boolean looksLikeHeader(Fields row) throws BadRow {
     int value = layout.valueColumn();
     if (value >= 0 && value < row.count() && !row.isEmpty(value) && !row.isNumber(value)) {

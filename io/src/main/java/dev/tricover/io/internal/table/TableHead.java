@@ -27,7 +27,7 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
     if (options.namesLayout() || options.namesColumns() || continues || first.width() < 2) {
       return null;
     }
-    // Two columns are no matrix, and the commonest table need not be asked.
+    // Skip the test for a matrix in the commonest case, a table of two columns.
     Shape shape = first.after(1).width() < 3 ? null : new Matrices(first, options).candidate();
     if (shape == null
         && first.rows().get(0).cells().containsAll(List.of("shared name", "shared interaction"))
@@ -60,10 +60,10 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
   public boolean holdsLists(Sample sample) throws Refusal {
     Headers.Top top = new Headers(sample, options).find(file, List.of());
     Profile profile = sample.after(top.skipped()).profile();
-    // Without a header, the reader of neighbours parts numbers by itself, in rows of any width.
+    // The adjacency-list reader itself splits numeric rows without a header, at any width.
     boolean own = top.header() == null && profile.column(0).isNumeric();
     boolean even = profile.width() > 1 && profile.isUniform();
-    return even && !own && Lists.find(UsualPair.of(profile, -1, -1, false)) != null;
+    return even && !own && ListColumn.find(InitialPair.of(profile, -1, -1, false)) != null;
   }
 
   /**
@@ -106,7 +106,7 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
     }
     new TopNotes(sample, top, options, tables.notes(file)).tell(columns, previous != null);
     TableLayout layout =
-        new Layouts(sample, top, header, profile, columns)
+        new LayoutBuilder(sample, top, header, profile, columns)
             .build(position, encoding, marked, preamble, options);
     tables.previousLayout = empty ? previous : layout;
     return layout;
@@ -123,7 +123,7 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
   private List<String> header(
       @Nullable SampleRow row, Sample body, @Nullable TableLayout previous) {
     int width = width(body);
-    // A forced header may be a size line, which names nothing.
+    // A row that the user called a header may be a size line, which names no column.
     if (row != null
         && row.width() >= Math.min(2, width)
         && (!row.isNaturals(2, 3) || (row.countsFromZero(0) && row.width() == width))) {
@@ -138,7 +138,7 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
         : List.of();
   }
 
-  /** R starts each row with its name, in a column without a header. A weight may lack one too. */
+  /** Returns whether the header lacks a cell for R's row names, and not for a last weight. */
   private static boolean hasRowNames(SampleRow header, Sample body) {
     Profile rows = body.profile();
     if (header.width() + 1 != body.width() || !rows.isUniform()) {
@@ -149,7 +149,7 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
         first.isNumeric() && !rows.column(1).isNumeric() && !rows.column(2).isNumeric();
     boolean beforeIds =
         (first.kind() == Column.Kind.ROW_NUMBER || !first.isNumeric())
-            && rows.pool(1, 2).fit() > Proof.ONE_POOL
+            && rows.overlap(1, 2).fit() > OverlapGrade.ONE_POOL
             && rows.column(2).distinct() > 10;
     return (first.isDistinct() && (header.quoted() || beforeNames))
         || (beforeIds && !(rows.share(0, 1) && rows.column(1).isDistinct()));

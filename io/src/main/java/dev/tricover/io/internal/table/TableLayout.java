@@ -82,7 +82,7 @@ public record TableLayout(
     return encoding == null && !has(Trait.MULTI_LINE);
   }
 
-  /** Holds the ledger of all data rows against what the top promised, and adds the top's rows. */
+  /** Checks the ledger of the data against the file's top, then adds the top's rows to it. */
   public void review(String file, Ledger ledger, Notes notes) throws Refusal {
     long rows = ledger.rows(Reason.DATA);
     if (ledger.rows(Reason.LONE_MARK) == 1 && has(Trait.COUNTS_ROWS) && !has(Trait.ANY_WIDTH)) {

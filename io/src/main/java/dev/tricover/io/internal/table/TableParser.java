@@ -86,7 +86,7 @@ public final class TableParser extends RowParser implements TableRow {
   @Override
   protected void row(Fields row, byte[] bytes, int from, int to) throws BadRow {
     if (row.count() == 1 && numeric && from < to && dialect().separator().equals("\t")) {
-      // Lists of numbers that were edited by hand mix tabs and spaces.
+      // A file of numbers that was edited by hand may mix tabs and spaces.
       row.splitIfNumbers(from, to);
     }
     if (row.filled() == 0) {

@@ -5,7 +5,7 @@ import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.text.Numerals;
 
-/** The stored cells of the current row of a table. A typed format spares them the way via text. */
+/** The cells of a table's current row. A typed format can give them without making text. */
 public interface TableRow extends Cells {
   /** Returns whether a cell holds a name, and is not empty or null. */
   default boolean hasName(int column) throws BadRow {

@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides on the tables of one read. A part with the columns of the one before it is read as that
- * one was.
+ * Chooses the columns of each table in one read. A part with the same columns as the previous part
+ * is read in the same way.
  */
 public final class Tables {
   private final ReadOptions options;
@@ -31,7 +31,7 @@ public final class Tables {
   /** The last table of text that had rows or a header. */
   @Nullable TableLayout previousLayout;
 
-  /** The folders above all that the user gave, whose keys are no part of the table. */
+  /** The folders that all inputs share. A key=value among these adds no column. */
   private final Set<String> outside;
 
   /** Starts on the files, folders or patterns that the user gave. */
@@ -110,14 +110,14 @@ public final class Tables {
     }
     Notes own = notes(file);
     int[] given = ColumnNames.endpoints(file, profile.names(), options, own);
-    Pair pair = UsualPair.of(profile, given[0], given[1], preamble.isKonect());
+    Pair pair = InitialPair.of(profile, given[0], given[1], preamble.isKonect());
     // A folder's key has one value here, so only its name or an option makes it an endpoint.
     boolean keyed = Math.max(pair.source(), pair.target()) >= stored.width();
     boolean lacks =
         keyed && pair.isNamed() && (stored.column(0).isNumeric() || !stored.share(0, 1));
     keyed &= lacks || stored.width() < 2 || options.namesColumns();
-    pair = keyed ? pair : UsualPair.of(stored, given[0], given[1], preamble.isKonect());
-    Lists lists = options.format() == Format.EDGELIST ? null : Lists.find(pair);
+    pair = keyed ? pair : InitialPair.of(stored, given[0], given[1], preamble.isKonect());
+    ListColumn lists = options.format() == Format.EDGELIST ? null : ListColumn.find(pair);
     if (lists != null && (lists.certain() || options.format() == Format.ADJLIST)) {
       Pair listed = new Pair(stored, lists.vertex(), lists.column(), Pair.Evidence.VALUES);
       pair = pair.uses(lists.column()) ? pair : listed;
@@ -136,22 +136,24 @@ public final class Tables {
     return columns;
   }
 
-  private Pair choose(String file, Pair usual, int[] given, @Nullable Shape shape) throws Refusal {
+  private Pair choose(String file, Pair initial, int[] given, @Nullable Shape shape)
+      throws Refusal {
     boolean twoMode = options.has(Option.TWO_MODE);
     boolean literal = options.format() == Format.EDGELIST || options.namesColumns();
     List<Shape> shapes = new ArrayList<>(shape == null ? List.of() : List.of(shape));
-    shapes.addAll(literal || twoMode ? List.of() : LookAlikes.of(usual));
-    Decision decision = new Decision(usual, shapes, Math.max(given[0], given[1]), twoMode);
+    shapes.addAll(literal || twoMode ? List.of() : LookAlikes.of(initial));
+    Decision decision = new Decision(initial, shapes, Math.max(given[0], given[1]), twoMode);
     explanation.shapes = shapes;
     explanation.pairs.addAll(decision.rivals);
-    explanation.pairs.add(usual);
+    explanation.pairs.add(initial);
     Pair pair = decision.choose(file, literal, notes(file));
     return given[0] == pair.target() || given[1] == pair.source() ? pair.reversed() : pair;
   }
 
   /**
-   * An arc runs from tail to head in graph theory and from head to tail in knowledge graphs, and
-   * each writes its source first.
+   * Returns whether a "tail" column precedes a "head" column, yet was made the target. Arcs run
+   * from tail to head in graph theory, and the other way in knowledge graphs; each puts the source
+   * first.
    */
   private static boolean isTailFirst(Pair pair) {
     String keys = pair.profile().key(pair.target()) + " " + pair.profile().key(pair.source());

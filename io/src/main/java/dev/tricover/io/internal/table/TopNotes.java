@@ -43,12 +43,12 @@ record TopNotes(Sample sample, Headers.Top top, ReadOptions options, Notes notes
     }
   }
 
-  /** Returns whether the first row is of words that never come again, and not one of a series. */
+  /** Returns whether the first row, which was read as an edge, could be a header after all. */
   private boolean mayBeHeader(SampleRow first, UsedColumns columns) {
     String source = first.cell(columns.source());
     Sample rest = sample.after(1);
     Profile below = rest.profile();
-    Lists lists = columns.lists();
+    ListColumn lists = columns.lists();
     boolean numbers = Numerals.isNumber(source) && Numerals.isNumber(first.cell(columns.target()));
     if (numbers || (lists != null && lists.isAmong(first.cells(), below))) {
       return false;

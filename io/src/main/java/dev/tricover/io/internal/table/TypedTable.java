@@ -11,9 +11,7 @@ public interface TypedTable extends TableRow {
   /** Returns the names of the columns, and the first rows as text. */
   Profile profile() throws IOException, BadRow;
 
-  /**
-   * Goes before the first row. Only the cells that {@code columns} read are needed; null is all.
-   */
+  /** Moves before the first row. Only the cells of these columns are needed; null means all. */
   void start(@Nullable UsedColumns columns) throws IOException, BadRow;
 
   boolean next() throws IOException, BadRow;

@@ -29,7 +29,7 @@ public record UsedColumns(
     int width,
     int source,
     int target,
-    @Nullable Lists lists,
+    @Nullable ListColumn lists,
     List<String> sides,
     Link link,
     int linkColumn,

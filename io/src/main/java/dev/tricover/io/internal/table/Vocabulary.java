@@ -23,7 +23,7 @@ public final class Vocabulary {
   private static final List<String> WEIGHTS =
       words("weight weights w value strength count freq frequency score similarity");
 
-  /** So it does in these, where they hold only 0 and 1. */
+  /** Columns in which 0 means no edge, if they hold only two values. */
   private static final List<String> FLAGS = words("edge link tie connected");
 
   /** Columns that describe an edge or a vertex, and are never an endpoint. */
@@ -42,12 +42,12 @@ public final class Vocabulary {
       words(
           "v n f x c id node vertex col column var name neighbor neighbour partner interactor entity address account");
 
-  /** People, who are often one kind of vertex under two of these names. */
+  /** Words for people. Two such columns often hold one kind of vertex. */
   private static final List<String> PEOPLE =
       words(
           "user person people friend author coauthor actor character member manager employee player hero contact participant customer student patient mentor mentee pupil teacher advisor advisee supervisor colleague");
 
-  /** Each of these is a kind of its own. */
+  /** Each of these words is a different kind of vertex. */
   private static final List<String> OBJECTS =
       words(
           "protein gene item product movie film book artist song track paper article page word city airport station company business country species team tag course event drug disease");
@@ -89,7 +89,7 @@ public final class Vocabulary {
     return ATTRIBUTES.contains(key) || (time && !key.endsWith("candidate"));
   }
 
-  /** Returns whether a key is that of a column which may stand before the endpoints. */
+  /** Returns whether a key is that of an index or an attribute, which may precede the endpoints. */
   public static boolean isBeside(String key) {
     return isIndex(key) || isAttribute(key);
   }

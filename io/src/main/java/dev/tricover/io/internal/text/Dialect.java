@@ -26,7 +26,7 @@ public record Dialect(String separator, String comments, boolean tuples, boolean
     return separator.equals(BLANKS);
   }
 
-  /** Returns whether one character parts the fields, and brackets mean nothing. */
+  /** Returns whether the separator is one character, and brackets have no special meaning. */
   public boolean isSimple() {
     return separator.length() == 1 && !tuples && !wrapped;
   }

@@ -75,9 +75,7 @@ public final class NumberScanner {
     return row;
   }
 
-  /**
-   * Scans one row of any numbers between blanks, and returns where the next starts, or else from.
-   */
+  /** Scans one row of spaced numbers, and returns the next row's start, or else {@code from}. */
   public int scanList(byte[] bytes, int from, int to) {
     int found = 0;
     for (int at = from; at < to && at >= 0; ) {

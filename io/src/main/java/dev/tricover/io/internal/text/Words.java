@@ -36,8 +36,8 @@ public final class Words {
   }
 
   /**
-   * Returns the place of the first byte whose high bit is set, or 0 if none is. The quick compiler
-   * has no instruction for the trailing zeros, so a product shifts the place into the top byte.
+   * Returns the place of the first byte whose high bit is set, or 0 if none is. The C1 compiler has
+   * no intrinsic for trailing zeros, so a product shifts the place into the top byte.
    */
   static int firstMarked(long marks) {
     return (int) ((((marks & -marks) >>> 7) * 0x0001020304050607L) >>> 56);
@@ -49,7 +49,7 @@ public final class Words {
     int lines = 0;
     for (int at = from; at < to; at += Long.BYTES) {
       long word = at + Long.BYTES <= to ? (long) LONGS.get(text, at) : lastBytes(text, at, to);
-      // Those three have bit 0 but not bit 4, unlike a digit, a space and an LF.
+      // CR, # and % have bit 0 set and bit 4 clear, unlike a digit, a space and an LF.
       odd |= word & ~(word >>> 4);
       long others = word ^ (ONES * '\n');
       long marks = ~(((others & ~HIGH_BITS) + ~HIGH_BITS) | others) & HIGH_BITS;

@@ -9,7 +9,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Makes the JDK's XML parser, kept from all that is outside its input. */
+/** Makes the JDK's XML parser, set up never to load an external entity or DTD. */
 public final class XmlParsers {
   private XmlParsers() {}
 

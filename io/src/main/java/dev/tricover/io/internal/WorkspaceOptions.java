@@ -11,25 +11,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heap the bytes that it may take of the heap
  * @param folder null for the system's temporary folder
- * @param folderOption how the user names another folder
+ * @param folderOption the option for another folder, as messages spell it
  */
-public record Room(long heap, @Nullable Path folder, String folderOption) {
+public record WorkspaceOptions(long heap, @Nullable Path folder, String folderOption) {
   /** Returns all of the heap, and the system's temporary folder. */
-  public static Room ofHeap(Wording wording) {
+  public static WorkspaceOptions ofHeap(Wording wording) {
     String option =
         wording == Wording.LIBRARY ? "withTemp" : wording == Wording.PYTHON ? "temp=" : "--temp";
-    return new Room(Runtime.getRuntime().maxMemory(), null, option);
+    return new WorkspaceOptions(Runtime.getRuntime().maxMemory(), null, option);
   }
 
-  public Room in(Path other) {
-    return new Room(heap, other, folderOption);
+  public WorkspaceOptions in(Path other) {
+    return new WorkspaceOptions(heap, other, folderOption);
   }
 
-  public Room within(long bytes) {
+  public WorkspaceOptions within(long bytes) {
     if (bytes < 1) {
       throw new IllegalArgumentException("the memory must be at least 1 byte, not " + bytes);
     }
-    return new Room(Math.min(bytes, Runtime.getRuntime().maxMemory()), folder, folderOption);
+    return new WorkspaceOptions(
+        Math.min(bytes, Runtime.getRuntime().maxMemory()), folder, folderOption);
   }
 
   Workspace open() {

@@ -11,13 +11,13 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Reads the cells that hold times, for filters, groups and timed rows alike. It counts in the
- * ledger the numbers that were taken for seconds since 1970, and do not look it.
+ * Reads the cells that hold times, for filters, groups and timed rows alike. Where a number is
+ * taken as seconds since 1970, the ledger counts whether it looks too large or too small for that.
  *
  * @param unitDecimals as {@link ReadOptions#unitDecimals}
  */
-record Clock(int unitDecimals, Ledger ledger) {
-  /** Reads a time that must be there, in the column that messages call so. */
+record TimeCells(int unitDecimals, Ledger ledger) {
+  /** Reads a time, or refuses the row. The names and the column are for the message. */
   static Time time(String cell, List<String> names, int column) throws BadRow {
     Time time = Time.of(cell);
     if (time != null) {

@@ -4,17 +4,17 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * How two columns relate. Those of the endpoints share their values. They often also avoid what
- * unrelated columns would do by chance: loops, repeated rows, and either order of the two ends.
+ * How the values of two columns overlap. Endpoint columns share values. Unlike unrelated columns,
+ * they often also have no loops, no repeated rows, or always the smaller id first.
  *
  * @param shared the number of values that both hold
- * @param fit that number over what it would be if all cells were dealt to the two at random
+ * @param fit that number over its expected value if all cells were split between them at random
  * @param loops the rows with the same value in both
  * @param chanceLoops how many there would be if the columns were unrelated
- * @param chance a bound on the probability that unrelated columns would avoid as much
+ * @param chance a bound on the probability that unrelated columns would be as regular
  */
-public record Pool(int shared, double fit, int loops, double chanceLoops, double chance) {
-  static Pool of(Column first, Column second) {
+public record Overlap(int shared, double fit, int loops, double chanceLoops, double chance) {
+  static Overlap of(Column first, Column second) {
     int rows = first.cells().size();
     Map<String, Integer> all = new HashMap<>(second.counts());
     int shared = 0;
@@ -44,19 +44,23 @@ public record Pool(int shared, double fit, int loops, double chanceLoops, double
         repeats += before;
       }
     }
-    double chanceRepeats = alike(first) * alike(second) / Math.max(1, rows * (rows - 1.0) / 2);
-    double chance = tail(loops, chanceLoops) * tail(repeats, chanceRepeats) * order(first, second);
-    return new Pool(shared, shared / (expected + 1), loops, chanceLoops, chance);
+    double chanceRepeats =
+        equalPairs(first) * equalPairs(second) / Math.max(1, rows * (rows - 1.0) / 2);
+    double chance =
+        lowerTail(loops, chanceLoops)
+            * lowerTail(repeats, chanceRepeats)
+            * orderChance(first, second);
+    return new Overlap(shared, shared / (expected + 1), loops, chanceLoops, chance);
   }
 
   /** Returns Chernoff's bound on the probability that a Poisson count is as low as was found. */
-  private static double tail(long found, double mean) {
+  private static double lowerTail(long found, double mean) {
     double gain = found == 0 ? 0 : found * (1 + Math.log(mean / found));
     return 2 * found < mean ? Math.exp(gain - mean) : 1;
   }
 
-  /** Returns the chance of numbers that always have one order, as those of distant rows show it. */
-  private static double order(Column first, Column second) {
+  /** If one column is always the smaller, returns the chance of that for unrelated ones; else 1. */
+  private static double orderChance(Column first, Column second) {
     int rows = first.cells().size();
     int[] own = new int[3];
     int[] mixed = new int[3];
@@ -66,11 +70,13 @@ public record Pool(int shared, double fit, int loops, double chanceLoops, double
       mixed[1 + Long.signum(Long.compare(u, second.numbers()[(row + rows / 2) % rows]))]++;
     }
     int rarer = own[0] < own[2] ? 0 : 2;
-    return own[rarer] == 0 && !(first.isSorted() && second.isSorted()) ? tail(0, mixed[rarer]) : 1;
+    return own[rarer] == 0 && !(first.isSorted() && second.isSorted())
+        ? lowerTail(0, mixed[rarer])
+        : 1;
   }
 
   /** Returns the number of pairs of rows that have the same value. */
-  private static double alike(Column column) {
+  private static double equalPairs(Column column) {
     return column.counts().values().stream().mapToDouble(n -> n * (n - 1.0) / 2).sum();
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
-/** Passes over the ends of all entries, whether those are on the heap or stored. */
-final class Ends {
+/** Runs passes over the ends of all entries, whether those are on the heap or stored. */
+final class EntryPasses {
   /** Work on a short range of an array of ends, which yields part of a sum. */
   interface Pass {
     long run(int[] ends, int from, int to);
@@ -32,7 +32,7 @@ final class Ends {
   private final Team team;
   private final PerWorker<int[]> buffers;
 
-  Ends(List<Entries> runs, Team team) {
+  EntryPasses(List<Entries> runs, Team team) {
     this.runs = runs;
     this.team = team;
     this.buffers = new PerWorker<>(team, () -> new int[BUFFER]);
@@ -122,7 +122,7 @@ final class Ends {
 
   long countLoops() {
     return team.sum(
-        runs.size(), 1, (worker, index, unused) -> run(index, worker, Ends::loops, false));
+        runs.size(), 1, (worker, index, unused) -> run(index, worker, EntryPasses::loops, false));
   }
 
   /** Takes out the entries that are only vertices, and returns the rest. None may be stored. */

@@ -3,13 +3,14 @@ package dev.tricover.io.internal.edge;
 import dev.tricover.io.internal.text.Time;
 
 /**
- * The first of the numbers that are kept beside an entry. It holds the entry's data row, or 0, and
- * the form of its time. The time's digits and the group's code follow it, if they are kept.
+ * Packs an entry's data row, or 0, with the form of its time: bits 0 to 55 hold the row, 56 to 62
+ * the time's decimals, and the sign whether it is a date. This <em>stamp</em> is the first number
+ * kept beside an entry, before any time and group.
  */
-public final class Stamps {
+public final class RowStamps {
   private static final int ROW_BITS = 56;
 
-  private Stamps() {}
+  private RowStamps() {}
 
   static long of(long row, Time time) {
     return row | (long) time.decimals() << ROW_BITS | (time.isDate() ? Long.MIN_VALUE : 0);

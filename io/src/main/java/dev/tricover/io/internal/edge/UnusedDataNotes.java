@@ -5,7 +5,7 @@ import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.ReadOptions;
 
 /** Notes that a file has directions or weights, if the read leaves them aside. */
-public record Unused(ReadOptions options, Notes notes) {
+public record UnusedDataNotes(ReadOptions options, Notes notes) {
   /** Notes directions that the file has {@code declared}, unless the read keeps them. */
   public void directions(boolean declared) {
     if (declared && !options.directed()) {

@@ -4,9 +4,9 @@ import dev.tricover.io.internal.table.Pair.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the pair to read if the values say nothing: by the options, the names or the position. */
-final class UsualPair {
-  private UsualPair() {}
+/** Finds the endpoints by the options, the header or position, before values are compared. */
+final class InitialPair {
+  private InitialPair() {}
 
   /** Takes the columns that the options give, or -1; and whether the endpoints come first. */
   static Pair of(Profile profile, int source, int target, boolean byConvention) {
@@ -26,7 +26,7 @@ final class UsualPair {
     return new Pair(profile, first, target >= 0 ? target : other, evidence);
   }
 
-  /** "From" and "to" also name the ends of a period, and less telling names a pair of flags. */
+  /** "From" and "to" may bound a period, and weaker names may be those of two flags. */
   private static boolean isMisleading(Profile profile, EndpointNames names) {
     Pair pair = new Pair(profile, names.source(), names.target(), Evidence.LIKELY_NAMES);
     return profile.width() > 3
@@ -39,7 +39,7 @@ final class UsualPair {
         || (column.holdsYears() && column.kind() != Column.Kind.ROW_NUMBER && column.filled() > 10);
   }
 
-  /** Passes over empty columns, and over leading ones whose names are about the edge. */
+  /** Returns the first two columns, skipping empty ones and any leading index or attributes. */
   private static List<Integer> byPosition(Profile profile) {
     List<Integer> order = new ArrayList<>();
     for (int i = 0; profile.width() > 2 && i < profile.width() && order.size() < 2; i++) {

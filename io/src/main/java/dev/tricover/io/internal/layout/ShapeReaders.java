@@ -10,11 +10,11 @@ import dev.tricover.io.internal.table.TableHead;
 import dev.tricover.io.internal.text.RowCursor;
 
 /** Picks the reader of a table that is no list of edges, whatever its source. */
-final class Shapes {
-  private Shapes() {}
+final class ShapeReaders {
+  private ShapeReaders() {}
 
   /** Returns whether the options or the first rows show a layout that {@link #reader} serves. */
-  static boolean apply(TableHead head) {
+  static boolean suit(TableHead head) {
     Shape shape = head.shape();
     return head.options().format() == Format.MATRIX || (shape != null && shape.isDecisive());
   }

@@ -14,22 +14,23 @@ import org.jspecify.annotations.Nullable;
  * A column whose cells each list several neighbours of the row's vertex.
  *
  * @param vertex the column of that vertex
- * @param mark what parts the items
+ * @param mark the character between the items
  * @param certain whether the items are surely names: numbers, or names that the vertices have too
  */
-public record Lists(int vertex, int column, char mark, boolean certain) implements Serializable {
+public record ListColumn(int vertex, int column, char mark, boolean certain)
+    implements Serializable {
   private static final String MARKS = ";|,&/: ";
 
-  /** These part a list only if its items are known vertices, since names often hold them. */
+  /** Names often contain these, so they separate items only if the items are known vertices. */
   private static final String WEAK_MARKS = "&/: ";
 
   /**
    * Looks for lists in the pair's columns. Unless names or shared values show that those are the
    * endpoints, it then looks for certain lists in any other.
    */
-  static @Nullable Lists find(Pair pair) {
+  static @Nullable ListColumn find(Pair pair) {
     Profile profile = pair.profile();
-    Lists found = of(profile, pair.source(), pair.target(), true);
+    ListColumn found = of(profile, pair.source(), pair.target(), true);
     found = found != null ? found : of(profile, pair.target(), pair.source(), false);
     boolean open = profile.width() > 2 && !pair.isNamed() && !pair.shares();
     int width = open ? profile.searchedWidth() : 0;
@@ -53,11 +54,12 @@ public record Lists(int vertex, int column, char mark, boolean certain) implemen
                 .anyMatch(cell -> items(cell).contains(row.get(vertex))));
   }
 
-  private static @Nullable Lists of(Profile profile, int vertex, int column, boolean mayGuess) {
+  private static @Nullable ListColumn of(
+      Profile profile, int vertex, int column, boolean mayGuess) {
     Column vertices = profile.column(vertex);
     Column values = profile.column(column);
     Set<String> cells = values.counts().keySet();
-    // A plain number is no list, though 1,5 and 1,006 are numbers too.
+    // Whole numbers are no lists, but "1,5" may be a decimal or a list.
     for (char mark : (values.isNumeric() && values.fraction() == null ? "" : MARKS).toCharArray()) {
       List<String> items = new ArrayList<>();
       int lists = 0;
@@ -84,7 +86,7 @@ public record Lists(int vertex, int column, char mark, boolean certain) implemen
       boolean marked = WEAK_MARKS.indexOf(mark) < 0 && 4 * lists >= cells.size();
       marked &= (mark != ',' || longest > 3) && String.join("", vertices.cells()).indexOf(mark) < 0;
       if (known || (mayGuess && (numbers || marked))) {
-        return new Lists(vertex, column, mark, known || numbers);
+        return new ListColumn(vertex, column, mark, known || numbers);
       }
     }
     return null;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what the sample showed into the layout that every later row is held to. */
-record Layouts(
+/** Turns what the sample showed into the {@link TableLayout} by which all rows are parsed. */
+record LayoutBuilder(
     Sample sample, Headers.Top top, List<String> header, Profile profile, UsedColumns columns) {
   /** Takes the {@code position} in the plain text at which the sample starts. */
   TableLayout build(
@@ -76,7 +76,7 @@ record Layouts(
     return !profile.rows().isEmpty() && source && (targets.isNumeric() || targets.filled() == 0);
   }
 
-  /** Returns a column of numbers beside names of text, by which a later header shows; or -1. */
+  /** Returns a numeric column beside text endpoints, or -1. A word in it reveals a later header. */
   private int valueColumn(Sample body) {
     if (isNumeric() || !body.mostly(SampleRow::hasNumber)) {
       return -1;

@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.table;
 
-/** Recognises two kinds of thing that are each numbered from the start, as users and films are. */
-record TwoKinds(Pair pair, String left, String right) {
-  /** Returns whether the ends are numbers, and nothing says that they are one kind. */
+/** Recognises a bipartite table whose sides reuse the same ids, such as users and films. */
+record TwoKindsBySample(Pair pair, String left, String right) {
+  /** Returns whether the endpoints are numbers, and nothing shows them to be of one kind. */
   boolean mayBe() {
     Profile profile = pair.profile();
     if (!pair.isNumeric() || (profile.isComplete() && !pair.shares())) {
@@ -15,12 +15,12 @@ record TwoKinds(Pair pair, String left, String right) {
     return pair.names() == null && !holdsStem(left, right) && !holdsStem(right, left);
   }
 
-  /** Returns whether the names or the sample show it already. If not, all the rows may. */
+  /** Returns whether the names or the sample already show two kinds. If not, all the rows may. */
   boolean isPlain() {
     boolean sorted = pair.sources().isSorted() || pair.targets().isSorted();
     boolean ids = knownKinds() == 1 && left.matches(".+id") && right.matches(".+id");
     boolean sample = !pair.profile().isComplete() && (ids || (hasRatings() && !sorted));
-    boolean avoids = sample && pair.pool().loops() == 0 && pair.pool().chanceLoops() >= 2;
+    boolean avoids = sample && pair.overlap().loops() == 0 && pair.overlap().chanceLoops() >= 2;
     return knownKinds() == 2 || (sample && !avoids && !pair.hasOneRange(Pair.ONE_RANGE));
   }
 
@@ -29,7 +29,7 @@ record TwoKinds(Pair pair, String left, String right) {
     return first + (Vocabulary.kindOfThing(right).isEmpty() ? 0 : 1);
   }
 
-  /** Knows "nextNode" beside "node". A bare "id" says nothing. */
+  /** Recognises "nextNode" beside "node". A bare "id" says nothing. */
   private static boolean holdsStem(String key, String other) {
     return !Vocabulary.stem(other).isEmpty() && key.contains(Vocabulary.stem(other));
   }
