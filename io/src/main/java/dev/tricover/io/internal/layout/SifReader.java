@@ -27,16 +27,8 @@ import java.io.IOException;
 import java.util.List;
 
 /** Reads Cytoscape's SIF: a vertex alone, or a vertex, a relation and one or more neighbours. */
-public final class SifReader implements FormatReader {
+public record SifReader(Input text, ReadOptions options) implements FormatReader {
   private static final String ADVICE = " If this is a table, " + Advice.NAME_ENDPOINTS;
-
-  private final Input text;
-  private final ReadOptions options;
-
-  public SifReader(Input text, ReadOptions options) {
-    this.text = text;
-    this.options = options;
-  }
 
   @Override
   public void read(Reading reading) throws IOException {
@@ -59,9 +51,7 @@ public final class SifReader implements FormatReader {
         text, 1, dialect, Limits.NEIGHBOR_ROW_BYTES, rows -> read(rows, collector, edges));
   }
 
-  /**
-   * A row that starts with {@code #word} is read, which is in doubt unless a neighbour is so named.
-   */
+  /** Warns that a row which starts with {@code #word} was read, unless neighbours look so too. */
   private void doubtTags(Sample sample, Notes notes) {
     if (options.comments() == null && !MarkedNames.of(sample, Integer.MAX_VALUE, options).tags()) {
       sample.comments().stream()
@@ -81,7 +71,7 @@ public final class SifReader implements FormatReader {
 
   private void read(RowCursor rows, EdgeSink sink, Selector edges) throws IOException, BadRow {
     Fields row = rows.fields();
-    if (Boolean.TRUE.equals(options.header())) {
+    if (options.has(Option.HEADER)) {
       rows.nextData();
     }
     while (rows.next()) {
@@ -116,7 +106,7 @@ public final class SifReader implements FormatReader {
     }
   }
 
-  /** A fraction, or a number that follows two names of text. */
+  /** Returns whether a number looks like a weight: it follows two text names, or is a fraction. */
   private static boolean isWeight(Fields row, int field) throws BadRow {
     return !row.isNumber(2)
         ? !row.isNumber(0)

@@ -62,7 +62,7 @@ public final class RawEdges {
   private boolean verbatim;
   private @Nullable VertexNames labels;
   private @Nullable String twoKinds;
-  private @Nullable Function<VertexNames, VertexNames> sides;
+  private Function<VertexNames, VertexNames> sides = Function.identity();
 
   /** Collects the entries of a whole graph. */
   public RawEdges(Team team, ReadOptions options) {
@@ -96,19 +96,15 @@ public final class RawEdges {
    * Appends what collector 0 holds. The readers that run on one thread leave their entries there.
    */
   public void flush() {
-    append(collector(0).drain());
+    append(collector(0).drain(), 0);
   }
 
-  public void append(List<Entries> drained) {
-    runs.addAll(drained);
-  }
-
-  /** Appends entries of a table, whose first row follows so many rows of data. */
+  /** Appends entries. In a table, their first row follows {@code rowsBefore} rows of data. */
   public void append(List<Entries> drained, long rowsBefore) {
     for (Entries run : drained) {
       run.rowsBefore = rowsBefore;
     }
-    append(drained);
+    runs.addAll(drained);
   }
 
   /** Says that the graph is two-mode, and how its names show their side. */
@@ -130,7 +126,7 @@ public final class RawEdges {
     labels = names;
   }
 
-  /** Takes the warning to give if all entries show two kinds of id, which a sample did not. */
+  /** Takes the warning to give if {@link TwoKindsByLoops} finds what the sample could not. */
   public void suspectTwoKinds(String warning) {
     twoKinds = warning;
   }
@@ -144,25 +140,29 @@ public final class RawEdges {
    * Numbers the vertices in place, builds the graph, and counts loops and repeats in the ledger.
    */
   public Result build(NameReview review, Ledger ledger) throws Refusal {
-    Ends ends = new Ends(runs, team);
-    VertexNames names = names(ends, review);
-    // A collector compares ends before their names are looked up, so its count of loops is right
-    // only if every name was its own code.
-    boolean loopsAreKnown = codes == null;
-    long loops = 0;
-    for (EdgeCollector collector : collectors) {
-      loops += collector == null ? 0 : collector.loops;
-    }
-    codes = null;
-    Arrays.fill(collectors, null);
+    EntryPasses ends = new EntryPasses(runs, team);
+    VertexNames names = sides.apply(names(ends, review));
+    long loops = countedLoops();
+    dropCollectors();
     if (store != null) {
       store.holdVertices(names.count(), names.heapBytes());
       if (store.isStoring()) {
-        return buildStored(store, ends, names, loopsAreKnown ? loops : -1, review, ledger);
+        return buildStored(store, ends, names, loops, review, ledger);
       }
     }
+    return buildWhole(names, loops, review, ledger);
+  }
+
+  /**
+   * Builds the graph in memory, from entries whose ends are already vertices.
+   *
+   * @param knownLoops the number of loops, or -1 to count them
+   */
+  Result buildWhole(VertexNames names, long knownLoops, NameReview review, Ledger ledger)
+      throws Refusal {
+    EntryPasses ends = new EntryPasses(runs, team);
     Rows rows = RowsBuilder.build(ends.keepEdges(), names.count(), team);
-    loops = loopsAreKnown ? loops : ends.countLoops();
+    long loops = knownLoops < 0 ? ends.countLoops() : knownLoops;
     reviewKinds(ends, names, loops, review);
     Arcs arcs = arcs(rows, names, review);
     long mutual = 0;
@@ -180,12 +180,10 @@ public final class RawEdges {
 
   /** Numbers the vertices, and returns the entries as they are. None may be stored. */
   public KeptRows rows(NameReview review) throws Refusal {
-    Ends ends = new Ends(runs, team);
-    VertexNames numbered = number(ends, review);
-    VertexNames names = labels == null ? numbered : labels;
-    KeptRows rows = new KeptRows(runs, names, sides == null ? same -> same : sides, options);
-    codes = null;
-    Arrays.fill(collectors, null);
+    EntryPasses ends = new EntryPasses(runs, team);
+    VertexNames names = names(ends, review);
+    KeptRows rows = new KeptRows(runs, names, sides, options);
+    dropCollectors();
     if (twoKinds != null) {
       long[] loops = {0};
       rows.forEachEdge((run, i, at) -> loops[0] += run.source(i) == run.target(i) ? 1 : 0);
@@ -194,10 +192,26 @@ public final class RawEdges {
     return rows;
   }
 
-  private VertexNames names(Ends ends, NameReview review) throws Refusal {
+  private VertexNames names(EntryPasses ends, NameReview review) throws Refusal {
     VertexNames numbered = number(ends, review);
-    VertexNames names = labels == null ? numbered : labels;
-    return sides == null ? names : sides.apply(names);
+    return labels == null ? numbered : labels;
+  }
+
+  /**
+   * Returns the loops that the collectors counted, or -1 if any name was hashed. A collector
+   * compares the two ends of an entry before it has looked up their codes.
+   */
+  private long countedLoops() {
+    long loops = 0;
+    for (EdgeCollector collector : collectors) {
+      loops += collector == null ? 0 : collector.loops;
+    }
+    return codes == null ? loops : -1;
+  }
+
+  private void dropCollectors() {
+    codes = null;
+    Arrays.fill(collectors, null);
   }
 
   int largestArray() {
@@ -217,7 +231,7 @@ public final class RawEdges {
     return codes;
   }
 
-  private VertexNames number(Ends ends, NameReview review) throws Refusal {
+  private VertexNames number(EntryPasses ends, NameReview review) throws Refusal {
     int smallest = declaredFirst;
     int largest = declaredLast;
     for (EdgeCollector collector : collectors) {
@@ -243,7 +257,12 @@ public final class RawEdges {
 
   /** Builds the stored kind of graph. The number of {@code loops} is -1 where it is not known. */
   private Result buildStored(
-      EdgeStore store, Ends ends, VertexNames names, long loops, NameReview review, Ledger ledger) {
+      EdgeStore store,
+      EntryPasses ends,
+      VertexNames names,
+      long loops,
+      NameReview review,
+      Ledger ledger) {
     List<EntryArray> arrays = runs.stream().map(run -> run.array).distinct().toList();
     if (arrays.stream().mapToLong(array -> array.length).sum() != 2 * ends.pairs()) {
       throw new IllegalStateException("a reader has left entries behind");
@@ -263,8 +282,8 @@ public final class RawEdges {
     return new Result(graph, null, names, graph.edgeCount(), List.of());
   }
 
-  private void reviewKinds(Ends ends, VertexNames names, long loops, NameReview review) {
-    if (twoKinds != null && loops > 0 && ChanceLoops.showTwoKinds(ends, names.count(), loops)) {
+  private void reviewKinds(EntryPasses ends, VertexNames names, long loops, NameReview review) {
+    if (twoKinds != null && loops > 0 && TwoKindsByLoops.showTwoKinds(ends, names.count(), loops)) {
       review.notes.warn(twoKinds);
     }
   }

@@ -1,6 +1,5 @@
 package dev.tricover.io.internal.numbered;
 
-import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -17,7 +16,6 @@ import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.RowCursor;
 import java.io.IOException;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -48,7 +46,7 @@ public final class MetisReader implements FormatReader {
     long line =
         RowCursor.runAtTop(text, Dialect.SPACED, Limits.NEIGHBOR_ROW_BYTES, this::readSizeLine);
     ReadOptions options = reading.options();
-    List<String> columns = step > 1 ? List.of(EdgeSelection.WEIGHT) : List.of();
+
     MetisRows.Shared shared =
         new MetisRows.Shared(
             vertices,
@@ -56,7 +54,7 @@ public final class MetisReader implements FormatReader {
             step,
             options.weighted() && !options.directed(),
             !options.directed() && reading.mayReadAgain(),
-            EdgeSelection.of(reading.part(), options, columns, -1),
+            reading.selection(step > 1),
             new AtomicLong());
     reading.unused().weights(step > 1);
     Queue<MetisRows> parsers = new ConcurrentLinkedQueue<>();
@@ -75,18 +73,18 @@ public final class MetisReader implements FormatReader {
     parsers.forEach(all::add);
     check(all, Math.min(vertices, shared.rows().get()), shared.once(), reading);
     if (all.imbalance != 0 && ledger.rows(Ledger.Reason.REPEAT) > 0) {
-      // Some of the entries that were left out as repeats are none.
+      // The rows are not symmetric, so some entries that were skipped as repeats are needed.
       throw new ReadAgainException(text.name());
     }
     reading.ledger().add(ledger, 0);
-    Declared.declare(text.name(), vertices, all.entries + vertices, reading);
+    Declared.declare(vertices, all.entries + vertices, reading);
   }
 
   static BadRow fault(String cause) {
     return new BadRow(cause + ADVICE);
   }
 
-  /** Holds what the rows list against the size line. */
+  /** Checks what the rows list against the size line. */
   private void check(MetisRows all, long rows, boolean once, Reading reading) throws Refusal {
     boolean twice = all.entries == 2 * edges || all.entries + all.loops == 2 * edges;
     if (twice && all.imbalance == 0 && all.weightImbalance != 0) {

@@ -68,7 +68,7 @@ public final class Declared {
         && Numerals.value(row.text(field)) != 1;
   }
 
-  /** Returns whether the file stops at a vertex that might be the first digits of another. */
+  /** Returns whether the file ends, without a line end, in an index that may have lost digits. */
   public static boolean mayLackDigits(Fields row, int field, int count) {
     return !row.isTerminated() && field == row.count() - 1 && row.plainNumber(field) <= count / 10;
   }
@@ -99,9 +99,8 @@ public final class Declared {
   }
 
   /** Makes vertices of 1 to {@code vertices}, once the file has proved to hold its entries. */
-  public static void declare(String file, int vertices, long entries, Reading reading)
-      throws Refusal {
-    checkProportion(file, vertices, entries);
+  public static void declare(int vertices, long entries, Reading reading) throws Refusal {
+    checkProportion(reading.part(), vertices, entries);
     reading.edges().declare(1, vertices);
   }
 }

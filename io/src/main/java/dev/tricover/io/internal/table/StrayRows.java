@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows the rows below the top of a table that are not edges: comments, rules, totals, and the
- * headers of files that were joined. Each row is judged alone, whichever thread has it.
+ * Recognises the rows within a table that are not edges: comments, rules, totals, and the headers
+ * of concatenated files. Each row is judged alone, so any thread can judge it.
  */
 final class StrayRows {
   private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum");
@@ -61,7 +61,7 @@ final class StrayRows {
     return total || (word && !row.hasNumber() && headerOf(row.cells()) != null);
   }
 
-  /** Returns the sources, in any letter case, by which a row of words may be a header. */
+  /** Returns the source cells that may reveal a header, at which the fast path must stop. */
   List<String> firstWords() {
     return List.of(header.length > 0 ? layout.header().get(source) : "", "src", "from", "source");
   }
@@ -71,7 +71,7 @@ final class StrayRows {
     if (row.isMarked() && isComment(row)) {
       return true;
     } else if (ruled && row.isRule()) {
-      return counts(Reason.BLANK, true);
+      return ledger.countIf(Reason.BLANK, true);
     } else if (row.count() <= Math.max(source, target)) {
       return false;
     } else if (header.length > 0
@@ -80,16 +80,11 @@ final class StrayRows {
       return repeatsHeader(row);
     } else if (wary && numeric) {
       boolean words = !(row.isNumber(0) && row.isNumber(source));
-      return counts(Reason.STRAY, words && (isTotal(row) || isHeaderAmongNumbers(row)));
+      return ledger.countIf(Reason.STRAY, words && (isTotal(row) || isHeaderAmongNumbers(row)));
     }
     // Among words, any row may be an edge.
-    counts(Reason.LIKE_HEADER, wary && looksLikeHeader(row));
+    ledger.countIf(Reason.LIKE_HEADER, wary && looksLikeHeader(row));
     return false;
-  }
-
-  private boolean counts(Reason reason, boolean holds) {
-    ledger.count(reason, holds ? 1 : 0);
-    return holds;
   }
 
   private boolean isComment(Fields row) throws BadRow {
@@ -98,20 +93,20 @@ final class StrayRows {
     boolean loose = !layout.dialect().isSpaced() || layout.has(Trait.UNEVEN);
     boolean fits = whole || (loose && row.count() > other && row.isTag(0));
     if (!fits || row.isEmpty(other) || layout.has(Trait.SURE_COMMENTS)) {
-      counts(Reason.LONE_MARK, row.count() == 1 && row.is(0, '#'));
-      return counts(Reason.COMMENT, true);
+      ledger.countIf(Reason.LONE_MARK, row.count() == 1 && row.is(0, '#'));
+      return ledger.countIf(Reason.COMMENT, true);
     }
     boolean leads = Math.min(source, target) > 0;
     boolean missing = numeric && row.isNumber(other) && MissingValues.isMissing(row.text(0));
     boolean tag = layout.has(Trait.TAGS_ARE_NAMES) || (!numeric && row.isTag(1));
     boolean name = row.isTag(0) ? tag : layout.has(Trait.MARKS_ARE_NAMES) && row.length(0) == 1;
     if ((leads ? MissingValues.isError(row.text(0)) : missing)
-        || counts(Reason.MARKED_NAME, name && whole && (!numeric || leads))) {
+        || ledger.countIf(Reason.MARKED_NAME, name && whole && (!numeric || leads))) {
       return false;
     }
     boolean tagged = row.isTag(0) && headerOf(List.of(row.text(source), row.text(target))) == null;
     boolean likeEdge = !numeric || row.isNumber(other) || tagged;
-    return counts(likeEdge ? Reason.DOUBTFUL_COMMENT : Reason.COMMENT, true);
+    return ledger.countIf(likeEdge ? Reason.DOUBTFUL_COMMENT : Reason.COMMENT, true);
   }
 
   /** Judges a row whose ends are the names of their columns. */
@@ -120,7 +115,7 @@ final class StrayRows {
       // The header ",0,1" of pandas differs from an edge by its empty first cell.
       boolean repeats = !ruled && !(numeric && row.isNumber(0));
       Reason reason = repeats ? Reason.STRAY : Reason.LIKE_NUMBERED_HEADER;
-      return counts(reason, row.is(0, header[0])) && repeats;
+      return ledger.countIf(reason, row.is(0, header[0])) && repeats;
     }
     boolean same = !layout.has(Trait.HEADER_RECURS);
     boolean values = false;
@@ -129,8 +124,9 @@ final class StrayRows {
       same &= own;
       values |= !own && (row.isNumber(i) || Times.isTime(row.text(i)));
     }
-    counts(Reason.LIKE_HEADER, wary && !same && !numeric && !values && !row.isEmpty(source));
-    return counts(Reason.STRAY, (same || numeric) && !row.isEmpty(source));
+    ledger.countIf(
+        Reason.LIKE_HEADER, wary && !same && !numeric && !values && !row.isEmpty(source));
+    return ledger.countIf(Reason.STRAY, (same || numeric) && !row.isEmpty(source));
   }
 
   private boolean isTotal(Fields row) throws BadRow {
@@ -138,7 +134,7 @@ final class StrayRows {
     return sum && TOTALS.contains(Vocabulary.key(row.text(0)));
   }
 
-  /** Knows a header among names by the usual words, by pandas' numbers, or by words for values. */
+  /** Recognises a header among text by its usual words, pandas' 0 1, or a word among numbers. */
   private boolean looksLikeHeader(Fields row) throws BadRow {
     int value = layout.valueColumn();
     if (value >= 0 && value < row.count() && !row.isEmpty(value) && !row.isNumber(value)) {

@@ -82,12 +82,12 @@ public record TableLayout(
     return encoding == null && !has(Trait.MULTI_LINE);
   }
 
-  /** Holds the ledger of all data rows against what the top promised, and adds the top's rows. */
+  /** Checks the ledger of the data against the file's top, then adds the top's rows to it. */
   public void review(String file, Ledger ledger, Notes notes) throws Refusal {
     long rows = ledger.rows(Reason.DATA);
     if (ledger.rows(Reason.LONE_MARK) == 1 && has(Trait.COUNTS_ROWS) && !has(Trait.ANY_WIDTH)) {
       String text = "numbered rows and then a line \"#\" are the marks of TGF, which Tricover does";
-      text += " not read. If the rows are edges, give " + Advice.EDGELIST + ".";
+      text += " not read." + Advice.IF_EDGES;
       throw Messages.refusal(file, text);
     } else if (rows < claimedEdges) {
       String claim = "the file's comments declare " + claimedEdges + " edges, but it has ";

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.edge;
 
+import dev.tricover.io.internal.edge.Ledger.Reason;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
@@ -10,13 +11,13 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Reads the cells that hold times, for filters, groups and timed rows alike. It counts in the
- * ledger the numbers that were taken for seconds since 1970, and do not look it.
+ * Reads the cells that hold times, for filters, groups and timed rows alike. Where a number is
+ * taken as seconds since 1970, the ledger counts whether it looks too large or too small for that.
  *
  * @param unitDecimals as {@link ReadOptions#unitDecimals}
  */
-record Clock(int unitDecimals, Ledger ledger) {
-  /** Reads a time that must be there, in the column that messages call so. */
+record TimeCells(int unitDecimals, Ledger ledger) {
+  /** Reads a time, or refuses the row. The names and the column are for the message. */
   static Time time(String cell, List<String> names, int column) throws BadRow {
     Time time = Time.of(cell);
     if (time != null) {
@@ -40,9 +41,9 @@ record Clock(int unitDecimals, Ledger ledger) {
   Instant moment(Time time) throws BadRow {
     if (unitDecimals < 0 && !time.isDate()) {
       double seconds = Math.abs((double) time.digits()) / Math.pow(10, time.decimals());
-      ledger.count(Ledger.Reason.LIKE_MILLISECONDS, seconds >= Time.LIKE_MILLISECONDS ? 1 : 0);
-      ledger.count(Ledger.Reason.LIKE_STEPS, seconds < Time.LIKE_STEPS ? 1 : 0);
-      ledger.count(Ledger.Reason.SECONDS);
+      ledger.countIf(Reason.LIKE_MILLISECONDS, seconds >= Time.LIKE_MILLISECONDS);
+      ledger.countIf(Reason.LIKE_STEPS, seconds < Time.LIKE_STEPS);
+      ledger.count(Reason.SECONDS);
     }
     try {
       Instant moment = time.moment(Math.max(0, unitDecimals));

@@ -2,6 +2,7 @@ package dev.tricover.io.internal.layout;
 
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.table.Shape;
@@ -9,11 +10,11 @@ import dev.tricover.io.internal.table.TableHead;
 import dev.tricover.io.internal.text.RowCursor;
 
 /** Picks the reader of a table that is no list of edges, whatever its source. */
-final class Shapes {
-  private Shapes() {}
+final class ShapeReaders {
+  private ShapeReaders() {}
 
   /** Returns whether the options or the first rows show a layout that {@link #reader} serves. */
-  static boolean apply(TableHead head) {
+  static boolean suit(TableHead head) {
     Shape shape = head.shape();
     return head.options().format() == Format.MATRIX || (shape != null && shape.isDecisive());
   }
@@ -23,7 +24,7 @@ final class Shapes {
     Shape shape = head.shape();
     if (shape == null || shape.kind() == Shape.Kind.MATRIX) {
       return new MatrixReader(rows, head.first(), head.options());
-    } else if (Boolean.TRUE.equals(head.options().twoMode())) {
+    } else if (head.options().has(Option.TWO_MODE)) {
       throw TwoSided.unsupported(head.file());
     }
     return shape.kind() == Shape.Kind.CYTOSCAPE
