@@ -18,6 +18,7 @@ import dev.tricover.io.internal.read.PartChoice;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Spool;
+import dev.tricover.io.internal.source.StreamOpener;
 import dev.tricover.io.internal.source.ZipPackage;
 import dev.tricover.io.internal.table.Profile;
 import dev.tricover.io.internal.text.CellRows;
@@ -63,11 +64,11 @@ public final class ArrayReader {
   /** Reads an .npy file, or else a MAT-file. */
   public static void read(Input input, boolean numPy, Reading reading) throws IOException {
     try (Spool spool = reading.spool(input)) {
-      Vector.Origin origin = () -> spool.open(reading.progress());
+      StreamOpener origin = () -> spool.open(reading.progress());
       long size = spool.file().length();
       ArrayReader reader = new ArrayReader(input.name(), reading, numPy ? 0 : 1);
       if (numPy) {
-        reader.read("the array", NumPy.single(origin, size));
+        reader.read("the array", NpyFile.of(origin, size).array());
       } else {
         reader.readOne("variable", MatFile.variables(origin, size));
       }
@@ -117,11 +118,7 @@ public final class ArrayReader {
   /** Refuses a file in which no single part can be a graph, so that naming one would not help. */
   private static void requireSomeMatrix(String noun, Map<String, StoredArray> arrays)
       throws BadRow {
-    if (arrays.values().stream()
-        .noneMatch(
-            array ->
-                array instanceof StoredArray.Matrix matrix
-                    && Math.min(matrix.rows(), matrix.columns()) > 1)) {
+    if (arrays.values().stream().noneMatch(StoredArray::hasRowsAndColumns)) {
       throw new BadRow(
           "no "
               + noun
@@ -133,11 +130,12 @@ public final class ArrayReader {
   }
 
   private boolean isLikely(StoredArray.Matrix matrix) throws IOException, BadRow {
-    long side = Math.min(matrix.rows(), matrix.columns());
-    return side > 1
+    return matrix.hasRowsAndColumns()
         && (matrix.rows() == matrix.columns()
             || twoMode
-            || (side <= 3 && matrix instanceof DenseArray dense && holdsIds(upright(dense))));
+            || (matrix instanceof DenseArray dense
+                && dense.shorterSide() <= 3
+                && holdsIds(upright(dense))));
   }
 
   private void read(String subject, StoredArray array) throws IOException, BadRow {
@@ -154,7 +152,7 @@ public final class ArrayReader {
     String sized = subject + " is " + matrix.rows() + " by " + matrix.columns();
     long longest = Math.max(matrix.rows(), matrix.columns());
     if (matrix instanceof DenseArray
-        && Math.min(matrix.rows(), matrix.columns()) == 1
+        && matrix.shorterSide() == 1
         && longest != 2
         && options.format() == null
         && !twoMode) {
@@ -183,7 +181,7 @@ public final class ArrayReader {
   }
 
   private boolean isTable(String sized, DenseArray array) throws IOException, BadRow {
-    long side = Math.min(array.rows(), array.columns());
+    long side = array.shorterSide();
     if (array.values().isText() || options.namesColumns()) {
       return true;
     } else if (options.namesLayout()) {

@@ -8,7 +8,7 @@ record DenseArray(long rows, long columns, boolean byColumn, Vector values)
     implements StoredArray.Matrix {
   /** Returns whether the array is one row or one column, of several values. */
   boolean isVector() {
-    return Math.min(rows, columns) == 1 && rows != columns;
+    return shorterSide() == 1 && rows != columns;
   }
 
   DenseArray transposed() {

@@ -2,10 +2,12 @@ package dev.tricover.io.internal.array;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tricover.io.internal.array.SparseArray.Packing;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.source.Input;
+import dev.tricover.io.internal.source.StreamOpener;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -87,13 +89,13 @@ final class MatFile {
   /** The containers being walked, the innermost first. Recursion could overflow the stack. */
   private final Deque<Container> open = new ArrayDeque<>();
 
-  private final Vector.Origin origin;
+  private final StreamOpener origin;
   private final Input in;
   private final ByteOrder order;
   private final Map<String, StoredArray> found;
 
   private MatFile(
-      Vector.Origin origin, InputStream in, ByteOrder order, Map<String, StoredArray> found) {
+      StreamOpener origin, InputStream in, ByteOrder order, Map<String, StoredArray> found) {
     this.origin = origin;
     this.in = new Input("", new BufferedInputStream(in));
     this.order = order;
@@ -101,7 +103,7 @@ final class MatFile {
   }
 
   /** Returns the variables of a file of {@code size} bytes, by name. */
-  static Map<String, StoredArray> variables(Vector.Origin file, long size)
+  static Map<String, StoredArray> variables(StreamOpener file, long size)
       throws IOException, BadRow {
     Map<String, StoredArray> found = new LinkedHashMap<>();
     try (InputStream in = file.open()) {
@@ -114,11 +116,7 @@ final class MatFile {
         if (at + TAG_BYTES + bytes > size) {
           throw new EOFException();
         } else if (at != header.order(order).getLong(SUBSYSTEM_OFFSET)) {
-          list(
-              variableAt(file, at, tag.getInt(0) == COMPRESSED),
-              tag.getInt(0) == COMPRESSED,
-              order,
-              found);
+          list(file, at, tag.getInt(0) == COMPRESSED, order, found);
         }
         in.skipNBytes(bytes);
         at += TAG_BYTES + bytes;
@@ -129,17 +127,20 @@ final class MatFile {
     return found;
   }
 
-  private static Vector.Origin variableAt(Vector.Origin file, long at, boolean compressed) {
-    return () -> {
-      InputStream in = file.open();
-      in.skipNBytes(compressed ? at + TAG_BYTES : at);
-      return compressed ? new InflaterInputStream(new BufferedInputStream(in)) : in;
-    };
-  }
-
+  /** Lists the arrays of the variable whose tag is at byte {@code at} of the file. */
   private static void list(
-      Vector.Origin variable, boolean compressed, ByteOrder order, Map<String, StoredArray> found)
+      StreamOpener file,
+      long at,
+      boolean compressed,
+      ByteOrder order,
+      Map<String, StoredArray> found)
       throws IOException, BadRow {
+    StreamOpener variable =
+        () -> {
+          InputStream in = file.open();
+          in.skipNBytes(compressed ? at + TAG_BYTES : at);
+          return compressed ? new InflaterInputStream(new BufferedInputStream(in)) : in;
+        };
     try (InputStream in = variable.open()) {
       MatFile walk = new MatFile(variable, in, order, found);
       walk.variable();
@@ -207,17 +208,8 @@ final class MatFile {
       boolean bytes = (flags & LOGICAL) != 0 && cells.size() <= rows.length();
       Vector values =
           vector(bytes ? new Element(2, cells.start(), cells.size(), cells.next()) : cells);
-      add(
-          name,
-          new SparseArray(
-              sides[0],
-              sides[1],
-              SparseArray.Packing.CSC,
-              starts,
-              rows,
-              complete(values, flags, end),
-              1,
-              1));
+      Vector all = complete(values, flags, end);
+      add(name, new SparseArray(sides[0], sides[1], Packing.CSC, starts, rows, all, 1, 1));
     } else {
       Vector values = complete(vector(element(end)), flags, end);
       if ((double) values.length()
@@ -246,8 +238,7 @@ final class MatFile {
   }
 
   private void add(String name, StoredArray array) throws BadRow {
-    if (array instanceof StoredArray.Matrix matrix
-        && Math.min(matrix.rows(), matrix.columns()) > 1) {
+    if (array.hasRowsAndColumns()) {
       if (found.size() >= 2 * MOST_ARRAYS) {
         throw new BadRow(
             "the file holds over " + MOST_ARRAYS + " matrices. Save the one to count on its own.");
@@ -265,21 +256,14 @@ final class MatFile {
 
   /** Passes over an element of numbers, and returns where they lie. */
   private Vector vector(Element element) throws IOException, BadRow {
-    if (element.type() < 0
-        || element.type() >= KINDS.length()
-        || KINDS.charAt(element.type()) == ' ') {
+    int type = element.type();
+    if (type >= KINDS.length() || KINDS.charAt(type) == ' ') {
       throw damaged();
     }
     in.skipNBytes(element.next() - in.position());
-    int size = SIZES.charAt(element.type()) - '0';
-    return new Vector(
-        origin,
-        element.start(),
-        element.size() / size,
-        KINDS.charAt(element.type()),
-        size,
-        order,
-        null);
+    int size = SIZES.charAt(type) - '0';
+    long length = element.size() / size;
+    return new Vector(origin, element.start(), length, KINDS.charAt(type), size, order, null);
   }
 
   private int[] integers(long end) throws IOException, BadRow {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
+import dev.tricover.io.internal.source.StreamOpener;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -34,7 +35,7 @@ record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable Vector
       Pattern.compile("[<>|=](?:b1|[iu][1248]|f[248]|c8|c16|[SU][1-9][0-9]{0,3})");
 
   /** Reads the header of a file of {@code size} bytes, and holds the shape against that size. */
-  static NpyFile of(Vector.Origin origin, long size) throws IOException, BadRow {
+  static NpyFile of(StreamOpener origin, long size) throws IOException, BadRow {
     try (InputStream in = origin.open()) {
       ByteBuffer start = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
       int offset = in.readNBytes(start.array(), 0, 10);
@@ -48,7 +49,7 @@ record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable Vector
     }
   }
 
-  private static NpyFile parse(String header, Vector.Origin origin, int offset, long size)
+  private static NpyFile parse(String header, StreamOpener origin, int offset, long size)
       throws BadRow {
     Matcher descr = TYPE.matcher(header);
     Matcher order = ORDER.matcher(header);

@@ -1,5 +1,6 @@
 package dev.tricover.io.internal.array;
 
+import dev.tricover.io.internal.array.SparseArray.Packing;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.source.ZipPackage;
@@ -35,11 +36,6 @@ final class NumPy {
 
   private NumPy() {}
 
-  /** Returns the array of an .npy file. */
-  static StoredArray single(Vector.Origin origin, long size) throws IOException, BadRow {
-    return NpyFile.of(origin, size).array();
-  }
-
   /** Returns the arrays of an .npz file by name. */
   static Map<String, StoredArray> bundled(ZipPackage zip) throws IOException, BadRow {
     NumPy bundle = new NumPy();
@@ -57,7 +53,7 @@ final class NumPy {
     Map<String, StoredArray> arrays = new LinkedHashMap<>();
     for (String name : List.copyOf(files.keySet())) {
       String prefix = name.replaceFirst("shape$", "");
-      SparseArray.Packing packing = name.endsWith("shape") ? packing(prefix) : null;
+      Packing packing = name.endsWith("shape") ? packing(prefix) : null;
       if (packing != null) {
         arrays.put(
             prefix.isEmpty() ? "matrix" : prefix.replaceFirst("[._]$", ""),
@@ -69,26 +65,25 @@ final class NumPy {
     return arrays;
   }
 
-  private SparseArray.@Nullable Packing packing(String prefix) throws IOException, BadRow {
+  private @Nullable Packing packing(String prefix) throws IOException, BadRow {
     NpyFile format = files.get(prefix + "format");
     if (!files.containsKey(prefix + "data")) {
       return null;
     } else if (format == null || format.values() == null) {
       return files.containsKey(prefix + "indptr")
-          ? SparseArray.Packing.CSR
-          : files.containsKey(prefix + "row") ? SparseArray.Packing.COO : null;
+          ? Packing.CSR
+          : files.containsKey(prefix + "row") ? Packing.COO : null;
     }
     try (VectorCursor word = format.values().open()) {
       String name = word.next().text();
-      return Stream.of(SparseArray.Packing.values())
+      return Stream.of(Packing.values())
           .filter(packing -> packing.name().equalsIgnoreCase(name))
           .findFirst()
           .orElse(null);
     }
   }
 
-  private StoredArray sparse(String prefix, SparseArray.Packing packing)
-      throws IOException, BadRow {
+  private StoredArray sparse(String prefix, Packing packing) throws IOException, BadRow {
     Vector shape = numbers(prefix + "shape");
     if (shape.length() != 2) {
       return StoredArray.Unusable.ofDimensions((int) shape.length());
@@ -101,8 +96,7 @@ final class NumPy {
     }
     Vector data = numbers(prefix + "data");
     List<Long> sides = Objects.requireNonNull(files.get(prefix + "data")).shape();
-    int dimensions =
-        packing == SparseArray.Packing.BSR ? 3 : packing == SparseArray.Packing.DIA ? 2 : 1;
+    int dimensions = packing == Packing.BSR ? 3 : packing == Packing.DIA ? 2 : 1;
     if (sides.size() != dimensions || (dimensions == 3 && sides.subList(1, 3).contains(0L))) {
       throw new BadRow(
           "the values of the sparse matrix have the wrong shape, so the file is damaged.");

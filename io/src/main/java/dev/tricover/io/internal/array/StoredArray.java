@@ -8,6 +8,11 @@ import java.util.List;
 /** One named thing in a file of arrays. */
 sealed interface StoredArray
     permits StoredArray.Matrix, StoredArray.Stack, StoredArray.Unusable, VectorTable {
+  /** Returns whether this is a matrix of at least two rows and two columns. */
+  default boolean hasRowsAndColumns() {
+    return this instanceof Matrix matrix && matrix.shorterSide() > 1;
+  }
+
   /** Takes one cell of a matrix, whose row and column count from 0. */
   interface CellVisitor {
     void visit(int row, int column, double value) throws BadRow;
@@ -18,6 +23,10 @@ sealed interface StoredArray
     long rows();
 
     long columns();
+
+    default long shorterSide() {
+      return Math.min(rows(), columns());
+    }
 
     /** Visits each stored cell. The matrix holds numbers, and its sides fit an int. */
     void forEach(CellVisitor visitor) throws IOException, BadRow;

@@ -1,31 +1,28 @@
 package dev.tricover.io.internal.array;
 
 import dev.tricover.io.internal.message.BadRow;
+import dev.tricover.io.internal.source.StreamOpener;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A run of values of one type, which can be read any number of times.
  *
+ * @param origin opens the bytes in which the values lie
  * @param offset the bytes before the first value
  * @param kind NumPy's letter: b, i, u, f or c for numbers, and S or U for text
  * @param size the bytes of a value
  * @param imaginary the imaginary parts, where those are stored apart
  */
 record Vector(
-    Origin origin,
+    StreamOpener origin,
     long offset,
     long length,
     char kind,
     int size,
     ByteOrder order,
     @Nullable Vector imaginary) {
-  /** Opens the bytes in which a vector lies. */
-  interface Origin {
-    InputStream open() throws IOException;
-  }
 
   boolean isText() {
     return kind == 'S' || kind == 'U';

@@ -190,13 +190,10 @@ final class Signatures {
 
   private static boolean startsWithSizeLine(List<SampleRow> rows) {
     SampleRow size = rows.get(0);
-    if (!size.isNaturals(2, 3) || size.natural(size.width() - 1) < rows.size() - 1) {
-      return size.isNaturals(3, 3)
-          && size.natural(0) == size.natural(1)
-          && size.natural(0) > 1
-          && fit(rows);
-    }
-    return fit(rows);
+    boolean countsRows = size.isNaturals(2, 3) && size.natural(size.width() - 1) >= rows.size() - 1;
+    boolean square =
+        size.isNaturals(3, 3) && size.natural(0) == size.natural(1) && size.natural(0) > 1;
+    return (countsRows || square) && fit(rows);
   }
 
   private static boolean fit(List<SampleRow> rows) {

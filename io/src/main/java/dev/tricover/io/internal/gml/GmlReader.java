@@ -240,20 +240,16 @@ public final class GmlReader implements FormatReader {
       labels.add(node.label);
     }
     boolean labelled = Labels.areNames(labels, reading.notes());
+    EdgeCollector collector = reading.collector();
     int[] codes = new int[nodes.size()];
     for (Map.Entry<String, Node> entry : nodes.entrySet()) {
       byte[] label = entry.getValue().label;
       byte[] name = labelled && label != null ? label : entry.getKey().getBytes(ISO_8859_1);
-      reading.collector().name(name);
-      codes[entry.getValue().index] = reading.collector().aloneAsCode();
+      collector.name(name);
+      codes[entry.getValue().index] = collector.aloneAsCode();
     }
-    reading
-        .collector()
-        .addAll(
-            edges,
-            index -> codes[index],
-            index -> codes[index],
-            directed ? Link.FORWARD : Link.BOTH);
+    Link link = directed ? Link.FORWARD : Link.BOTH;
+    collector.addAll(edges, index -> codes[index], index -> codes[index], link);
   }
 
   /** Returns a label in UTF-8. GML itself is Latin-1, with entities for all other characters. */

@@ -1,11 +1,12 @@
 package dev.tricover.io.internal.json;
 
 import dev.tricover.io.internal.message.BadRow;
-import dev.tricover.io.internal.table.EndpointNames;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through an outline for the lists that may hold a graph's edges. */
@@ -45,7 +46,7 @@ final class Finds {
     boolean isFromCytoscape() {
       return edges.members().stream()
           .limit(1)
-          .anyMatch(link -> link.keys().contains("data") && !nameEndpoints(link.keys()));
+          .anyMatch(link -> link.keys().contains("data") && !link.namesEndpoints());
     }
 
     /** Graphology's kind of graph. */
@@ -55,7 +56,7 @@ final class Finds {
     }
   }
 
-  private final Map<String, Find> named = new LinkedHashMap<>();
+  private final Set<String> named = new LinkedHashSet<>();
   private final Map<String, Find> all = new LinkedHashMap<>();
 
   /** Searches an object, or a list of Cytoscape's elements. */
@@ -74,40 +75,7 @@ final class Finds {
 
   /** Returns the paths of those whose own name, or whose records' keys, say that they are edges. */
   List<String> named() {
-    return List.copyOf(named.keySet());
-  }
-
-  /** Returns whether some of these keys are those of two endpoints. */
-  static boolean nameEndpoints(List<String> keys) {
-    EndpointNames names = EndpointNames.find(keys);
-    return names != null && names.certainty() == EndpointNames.Certainty.HIGH;
-  }
-
-  /**
-   * Returns whether an object is a small one with a list of nodes, and so no list of neighbours.
-   */
-  static boolean holdsNodes(Outline object) {
-    return object.member(Outline.NODES) != null && object.size() <= 8;
-  }
-
-  /**
-   * Returns the one object that an object such as <code>{"graph": {...}}</code> wraps; else itself.
-   */
-  static Outline unwrapped(Outline object) {
-    List<Outline> inner = object.members().stream().filter(member -> !member.isScalar()).toList();
-    if (inner.size() != 1 || !inner.get(0).isObject()) {
-      return object;
-    }
-    // Nor is it a lone vertex if its neighbours would be lists, or have more than plain attributes.
-    Outline only = inner.get(0);
-    boolean deep =
-        only.members().stream()
-            .flatMap(member -> member.members().stream())
-            .anyMatch(value -> !value.isScalar());
-    boolean lists = only.size() > 0 && only.members().stream().allMatch(Outline::isList);
-    return deep || lists || only.isOneOf(Outline.WRAPPERS) || only.isOneOf(Outline.EDGES)
-        ? unwrapped(only)
-        : object;
+    return List.copyOf(named);
   }
 
   private void search(Outline object, String prefix) throws BadRow {
@@ -134,7 +102,7 @@ final class Finds {
       return;
     }
     Outline first = member.members().get(0);
-    boolean records = first.isObject() && nameEndpoints(first.keys());
+    boolean records = first.isObject() && first.namesEndpoints();
     if (member.isObject() && !(called && records)) {
       search(member, path + ".");
     } else if (member.key().equals("graphs") && first.isObject()) {
@@ -155,7 +123,7 @@ final class Finds {
   private void add(String path, Find find, boolean edges) {
     all.put(path, find);
     if (edges) {
-      named.put(path, find);
+      named.add(path);
     }
   }
 }

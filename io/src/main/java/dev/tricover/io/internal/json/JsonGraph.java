@@ -4,6 +4,7 @@ import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.json.JsonNodes.Reference;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
@@ -51,10 +52,10 @@ final class JsonGraph {
 
   void read(String file) throws IOException, BadRow {
     readNodes();
-    List<JsonNodes.Reference> references = nodes.references();
-    JsonNodes.Reference reference =
+    List<Reference> references = nodes.references();
+    Reference reference =
         nodes.count() == 0 || find.isByNode() ? references.get(0) : survey(references);
-    JsonNodes.Reference naming = reference.isByPlace() ? nodes.names() : reference;
+    Reference naming = reference.isByPlace() ? nodes.names() : reference;
     JsonNodes.Naming vertices = nodes.addVertices(naming, reading);
     EdgeSink sink = reading.collector();
     EdgeAttributes attributes = new EdgeAttributes(reading, sink);
@@ -102,14 +103,14 @@ final class JsonGraph {
   }
 
   /** Returns how links refer to nodes: each link rules out the ways that do not find its ends. */
-  private JsonNodes.Reference survey(List<JsonNodes.Reference> references) throws IOException {
-    JsonNodes.Reference first = references.get(0);
-    if (first.isCounting() && references.stream().allMatch(JsonNodes.Reference::isCounting)) {
+  private Reference survey(List<Reference> references) throws IOException {
+    Reference first = references.get(0);
+    if (first.isCounting() && references.stream().allMatch(Reference::isCounting)) {
       return first;
     }
     boolean cytoscape = find.isFromCytoscape();
-    List<JsonNodes.Reference> standing = new ArrayList<>(references);
-    Map<JsonNodes.Reference, Integer> lastSources = new HashMap<>();
+    List<Reference> standing = new ArrayList<>(references);
+    Map<Reference, Integer> lastSources = new HashMap<>();
     forEachLink(
         first,
         (source, target) -> {
@@ -118,25 +119,24 @@ final class JsonGraph {
               cytoscape
                   || sourceKey.equals("from")
                   || record.token(sourceKey) == JsonTokens.Token.STRING;
-          List<JsonNodes.Reference> fitting = new ArrayList<>(standing);
+          List<Reference> fitting = new ArrayList<>(standing);
           fitting.removeIf(way -> way.find(source) < 0 || way.find(target) < 0);
           if (byId && fitting.size() > 1) {
-            fitting.removeIf(JsonNodes.Reference::isByPlace);
+            fitting.removeIf(Reference::isByPlace);
           }
           if (!fitting.isEmpty()) {
             standing.retainAll(fitting);
           } else if (standing.stream().anyMatch(way -> way.findsEither(source, target))) {
             standing.removeIf(way -> !way.findsEither(source, target));
           }
-          for (JsonNodes.Reference way : fitting) {
+          for (Reference way : fitting) {
             lastSources.merge(
                 way, way.find(source), (last, next) -> next < last ? Integer.MAX_VALUE : next);
           }
           return standing.size() > 1 && !(standing.get(0).isCounting() && !fitting.isEmpty());
         });
-    JsonNodes.Reference best = standing.get(0);
-    JsonNodes.Reference places =
-        standing.stream().filter(JsonNodes.Reference::isByPlace).findFirst().orElse(null);
+    Reference best = standing.get(0);
+    Reference places = standing.stream().filter(Reference::isByPlace).findFirst().orElse(null);
     if (places == null || lastSources.isEmpty() || (best.isCounting() && !best.isByPlace())) {
       return best;
     } else if (find.isFromNetworkX()) {
@@ -159,7 +159,7 @@ final class JsonGraph {
     return best;
   }
 
-  private void addStranger(String end, JsonNodes.Reference reference, EdgeSink sink) throws BadRow {
+  private void addStranger(String end, Reference reference, EdgeSink sink) throws BadRow {
     if (reference.isByPlace() && nodes.count() > 0) {
       throw new BadRow(
           "a link ends at "
@@ -175,7 +175,7 @@ final class JsonGraph {
   /**
    * Visits the links. Those that are listed by node start at that node, which {@code own} names.
    */
-  private void forEachLink(JsonNodes.Reference own, LinkVisitor visitor) throws IOException {
+  private void forEachLink(Reference own, LinkVisitor visitor) throws IOException {
     try (JsonTokens json = document.open(find.edges())) {
       try {
         for (int place = 0; json.nextValue(); place++) {
@@ -194,8 +194,7 @@ final class JsonGraph {
     }
   }
 
-  private void forEachNeighbor(
-      JsonTokens json, JsonNodes.Reference own, int place, LinkVisitor visitor)
+  private void forEachNeighbor(JsonTokens json, Reference own, int place, LinkVisitor visitor)
       throws IOException, BadRow {
     if (json.token() != JsonTokens.Token.LIST || find.edges().size() != nodes.count()) {
       throw new BadRow("\"adjacency\" needs one list of neighbours for each node.");

@@ -42,7 +42,7 @@ final class JsonNeighbors {
 
   static void read(Outline object, JsonReader.Document document, Reading reading)
       throws IOException {
-    if (Finds.holdsNodes(object) && reading.options().format() != Format.ADJLIST) {
+    if (object.holdsNodes() && reading.options().format() != Format.ADJLIST) {
       throw reading.refusal(
           "the JSON has nodes, but no \"links\" or \"edges\" that lists records or pairs. If each key is a vertex with its neighbours, give "
               + Advice.ADJLIST

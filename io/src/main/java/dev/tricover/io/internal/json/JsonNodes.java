@@ -150,13 +150,13 @@ final class JsonNodes {
         naming.counts
             ? (place, sink) -> sink.number(place)
             : (place, sink) -> sink.name(naming.value(place));
+    EdgeSink collector = reading.collector();
     boolean telling = false;
     for (int place = 0; place < count; place++) {
-      plain.name(place, reading.collector());
-      reading.collector().alone();
-      telling =
-          telling
-              || !(labels.get(place).isEmpty() || labels.get(place).equals(naming.value(place)));
+      plain.name(place, collector);
+      collector.alone();
+      String label = labels.get(place);
+      telling = telling || !(label.isEmpty() || label.equals(naming.value(place)));
     }
     reading.takesLabels(telling, telling);
     return plain;

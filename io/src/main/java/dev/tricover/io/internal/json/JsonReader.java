@@ -75,9 +75,9 @@ public record JsonReader(Input text, JsonStart start) implements FormatReader {
     Finds finds = new Finds(top);
     JsonTables tables = new JsonTables(text.name(), reading);
     boolean open = options.part() == null && finds.named().isEmpty() && !finds.all().isEmpty();
-    boolean neighbors = open && mayBeNeighbors(Finds.unwrapped(top));
+    boolean neighbors = open && mayBeNeighbors(top.unwrapped());
     // An object with endpoints of its own may have tuples for them.
-    boolean table = open && Finds.nameEndpoints(top.keys());
+    boolean table = open && top.namesEndpoints();
     if (neighbors && !table && options.format() != Format.ADJLIST) {
       throw new BadRow(
           "each key may be a vertex with its neighbours ("
@@ -87,7 +87,7 @@ public record JsonReader(Input text, JsonStart start) implements FormatReader {
               + ".");
     } else if (finds.all().isEmpty() || neighbors || table) {
       PartChoice.requireNone(text, options);
-      Outline object = Finds.unwrapped(top);
+      Outline object = top.unwrapped();
       if (!tables.readObject(object, document)) {
         JsonNeighbors.read(object, document, reading);
       }
@@ -121,7 +121,7 @@ public record JsonReader(Input text, JsonStart start) implements FormatReader {
   private static boolean mayBeNeighbors(Outline object) {
     return object.size() > 1
         && object.members().stream().allMatch(Outline::isList)
-        && !Finds.holdsNodes(object)
+        && !object.holdsNodes()
         && !object.keys().contains("columns");
   }
 }

@@ -62,7 +62,7 @@ record JsonTables(String file, Reading reading) {
       return false;
     }
     Outline first = members.get(0);
-    boolean named = reading.options().namesColumns() || Finds.nameEndpoints(object.keys());
+    boolean named = reading.options().namesColumns() || object.namesEndpoints();
     boolean even = isEven(members);
     // In a matrix the inner keys are the outer ones.
     boolean nested = first.isObject() && !object.keys().containsAll(first.keys());
@@ -73,8 +73,7 @@ record JsonTables(String file, Reading reading) {
             && first.members().get(0).isScalar()
             && members.stream().allMatch(member -> member.keys().equals(first.keys()));
     boolean numbered = areNumbers(first.keys());
-    if ((nested && Finds.nameEndpoints(first.keys()))
-        || (framed && !numbered && areNumbers(object.keys()))) {
+    if ((nested && first.namesEndpoints()) || (framed && !numbered && areNumbers(object.keys()))) {
       try (JsonTokens json = document.open(object)) {
         rows(json, List.of());
       }

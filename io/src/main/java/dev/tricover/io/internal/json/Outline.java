@@ -2,6 +2,7 @@ package dev.tricover.io.internal.json;
 
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.table.EndpointNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -32,6 +33,9 @@ final class Outline {
   private static final int DEEP = 1 << 12;
 
   private static final int MOST_DEPTH = 32;
+
+  /** An object with more keys than this is taken to have one for each vertex. */
+  private static final int MOST_GRAPH_KEYS = 8;
 
   private final String key;
   private final JsonTokens.Token token;
@@ -107,6 +111,34 @@ final class Outline {
   String text(String name) {
     Outline member = member(List.of(name));
     return member == null ? "" : member.text;
+  }
+
+  /** Returns whether two of its keys are surely those of an edge's endpoints. */
+  boolean namesEndpoints() {
+    EndpointNames names = EndpointNames.find(keys());
+    return names != null && names.certainty() == EndpointNames.Certainty.HIGH;
+  }
+
+  /** Returns whether this is a graph with "nodes", and not an adjacency list with such a vertex. */
+  boolean holdsNodes() {
+    return member(NODES) != null && size <= MOST_GRAPH_KEYS;
+  }
+
+  /** Returns the one object inside a wrapper such as <code>{"graph": {...}}</code>; else this. */
+  Outline unwrapped() {
+    List<Outline> inner = members.stream().filter(member -> !member.isScalar()).toList();
+    if (inner.size() != 1 || !inner.get(0).isObject()) {
+      return this;
+    }
+    // The one key could be a vertex, unless its neighbours would be lists or have nested
+    // attributes.
+    Outline only = inner.get(0);
+    boolean deep =
+        only.members.stream()
+            .flatMap(member -> member.members.stream())
+            .anyMatch(value -> !value.isScalar());
+    boolean lists = only.size > 0 && only.members.stream().allMatch(Outline::isList);
+    return deep || lists || only.isOneOf(WRAPPERS) || only.isOneOf(EDGES) ? only.unwrapped() : this;
   }
 
   /** Returns tokens that stand at this value, given the whole text. The caller closes them. */

@@ -122,8 +122,8 @@ public final class MemoryTable {
       throw Messages.refusal(NAME, e.reason());
     }
     long given = names.stream().filter(name -> !name.isBlank()).count();
-    if (alone.build(nameReview(), new Ledger()).names().count() < given
-        && options.format() == null) {
+    NameReview review = new NameReview(NAME, NameReview.Trust.ofTable(options), notes);
+    if (alone.build(review, new Ledger()).names().count() < given && options.format() == null) {
       notes.warn(
           "some vertices read alike but are different values, as 7 and \"7\" or a name with and"
               + " without spaces are, and so they stay apart. Give the columns one type, or "
@@ -156,9 +156,5 @@ public final class MemoryTable {
 
   public List<Finding> findings() {
     return notes.list();
-  }
-
-  private NameReview nameReview() {
-    return new NameReview(NAME, NameReview.Trust.ofTable(options), notes);
   }
 }

@@ -9,12 +9,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 
 /** Reads a Parquet table on this machine. */
-public final class ParquetReader implements FormatReader {
-  private final Input input;
-
-  public ParquetReader(Input input) {
-    this.input = input;
-  }
+public record ParquetReader(Input input) implements FormatReader {
 
   @Override
   public void read(Reading reading) throws IOException {

@@ -8,16 +8,13 @@ import java.io.InputStream;
 
 /** The output of a decompressor or an archive, whose failures it turns into refusals. */
 final class DecodedStream extends BlockStream {
-  /** Makes the decoder, which may already read and fail. */
-  interface Opener {
-    InputStream open() throws IOException;
-  }
 
   private final String name;
   private final String kind;
   private final InputStream decoder;
 
-  DecodedStream(String name, String kind, Opener opener) throws IOException {
+  /** Opens the decoder, which may already read and fail. */
+  DecodedStream(String name, String kind, StreamOpener opener) throws IOException {
     this.name = name;
     this.kind = kind;
     try {

@@ -27,7 +27,7 @@ final class Members {
    *
    * @param content opens the entry, if it proves to be a log
    */
-  boolean accept(String path, boolean isFolder, DecodedStream.Opener content) throws IOException {
+  boolean accept(String path, boolean isFolder, StreamOpener content) throws IOException {
     String folder = "";
     for (String step : path.split("/", -1)) {
       rules.see(folder, step);

@@ -36,24 +36,15 @@ final class ZlibStream extends InflaterInputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    while (length > 0) {
-      if (inf.finished() && !startNext()) {
+    int read;
+    while ((read = super.read(into, offset, length)) < 0) {
+      if (inf.needsDictionary()) {
+        throw new IOException("it needs a dictionary");
+      } else if (!startNext()) {
         return -1;
-      } else if (inf.needsInput()) {
-        fill();
-      }
-      try {
-        int read = inf.inflate(into, offset, length);
-        if (read > 0) {
-          return read;
-        } else if (inf.needsDictionary()) {
-          throw new IOException("it needs a dictionary");
-        }
-      } catch (DataFormatException e) {
-        throw new IOException(e.getMessage(), e);
       }
     }
-    return 0;
+    return read;
   }
 
   @Override

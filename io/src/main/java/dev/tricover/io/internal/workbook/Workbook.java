@@ -41,15 +41,14 @@ final class Workbook implements Closeable {
   /** Opens the {@code file} that {@code zip} lists, which messages call {@code name}. */
   Workbook(String name, File file, ZipPackage zip, Progress progress) throws IOException {
     this.name = name;
-    WorkbookClaims checked =
-        guarded(name, () -> WorkbookClaims.check(name, zip, file.length(), progress));
-    this.claims = checked;
-    ReadingOptions options = new ReadingOptions(checked.hasStyles, false);
+    this.claims = guarded(name, () -> WorkbookClaims.check(name, zip, file.length(), progress));
+
+    ReadingOptions options = new ReadingOptions(claims.hasStyles, false);
     this.book =
         guarded(
             name,
             () ->
-                checked.hasIsoDates
+                claims.hasIsoDates
                     ? new ReadableWorkbook(datesAsText(zip), options)
                     : new ReadableWorkbook(file, options));
   }

@@ -6,14 +6,8 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Compresses what goes to another destination, lightly: a graph's text is large. */
-public final class Gzipped implements Destination {
+public record Gzipped(Destination target) implements Destination {
   private static final int BUFFER_BYTES = 1 << 16;
-
-  private final Destination target;
-
-  public Gzipped(Destination target) {
-    this.target = target;
-  }
 
   @Override
   public void write(Body body) throws IOException {

@@ -102,17 +102,18 @@ final class XmlGraph extends DefaultHandler2 {
   public void startElement(String uri, String localName, String qualified, Attributes attributes)
       throws SAXException {
     lastEvent = text.position();
+    String name = XmlParsers.localName(qualified);
     try {
       if (++depth > Limits.NESTING) {
         throw new BadRow("elements nest deeper than the limit of " + Limits.NESTING + ".");
       } else if (ignoring == 0) {
-        element(XmlParsers.localName(qualified), attributes);
+        element(name, attributes);
       }
       if (ignoring > 0) {
-        labels.start(XmlParsers.localName(qualified), attributes);
+        labels.start(name, attributes);
       }
       if (ignoring > 0 && values.matter()) {
-        data.start(XmlParsers.localName(qualified), attributes);
+        data.start(name, attributes);
       }
     } catch (BadRow e) {
       throw new SAXParseException(e.reason(), locator, e);

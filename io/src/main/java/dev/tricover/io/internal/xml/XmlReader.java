@@ -22,19 +22,11 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
 /**
- * Reads GraphML and GEXF with the JDK's parser, which is kept from all that is outside the file.
+ * Reads GraphML and GEXF with the JDK's parser, which may open no external entity or DTD.
+ *
+ * @param converted whether the text was converted to UTF-8; else its own declaration holds
  */
-public final class XmlReader implements FormatReader {
-  private final Input text;
-  private final boolean converted;
-
-  /**
-   * Takes text that was {@code converted} to UTF-8, or else is in the encoding that it declares.
-   */
-  public XmlReader(Input text, boolean converted) {
-    this.text = text;
-    this.converted = converted;
-  }
+public record XmlReader(Input text, boolean converted) implements FormatReader {
 
   @Override
   public void read(Reading reading) throws IOException {
