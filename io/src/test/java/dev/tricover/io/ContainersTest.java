@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,26 @@ class ContainersTest {
     whole[whole.length - 5] ^= 1;
     assertThat(refusal(reader, whole, "input")).contains("checksum");
     assertThat(refusal(reader, new byte[0], "edges.txt.gz")).contains("empty");
+  }
+
+  @Test
+  void zlibStreamsAreJoinedAndCheckedToTheirLastByte() throws IOException {
+    ByteArrayOutputStream streams = new ByteArrayOutputStream();
+    for (String rows : List.of("1 2¶2 3¶", "", "3 1¶")) {
+      try (DeflaterOutputStream stream = new DeflaterOutputStream(streams)) {
+        stream.write(bytes(rows));
+      }
+    }
+    byte[] whole = streams.toByteArray();
+    assertGraph(reader.read(new ByteArrayInputStream(whole), "e.deflate"), 3, 3, 1);
+    assertThat(refusal(reader, Arrays.copyOf(whole, whole.length - 1), "e.deflate"))
+        .contains("is cut short, as after an unfinished download");
+    byte[] wantsDictionary = Arrays.copyOf(whole, whole.length + 8);
+    wantsDictionary[whole.length] = 0x78;
+    wantsDictionary[whole.length + 1] = 0x20;
+    assertThat(refusal(reader, wantsDictionary, "e.deflate")).contains("needs a dictionary");
+    whole[whole.length - 1] ^= 1;
+    assertThat(refusal(reader, whole, "e.deflate")).contains("is damaged or cut short. Get");
   }
 
   @Test

@@ -16,10 +16,10 @@ import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.read.Declared;
 import dev.tricover.io.internal.read.PartChoice;
 import dev.tricover.io.internal.read.Reading;
+import dev.tricover.io.internal.source.CheckedZip;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.source.Spool;
 import dev.tricover.io.internal.source.StreamOpener;
-import dev.tricover.io.internal.source.ZipPackage;
 import dev.tricover.io.internal.table.Profile;
 import dev.tricover.io.internal.text.CellRows;
 import dev.tricover.io.internal.text.Numerals;
@@ -34,10 +34,13 @@ import java.util.Objects;
  * Reads an array of NumPy or MATLAB: as an adjacency matrix, or as a table of edges, by its shape.
  */
 public final class ArrayReader {
-  /** An array is taken for edges and their values if it has no more columns, or rows, than this. */
+  /** An array may be a table of edges and their values if it has at most this many columns. */
   private static final int NARROW = 8;
 
-  /** So many rows show whether an array's first columns hold ids. */
+  /** A source, a target and a weight: an array no wider than this may be edges at any length. */
+  private static final int EDGE_COLUMNS = 3;
+
+  /** The number of rows that are checked for ids in the first two columns. */
   private static final int SAMPLED_ROWS = 64;
 
   private static final String NO_GRAPH =
@@ -48,17 +51,17 @@ public final class ArrayReader {
   private final ReadOptions options;
   private final boolean twoMode;
 
-  /** The number of a matrix's first vertex. */
-  private final int first;
+  /** The id of a matrix's first vertex: 0 for NumPy, 1 for MATLAB. */
+  private final int firstId;
 
   private boolean hasWeights;
 
-  private ArrayReader(String file, Reading reading, int first) {
+  private ArrayReader(String file, Reading reading, int firstId) {
     this.file = file;
     this.reading = reading;
     this.options = reading.options();
     this.twoMode = Boolean.TRUE.equals(options.twoMode());
-    this.first = first;
+    this.firstId = firstId;
   }
 
   /** Reads an .npy file, or else a MAT-file. */
@@ -77,7 +80,7 @@ public final class ArrayReader {
     }
   }
 
-  public static void read(String file, ZipPackage npz, Reading reading) throws IOException {
+  public static void read(String file, CheckedZip npz, Reading reading) throws IOException {
     try {
       new ArrayReader(file, reading, 0).readOne("array", NumPy.bundled(npz));
     } catch (BadRow e) {
@@ -95,7 +98,7 @@ public final class ArrayReader {
       likely.add(vectors.part());
     }
     for (Map.Entry<String, StoredArray> array : arrays.entrySet()) {
-      if (array.getValue() instanceof StoredArray.Matrix matrix && isLikely(matrix)) {
+      if (array.getValue() instanceof StoredArray.Matrix matrix && isLikelyGraph(matrix)) {
         likely.add(array.getKey());
       }
     }
@@ -110,8 +113,8 @@ public final class ArrayReader {
       requireSomeMatrix(noun, arrays);
     }
     // The SuiteSparse collection keeps further matrices beside the one that it is about.
-    List<String> open = arrays.containsKey("Problem.A") ? List.of("Problem.A") : likely;
-    String name = PartChoice.of(reading, noun, List.copyOf(arrays.keySet()), open);
+    List<String> preferred = arrays.containsKey("Problem.A") ? List.of("Problem.A") : likely;
+    String name = PartChoice.of(reading, noun, List.copyOf(arrays.keySet()), preferred);
     read("the " + noun + " " + Messages.quote(name), Objects.requireNonNull(arrays.get(name)));
   }
 
@@ -129,13 +132,13 @@ public final class ArrayReader {
     }
   }
 
-  private boolean isLikely(StoredArray.Matrix matrix) throws IOException, BadRow {
+  private boolean isLikelyGraph(StoredArray.Matrix matrix) throws IOException, BadRow {
     return matrix.hasRowsAndColumns()
         && (matrix.rows() == matrix.columns()
             || twoMode
             || (matrix instanceof DenseArray dense
-                && dense.shorterSide() <= 3
-                && holdsIds(upright(dense))));
+                && dense.shorterSide() <= EDGE_COLUMNS
+                && holdsIds(withEdgesAsRows(dense))));
   }
 
   private void read(String subject, StoredArray array) throws IOException, BadRow {
@@ -187,8 +190,8 @@ public final class ArrayReader {
     } else if (options.namesLayout()) {
       return options.format() != Format.MATRIX;
     } else if (array.rows() != array.columns()) {
-      return side <= 3 || (!twoMode && side <= NARROW && array.rows() > 2 * NARROW);
-    } else if (side < 2 || side > 3 || !holdsIds(array) || isPlainlyMatrix(array)) {
+      return side <= EDGE_COLUMNS || (!twoMode && side <= NARROW && array.rows() > 2 * NARROW);
+    } else if (side < 2 || side > EDGE_COLUMNS || !holdsIds(array) || isPlainlyMatrix(array)) {
       return false;
     }
     throw new BadRow(
@@ -200,7 +203,10 @@ public final class ArrayReader {
             + ").");
   }
 
-  /** Judges a square of two or three rows, which as edges would be little but loops and repeats. */
+  /**
+   * Returns whether a 2 by 2 or 3 by 3 array is clearly an adjacency matrix. Read as edges, it
+   * would be little but loops and repeats.
+   */
   private boolean isPlainlyMatrix(DenseArray square) throws IOException, BadRow {
     int size = (int) square.rows();
     double[][] cells = new double[size][size];
@@ -221,7 +227,7 @@ public final class ArrayReader {
     // Two rows of three may also be two edges with their weights.
     boolean doubtful = array.rows() == 2 && array.columns() == 3;
     DenseArray table =
-        doubtful && (chosen || !holdsIds(array.transposed())) ? array : upright(array);
+        doubtful && (chosen || !holdsIds(array.transposed())) ? array : withEdgesAsRows(array);
     if (table.columns() < 2 || table.columns() > 2 * Profile.MOST_COLUMNS) {
       throw new BadRow(sized + NO_GRAPH);
     } else if (!chosen && !holdsIds(table)) {
@@ -260,17 +266,17 @@ public final class ArrayReader {
     }
   }
 
-  /** Returns the array with an edge in each row, where it has one in each column. */
-  private static DenseArray upright(DenseArray array) {
-    boolean lying =
+  /** Transposes an array that has an edge in each column, and returns any other as it is. */
+  private static DenseArray withEdgesAsRows(DenseArray array) {
+    boolean edgesAreColumns =
         array.rows() == 2 ? array.columns() != 2 : array.rows() == 3 && array.columns() > NARROW;
-    return lying ? array.transposed() : array;
+    return edgesAreColumns ? array.transposed() : array;
   }
 
   private static boolean holdsIds(DenseArray table) throws IOException, BadRow {
     // Either the first rows of two columns, or the start of the first two rows.
     long count = table.byColumn() ? Math.min(table.rows(), SAMPLED_ROWS) : 2;
-    Vector second = table.values().from(table.byColumn() ? table.rows() : table.columns());
+    StoredVector second = table.values().from(table.byColumn() ? table.rows() : table.columns());
     return table.values().startsWithIds(count) && second.startsWithIds(count);
   }
 
@@ -278,8 +284,8 @@ public final class ArrayReader {
   private void readStack(String subject, StoredArray.Stack stack) throws IOException, BadRow {
     long[] sides = stack.sides().stream().mapToLong(side -> side).toArray();
     // Where the shape leaves it open, NumPy stacks along the first axis, and MATLAB the last.
-    boolean open = twoMode || (sides[0] == sides[1]) == (sides[1] == sides[2]);
-    boolean last = open ? first == 1 : sides[0] == sides[1];
+    boolean ambiguous = twoMode || (sides[0] == sides[1]) == (sides[1] == sides[2]);
+    boolean last = ambiguous ? firstId == 1 : sides[0] == sides[1];
     DenseArray each =
         new DenseArray(sides[last ? 0 : 1], sides[last ? 1 : 2], false, stack.values());
     if (!options.has(Option.EACH) || stack.values().isText()) {
@@ -295,7 +301,7 @@ public final class ArrayReader {
     List<ArrayReader> readers = new ArrayList<>();
     List<StoredArray.CellVisitor> cells = new ArrayList<>();
     for (int i = 0; i < sides[last ? 2 : 0]; i++) {
-      readers.add(new ArrayReader(file, reading.apart(file + "[" + (first + i) + "]"), first));
+      readers.add(new ArrayReader(file, reading.apart(file + "[" + (firstId + i) + "]"), firstId));
       cells.add(readers.get(i).startMatrix(each));
     }
     int inner = (int) sides[stack.byColumn() ? 1 : 2];
@@ -340,13 +346,13 @@ public final class ArrayReader {
       addVertices(rows, matrix.rows());
       addVertices(columns, matrix.columns());
     } else {
-      reading.edges().declare(first, side);
+      reading.edges().declare(firstId, side);
     }
     Selector selector = reading.selector(true, sink);
     return (row, column, value) -> {
       if (isEdge(value, twoMode || row != column)) {
-        rows.number((long) first + row);
-        columns.number((long) first + column);
+        rows.number((long) firstId + row);
+        columns.number((long) firstId + column);
         selector.join(Link.FORWARD, unused -> Numerals.text(value));
       }
     };
@@ -368,7 +374,7 @@ public final class ArrayReader {
 
   private void addVertices(EdgeSink side, long count) {
     for (long vertex = 0; vertex < count; vertex++) {
-      side.number(first + vertex);
+      side.number(firstId + vertex);
       side.alone();
     }
   }

@@ -4,7 +4,7 @@ import dev.tricover.io.internal.message.BadRow;
 import java.io.IOException;
 
 /** An array that stores every cell, row after row or else {@code byColumn}. */
-record DenseArray(long rows, long columns, boolean byColumn, Vector values)
+record DenseArray(long rows, long columns, boolean byColumn, StoredVector values)
     implements StoredArray.Matrix {
   /** Returns whether the array is one row or one column, of several values. */
   boolean isVector() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a narrow array, or of several vectors. */
 final class DenseRows implements TypedTable, Closeable {
   /** One for each column, or one for all where the cells are stored by row. */
-  private final List<Vector> vectors = new ArrayList<>();
+  private final List<StoredVector> vectors = new ArrayList<>();
 
   private final List<VectorCursor> cursors = new ArrayList<>();
   private final List<String> names;

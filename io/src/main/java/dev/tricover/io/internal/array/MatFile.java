@@ -26,10 +26,10 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the variables of a MAT-file of level 5. The file is a row of elements, each a type, a size
- * and its bytes. A variable is an element, perhaps compressed, that holds further ones: its class,
- * its dimensions, its name and its content. What lies in a structure or a cell is named as MATLAB
- * would index it: {@code Problem.A}, or <code>nets{2}</code>.
+ * Lists the variables of a MAT-file of level 5. The file is a sequence of elements, each a type, a
+ * size and its bytes. A variable is an element, perhaps compressed, that holds further ones: its
+ * class, its dimensions, its name and its content. What lies in a structure or a cell is named as
+ * MATLAB would index it: {@code Problem.A}, or <code>nets{2}</code>.
  */
 final class MatFile {
   private static final int HEADER_BYTES = 128;
@@ -164,7 +164,8 @@ final class MatFile {
   }
 
   /**
-   * Walks over an array that ends by {@code limit}, or into it. One without a path is a variable.
+   * Reads the array that ends by {@code limit}, or enters it if it is a container. A top-level
+   * variable has no {@code path}.
    */
   private void array(@Nullable String path, long limit) throws IOException, BadRow {
     Element array = element(limit);
@@ -201,17 +202,17 @@ final class MatFile {
     } else if (Arrays.stream(sides).anyMatch(side -> side < 0)) {
       throw damaged();
     } else if (kind == SPARSE) {
-      Vector rows = vector(element(end));
-      Vector starts = vector(element(end));
+      StoredVector rows = vector(element(end));
+      StoredVector starts = vector(element(end));
       Element cells = element(end);
       // MATLAB stores true as one byte, though it tags it as a double.
       boolean bytes = (flags & LOGICAL) != 0 && cells.size() <= rows.length();
-      Vector values =
+      StoredVector values =
           vector(bytes ? new Element(2, cells.start(), cells.size(), cells.next()) : cells);
-      Vector all = complete(values, flags, end);
+      StoredVector all = complete(values, flags, end);
       add(name, new SparseArray(sides[0], sides[1], Packing.CSC, starts, rows, all, 1, 1));
     } else {
-      Vector values = complete(vector(element(end)), flags, end);
+      StoredVector values = complete(vector(element(end)), flags, end);
       if ((double) values.length()
           != Arrays.stream(sides).asDoubleStream().reduce(1, (a, b) -> a * b)) {
         throw damaged();
@@ -250,12 +251,12 @@ final class MatFile {
     }
   }
 
-  private Vector complete(Vector real, int flags, long end) throws IOException, BadRow {
+  private StoredVector complete(StoredVector real, int flags, long end) throws IOException, BadRow {
     return (flags & COMPLEX) == 0 ? real : real.withImaginary(vector(element(end)));
   }
 
   /** Passes over an element of numbers, and returns where they lie. */
-  private Vector vector(Element element) throws IOException, BadRow {
+  private StoredVector vector(Element element) throws IOException, BadRow {
     int type = element.type();
     if (type >= KINDS.length() || KINDS.charAt(type) == ' ') {
       throw damaged();
@@ -263,7 +264,7 @@ final class MatFile {
     in.skipNBytes(element.next() - in.position());
     int size = SIZES.charAt(type) - '0';
     long length = element.size() / size;
-    return new Vector(origin, element.start(), length, KINDS.charAt(type), size, order, null);
+    return new StoredVector(origin, element.start(), length, KINDS.charAt(type), size, order, null);
   }
 
   private int[] integers(long end) throws IOException, BadRow {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values null if the type is not one of numbers or text
  */
-record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable Vector values) {
+record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable StoredVector values) {
   private static final int MAGIC_BYTES = 6;
   private static final int MOST_HEADER_BYTES = 1 << 16;
   private static final Pattern TYPE =
@@ -34,7 +34,7 @@ record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable Vector
   private static final Pattern READABLE =
       Pattern.compile("[<>|=](?:b1|[iu][1248]|f[248]|c8|c16|[SU][1-9][0-9]{0,3})");
 
-  /** Reads the header of a file of {@code size} bytes, and holds the shape against that size. */
+  /** Reads the header of a file of {@code size} bytes, and checks that the shape fits that size. */
   static NpyFile of(StreamOpener origin, long size) throws IOException, BadRow {
     try (InputStream in = origin.open()) {
       ByteBuffer start = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
@@ -84,7 +84,7 @@ record NpyFile(String type, List<Long> shape, boolean byColumn, @Nullable Vector
               + " values follow, so the file is cut short or damaged.");
     }
     ByteOrder endian = type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    Vector values = new Vector(origin, offset, (long) count, kind, bytes, endian, null);
+    StoredVector values = new StoredVector(origin, offset, (long) count, kind, bytes, endian, null);
     return new NpyFile(type, shape, order.group(1).equals("True"), values);
   }
 

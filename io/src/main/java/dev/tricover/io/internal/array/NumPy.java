@@ -3,7 +3,7 @@ package dev.tricover.io.internal.array;
 import dev.tricover.io.internal.array.SparseArray.Packing;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.source.ZipPackage;
+import dev.tricover.io.internal.source.CheckedZip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * one sparse matrix: {@code data}, {@code shape} and its indexes, with any common prefix.
  */
 final class NumPy {
-  private static final List<String> PIECES =
+  private static final List<String> SPARSE_ENTRIES =
       List.of(
           "data",
           "shape",
@@ -37,7 +37,7 @@ final class NumPy {
   private NumPy() {}
 
   /** Returns the arrays of an .npz file by name. */
-  static Map<String, StoredArray> bundled(ZipPackage zip) throws IOException, BadRow {
+  static Map<String, StoredArray> bundled(CheckedZip zip) throws IOException, BadRow {
     NumPy bundle = new NumPy();
     for (String entry : zip.names()) {
       long size;
@@ -58,7 +58,7 @@ final class NumPy {
         arrays.put(
             prefix.isEmpty() ? "matrix" : prefix.replaceFirst("[._]$", ""),
             sparse(prefix, packing));
-        PIECES.forEach(piece -> files.remove(prefix + piece));
+        SPARSE_ENTRIES.forEach(entry -> files.remove(prefix + entry));
       }
     }
     files.forEach((name, file) -> arrays.putIfAbsent(name, file.array()));
@@ -84,7 +84,7 @@ final class NumPy {
   }
 
   private StoredArray sparse(String prefix, Packing packing) throws IOException, BadRow {
-    Vector shape = numbers(prefix + "shape");
+    StoredVector shape = numbers(prefix + "shape");
     if (shape.length() != 2) {
       return StoredArray.Unusable.ofDimensions((int) shape.length());
     }
@@ -94,7 +94,7 @@ final class NumPy {
       rows = side.next().below(Long.MAX_VALUE);
       columns = side.next().below(Long.MAX_VALUE);
     }
-    Vector data = numbers(prefix + "data");
+    StoredVector data = numbers(prefix + "data");
     List<Long> sides = Objects.requireNonNull(files.get(prefix + "data")).shape();
     int dimensions = packing == Packing.BSR ? 3 : packing == Packing.DIA ? 2 : 1;
     if (sides.size() != dimensions || (dimensions == 3 && sides.subList(1, 3).contains(0L))) {
@@ -119,9 +119,9 @@ final class NumPy {
         dimensions > 1 ? sides.get(dimensions - 1) : 1);
   }
 
-  private Vector numbers(String name) throws BadRow {
+  private StoredVector numbers(String name) throws BadRow {
     NpyFile file = files.get(name);
-    Vector values = file == null || file.byColumn() ? null : file.values();
+    StoredVector values = file == null || file.byColumn() ? null : file.values();
     if (values == null || values.isText()) {
       throw new BadRow(
           "the sparse matrix lacks a plain array of numbers "

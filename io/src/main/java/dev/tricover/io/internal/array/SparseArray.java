@@ -17,9 +17,9 @@ record SparseArray(
     long rows,
     long columns,
     Packing packing,
-    Vector outer,
-    Vector inner,
-    Vector values,
+    StoredVector outer,
+    StoredVector inner,
+    StoredVector values,
     long blockRows,
     long blockColumns)
     implements StoredArray.Matrix {
@@ -90,8 +90,9 @@ record SparseArray(
   }
 
   /**
-   * Visits each cell once, with the sum of its entries, as SciPy defines it. Repeats are left to
-   * merge later where neither their {@code valuesMatter} nor any can cancel another.
+   * Visits each cell once, with the sum of its entries, as SciPy defines it. Unless {@code
+   * valuesMatter} or a negative entry could cancel another, repeated entries are visited as they
+   * are, and merge later as repeated edges.
    */
   void forEachSum(boolean valuesMatter, CellVisitor visitor) throws IOException, BadRow {
     if (packing == Packing.DIA || !(valuesMatter || hasNegative()) || isOrdered()) {
@@ -102,7 +103,7 @@ record SparseArray(
     forEach((row, column, value) -> places.add(place(row, column)));
     long[] sorted = places.build().sorted().toArray();
     double[] sums = new double[sorted.length];
-    // The search finds one and the same index for all the entries of a cell.
+    // The binary search gives the same index for all entries of one cell.
     forEach((row, column, value) -> sums[Arrays.binarySearch(sorted, place(row, column))] += value);
     for (int i = 0; i < sums.length; i++) {
       visitor.visit((int) (sorted[i] >>> Integer.SIZE), (int) sorted[i], sums[i]);

@@ -33,7 +33,7 @@ sealed interface StoredArray
   }
 
   /** An array of three dimensions, which holds a matrix at each index of its first or last. */
-  record Stack(List<Long> sides, boolean byColumn, Vector values) implements StoredArray {}
+  record Stack(List<Long> sides, boolean byColumn, StoredVector values) implements StoredArray {}
 
   /**
    * Something that can be no graph.

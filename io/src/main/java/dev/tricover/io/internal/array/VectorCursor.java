@@ -13,11 +13,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through a {@link Vector}. A complex number counts as its modulus. */
+/** Steps through a {@link StoredVector}. A complex number counts as its modulus. */
 final class VectorCursor implements Closeable {
   private static final int BUFFER_BYTES = 1 << 15;
 
-  private final Vector vector;
+  private final StoredVector vector;
   private final int size;
   private final @Nullable VectorCursor imaginary;
   private final ByteBuffer buffer;
@@ -32,8 +32,8 @@ final class VectorCursor implements Closeable {
 
   private int row;
 
-  VectorCursor(Vector vector, int width) {
-    Vector parts = vector.imaginary();
+  VectorCursor(StoredVector vector, int width) {
+    StoredVector parts = vector.imaginary();
     this.vector = vector;
     this.size = vector.size();
     this.imaginary = parts == null ? null : parts.open(width);
@@ -69,7 +69,7 @@ final class VectorCursor implements Closeable {
     return vector.isText();
   }
 
-  /** Returns a value that is not text. */
+  /** Returns the current value, which must not be text. */
   double number() {
     double real =
         switch (vector.kind()) {
@@ -81,7 +81,7 @@ final class VectorCursor implements Closeable {
     return imaginary == null ? real : Math.hypot(real, imaginary.number());
   }
 
-  /** Returns a value that must be a whole number from 0 to below a limit. */
+  /** Returns the value as an index below {@code limit}, and refuses any other. */
   long below(long limit) throws BadRow {
     double index = vector.isText() ? Double.NaN : number();
     if (!(index >= 0 && index < (double) limit && index == Math.rint(index))) {
@@ -105,7 +105,7 @@ final class VectorCursor implements Closeable {
     return Numerals.text(number());
   }
 
-  /** Gives the sink the value as an id, unless its type is too coarse to have kept it. */
+  /** Gives the sink the value as an id. Refuses a float so large that it may have been rounded. */
   void name(EdgeSink sink) throws BadRow {
     int bits =
         size == 2

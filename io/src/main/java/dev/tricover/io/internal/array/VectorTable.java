@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * Vectors of one length, as the named columns of a table: {@code savez(file, src=a, dst=b)}, or the
  * {@code s} and {@code t} of MATLAB's graphs. The endpoints come first.
  */
-record VectorTable(List<String> names, List<Vector> columns) implements StoredArray {
+record VectorTable(List<String> names, List<StoredVector> columns) implements StoredArray {
   /** Returns the table of a file's vectors, if two of them are named as endpoints; else null. */
   static @Nullable VectorTable among(Map<String, StoredArray> arrays, ReadOptions options) {
-    Map<String, Vector> vectors = new LinkedHashMap<>();
+    Map<String, StoredVector> vectors = new LinkedHashMap<>();
     arrays.forEach(
         (name, array) -> {
           if (array instanceof DenseArray dense && dense.isVector()) {
             vectors.put(name, dense.values());
           }
         });
-    Map<String, Vector> table = new LinkedHashMap<>();
+    Map<String, StoredVector> table = new LinkedHashMap<>();
     for (String end : endpoints(List.copyOf(vectors.keySet()), options)) {
       table.computeIfAbsent(end, vectors::get);
     }
-    List<Vector> ends = List.copyOf(table.values());
+    List<StoredVector> ends = List.copyOf(table.values());
     if (ends.size() < 2 || ends.get(0).length() != ends.get(1).length()) {
       return null;
     }
@@ -41,7 +41,7 @@ record VectorTable(List<String> names, List<Vector> columns) implements StoredAr
     return new VectorTable(List.copyOf(table.keySet()), List.copyOf(table.values()));
   }
 
-  /** Returns whether so many first rows have ids as their endpoints, and not measurements. */
+  /** Returns whether the endpoint columns hold ids, and not measurements, in their first rows. */
   boolean startsWithIds(int rows) throws IOException, BadRow {
     return columns.get(0).startsWithIds(rows) && columns.get(1).startsWithIds(rows);
   }

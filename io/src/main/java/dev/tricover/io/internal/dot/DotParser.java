@@ -17,24 +17,25 @@ import java.util.Set;
 
 /**
  * Parses one graph. A statement is a chain of operands, each some nodes or a subgraph, and every
- * node of one operand is joined to every node of the next. A port is only a place on its node.
+ * node of one operand is joined to every node of the next. Ports, as in {@code a:north}, are
+ * ignored.
  */
 final class DotParser {
-  /** Takes what the file holds. Each string has a character for each of its bytes. */
+  /** Receives the nodes and edges. Strings are not yet decoded: each char is one byte. */
   interface Statements {
     void node(String id) throws BadRow;
 
-    void edge(String tail, String head, Map<String, String> defaults, Map<String, String> own)
+    void edge(String source, String target, Map<String, String> defaults, Map<String, String> own)
         throws BadRow;
   }
 
-  /** A graph or a subgraph. One with a name goes on where that name comes again. */
+  /** A graph or a subgraph. A named subgraph is continued wherever its name appears again. */
   private static final class Scope {
     final Set<String> nodes = new LinkedHashSet<>();
     final Map<String, Scope> named = new HashMap<>();
     final Map<String, String> ownDefaults = new HashMap<>();
 
-    /** What {@code edge [...]} has set, here or in the graphs round this one. */
+    /** The edge attributes that {@code edge [...]} has set, here or in an enclosing graph. */
     Map<String, String> defaults = new HashMap<>();
 
     /** The operands so far of the statement that is being parsed; empty between statements. */
@@ -155,7 +156,7 @@ final class DotParser {
       names++;
       nodes.add(id);
     } while (take(','));
-    // An edge names its own ends, but the other operand may be empty.
+    // Declare the nodes now: if the other operand is empty, no edge will.
     for (String id : nodes) {
       statements.node(id);
     }
@@ -201,9 +202,9 @@ final class DotParser {
                 + Limits.impliedEdges(names)
                 + ". Save the edges as a plain list.");
       }
-      for (String tail : chain.get(i - 1)) {
-        for (String head : chain.get(i)) {
-          statements.edge(tail, head, defaults, own);
+      for (String source : chain.get(i - 1)) {
+        for (String target : chain.get(i)) {
+          statements.edge(source, target, defaults, own);
         }
       }
     }

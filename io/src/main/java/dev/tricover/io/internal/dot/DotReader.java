@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads Graphviz's DOT. Names are kept to the letter, as Graphviz keeps them. */
+/** Reads Graphviz's DOT. Names are kept verbatim, as in Graphviz, so 1 and 1.0 are two vertices. */
 public final class DotReader implements DotParser.Statements {
   /** The names so far. Each becomes a vertex once, whether or not it gets an edge. */
   private final Set<String> nodes = new HashSet<>();
@@ -54,7 +54,7 @@ public final class DotReader implements DotParser.Statements {
       }
     }
     reader.attributes.requireKnown(text.name());
-    reader.tell();
+    reader.addNotes();
   }
 
   @Override
@@ -70,19 +70,20 @@ public final class DotReader implements DotParser.Statements {
   }
 
   @Override
-  public void edge(String tail, String head, Map<String, String> defaults, Map<String, String> own)
+  public void edge(
+      String source, String target, Map<String, String> defaults, Map<String, String> own)
       throws BadRow {
     ReadOptions options = reading.options();
     if (!parser.isStrict() || !(attributes.matter() || options.weighted() || options.directed())) {
-      join(tail, head, DotParser.merged(defaults, own));
+      join(source, target, DotParser.merged(defaults, own));
       return;
     }
-    boolean turned = !parser.isDirected() && strict.containsKey(List.of(head, tail));
-    List<String> ends = turned ? List.of(head, tail) : List.of(tail, head);
+    boolean turned = !parser.isDirected() && strict.containsKey(List.of(target, source));
+    List<String> ends = turned ? List.of(target, source) : List.of(source, target);
     strict.put(ends, DotParser.merged(strict.getOrDefault(ends, defaults), own));
   }
 
-  private void join(String tail, String head, Map<String, String> given) throws BadRow {
+  private void join(String source, String target, Map<String, String> given) throws BadRow {
     Link declared = parser.isDirected() ? Link.FORWARD : Link.BOTH;
     Link link =
         switch (given.getOrDefault("dir", "")) {
@@ -93,8 +94,8 @@ public final class DotReader implements DotParser.Statements {
         };
     redirected |= link != declared;
     hasWeights |= given.containsKey(EdgeSelection.WEIGHT);
-    name(tail);
-    name(head);
+    name(source);
+    name(target);
     attributes.join(link, attributes.matter() ? decoded(given) : Map.of());
   }
 
@@ -110,13 +111,13 @@ public final class DotReader implements DotParser.Statements {
     return Encodings.text(bytes.getBytes(ISO_8859_1), 0, bytes.length());
   }
 
-  /** Drawings of automata often start from a node without a name. */
+  /** Names a vertex. A blank id, which often starts an automaton, is kept within its quotes. */
   private void name(String id) throws BadRow {
     byte[] bytes = (id.isBlank() ? '"' + id + '"' : id).getBytes(ISO_8859_1);
     sink.name(bytes, 0, bytes.length);
   }
 
-  private void tell() {
+  private void addNotes() {
     reading.unused().directions(parser.isDirected());
     reading.unused().weights(hasWeights);
     if (redirected && reading.options().directed()) {

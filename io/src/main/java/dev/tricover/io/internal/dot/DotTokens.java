@@ -10,7 +10,7 @@ import java.io.InputStream;
 import java.util.Locale;
 import java.util.Set;
 
-/** Splits DOT into ids and signs, and passes over comments. An id has a character for each byte. */
+/** Splits DOT into tokens, and skips comments. Ids are not decoded: each char is one byte. */
 final class DotTokens {
   // The kinds of token. A sign such as '{' is its own kind.
   static final int END = -1;

@@ -78,7 +78,7 @@ public final class FormatDetector {
     boolean numPy = input.has(0, "\223NUMPY");
     if (Unpacker.isZip(input)) {
       // Any other zip file was an archive, and has been unpacked.
-      return new ZipPackageReader(input);
+      return new ZipDocumentReader(input);
     } else if (input.has(0, "MATLAB 5.0")) {
       tables.explanation().format = Format.MATLAB;
       return reading -> ArrayReader.read(input, false, reading);

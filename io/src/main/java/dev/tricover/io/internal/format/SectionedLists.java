@@ -16,12 +16,15 @@ import java.util.Set;
 
 /** Refuses the formats that have no signature, and whose rows of vertices parse as edges. */
 final class SectionedLists {
-  /** So many numbered sections that each list a vertex once at most are no accident. */
+  /**
+   * With this many sections of distinct numbers, a file is LGL even if no vertex of a heading is
+   * also a neighbour.
+   */
   private static final int MANY_SECTIONS = 8;
 
   private SectionedLists() {}
 
-  /** Judges the first rows, split at blanks. */
+  /** Throws if the first rows, split at blanks, show one of these formats. */
   static void refuse(Input text, Sample first) throws IOException {
     boolean hidesMore =
         !first.complete()
@@ -52,19 +55,19 @@ final class SectionedLists {
       return false;
     }
     List<SampleRow> rows = sample.rows();
-    List<SampleRow> heads = sample.comments();
+    List<SampleRow> headings = sample.comments();
     Set<String> vertices = new HashSet<>();
     Set<String> neighbors = new HashSet<>();
     int filled = 0;
     int at = 0;
-    for (int i = 0; i < heads.size(); i++) {
-      SampleRow head = heads.get(i);
-      String vertex = String.join(" ", head.cells().subList(1, head.cells().size()));
-      int words = head.width() - 1;
+    for (int i = 0; i < headings.size(); i++) {
+      SampleRow heading = headings.get(i);
+      String vertex = String.join(" ", heading.cells().subList(1, heading.cells().size()));
+      int words = heading.width() - 1;
       Set<String> section = new HashSet<>(Set.of(vertex));
       for (;
           at < rows.size()
-              && (i + 1 == heads.size() || rows.get(at).start() < heads.get(i + 1).start());
+              && (i + 1 == headings.size() || rows.get(at).start() < headings.get(i + 1).start());
           at++) {
         SampleRow row = rows.get(at);
         boolean weighted = row.width() == words + 1 && Numerals.isNumber(row.cell(words));
@@ -82,13 +85,13 @@ final class SectionedLists {
       }
     }
     boolean numbers =
-        Numerals.isNumber(heads.get(0).cell(1)) && Numerals.isNumber(rows.get(0).cell(0));
+        Numerals.isNumber(headings.get(0).cell(1)) && Numerals.isNumber(rows.get(0).cell(0));
     return !Collections.disjoint(vertices, neighbors) || (numbers && filled >= MANY_SECTIONS);
   }
 
   /**
-   * A line "id label" for each vertex, a line "#", and then the edges. A longer one shows when its
-   * rows are tallied.
+   * A line "id label" for each vertex, a line "#", and then the edges. Where the "#" lies beyond
+   * the sample, the check of the whole read finds it.
    */
   private static boolean isTgf(Sample sample) {
     List<SampleRow> rows = sample.rows();

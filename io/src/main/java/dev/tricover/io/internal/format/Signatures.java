@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * readers.
  */
 final class Signatures {
+  /** How far to look for DOT's opening line, which may follow long comments. */
+  private static final int DOT_HEAD_BYTES = 1 << 16;
+
   private Signatures() {}
 
   /**
@@ -37,14 +40,14 @@ final class Signatures {
     String start = ForeignFiles.start(text);
     boolean allowed =
         declared || (options.separator() == null && (format == null || options.namesLayout()));
-    boolean remarked =
+    boolean commented =
         start.startsWith("/") && (declared || FileNames.extension(text.name()).startsWith("json"));
-    return allowed && (start.startsWith("{") || start.startsWith("[") || remarked)
-        ? JsonStart.of(text, declared || remarked, format != null)
+    return allowed && (start.startsWith("{") || start.startsWith("[") || commented)
+        ? JsonStart.of(text, declared || commented, format != null)
         : null;
   }
 
-  /** Judges the first characters. */
+  /** Returns the format that the first characters show. */
   static @Nullable Format ofStart(Input text) throws IOException {
     String start = ForeignFiles.start(text);
     if (start.startsWith("%%matrixmarket") || start.startsWith("%matrixmarket")) {
@@ -61,7 +64,7 @@ final class Signatures {
     return xml ? Format.GRAPHML : null;
   }
 
-  /** Judges the first rows, split at blanks. */
+  /** Returns the format that the first rows show, split at blanks. */
   static @Nullable Format ofRows(Sample sample) {
     for (SampleRow comment : sample.comments()) {
       if (comment.cell(0).equalsIgnoreCase("%%MatrixMarket")) {
@@ -97,7 +100,7 @@ final class Signatures {
     return first.cell(0).equals("Creator") && first.cells().contains("[") ? Format.GML : null;
   }
 
-  /** Judges the file's name, where the first rows do not contradict it. */
+  /** Returns the format that the file's name suggests, unless the first rows contradict it. */
   static @Nullable Format ofName(String name, Sample sample) {
     List<SampleRow> rows = sample.rows();
     return switch (FileNames.extension(name)) {
@@ -126,7 +129,7 @@ final class Signatures {
     }
     int values =
         (int) Math.min(1 << 20, code / 100 + code / 10 % 10 * Math.max(1, size.natural(3)));
-    // Empty rows count, so a row's line tells its vertex.
+    // An isolated vertex has an empty line, so a row's line number gives its vertex.
     long known =
         sample.complete() ? size.natural(0) : rows.get(rows.size() - 1).line() - size.line();
     Set<List<Long>> unmatched = new HashSet<>();
@@ -165,9 +168,7 @@ final class Signatures {
         || rows.get(1).cell(0).equals("v");
   }
 
-  /**
-   * Judges the name .sif, which people also give to lists of pairs, and to tables with a header.
-   */
+  /** Returns whether a file is SIF. Lists of pairs and tables with a header are also named .sif. */
   static boolean isSif(String name, Sample sample) {
     return FileNames.extension(name).equals("sif")
         && !sample.rows().stream().allMatch(row -> row.width() == 2)
@@ -193,10 +194,10 @@ final class Signatures {
     boolean countsRows = size.isNaturals(2, 3) && size.natural(size.width() - 1) >= rows.size() - 1;
     boolean square =
         size.isNaturals(3, 3) && size.natural(0) == size.natural(1) && size.natural(0) > 1;
-    return (countsRows || square) && fit(rows);
+    return (countsRows || square) && areWithinSize(rows);
   }
 
-  private static boolean fit(List<SampleRow> rows) {
+  private static boolean areWithinSize(List<SampleRow> rows) {
     SampleRow size = rows.get(0);
     for (SampleRow row : rows.subList(1, rows.size())) {
       if (row.natural(0) > size.natural(0) || row.natural(1) > size.natural(size.width() - 2)) {
@@ -232,7 +233,7 @@ final class Signatures {
         return problem || rows.stream().allMatch(r -> r.cell(0).equals("c") || isDimacsEdge(r));
       }
     }
-    // Nothing but comments so far; "c" is also a name, but then the rows have one width.
+    // Every row starts with "c". That could be a vertex, but rows of edges would have one width.
     return rows.size() == Sample.FEW_ROWS
         && rows.stream().anyMatch(r -> r.width() != rows.get(0).width());
   }
@@ -243,13 +244,15 @@ final class Signatures {
         && row.natural(2) > 0;
   }
 
-  /** Looks for the line that opens a graph, below any comments. NetworkX's {} opens none. */
+  /**
+   * Looks for DOT's opening line, below any comments. The {} of NetworkX's edge lists is not one.
+   */
   private static boolean startsAsDot(Input text) throws IOException {
     String start = ForeignFiles.start(text);
     if (!start.startsWith("/") && !(start.contains("graph") && start.contains("{"))) {
       return false;
     }
-    text.peek(1 << 16);
+    text.peek(DOT_HEAD_BYTES);
     return Pattern.compile(
             "(?is)(?:\\s++|(?://|#)[^\\n\\r]*+|/\\*.*?\\*/)*+(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{,;]*+)\\s*+(?://[^\\n]*+\\s*+)?\\{(?!'|\\}\\s*+\\S)")
         .matcher(new String(text.head(), 0, text.headLength(), ISO_8859_1))

@@ -42,17 +42,17 @@ public final class GmlReader implements FormatReader {
   private static final Set<String> ALWAYS_READ =
       Set.of("id", "label", "source", "target", "weight", "value");
 
-  /** In the bytes of UTF-8. It would join a key and its value into an unknown key. */
+  /** As its UTF-8 bytes. Between a key and its value, it would make one unknown key of them. */
   private static final String NO_BREAK_SPACE = "\302\240";
 
   /** A vertex that a node or an edge has mentioned. */
-  private static final class Node {
+  private static final class Vertex {
     final int index;
     final long firstLine;
     boolean declared;
     byte @Nullable [] label;
 
-    Node(int index, long firstLine) {
+    Vertex(int index, long firstLine) {
       this.index = index;
       this.firstLine = firstLine;
     }
@@ -60,7 +60,7 @@ public final class GmlReader implements FormatReader {
 
   private final Input text;
   private final GmlTokens tokens;
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final Map<String, Vertex> nodes = new LinkedHashMap<>();
   private boolean directed;
   private boolean hasWeights;
 
@@ -128,9 +128,7 @@ public final class GmlReader implements FormatReader {
     return values;
   }
 
-  /**
-   * Keys are case-sensitive, so one in other letters counts only where the key itself is missing.
-   */
+  /** Looks up a key exactly, and only if it is missing, in any letter case. */
   private static @Nullable String get(Map<String, String> item, String key) {
     String value = item.get(key);
     for (Iterator<String> keys = item.keySet().iterator(); value == null && keys.hasNext(); ) {
@@ -141,7 +139,7 @@ public final class GmlReader implements FormatReader {
   }
 
   private void declare(Map<String, String> item) throws BadRow {
-    Node node = node(item, "id");
+    Vertex node = node(item, "id");
     if (node.declared) {
       throw new BadRow("two nodes have the same id.");
     }
@@ -150,18 +148,18 @@ public final class GmlReader implements FormatReader {
     node.label = label == null ? null : unescape(label);
   }
 
-  private Node node(Map<String, String> item, String key) throws BadRow {
+  private Vertex node(Map<String, String> item, String key) throws BadRow {
     String id = get(item, key);
     if (id == null || id.isBlank()) {
       throw new BadRow("the list that ends here has no " + key + ".");
     }
     String number = WholeNumbers.canonical(id.strip());
     return nodes.computeIfAbsent(
-        number != null ? number : id.strip(), unused -> new Node(nodes.size(), tokens.line()));
+        number != null ? number : id.strip(), unused -> new Vertex(nodes.size(), tokens.line()));
   }
 
   /**
-   * Returns the keys that give an item its place or its weight, or {@code all} that hold no list.
+   * Reads a node or an edge: the keys in {@link #ALWAYS_READ}, or {@code all} that hold no list.
    */
   private Map<String, String> readItem(boolean all) throws IOException, BadRow {
     Map<String, String> item = new LinkedHashMap<>();
@@ -229,8 +227,8 @@ public final class GmlReader implements FormatReader {
 
   private void finish(List<Entries> edges, Reading reading) throws Refusal, BadRow {
     List<byte @Nullable []> labels = new ArrayList<>();
-    for (Map.Entry<String, Node> entry : nodes.entrySet()) {
-      Node node = entry.getValue();
+    for (Map.Entry<String, Vertex> entry : nodes.entrySet()) {
+      Vertex node = entry.getValue();
       if (!node.declared) {
         throw Messages.refusal(
             text.name(),
@@ -242,7 +240,7 @@ public final class GmlReader implements FormatReader {
     boolean labelled = Labels.areNames(labels, reading.notes());
     EdgeCollector collector = reading.collector();
     int[] codes = new int[nodes.size()];
-    for (Map.Entry<String, Node> entry : nodes.entrySet()) {
+    for (Map.Entry<String, Vertex> entry : nodes.entrySet()) {
       byte[] label = entry.getValue().label;
       byte[] name = labelled && label != null ? label : entry.getKey().getBytes(ISO_8859_1);
       collector.name(name);

@@ -34,7 +34,7 @@ final class GmlTokens {
     return unclosed > 0 ? unclosed : in.line();
   }
 
-  /** Returns the last word or string, with a character for each of its bytes. */
+  /** Returns the last word or string, not decoded: each char is one byte. */
   String bytes() {
     return new String(token, 0, length, ISO_8859_1);
   }

@@ -12,8 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The fast path of {@link JsonLines}: a line that differs from the file's first only in its values,
- * which are decimal numbers, or strings of ASCII without escapes. It stops at any doubt.
+ * The fast path of {@link JsonLines}. It scans a line that differs from the file's first only in
+ * its values, which must be decimal numbers, or ASCII strings without escapes. Any other line is
+ * left to the JSON parser.
  */
 final class FlatRecord implements TableRow {
   private static final Pattern MEMBER =
@@ -22,8 +23,8 @@ final class FlatRecord implements TableRow {
   /** A longer value may be over one of the JSON parser's limits. */
   private static final int LONGEST = 1000;
 
-  /** The text before each value, and then the line's last text; none if the first is not flat. */
-  private final byte[][] pieces;
+  /** The fixed text before each value and after the last; empty if the first line is not flat. */
+  private final byte[][] fixedTexts;
 
   private final int[] columnOfValue;
   private final int[] starts;
@@ -41,7 +42,7 @@ final class FlatRecord implements TableRow {
     }
     texts.add(first.substring(end).getBytes(ISO_8859_1));
     boolean flat = first.substring(end).strip().equals("}") && !columns.contains(-1);
-    this.pieces = flat ? texts.toArray(byte[][]::new) : new byte[0][];
+    this.fixedTexts = flat ? texts.toArray(byte[][]::new) : new byte[0][];
     this.columnOfValue = columns.stream().mapToInt(column -> column).toArray();
     this.starts = new int[keys.size()];
     this.ends = new int[keys.size()];
@@ -55,13 +56,13 @@ final class FlatRecord implements TableRow {
       // Storing a reference costs the garbage collector's write barrier.
       bytes = text;
     }
-    for (int i = 0, at = from; i < pieces.length && at >= 0; i++) {
-      for (byte expected : pieces[i]) {
+    for (int i = 0, at = from; i < fixedTexts.length && at >= 0; i++) {
+      for (byte expected : fixedTexts[i]) {
         if (text[at++] != expected) {
           return -1;
         }
       }
-      if (i == pieces.length - 1) {
+      if (i == fixedTexts.length - 1) {
         return Blanks.isLineEnd(text[at]) ? Blanks.afterLineEnd(text, at, to) : -1;
       }
       at = text[at] == '"' ? string(at + 1, columnOfValue[i]) : decimal(at, columnOfValue[i]);

@@ -4,6 +4,7 @@ import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.json.EdgeListCandidates.Candidate;
 import dev.tricover.io.internal.json.JsonNodes.Reference;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -23,8 +24,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a list of nodes and a list of links. A link's end is a node's id, or in D3's older form its
- * place in the list, so the links are first surveyed until only one way is left.
+ * Reads a list of nodes and a list of links. A link refers to a node by its id, or in D3's older
+ * form by its <em>place</em>, which is its index in the list. A first pass over the links decides
+ * which.
  */
 final class JsonGraph {
   /** Takes the two ends of a link, whose record is current, and returns whether to go on. */
@@ -32,7 +34,7 @@ final class JsonGraph {
     boolean visit(String source, String target) throws BadRow;
   }
 
-  private final Finds.Find find;
+  private final Candidate candidate;
   private final JsonReader.Document document;
   private final Reading reading;
   private final boolean undirected;
@@ -41,11 +43,11 @@ final class JsonGraph {
   private String sourceKey = "";
   private String targetKey = "";
   private boolean hasWeights;
-  private @Nullable String stranger;
+  private @Nullable String unknownId;
 
-  JsonGraph(Finds.Find find, JsonReader.Document document, Reading reading) {
-    this.find = find;
-    this.undirected = find.isUndirected();
+  JsonGraph(Candidate candidate, JsonReader.Document document, Reading reading) {
+    this.candidate = candidate;
+    this.undirected = candidate.isUndirected();
     this.document = document;
     this.reading = reading;
   }
@@ -54,7 +56,9 @@ final class JsonGraph {
     readNodes();
     List<Reference> references = nodes.references();
     Reference reference =
-        nodes.count() == 0 || find.isByNode() ? references.get(0) : survey(references);
+        nodes.count() == 0 || candidate.isByNode()
+            ? references.get(0)
+            : chooseReference(references);
     Reference naming = reference.isByPlace() ? nodes.names() : reference;
     JsonNodes.Naming vertices = nodes.addVertices(naming, reading);
     EdgeSink sink = reading.collector();
@@ -67,7 +71,7 @@ final class JsonGraph {
             if (place >= 0) {
               vertices.name(place, sink);
             } else {
-              addStranger(end, reference, sink);
+              addUnknownId(end, reference, sink);
             }
           }
           attributes.join(link(), attributes.matter() ? values() : Map.of());
@@ -75,27 +79,27 @@ final class JsonGraph {
           return true;
         });
     attributes.requireKnown(file);
-    reading.unused().directions(find.isDirected());
+    reading.unused().directions(candidate.isDirected());
     reading.unused().weights(hasWeights);
-    if (stranger != null) {
-      doubt(
+    if (unknownId != null) {
+      warnOfGuess(
           "links end at ids that no node has, such as "
-              + Messages.quote(stranger)
+              + Messages.quote(unknownId)
               + ", and these became vertices.");
     } else if (!naming.isDistinct()) {
-      doubt("several nodes have the same id, and were read as one vertex.");
+      warnOfGuess("several nodes have the same id, and were read as one vertex.");
     }
   }
 
   private void readNodes() throws IOException {
-    Outline list = find.nodes();
+    JsonOutline list = candidate.nodes();
     if (list == null) {
       return;
     }
     try (JsonTokens json = document.open(list)) {
       while (json.nextValue()) {
         String key = json.vertexKey();
-        if (!isEdge(record.read(json)) || !find.isMixed()) {
+        if (!isEdge(record.read(json)) || !candidate.isMixed()) {
           nodes.add(record, key);
         }
       }
@@ -103,13 +107,13 @@ final class JsonGraph {
   }
 
   /** Returns how links refer to nodes: each link rules out the ways that do not find its ends. */
-  private Reference survey(List<Reference> references) throws IOException {
+  private Reference chooseReference(List<Reference> references) throws IOException {
     Reference first = references.get(0);
-    if (first.isCounting() && references.stream().allMatch(Reference::isCounting)) {
+    if (first.equalsPlaces() && references.stream().allMatch(Reference::equalsPlaces)) {
       return first;
     }
-    boolean cytoscape = find.isFromCytoscape();
-    List<Reference> standing = new ArrayList<>(references);
+    boolean cytoscape = candidate.isFromCytoscape();
+    List<Reference> remaining = new ArrayList<>(references);
     Map<Reference, Integer> lastSources = new HashMap<>();
     forEachLink(
         first,
@@ -119,47 +123,47 @@ final class JsonGraph {
               cytoscape
                   || sourceKey.equals("from")
                   || record.token(sourceKey) == JsonTokens.Token.STRING;
-          List<Reference> fitting = new ArrayList<>(standing);
+          List<Reference> fitting = new ArrayList<>(remaining);
           fitting.removeIf(way -> way.find(source) < 0 || way.find(target) < 0);
           if (byId && fitting.size() > 1) {
             fitting.removeIf(Reference::isByPlace);
           }
           if (!fitting.isEmpty()) {
-            standing.retainAll(fitting);
-          } else if (standing.stream().anyMatch(way -> way.findsEither(source, target))) {
-            standing.removeIf(way -> !way.findsEither(source, target));
+            remaining.retainAll(fitting);
+          } else if (remaining.stream().anyMatch(way -> way.findsEither(source, target))) {
+            remaining.removeIf(way -> !way.findsEither(source, target));
           }
           for (Reference way : fitting) {
             lastSources.merge(
                 way, way.find(source), (last, next) -> next < last ? Integer.MAX_VALUE : next);
           }
-          return standing.size() > 1 && !(standing.get(0).isCounting() && !fitting.isEmpty());
+          return remaining.size() > 1 && !(remaining.get(0).equalsPlaces() && !fitting.isEmpty());
         });
-    Reference best = standing.get(0);
-    Reference places = standing.stream().filter(Reference::isByPlace).findFirst().orElse(null);
-    if (places == null || lastSources.isEmpty() || (best.isCounting() && !best.isByPlace())) {
+    Reference best = remaining.get(0);
+    Reference places = remaining.stream().filter(Reference::isByPlace).findFirst().orElse(null);
+    if (places == null || lastSources.isEmpty() || (best.equalsPlaces() && !best.isByPlace())) {
       return best;
-    } else if (find.isFromNetworkX()) {
+    } else if (candidate.isFromNetworkX()) {
       // NetworkX lists links in the order of their sources, which were places before version 2.
       if (lastSources.getOrDefault(best, 0) == Integer.MAX_VALUE
           && lastSources.getOrDefault(places, 0) < Integer.MAX_VALUE) {
-        doubt(
+        warnOfGuess(
             "by their order, the links' ends were read as places in the list of nodes, as NetworkX 1 wrote them. If they are ids, and were sorted, sort the nodes too.");
         return places;
       }
     } else if (!best.isByPlace()) {
-      doubt(
+      warnOfGuess(
           "the links' ends may be the nodes' "
               + Messages.quote(best.key)
               + " or their places in the list, and were read as the first. If they are places, remove that key from the nodes.");
     } else if (JsonNodes.isId(first) && Numerals.isNumber(first.value(0))) {
-      doubt(
+      warnOfGuess(
           "some links end at numbers that are no node's id, so all were read as places in the list of nodes. If they are ids, add the missing nodes.");
     }
     return best;
   }
 
-  private void addStranger(String end, Reference reference, EdgeSink sink) throws BadRow {
+  private void addUnknownId(String end, Reference reference, EdgeSink sink) throws BadRow {
     if (reference.isByPlace() && nodes.count() > 0) {
       throw new BadRow(
           "a link ends at "
@@ -168,18 +172,19 @@ final class JsonGraph {
               + (nodes.count() - 1)
               + " in their list. Give each node the \"id\" that the links use.");
     }
-    stranger = stranger == null && nodes.count() > 0 ? end : stranger;
+    unknownId = unknownId == null && nodes.count() > 0 ? end : unknownId;
     sink.name(end);
   }
 
   /**
-   * Visits the links. Those that are listed by node start at that node, which {@code own} names.
+   * Visits the links. Where they are listed by node, {@code own} gives that node's name as the
+   * source.
    */
   private void forEachLink(Reference own, LinkVisitor visitor) throws IOException {
-    try (JsonTokens json = document.open(find.edges())) {
+    try (JsonTokens json = document.open(candidate.edges())) {
       try {
         for (int place = 0; json.nextValue(); place++) {
-          if (find.isByNode()) {
+          if (candidate.isByNode()) {
             forEachNeighbor(json, own, place, visitor);
           } else if (isLink(json)) {
             findEnds();
@@ -196,7 +201,7 @@ final class JsonGraph {
 
   private void forEachNeighbor(JsonTokens json, Reference own, int place, LinkVisitor visitor)
       throws IOException, BadRow {
-    if (json.token() != JsonTokens.Token.LIST || find.edges().size() != nodes.count()) {
+    if (json.token() != JsonTokens.Token.LIST || candidate.edges().size() != nodes.count()) {
       throw new BadRow("\"adjacency\" needs one list of neighbours for each node.");
     }
     while (json.nextValue()) {
@@ -280,14 +285,14 @@ final class JsonGraph {
   /** Reads the current record, and returns whether it is a link and no node among them. */
   private boolean isLink(JsonTokens json) throws IOException {
     record.read(json);
-    return !find.isMixed() || isEdge(record);
+    return !candidate.isMixed() || isEdge(record);
   }
 
   private static boolean isEdge(JsonRecord element) {
     return element.has("source") && element.has("target");
   }
 
-  private void doubt(String text) {
+  private void warnOfGuess(String text) {
     if (reading.options().format() == null) {
       reading.notes().warn(text + " " + Option.FORMAT.is("json") + " confirms this reading.");
     }

@@ -22,11 +22,11 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Parses a record on each line, on every worker. JSON may break a record over lines, and a block
- * that ends within one is no JSON. So after any fault the input is read again, on one thread.
+ * Parses JSON Lines in parallel, in blocks of whole lines. A record that spans lines may be cut by
+ * the end of a block, so after any syntax error the input is read again, on one thread.
  */
 final class JsonLines extends BlockParser implements TableRow {
-  /** Holds the records that decide on the columns, unless they are very long. */
+  /** The bytes that are peeked at, for the first records that decide on the columns. */
   private static final int HEAD_BYTES = 4 << 20;
 
   private final List<String> keys;

@@ -40,7 +40,7 @@ final class JsonNeighbors {
     this.attributes = new EdgeAttributes(reading, sink);
   }
 
-  static void read(Outline object, JsonReader.Document document, Reading reading)
+  static void read(JsonOutline object, JsonReader.Document document, Reading reading)
       throws IOException {
     if (object.holdsNodes() && reading.options().format() != Format.ADJLIST) {
       throw reading.refusal(

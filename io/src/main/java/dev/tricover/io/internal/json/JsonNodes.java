@@ -29,10 +29,10 @@ final class JsonNodes {
     private final List<String> values = new ArrayList<>();
 
     private final Map<String, Integer> places = new HashMap<>();
-    private boolean counts = true;
+    private boolean equalsPlaces = true;
     private boolean distinct = true;
 
-    /** Whether each value is the one spelling of its name. */
+    /** Whether each value is already in the form that {@link NodeIds#normal} gives. */
     private boolean normal = true;
 
     private Reference(String key) {
@@ -45,7 +45,7 @@ final class JsonNodes {
 
     /** Returns the place of the node that an end of a link refers to, or -1. */
     int find(String end) {
-      if (counts) {
+      if (equalsPlaces) {
         long place = number(end);
         return place >= 0 && place < count ? (int) place : -1;
       }
@@ -57,9 +57,9 @@ final class JsonNodes {
       return find(source) >= 0 || find(target) >= 0;
     }
 
-    /** Returns whether the values are the nodes' places, so that the two ways are one. */
-    boolean isCounting() {
-      return counts;
+    /** Returns whether each value is its node's place, so that both ways find the same node. */
+    boolean equalsPlaces() {
+      return equalsPlaces;
     }
 
     boolean isDistinct() {
@@ -67,13 +67,13 @@ final class JsonNodes {
     }
 
     String value(int place) {
-      return counts ? Integer.toString(place) : values.get(place);
+      return equalsPlaces ? Integer.toString(place) : values.get(place);
     }
 
     /** Takes the value of the latest node. */
     private void add(String value) {
-      counts &= number(value) == count - 1;
-      while (!counts && values.size() < count) {
+      equalsPlaces &= number(value) == count - 1;
+      while (!equalsPlaces && values.size() < count) {
         String next = values.size() < count - 1 ? Integer.toString(values.size()) : value;
         distinct &= places.putIfAbsent(next, values.size()) == null;
         normal &= NodeIds.normal(next).equals(next);
@@ -145,9 +145,9 @@ final class JsonNodes {
       ids.addVertices(reading);
       return (place, sink) -> ids.name(indexes[place], sink);
     }
-    // Ids that are names as they stand need no table, which would outweigh the edges.
+    // These ids are names as they stand. A table of them could take more memory than the edges.
     Naming plain =
-        naming.counts
+        naming.equalsPlaces
             ? (place, sink) -> sink.number(place)
             : (place, sink) -> sink.name(naming.value(place));
     EdgeSink collector = reading.collector();
@@ -162,7 +162,7 @@ final class JsonNodes {
     return plain;
   }
 
-  /** Returns each way, the likeliest first. A key counts if every node has it. */
+  /** Returns the possible references, the likeliest first. A key qualifies if every node has it. */
   List<Reference> references() {
     keyed.removeIf(reference -> reference.values.stream().anyMatch(String::isBlank));
     keyed.forEach(Reference::addSpellings);
@@ -181,7 +181,7 @@ final class JsonNodes {
         .orElse(byPlace);
   }
 
-  /** Returns the value of a whole number in any spelling, such as 7.0; else less than 0. */
+  /** Returns the value of a whole number in any spelling, such as 7.0; else a negative number. */
   private static long number(String text) {
     long plain = Numerals.plain(text);
     return plain == Numerals.NONE ? WholeNumbers.value(text) : plain;

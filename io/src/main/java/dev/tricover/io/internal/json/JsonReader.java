@@ -2,6 +2,7 @@ package dev.tricover.io.internal.json;
 
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.TwoSided;
+import dev.tricover.io.internal.json.EdgeListCandidates.Candidate;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
@@ -21,7 +22,7 @@ import java.util.Objects;
 public record JsonReader(Input text, JsonStart start) implements FormatReader {
   /** Opens a value of the document again. */
   interface Document {
-    JsonTokens open(Outline value) throws IOException;
+    JsonTokens open(JsonOutline value) throws IOException;
   }
 
   @Override
@@ -48,15 +49,15 @@ public record JsonReader(Input text, JsonStart start) implements FormatReader {
   }
 
   private void readDocument(Reading reading) throws IOException, BadRow {
-    // A file of the user's still has its byte-order mark.
+    // A file that is read in place still has its byte-order mark; a temporary copy has none.
     long mark = text.file() == null ? 0 : text.position();
     try (Spool spool = reading.spool(text)) {
-      Outline top;
+      JsonOutline top;
       try (JsonTokens json =
           new JsonTokens(
               text.name(), text.file() == null ? spool.open(reading.progress()) : text, 1)) {
         json.next();
-        top = Outline.of(json);
+        top = JsonOutline.of(json);
         json.requireEnd();
       }
       read(
@@ -70,36 +71,40 @@ public record JsonReader(Input text, JsonStart start) implements FormatReader {
     }
   }
 
-  private void read(Outline top, Document document, Reading reading) throws IOException, BadRow {
+  private void read(JsonOutline top, Document document, Reading reading)
+      throws IOException, BadRow {
     ReadOptions options = reading.options();
-    Finds finds = new Finds(top);
+    EdgeListCandidates candidates = new EdgeListCandidates(top);
     JsonTables tables = new JsonTables(text.name(), reading);
-    boolean open = options.part() == null && finds.named().isEmpty() && !finds.all().isEmpty();
-    boolean neighbors = open && mayBeNeighbors(top.unwrapped());
-    // An object with endpoints of its own may have tuples for them.
-    boolean table = open && top.namesEndpoints();
+    boolean unnamed =
+        options.part() == null && candidates.named().isEmpty() && !candidates.all().isEmpty();
+    boolean neighbors = unnamed && mayBeNeighbors(top.unwrapped());
+    // In one record with a source and a target, the lists are tuples that name its vertices.
+    boolean table = unnamed && top.namesEndpoints();
     if (neighbors && !table && options.format() != Format.ADJLIST) {
       throw new BadRow(
           "each key may be a vertex with its neighbours ("
               + Advice.ADJLIST
               + "), or hold a table of its own, as in "
-              + Option.PART.is(finds.all().keySet().iterator().next())
+              + Option.PART.is(candidates.all().keySet().iterator().next())
               + ".");
-    } else if (finds.all().isEmpty() || neighbors || table) {
+    } else if (candidates.all().isEmpty() || neighbors || table) {
       PartChoice.requireNone(text, options);
-      Outline object = top.unwrapped();
+      JsonOutline object = top.unwrapped();
       if (!tables.readObject(object, document)) {
         JsonNeighbors.read(object, document, reading);
       }
       return;
     }
-    String path = PartChoice.of(reading, "list", List.copyOf(finds.all().keySet()), finds.named());
-    Finds.Find find = Objects.requireNonNull(finds.all().get(path));
+    String path =
+        PartChoice.of(reading, "list", List.copyOf(candidates.all().keySet()), candidates.named());
+    Candidate candidate = Objects.requireNonNull(candidates.all().get(path));
     boolean twoMode = Boolean.TRUE.equals(options.twoMode());
     // Beside nodes, any other list of lists may be a matrix, or their positions.
     boolean cells =
-        !finds.named().contains(path) && find.edges().members().stream().anyMatch(Outline::isList);
-    if (cells && find.nodes() != null && options.part() == null) {
+        !candidates.named().contains(path)
+            && candidate.edges().members().stream().anyMatch(JsonOutline::isList);
+    if (cells && candidate.nodes() != null && options.part() == null) {
       throw new BadRow(
           "the JSON has nodes, but no \"links\" or \"edges\". If "
               + Messages.quote(path)
@@ -107,20 +112,20 @@ public record JsonReader(Input text, JsonStart start) implements FormatReader {
               + Option.PART.is(path)
               + " reads it alone.");
     } else if (cells) {
-      tables.readList(find, document);
-    } else if (find.nodes() != null && twoMode) {
+      tables.readList(candidate, document);
+    } else if (candidate.nodes() != null && twoMode) {
       throw TwoSided.unsupported(text.name());
-    } else if (find.nodes() != null || (find.isUndirected() && !twoMode)) {
-      new JsonGraph(find, document, reading).read(text.name());
+    } else if (candidate.nodes() != null || (candidate.isUndirected() && !twoMode)) {
+      new JsonGraph(candidate, document, reading).read(text.name());
     } else {
-      reading.unused().directions(find.isDirected());
-      tables.readList(find, document);
+      reading.unused().directions(candidate.isDirected());
+      tables.readList(candidate, document);
     }
   }
 
-  private static boolean mayBeNeighbors(Outline object) {
+  private static boolean mayBeNeighbors(JsonOutline object) {
     return object.size() > 1
-        && object.members().stream().allMatch(Outline::isList)
+        && object.members().stream().allMatch(JsonOutline::isList)
         && !object.holdsNodes()
         && !object.keys().contains("columns");
   }

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * which tools keep attributes are left out.
  */
 final class JsonRecord {
-  private static final Set<String> WRAPPERS =
+  private static final Set<String> ATTRIBUTE_WRAPPERS =
       Set.of("data", "attributes", "properties", "metadata");
 
   /** Objects that lie deeper are one cell. */
   private static final int MOST_DEPTH = 3;
 
-  /** What a cell takes beside its text. */
+  /** The overhead that each cell adds to the record's size. */
   private static final int CELL_BYTES = 16;
 
   private record Field(String key, String text, JsonTokens.Token token, int depth) {}
@@ -63,7 +63,7 @@ final class JsonRecord {
     return field != null && field.depth() == 0;
   }
 
-  /** Returns a cell; nothing if it is missing. */
+  /** Returns a cell, or "" if it is missing. */
   String text(String key) {
     Field field = find(key);
     return field == null ? "" : field.text();
@@ -83,7 +83,7 @@ final class JsonRecord {
     return cells;
   }
 
-  /** Of several cells with one name, the outermost holds, and of those the last. */
+  /** Of several cells with one name, returns the outermost, and of those the last. */
   private @Nullable Field find(String key) {
     Field found = null;
     for (Field field : fields) {
@@ -99,7 +99,10 @@ final class JsonRecord {
     for (int place = 1; json.nextValue(); place++) {
       String key = numbered ? Integer.toString(place) : json.key();
       if (json.token() == JsonTokens.Token.OBJECT && depth < MOST_DEPTH) {
-        addAll(json, numbered || WRAPPERS.contains(key) ? prefix : prefix + key + ".", depth + 1);
+        addAll(
+            json,
+            numbered || ATTRIBUTE_WRAPPERS.contains(key) ? prefix : prefix + key + ".",
+            depth + 1);
       } else {
         add(json, prefix.isEmpty() ? key : prefix + key, depth);
       }

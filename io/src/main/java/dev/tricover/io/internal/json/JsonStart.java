@@ -11,24 +11,24 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the start of a text shows it to be. */
+/** The top-level shape of some JSON, as its first bytes show it. */
 public enum JsonStart {
   /** One value after another, as in JSON Lines. */
   LINES,
   /** One list. */
   LIST,
-  /** One object, or a list of Cytoscape's elements, which needs an {@link Outline}. */
+  /** One object, or a list of Cytoscape's elements, which needs an {@link JsonOutline}. */
   DOCUMENT;
 
   private static final int HEAD_BYTES = 1 << 20;
   private static final List<String> EXTENSIONS = List.of("json", "jsonl", "ndjson", "cyjs");
 
   /**
-   * Judges a text that starts with a bracket or a brace, and returns null if it is none of these.
+   * Returns the shape of a text that starts with a bracket or a brace, or null if it is not JSON.
    * Rows such as {@code [1, 2]}, and what Python and NumPy print, remain tables of text.
    *
    * @param declared whether the user says that it is JSON
-   * @param literal whether the user says how to read its rows, so that damaged JSON is text
+   * @param literal whether the user says how to read its rows, so that invalid JSON is read as text
    */
   public static @Nullable JsonStart of(Input text, boolean declared, boolean literal)
       throws IOException {
@@ -49,14 +49,14 @@ public enum JsonStart {
       return nested && !named && head.kind == LINES ? null : head.kind;
     }
     long line = fault.finding().line();
-    boolean whole =
+    boolean cutByHead =
         !text.headIsAll() && line >= lastLine(text) && (keyed || named || head.kind != LINES);
-    boolean meant =
+    boolean meantAsJson =
         keyed
             || (nested
                 && head.kind != LINES
                 && (head.json.ranOut() || (head.opened && (named || line == 1))));
-    return whole || (meant && !literal) ? head.kind : null;
+    return cutByHead || (meantAsJson && !literal) ? head.kind : null;
   }
 
   private static long lastLine(Input text) {
@@ -68,7 +68,7 @@ public enum JsonStart {
     final JsonTokens json;
     JsonStart kind = LIST;
 
-    /** Whether a list's first member was sound. */
+    /** Whether a list's first member was valid JSON. */
     boolean opened;
 
     HeadParse(Input text) {
@@ -77,15 +77,15 @@ public enum JsonStart {
               text.name(), new ByteArrayInputStream(text.head(), 0, text.headLength()), 1);
     }
 
-    /** Returns what stopped it, if anything did. */
+    /** Returns the refusal that ended the parse, or null. */
     @Nullable Refusal run() throws IOException {
       try (json) {
         if (json.next() == JsonTokens.Token.OBJECT) {
           kind = DOCUMENT;
           json.skip();
         } else if (json.nextValue()) {
-          Outline first = Outline.of(json);
-          Outline data = first.member(List.of("data"));
+          JsonOutline first = JsonOutline.of(json);
+          JsonOutline data = first.member(List.of("data"));
           kind = first.isScalar() ? LINES : data != null && data.isObject() ? DOCUMENT : LIST;
           opened = true;
           while (json.nextValue()) {

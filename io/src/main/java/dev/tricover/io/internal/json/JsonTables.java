@@ -2,6 +2,7 @@ package dev.tricover.io.internal.json;
 
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.json.EdgeListCandidates.Candidate;
 import dev.tricover.io.internal.layout.CellTables;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -25,19 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the shapes of JSON that are tables: records, lists of cells, and what pandas writes. */
 record JsonTables(String file, Reading reading) {
-  /** So many cells of each list show whether lists are columns. */
+  /** The cells of each list that are sampled, to tell columns from lists of neighbours. */
   private static final int SAMPLED_CELLS = 1000;
 
-  /** Reads a list within a document. Where pandas splits a frame, its header lies beside it. */
-  void readList(Finds.Find find, JsonReader.Document document) throws IOException, BadRow {
-    Outline columns = find.holder().member(List.of("columns"));
+  /** Reads a list within a document. With pandas' orient="split", the header is in "columns". */
+  void readList(Candidate candidate, JsonReader.Document document) throws IOException, BadRow {
+    JsonOutline columns = candidate.holder().member(List.of("columns"));
     List<String> header = List.of();
-    if (columns != null && columns.isList() && find.edges().key().equals("data")) {
+    if (columns != null && columns.isList() && candidate.edges().key().equals("data")) {
       try (JsonTokens json = document.open(columns)) {
         header = cells(json);
       }
     }
-    try (JsonTokens json = document.open(find.edges())) {
+    try (JsonTokens json = document.open(candidate.edges())) {
       rows(json, header);
     }
   }
@@ -56,12 +57,12 @@ record JsonTables(String file, Reading reading) {
   }
 
   /** Reads an object if it is one record, a record under each key, or a column under each key. */
-  boolean readObject(Outline object, JsonReader.Document document) throws IOException, BadRow {
-    List<Outline> members = object.members();
+  boolean readObject(JsonOutline object, JsonReader.Document document) throws IOException, BadRow {
+    List<JsonOutline> members = object.members();
     if (members.isEmpty() || reading.options().format() == Format.ADJLIST) {
       return false;
     }
-    Outline first = members.get(0);
+    JsonOutline first = members.get(0);
     boolean named = reading.options().namesColumns() || object.namesEndpoints();
     boolean even = isEven(members);
     // In a matrix the inner keys are the outer ones.
@@ -79,7 +80,7 @@ record JsonTables(String file, Reading reading) {
       }
     } else if (even && object.size() == members.size() && (named || (framed && numbered))) {
       columns(members, document);
-    } else if (named && members.stream().anyMatch(Outline::isScalar)) {
+    } else if (named && members.stream().anyMatch(JsonOutline::isScalar)) {
       try (JsonTokens json = document.open(object)) {
         RecordTable.read(reading, place -> place == 0 ? entry(json, new JsonRecord(), 0) : null);
       }
@@ -104,8 +105,8 @@ record JsonTables(String file, Reading reading) {
   }
 
   /** Returns whether there are several lists, or several objects, all of one size. */
-  private static boolean isEven(List<Outline> members) {
-    Outline first = members.get(0);
+  private static boolean isEven(List<JsonOutline> members) {
+    JsonOutline first = members.get(0);
     return members.size() > 1
         && members.stream()
             .allMatch(
@@ -123,11 +124,11 @@ record JsonTables(String file, Reading reading) {
    * Returns whether lists of one length may be the columns of a table. Lists of neighbours would
    * name some of the object's keys, and repeat no name.
    */
-  private static boolean mayBeColumns(Outline object, JsonReader.Document document)
+  private static boolean mayBeColumns(JsonOutline object, JsonReader.Document document)
       throws IOException {
     boolean namesKey = false;
     boolean repeats = false;
-    for (Outline member : object.members()) {
+    for (JsonOutline member : object.members()) {
       Set<String> seen = new HashSet<>();
       try (JsonTokens json = document.open(member)) {
         for (int i = 0; i < SAMPLED_CELLS && json.nextValue(); i++) {
@@ -181,14 +182,14 @@ record JsonTables(String file, Reading reading) {
     CellTables.loose(file, rows, headless, reading.tables()).read(reading);
   }
 
-  private void columns(List<Outline> members, JsonReader.Document document)
+  private void columns(List<JsonOutline> members, JsonReader.Document document)
       throws IOException, BadRow {
     List<JsonTokens> columns = new ArrayList<>();
     try {
-      for (Outline member : members) {
+      for (JsonOutline member : members) {
         columns.add(document.open(member));
       }
-      List<String> keys = members.stream().map(Outline::key).toList();
+      List<String> keys = members.stream().map(JsonOutline::key).toList();
       RecordTable.read(reading, row -> row < members.get(0).size() ? across(keys, columns) : null);
     } finally {
       columns.forEach(JsonTokens::close);

@@ -21,9 +21,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/**
- * The tokens of JSON. It takes Python's NaN, and the comments and last commas that people leave.
- */
+/** A JSON tokenizer that also accepts Python's NaN, comments and trailing commas. */
 final class JsonTokens implements Closeable {
   /** What a token is. */
   enum Token {
@@ -102,7 +100,7 @@ final class JsonTokens implements Closeable {
     return (next() == Token.KEY ? next() : token) != Token.END;
   }
 
-  /** Returns the key of the current value; nothing within a list. */
+  /** Returns the key of the current value, or "" within a list. */
   String key() {
     return Objects.requireNonNullElse(parser.currentName(), "");
   }
@@ -195,7 +193,7 @@ final class JsonTokens implements Closeable {
     text.append(object ? '}' : ']');
   }
 
-  /** UTF-8 has no half of a surrogate pair, so that stays as its escape, and names stay apart. */
+  /** Spells a lone surrogate as its escape. UTF-8 would make "?" of it, and so merge names. */
   private static String wellFormed(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isSurrogate(text.charAt(i))) {

@@ -138,7 +138,9 @@ final class RecordTable implements TypedTable {
     requireEdges(ledger);
   }
 
-  /** Returns whether more records follow the first ones, which have every key that is wanted. */
+  /**
+   * Returns whether more records follow the sample, and the sample has every key that is wanted.
+   */
   boolean knowsItsKeys() {
     return !complete && unseen.isEmpty();
   }

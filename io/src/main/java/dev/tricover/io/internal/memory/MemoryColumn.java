@@ -22,7 +22,7 @@ public interface MemoryColumn {
     return Double.NaN;
   }
 
-  /** Whole numbers, with the least long for a missing one. */
+  /** Whole numbers, with {@link Long#MIN_VALUE} for a missing one. */
   record Wholes(LongBuffer values) implements MemoryColumn {
     @Override
     public boolean isPresent(int row) {

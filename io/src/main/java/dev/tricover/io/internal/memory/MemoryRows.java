@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of columns in memory. */
 final class MemoryRows implements TypedTable {
-  /** The rows between two looks for an interrupt, whose ends fit the first cache level. */
+  /** The rows between two checks for an interrupt. Their endpoints fit the L1 cache. */
   private static final int BATCH = 1 << 11;
 
   private final Profile profile;
@@ -34,7 +34,7 @@ final class MemoryRows implements TypedTable {
     cells[column] = values;
   }
 
-  /** Says that all columns that are read have been put, with so many rows. */
+  /** Prepares to read {@code count} rows, once all needed columns have been put. */
   void open(int count, Team reader) {
     rows = count;
     team = reader;
@@ -97,7 +97,9 @@ final class MemoryRows implements TypedTable {
     return cells[column].number(row);
   }
 
-  /** Copies one end of some rows, and returns whether all are numbers that need no looking up. */
+  /**
+   * Copies one endpoint column into {@link #ends}, and returns whether all are non-negative ints.
+   */
   private boolean copyEnds(int column, int from, int to, int side) {
     LongBuffer numbers;
     if (cells[column] instanceof MemoryColumn.Wholes wholes) {

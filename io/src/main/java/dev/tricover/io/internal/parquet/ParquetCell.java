@@ -152,7 +152,7 @@ final class ParquetCell {
   }
 
   private void binary(Binary value) throws BadRow {
-    // A value's length is only a claim until its bytes are copied.
+    // Check the declared length before the library allocates that much.
     if (value.length() > Limits.NAME_BYTES) {
       throw BadRow.nameTooLong();
     }
@@ -184,7 +184,7 @@ final class ParquetCell {
     bytes = value.toString().getBytes(UTF_8);
   }
 
-  /** Older writers do not mark text as such. */
+  /** Returns whether bytes with no declared type are text, which older writers do not mark. */
   private boolean isPrintable(byte[] stored) {
     for (byte b : stored) {
       if (b >= 0 && b < ' ') {

@@ -102,14 +102,14 @@ final class ParquetPages implements PageReader {
   private DataPage firstVersion(PageHeader header, byte[] body) throws IOException {
     DataPageHeader data = header.getData_page_header();
     byte[] plain = codec.decompress(body, 0, header.getUncompressed_page_size());
-    claims(data.getNum_values())
+    sizeCheck(data.getNum_values())
         .checkWhole(plain, data.getDefinition_level_encoding(), data.getEncoding());
     return new DataPageV1(
         BytesInput.from(plain),
         data.getNum_values(),
         plain.length,
         null,
-        // A column of names never repeats, so this encoding stands for no bytes.
+        // Repeated columns are refused, so there are no repetition levels to decode.
         Encoding.RLE,
         encoding(data.getDefinition_level_encoding()),
         encoding(data.getEncoding()));
@@ -126,9 +126,9 @@ final class ParquetPages implements PageReader {
         data.isIs_compressed() && levels < body.length
             ? codec.decompress(body, levels, header.getUncompressed_page_size() - levels)
             : Arrays.copyOfRange(body, levels, body.length);
-    PageClaims claims = claims(data.getNum_values());
-    claims.checkLevels(body, repetitions, levels);
-    claims.checkValues(values, data.getEncoding());
+    PageSizeCheck check = sizeCheck(data.getNum_values());
+    check.checkLevels(body, repetitions, levels);
+    check.checkValues(values, data.getEncoding());
     return DataPageV2.uncompressed(
         data.getNum_rows(),
         data.getNum_nulls(),
@@ -140,11 +140,11 @@ final class ParquetPages implements PageReader {
         null);
   }
 
-  private PageClaims claims(int values) throws IOException {
+  private PageSizeCheck sizeCheck(int values) throws IOException {
     if (values > chunk.getNum_values()) {
       throw new IOException("a page claims more values than its column");
     }
-    return new PageClaims(values, definitions);
+    return new PageSizeCheck(values, definitions);
   }
 
   private byte[] body(PageHeader header) throws IOException {

@@ -19,12 +19,12 @@ public record ParquetReader(Input input) implements FormatReader {
     }
     try (Spool spool = reading.spool(input);
         RandomAccessFile file = new RandomAccessFile(spool.file(), "r")) {
-      new ParquetTable(input.name(), new Local(file, file.length()))
+      new ParquetTable(input.name(), new LocalFile(file, file.length()))
           .read(reading, bytes -> reading.progress().advance(input.file() == null ? 0 : bytes));
     }
   }
 
-  private record Local(RandomAccessFile file, long size) implements Storage {
+  private record LocalFile(RandomAccessFile file, long size) implements Storage {
     @Override
     public void read(long position, byte[] into, int offset, int length) throws IOException {
       file.seek(position);

@@ -49,7 +49,7 @@ public final class ParquetTable implements TypedTable {
   }
 
   /** Work with the library, which reports damage with many kinds of exception. */
-  private interface Step<T> {
+  private interface LibraryCall<T> {
     T run() throws IOException, BadRow;
   }
 
@@ -107,7 +107,7 @@ public final class ParquetTable implements TypedTable {
         });
   }
 
-  /** Reads all rows. The {@code bytesRead} are told of, and may end the read. */
+  /** Reads all rows, and reports progress to {@code bytesRead}, which may throw to cancel. */
   void read(Reading reading, LongConsumer bytesRead) throws IOException {
     progress = bytesRead;
     UsedColumns used = decide(reading.tables());
@@ -217,7 +217,10 @@ public final class ParquetTable implements TypedTable {
     return new Profile(names(), rows, rows.size() == footer.getNum_rows(), kinds);
   }
 
-  /** A column that cannot be read stays empty here. If the rows need it, they report its fault. */
+  /**
+   * Fills in one column of the sample, or leaves it empty if it is unreadable. The read itself
+   * reports the fault, if it needs the column.
+   */
   private void sample(RowGroup group, int column, List<List<String>> rows) throws IOException {
     try {
       guarded(
@@ -271,9 +274,9 @@ public final class ParquetTable implements TypedTable {
     }
   }
 
-  private <T> T guarded(Step<T> step) throws IOException {
+  private <T> T guarded(LibraryCall<T> call) throws IOException {
     try {
-      return step.run();
+      return call.run();
     } catch (BadRow e) {
       throw Messages.refusal(name, (row > 0 ? "in row " + row + ", " : "") + e.reason());
     } catch (Refusal | CancellationException e) {

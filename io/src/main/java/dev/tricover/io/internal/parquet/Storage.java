@@ -6,6 +6,8 @@ import java.io.IOException;
 public interface Storage {
   long size();
 
-  /** Reads exactly so many bytes, which lie within the file. Any failure is the system's. */
+  /**
+   * Reads exactly {@code length} bytes within the file. A failure is an I/O error, never damage.
+   */
   void read(long position, byte[] into, int offset, int length) throws IOException;
 }

@@ -107,7 +107,7 @@ public enum Compression {
 
     static InputStream open(InputStream in) throws IOException {
       try {
-        return new ZstdInputStreamNoFinalizer(new LastByteApart(in)).setLongMax(WINDOW_BITS);
+        return new ZstdInputStreamNoFinalizer(new ZstdTruncationGuard(in)).setLongMax(WINDOW_BITS);
       } catch (LinkageError e) {
         throw UnreadableException.ofMachine(
             "zstd's native library could not be loaded from the temporary folder, "

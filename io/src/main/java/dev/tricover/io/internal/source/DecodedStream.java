@@ -38,7 +38,7 @@ final class DecodedStream extends BlockStream {
     decoder.close();
   }
 
-  /** Blames the data of this layer, unless a layer below has already explained the failure. */
+  /** Returns a refusal for damage in this layer, unless a layer below has already explained it. */
   static IOException explain(String name, String kind, Exception failure) {
     if (failure instanceof Refusal || failure instanceof UnreadableException) {
       return (IOException) failure;

@@ -10,9 +10,9 @@ import java.util.zip.Inflater;
 /**
  * Inflates all members of a gzip file (RFC 1952).
  *
- * <p>The JDK's stream ends without a word at a damaged member, and at a pause in a pipe, and so
- * gives part of a graph. Commons Compress does not, but takes longer to load than a small graph
- * takes to count.
+ * <p>The JDK's stream ends silently at a damaged member, and at a pause in a pipe, and so gives
+ * part of a graph. Commons Compress does not, but takes longer to load than a small graph takes to
+ * count.
  */
 final class GzipStream extends BlockStream {
   private static final int HEADER_CRC = 2;

@@ -19,8 +19,8 @@ public final class HadoopStream extends BlockStream {
   private final BlockCodec codec;
   private InputStream chunk = InputStream.nullInputStream();
 
-  /** The plain bytes that the current block still owes. */
-  private int owed;
+  /** The decompressed bytes of the current block that are still to come. */
+  private int remaining;
 
   public HadoopStream(InputStream in, BlockCodec codec) {
     this.in = new DataInputStream(new BufferedInputStream(in));
@@ -66,28 +66,28 @@ public final class HadoopStream extends BlockStream {
         return -1;
       }
     }
-    owed -= read;
-    if (owed < 0) {
+    remaining -= read;
+    if (remaining < 0) {
       throw new IOException("a block is longer than it claims");
     }
     return read;
   }
 
   private boolean startChunk() throws IOException {
-    while (owed == 0) {
+    while (remaining == 0) {
       in.mark(1);
       if (in.read() < 0) {
         return false;
       }
       in.reset();
-      owed = length();
+      remaining = length();
     }
     int length = length();
     byte[] packed = in.readNBytes(length);
     if (packed.length < length) {
       throw new EOFException();
     }
-    chunk = codec.open(packed, 0, owed);
+    chunk = codec.open(packed, 0, remaining);
     return true;
   }
 

@@ -21,9 +21,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The one set of rules for which files are the parts of a graph, in a folder, an archive or a
- * pattern. It is shown each name with its folder, a path that ends in a slash, and then gives its
- * verdict.
+ * Decides which files are the parts of a graph, in a folder, an archive or a pattern. Pass each
+ * name to {@link #see} with its folder, a path that ends in a slash. Then call {@link
+ * #requireFinished} and {@link #keepCommitted}.
  */
 final class PartRules {
   /** The folders in which a table format says which of its files and rows are live. */
@@ -63,7 +63,7 @@ final class PartRules {
         || name.endsWith(".crc");
   }
 
-  /** Looks at a name, and refuses one that shows that the files are not exactly the graph. */
+  /** Records a name, and refuses one that shows unfinished files or a table with deleted rows. */
   void see(String folder, String name) throws Refusal {
     if (TABLE_LOGS.contains(name)
         || (folder.endsWith("metadata/") && name.endsWith(".metadata.json"))) {
@@ -88,7 +88,7 @@ final class PartRules {
   }
 
   /**
-   * Returns whether a path below the container is a part by its name, and notes it if it nearly is.
+   * Returns whether a path is a part by its name. Notes a skipped file that might have been data.
    */
   boolean isPart(String path) {
     boolean bookkeeping = FileNames.isBookkeeping(path);
@@ -124,7 +124,7 @@ final class PartRules {
     }
   }
 
-  /** Returns whether no log leaves a part out. For use once all is seen. */
+  /** Returns whether every stream's log above a part lists it. Call it once all names are seen. */
   boolean isCommitted(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);
     for (Map.Entry<String, Set<String>> log : committed.entrySet()) {

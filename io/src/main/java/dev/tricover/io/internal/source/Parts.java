@@ -67,7 +67,7 @@ public final class Parts<N extends Node<N>> {
 
   private void add(N node, int depth) throws IOException {
     if (node.isFolder() && node.name().indexOf('=') > 0 && !node.name().startsWith(".")) {
-      // A partition's value may end as any file's name does.
+      // The rules for file names do not apply to a key=value folder, whose value may be anything.
       addChildren(node, depth + 1);
       return;
     }
@@ -100,7 +100,10 @@ public final class Parts<N extends Node<N>> {
     }
   }
 
-  /** A pattern such as {@code part-*}, or one folder key=value, leaves out the log of its table. */
+  /**
+   * Looks in the parent folders for a table's log, which a pattern such as {@code part-*} or a
+   * single key=value folder would miss.
+   */
   private void lookAbove(List<N> given, boolean matched) throws IOException {
     Set<String> seen = new HashSet<>();
     for (N node : given) {

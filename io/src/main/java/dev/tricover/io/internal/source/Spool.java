@@ -16,8 +16,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An input as a file, for formats that are not read in order: itself, or a temporary copy. On Linux
- * the copy has no name, and is opened through its handle, so that no killed run leaves it behind.
+ * An input as a file, for formats that need random access: the file itself, or a temporary copy. On
+ * Linux the copy is unlinked at once and opened through /proc/self/fd, so that a killed run leaves
+ * nothing behind.
  */
 public final class Spool implements Closeable {
   private static final File HANDLES = new File("/proc/self/fd");

@@ -17,7 +17,8 @@ final class TarArchive {
 
   private TarArchive() {}
 
-  static void unpack(Input input, Members members, Unpacker.Handler handler) throws IOException {
+  static void unpack(Input input, ArchiveParts members, Unpacker.Handler handler)
+      throws IOException {
     TarArchiveInputStream tar = new TarArchiveInputStream(input, UTF_8.name());
     long endOfData = 0;
     for (TarArchiveEntry entry; (entry = next(tar, input.name())) != null; ) {

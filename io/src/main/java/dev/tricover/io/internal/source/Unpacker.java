@@ -53,7 +53,7 @@ public final class Unpacker {
     try (InputStream in = open(part, file)) {
       unpack(new Input(path.toString(), progress.watch(in, path.toString()), file), 0);
     } finally {
-      // This outranks any damage that the change has caused.
+      // If the file changed, report that, and not the damage that it caused.
       requireUnchanged(part, file, modified);
     }
   }
@@ -85,12 +85,14 @@ public final class Unpacker {
       ZipArchive.unpack(
           input,
           temp,
-          new Members(input.name(), notes, separate),
+          new ArchiveParts(input.name(), notes, separate),
           member -> unpack(member, depth + 1),
           handler);
     } else if (isTar(input)) {
       TarArchive.unpack(
-          input, new Members(input.name(), notes, separate), member -> unpack(member, depth + 1));
+          input,
+          new ArchiveParts(input.name(), notes, separate),
+          member -> unpack(member, depth + 1));
     } else {
       if (depth == 0) {
         ForeignFiles.refuseStub(input);
@@ -122,7 +124,7 @@ public final class Unpacker {
       return part.open();
     }
     try {
-      // The older stream loads far fewer classes.
+      // FileInputStream loads far fewer classes than Files.newInputStream.
       return new FileInputStream(file);
     } catch (IOException e) {
       throw new UnreadableException(part.path(), e);

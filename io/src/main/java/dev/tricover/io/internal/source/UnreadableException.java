@@ -22,7 +22,7 @@ public final class UnreadableException extends IOException {
     this.name = "";
   }
 
-  /** Returns a fault of this machine, which these whole sentences describe. */
+  /** Returns a failure of this machine and not of an input. The message is used as it is. */
   static UnreadableException ofMachine(String message, Throwable cause) {
     return new UnreadableException(cause, message);
   }

@@ -17,12 +17,12 @@ final class ZipArchive {
   static void unpack(
       Input input,
       @Nullable Path temp,
-      Members members,
+      ArchiveParts members,
       Unpacker.Handler parts,
       Unpacker.Handler whole)
       throws IOException {
     try (Spool spool = Spool.of(input, temp);
-        ZipPackage zip = new ZipPackage(spool.file(), input.name())) {
+        CheckedZip zip = new CheckedZip(spool.file(), input.name())) {
       if (zip.isWorkbook() || zip.isNumPy()) {
         try (InputStream in = new FileInputStream(spool.file())) {
           whole.accept(new Input(input.name(), in, spool.file()));

@@ -6,7 +6,7 @@ import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.read.PartChoice;
 import dev.tricover.io.internal.read.Reading;
-import dev.tricover.io.internal.source.ZipPackage;
+import dev.tricover.io.internal.source.CheckedZip;
 import dev.tricover.io.internal.table.Tables;
 import java.io.File;
 import java.io.IOException;
@@ -26,7 +26,7 @@ public final class SheetReader {
   }
 
   /** Reads the workbook that is {@code stored} as this zip, and that messages call {@code name}. */
-  public static void read(String name, File stored, ZipPackage zip, Reading reading)
+  public static void read(String name, File stored, CheckedZip zip, Reading reading)
       throws IOException {
     try (Workbook book = new Workbook(name, stored, zip, reading.progress())) {
       new SheetReader(name, book, reading).readSheet();
@@ -36,7 +36,8 @@ public final class SheetReader {
   private void readSheet() throws IOException {
     List<String> names = book.sheets();
     String name =
-        PartChoice.of(reading, "sheet", names, reading.options().part() == null ? likely() : names);
+        PartChoice.of(
+            reading, "sheet", names, reading.options().part() == null ? likelySheets() : names);
     SheetRows rows = book.rows(names.indexOf(name));
     if (!rows.hasTable()) {
       throw reading.refusal(
@@ -59,10 +60,10 @@ public final class SheetReader {
    * Returns the visible sheets that hold a table. If only one of them names its endpoints, and the
    * others would be refused, as a table of nodes is, returns that one.
    */
-  private List<String> likely() throws IOException {
+  private List<String> likelySheets() throws IOException {
     List<String> names = book.sheets();
     List<String> tables = new ArrayList<>();
-    List<String> standing = new ArrayList<>();
+    List<String> readable = new ArrayList<>();
     boolean named = false;
     for (int sheet = 0; sheet < names.size(); sheet++) {
       SheetRows rows = names.size() > 1 && book.isVisible(sheet) ? book.rows(sheet) : null;
@@ -70,11 +71,11 @@ public final class SheetReader {
         tables.add(names.get(sheet));
         named |= rows.namesEndpoints();
         if (rows.namesEndpoints() || isReadable(rows)) {
-          standing.add(names.get(sheet));
+          readable.add(names.get(sheet));
         }
       }
     }
-    return named && standing.size() == 1 ? standing : tables;
+    return named && readable.size() == 1 ? readable : tables;
   }
 
   private boolean isReadable(SheetRows rows) throws IOException {

@@ -33,10 +33,13 @@ import org.jspecify.annotations.Nullable;
 final class SheetRows implements CellRows {
   private static final int MOST_ROWS = 1 << 20;
 
+  /** Just past the day number of Excel's last date, 31 December 9999. */
+  private static final double MOST_DAYS = 3e6;
+
   /** The first rows are held in memory up to this many cells. */
   private static final int SAMPLED_CELLS = 1 << 20;
 
-  /** What a number format shows to the letter: text in quotes, colours and escaped characters. */
+  /** The parts of a number format that are not codes: quoted text, colours and escapes. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
 
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
@@ -142,7 +145,7 @@ final class SheetRows implements CellRows {
       uncalculated = cell.getAddress().toString();
     }
     if (value instanceof BigDecimal number) {
-      return isDate(cell) && number.doubleValue() >= 1 && number.doubleValue() < 3e6
+      return isDate(cell) && number.doubleValue() >= 1 && number.doubleValue() < MOST_DAYS
           ? date(number.doubleValue())
           : padded(Numerals.text(number.doubleValue()), cell.getDataFormatString());
     } else if (value == null

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
+import dev.tricover.io.internal.source.CheckedZip;
 import dev.tricover.io.internal.source.Progress;
 import dev.tricover.io.internal.source.UnreadableException;
-import dev.tricover.io.internal.source.ZipPackage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -35,26 +35,26 @@ final class Workbook implements Closeable {
   }
 
   private final String name;
-  private final WorkbookClaims claims;
+  private final WorkbookScan scan;
   private final ReadableWorkbook book;
 
   /** Opens the {@code file} that {@code zip} lists, which messages call {@code name}. */
-  Workbook(String name, File file, ZipPackage zip, Progress progress) throws IOException {
+  Workbook(String name, File file, CheckedZip zip, Progress progress) throws IOException {
     this.name = name;
-    this.claims = guarded(name, () -> WorkbookClaims.check(name, zip, file.length(), progress));
+    this.scan = guarded(name, () -> WorkbookScan.of(name, zip, file.length(), progress));
 
-    ReadingOptions options = new ReadingOptions(claims.hasStyles, false);
+    ReadingOptions options = new ReadingOptions(scan.hasStyles, false);
     this.book =
         guarded(
             name,
             () ->
-                claims.hasIsoDates
+                scan.hasIsoDates
                     ? new ReadableWorkbook(datesAsText(zip), options)
                     : new ReadableWorkbook(file, options));
   }
 
   /** The library knows no cells of type d, so it gets a copy in which their ISO dates are text. */
-  private static InputStream datesAsText(ZipPackage zip) throws IOException {
+  private static InputStream datesAsText(CheckedZip zip) throws IOException {
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     Pattern type = Pattern.compile("^(<(?:\\w+:)?c(?=\\s)[^>]*\\st=.)d\\b");
     try (ZipOutputStream out = new ZipOutputStream(copy);
@@ -91,9 +91,9 @@ final class Workbook implements Closeable {
             new SheetRows(
                 name,
                 sheet(sheet).openStream().iterator(),
-                new MergedCells(claims.mergedRows(sheet(sheet).getId())),
+                new MergedCells(scan.mergedRows(sheet(sheet).getId())),
                 book.isDate1904(),
-                claims.lacksResults));
+                scan.lacksResults));
   }
 
   @Override
@@ -101,9 +101,9 @@ final class Workbook implements Closeable {
     book.close();
   }
 
-  static <T> T guarded(String name, LibraryCall<T> job) throws IOException {
+  static <T> T guarded(String name, LibraryCall<T> call) throws IOException {
     try {
-      return job.run();
+      return call.run();
     } catch (Refusal | UnreadableException | CancellationException e) {
       throw e;
     } catch (IOException | SAXException | RuntimeException e) {

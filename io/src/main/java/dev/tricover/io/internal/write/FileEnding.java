@@ -25,7 +25,9 @@ public record FileEnding(String format, boolean gzip) {
     GRAPHML,
     GEXF,
     HTML,
-    /** A format that no command writes, but whose name release 1.0.0 took for any text. */
+    /**
+     * A format that no command writes, but whose ending is accepted for text, for compatibility.
+     */
     UNKEPT,
     /** Any other format or compression that no command writes. */
     NEVER_WRITTEN;

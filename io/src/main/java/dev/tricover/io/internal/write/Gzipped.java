@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
-/** Compresses what goes to another destination, lightly: a graph's text is large. */
+/** Gzips what goes to another destination, at the fastest level, since a graph's text is large. */
 public record Gzipped(Destination target) implements Destination {
   private static final int BUFFER_BYTES = 1 << 16;
 

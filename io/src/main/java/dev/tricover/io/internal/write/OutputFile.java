@@ -56,7 +56,7 @@ public final class OutputFile implements Destination {
       }
       return;
     }
-    try (Draft draft = new Draft(path, name)) {
+    try (DraftFile draft = new DraftFile(path, name)) {
       NamedStream.write(draft.open(), name, body);
       draft.publish();
     }

@@ -23,12 +23,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Names the hidden files of {@link Draft}, and clears away those that a killed run has left.
+ * Names the hidden files of {@link DraftFile}, and removes those that a killed run has left.
  *
- * <p>The owner of a part file holds a lock on it, which the system frees however the owner ends.
- * But a lock may not be seen from another host, or through another mount. So the owner, once it has
- * the lock, adds to the name its <i>place</i>: this boot of the kernel, and the mounted device.
- * Containers on one host share both. A free lock proves the owner gone only from the same place.
+ * <p>The writing process locks its file, and the system frees the lock however that process ends.
+ * But a lock may be invisible from another host or mount. So once it has the lock, the process adds
+ * its <em>place</em> to the file's name: a hash of the kernel's boot id and the device, which
+ * containers on one host share. A free lock proves that the writer is gone only if the place is the
+ * same.
  */
 public final class PartFiles {
   private static final String START = ".tricover-";

@@ -18,9 +18,9 @@ public final class PunctuatedWriter implements TableWriter {
   private final byte[] laterRowStart;
 
   /** What follows each column's cell. */
-  private final Pieces suffixes;
+  private final EncodedTexts suffixes;
 
-  private final Pieces names;
+  private final EncodedTexts names;
   private final int keptNames;
   private final IntFunction<String> nameOf;
   private byte[] rowStart;
@@ -43,10 +43,10 @@ public final class PunctuatedWriter implements TableWriter {
     this.columnCount = around.size() - 1;
     this.rowStart = around.get(0).getBytes(UTF_8);
     this.laterRowStart = (punctuation.betweenRows() + around.get(0)).getBytes(UTF_8);
-    this.suffixes = new Pieces(columnCount, i -> around.get(i + 1).getBytes(UTF_8));
+    this.suffixes = new EncodedTexts(columnCount, i -> around.get(i + 1).getBytes(UTF_8));
     this.keptNames = keptNames;
     this.nameOf = names;
-    this.names = new Pieces(keptNames, v -> spelling.apply(names.apply(v)).getBytes(UTF_8));
+    this.names = new EncodedTexts(keptNames, v -> spelling.apply(names.apply(v)).getBytes(UTF_8));
     buffer.put(punctuation.header().getBytes(UTF_8));
   }
 

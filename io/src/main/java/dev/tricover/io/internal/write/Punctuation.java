@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Punctuation(
     String header, List<String> aroundCells, String betweenRows, String footer, String missing) {
-  /** Returns that of CSV or TSV. */
+  /** Returns the punctuation of CSV or TSV. */
   public static Punctuation separated(List<String> columns, String separator) {
     List<String> around = new ArrayList<>(List.of(""));
     around.addAll(Collections.nCopies(columns.size() - 1, separator));

@@ -13,10 +13,10 @@ public final class XmlFile {
   private static final String GEXF = "http://www.gexf.net/1.2draft";
 
   private final GraphContent graph;
-  private final Markup xml;
+  private final XmlSerializer xml;
   private long edgesWritten;
 
-  private XmlFile(GraphContent graph, Markup xml) {
+  private XmlFile(GraphContent graph, XmlSerializer xml) {
     this.graph = graph;
     this.xml = xml;
   }
@@ -28,11 +28,12 @@ public final class XmlFile {
       requireWritable(graph.names().apply(all.nextInt()));
     }
     boolean gexf = ending.promise() == FileEnding.Promise.GEXF;
-    destination.write(out -> Markup.write(out, xml -> new XmlFile(graph, xml).document(gexf)));
+    destination.write(
+        out -> XmlSerializer.write(out, xml -> new XmlFile(graph, xml).document(gexf)));
   }
 
   private static void requireWritable(String name) throws IOException {
-    int stray = name.codePoints().filter(c -> !Markup.holds(c)).findFirst().orElse(-1);
+    int stray = name.codePoints().filter(c -> !XmlSerializer.canWrite(c)).findFirst().orElse(-1);
     if (stray >= 0) {
       throw new IOException(
           String.format(

@@ -30,7 +30,7 @@ import org.xml.sax.ext.DefaultHandler2;
  * their ids, and nested graphs join the one that holds them.
  */
 final class XmlGraph extends DefaultHandler2 {
-  /** The elements that hold structure. Within any other, a "node" is someone's private data. */
+  /** The elements of the graph itself. A "node" within any other is a tool's private data. */
   private static final Set<String> STRUCTURE = Set.of("graph", "nodes", "edges", "node", "edge");
 
   private final Input text;
@@ -143,7 +143,7 @@ final class XmlGraph extends DefaultHandler2 {
     }
     if (ignoring == 0) {
       // A node's data may follow the graph that it holds.
-      labels.own(name.equals("graph") && !nodes.isEmpty() ? nodes.element() : -1);
+      labels.setOwner(name.equals("graph") && !nodes.isEmpty() ? nodes.element() : -1);
     }
     ignoring = depth-- == ignoring ? 0 : ignoring;
   }
@@ -207,13 +207,13 @@ final class XmlGraph extends DefaultHandler2 {
     } else if (name.equals("graph") && depth == 2 && ++graphs > 1) {
       throw new BadRow("a second graph starts here. Save the one to count on its own.");
     } else if (name.equals("graph")) {
-      labels.own(-1);
+      labels.setOwner(-1);
       // GEXF's default is undirected, and GraphML demands the attribute.
       defaults.push(link(attributes.getValue(gexf ? "defaultedgetype" : "edgedefault")));
     } else if (name.equals("node")) {
       nodes.push(ids.index(required(attributes, name, "id"), true));
       ids.label(nodes.element(), attributes.getValue("label"));
-      labels.own(nodes.element());
+      labels.setOwner(nodes.element());
     } else if (name.equals("edge")) {
       int source = ids.index(required(attributes, name, "source"), false);
       int target = ids.index(required(attributes, name, "target"), false);
@@ -227,7 +227,9 @@ final class XmlGraph extends DefaultHandler2 {
     }
   }
 
-  /** Returns the direction that a word gives, or without one that of the graph round it. */
+  /**
+   * Returns the direction that an attribute's value gives, or else the enclosing graph's default.
+   */
   private Link link(@Nullable String word) {
     if (word == null) {
       return defaults.isEmpty() ? Link.BOTH : defaults.element();

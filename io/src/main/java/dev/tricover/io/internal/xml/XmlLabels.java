@@ -32,8 +32,8 @@ final class XmlLabels {
     this.ids = ids;
   }
 
-  /** Says whose data follows: the node of this number, or with -1 something else. */
-  void own(int index) {
+  /** Sets the node that the following data belongs to, or -1 for none. */
+  void setOwner(int index) {
     node = index;
     best = -1;
   }

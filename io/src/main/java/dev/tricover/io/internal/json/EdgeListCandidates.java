@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Looks through an outline for the lists that may hold a graph's edges. */
-final class Finds {
+/** The lists in a document that may hold a graph's edges, as its outline shows them. */
+final class EdgeListCandidates {
   /**
    * One such list.
    *
-   * @param holder the object that has it, and any {@code nodes}
+   * @param holder the object that contains the list, and any {@code nodes}
    * @param edges records or pairs; for NetworkX's "adjacency", a list of them for each node
    * @param nodes the same as {@code edges} where Cytoscape mixes the two
    */
-  record Find(Outline holder, Outline edges, @Nullable Outline nodes) {
+  record Candidate(JsonOutline holder, JsonOutline edges, @Nullable JsonOutline nodes) {
     boolean isMixed() {
       return edges.equals(nodes);
     }
@@ -51,59 +51,61 @@ final class Finds {
 
     /** Graphology's kind of graph. */
     private String type() {
-      Outline options = holder.member(List.of("options"));
+      JsonOutline options = holder.member(List.of("options"));
       return options == null ? "" : options.text("type");
     }
   }
 
   private final Set<String> named = new LinkedHashSet<>();
-  private final Map<String, Find> all = new LinkedHashMap<>();
+  private final Map<String, Candidate> all = new LinkedHashMap<>();
 
   /** Searches an object, or a list of Cytoscape's elements. */
-  Finds(Outline top) throws BadRow {
+  EdgeListCandidates(JsonOutline top) throws BadRow {
     if (top.isList()) {
-      add("elements", new Find(top, top, top), true);
+      add("elements", new Candidate(top, top, top), true);
     } else {
       search(top, "");
     }
   }
 
   /** Returns every list of records or of lists, by its path, such as {@code graph.edges}. */
-  Map<String, Find> all() {
+  Map<String, Candidate> all() {
     return all;
   }
 
-  /** Returns the paths of those whose own name, or whose records' keys, say that they are edges. */
+  /** Returns the paths of the lists whose name, or whose records' keys, mark them as edges. */
   List<String> named() {
     return List.copyOf(named);
   }
 
-  private void search(Outline object, String prefix) throws BadRow {
-    Outline nodes = object.member(Outline.NODES);
+  private void search(JsonOutline object, String prefix) throws BadRow {
+    JsonOutline nodes = object.member(JsonOutline.NODES);
     nodes = nodes == null || nodes.isScalar() ? null : nodes;
-    for (Outline member : object.members()) {
+    for (JsonOutline member : object.members()) {
       if (!member.isScalar() && !member.equals(nodes)) {
-        judge(new Find(object, member, nodes), prefix);
+        consider(new Candidate(object, member, nodes), prefix);
       }
     }
   }
 
-  private void judge(Find find, String prefix) throws BadRow {
-    Outline member = find.edges();
+  private void consider(Candidate candidate, String prefix) throws BadRow {
+    JsonOutline member = candidate.edges();
     String path = prefix + member.key();
-    boolean called = member.isOneOf(Outline.EDGES) || (member.isList() && find.isByNode());
+    boolean namedAsEdges =
+        member.isOneOf(JsonOutline.EDGES) || (member.isList() && candidate.isByNode());
     if (member.members().isEmpty()) {
-      // Among neighbours, two vertices may be named "nodes" and "links".
-      boolean beside =
-          find.nodes() != null && Collections.disjoint(find.nodes().keys(), find.holder().keys());
-      if (called && (beside || (member.isList() && find.holder().size() == 1))) {
-        add(path, find, true);
+      // In an adjacency list, "nodes" and "links" could be the names of two vertices.
+      boolean besideNodes =
+          candidate.nodes() != null
+              && Collections.disjoint(candidate.nodes().keys(), candidate.holder().keys());
+      if (namedAsEdges && (besideNodes || (member.isList() && candidate.holder().size() == 1))) {
+        add(path, candidate, true);
       }
       return;
     }
-    Outline first = member.members().get(0);
+    JsonOutline first = member.members().get(0);
     boolean records = first.isObject() && first.namesEndpoints();
-    if (member.isObject() && !(called && records)) {
+    if (member.isObject() && !(namedAsEdges && records)) {
       search(member, path + ".");
     } else if (member.key().equals("graphs") && first.isObject()) {
       if (member.size() > 1) {
@@ -112,16 +114,16 @@ final class Finds {
       }
       search(first, path + ".");
     } else if (member.key().equals("elements") && first.member(List.of("data")) != null) {
-      add(path, new Find(find.holder(), member, member), true);
+      add(path, new Candidate(candidate.holder(), member, member), true);
     } else if (!first.isScalar()
-        && (called || records || prefix.indexOf('.') == prefix.lastIndexOf('.'))) {
+        && (namedAsEdges || records || prefix.indexOf('.') == prefix.lastIndexOf('.'))) {
       // Any other list that lies deep is an attribute, such as an edge's course on a map.
-      add(path, find, called || records);
+      add(path, candidate, namedAsEdges || records);
     }
   }
 
-  private void add(String path, Find find, boolean edges) {
-    all.put(path, find);
+  private void add(String path, Candidate candidate, boolean edges) {
+    all.put(path, candidate);
     if (edges) {
       named.add(path);
     }

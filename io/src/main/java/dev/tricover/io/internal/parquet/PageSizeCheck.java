@@ -10,7 +10,7 @@ import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesReader;
 import org.apache.parquet.format.Encoding;
 
 /** Checks the sizes that are written within a page, which Parquet's decoders allocate on trust. */
-final class PageClaims {
+final class PageSizeCheck {
   /** Writers put 128 to 2,048 values in a block of deltas. */
   private static final int MOST_IN_BLOCK = 1 << 16;
 
@@ -20,13 +20,13 @@ final class PageClaims {
   private final int values;
   private final int levelWidth;
 
-  /** Serves a page of so many values, nulls included, with {@code definitions} as its top level. */
-  PageClaims(int values, int definitions) {
+  /** Takes the number of values in the page, nulls included, and its highest definition level. */
+  PageSizeCheck(int values, int definitions) {
     this.values = values;
     this.levelWidth = BytesUtils.getWidthFromMaxInt(definitions);
   }
 
-  /** Checks a page of the first version, in which the levels come before the values. */
+  /** Checks a version 1 page, in which the definition levels come before the values. */
   void checkWhole(byte[] page, Encoding ofLevels, Encoding ofValues) throws IOException {
     ByteBufferInputStream in = streamOf(page, 0, page.length);
     require(ofLevels == Encoding.RLE || ofLevels == Encoding.BIT_PACKED, "unknown levels");
@@ -91,7 +91,10 @@ final class PageClaims {
     return count;
   }
 
-  /** Each name is a prefix of the last and a suffix. Leaves the stream at the suffixes. */
+  /**
+   * Checks the lengths of the prefixes that each value shares with the one before it, and leaves
+   * the stream at the suffixes.
+   */
   private void checkPrefixes(ByteBufferInputStream in) throws IOException {
     int count = checkDeltas(in);
     ValuesReader lengths = new DeltaBinaryPackingValuesReader();

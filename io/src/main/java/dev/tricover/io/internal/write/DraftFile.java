@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A hidden file beside its target, which either replaces the target or is deleted. */
-final class Draft implements AutoCloseable {
+final class DraftFile implements AutoCloseable {
   private final Path target;
   private final String name;
   private final Thread onShutdown = new Thread(this::discard);
@@ -21,14 +21,14 @@ final class Draft implements AutoCloseable {
   private @Nullable FileChannel channel;
   private boolean discarded;
 
-  Draft(Path target, String name) {
+  DraftFile(Path target, String name) {
     this.target = target;
     this.name = name;
     this.path = PartFiles.beside(target);
     try {
       Runtime.getRuntime().addShutdownHook(onShutdown);
     } catch (IllegalStateException shuttingDown) {
-      // Another hook is saving its results, and the JVM waits for it.
+      // The caller is itself a shutdown hook, and the JVM waits for it to finish.
     }
   }
 

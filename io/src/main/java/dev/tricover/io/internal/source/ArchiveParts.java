@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Picks the files of an archive that hold its one graph, by the {@link PartRules} of a folder. */
-final class Members {
+final class ArchiveParts {
   private final String archive;
   private final PartRules rules;
   private final boolean separate;
   private final List<String> accepted = new ArrayList<>();
 
-  Members(String archive, Notes notes, boolean separate) {
+  ArchiveParts(String archive, Notes notes, boolean separate) {
     this.separate = separate;
     this.archive = archive;
     this.rules = new PartRules(archive, notes);
@@ -25,7 +25,7 @@ final class Members {
    * Looks at an entry, and returns whether it is a part by its name. Refuses one that belongs to
    * another graph, unless each is {@code separate}.
    *
-   * @param content opens the entry, if it proves to be a log
+   * @param content opens the entry, if it is part of a streaming job's log
    */
   boolean accept(String path, boolean isFolder, StreamOpener content) throws IOException {
     String folder = "";
@@ -67,7 +67,7 @@ final class Members {
     return parts;
   }
 
-  /** Refuses an archive whose entries were read as they came, if one has proved to be no part. */
+  /** Refuses a streamed archive if its log, seen too late, leaves out an entry that was read. */
   void requireAllCommitted() throws Refusal {
     if (settle().size() < accepted.size()) {
       throw Messages.refusal(

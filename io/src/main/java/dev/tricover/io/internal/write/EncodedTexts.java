@@ -2,8 +2,8 @@ package dev.tricover.io.internal.write;
 
 import java.util.function.IntFunction;
 
-/** Numbered pieces of output, such as vertex names, each encoded when it is first written. */
-final class Pieces {
+/** A cache of numbered texts as bytes, such as vertex names, each encoded when first written. */
+final class EncodedTexts {
   private final IntFunction<byte[]> encoder;
 
   /** Each piece as {@link CellBuffer} packs it; 0 until it is known, and for an empty one. */
@@ -12,7 +12,7 @@ final class Pieces {
   /** The pieces that are too long to pack; empty until there is one. */
   private byte[][] longer = new byte[0][];
 
-  Pieces(int count, IntFunction<byte[]> encoder) {
+  EncodedTexts(int count, IntFunction<byte[]> encoder) {
     this.encoder = encoder;
     this.packed = new long[count];
   }

@@ -14,8 +14,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** A zip file that is one document, as a workbook is, and no archive of parts. */
-public final class ZipPackage implements Closeable {
+/**
+ * An open zip file whose entries are checked against their checksums, which the JDK does not do.
+ */
+public final class CheckedZip implements Closeable {
   private static final String KIND = "zip";
 
   private final String name;
@@ -23,7 +25,7 @@ public final class ZipPackage implements Closeable {
   private final List<String> names;
 
   /** Reads the central directory. */
-  public ZipPackage(File file, String name) throws IOException {
+  public CheckedZip(File file, String name) throws IOException {
     this.name = name;
     try {
       // Names that are marked as UTF-8 are read as such; any other bytes are at least valid here.

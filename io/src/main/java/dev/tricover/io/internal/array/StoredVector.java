@@ -15,26 +15,26 @@ import org.jspecify.annotations.Nullable;
  * @param size the bytes of a value
  * @param imaginary the imaginary parts, where those are stored apart
  */
-record Vector(
+record StoredVector(
     StreamOpener origin,
     long offset,
     long length,
     char kind,
     int size,
     ByteOrder order,
-    @Nullable Vector imaginary) {
+    @Nullable StoredVector imaginary) {
 
   boolean isText() {
     return kind == 'S' || kind == 'U';
   }
 
   /** Returns the values from an index on. */
-  Vector from(long index) {
-    Vector rest = imaginary == null ? null : imaginary.from(index);
-    return new Vector(origin, offset + index * size, length - index, kind, size, order, rest);
+  StoredVector from(long index) {
+    StoredVector rest = imaginary == null ? null : imaginary.from(index);
+    return new StoredVector(origin, offset + index * size, length - index, kind, size, order, rest);
   }
 
-  /** Returns whether up to so many first values are text or whole numbers, as ids are. */
+  /** Returns whether the first {@code count} values could be ids: text or whole numbers. */
   boolean startsWithIds(long count) throws IOException, BadRow {
     try (VectorCursor cell = open()) {
       for (long i = 0; !isText() && i < Math.min(count, length); i++) {
@@ -46,8 +46,8 @@ record Vector(
     return true;
   }
 
-  Vector withImaginary(Vector parts) {
-    return new Vector(origin, offset, length, kind, size, order, parts);
+  StoredVector withImaginary(StoredVector parts) {
+    return new StoredVector(origin, offset, length, kind, size, order, parts);
   }
 
   /** Returns a cursor before the first value. The caller closes it. */
@@ -55,7 +55,7 @@ record Vector(
     return open(1);
   }
 
-  /** Returns a cursor that takes a row of so many values at each step. */
+  /** Returns a cursor that advances by a row of {@code width} values at each step. */
   VectorCursor open(int width) {
     return new VectorCursor(this, width);
   }

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Where a value lies, and what it starts with. Its size does not grow with the value's. */
-final class Outline {
+/**
+ * A summary of a JSON value: where it starts, and outlines of its first members. It takes bounded
+ * memory, however large the value is.
+ */
+final class JsonOutline {
   static final List<String> NODES = List.of("nodes", "vertices");
   static final List<String> EDGES =
       List.of(
@@ -26,11 +29,13 @@ final class Outline {
   static final List<String> WRAPPERS =
       List.of("graph", "graphs", "elements", "data", "network", "adjacency");
 
-  /** How many members of an object are kept at each depth, beside those with the names above. */
+  /** How many members of an object are kept at each depth, in addition to those named above. */
   private static final int[] KEPT = {64, 32, 16, 8, 4};
 
-  /** Deeper down, as in the answer of a web service, so many more are kept in all. */
-  private static final int DEEP = 1 << 12;
+  /**
+   * The total number of members that are kept below those depths, as a web service's reply needs.
+   */
+  private static final int MOST_DEEP_MEMBERS = 1 << 12;
 
   private static final int MOST_DEPTH = 32;
 
@@ -41,16 +46,16 @@ final class Outline {
   private final JsonTokens.Token token;
   private final long offset;
   private final long line;
-  private final List<Outline> members = new ArrayList<>();
+  private final List<JsonOutline> members = new ArrayList<>();
   private String text = "";
   private long size;
 
-  /** Draws the current value, and moves to its last token. */
-  static Outline of(JsonTokens json) throws IOException {
-    return new Outline(json, 0, new int[] {DEEP});
+  /** Outlines the current value, and moves to its last token. */
+  static JsonOutline of(JsonTokens json) throws IOException {
+    return new JsonOutline(json, 0, new int[] {MOST_DEEP_MEMBERS});
   }
 
-  private Outline(JsonTokens json, int depth, int[] spare) throws IOException {
+  private JsonOutline(JsonTokens json, int depth, int[] spare) throws IOException {
     this.key = json.key();
     this.token = json.token();
     this.offset = json.offset();
@@ -64,14 +69,14 @@ final class Outline {
       if ((!deep || (depth < MOST_DEPTH && spare[0] > 0))
           && (isList() ? size == 0 : keeps(json, KEPT[deep ? 2 : depth]))) {
         spare[0] -= deep ? 1 : 0;
-        members.add(new Outline(json, depth + 1, spare));
+        members.add(new JsonOutline(json, depth + 1, spare));
       } else {
         json.skip();
       }
     }
   }
 
-  /** Returns its key; nothing within a list. */
+  /** Returns its key, or "" within a list. */
   String key() {
     return key;
   }
@@ -94,22 +99,22 @@ final class Outline {
   }
 
   /** Returns the first members of an object, or the first one of a list. */
-  List<Outline> members() {
+  List<JsonOutline> members() {
     return members;
   }
 
   List<String> keys() {
-    return members.stream().map(Outline::key).toList();
+    return members.stream().map(JsonOutline::key).toList();
   }
 
   /** Returns the first member with one of these keys, in any letter case; or null. */
-  @Nullable Outline member(List<String> keys) {
+  @Nullable JsonOutline member(List<String> keys) {
     return members.stream().filter(member -> member.isOneOf(keys)).findFirst().orElse(null);
   }
 
-  /** Returns a member that is a number or a truth, or is named "type"; else nothing. */
+  /** Returns the text of a member that is a number or a boolean, or is named "type"; else "". */
   String text(String name) {
-    Outline member = member(List.of(name));
+    JsonOutline member = member(List.of(name));
     return member == null ? "" : member.text;
   }
 
@@ -125,23 +130,23 @@ final class Outline {
   }
 
   /** Returns the one object inside a wrapper such as <code>{"graph": {...}}</code>; else this. */
-  Outline unwrapped() {
-    List<Outline> inner = members.stream().filter(member -> !member.isScalar()).toList();
+  JsonOutline unwrapped() {
+    List<JsonOutline> inner = members.stream().filter(member -> !member.isScalar()).toList();
     if (inner.size() != 1 || !inner.get(0).isObject()) {
       return this;
     }
     // The one key could be a vertex, unless its neighbours would be lists or have nested
     // attributes.
-    Outline only = inner.get(0);
+    JsonOutline only = inner.get(0);
     boolean deep =
         only.members.stream()
             .flatMap(member -> member.members.stream())
             .anyMatch(value -> !value.isScalar());
-    boolean lists = only.size > 0 && only.members.stream().allMatch(Outline::isList);
+    boolean lists = only.size > 0 && only.members.stream().allMatch(JsonOutline::isList);
     return deep || lists || only.isOneOf(WRAPPERS) || only.isOneOf(EDGES) ? only.unwrapped() : this;
   }
 
-  /** Returns tokens that stand at this value, given the whole text. The caller closes them. */
+  /** Returns a tokenizer at this value, given the whole text. The caller closes it. */
   JsonTokens open(String file, InputStream whole) throws IOException {
     whole.skipNBytes(offset);
     JsonTokens json = new JsonTokens(file, whole, line);

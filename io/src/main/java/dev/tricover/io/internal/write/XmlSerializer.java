@@ -20,7 +20,7 @@ import org.xml.sax.helpers.AttributesImpl;
  * Streams an XML document through the JDK's serialiser. StAX would not do: it leaves a tab or a
  * line break in an attribute as it is, which a reader turns into a space, and so merges two names.
  */
-final class Markup {
+final class XmlSerializer {
   private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
   @FunctionalInterface
@@ -31,7 +31,7 @@ final class Markup {
   private final TransformerHandler handler;
   private final Deque<String> open = new ArrayDeque<>();
 
-  private Markup(OutputStream out) {
+  private XmlSerializer(OutputStream out) {
     try {
       handler =
           ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
@@ -43,53 +43,53 @@ final class Markup {
   }
 
   /** Writes the document whose elements {@code root} gives. */
-  static void write(OutputStream out, Consumer<Markup> root) throws IOException {
+  static void write(OutputStream out, Consumer<XmlSerializer> root) throws IOException {
     out.write(DECLARATION.getBytes(StandardCharsets.UTF_8));
-    Markup xml = new Markup(out);
+    XmlSerializer xml = new XmlSerializer(out);
     try {
-      take(xml.handler::startDocument);
+      unchecked(xml.handler::startDocument);
       root.accept(xml);
-      take(xml.handler::endDocument);
+      unchecked(xml.handler::endDocument);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
   /** Returns whether XML 1.0 has any way to write this code point. */
-  static boolean holds(int c) {
+  static boolean canWrite(int c) {
     return c < ' '
         ? c == '\t' || c == '\n' || c == '\r'
         : c != 0xFFFE && c != 0xFFFF && Character.getType(c) != Character.SURROGATE;
   }
 
   /** Opens an element, whose attributes are given as a name, its value, the next name and so on. */
-  Markup start(String element, String... attributes) {
+  XmlSerializer start(String element, String... attributes) {
     AttributesImpl list = new AttributesImpl();
     for (int i = 0; i < attributes.length; i += 2) {
       list.addAttribute("", attributes[i], attributes[i], "CDATA", attributes[i + 1]);
     }
     open.push(element);
-    take(() -> handler.startElement("", element, element, list));
+    unchecked(() -> handler.startElement("", element, element, list));
     return this;
   }
 
-  Markup text(String text) {
-    take(() -> handler.characters(text.toCharArray(), 0, text.length()));
+  XmlSerializer text(String text) {
+    unchecked(() -> handler.characters(text.toCharArray(), 0, text.length()));
     return this;
   }
 
   /** Closes the innermost open element. */
-  Markup end() {
+  XmlSerializer end() {
     String element = open.pop();
-    take(() -> handler.endElement("", element, element));
+    unchecked(() -> handler.endElement("", element, element));
     return this;
   }
 
-  Markup line() {
+  XmlSerializer line() {
     return text("\n");
   }
 
-  private static void take(SaxCall call) {
+  private static void unchecked(SaxCall call) {
     try {
       call.run();
     } catch (SAXException e) {

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Gives the last byte of each read in a read of its own.
+ * Makes zstd-jni notice truncated input, by giving the last byte of each read in a read of its own.
  *
- * <p>zstd-jni takes a stream to be whole if any frame has ended since its last read of the source,
- * so it misses a cut in a frame that began within that read. After a read of one byte, a frame has
- * ended only if it ends there.
+ * <p>zstd-jni takes a stream to be complete if any frame has ended since its last read of the
+ * source, so it misses a cut in a frame that began within that read. After a read of one byte, a
+ * frame has ended only if it ends at that byte.
  */
-final class LastByteApart extends BlockStream {
+final class ZstdTruncationGuard extends BlockStream {
   private final InputStream in;
   private int held = -1;
 
-  LastByteApart(InputStream in) {
+  ZstdTruncationGuard(InputStream in) {
     this.in = in;
   }
 

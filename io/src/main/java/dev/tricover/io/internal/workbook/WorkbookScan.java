@@ -4,8 +4,8 @@ import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.source.BlockStream;
+import dev.tricover.io.internal.source.CheckedZip;
 import dev.tricover.io.internal.source.Progress;
-import dev.tricover.io.internal.source.ZipPackage;
 import dev.tricover.io.internal.text.WholeNumbers;
 import dev.tricover.io.internal.text.XmlParsers;
 import java.io.IOException;
@@ -24,11 +24,11 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
 /**
- * Streams through a workbook's XML before the library does. That checks no checksum, holds any text
- * and any row in memory, makes up empty strings for an index beyond the shared ones, and does not
- * tell which cells are merged.
+ * A first pass over a workbook's XML, for what fastexcel leaves out. That library verifies no
+ * checksum, holds texts and rows of any size in memory, returns empty text for an index beyond the
+ * shared strings, and does not report merged cells.
  */
-final class WorkbookClaims extends DefaultHandler2 {
+final class WorkbookScan extends DefaultHandler2 {
   private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}[0-9]{1,7}");
   private static final Pattern RANGE = Pattern.compile(ADDRESS + "(:" + ADDRESS + ")?");
   private static final int MOST_COLUMNS = 1 << 14;
@@ -54,36 +54,38 @@ final class WorkbookClaims extends DefaultHandler2 {
   /** For each entry, its merged cells that span several rows. */
   private final Map<String, List<CellRangeAddress>> mergedRows = new HashMap<>();
 
-  /** The entry that each of the workbook's ids stands for. */
+  /** The file name of each sheet, by its relationship id. */
   private final Map<String, String> entries = new HashMap<>();
 
   boolean hasStyles;
   boolean hasIsoDates;
 
-  /** Whether the writer asks for every formula to be calculated, as one does that cannot. */
+  /**
+   * Whether the file asks for recalculation on load, as writers do that cannot evaluate formulas.
+   */
   boolean lacksResults;
 
-  private WorkbookClaims(String file, long packedBytes) {
+  private WorkbookScan(String file, long packedBytes) {
     this.file = file;
     this.allowed = Limits.unpackedWorkbook(packedBytes);
   }
 
-  static WorkbookClaims check(String file, ZipPackage zip, long packedBytes, Progress progress)
+  static WorkbookScan of(String file, CheckedZip zip, long packedBytes, Progress progress)
       throws IOException, SAXException {
-    WorkbookClaims claims = new WorkbookClaims(file, packedBytes);
-    XMLReader parser = XmlParsers.confined(claims);
+    WorkbookScan scan = new WorkbookScan(file, packedBytes);
+    XMLReader parser = XmlParsers.confined(scan);
     for (String entry : zip.names()) {
       if (entry.endsWith(".xml") || entry.endsWith(".rels")) {
-        claims.entry = entry;
+        scan.entry = entry;
         try (InputStream in = zip.open(entry)) {
-          parser.parse(new InputSource(claims.bounded(in, progress)));
+          parser.parse(new InputSource(scan.bounded(in, progress)));
         }
       }
     }
-    if (claims.largestIndex >= claims.strings) {
+    if (scan.largestIndex >= scan.strings) {
       throw new SAXException("a cell's text is missing");
     }
-    return claims;
+    return scan;
   }
 
   /** Returns the merged cells that span several rows, in the sheet with this id. */

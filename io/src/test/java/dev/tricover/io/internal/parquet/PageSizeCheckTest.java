@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PageClaimsTest {
+class PageSizeCheckTest {
   /** The pages are spelled from the format's specification; ffffff7f is the varint 2^28 - 1. */
   @ParameterizedTest
   @CsvSource({
@@ -30,7 +30,7 @@ class PageClaimsTest {
   void refusesASizeThatThePageCannotHold(Encoding encoding, String page, String cause) {
     byte[] bytes = HexFormat.of().parseHex(page.replace(" ", ""));
     assertThatIOException()
-        .isThrownBy(() -> new PageClaims(5, 0).checkValues(bytes, encoding))
+        .isThrownBy(() -> new PageSizeCheck(5, 0).checkValues(bytes, encoding))
         .withMessageContaining(cause);
   }
 
@@ -38,7 +38,7 @@ class PageClaimsTest {
   void refusesLevelsThatThePageCannotHold() {
     byte[] page = HexFormat.of().parseHex("04000000ffffff7f");
     assertThatIOException()
-        .isThrownBy(() -> new PageClaims(5, 1).checkWhole(page, Encoding.RLE, Encoding.PLAIN))
+        .isThrownBy(() -> new PageSizeCheck(5, 1).checkWhole(page, Encoding.RLE, Encoding.PLAIN))
         .withMessageContaining("a run longer");
   }
 
@@ -50,7 +50,7 @@ class PageClaimsTest {
         writer.writeBytes(Binary.fromString("vertex-" + i));
       }
       byte[] page = writer.getBytes().toInputStream().readAllBytes();
-      assertThatCode(() -> new PageClaims(1000, 0).checkValues(page, Encoding.DELTA_BYTE_ARRAY))
+      assertThatCode(() -> new PageSizeCheck(1000, 0).checkValues(page, Encoding.DELTA_BYTE_ARRAY))
           .doesNotThrowAnyException();
     }
   }
