@@ -163,9 +163,7 @@ final class DotParser {
     return nodes;
   }
 
-  /**
-   * Adds an operand to the scope's statement, which ends here unless an edge's operator follows.
-   */
+  /** Adds an operand to the scope's statement, which ends here unless -> or -- follows. */
   private void endOperand(Scope scope, Collection<String> nodes) throws IOException, BadRow {
     if (open.size() > 1) {
       members += nodes.size();

@@ -16,10 +16,7 @@ import java.util.Set;
 
 /** Refuses the formats that have no signature, and whose rows of vertices parse as edges. */
 final class SectionedLists {
-  /**
-   * With this many sections of distinct numbers, a file is LGL even if no vertex of a heading is
-   * also a neighbour.
-   */
+  /** This many sections of distinct numbers mark LGL, even if no heading is also a neighbour. */
   private static final int MANY_SECTIONS = 8;
 
   private SectionedLists() {}

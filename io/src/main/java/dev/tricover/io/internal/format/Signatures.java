@@ -31,9 +31,7 @@ final class Signatures {
 
   private Signatures() {}
 
-  /**
-   * Returns how a text starts as JSON, or null if it does not, or is to be read as something else.
-   */
+  /** Returns the shape of JSON, or null if the text is none or the options rule it out. */
   static @Nullable JsonStart ofJson(Input text, ReadOptions options) throws IOException {
     Format format = options.format();
     boolean declared = format == Format.JSON;
@@ -244,9 +242,7 @@ final class Signatures {
         && row.natural(2) > 0;
   }
 
-  /**
-   * Looks for DOT's opening line, below any comments. The {} of NetworkX's edge lists is not one.
-   */
+  /** Looks for DOT's opening line, below any comments. NetworkX's {} is not one. */
   private static boolean startsAsDot(Input text) throws IOException {
     String start = ForeignFiles.start(text);
     if (!start.startsWith("/") && !(start.contains("graph") && start.contains("{"))) {

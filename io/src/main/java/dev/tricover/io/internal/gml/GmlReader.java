@@ -158,9 +158,7 @@ public final class GmlReader implements FormatReader {
         number != null ? number : id.strip(), unused -> new Vertex(nodes.size(), tokens.line()));
   }
 
-  /**
-   * Reads a node or an edge: the keys in {@link #ALWAYS_READ}, or {@code all} that hold no list.
-   */
+  /** Reads a node or an edge: its {@link #ALWAYS_READ} keys, or {@code all} but its lists. */
   private Map<String, String> readItem(boolean all) throws IOException, BadRow {
     Map<String, String> item = new LinkedHashMap<>();
     for (String key; (key = nextKey(Kind.CLOSE)) != null; ) {

@@ -176,10 +176,7 @@ final class JsonGraph {
     sink.name(end);
   }
 
-  /**
-   * Visits the links. Where they are listed by node, {@code own} gives that node's name as the
-   * source.
-   */
+  /** Visits the links. Where they are listed by node, {@code own} names their source. */
   private void forEachLink(Reference own, LinkVisitor visitor) throws IOException {
     try (JsonTokens json = document.open(candidate.edges())) {
       try {

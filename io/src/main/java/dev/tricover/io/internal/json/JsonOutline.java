@@ -32,9 +32,7 @@ final class JsonOutline {
   /** How many members of an object are kept at each depth, in addition to those named above. */
   private static final int[] KEPT = {64, 32, 16, 8, 4};
 
-  /**
-   * The total number of members that are kept below those depths, as a web service's reply needs.
-   */
+  /** The total number of members that are kept below those depths. */
   private static final int MOST_DEEP_MEMBERS = 1 << 12;
 
   private static final int MOST_DEPTH = 32;

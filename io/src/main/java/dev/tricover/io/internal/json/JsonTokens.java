@@ -93,9 +93,7 @@ final class JsonTokens implements Closeable {
     }
   }
 
-  /**
-   * Moves to the next value of the object or the list that is open, and returns whether it has one.
-   */
+  /** Moves to the next value of the open object or list, and returns whether there is one. */
   boolean nextValue() throws IOException {
     return (next() == Token.KEY ? next() : token) != Token.END;
   }
@@ -172,9 +170,7 @@ final class JsonTokens implements Closeable {
     }
   }
 
-  /**
-   * Writes the current value as Python prints it, which is how lists stand in the cells of a CSV.
-   */
+  /** Writes the current value as Python prints it, and as a CSV cell would hold it. */
   private void spell(StringBuilder text) throws IOException {
     if (text.length() > Limits.ROW_BYTES) {
       throw refusal(BadRow.tooLarge("a value").reason());

@@ -138,9 +138,7 @@ final class RecordTable implements TypedTable {
     requireEdges(ledger);
   }
 
-  /**
-   * Returns whether more records follow the sample, and the sample has every key that is wanted.
-   */
+  /** Returns whether the sample has every wanted key, and more records follow it. */
   boolean knowsItsKeys() {
     return !complete && unseen.isEmpty();
   }

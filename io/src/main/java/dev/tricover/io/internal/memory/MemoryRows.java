@@ -97,9 +97,7 @@ final class MemoryRows implements TypedTable {
     return cells[column].number(row);
   }
 
-  /**
-   * Copies one endpoint column into {@link #ends}, and returns whether all are non-negative ints.
-   */
+  /** Copies a column into {@link #ends}, and returns whether all are non-negative ints. */
   private boolean copyEnds(int column, int from, int to, int side) {
     LongBuffer numbers;
     if (cells[column] instanceof MemoryColumn.Wholes wholes) {

@@ -91,10 +91,7 @@ final class PageSizeCheck {
     return count;
   }
 
-  /**
-   * Checks the lengths of the prefixes that each value shares with the one before it, and leaves
-   * the stream at the suffixes.
-   */
+  /** Checks the lengths of the shared prefixes, and leaves the stream at the suffixes. */
   private void checkPrefixes(ByteBufferInputStream in) throws IOException {
     int count = checkDeltas(in);
     ValuesReader lengths = new DeltaBinaryPackingValuesReader();

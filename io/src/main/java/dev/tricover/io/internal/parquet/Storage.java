@@ -6,8 +6,6 @@ import java.io.IOException;
 public interface Storage {
   long size();
 
-  /**
-   * Reads exactly {@code length} bytes within the file. A failure is an I/O error, never damage.
-   */
+  /** Reads exactly {@code length} bytes. A failure is an I/O error, never damaged data. */
   void read(long position, byte[] into, int offset, int length) throws IOException;
 }

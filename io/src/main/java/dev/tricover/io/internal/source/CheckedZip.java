@@ -14,9 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/**
- * An open zip file whose entries are checked against their checksums, which the JDK does not do.
- */
+/** An open zip file that verifies its entries' checksums, which the JDK's does not. */
 public final class CheckedZip implements Closeable {
   private static final String KIND = "zip";
 

@@ -120,9 +120,7 @@ public final class FileNames {
     return columns;
   }
 
-  /**
-   * Decodes the bytes that a name writes as %2F; one that has a stray percent sign stays as it is.
-   */
+  /** Decodes escapes such as %2F. A name with a stray percent sign stays as it is. */
   static String unescaped(String name) {
     try {
       return URLDecoder.decode(name.replace("+", "%2B"), UTF_8);

@@ -87,9 +87,7 @@ final class PartRules {
     }
   }
 
-  /**
-   * Returns whether a path is a part by its name. Notes a skipped file that might have been data.
-   */
+  /** Returns whether a path is a part by its name. Notes a skipped file that may be data. */
   boolean isPart(String path) {
     boolean bookkeeping = FileNames.isBookkeeping(path);
     boolean description = !bookkeeping && FileNames.isDescription(path);

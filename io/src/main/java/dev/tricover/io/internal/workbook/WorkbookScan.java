@@ -60,9 +60,7 @@ final class WorkbookScan extends DefaultHandler2 {
   boolean hasStyles;
   boolean hasIsoDates;
 
-  /**
-   * Whether the file asks for recalculation on load, as writers do that cannot evaluate formulas.
-   */
+  /** Whether the file asks for recalculation, as from a writer that evaluates no formulas. */
   boolean lacksResults;
 
   private WorkbookScan(String file, long packedBytes) {

@@ -25,9 +25,7 @@ public record FileEnding(String format, boolean gzip) {
     GRAPHML,
     GEXF,
     HTML,
-    /**
-     * A format that no command writes, but whose ending is accepted for text, for compatibility.
-     */
+    /** A format that no command writes. For compatibility, its ending takes any text. */
     UNKEPT,
     /** Any other format or compression that no command writes. */
     NEVER_WRITTEN;

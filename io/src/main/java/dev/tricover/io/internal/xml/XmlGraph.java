@@ -227,9 +227,7 @@ final class XmlGraph extends DefaultHandler2 {
     }
   }
 
-  /**
-   * Returns the direction that an attribute's value gives, or else the enclosing graph's default.
-   */
+  /** Returns the direction that an attribute gives, or else the enclosing graph's default. */
   private Link link(@Nullable String word) {
     if (word == null) {
       return defaults.isEmpty() ? Link.BOTH : defaults.element();
