@@ -1,8 +1,9 @@
 package dev.tricover.io.internal.array;
 
+import dev.tricover.io.internal.array.SparseArray.Packing;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.source.ZipPackage;
+import dev.tricover.io.internal.source.CheckedZip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * one sparse matrix: {@code data}, {@code shape} and its indexes, with any common prefix.
  */
 final class NumPy {
-  private static final List<String> PIECES =
+  private static final List<String> SPARSE_ENTRIES =
       List.of(
           "data",
           "shape",
@@ -35,13 +36,8 @@ final class NumPy {
 
   private NumPy() {}
 
-  /** Returns the array of an .npy file. */
-  static StoredArray single(Vector.Origin origin, long size) throws IOException, BadRow {
-    return NpyFile.of(origin, size).array();
-  }
-
   /** Returns the arrays of an .npz file by name. */
-  static Map<String, StoredArray> bundled(ZipPackage zip) throws IOException, BadRow {
+  static Map<String, StoredArray> bundled(CheckedZip zip) throws IOException, BadRow {
     NumPy bundle = new NumPy();
     for (String entry : zip.names()) {
       long size;
@@ -57,39 +53,38 @@ final class NumPy {
     Map<String, StoredArray> arrays = new LinkedHashMap<>();
     for (String name : List.copyOf(files.keySet())) {
       String prefix = name.replaceFirst("shape$", "");
-      SparseArray.Packing packing = name.endsWith("shape") ? packing(prefix) : null;
+      Packing packing = name.endsWith("shape") ? packing(prefix) : null;
       if (packing != null) {
         arrays.put(
             prefix.isEmpty() ? "matrix" : prefix.replaceFirst("[._]$", ""),
             sparse(prefix, packing));
-        PIECES.forEach(piece -> files.remove(prefix + piece));
+        SPARSE_ENTRIES.forEach(entry -> files.remove(prefix + entry));
       }
     }
     files.forEach((name, file) -> arrays.putIfAbsent(name, file.array()));
     return arrays;
   }
 
-  private SparseArray.@Nullable Packing packing(String prefix) throws IOException, BadRow {
+  private @Nullable Packing packing(String prefix) throws IOException, BadRow {
     NpyFile format = files.get(prefix + "format");
     if (!files.containsKey(prefix + "data")) {
       return null;
     } else if (format == null || format.values() == null) {
       return files.containsKey(prefix + "indptr")
-          ? SparseArray.Packing.CSR
-          : files.containsKey(prefix + "row") ? SparseArray.Packing.COO : null;
+          ? Packing.CSR
+          : files.containsKey(prefix + "row") ? Packing.COO : null;
     }
     try (VectorCursor word = format.values().open()) {
       String name = word.next().text();
-      return Stream.of(SparseArray.Packing.values())
+      return Stream.of(Packing.values())
           .filter(packing -> packing.name().equalsIgnoreCase(name))
           .findFirst()
           .orElse(null);
     }
   }
 
-  private StoredArray sparse(String prefix, SparseArray.Packing packing)
-      throws IOException, BadRow {
-    Vector shape = numbers(prefix + "shape");
+  private StoredArray sparse(String prefix, Packing packing) throws IOException, BadRow {
+    StoredVector shape = numbers(prefix + "shape");
     if (shape.length() != 2) {
       return StoredArray.Unusable.ofDimensions((int) shape.length());
     }
@@ -99,10 +94,9 @@ final class NumPy {
       rows = side.next().below(Long.MAX_VALUE);
       columns = side.next().below(Long.MAX_VALUE);
     }
-    Vector data = numbers(prefix + "data");
+    StoredVector data = numbers(prefix + "data");
     List<Long> sides = Objects.requireNonNull(files.get(prefix + "data")).shape();
-    int dimensions =
-        packing == SparseArray.Packing.BSR ? 3 : packing == SparseArray.Packing.DIA ? 2 : 1;
+    int dimensions = packing == Packing.BSR ? 3 : packing == Packing.DIA ? 2 : 1;
     if (sides.size() != dimensions || (dimensions == 3 && sides.subList(1, 3).contains(0L))) {
       throw new BadRow(
           "the values of the sparse matrix have the wrong shape, so the file is damaged.");
@@ -125,9 +119,9 @@ final class NumPy {
         dimensions > 1 ? sides.get(dimensions - 1) : 1);
   }
 
-  private Vector numbers(String name) throws BadRow {
+  private StoredVector numbers(String name) throws BadRow {
     NpyFile file = files.get(name);
-    Vector values = file == null || file.byColumn() ? null : file.values();
+    StoredVector values = file == null || file.byColumn() ? null : file.values();
     if (values == null || values.isText()) {
       throw new BadRow(
           "the sparse matrix lacks a plain array of numbers "

@@ -21,9 +21,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/**
- * The tokens of JSON. It takes Python's NaN, and the comments and last commas that people leave.
- */
+/** A JSON tokenizer that also accepts Python's NaN, comments and trailing commas. */
 final class JsonTokens implements Closeable {
   /** What a token is. */
   enum Token {
@@ -95,14 +93,12 @@ final class JsonTokens implements Closeable {
     }
   }
 
-  /**
-   * Moves to the next value of the object or the list that is open, and returns whether it has one.
-   */
+  /** Moves to the next value of the open object or list, and returns whether there is one. */
   boolean nextValue() throws IOException {
     return (next() == Token.KEY ? next() : token) != Token.END;
   }
 
-  /** Returns the key of the current value; nothing within a list. */
+  /** Returns the key of the current value, or "" within a list. */
   String key() {
     return Objects.requireNonNullElse(parser.currentName(), "");
   }
@@ -174,9 +170,7 @@ final class JsonTokens implements Closeable {
     }
   }
 
-  /**
-   * Writes the current value as Python prints it, which is how lists stand in the cells of a CSV.
-   */
+  /** Writes the current value as Python prints it, and as a CSV cell would hold it. */
   private void spell(StringBuilder text) throws IOException {
     if (text.length() > Limits.ROW_BYTES) {
       throw refusal(BadRow.tooLarge("a value").reason());
@@ -195,7 +189,7 @@ final class JsonTokens implements Closeable {
     text.append(object ? '}' : ']');
   }
 
-  /** UTF-8 has no half of a surrogate pair, so that stays as its escape, and names stay apart. */
+  /** Spells a lone surrogate as its escape. UTF-8 would make "?" of it, and so merge names. */
   private static String wellFormed(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isSurrogate(text.charAt(i))) {
