@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Comparison {
   /** Loads the graph that one INPUT names. */
   @FunctionalInterface
-  public interface Loader {
+  public interface InputLoader {
     Graph load(String input) throws IOException;
   }
 
@@ -65,7 +65,7 @@ public final class Comparison {
   }
 
   /** Runs the comparison, and fails afterwards if a row failed or its count differs. */
-  public void run(List<String> inputs, Loader loader, Execution execution) throws IOException {
+  public void run(List<String> inputs, InputLoader loader, Execution execution) throws IOException {
     Thread hook = new Thread(this::finishOnShutdown);
     Runtime.getRuntime().addShutdownHook(hook);
     try {
@@ -89,7 +89,7 @@ public final class Comparison {
     requireNoErrors();
   }
 
-  private Graph load(Loader loader, String input) throws IOException {
+  private Graph load(InputLoader loader, String input) throws IOException {
     try {
       return loader.load(input);
     } catch (IOException | CommandFailure e) {

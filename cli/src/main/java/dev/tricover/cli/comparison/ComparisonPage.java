@@ -26,7 +26,7 @@ final class ComparisonPage {
         new Page(
             "Algorithm comparison",
             counted(algorithms, "algorithm") + " on " + counted(results.graphs().size(), "graph"),
-            Verdict.of(results));
+            PageSummary.of(results));
   }
 
   static String html(Results results, Settings settings) {

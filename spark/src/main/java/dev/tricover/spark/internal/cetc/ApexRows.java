@@ -25,9 +25,9 @@ final class ApexRows {
   /** The slot of each rank, or -1 in the gap that keeps the colours in separate words. */
   final int[] slots;
 
-  ApexRows(Site site, BitSet colors) {
-    Worker worker = site.worker();
-    ranks = rank(site, colors);
+  ApexRows(WorkerState state, BitSet colors) {
+    Worker worker = state.worker();
+    ranks = rank(state, colors);
     slots = new int[Math.addExact(ranks.length, Integer.SIZE)];
     Arrays.fill(slots, -1);
     for (int i = 0; i < ranks.length; i++) {
@@ -62,12 +62,12 @@ final class ApexRows {
     return (int) (entry >>> 32);
   }
 
-  private static int[] rank(Site site, BitSet colors) {
-    Worker worker = site.worker();
+  private static int[] rank(WorkerState state, BitSet colors) {
+    Worker worker = state.worker();
     int[] ranks = new int[worker.to - worker.from];
     int[] next = new int[2 * DEGREE_CLASSES + 1];
     for (int i = 0, v = worker.from; v < worker.to; i++, v++) {
-      ranks[i] = (colors.get(v) ? 2 : 1) * DEGREE_CLASSES - 1 - site.directory().degreeClasses[v];
+      ranks[i] = (colors.get(v) ? 2 : 1) * DEGREE_CLASSES - 1 - state.directory().degreeClasses[v];
       next[ranks[i] + 1]++;
     }
     for (int bucket = 1; bucket < next.length; bucket++) {

@@ -16,16 +16,16 @@ import org.apache.spark.api.java.JavaRDD;
  * <ol>
  *   <li>Each edge goes to the owners of its ends.
  *   <li>Owners introduce their vertices to the workers that hold them as ghosts.
- *   <li>A {@link CoverFinder} or a {@link GridFinder} finds the triangles.
+ *   <li>A {@link CoverExchange} or a {@link GridExchange} finds the triangles.
  *   <li>The driver adds up one number from each task.
  * </ol>
  */
 public final class CetcDm {
   private static final String CUT_SHORT =
       "The search stopped after "
-          + Search.MAX_ROUNDS
+          + LevelColoring.MAX_ROUNDS
           + " rounds, so levels deeper than "
-          + (Search.MAX_ROUNDS - 1)
+          + (LevelColoring.MAX_ROUNDS - 1)
           + " may not be final. The count is still exact, but the cover may be larger.";
 
   /** Blocks of {@link VertexCounts}, which stay readable once the cache is emptied, and totals. */
@@ -33,9 +33,9 @@ public final class CetcDm {
 
   private final Rounds rounds;
   private final int workers;
-  private final List<Share> shares;
+  private final List<WorkerSummary> summaries;
   private final Route route;
-  private final Finder finder;
+  private final EdgeExchange exchange;
   private final List<String> notes;
 
   /** Runs the steps up to the exchange. */
@@ -44,34 +44,36 @@ public final class CetcDm {
     workers = scheme.workers();
     JavaRDD<Worker> owners =
         rounds.keep(distribute(graph, scheme.owners(graph.edgeEnds()), rounds));
-    shares = rounds.collect(owners, Share::of);
+    summaries = rounds.collect(owners, WorkerSummary::of);
     rounds.releaseAllBut(owners);
-    route = scheme.choose(shares);
-    long[] firstIds = firstIds(shares);
-    JavaRDD<Site> sites = introduce(owners, firstIds, route == Route.FILTERED, rounds);
+    route = scheme.choose(summaries);
+    long[] firstIds = firstIds(summaries);
+    JavaRDD<WorkerState> states = introduce(owners, firstIds, route == Route.FILTERED, rounds);
     if (route == Route.GRID) {
-      finder = new GridFinder(sites, firstIds, Grid.of(workers), rounds);
+      exchange = new GridExchange(states, firstIds, Grid.of(workers), rounds);
       notes =
           scheme.searched() ? List.of("A grid uses no cover, so there is no search.") : List.of();
     } else {
       Coloring coloring =
-          scheme.searched() ? Search.color(sites, rounds) : Cut.color(sites, rounds);
-      finder = new CoverFinder(sites, coloring.colors(), route == Route.FILTERED, rounds);
+          scheme.searched()
+              ? LevelColoring.color(states, rounds)
+              : CutColoring.color(states, rounds);
+      exchange = new CoverExchange(states, coloring.colors(), route == Route.FILTERED, rounds);
       notes = coloring.cutShort() ? List.of(CUT_SHORT) : List.of();
     }
   }
 
   public long vertices() {
-    return shares.stream().mapToLong(Share::vertexCount).sum();
+    return summaries.stream().mapToLong(WorkerSummary::vertexCount).sum();
   }
 
   public long edges() {
-    return shares.stream().mapToLong(Share::edgeEnds).sum() / 2;
+    return summaries.stream().mapToLong(WorkerSummary::edgeEnds).sum() / 2;
   }
 
   /** Returns the edge ends of the worker that owns the most. */
   long mostEdgeEnds() {
-    return shares.stream().mapToLong(Share::edgeEnds).max().orElse(0);
+    return summaries.stream().mapToLong(WorkerSummary::edgeEnds).max().orElse(0);
   }
 
   /** Returns the route that was taken, which is never {@link Route#AUTO}. */
@@ -84,9 +86,9 @@ public final class CetcDm {
     return notes;
   }
 
-  public CountOutcome count() {
-    return rounds.collect(finder.count(), each -> each).stream()
-        .reduce(CountOutcome.NONE, CountOutcome::plus);
+  public CountTotals count() {
+    return rounds.collect(exchange.count(), each -> each).stream()
+        .reduce(CountTotals.NONE, CountTotals::plus);
   }
 
   /**
@@ -94,16 +96,16 @@ public final class CetcDm {
    * modulo p, where its name is; otherwise it stays with its owner.
    */
   public PerVertex countAtVertices(boolean byKey) {
-    int parts = byKey ? workers : shares.size();
+    int parts = byKey ? workers : summaries.size();
     JavaRDD<byte[]> blocks =
-        rounds.send(finder.countAtVertices(), parts, totals -> results(totals, parts, byKey));
+        rounds.send(exchange.countAtVertices(), parts, totals -> results(totals, parts, byKey));
     // Writes the last shuffle now, while the workers are cached. Later reads start from it.
     List<Long> corners = rounds.collect(blocks, VertexCounts::corners);
     return new PerVertex(blocks, vertices(), corners.stream().mapToLong(each -> each).sum() / 3);
   }
 
   private static JavaRDD<Worker> distribute(FragmentedGraph graph, int owners, Rounds rounds) {
-    Ranges ranges = new Ranges(graph.samples(), owners);
+    KeyRanges ranges = new KeyRanges(graph.samples(), owners);
     return rounds
         .send(graph.fragments(), owners, fragment -> toOwners(fragment, ranges))
         .mapPartitionsWithIndex(
@@ -112,38 +114,38 @@ public final class CetcDm {
             false);
   }
 
-  private static Outbox toOwners(Fragment fragment, Ranges ranges) {
+  private static Outbox toOwners(Fragment fragment, KeyRanges ranges) {
     int[] bounds = ranges.bounds(fragment);
     EdgeBlocks blocks = new EdgeBlocks(fragment);
     return new Outbox(ranges.workers(), owner -> blocks.pack(bounds[owner], bounds[owner + 1]));
   }
 
   /** Returns the lowest id of each owner, and then the number of vertices. */
-  private static long[] firstIds(List<Share> shares) {
-    long[] firstIds = new long[shares.size() + 1];
-    for (int owner = 0; owner < shares.size(); owner++) {
-      firstIds[owner + 1] = firstIds[owner] + shares.get(owner).vertexCount();
+  private static long[] firstIds(List<WorkerSummary> summaries) {
+    long[] firstIds = new long[summaries.size() + 1];
+    for (int owner = 0; owner < summaries.size(); owner++) {
+      firstIds[owner + 1] = firstIds[owner] + summaries.get(owner).vertexCount();
     }
     return firstIds;
   }
 
-  private static JavaRDD<Site> introduce(
+  private static JavaRDD<WorkerState> introduce(
       JavaRDD<Worker> owners, long[] firstIds, boolean filtered, Rounds rounds) {
     JavaRDD<byte[]> inboxes =
         rounds.send(
             owners,
             owners.getNumPartitions(),
-            worker -> Directory.introduce(worker, firstIds, filtered));
-    JavaRDD<Directory> directories =
+            worker -> SlotDirectory.introduce(worker, firstIds, filtered));
+    JavaRDD<SlotDirectory> directories =
         rounds.keep(
             Rounds.receive(
                 owners,
                 inboxes,
-                (worker, inbox) -> Directory.of(worker, firstIds, filtered, inbox)));
-    return owners.zip(directories).map(each -> new Site(each._1(), each._2()));
+                (worker, inbox) -> SlotDirectory.of(worker, firstIds, filtered, inbox)));
+    return owners.zip(directories).map(each -> new WorkerState(each._1(), each._2()));
   }
 
-  private static Outbox results(Finder.Totals totals, int count, boolean byKey) {
+  private static Outbox results(EdgeExchange.SlotTriangles totals, int count, boolean byKey) {
     Worker worker = totals.worker();
     VertexCounts[] parts = new VertexCounts[count];
     Arrays.setAll(parts, part -> new VertexCounts());

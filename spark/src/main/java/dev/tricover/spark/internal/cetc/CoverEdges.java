@@ -19,31 +19,31 @@ import java.util.stream.IntStream;
  */
 final class CoverEdges {
 
-  private static final int HEAD_GAP = 0;
-  private static final int TAIL_COUNT = 1;
-  private static final int FIRST_TAIL = 2;
-  private static final int TAIL_GAP = 3;
+  private static final int U_GAP = 0;
+  private static final int V_COUNT = 1;
+  private static final int FIRST_V = 2;
+  private static final int V_GAP = 3;
 
   private final Worker worker;
-  private final Directory directory;
+  private final SlotDirectory directory;
 
   /** The i-th owned vertex has the {@link #tails} from starts[i] up to starts[i + 1]. */
   private final int[] starts;
 
-  private final int[] tails;
+  private final int[] lowerEnds;
 
   /** The ids of the current head's tails that pass the receiver's filter. */
   private final long[] chosen;
 
-  CoverEdges(Site site, BitSet colors) {
-    worker = site.worker();
-    directory = site.directory();
+  CoverEdges(WorkerState state, BitSet colors) {
+    worker = state.worker();
+    directory = state.directory();
     Rows rows = worker.rows();
     starts = new int[worker.to - worker.from + 1];
-    tails = new int[Math.toIntExact(worker.edgeEnds())];
+    lowerEnds = new int[Math.toIntExact(worker.edgeEnds())];
     int longest = 0;
     for (int u = worker.from, i = 0; u < worker.to; u++, i++) {
-      starts[i + 1] = collectTails(rows, u, colors, starts[i]);
+      starts[i + 1] = collectLowerEnds(rows, u, colors, starts[i]);
       longest = Math.max(longest, starts[i + 1] - starts[i]);
     }
     chosen = new long[longest];
@@ -67,12 +67,12 @@ final class CoverEdges {
   }
 
   /** Hands the worker's own cover edges, which need not travel, to its counter. */
-  void feed(Apexes apexes) {
+  void feed(ApexCounter apexes) {
     for (int u = worker.from, i = 0; u < worker.to; u++, i++) {
       if (starts[i] < starts[i + 1]) {
         apexes.mark(u);
         for (int at = starts[i]; at < starts[i + 1]; at++) {
-          apexes.close(u, tails[at]);
+          apexes.close(u, lowerEnds[at]);
         }
         apexes.unmark(u);
       }
@@ -80,30 +80,30 @@ final class CoverEdges {
   }
 
   /** Hands the edges of a block to a counter, less those with an end that its worker lacks. */
-  static void feed(byte[] block, KeyIndex slots, Apexes apexes) {
+  static void feed(byte[] block, KeyIndex slots, ApexCounter apexes) {
     BitReader in = new BitReader(block);
-    long head = 0;
-    long firstTail = 0;
-    for (int count = in.count(TAIL_COUNT); count > 0; count = in.count(TAIL_COUNT)) {
-      head += in.number(HEAD_GAP);
-      firstTail += in.signed(FIRST_TAIL);
-      feedRow(in, slots.find(head), firstTail, count, slots, apexes);
+    long uId = 0;
+    long firstVId = 0;
+    for (int count = in.count(V_COUNT); count > 0; count = in.count(V_COUNT)) {
+      uId += in.number(U_GAP);
+      firstVId += in.signed(FIRST_V);
+      feedRow(in, slots.find(uId), firstVId, count, slots, apexes);
     }
   }
 
   private static void feedRow(
-      BitReader in, int u, long firstTail, int count, KeyIndex slots, Apexes apexes) {
+      BitReader in, int u, long firstVId, int count, KeyIndex slots, ApexCounter apexes) {
     if (u < 0) {
       for (int k = 1; k < count; k++) {
-        in.number(TAIL_GAP);
+        in.number(V_GAP);
       }
       return;
     }
     apexes.mark(u);
-    long tail = firstTail;
+    long vId = firstVId;
     for (int k = 0; k < count; k++) {
-      tail += k == 0 ? 0 : in.number(TAIL_GAP) + 1;
-      int v = slots.find(tail);
+      vId += k == 0 ? 0 : in.number(V_GAP) + 1;
+      int v = slots.find(vId);
       if (v >= 0) {
         apexes.close(u, v);
       }
@@ -115,13 +115,13 @@ final class CoverEdges {
     return IntStream.range(worker.from, worker.to).toArray();
   }
 
-  private int collectTails(Rows rows, int u, BitSet colors, int start) {
+  private int collectLowerEnds(Rows rows, int u, BitSet colors, int start) {
     int[] row = rows.array(u);
     boolean color = colors.get(u);
     int at = start;
     for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
       if (colors.get(row[i]) == color && directory.outranks(u, row[i])) {
-        tails[at++] = row[i];
+        lowerEnds[at++] = row[i];
       }
     }
     return at;
@@ -131,23 +131,23 @@ final class CoverEdges {
    * Packs the edges at these heads whose tail has a neighbour at {@code receiver}; all, if it is
    * -1.
    */
-  private List<byte[]> pack(int[] heads, int receiver) {
+  private List<byte[]> pack(int[] upperEnds, int receiver) {
     List<byte[]> blocks = new ArrayList<>();
     int next = 0;
-    while (next < heads.length) {
+    while (next < upperEnds.length) {
       BitWriter out = new BitWriter();
-      long head = 0;
-      long firstTail = 0;
-      for (; next < heads.length && out.size() < BitWriter.BLOCK_BYTES; next++) {
-        int count = choose(heads[next] - worker.from, receiver);
+      long uId = 0;
+      long firstVId = 0;
+      for (; next < upperEnds.length && out.size() < BitWriter.BLOCK_BYTES; next++) {
+        int count = choose(upperEnds[next] - worker.from, receiver);
         if (count > 0) {
-          writeRow(count, directory.ids[heads[next]] - head, chosen[0] - firstTail, out);
-          head = directory.ids[heads[next]];
-          firstTail = chosen[0];
+          writeRow(count, directory.ids[upperEnds[next]] - uId, chosen[0] - firstVId, out);
+          uId = directory.ids[upperEnds[next]];
+          firstVId = chosen[0];
         }
       }
       if (out.size() > 0) {
-        out.number(TAIL_COUNT, 0);
+        out.number(V_COUNT, 0);
         blocks.add(out.toBytes());
       }
     }
@@ -157,19 +157,19 @@ final class CoverEdges {
   private int choose(int owned, int receiver) {
     int count = 0;
     for (int at = starts[owned]; at < starts[owned + 1]; at++) {
-      if (receiver < 0 || directory.reaches(tails[at], receiver)) {
-        chosen[count++] = directory.ids[tails[at]];
+      if (receiver < 0 || directory.reaches(lowerEnds[at], receiver)) {
+        chosen[count++] = directory.ids[lowerEnds[at]];
       }
     }
     return count;
   }
 
-  private void writeRow(int count, long headGap, long firstTailGap, BitWriter out) {
-    out.number(TAIL_COUNT, count);
-    out.number(HEAD_GAP, headGap);
-    out.signed(FIRST_TAIL, firstTailGap);
+  private void writeRow(int count, long uGap, long firstVGap, BitWriter out) {
+    out.number(V_COUNT, count);
+    out.number(U_GAP, uGap);
+    out.signed(FIRST_V, firstVGap);
     for (int k = 1; k < count; k++) {
-      out.number(TAIL_GAP, chosen[k] - chosen[k - 1] - 1);
+      out.number(V_GAP, chosen[k] - chosen[k - 1] - 1);
     }
   }
 }

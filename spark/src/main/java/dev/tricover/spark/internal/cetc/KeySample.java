@@ -24,9 +24,9 @@ public final class KeySample implements Serializable {
     this.weight = weight;
   }
 
-  /** Samples a fragment from one of {@code parts} input partitions, for so many workers. */
-  public static KeySample of(Fragment fragment, int parts, int workers) {
-    long wanted = Math.max(FEWEST_KEYS, (long) KEYS_PER_RANGE * workers / parts);
+  /** Samples a fragment from one of {@code partitions} input partitions, for so many workers. */
+  public static KeySample of(Fragment fragment, int partitions, int workers) {
+    long wanted = Math.max(FEWEST_KEYS, (long) KEYS_PER_RANGE * workers / partitions);
     long ends = fragment.rows().entryCount();
     boolean edgeless = ends == 0;
     long total = edgeless ? fragment.size() : ends;

@@ -27,9 +27,9 @@ final class OwnedLevels implements Serializable {
   }
 
   /** Makes every vertex its own root, and searches from each in turn. */
-  static OwnedLevels start(Site site) {
-    Worker worker = site.worker();
-    OwnedLevels start = new OwnedLevels(site.directory().ids.clone(), new int[worker.slots()]);
+  static OwnedLevels start(WorkerState state) {
+    Worker worker = state.worker();
+    OwnedLevels start = new OwnedLevels(state.directory().ids.clone(), new int[worker.slots()]);
     int[] queue = new int[worker.to - worker.from];
     long[] seed = new long[1];
     for (int slot = 0; slot < worker.slots(); slot++) {
@@ -46,7 +46,7 @@ final class OwnedLevels implements Serializable {
   }
 
   Outbox news(Worker worker) {
-    return Halo.toGhostsOfEach(
+    return GhostMessages.toGhostsOfEach(
         worker,
         other -> {
           long[] previousRoot = {0};
@@ -67,7 +67,7 @@ final class OwnedLevels implements Serializable {
   OwnedLevels after(Worker worker, Iterator<byte[]> inbox, boolean search) {
     OwnedLevels next = new OwnedLevels(roots.clone(), levels.clone());
     BitSet improved = new BitSet();
-    Halo.fromEachOwner(
+    GhostMessages.fromEachOwner(
         worker,
         inbox,
         owner -> {

@@ -26,11 +26,11 @@ public record Scheme(int workers, boolean searched, Route route) {
   }
 
   /** Returns the route to take, given the shares of the {@link #owners}. */
-  Route choose(List<Share> shares) {
+  Route choose(List<WorkerSummary> summaries) {
     if (route != Route.AUTO) {
       return route;
     }
-    return shares.size() < workers || (!searched && new Forecast(shares).favoursGrid())
+    return summaries.size() < workers || (!searched && new TrafficEstimate(summaries).favoursGrid())
         ? Route.GRID
         : Route.FILTERED;
   }

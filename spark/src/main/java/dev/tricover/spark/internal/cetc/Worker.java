@@ -29,7 +29,7 @@ final class Worker implements Serializable {
   /** For each other worker, the owned slots that are its ghosts, ascending. */
   private final int[][] borders;
 
-  Worker(int number, Fragment fragment, Ranges ranges) {
+  Worker(int number, Fragment fragment, KeyRanges ranges) {
     this.number = number;
     this.fragment = fragment;
     bounds = ranges.bounds(fragment);

@@ -9,11 +9,11 @@
  * three sort alike. Its <i>degree class</i> is the bit length of its degree. An edge's <i>head</i>
  * is the end of higher class, then of higher id, and the other end is its <i>tail</i>.
  *
- * <p>{@link CoverFinder} follows the paper's CETC-DM. {@link Cut} or {@link Search} gives each
- * vertex one of two colours. The edges whose ends match, the <i>cover</i>, go to the other workers,
- * and each counts the <i>apexes</i>, or third vertices, that it owns. {@link GridFinder} feeds a
- * grid of cells instead. For results at each vertex, either sends the owners <i>credits</i>: the
- * triangles found elsewhere at their vertices.
+ * <p>{@link CoverExchange} follows the paper's CETC-DM. {@link CutColoring} or {@link
+ * LevelColoring} gives each vertex one of two colours. The edges whose ends match, the
+ * <i>cover</i>, go to the other workers, and each counts the <i>apexes</i>, or third vertices, that
+ * it owns. {@link GridExchange} feeds a grid of cells instead. For results at each vertex, either
+ * sends the owners <i>credits</i>: the triangles found elsewhere at their vertices.
  */
 @NullMarked
 package dev.tricover.spark.internal.cetc;

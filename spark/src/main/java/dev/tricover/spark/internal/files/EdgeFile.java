@@ -17,7 +17,7 @@ abstract class EdgeFile {
     this.file = file;
   }
 
-  abstract List<Piece> pieces(long pieceBytes);
+  abstract List<FilePiece> pieces(long pieceBytes);
 
   /** Returns the lines, such as a header, that no piece counts when the file is in this many. */
   abstract long linesAbove(int pieces);
@@ -33,16 +33,16 @@ abstract class EdgeFile {
    * Adds the file's rows to {@code total}, or throws its first fault. Returns false if the file
    * must be read again, which is then in one piece.
    */
-  boolean review(List<Outcome> outcomes, Ledger total, Notes notes) throws IOException {
+  boolean review(List<PieceOutcome> outcomes, Ledger total, Notes notes) throws IOException {
     Ledger ledger = new Ledger();
     long line = linesAbove(outcomes.size()) + 1;
-    for (Outcome outcome : outcomes) {
-      if (outcome instanceof Outcome.Read read) {
+    for (PieceOutcome outcome : outcomes) {
+      if (outcome instanceof PieceOutcome.Read read) {
         ledger.add(read.ledger(), line - 1);
         line += read.lines();
-      } else if (outcome instanceof Outcome.BadLine bad) {
+      } else if (outcome instanceof PieceOutcome.BadLine bad) {
         throw Messages.refusal(file.name(), line + bad.linesBefore(), bad.reason());
-      } else if (outcome instanceof Outcome.Refused refused) {
+      } else if (outcome instanceof PieceOutcome.Refused refused) {
         throw new IOException(refused.sentence());
       } else {
         provedUnsplittable = true;

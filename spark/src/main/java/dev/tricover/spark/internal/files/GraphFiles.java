@@ -53,10 +53,10 @@ public final class GraphFiles {
     this.tables = new Tables(inputs, options, notes);
     this.options = options;
     this.hadoop = hadoop;
-    stored = Listing.of(inputs, hadoop, notes);
-    try (Opener opener = new Opener(stored, hadoop)) {
+    stored = FileLister.of(inputs, hadoop, notes);
+    try (FilePrefetcher prefetcher = new FilePrefetcher(stored, hadoop)) {
       for (StoredFile file : stored) {
-        try (OpenFile in = opener.next()) {
+        try (OpenFile in = prefetcher.next()) {
           Optional<EdgeFile> readable = in.watch(() -> probe(file, in));
           if (readable.isEmpty()) {
             break;
@@ -100,10 +100,10 @@ public final class GraphFiles {
     long bytes = stored.stream().mapToLong(StoredFile::size).sum();
     long pieceBytes = ReadingTasks.pieceBytes(bytes, rounds.capacity());
     while (true) {
-      List<List<Piece>> pieces = files.stream().map(file -> file.pieces(pieceBytes)).toList();
+      List<List<FilePiece>> pieces = files.stream().map(file -> file.pieces(pieceBytes)).toList();
       Survey survey =
-          new Survey(ReadingTasks.parts(pieces, pieceBytes, rounds), partitions, rounds);
-      if (review(pieces, survey.reports(Outcome.class))) {
+          new Survey(ReadingTasks.batches(pieces, pieceBytes, rounds), partitions, rounds);
+      if (review(pieces, survey.reports(PieceOutcome.class))) {
         LedgerNotes.ofParts(files.size(), notes);
         if (survey.rows().pairs() == 0) {
           notes.note("The input holds no edges.");
@@ -148,11 +148,12 @@ public final class GraphFiles {
     return Optional.of(new TableEdges(file, layout, probe.isSplittable()));
   }
 
-  private boolean review(List<List<Piece>> pieces, List<Outcome> outcomes) throws IOException {
+  private boolean review(List<List<FilePiece>> pieces, List<PieceOutcome> outcomes)
+      throws IOException {
     Ledger total = new Ledger();
     boolean whole = true;
     for (int i = 0, first = 0; i < files.size(); first += pieces.get(i++).size()) {
-      List<Outcome> own = outcomes.subList(first, first + pieces.get(i).size());
+      List<PieceOutcome> own = outcomes.subList(first, first + pieces.get(i).size());
       whole &= files.get(i).review(own, total, notes);
     }
     if (whole) {

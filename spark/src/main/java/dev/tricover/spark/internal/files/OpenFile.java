@@ -23,7 +23,7 @@ final class OpenFile implements Storage, Closeable {
   private static final byte[] PARQUET = {'P', 'A', 'R', '1'};
 
   /** Work that reads the file. */
-  interface Reading<T> {
+  interface FileWork<T> {
     T read() throws IOException;
   }
 
@@ -50,7 +50,7 @@ final class OpenFile implements Storage, Closeable {
   }
 
   /** Does the work. A failure of the file system meanwhile replaces its result or its exception. */
-  <T> T watch(Reading<T> work) throws IOException {
+  <T> T watch(FileWork<T> work) throws IOException {
     T result;
     try {
       result = work.read();

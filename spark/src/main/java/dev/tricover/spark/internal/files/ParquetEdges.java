@@ -16,8 +16,8 @@ final class ParquetEdges extends EdgeFile {
   }
 
   @Override
-  List<Piece> pieces(long pieceBytes) {
-    List<Piece> pieces = new ArrayList<>();
+  List<FilePiece> pieces(long pieceBytes) {
+    List<FilePiece> pieces = new ArrayList<>();
     for (long from = 0; from < file.size(); from += pieceBytes) {
       pieces.add(new ParquetRange(file, columns, from, Math.min(file.size(), from + pieceBytes)));
     }

@@ -6,14 +6,15 @@ import dev.tricover.io.internal.table.UsedColumns;
 import java.io.IOException;
 
 /** The row groups of a Parquet file that start from {@code from} up to {@code to}. */
-record ParquetRange(StoredFile file, UsedColumns columns, long from, long to) implements Piece {
+record ParquetRange(StoredFile file, UsedColumns columns, long from, long to) implements FilePiece {
   @Override
   public long size() {
     return to - from;
   }
 
   @Override
-  public Outcome read(OpenFile in, EdgeSink sink) throws IOException {
-    return new Outcome.Read(0, new ParquetTable(file.name(), in).read(columns, from, to, sink));
+  public PieceOutcome read(OpenFile in, EdgeSink sink) throws IOException {
+    return new PieceOutcome.Read(
+        0, new ParquetTable(file.name(), in).read(columns, from, to, sink));
   }
 }

@@ -19,11 +19,11 @@ final class TableEdges extends EdgeFile {
   }
 
   @Override
-  List<Piece> pieces(long pieceBytes) {
+  List<FilePiece> pieces(long pieceBytes) {
     if (!splittable || provedUnsplittable() || file.size() - layout.dataOffset() <= pieceBytes) {
       return List.of(new WholeTable(file, layout));
     }
-    List<Piece> pieces = new ArrayList<>();
+    List<FilePiece> pieces = new ArrayList<>();
     for (long from = layout.dataOffset(); from < file.size(); from += pieceBytes) {
       pieces.add(new TableRange(file, layout, from, Math.min(file.size(), from + pieceBytes)));
     }

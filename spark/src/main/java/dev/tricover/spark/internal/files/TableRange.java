@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The rows of a plain table that start at the offsets from {@code from} up to {@code to}. */
-record TableRange(StoredFile file, TableLayout layout, long from, long to) implements Piece {
+record TableRange(StoredFile file, TableLayout layout, long from, long to) implements FilePiece {
   /** A longer row, or a file whose lines end in CR alone, is left to {@link WholeTable}. */
   private static final int BUFFER_BYTES = 1 << 20;
 
@@ -21,11 +21,11 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
   }
 
   @Override
-  public Outcome read(OpenFile in, EdgeSink sink) throws IOException {
+  public PieceOutcome read(OpenFile in, EdgeSink sink) throws IOException {
     long start = from == layout.dataOffset() ? from : lineStart(in, from);
     long end = lineStart(in, to);
     if (start < 0 || end < 0) {
-      return new Outcome.Unsplittable();
+      return new PieceOutcome.Unsplittable();
     }
     return parse(in.from(start), end - start, new TableParser(layout, sink));
   }
@@ -43,7 +43,8 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
     return -1;
   }
 
-  private static Outcome parse(InputStream in, long length, TableParser parser) throws IOException {
+  private static PieceOutcome parse(InputStream in, long length, TableParser parser)
+      throws IOException {
     byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, length)];
     Ledger ledger = new Ledger();
     long lines = 0;
@@ -57,7 +58,7 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
       int filled = kept + wanted;
       int cut = left == 0 ? filled : afterLastFeed(buffer, filled);
       if (cut == 0) {
-        return new Outcome.Unsplittable();
+        return new PieceOutcome.Unsplittable();
       }
       try {
         int parsed = parser.parse(buffer, 0, cut);
@@ -65,13 +66,13 @@ record TableRange(StoredFile file, TableLayout layout, long from, long to) imple
         lines += parsed;
       } catch (BadRow row) {
         return row.isOpenQuote()
-            ? new Outcome.Unsplittable()
-            : new Outcome.BadLine(lines + row.linesBefore(), row.reason());
+            ? new PieceOutcome.Unsplittable()
+            : new PieceOutcome.BadLine(lines + row.linesBefore(), row.reason());
       }
       kept = filled - cut;
       System.arraycopy(buffer, cut, buffer, 0, kept);
     }
-    return new Outcome.Read(lines, ledger);
+    return new PieceOutcome.Read(lines, ledger);
   }
 
   private static int afterLastFeed(byte[] bytes, int length) {

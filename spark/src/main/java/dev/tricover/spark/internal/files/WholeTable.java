@@ -8,14 +8,14 @@ import java.io.IOException;
 /**
  * A table that cannot be cut: it is compressed, in another encoding, or has line ends in quotes.
  */
-record WholeTable(StoredFile file, TableLayout layout) implements Piece {
+record WholeTable(StoredFile file, TableLayout layout) implements FilePiece {
   @Override
   public long size() {
     return file.size();
   }
 
   @Override
-  public Outcome read(OpenFile in, EdgeSink sink) throws IOException {
-    return new Outcome.Read(0, EdgeTables.parse(in.from(0), file.name(), layout, sink));
+  public PieceOutcome read(OpenFile in, EdgeSink sink) throws IOException {
+    return new PieceOutcome.Read(0, EdgeTables.parse(in.from(0), file.name(), layout, sink));
   }
 }

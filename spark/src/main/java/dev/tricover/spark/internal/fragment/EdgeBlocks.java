@@ -175,12 +175,12 @@ public final class EdgeBlocks {
   }
 
   private static void readRow(
-      BitReader in, int head, int start, int length, int[] slots, EdgeBuffer edges) {
+      BitReader in, int u, int start, int length, int[] slots, EdgeBuffer edges) {
     int place = start;
-    edges.add(head, slots[place]);
+    edges.add(u, slots[place]);
     for (int k = 1; k < length; k++) {
       place += in.count(ROW_GAP) + 1;
-      edges.add(head, slots[place]);
+      edges.add(u, slots[place]);
     }
   }
 }

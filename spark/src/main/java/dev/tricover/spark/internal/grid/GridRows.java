@@ -7,18 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The arcs from one owner's vertices, sorted by the head's group, then the tail, then the head. A
- * <i>run</i> is the arcs from one tail to one group. It packs the blocks that a {@link Cell} reads.
+ * The arcs from one owner's vertices, sorted by the target's group, then the source, then the
+ * target. A <i>run</i> is the arcs from one source to one group. It packs the blocks that a {@link
+ * GridCell} reads.
  */
 public final class GridRows {
   /** Says which way an edge between two slots points. */
   public interface Orientation {
-    boolean isArc(int tail, int head);
+    boolean isArc(int source, int target);
   }
 
   static final int LENGTH = 0;
-  static final int TAIL_GAP = 1;
-  static final int HEAD_GAP = 2;
+  static final int SOURCE_GAP = 1;
+  static final int TARGET_GAP = 2;
 
   private final Grid grid;
   private final long[] ids;
@@ -27,10 +28,10 @@ public final class GridRows {
   /** The arcs into group g run from starts[g] up to starts[g + 1]. */
   private final int[] starts;
 
-  /** For each arc, the slot of its tail, and the place of its head. */
-  private final int[] tails;
+  /** For each arc, the slot of its source, and the place of its target. */
+  private final int[] sources;
 
-  private final long[] heads;
+  private final long[] targets;
 
   /** Takes the rows of the slots from {@code from} up to {@code to}, and each slot's id. */
   public GridRows(Grid grid, Rows rows, int from, int to, long[] ids, Orientation orientation) {
@@ -45,8 +46,8 @@ public final class GridRows {
     for (int group = 0; group < grid.groups(); group++) {
       starts[group + 1] = Math.addExact(starts[group + 1], starts[group]);
     }
-    tails = new int[starts[grid.groups()]];
-    heads = new long[tails.length];
+    sources = new int[starts[grid.groups()]];
+    targets = new long[sources.length];
     int[] next = starts.clone();
     for (int u = from; u < to; u++) {
       placeArcs(rows, u, orientation, next);
@@ -67,7 +68,7 @@ public final class GridRows {
 
   /**
    * Returns the blocks of the runs whose wedges a cell may close. If {@code named}, each has its
-   * tail's id.
+   * source's id.
    */
   public List<byte[]> wedges(int cell, boolean named) {
     int low = grid.low(cell);
@@ -79,18 +80,18 @@ public final class GridRows {
       BitWriter out = new BitWriter();
       long previous = 0;
       for (int end; i < starts[low + 1] && out.size() < BitWriter.BLOCK_BYTES; i = end) {
-        int tail = tails[i];
-        end = skip(i, low, tail + 1);
-        j = skip(j, high, tail);
-        int otherEnd = skip(j, high, tail + 1);
+        int source = sources[i];
+        end = skip(i, low, source + 1);
+        j = skip(j, high, source);
+        int otherEnd = skip(j, high, source + 1);
         if (low == high ? end - i > 1 : otherEnd > j) {
           writeRun(i, end, out);
           if (low != high) {
             writeRun(j, otherEnd, out);
           }
           if (named) {
-            out.number(TAIL_GAP, ids[tail] - previous);
-            previous = ids[tail];
+            out.number(SOURCE_GAP, ids[source] - previous);
+            previous = ids[source];
           }
         }
         j = otherEnd;
@@ -100,21 +101,21 @@ public final class GridRows {
     return blocks;
   }
 
-  private void packEdges(int tailGroup, int headGroup, List<byte[]> blocks) {
-    int i = starts[headGroup];
-    while (i < starts[headGroup + 1]) {
+  private void packEdges(int sourceGroup, int targetGroup, List<byte[]> blocks) {
+    int i = starts[targetGroup];
+    while (i < starts[targetGroup + 1]) {
       BitWriter out = new BitWriter();
       long previous = 0;
-      for (int end; i < starts[headGroup + 1] && out.size() < BitWriter.BLOCK_BYTES; i = end) {
-        int tail = tails[i];
-        end = skip(i, headGroup, tail + 1);
-        if (groups[tail] == tailGroup) {
+      for (int end; i < starts[targetGroup + 1] && out.size() < BitWriter.BLOCK_BYTES; i = end) {
+        int source = sources[i];
+        end = skip(i, targetGroup, source + 1);
+        if (groups[source] == sourceGroup) {
           if (out.size() == 0) {
-            out.flag(tailGroup > headGroup);
+            out.flag(sourceGroup > targetGroup);
           }
           writeRun(i, end, out);
-          long place = grid.place(ids[tail]);
-          out.number(TAIL_GAP, place - previous);
+          long place = grid.place(ids[source]);
+          out.number(SOURCE_GAP, place - previous);
           previous = place;
         }
       }
@@ -122,10 +123,10 @@ public final class GridRows {
     }
   }
 
-  /** Returns the first arc into a group, from {@code arc} on, whose tail is at least this one. */
-  private int skip(int arc, int group, int tail) {
+  /** Returns the first arc into a group, from {@code arc} on, whose source is at least this one. */
+  private int skip(int arc, int group, int source) {
     int at = arc;
-    while (at < starts[group + 1] && tails[at] < tail) {
+    while (at < starts[group + 1] && sources[at] < source) {
       at++;
     }
     return at;
@@ -135,8 +136,8 @@ public final class GridRows {
     out.number(LENGTH, to - from);
     long previous = -1;
     for (int arc = from; arc < to; arc++) {
-      out.number(HEAD_GAP, heads[arc] - previous - 1);
-      previous = heads[arc];
+      out.number(TARGET_GAP, targets[arc] - previous - 1);
+      previous = targets[arc];
     }
   }
 
@@ -159,8 +160,8 @@ public final class GridRows {
     for (int i = rows.start(u), end = rows.end(u); i < end; i++) {
       if (orientation.isArc(u, row[i])) {
         int arc = next[groups[row[i]]]++;
-        tails[arc] = u;
-        heads[arc] = grid.place(ids[row[i]]);
+        sources[arc] = u;
+        targets[arc] = grid.place(ids[row[i]]);
       }
     }
   }

@@ -45,9 +45,9 @@ public final class EdgeFrame {
         INTEGERS.contains(vertexType)
             ? edges.select(col("u").cast(DataTypes.LongType), col("v").cast(DataTypes.LongType))
             : edges.select(text("u"), text("v"));
-    long fullLoad = PartCollector.fullLoad(rounds.capacity());
+    long fullLoad = BatchCollector.fullLoad(rounds.capacity());
     return new Survey(
-        ends.javaRDD().mapPartitions(rows -> new FrameParts(rows, fullLoad)), partitions, rounds);
+        ends.javaRDD().mapPartitions(rows -> new FrameBatches(rows, fullLoad)), partitions, rounds);
   }
 
   /** Counts at every vertex, and returns {@code vertex, degree, triangles, clustering}. */

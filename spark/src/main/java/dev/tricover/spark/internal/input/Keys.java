@@ -18,22 +18,22 @@ import org.jspecify.annotations.Nullable;
  * else, two more rounds number all names, away from the driver.
  */
 public final class Keys {
-  private final Witnesses witnesses;
+  private final NameExamples examples;
   private final Rounds rounds;
   private final FragmentedGraph graph;
   private final @Nullable JavaRDD<NameTable> nameTables;
 
   public Keys(Survey survey, Rounds rounds) {
     this.rounds = rounds;
-    witnesses = survey.witnesses();
+    examples = survey.examples();
     if (survey.hasNames()) {
-      JavaRDD<Part> parts = survey.partsApart(rounds);
-      boolean wholeNumbers = witnesses.allWholeNumbers();
-      nameTables = rounds.keep(nameTables(parts, survey.workers(), wholeNumbers, rounds));
-      graph = rekey(parts, nameTables, wholeNumbers, rounds);
+      JavaRDD<EdgeBatch> batches = survey.batchesApart(rounds);
+      boolean wholeNumbers = examples.allWholeNumbers();
+      nameTables = rounds.keep(nameTables(batches, survey.workers(), wholeNumbers, rounds));
+      graph = rekey(batches, nameTables, wholeNumbers, rounds);
     } else {
       nameTables = null;
-      graph = new FragmentedGraph(survey.parts().map(Part::numbered), survey.samples());
+      graph = new FragmentedGraph(survey.batches().map(EdgeBatch::numbered), survey.samples());
     }
   }
 
@@ -43,11 +43,11 @@ public final class Keys {
 
   /** Warns of the names as the local reader does, or throws its refusal of {@code input}. */
   public void review(String input, NameReview.Trust trust, Notes notes) throws Refusal {
-    witnesses.review(
+    examples.review(
         input,
         new NameReview(input, trust, notes),
-        nameTables != null && !witnesses.allWholeNumbers()
-            ? rounds.collect(nameTables, NameTable::census)
+        nameTables != null && !examples.allWholeNumbers()
+            ? rounds.collect(nameTables, NameTable::statistics)
             : List.of());
   }
 
@@ -57,26 +57,27 @@ public final class Keys {
   }
 
   private static JavaRDD<NameTable> nameTables(
-      JavaRDD<Part> parts, int workers, boolean wholeNumbers, Rounds rounds) {
+      JavaRDD<EdgeBatch> batches, int workers, boolean wholeNumbers, Rounds rounds) {
     return rounds
         .send(
-            parts,
+            batches,
             workers,
-            part -> new NameRequests(part, workers, wholeNumbers).ask(TaskContext.getPartitionId()))
+            batch ->
+                new NameRequests(batch, workers, wholeNumbers).ask(TaskContext.getPartitionId()))
         .mapPartitionsWithIndex(
             (number, inbox) -> List.of(new NameTable(number, workers, inbox)).iterator(), false);
   }
 
   private static FragmentedGraph rekey(
-      JavaRDD<Part> parts, JavaRDD<NameTable> tables, boolean wholeNumbers, Rounds rounds) {
-    int count = parts.getNumPartitions();
+      JavaRDD<EdgeBatch> batches, JavaRDD<NameTable> tables, boolean wholeNumbers, Rounds rounds) {
+    int count = batches.getNumPartitions();
     int workers = tables.getNumPartitions();
     JavaRDD<List<Fragment>> keyed =
         rounds.keep(
             Rounds.receive(
-                parts,
+                batches,
                 rounds.send(tables, count, NameTable::replies),
-                (part, replies) -> new NameRequests(part, workers, wholeNumbers).rekey(replies)));
+                (batch, replies) -> new NameRequests(batch, workers, wholeNumbers).rekey(replies)));
     List<List<KeySample>> samples =
         rounds.collect(
             keyed, both -> both.stream().map(each -> KeySample.of(each, count, workers)).toList());

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Sorted names that one part asks one worker to number. Each omits what it shares with the last.
+ * Sorted names that one batch asks one worker to number. Each omits what it shares with the last.
  */
 record NameBlock(int sender, List<String> names) {
   private static final int HEADER = 0;

@@ -12,23 +12,23 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * One part's side of numbering names: it asks each name's {@link NameTable}, then takes the keys.
+ * One batch's side of numbering names: it asks each name's {@link NameTable}, then takes the keys.
  */
 final class NameRequests {
-  private final Part part;
+  private final EdgeBatch batch;
 
-  /** The part's names, and then the keys of its numbered fragment as text. */
+  /** The batch's names, and then the keys of its numbered fragment as text. */
   private final List<String> names = new ArrayList<>();
 
   /** For each worker, the places in {@link #names} that it numbers, sorted by name. */
   private final List<List<Integer>> asked = new ArrayList<>();
 
   /** Where all names in the graph are {@code wholeNumbers}, 7 and 7.0 are one name. */
-  NameRequests(Part part, int workers, boolean wholeNumbers) {
-    this.part = part;
-    part.names().forEach(name -> names.add(wholeNumbers ? canonical(name) : name));
-    for (int slot = 0; slot < part.numbered().size(); slot++) {
-      names.add(Long.toString(part.numbered().key(slot)));
+  NameRequests(EdgeBatch batch, int workers, boolean wholeNumbers) {
+    this.batch = batch;
+    batch.names().forEach(name -> names.add(wholeNumbers ? canonical(name) : name));
+    for (int slot = 0; slot < batch.numbered().size(); slot++) {
+      names.add(Long.toString(batch.numbered().key(slot)));
     }
     for (int worker = 0; worker < workers; worker++) {
       asked.add(new ArrayList<>());
@@ -43,20 +43,20 @@ final class NameRequests {
     return new Outbox(
         asked.size(),
         worker -> {
-          // Without repeats, a request depends on the part's names alone, and not on their order.
+          // Without repeats, a request depends on the batch's names alone, and not on their order.
           List<String> sorted = asked.get(worker).stream().map(names::get).distinct().toList();
           return sorted.isEmpty() ? List.of() : List.of(new NameBlock(sender, sorted).pack());
         });
   }
 
-  /** Returns the part's edges under the keys that the replies give. */
+  /** Returns the batch's edges under the keys that the replies give. */
   List<Fragment> rekey(Iterator<byte[]> replies) {
     long[] keys = new long[names.size()];
     replies.forEachRemaining(reply -> readKeys(new BitReader(reply), keys));
-    long[] named = new long[part.named().size()];
-    Arrays.setAll(named, slot -> keys[(int) part.named().key(slot)]);
-    long[] numbered = Arrays.copyOfRange(keys, part.names().size(), keys.length);
-    return List.of(part.named().rekeyed(named), part.numbered().rekeyed(numbered));
+    long[] named = new long[batch.named().size()];
+    Arrays.setAll(named, slot -> keys[(int) batch.named().key(slot)]);
+    long[] numbered = Arrays.copyOfRange(keys, batch.names().size(), keys.length);
+    return List.of(batch.named().rekeyed(named), batch.numbered().rekeyed(numbered));
   }
 
   private static String canonical(String wholeNumber) {

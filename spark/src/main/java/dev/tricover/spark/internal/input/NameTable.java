@@ -25,10 +25,11 @@ final class NameTable implements Serializable {
   /**
    * What only a view of all names shows.
    *
-   * @param twins the first two names that differ only in Unicode form; or none
+   * @param unicodeTwins the first two names that differ only in Unicode form; or none
    * @param caseTwins the first two names that differ only in letter case; or none
    */
-  record Census(long names, long wholeNumbers, List<String> twins, List<String> caseTwins)
+  record Statistics(
+      long names, long wholeNumbers, List<String> unicodeTwins, List<String> caseTwins)
       implements Serializable {}
 
   private final int workers;
@@ -53,7 +54,7 @@ final class NameTable implements Serializable {
     return Math.floorMod(Mix.of(NameReview.folded(NameReview.composed(name)).hashCode()), workers);
   }
 
-  /** Returns, for each part that asked, this worker's number and the gaps between the places. */
+  /** Returns, for each batch that asked, this worker's number and the gaps between the places. */
   Iterator<Tuple2<Integer, byte[]>> replies() {
     return replies.iterator();
   }
@@ -62,9 +63,9 @@ final class NameTable implements Serializable {
     return names[(int) (key / workers)];
   }
 
-  Census census() {
+  Statistics statistics() {
     long wholeNumbers = 0;
-    List<String> twins = List.of();
+    List<String> unicodeTwins = List.of();
     List<String> caseTwins = List.of();
     Map<String, String> byLowerCase = new HashMap<>();
     for (String name : names) {
@@ -75,11 +76,13 @@ final class NameTable implements Serializable {
       caseTwins = caseTwins.isEmpty() && other != null ? List.of(other, name) : caseTwins;
       wholeNumbers += WholeNumbers.canonical(name) == null ? 0 : 1;
       String composed = NameReview.composed(name);
-      if (twins.isEmpty() && !composed.equals(name) && Arrays.binarySearch(names, composed) >= 0) {
-        twins = List.of(name, composed);
+      if (unicodeTwins.isEmpty()
+          && !composed.equals(name)
+          && Arrays.binarySearch(names, composed) >= 0) {
+        unicodeTwins = List.of(name, composed);
       }
     }
-    return new Census(names.length, wholeNumbers, twins, caseTwins);
+    return new Statistics(names.length, wholeNumbers, unicodeTwins, caseTwins);
   }
 
   private Tuple2<Integer, byte[]> reply(int number, NameBlock request) {

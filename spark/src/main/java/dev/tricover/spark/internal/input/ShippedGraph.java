@@ -23,9 +23,9 @@ public final class ShippedGraph {
     return blocks.stream().mapToLong(block -> block.length).sum();
   }
 
-  public JavaRDD<Part> parts(JavaSparkContext context) {
+  public JavaRDD<EdgeBatch> parts(JavaSparkContext context) {
     return context
         .parallelize(blocks, Math.max(1, blocks.size()))
-        .mapPartitions(each -> List.of(Part.of(EdgeBlocks.merge(each))).iterator());
+        .mapPartitions(each -> List.of(EdgeBatch.of(EdgeBlocks.merge(each))).iterator());
   }
 }

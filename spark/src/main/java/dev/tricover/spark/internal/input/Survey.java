@@ -2,8 +2,8 @@ package dev.tricover.spark.internal.input;
 
 import dev.tricover.front.internal.child.Request;
 import dev.tricover.spark.internal.cetc.KeySample;
+import dev.tricover.spark.internal.round.CacheChunks;
 import dev.tricover.spark.internal.round.Rounds;
-import dev.tricover.spark.internal.round.Shelf;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -14,31 +14,31 @@ import scala.Tuple2;
 
 /** The first job: the executors read and keep the input, and tell the driver a little about it. */
 public final class Survey {
-  /** What the driver learns of one part. */
-  private record Summary(
+  /** What the driver learns of one batch. */
+  private record BatchSummary(
       int partition,
       RowCounts rows,
       long checksum,
       long load,
       boolean named,
-      Witnesses witnesses,
+      NameExamples examples,
       KeySample sample,
       List<? extends Serializable> reports)
       implements Serializable {}
 
-  private final JavaRDD<Part> read;
-  private final List<Summary> summaries;
+  private final JavaRDD<EdgeBatch> read;
+  private final List<BatchSummary> summaries;
   private final int workers;
-  private final Witnesses witnesses = new Witnesses();
+  private final NameExamples examples = new NameExamples();
 
-  /** Reads {@code unread}, which has one part or more in each partition. */
-  public Survey(JavaRDD<Part> unread, OptionalInt partitions, Rounds rounds) {
-    read = rounds.keepMany(unread, Part.class);
+  /** Reads {@code unread}, which has one batch or more in each partition. */
+  public Survey(JavaRDD<EdgeBatch> unread, OptionalInt partitions, Rounds rounds) {
+    read = rounds.keepMany(unread, EdgeBatch.class);
     int count = read.getNumPartitions();
     int asked = partitions.orElse(rounds.context().defaultParallelism());
-    summaries = rounds.collect(read, part -> summarize(part, count, asked));
-    summaries.forEach(summary -> witnesses.addLater(summary.witnesses()));
-    long load = summaries.stream().mapToLong(Summary::load).sum();
+    summaries = rounds.collect(read, batch -> summarize(batch, count, asked));
+    summaries.forEach(summary -> examples.addLater(summary.examples()));
+    long load = summaries.stream().mapToLong(BatchSummary::load).sum();
     // More executors may have joined during the job.
     workers =
         partitions.orElseGet(
@@ -51,7 +51,7 @@ public final class Survey {
   }
 
   public RowCounts rows() {
-    return summaries.stream().map(Summary::rows).reduce(RowCounts.NONE, RowCounts::plus);
+    return summaries.stream().map(BatchSummary::rows).reduce(RowCounts.NONE, RowCounts::plus);
   }
 
   /** Returns the readers' reports, in the order of the partitions. */
@@ -59,73 +59,73 @@ public final class Survey {
     return summaries.stream().flatMap(each -> each.reports().stream()).map(type::cast).toList();
   }
 
-  /** Returns the parts, for a step that needs only each partition's rows, in any order. */
-  JavaRDD<Part> parts() {
+  /** Returns the batches, for a step that needs only each partition's rows, in any order. */
+  JavaRDD<EdgeBatch> batches() {
     long[] checksums = new long[read.getNumPartitions()];
     summaries.forEach(summary -> checksums[summary.partition()] += summary.checksum());
     return read.mapPartitionsWithIndex(
-        (number, parts) -> new SameRows(parts, checksums[number]), false);
+        (number, batches) -> new CheckedBatches(batches, checksums[number]), false);
   }
 
-  /** Returns the parts, each in a partition of its own. That takes a round if some share one. */
-  JavaRDD<Part> partsApart(Rounds rounds) {
+  /** Returns the batches, each in a partition of its own. That takes a round if some share one. */
+  JavaRDD<EdgeBatch> batchesApart(Rounds rounds) {
     if (summaries.size() == read.getNumPartitions()) {
-      return parts();
+      return batches();
     }
-    long[] checksums = summaries.stream().mapToLong(Summary::checksum).toArray();
+    long[] checksums = summaries.stream().mapToLong(BatchSummary::checksum).toArray();
     int[] firsts = new int[read.getNumPartitions()];
-    for (int part = summaries.size() - 1; part >= 0; part--) {
-      firsts[summaries.get(part).partition()] = part;
+    for (int batch = summaries.size() - 1; batch >= 0; batch--) {
+      firsts[summaries.get(batch).partition()] = batch;
     }
     JavaRDD<Tuple2<Integer, byte[]>> addressed =
-        parts()
+        batches()
             .mapPartitionsWithIndex(
-                (number, parts) -> addressed(parts, firsts[number], checksums), false);
+                (number, batches) -> addressed(batches, firsts[number], checksums), false);
     return rounds
         .deliver(addressed, checksums.length)
-        .map(bytes -> Shelf.fromBytes(bytes, Part.class));
+        .map(bytes -> CacheChunks.fromBytes(bytes, EdgeBatch.class));
   }
 
   boolean hasNames() {
-    return summaries.stream().anyMatch(Summary::named);
+    return summaries.stream().anyMatch(BatchSummary::named);
   }
 
-  Witnesses witnesses() {
-    return witnesses;
+  NameExamples examples() {
+    return examples;
   }
 
   List<KeySample> samples() {
-    return summaries.stream().map(Summary::sample).toList();
+    return summaries.stream().map(BatchSummary::sample).toList();
   }
 
   private static Iterator<Tuple2<Integer, byte[]>> addressed(
-      Iterator<Part> parts, int first, long[] checksums) {
+      Iterator<EdgeBatch> batches, int first, long[] checksums) {
     return new Iterator<>() {
       private int number = first;
 
       @Override
       public boolean hasNext() {
-        return parts.hasNext();
+        return batches.hasNext();
       }
 
       @Override
       public Tuple2<Integer, byte[]> next() {
-        Part part = parts.next();
-        SameRows.require(number < checksums.length && part.checksum() == checksums[number]);
-        return new Tuple2<>(number++, Shelf.toBytes(part));
+        EdgeBatch batch = batches.next();
+        CheckedBatches.require(number < checksums.length && batch.checksum() == checksums[number]);
+        return new Tuple2<>(number++, CacheChunks.toBytes(batch));
       }
     };
   }
 
-  private static Summary summarize(Part part, int parts, int workers) {
-    return new Summary(
+  private static BatchSummary summarize(EdgeBatch batch, int partitions, int workers) {
+    return new BatchSummary(
         TaskContext.getPartitionId(),
-        part.rows(),
-        part.checksum(),
-        part.load(),
-        !part.names().isEmpty(),
-        part.witnesses(),
-        KeySample.of(part.numbered(), parts, workers),
-        part.reports());
+        batch.rows(),
+        batch.checksum(),
+        batch.load(),
+        !batch.names().isEmpty(),
+        batch.examples(),
+        KeySample.of(batch.numbered(), partitions, workers),
+        batch.reports());
   }
 }

@@ -32,7 +32,7 @@ import scala.reflect.ClassTag$;
  * inputs, and its result never depends on the order in which messages arrive.
  *
  * <p>Every value but a block goes to the executors, the cache and the driver through this class,
- * which puts it in a {@link Parcel}.
+ * which puts it in a {@link JavaSerialized}.
  */
 public final class Rounds implements AutoCloseable {
   private final JavaSparkContext context;
@@ -68,8 +68,8 @@ public final class Rounds implements AutoCloseable {
 
   /** Returns an RDD with one of the values in each partition. */
   public <T> JavaRDD<T> deal(List<T> values) {
-    List<Parcel<T>> parcels = values.stream().map(Parcel::new).toList();
-    return context.parallelize(parcels, parcels.size()).map(Parcel::value);
+    List<JavaSerialized<T>> wrapped = values.stream().map(JavaSerialized::new).toList();
+    return context.parallelize(wrapped, wrapped.size()).map(JavaSerialized::value);
   }
 
   /** Caches an RDD until it is released, or the count ends. */
@@ -79,15 +79,17 @@ public final class Rounds implements AutoCloseable {
       kept.put(rdd, rdd.persist(StorageLevel.MEMORY_AND_DISK()));
       return rdd;
     }
-    JavaRDD<Parcel<T>> parcels = rdd.map(Parcel::new).persist(StorageLevel.MEMORY_AND_DISK());
-    JavaRDD<T> values = parcels.map(Parcel::value);
-    kept.put(values, parcels);
+    JavaRDD<JavaSerialized<T>> wrapped =
+        rdd.map(JavaSerialized::new).persist(StorageLevel.MEMORY_AND_DISK());
+    JavaRDD<T> values = wrapped.map(JavaSerialized::value);
+    kept.put(values, wrapped);
     return values;
   }
 
   /** As {@link #keep}, for partitions that have one large value or more. */
   public <T extends Serializable> JavaRDD<T> keepMany(JavaRDD<T> rdd, Class<T> type) {
-    return keep(rdd.mapPartitions(Shelf::store)).mapPartitions(each -> Shelf.load(each, type));
+    return keep(rdd.mapPartitions(CacheChunks::store))
+        .mapPartitions(each -> CacheChunks.load(each, type));
   }
 
   /** Drops from the cache an RDD that no later step reads. */
@@ -140,8 +142,9 @@ public final class Rounds implements AutoCloseable {
     String tag = "tricover-" + UUID.randomUUID();
     context.addJobTag(tag);
     try {
-      List<Parcel<R>> parcels = rdd.map(each -> new Parcel<>(report.call(each))).collect();
-      return parcels.stream().map(Parcel::value).toList();
+      List<JavaSerialized<R>> wrapped =
+          rdd.map(each -> new JavaSerialized<>(report.call(each))).collect();
+      return wrapped.stream().map(JavaSerialized::value).toList();
     } catch (Exception e) {
       // Scala throws this without declaring it.
       if (e instanceof InterruptedException) {

@@ -8,7 +8,7 @@ import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.CountOutcome;
+import dev.tricover.spark.internal.cetc.CountTotals;
 import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.files.GraphFiles;
 import dev.tricover.spark.internal.grid.Grid;
@@ -107,10 +107,10 @@ public final class CountJob {
     CetcDm counter = new CetcDm(keys.graph(), scheme, rounds);
     put("vertices", counter.vertices());
     put("edges", counter.edges());
-    CountOutcome outcome = null;
+    CountTotals totals = null;
     if (output == null) {
-      outcome = counter.count();
-      put("triangles", outcome.triangles());
+      totals = counter.count();
+      put("triangles", totals.triangles());
     } else {
       VertexRows rows = keys.countAtVertices(counter);
       output.write(rows);
@@ -124,8 +124,8 @@ public final class CountJob {
       put("groups", Grid.of(survey.workers()).groups());
     }
     put("rounds", rounds.count());
-    if (outcome != null) {
-      put("coverEdges", outcome.coverEdges());
+    if (totals != null) {
+      put("coverEdges", totals.coverEdges());
     }
     counter.notes().forEach(notes::note);
     return counter.edges();

@@ -28,7 +28,7 @@ class CetcDmTest {
   private static final Scheme USUAL = new Scheme(4, false, Route.AUTO);
   private static final Scheme AS_PRINTED = new Scheme(4, true, Route.ALL);
 
-  private record Run(CetcDm counter, CountOutcome tally, int rounds, long shuffled) {}
+  private record Run(CetcDm counter, CountTotals totals, int rounds, long shuffled) {}
 
   static Stream<Scheme> plans() {
     return Stream.of(1, 2, 3, 7, 64)
@@ -60,7 +60,7 @@ class CetcDmTest {
   void workersMayOutnumberTheVertices() {
     for (Route route : Route.values()) {
       Scheme plan = new Scheme(7, route == Route.ALL, route);
-      assertThat(run(Family.clique(4).graph(), plan).tally().triangles()).isEqualTo(4);
+      assertThat(run(Family.clique(4).graph(), plan).totals().triangles()).isEqualTo(4);
       assertThat(run(Family.empty().graph(), plan).counter().vertices()).isZero();
     }
   }
@@ -68,15 +68,15 @@ class CetcDmTest {
   @Test
   void workersThatShareABitOfTheFilterLoseNoTriangle() {
     Family family = Family.windmill(300);
-    assertThat(run(family.graph(), new Scheme(90, false, Route.FILTERED)).tally().triangles())
+    assertThat(run(family.graph(), new Scheme(90, false, Route.FILTERED)).totals().triangles())
         .isEqualTo(family.triangles());
   }
 
   @Test
   void theSearchFindsThePapersCover() {
     Run run = run(Generators.rmat(12), new Scheme(3, true, Route.ALL));
-    assertThat(run.tally().triangles()).isEqualTo(896_224);
-    assertThat(Math.round(1000.0 * run.tally().coverEdges() / run.counter().edges()))
+    assertThat(run.totals().triangles()).isEqualTo(896_224);
+    assertThat(Math.round(1000.0 * run.totals().coverEdges() / run.counter().edges()))
         .isEqualTo(775);
     assertThat(run.counter().notes()).isEmpty();
   }
@@ -84,8 +84,8 @@ class CetcDmTest {
   @Test
   void theSearchTakesAllComponentsAtOnce() {
     Run run = run(Family.separateTriangles(100_000).graph(), AS_PRINTED);
-    assertThat(run.tally().triangles()).isEqualTo(100_000);
-    assertThat(run.tally().coverEdges()).isEqualTo(100_000);
+    assertThat(run.totals().triangles()).isEqualTo(100_000);
+    assertThat(run.totals().coverEdges()).isEqualTo(100_000);
     assertThat(run.rounds()).isLessThan(7);
   }
 
@@ -98,7 +98,7 @@ class CetcDmTest {
     }
     Run run = run(strip.build(), new Scheme(3, true, Route.FILTERED));
     assertThat(run.counter().notes()).singleElement().asString().contains("search stopped");
-    assertThat(run.tally().triangles()).isEqualTo(1999);
+    assertThat(run.totals().triangles()).isEqualTo(1999);
   }
 
   @Test
@@ -127,7 +127,7 @@ class CetcDmTest {
   void aGridMayHaveMoreCellsThanOwners() {
     Run run = run(Generators.rmat(12), new Scheme(200, false, Route.AUTO));
     assertThat(run.counter().route()).isEqualTo(Route.GRID);
-    assertThat(run.tally().triangles()).isEqualTo(896_224);
+    assertThat(run.totals().triangles()).isEqualTo(896_224);
   }
 
   @Test
@@ -136,7 +136,7 @@ class CetcDmTest {
     Run printed = run(graph, new Scheme(16, true, Route.ALL));
     Run cut = run(graph, new Scheme(16, false, Route.ALL));
     Run filtered = run(graph, new Scheme(16, false, Route.FILTERED));
-    assertThat(cut.tally().coverEdges()).isLessThan(graph.edgeCount() / 2);
+    assertThat(cut.totals().coverEdges()).isLessThan(graph.edgeCount() / 2);
     assertThat(cut.shuffled()).isLessThan(printed.shuffled());
     assertThat(filtered.shuffled()).isLessThan(cut.shuffled());
   }
@@ -152,7 +152,7 @@ class CetcDmTest {
   void countsAroundAHubOfDegreeAMillion() {
     Family wheel = Family.wheel(1_000_000);
     for (Route route : List.of(Route.FILTERED, Route.GRID)) {
-      assertThat(run(wheel.graph(), new Scheme(4, false, route)).tally().triangles())
+      assertThat(run(wheel.graph(), new Scheme(4, false, route)).totals().triangles())
           .isEqualTo(wheel.triangles());
     }
   }
@@ -174,7 +174,7 @@ class CetcDmTest {
       RawGraph union = new RawGraph(vertices, edges);
       Graph graph = (i % 2 == 0 ? union.scrambled(i) : union).build();
       Run run = run(graph, plan);
-      assertThat(run.tally().triangles()).isEqualTo(triangles).isEqualTo(Triangles.count(graph));
+      assertThat(run.totals().triangles()).isEqualTo(triangles).isEqualTo(Triangles.count(graph));
       assertThat(run.counter().vertices()).isEqualTo(vertices);
       assertThat(run.counter().edges()).isEqualTo(graph.edgeCount());
     }

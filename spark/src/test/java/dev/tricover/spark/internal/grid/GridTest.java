@@ -26,25 +26,25 @@ class GridTest {
     int n = raw.vertexCount();
     long[] ids = LongStream.range(0, n).map(v -> v << spread).toArray();
     Grid grid = new Grid(groups);
-    GridRows.Orientation byHash = (tail, head) -> Mix.of(tail) < Mix.of(head);
+    GridRows.Orientation byHash = (source, target) -> Mix.of(source) < Mix.of(target);
     List<GridRows> owners =
         List.of(
             new GridRows(grid, rows, 0, n / 3, ids, byHash),
             new GridRows(grid, rows, n / 3, n, ids, byHash));
     long triangles = 0;
     long[] corners = new long[n];
-    Cell.Credit credit = (id, more) -> corners[(int) (id >> spread)] += more;
+    GridCell.Credit credit = (id, more) -> corners[(int) (id >> spread)] += more;
     for (int number = 0; number < grid.cells(); number++) {
       List<byte[]> edges = new ArrayList<>();
       for (GridRows owner : owners) {
         edges.addAll(owner.edges(number));
       }
-      Cell cell = new Cell(grid, number, edges.iterator());
+      GridCell cell = new GridCell(grid, number, edges.iterator());
       for (GridRows owner : owners) {
         triangles += owner.wedges(number, false).stream().mapToLong(cell::count).sum();
-        owner.wedges(number, true).forEach(block -> cell.creditTails(block, credit));
+        owner.wedges(number, true).forEach(block -> cell.creditSources(block, credit));
       }
-      cell.creditHeads(credit);
+      cell.creditTargets(credit);
     }
     assertThat(triangles).isEqualTo(raw.bruteForceTriangles());
     assertThat(corners).isEqualTo(cornersOf(raw.matrix()));

@@ -13,18 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Gathers one task's rows into {@link Part}s, and hands each on when it is full. */
-public final class PartCollector implements EdgeSink {
-  /** Larger parts would pack little better. */
+/** Gathers one task's rows into {@link EdgeBatch}s, and hands each on when it is full. */
+public final class BatchCollector implements EdgeSink {
+  /** Larger batches would pack little better. */
   private static final int MOST_LOAD = 1 << 23;
 
   private final long fullLoad;
-  private final Consumer<Part> whenFull;
+  private final Consumer<EdgeBatch> whenFull;
   private final FragmentCollector numbered = new FragmentCollector();
   private final FragmentCollector named = new FragmentCollector();
   private final Map<String, Integer> places = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private Witnesses witnesses = new Witnesses();
+  private NameExamples examples = new NameExamples();
   private long load;
   private long pairs;
   private long loops;
@@ -38,12 +38,12 @@ public final class PartCollector implements EdgeSink {
   private boolean secondIsNumber;
 
   /** Takes the {@link #fullLoad} of the executors. */
-  public PartCollector(long fullLoad, Consumer<Part> whenFull) {
+  public BatchCollector(long fullLoad, Consumer<EdgeBatch> whenFull) {
     this.fullLoad = fullLoad;
     this.whenFull = whenFull;
   }
 
-  /** Returns how many edge ends a part may have. */
+  /** Returns how many edge ends a batch may have. */
   public static long fullLoad(Capacity capacity) {
     return Math.min(MOST_LOAD, capacity.edgeEnds());
   }
@@ -59,7 +59,7 @@ public final class PartCollector implements EdgeSink {
     int known = names.size();
     end(place(name), false);
     if (names.size() > known) {
-      witnesses.see(name, bytes, from, to);
+      examples.see(name, bytes, from, to);
     }
   }
 
@@ -87,25 +87,25 @@ public final class PartCollector implements EdgeSink {
     endEntry();
   }
 
-  /** Returns what has been gathered since the last part, and starts afresh. */
-  public Part drain(List<? extends Serializable> reports) {
-    Part part =
-        new Part(
+  /** Returns what has been gathered since the last batch, and starts afresh. */
+  public EdgeBatch drain(List<? extends Serializable> reports) {
+    EdgeBatch batch =
+        new EdgeBatch(
             numbered.drain(),
             named.drain(),
             List.copyOf(names),
-            witnesses,
+            examples,
             new RowCounts(pairs, loops),
             checksum,
             reports);
     places.clear();
     names.clear();
-    witnesses = new Witnesses();
+    examples = new NameExamples();
     load = 0;
     pairs = 0;
     loops = 0;
     checksum = 0;
-    return part;
+    return batch;
   }
 
   private void endEntry() {
@@ -142,7 +142,7 @@ public final class PartCollector implements EdgeSink {
     }
     places.put(name, names.size());
     names.add(name);
-    load += Part.loadOf(name);
+    load += EdgeBatch.loadOf(name);
     return names.size() - 1;
   }
 }

@@ -15,7 +15,7 @@ import org.apache.spark.api.java.JavaRDD;
  * and sends one bit to each ghost. Neighbours on different workers that flip at once undo each
  * other's gain, so vertices on a border take turns.
  */
-final class Cut {
+final class CutColoring {
   /**
    * A border vertex may flip in one of two rounds. Two more would cost about the bytes they save.
    */
@@ -24,30 +24,32 @@ final class Cut {
   /** Sweeps within a turn cost no traffic, and gain little after the third. */
   private static final int SWEEPS = 3;
 
-  private Cut() {}
+  private CutColoring() {}
 
-  static Coloring color(JavaRDD<Site> sites, Rounds rounds) {
-    JavaRDD<BitSet> colors = sites.map(site -> hashed(site.directory()));
+  static Coloring color(JavaRDD<WorkerState> states, Rounds rounds) {
+    JavaRDD<BitSet> colors = states.map(state -> hashed(state.directory()));
     for (int next = 0; next < TURNS; next++) {
       int turn = next;
       JavaRDD<BitSet> flipped =
-          rounds.keep(sites.zip(colors).map(each -> flip(each._1(), each._2(), turn)));
+          rounds.keep(states.zip(colors).map(each -> flip(each._1(), each._2(), turn)));
       JavaRDD<byte[]> inboxes =
           rounds.send(
-              sites.zip(flipped),
-              sites.getNumPartitions(),
-              each -> Halo.toGhosts(each._1().worker(), (out, v) -> out.flag(each._2().get(v))));
+              states.zip(flipped),
+              states.getNumPartitions(),
+              each ->
+                  GhostMessages.toGhosts(
+                      each._1().worker(), (out, v) -> out.flag(each._2().get(v))));
       colors =
           rounds.keep(
               Rounds.receive(
-                  sites.zip(flipped),
+                  states.zip(flipped),
                   inboxes,
                   (each, inbox) -> withGhosts(each._1().worker(), each._2(), inbox)));
     }
     return new Coloring(colors, false);
   }
 
-  private static BitSet hashed(Directory directory) {
+  private static BitSet hashed(SlotDirectory directory) {
     BitSet colors = new BitSet();
     for (int slot = 0; slot < directory.ids.length; slot++) {
       colors.set(slot, Mix.of(directory.ids[slot]) < 0);
@@ -55,15 +57,15 @@ final class Cut {
     return colors;
   }
 
-  private static BitSet flip(Site site, BitSet before, int turn) {
-    Worker worker = site.worker();
+  private static BitSet flip(WorkerState state, BitSet before, int turn) {
+    Worker worker = state.worker();
     Rows rows = worker.rows();
     byte[] colors = new byte[worker.slots()];
     before.stream().forEach(slot -> colors[slot] = 1);
     BitSet after = (BitSet) before.clone();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int v = worker.from; v < worker.to; v++) {
-        if (mayFlip(site, v, turn) && 2L * matches(rows, v, colors) > rows.degree(v)) {
+        if (mayFlip(state, v, turn) && 2L * matches(rows, v, colors) > rows.degree(v)) {
           colors[v] ^= 1;
           after.flip(v);
         }
@@ -72,8 +74,8 @@ final class Cut {
     return after;
   }
 
-  private static boolean mayFlip(Site site, int v, int turn) {
-    return (Mix.of(site.directory().ids[v]) & 1) == (turn & 1) || !site.worker().isOnBorder(v);
+  private static boolean mayFlip(WorkerState state, int v, int turn) {
+    return (Mix.of(state.directory().ids[v]) & 1) == (turn & 1) || !state.worker().isOnBorder(v);
   }
 
   private static int matches(Rows rows, int v, byte[] colors) {
@@ -87,7 +89,7 @@ final class Cut {
 
   private static BitSet withGhosts(Worker worker, BitSet own, Iterator<byte[]> inbox) {
     BitSet colors = (BitSet) own.clone();
-    Halo.fromOwners(worker, inbox, (in, ghost) -> colors.set(ghost, in.flag()));
+    GhostMessages.fromOwners(worker, inbox, (in, ghost) -> colors.set(ghost, in.flag()));
     return colors;
   }
 }

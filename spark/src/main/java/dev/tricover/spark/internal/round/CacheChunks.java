@@ -16,10 +16,10 @@ import java.util.List;
  * become small chunks of bytes. Spark measures only every 16th element that it caches, and its
  * streams hold on to the last 100, so it could not spill large ones in time.
  */
-public final class Shelf {
+public final class CacheChunks {
   private static final int CHUNK_BYTES = 1 << 17;
 
-  private Shelf() {}
+  private CacheChunks() {}
 
   /** Returns the elements to cache for one value or more. */
   static Iterator<Object> store(Iterator<? extends Serializable> values) {

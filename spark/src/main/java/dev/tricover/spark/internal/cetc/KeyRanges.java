@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Which keys each of p workers owns: consecutive ranges of about 2m/p edge ends, maybe empty. */
-final class Ranges implements Serializable {
+final class KeyRanges implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The lowest key of each worker's range. */
   private final long[] lowest;
 
-  Ranges(List<KeySample> samples, int workers) {
+  KeyRanges(List<KeySample> samples, int workers) {
     long[] sampled = samples.stream().flatMapToLong(each -> Arrays.stream(each.keys)).toArray();
     KeyIndex index = KeyIndex.of(sampled, sampled.length);
     long[] keys = index.keys();

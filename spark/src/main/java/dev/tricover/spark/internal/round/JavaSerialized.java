@@ -9,4 +9,4 @@ import java.io.Serializable;
  * cannot write records, and would pass over the packed form of a fragment.
  */
 @DefaultSerializer(JavaSerializer.class)
-record Parcel<T>(T value) implements Serializable {}
+record JavaSerialized<T>(T value) implements Serializable {}

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * value or a rounded number. The driver gets these few instead of all names, and lets the local
  * reader judge them.
  */
-final class Witnesses implements Serializable {
+final class NameExamples implements Serializable {
   private static final long serialVersionUID = 1;
 
   private static final char UNDECODABLE = 0xfffd;
@@ -61,7 +61,7 @@ final class Witnesses implements Serializable {
     }
   }
 
-  void addLater(Witnesses later) {
+  void addLater(NameExamples later) {
     later.first.forEach(first::putIfAbsent);
   }
 
@@ -72,13 +72,14 @@ final class Witnesses implements Serializable {
   /**
    * Lets the local reader review these names. It warns, or throws its refusal of {@code input}.
    *
-   * @param censuses those of all name tables, unless all names are whole numbers
+   * @param statistics those of all name tables, unless all names are whole numbers
    */
-  void review(String input, NameReview review, List<NameTable.Census> censuses) throws Refusal {
+  void review(String input, NameReview review, List<NameTable.Statistics> statistics)
+      throws Refusal {
     if (!first.isEmpty()) {
       try (Team team = Teams.open(Execution.defaults().withThreads(1))) {
         RawEdges names = new RawEdges(team, ReadOptions.DETECT);
-        for (byte[] name : sample(censuses)) {
+        for (byte[] name : sample(statistics)) {
           names.collector(0).name(name);
           names.collector(0).alone();
         }
@@ -93,19 +94,19 @@ final class Witnesses implements Serializable {
    * Returns a few names that draw the same warnings as the whole graph's would: the witnesses, any
    * twins, and, if nearly all names are whole numbers, enough numbers to outnumber those.
    */
-  private List<byte[]> sample(List<NameTable.Census> censuses) {
+  private List<byte[]> sample(List<NameTable.Statistics> statistics) {
     EnumMap<Kind, byte[]> shown = first.clone();
     if (!allWholeNumbers()) {
       shown.remove(Kind.LOST_DIGITS);
     }
     List<byte[]> sample = new ArrayList<>(shown.values());
     Stream.concat(
-            censuses.stream().flatMap(census -> census.twins().stream()).limit(2),
-            censuses.stream().flatMap(census -> census.caseTwins().stream()).limit(2))
+            statistics.stream().flatMap(table -> table.unicodeTwins().stream()).limit(2),
+            statistics.stream().flatMap(table -> table.caseTwins().stream()).limit(2))
         .forEach(name -> sample.add(name.getBytes(UTF_8)));
-    long wholeNumbers = censuses.stream().mapToLong(NameTable.Census::wholeNumbers).sum();
+    long wholeNumbers = statistics.stream().mapToLong(NameTable.Statistics::wholeNumbers).sum();
     if (NameReview.areNearlyAll(
-        wholeNumbers, censuses.stream().mapToLong(NameTable.Census::names).sum())) {
+        wholeNumbers, statistics.stream().mapToLong(NameTable.Statistics::names).sum())) {
       for (int number = sample.size(); number >= 0; number--) {
         sample.add(Integer.toString(number).getBytes(UTF_8));
       }

@@ -9,7 +9,7 @@ import java.util.List;
  * degrees and how many workers a vertex is next to, and assumes that an edge's ends are
  * independent.
  */
-final class Forecast {
+final class TrafficEstimate {
   /** What Spark's compression and our framing add to one sender's messages for one receiver. */
   private static final double FRAME_BITS = 8 * 50;
 
@@ -18,7 +18,7 @@ final class Forecast {
 
   private final int workers;
 
-  /** This and the next two are the arrays of all {@link Share}s, summed by degree class. */
+  /** This and the next two are the arrays of all {@link WorkerSummary}s, summed by degree class. */
   private final double[] vertices = new double[Integer.SIZE];
 
   private final double[] ends = new double[Integer.SIZE];
@@ -29,18 +29,18 @@ final class Forecast {
   /** The mean number of workers that a worker is next to. */
   private final double borders;
 
-  Forecast(List<Share> shares) {
-    workers = shares.size();
-    for (Share share : shares) {
-      for (int c = 0; c < share.ends().length; c++) {
-        vertices[c] += (double) share.vertices()[c];
-        ends[c] += (double) share.ends()[c];
-        ghosts[c] += (double) share.ghosts()[c];
+  TrafficEstimate(List<WorkerSummary> summaries) {
+    workers = summaries.size();
+    for (WorkerSummary summary : summaries) {
+      for (int c = 0; c < summary.ends().length; c++) {
+        vertices[c] += (double) summary.vertices()[c];
+        ends[c] += (double) summary.ends()[c];
+        ghosts[c] += (double) summary.ghosts()[c];
       }
     }
     allVertices = Arrays.stream(vertices).sum();
     allEnds = Arrays.stream(ends).sum();
-    borders = Math.max(1, shares.stream().mapToInt(Share::borders).average().orElse(0));
+    borders = Math.max(1, summaries.stream().mapToInt(WorkerSummary::borders).average().orElse(0));
   }
 
   boolean favoursGrid() {
@@ -52,13 +52,13 @@ final class Forecast {
     Grid grid = Grid.of(workers);
     double groups = grid.groups();
     double bits = 2.0 * workers * grid.cells() * FRAME_BITS;
-    for (int tail = 1; tail < ends.length; tail++) {
+    for (int lower = 1; lower < ends.length; lower++) {
       double arcs = 0;
-      for (int head = tail; head < ends.length; head++) {
-        arcs += arcs(tail, head);
+      for (int upper = lower; upper < ends.length; upper++) {
+        arcs += arcs(lower, upper);
       }
       if (arcs > 0) {
-        double row = arcs / vertices[tail];
+        double row = arcs / vertices[lower];
         double copies = 1 + groups * (1 - Math.pow(1 - 1 / groups, row));
         bits += arcs * copies * gapBits(Math.max(groups, row));
       }
@@ -71,17 +71,17 @@ final class Forecast {
    */
   private double coverBits() {
     double bits = 3 * workers * borders * FRAME_BITS;
-    for (int tail = 1; tail < ends.length; tail++) {
-      if (ends[tail] > 0) {
-        double reach = ghosts[tail] / vertices[tail];
-        bits += ghosts[tail] * (2 + Math.min(Math.min(workers, Long.SIZE), 6 * (reach + 1)));
+    for (int lower = 1; lower < ends.length; lower++) {
+      if (ends[lower] > 0) {
+        double reach = ghosts[lower] / vertices[lower];
+        bits += ghosts[lower] * (2 + Math.min(Math.min(workers, Long.SIZE), 6 * (reach + 1)));
         double passed =
             borders <= Long.SIZE ? reach / borders : 1 - Math.pow(1 - 1.0 / Long.SIZE, reach);
-        for (int head = tail; head < ends.length; head++) {
-          if (ends[head] > 0) {
-            double copies = Math.min(1, passed) * ghosts[head] / vertices[head];
-            double row = COVER * ends[head] / vertices[head];
-            bits += COVER * arcs(tail, head) * copies * gapBits(row);
+        for (int upper = lower; upper < ends.length; upper++) {
+          if (ends[upper] > 0) {
+            double copies = Math.min(1, passed) * ghosts[upper] / vertices[upper];
+            double row = COVER * ends[upper] / vertices[upper];
+            bits += COVER * arcs(lower, upper) * copies * gapBits(row);
           }
         }
       }
@@ -90,8 +90,8 @@ final class Forecast {
   }
 
   /** Returns the edges between two degree classes. */
-  private double arcs(int tail, int head) {
-    return ends[tail] * ends[head] / Math.max(1, allEnds) / (tail == head ? 2 : 1);
+  private double arcs(int lower, int upper) {
+    return ends[lower] * ends[upper] / Math.max(1, allEnds) / (lower == upper ? 2 : 1);
   }
 
   /** Returns the bits that one id takes in a sorted row of this length, written as gaps. */

@@ -18,8 +18,8 @@ import org.apache.hadoop.fs.Path;
 /**
  * Lists the files of a graph. An input that is not on this machine's disk is a path of Hadoop's.
  */
-final class Listing {
-  private Listing() {}
+final class FileLister {
+  private FileLister() {}
 
   static List<StoredFile> of(List<String> inputs, Configuration hadoop, Notes notes)
       throws IOException {

@@ -1,6 +1,6 @@
 package dev.tricover.spark.internal.cetc;
 
-import dev.tricover.spark.internal.grid.Cell;
+import dev.tricover.spark.internal.grid.GridCell;
 import dev.tricover.spark.internal.pack.BitReader;
 import dev.tricover.spark.internal.pack.BitWriter;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** Blocks that tell the owners of some vertices how many more triangles those have. */
-final class Credits implements Cell.Credit {
+final class CreditBlocks implements GridCell.Credit {
   private static final int TRIANGLES = 0;
   private static final int ID_GAP = 1;
 
@@ -21,7 +21,7 @@ final class Credits implements Cell.Credit {
   private @Nullable Block current;
 
   /** Takes the lowest id of each owner, and then the number of vertices. */
-  Credits(long[] firstIds) {
+  CreditBlocks(long[] firstIds) {
     this.firstIds = firstIds;
   }
 

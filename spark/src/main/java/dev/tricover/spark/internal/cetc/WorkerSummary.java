@@ -13,15 +13,16 @@ import java.util.Arrays;
  * @param ghosts the sum of the numbers of other workers that each is next to
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Share(int borders, long[] vertices, long[] ends, long[] ghosts) implements Serializable {
-  static Share of(Worker worker) {
+record WorkerSummary(int borders, long[] vertices, long[] ends, long[] ghosts)
+    implements Serializable {
+  static WorkerSummary of(Worker worker) {
     Rows rows = worker.rows();
     long[] vertices = new long[Integer.SIZE];
     long[] ends = new long[Integer.SIZE];
     long[] ghosts = new long[Integer.SIZE];
     int classes = 0;
     for (int v = worker.from; v < worker.to; v++) {
-      int degreeClass = Directory.degreeClass(rows.degree(v));
+      int degreeClass = SlotDirectory.degreeClass(rows.degree(v));
       vertices[degreeClass]++;
       ends[degreeClass] += rows.degree(v);
       classes = Math.max(classes, degreeClass + 1);
@@ -30,10 +31,10 @@ record Share(int borders, long[] vertices, long[] ends, long[] ghosts) implement
     for (int other = 0; other < worker.workers(); other++) {
       borders += Math.min(1, worker.border(other).length);
       for (int v : worker.border(other)) {
-        ghosts[Directory.degreeClass(rows.degree(v))]++;
+        ghosts[SlotDirectory.degreeClass(rows.degree(v))]++;
       }
     }
-    return new Share(
+    return new WorkerSummary(
         borders,
         Arrays.copyOf(vertices, classes),
         Arrays.copyOf(ends, classes),

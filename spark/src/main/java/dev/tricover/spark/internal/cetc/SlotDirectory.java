@@ -10,7 +10,7 @@ import java.util.Iterator;
  * What a worker knows of each of its slots once the owners have introduced their vertices: a dense
  * id, a rough degree, and which workers own a neighbour. Immutable once built.
  */
-final class Directory implements Serializable {
+final class SlotDirectory implements Serializable {
   private static final long serialVersionUID = 1;
 
   private static final int ID_GAP = 0;
@@ -32,7 +32,7 @@ final class Directory implements Serializable {
   private final int reachBits;
 
   /** Fills in the owned slots. {@code firstIds} has the lowest id of each worker. */
-  private Directory(Worker worker, long[] firstIds) {
+  private SlotDirectory(Worker worker, long[] firstIds) {
     ids = new long[worker.slots()];
     degreeClasses = new byte[worker.slots()];
     reaches = new long[worker.slots()];
@@ -58,8 +58,8 @@ final class Directory implements Serializable {
 
   /** Returns the messages that introduce a worker's vertices to their ghosts. */
   static Outbox introduce(Worker worker, long[] firstIds, boolean filtered) {
-    Directory own = new Directory(worker, firstIds);
-    return Halo.toGhostsOfEach(
+    SlotDirectory own = new SlotDirectory(worker, firstIds);
+    return GhostMessages.toGhostsOfEach(
         worker,
         other -> {
           int[] previous = {worker.from - 1};
@@ -75,9 +75,10 @@ final class Directory implements Serializable {
   }
 
   /** Returns the directory of a worker that has received its introductions. */
-  static Directory of(Worker worker, long[] firstIds, boolean filtered, Iterator<byte[]> inbox) {
-    Directory directory = new Directory(worker, firstIds);
-    Halo.fromEachOwner(
+  static SlotDirectory of(
+      Worker worker, long[] firstIds, boolean filtered, Iterator<byte[]> inbox) {
+    SlotDirectory directory = new SlotDirectory(worker, firstIds);
+    GhostMessages.fromEachOwner(
         worker,
         inbox,
         owner -> {

@@ -3,8 +3,8 @@ package dev.tricover.cli.comparison;
 import java.util.Locale;
 
 /** The sentences that open the page: who won, by how much, and whether the counts agree. */
-final class Verdict {
-  private Verdict() {}
+final class PageSummary {
+  private PageSummary() {}
 
   static String of(Results results) {
     return winner(results) + " " + agreement(results);

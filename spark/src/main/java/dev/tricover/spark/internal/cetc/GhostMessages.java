@@ -15,10 +15,10 @@ import java.util.function.ObjIntConsumer;
  * <p>Both sides know which vertices those are, and in what order, from the edges that they share.
  * So a message names no vertex: it is one value after another, often of a single bit.
  */
-final class Halo {
+final class GhostMessages {
   private static final int SENDER_BITS = 32;
 
-  private Halo() {}
+  private GhostMessages() {}
 
   /** Sends each other worker one value, from {@code write}, for each owned slot on their border. */
   static Outbox toGhosts(Worker worker, ObjIntConsumer<BitWriter> write) {

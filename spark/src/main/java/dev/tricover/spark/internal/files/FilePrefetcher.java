@@ -20,7 +20,7 @@ import org.apache.hadoop.security.UserGroupInformation;
  * Hands out files in order, and opens the next few meanwhile. The driver must judge the tops of the
  * files in turn, but need not wait for each, which on an object store is most of the time.
  */
-final class Opener implements AutoCloseable {
+final class FilePrefetcher implements AutoCloseable {
   private static final int AHEAD = 32;
 
   private final Iterator<StoredFile> unopened;
@@ -35,7 +35,7 @@ final class Opener implements AutoCloseable {
             return thread;
           });
 
-  Opener(List<StoredFile> files, Configuration hadoop) throws IOException {
+  FilePrefetcher(List<StoredFile> files, Configuration hadoop) throws IOException {
     this.unopened = files.iterator();
     this.hadoop = hadoop;
   }

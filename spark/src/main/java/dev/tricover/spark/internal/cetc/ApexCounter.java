@@ -9,7 +9,7 @@ import java.util.BitSet;
  * counts only at the one whose apex comes last: by worker, then by falling rank within a worker.
  * Any order that all workers agree on would do, and this one needs no message.
  */
-final class Apexes {
+final class ApexCounter {
   /** The number of {@link #hits} that are gathered before they are tallied. */
   private static final int BATCH = 1 << 10;
 
@@ -35,10 +35,10 @@ final class Apexes {
   private int color;
   private long triangles;
 
-  Apexes(Site site, BitSet colors, boolean perVertex) {
-    this.worker = site.worker();
+  ApexCounter(WorkerState state, BitSet colors, boolean perVertex) {
+    this.worker = state.worker();
     this.colors = colors;
-    rows = new ApexRows(site, colors);
+    rows = new ApexRows(state, colors);
     starts = rows.starts;
     entries = rows.entries;
     marks = new int[rows.words()];

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.Serializable;
 
 /** A file, or a part of one, that a task can read without the rest. */
-interface Piece extends Serializable {
+interface FilePiece extends Serializable {
   StoredFile file();
 
   /** Returns about how many stored bytes it has. */
   long size();
 
   /** Reads it from the open file. An exception's message is a sentence for the user. */
-  Outcome read(OpenFile in, EdgeSink sink) throws IOException;
+  PieceOutcome read(OpenFile in, EdgeSink sink) throws IOException;
 }

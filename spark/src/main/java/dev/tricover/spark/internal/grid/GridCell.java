@@ -1,8 +1,8 @@
 package dev.tricover.spark.internal.grid;
 
-import static dev.tricover.spark.internal.grid.GridRows.HEAD_GAP;
 import static dev.tricover.spark.internal.grid.GridRows.LENGTH;
-import static dev.tricover.spark.internal.grid.GridRows.TAIL_GAP;
+import static dev.tricover.spark.internal.grid.GridRows.SOURCE_GAP;
+import static dev.tricover.spark.internal.grid.GridRows.TARGET_GAP;
 
 import dev.tricover.spark.internal.fragment.KeyIndex;
 import dev.tricover.spark.internal.pack.BitReader;
@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The arcs between two groups, and the wedges that they close. For each tail, it marks the heads of
- * the tail's runs, and scans those heads' own arcs for marks.
+ * The arcs between two groups, and the wedges that they close. For each source, it marks the
+ * targets of the source's runs, and scans those targets' own arcs for marks.
  *
  * <p>A vertex's <i>code</i> is twice its place, plus 1 in the higher of two different groups.
  */
-public final class Cell {
+public final class GridCell {
   /** Takes a vertex's id and some of its triangles. */
   public interface Credit {
     void add(long id, long triangles);
@@ -28,14 +28,14 @@ public final class Cell {
   private final int high;
   private final KeyIndex slots;
 
-  /** Slot v has the {@link #heads} from bounds[2v] up to bounds[2v + 1]. */
+  /** Slot v has the {@link #targets} from bounds[2v] up to bounds[2v + 1]. */
   private final int[] bounds;
 
-  private final int[] heads;
+  private final int[] targets;
   private final int edgeCount;
   private final byte[] marks;
 
-  /** The slots of the current tail's heads, and those that one scan has found marked. */
+  /** The slots of the current source's targets, and those that one scan has found marked. */
   private int[] marked = new int[64];
 
   private int[] hits = new int[65];
@@ -45,7 +45,7 @@ public final class Cell {
   private long[] credits = new long[0];
 
   /** Reads the blocks of {@link GridRows#edges} from all owners. */
-  public Cell(Grid grid, int number, Iterator<byte[]> edges) {
+  public GridCell(Grid grid, int number, Iterator<byte[]> edges) {
     this.grid = grid;
     low = grid.low(number);
     high = grid.high(number);
@@ -54,18 +54,18 @@ public final class Cell {
     edges.forEachRemaining(block -> readEdges(new BitReader(block), codes, lengths));
     long[] all = codes.build().toArray();
     slots = KeyIndex.of(all, all.length);
-    heads = new int[all.length];
-    Arrays.setAll(heads, i -> slots.find(all[i]));
+    targets = new int[all.length];
+    Arrays.setAll(targets, i -> slots.find(all[i]));
     marks = new byte[slots.size()];
     bounds = new int[Math.multiplyExact(2, marks.length)];
     int[] runs = lengths.build().toArray();
-    edgeCount = heads.length - runs.length;
+    edgeCount = targets.length - runs.length;
     int start = 0;
-    // Each run is followed by its tail.
+    // Each run is followed by its source.
     for (int length : runs) {
-      int tail = heads[start + length];
-      bounds[2 * tail] = start;
-      bounds[2 * tail + 1] = start + length;
+      int source = targets[start + length];
+      bounds[2 * source] = start;
+      bounds[2 * source + 1] = start + length;
       start += length + 1;
     }
   }
@@ -78,7 +78,7 @@ public final class Cell {
   public long count(byte[] wedges) {
     BitReader in = new BitReader(wedges);
     long triangles = 0;
-    while (markHeads(in)) {
+    while (markTargets(in)) {
       for (int k = 0; k < markedCount; k++) {
         triangles += countMarked(marked[k]);
       }
@@ -86,27 +86,27 @@ public final class Cell {
     return triangles;
   }
 
-  /** Closes a block of named wedges. It credits their tails now, and keeps the heads' share. */
-  public void creditTails(byte[] wedges, Credit credit) {
+  /** Closes a block of named wedges. It credits their sources now, and keeps the targets' share. */
+  public void creditSources(byte[] wedges, Credit credit) {
     if (credits.length < marks.length) {
       credits = new long[marks.length];
     }
     BitReader in = new BitReader(wedges);
-    long tail = 0;
-    while (markHeads(in)) {
-      tail += in.number(TAIL_GAP);
+    long source = 0;
+    while (markTargets(in)) {
+      source += in.number(SOURCE_GAP);
       long triangles = 0;
       for (int k = 0; k < markedCount; k++) {
         triangles += creditMarked(marked[k]);
       }
       if (triangles > 0) {
-        credit.add(tail, triangles);
+        credit.add(source, triangles);
       }
     }
   }
 
-  /** Hands over the heads' share, once all blocks have been through {@link #creditTails}. */
-  public void creditHeads(Credit credit) {
+  /** Hands over the targets' share, once all blocks have been through {@link #creditSources}. */
+  public void creditTargets(Credit credit) {
     long[] codes = slots.keys();
     for (int slot = 0; slot < credits.length; slot++) {
       if (credits[slot] > 0) {
@@ -116,23 +116,23 @@ public final class Cell {
   }
 
   private void readEdges(BitReader in, LongStream.Builder codes, IntStream.Builder lengths) {
-    int tailSide = in.flag() ? 1 : 0;
-    int headSide = low == high ? 0 : 1 - tailSide;
-    long tail = 0;
+    int sourceSide = in.flag() ? 1 : 0;
+    int targetSide = low == high ? 0 : 1 - sourceSide;
+    long source = 0;
     for (int length = in.count(LENGTH); length > 0; length = in.count(LENGTH)) {
       lengths.add(length);
-      long head = -1;
+      long target = -1;
       for (int k = 0; k < length; k++) {
-        head += in.number(HEAD_GAP) + 1;
-        codes.add(2 * head + headSide);
+        target += in.number(TARGET_GAP) + 1;
+        codes.add(2 * target + targetSide);
       }
-      tail += in.number(TAIL_GAP);
-      codes.add(2 * tail + tailSide);
+      source += in.number(SOURCE_GAP);
+      codes.add(2 * source + sourceSide);
     }
   }
 
-  /** Moves the marks to the next tail's heads. Returns false at the end of the block. */
-  private boolean markHeads(BitReader in) {
+  /** Moves the marks to the next source's targets. Returns false at the end of the block. */
+  private boolean markTargets(BitReader in) {
     while (markedCount > 0) {
       marks[marked[--markedCount]] = 0;
     }
@@ -149,10 +149,10 @@ public final class Cell {
       marked = Arrays.copyOf(marked, 2 * (markedCount + length));
       hits = new int[marked.length + 1];
     }
-    long head = -1;
+    long target = -1;
     for (int k = 0; k < length; k++) {
-      head += in.number(HEAD_GAP) + 1;
-      int slot = slots.find(2 * head + side);
+      target += in.number(TARGET_GAP) + 1;
+      int slot = slots.find(2 * target + side);
       if (slot >= 0) {
         marks[slot] = 1;
         marked[markedCount++] = slot;
@@ -163,17 +163,17 @@ public final class Cell {
   private int countMarked(int v) {
     int found = 0;
     for (int i = bounds[2 * v], end = bounds[2 * v + 1]; i < end; i++) {
-      found += marks[heads[i]];
+      found += marks[targets[i]];
     }
     return found;
   }
 
   private int creditMarked(int v) {
     int found = 0;
-    // Keeps the marked heads without a branch.
+    // Keeps the marked targets without a branch.
     for (int i = bounds[2 * v], end = bounds[2 * v + 1]; i < end; i++) {
-      hits[found] = heads[i];
-      found += marks[heads[i]];
+      hits[found] = targets[i];
+      found += marks[targets[i]];
     }
     for (int k = 0; k < found; k++) {
       credits[hits[k]]++;

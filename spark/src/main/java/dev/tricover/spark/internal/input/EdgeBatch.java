@@ -13,19 +13,20 @@ import java.util.List;
  * @param checksum the same for the same rows in any order
  * @param reports what the task's reader has to tell the driver
  */
-public record Part(
+public record EdgeBatch(
     Fragment numbered,
     Fragment named,
     List<String> names,
-    Witnesses witnesses,
+    NameExamples examples,
     RowCounts rows,
     long checksum,
     List<? extends Serializable> reports)
     implements Serializable {
 
-  static Part of(Fragment fragment) {
+  static EdgeBatch of(Fragment fragment) {
     Fragment none = new FragmentCollector().drain();
-    return new Part(fragment, none, List.of(), new Witnesses(), RowCounts.NONE, 0, List.of());
+    return new EdgeBatch(
+        fragment, none, List.of(), new NameExamples(), RowCounts.NONE, 0, List.of());
   }
 
   /** Returns the edge ends that take as much memory as a name does. */
@@ -36,7 +37,7 @@ public record Part(
   /** Returns the memory that its graph takes at the workers, in edge ends. */
   long load() {
     long ends = numbered.rows().entryCount() + named.rows().entryCount();
-    long nameLoad = names.stream().mapToLong(Part::loadOf).sum();
+    long nameLoad = names.stream().mapToLong(EdgeBatch::loadOf).sum();
     return Math.max(ends, numbered.size() + nameLoad);
   }
 }

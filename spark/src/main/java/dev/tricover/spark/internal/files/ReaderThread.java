@@ -1,6 +1,6 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.spark.internal.input.Part;
+import dev.tricover.spark.internal.input.EdgeBatch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.security.PrivilegedExceptionAction;
@@ -17,24 +17,24 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a task take parts one at a time from a reader that pushes them. The reader runs on a thread
- * of its own, as the task's user, and waits until each part is taken.
+ * Lets a task take batches one at a time from a reader that pushes them. The reader runs on a
+ * thread of its own, as the task's user, and waits until each batch is taken.
  */
-final class Handover implements Iterator<Part> {
+final class ReaderThread implements Iterator<EdgeBatch> {
   /** Reads a task's pieces. */
-  interface Source {
-    /** Hands on every part but the last, which it returns. */
-    Part read(Consumer<Part> earlier) throws IOException;
+  interface BatchSource {
+    /** Hands on every batch but the last, which it returns. */
+    EdgeBatch read(Consumer<EdgeBatch> earlier) throws IOException;
   }
 
-  private record Step(@Nullable Part part, @Nullable Throwable failure, boolean last) {}
+  private record Step(@Nullable EdgeBatch batch, @Nullable Throwable failure, boolean last) {}
 
   private final SynchronousQueue<Step> steps = new SynchronousQueue<>();
   private final Thread reader;
   private volatile boolean abandoned;
   private boolean ended;
 
-  Handover(Source source) throws IOException {
+  ReaderThread(BatchSource source) throws IOException {
     UserGroupInformation user = UserGroupInformation.getCurrentUser();
     reader = new Thread(() -> run(source, user), "tricover-read");
     reader.setDaemon(true);
@@ -53,7 +53,7 @@ final class Handover implements Iterator<Part> {
   }
 
   @Override
-  public Part next() {
+  public EdgeBatch next() {
     if (ended) {
       throw new NoSuchElementException();
     }
@@ -66,7 +66,7 @@ final class Handover implements Iterator<Part> {
     } else if (step.failure() != null) {
       throw new IllegalStateException(step.failure());
     }
-    return Objects.requireNonNull(step.part());
+    return Objects.requireNonNull(step.batch());
   }
 
   /** A reader that runs out of memory may end without a last step. */
@@ -85,10 +85,10 @@ final class Handover implements Iterator<Part> {
     throw new IllegalStateException("a task's reader ended early");
   }
 
-  private void run(Source source, UserGroupInformation user) {
+  private void run(BatchSource source, UserGroupInformation user) {
     Step last;
     try {
-      PrivilegedExceptionAction<Part> read = () -> source.read(this::handOn);
+      PrivilegedExceptionAction<EdgeBatch> read = () -> source.read(this::handOn);
       last = new Step(user.doAs(read), null, true);
     } catch (Exception | Error e) {
       last = new Step(null, e, true);
@@ -96,8 +96,8 @@ final class Handover implements Iterator<Part> {
     put(last);
   }
 
-  private void handOn(Part part) {
-    if (!put(new Step(part, null, false))) {
+  private void handOn(EdgeBatch batch) {
+    if (!put(new Step(batch, null, false))) {
       throw new CancellationException("the task has ended");
     }
   }

@@ -5,17 +5,17 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 
 /**
- * Passes a partition's parts on, and fails at the last unless they have the rows that they had at
+ * Passes a partition's batches on, and fails at the last unless they have the rows that they had at
  * first. Spark reads a lost partition again, and other rows would not fit what was made of it.
  */
-final class SameRows implements Iterator<Part> {
-  private final Iterator<Part> parts;
+final class CheckedBatches implements Iterator<EdgeBatch> {
+  private final Iterator<EdgeBatch> batches;
 
-  /** The expected checksum, less those of the parts passed on so far. */
+  /** The expected checksum, less those of the batches passed on so far. */
   private long missing;
 
-  SameRows(Iterator<Part> parts, long checksum) {
-    this.parts = parts;
+  CheckedBatches(Iterator<EdgeBatch> batches, long checksum) {
+    this.batches = batches;
     this.missing = checksum;
   }
 
@@ -29,14 +29,14 @@ final class SameRows implements Iterator<Part> {
 
   @Override
   public boolean hasNext() {
-    return parts.hasNext();
+    return batches.hasNext();
   }
 
   @Override
-  public Part next() {
-    Part part = parts.next();
-    missing -= part.checksum();
-    require(parts.hasNext() || missing == 0);
-    return part;
+  public EdgeBatch next() {
+    EdgeBatch batch = batches.next();
+    missing -= batch.checksum();
+    require(batches.hasNext() || missing == 0);
+    return batch;
   }
 }

@@ -11,26 +11,26 @@ import java.util.List;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of one partition of a DataFrame, whose two cells are longs or the bytes of names. */
-final class FrameParts implements Iterator<Part> {
+/** The batches of one partition of a DataFrame, whose two cells are longs or the bytes of names. */
+final class FrameBatches implements Iterator<EdgeBatch> {
   private final Iterator<Row> rows;
-  private final Deque<Part> full = new ArrayDeque<>();
-  private final PartCollector collector;
+  private final Deque<EdgeBatch> full = new ArrayDeque<>();
+  private final BatchCollector collector;
   private boolean begun;
 
-  FrameParts(Iterator<Row> rows, long fullLoad) {
+  FrameBatches(Iterator<Row> rows, long fullLoad) {
     this.rows = rows;
-    collector = new PartCollector(fullLoad, full::add);
+    collector = new BatchCollector(fullLoad, full::add);
   }
 
-  /** Even an empty partition has a part. */
+  /** Even an empty partition has a batch. */
   @Override
   public boolean hasNext() {
     return !begun || rows.hasNext();
   }
 
   @Override
-  public Part next() {
+  public EdgeBatch next() {
     begun = true;
     while (full.isEmpty() && rows.hasNext()) {
       Row row = rows.next();

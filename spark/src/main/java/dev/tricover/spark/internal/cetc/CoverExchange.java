@@ -12,62 +12,66 @@ import scala.Tuple2;
  * Finds triangles as the paper does: the edges whose ends match in colour go to the other workers,
  * and each worker counts the apexes that it owns.
  */
-final class CoverFinder implements Finder {
-  private final JavaPairRDD<Site, BitSet> colored;
+final class CoverExchange implements EdgeExchange {
+  private final JavaPairRDD<WorkerState, BitSet> colored;
   private final Rounds rounds;
   private final JavaRDD<byte[]> coverEdges;
 
-  CoverFinder(JavaRDD<Site> sites, JavaRDD<BitSet> colors, boolean filtered, Rounds rounds) {
+  CoverExchange(
+      JavaRDD<WorkerState> states, JavaRDD<BitSet> colors, boolean filtered, Rounds rounds) {
     this.rounds = rounds;
-    colored = sites.zip(colors);
+    colored = states.zip(colors);
     coverEdges =
         rounds.send(
             colored,
-            sites.getNumPartitions(),
+            states.getNumPartitions(),
             each -> new CoverEdges(each._1(), each._2()).outbox(filtered));
   }
 
   @Override
-  public JavaRDD<CountOutcome> count() {
+  public JavaRDD<CountTotals> count() {
     return Rounds.receive(
         colored,
         coverEdges,
         (each, inbox) -> {
-          Apexes apexes = new Apexes(each._1(), each._2(), false);
-          return new CountOutcome(feed(each, inbox, apexes), apexes.triangles());
+          ApexCounter apexes = new ApexCounter(each._1(), each._2(), false);
+          return new CountTotals(feed(each, inbox, apexes), apexes.triangles());
         });
   }
 
   @Override
-  public JavaRDD<Totals> countAtVertices() {
+  public JavaRDD<SlotTriangles> countAtVertices() {
     JavaRDD<long[]> credits =
         rounds.keep(
             Rounds.receive(
                 colored,
                 coverEdges,
                 (each, inbox) -> {
-                  Apexes apexes = new Apexes(each._1(), each._2(), true);
+                  ApexCounter apexes = new ApexCounter(each._1(), each._2(), true);
                   feed(each, inbox, apexes);
                   return apexes.credits();
                 }));
-    JavaPairRDD<Site, long[]> credited = colored.keys().zip(credits);
+    JavaPairRDD<WorkerState, long[]> credited = colored.keys().zip(credits);
     JavaRDD<byte[]> ghostCredits =
         rounds.send(
             credited,
             credits.getNumPartitions(),
-            each -> Halo.toOwners(each._1().worker(), (out, v) -> out.number(0, each._2()[v])));
+            each ->
+                GhostMessages.toOwners(
+                    each._1().worker(), (out, v) -> out.number(0, each._2()[v])));
     return Rounds.receive(
         credited,
         ghostCredits,
         (each, inbox) -> {
           long[] sums = each._2().clone();
-          Halo.fromGhosts(each._1().worker(), inbox, (in, v) -> sums[v] += in.number(0));
-          return new Totals(each._1().worker(), sums);
+          GhostMessages.fromGhosts(each._1().worker(), inbox, (in, v) -> sums[v] += in.number(0));
+          return new SlotTriangles(each._1().worker(), sums);
         });
   }
 
   /** Streams every cover edge through the counter; returns how many were the worker's own. */
-  private static long feed(Tuple2<Site, BitSet> colored, Iterator<byte[]> inbox, Apexes apexes) {
+  private static long feed(
+      Tuple2<WorkerState, BitSet> colored, Iterator<byte[]> inbox, ApexCounter apexes) {
     CoverEdges own = new CoverEdges(colored._1(), colored._2());
     own.feed(apexes);
     long[] ids = colored._1().directory().ids;

@@ -1,7 +1,7 @@
 package dev.tricover.spark.internal.cetc;
 
-import dev.tricover.spark.internal.grid.Cell;
 import dev.tricover.spark.internal.grid.Grid;
+import dev.tricover.spark.internal.grid.GridCell;
 import dev.tricover.spark.internal.grid.GridRows;
 import dev.tricover.spark.internal.round.Outbox;
 import dev.tricover.spark.internal.round.Rounds;
@@ -19,84 +19,86 @@ import scala.Tuple2;
  * <p>Fields are copied to locals before a lambda uses them, since Spark cannot serialise this
  * object.
  */
-final class GridFinder implements Finder {
-  private final JavaRDD<Site> sites;
+final class GridExchange implements EdgeExchange {
+  private final JavaRDD<WorkerState> states;
   private final long[] firstIds;
   private final Grid grid;
   private final Rounds rounds;
   private final JavaRDD<byte[]> edges;
 
-  GridFinder(JavaRDD<Site> sites, long[] firstIds, Grid grid, Rounds rounds) {
-    this.sites = sites;
+  GridExchange(JavaRDD<WorkerState> states, long[] firstIds, Grid grid, Rounds rounds) {
+    this.states = states;
     this.firstIds = firstIds;
     this.grid = grid;
     this.rounds = rounds;
     edges =
-        rounds.send(sites, grid.cells(), site -> new Outbox(grid.cells(), rows(site, grid)::edges));
+        rounds.send(
+            states, grid.cells(), state -> new Outbox(grid.cells(), rows(state, grid)::edges));
   }
 
   @Override
-  public JavaRDD<CountOutcome> count() {
+  public JavaRDD<CountTotals> count() {
     Grid shape = grid;
     return edges.zipPartitions(
         wedges(false),
         (own, wedges) -> {
-          Cell cell = new Cell(shape, TaskContext.getPartitionId(), own);
+          GridCell cell = new GridCell(shape, TaskContext.getPartitionId(), own);
           long triangles = 0;
           while (wedges.hasNext()) {
             triangles += cell.count(wedges.next());
           }
-          return List.of(new CountOutcome(cell.edgeCount(), triangles)).iterator();
+          return List.of(new CountTotals(cell.edgeCount(), triangles)).iterator();
         });
   }
 
   @Override
-  public JavaRDD<Totals> countAtVertices() {
+  public JavaRDD<SlotTriangles> countAtVertices() {
     Grid shape = grid;
     long[] owners = firstIds;
     JavaRDD<Tuple2<Integer, byte[]>> credits =
         edges.zipPartitions(
             wedges(true),
             (own, wedges) ->
-                credits(new Cell(shape, TaskContext.getPartitionId(), own), wedges, owners));
+                credits(new GridCell(shape, TaskContext.getPartitionId(), own), wedges, owners));
     return Rounds.receive(
-        sites,
-        rounds.deliver(credits, sites.getNumPartitions()),
-        (site, inbox) -> {
-          long[] sums = new long[site.worker().to];
-          inbox.forEachRemaining(block -> Credits.addTo(sums, site.worker(), block));
-          return new Totals(site.worker(), sums);
+        states,
+        rounds.deliver(credits, states.getNumPartitions()),
+        (state, inbox) -> {
+          long[] sums = new long[state.worker().to];
+          inbox.forEachRemaining(block -> CreditBlocks.addTo(sums, state.worker(), block));
+          return new SlotTriangles(state.worker(), sums);
         });
   }
 
   private JavaRDD<byte[]> wedges(boolean named) {
     Grid shape = grid;
     return rounds.send(
-        sites,
+        states,
         shape.cells(),
-        site -> {
-          GridRows rows = rows(site, shape);
+        state -> {
+          GridRows rows = rows(state, shape);
           return new Outbox(shape.cells(), cell -> rows.wedges(cell, named));
         });
   }
 
-  private static GridRows rows(Site site, Grid grid) {
-    Worker worker = site.worker();
-    Directory directory = site.directory();
+  private static GridRows rows(WorkerState state, Grid grid) {
+    Worker worker = state.worker();
+    SlotDirectory directory = state.directory();
     return new GridRows(
         grid,
         worker.rows(),
         worker.from,
         worker.to,
         directory.ids,
-        (tail, head) -> directory.outranks(head, tail));
+        (source, target) -> directory.outranks(target, source));
   }
 
   /**
-   * Yields the tails' credits after each block of wedges, and the heads' credits after the last.
+   * Yields the sources' credits after each block of wedges, and the targets' credits after the
+   * last.
    */
   private static Iterator<Tuple2<Integer, byte[]>> credits(
-      Cell cell, Iterator<byte[]> wedges, long[] firstIds) {
+      GridCell cell, Iterator<byte[]> wedges, long[] firstIds) {
     return new Iterator<>() {
       private Iterator<Tuple2<Integer, byte[]>> ready = Collections.emptyIterator();
       private boolean ended;
@@ -104,12 +106,12 @@ final class GridFinder implements Finder {
       @Override
       public boolean hasNext() {
         while (!ready.hasNext() && !ended) {
-          Credits credits = new Credits(firstIds);
+          CreditBlocks credits = new CreditBlocks(firstIds);
           ended = !wedges.hasNext();
           if (ended) {
-            cell.creditHeads(credits);
+            cell.creditTargets(credits);
           } else {
-            cell.creditTails(wedges.next(), credits);
+            cell.creditSources(wedges.next(), credits);
           }
           ready = credits.addressed().iterator();
         }

@@ -11,28 +11,28 @@ import org.apache.spark.api.java.JavaRDD;
  * those vertices as ghosts. A round thus gains at least one level, and many where ranges hold
  * neighbours.
  */
-final class Search {
+final class LevelColoring {
   /** Social and web graphs settle well within this. Stopping early only enlarges the cover. */
   static final int MAX_ROUNDS = 24;
 
-  private Search() {}
+  private LevelColoring() {}
 
-  static Coloring color(JavaRDD<Site> sites, Rounds rounds) {
-    JavaRDD<OwnedLevels> levels = rounds.keep(sites.map(OwnedLevels::start));
+  static Coloring color(JavaRDD<WorkerState> states, Rounds rounds) {
+    JavaRDD<OwnedLevels> levels = rounds.keep(states.map(OwnedLevels::start));
     boolean unsettled = hasNews(levels, rounds);
     for (int round = 1; unsettled && round <= MAX_ROUNDS; round++) {
       // The last round only listens, so that owners and ghosts end in agreement.
       boolean goOn = round < MAX_ROUNDS;
       JavaRDD<byte[]> inboxes =
           rounds.send(
-              sites.zip(levels),
-              sites.getNumPartitions(),
+              states.zip(levels),
+              states.getNumPartitions(),
               each -> each._2().news(each._1().worker()));
       JavaRDD<OwnedLevels> earlier = levels;
       levels =
           rounds.keep(
               Rounds.receive(
-                  sites.zip(earlier),
+                  states.zip(earlier),
                   inboxes,
                   (each, inbox) -> each._2().after(each._1().worker(), inbox, goOn)));
       unsettled = hasNews(levels, rounds) || !goOn;
