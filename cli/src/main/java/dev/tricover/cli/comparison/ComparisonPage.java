@@ -2,6 +2,7 @@ package dev.tricover.cli.comparison;
 
 import dev.tricover.analysis.page.Chart;
 import dev.tricover.analysis.page.Page;
+import dev.tricover.io.internal.message.Messages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,9 @@ final class ComparisonPage {
     this.page =
         new Page(
             "Algorithm comparison",
-            counted(algorithms, "algorithm") + " on " + counted(results.graphs().size(), "graph"),
+            Messages.count(algorithms, "algorithm")
+                + " on "
+                + Messages.count(results.graphs().size(), "graph"),
             PageSummary.of(results));
   }
 
@@ -136,10 +139,6 @@ final class ComparisonPage {
         TextReport.seconds(row.figure(Timing::meanSeconds)),
         TextReport.times(results.speedUp(row)),
         TextReport.percent(row.figure(Timing::searchShare)));
-  }
-
-  private static String counted(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static String grouped(long count) {

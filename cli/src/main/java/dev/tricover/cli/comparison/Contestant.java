@@ -1,6 +1,7 @@
 package dev.tricover.cli.comparison;
 
 import dev.tricover.Algorithm;
+import dev.tricover.io.internal.message.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,8 +32,6 @@ record Contestant(String algorithm, boolean isParallel, int threads) {
   }
 
   String label() {
-    return isParallel
-        ? algorithm + " (" + threads + (threads == 1 ? " thread)" : " threads)")
-        : algorithm;
+    return isParallel ? algorithm + " (" + Messages.count(threads, "thread") + ")" : algorithm;
   }
 }

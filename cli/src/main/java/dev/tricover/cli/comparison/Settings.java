@@ -1,5 +1,6 @@
 package dev.tricover.cli.comparison;
 
+import dev.tricover.io.internal.message.Messages;
 import java.math.BigDecimal;
 
 /**
@@ -12,7 +13,7 @@ import java.math.BigDecimal;
 public record Settings(int runs, double warmUpSeconds, double limitSeconds) {
   String describe() {
     return ("Each row has a fresh JVM: a first run, " + plain(warmUpSeconds) + " s of warm-up, ")
-        + (runs + (runs == 1 ? " timed run" : " timed runs"))
+        + Messages.count(runs, "timed run")
         + (limitSeconds == 0 ? "." : ", all within " + plain(limitSeconds) + " s.");
   }
 

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Finds Tricover's Spark jar and Spark's own: through Maven in a checkout, else in SPARK_HOME. */
 final class SparkClassPath {
@@ -18,14 +16,12 @@ final class SparkClassPath {
 
   static String find(Console console) throws IOException {
     String checkout = System.getProperty("tricover.checkout");
-    List<String> entries = new ArrayList<>();
-    entries.add(
-        checkout == null ? installed() : new CheckoutBuild(Path.of(checkout)).classPath(console));
+    String jars =
+        checkout == null ? installed() : new CheckoutBuild(Path.of(checkout)).classPath(console);
     String hadoopSettings = System.getenv("HADOOP_CONF_DIR");
-    if (hadoopSettings != null && !hadoopSettings.isEmpty()) {
-      entries.add(hadoopSettings);
-    }
-    return String.join(File.pathSeparator, entries);
+    return hadoopSettings == null || hadoopSettings.isEmpty()
+        ? jars
+        : jars + File.pathSeparator + hadoopSettings;
   }
 
   private static String installed() throws IOException {

@@ -71,11 +71,6 @@ public final class CetcDm {
     return summaries.stream().mapToLong(WorkerSummary::edgeEnds).sum() / 2;
   }
 
-  /** Returns the edge ends of the worker that owns the most. */
-  long mostEdgeEnds() {
-    return summaries.stream().mapToLong(WorkerSummary::edgeEnds).max().orElse(0);
-  }
-
   /** Returns the route that was taken, which is never {@link Route#AUTO}. */
   public Route route() {
     return route;

@@ -4,8 +4,8 @@ import dev.tricover.spark.internal.grid.GridCell;
 import dev.tricover.spark.internal.pack.BitReader;
 import dev.tricover.spark.internal.pack.BitWriter;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -39,9 +39,11 @@ final class CreditBlocks implements GridCell.Credit {
   }
 
   /** Ends the blocks, and returns each with its owner. */
-  Stream<Tuple2<Integer, byte[]>> addressed() {
+  Iterator<Tuple2<Integer, byte[]>> addressed() {
     blocks.values().forEach(block -> block.out.number(TRIANGLES, 0));
-    return blocks.values().stream().map(block -> new Tuple2<>(block.owner, block.out.toBytes()));
+    return blocks.values().stream()
+        .map(block -> new Tuple2<>(block.owner, block.out.toBytes()))
+        .iterator();
   }
 
   /** Adds a block to the sums of its owner's slots. */

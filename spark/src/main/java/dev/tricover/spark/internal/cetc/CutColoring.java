@@ -2,6 +2,7 @@ package dev.tricover.spark.internal.cetc;
 
 import dev.tricover.internal.generate.Mix;
 import dev.tricover.internal.graph.Rows;
+import dev.tricover.spark.internal.round.Outbox;
 import dev.tricover.spark.internal.round.Rounds;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -36,9 +37,7 @@ final class CutColoring {
           rounds.send(
               states.zip(flipped),
               states.getNumPartitions(),
-              each ->
-                  GhostMessages.toGhosts(
-                      each._1().worker(), (out, v) -> out.flag(each._2().get(v))));
+              each -> toGhosts(each._1().worker(), each._2()));
       colors =
           rounds.keep(
               Rounds.receive(
@@ -87,9 +86,13 @@ final class CutColoring {
     return colors[v] == 1 ? second : rows.degree(v) - second;
   }
 
+  private static Outbox toGhosts(Worker worker, BitSet colors) {
+    return GhostMessages.toGhosts(worker, other -> (out, v) -> out.flag(colors.get(v)));
+  }
+
   private static BitSet withGhosts(Worker worker, BitSet own, Iterator<byte[]> inbox) {
     BitSet colors = (BitSet) own.clone();
-    GhostMessages.fromOwners(worker, inbox, (in, ghost) -> colors.set(ghost, in.flag()));
+    GhostMessages.fromOwners(worker, inbox, owner -> (in, ghost) -> colors.set(ghost, in.flag()));
     return colors;
   }
 }

@@ -8,6 +8,6 @@ import org.apache.spark.api.java.JavaRDD;
 public record FragmentedGraph(JavaRDD<Fragment> fragments, List<KeySample> samples) {
   /** Returns about how many edge ends the fragments have, overlaps included. */
   long edgeEnds() {
-    return (long) samples.stream().mapToDouble(each -> each.keys.length * each.weight).sum();
+    return (long) samples.stream().mapToDouble(each -> each.keys().length * each.weight()).sum();
   }
 }

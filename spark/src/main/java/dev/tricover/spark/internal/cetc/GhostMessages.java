@@ -5,7 +5,6 @@ import dev.tricover.spark.internal.pack.BitWriter;
 import dev.tricover.spark.internal.round.Outbox;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 
@@ -20,24 +19,23 @@ final class GhostMessages {
 
   private GhostMessages() {}
 
-  /** Sends each other worker one value, from {@code write}, for each owned slot on their border. */
-  static Outbox toGhosts(Worker worker, ObjIntConsumer<BitWriter> write) {
-    return toGhostsOfEach(worker, other -> write);
+  /**
+   * Sends each other worker one value for each owned slot on their border. {@code writerFor} gives
+   * the writer of the values for one receiver.
+   */
+  static Outbox toGhosts(Worker worker, IntFunction<ObjIntConsumer<BitWriter>> writerFor) {
+    return messages(
+        worker,
+        (out, other) -> {
+          ObjIntConsumer<BitWriter> write = writerFor.apply(other);
+          for (int slot : worker.border(other)) {
+            write.accept(out, slot);
+          }
+        });
   }
 
-  /** As above, for a message that differs between receivers or has state of its own. */
-  static Outbox toGhostsOfEach(Worker worker, IntFunction<ObjIntConsumer<BitWriter>> writerFor) {
-    return new Outbox(
-        worker.workers(), other -> borderMessage(worker, other, writerFor.apply(other)));
-  }
-
-  /** Calls {@code read} with the slot of each ghost, to read what its owner wrote. */
-  static void fromOwners(Worker worker, Iterator<byte[]> inbox, ObjIntConsumer<BitReader> read) {
-    fromEachOwner(worker, inbox, owner -> read);
-  }
-
-  /** As above, with a reader for each sender. */
-  static void fromEachOwner(
+  /** Reads {@link #toGhosts}: calls the reader for each owner with the slots of its ghosts. */
+  static void fromOwners(
       Worker worker, Iterator<byte[]> inbox, IntFunction<ObjIntConsumer<BitReader>> readerFor) {
     while (inbox.hasNext()) {
       BitReader in = new BitReader(inbox.next());
@@ -49,13 +47,8 @@ final class GhostMessages {
 
   /** Sends each owner one value, from {@code write}, for each ghost slot that it owns. */
   static Outbox toOwners(Worker worker, ObjIntConsumer<BitWriter> write) {
-    return new Outbox(
-        worker.workers(),
-        owner ->
-            message(
-                worker,
-                owner,
-                out -> worker.forEachGhostOf(owner, slot -> write.accept(out, slot))));
+    return messages(
+        worker, (out, owner) -> worker.forEachGhostOf(owner, slot -> write.accept(out, slot)));
   }
 
   /**
@@ -71,25 +64,18 @@ final class GhostMessages {
     }
   }
 
-  private static List<byte[]> borderMessage(
-      Worker worker, int other, ObjIntConsumer<BitWriter> write) {
-    return message(
-        worker,
-        other,
-        out -> {
-          for (int slot : worker.border(other)) {
-            write.accept(out, slot);
+  /** Sends a block to each worker that shares a border: the sender's number, then the body. */
+  private static Outbox messages(Worker worker, ObjIntConsumer<BitWriter> body) {
+    return new Outbox(
+        worker.workers(),
+        other -> {
+          if (worker.border(other).length == 0) {
+            return List.of();
           }
+          BitWriter out = new BitWriter();
+          out.bits(worker.number, SENDER_BITS);
+          body.accept(out, other);
+          return List.of(out.toBytes());
         });
-  }
-
-  private static List<byte[]> message(Worker worker, int other, Consumer<BitWriter> body) {
-    if (worker.border(other).length == 0) {
-      return List.of();
-    }
-    BitWriter out = new BitWriter();
-    out.bits(worker.number, SENDER_BITS);
-    body.accept(out);
-    return List.of(out.toBytes());
   }
 }

@@ -5,13 +5,10 @@ import dev.tricover.spark.internal.grid.GridCell;
 import dev.tricover.spark.internal.grid.GridRows;
 import dev.tricover.spark.internal.round.Outbox;
 import dev.tricover.spark.internal.round.Rounds;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
-import scala.Tuple2;
 
 /**
  * Finds triangles on a {@link Grid}: one round brings a cell its edges, and one the wedges.
@@ -55,14 +52,14 @@ final class GridExchange implements EdgeExchange {
   public JavaRDD<SlotTriangles> countAtVertices() {
     Grid shape = grid;
     long[] owners = firstIds;
-    JavaRDD<Tuple2<Integer, byte[]>> credits =
+    JavaRDD<CreditBlocks> credits =
         edges.zipPartitions(
             wedges(true),
             (own, wedges) ->
                 credits(new GridCell(shape, TaskContext.getPartitionId(), own), wedges, owners));
     return Rounds.receive(
         states,
-        rounds.deliver(credits, states.getNumPartitions()),
+        rounds.send(credits, states.getNumPartitions(), CreditBlocks::addressed),
         (state, inbox) -> {
           long[] sums = new long[state.worker().to];
           inbox.forEachRemaining(block -> CreditBlocks.addTo(sums, state.worker(), block));
@@ -93,37 +90,27 @@ final class GridExchange implements EdgeExchange {
         (source, target) -> directory.outranks(target, source));
   }
 
-  /**
-   * Yields the sources' credits after each block of wedges, and the targets' credits after the
-   * last.
-   */
-  private static Iterator<Tuple2<Integer, byte[]>> credits(
+  /** Yields the credits of the corners u after each block of wedges, and then those of v and w. */
+  private static Iterator<CreditBlocks> credits(
       GridCell cell, Iterator<byte[]> wedges, long[] firstIds) {
     return new Iterator<>() {
-      private Iterator<Tuple2<Integer, byte[]>> ready = Collections.emptyIterator();
       private boolean ended;
 
       @Override
       public boolean hasNext() {
-        while (!ready.hasNext() && !ended) {
-          CreditBlocks credits = new CreditBlocks(firstIds);
-          ended = !wedges.hasNext();
-          if (ended) {
-            cell.creditTargets(credits);
-          } else {
-            cell.creditSources(wedges.next(), credits);
-          }
-          ready = credits.addressed().iterator();
-        }
-        return ready.hasNext();
+        return !ended;
       }
 
       @Override
-      public Tuple2<Integer, byte[]> next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
+      public CreditBlocks next() {
+        CreditBlocks credits = new CreditBlocks(firstIds);
+        ended = !wedges.hasNext();
+        if (ended) {
+          cell.creditTargets(credits);
+        } else {
+          cell.creditSources(wedges.next(), credits);
         }
-        return ready.next();
+        return credits;
       }
     };
   }

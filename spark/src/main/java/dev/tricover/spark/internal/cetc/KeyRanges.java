@@ -14,13 +14,13 @@ final class KeyRanges implements Serializable {
   private final long[] lowest;
 
   KeyRanges(List<KeySample> samples, int workers) {
-    long[] sampled = samples.stream().flatMapToLong(each -> Arrays.stream(each.keys)).toArray();
+    long[] sampled = samples.stream().flatMapToLong(each -> Arrays.stream(each.keys())).toArray();
     KeyIndex index = KeyIndex.of(sampled, sampled.length);
     long[] keys = index.keys();
     double[] weights = new double[keys.length];
     for (KeySample sample : samples) {
-      for (long key : sample.keys) {
-        weights[index.find(key)] += sample.weight;
+      for (long key : sample.keys()) {
+        weights[index.find(key)] += sample.weight();
       }
     }
     double share = Arrays.stream(weights).sum() / workers;

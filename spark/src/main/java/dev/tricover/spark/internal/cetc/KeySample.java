@@ -5,24 +5,18 @@ import dev.tricover.spark.internal.fragment.Fragment;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** Keys at even steps through a fragment's edge ends, from which the driver cuts the ranges. */
-public final class KeySample implements Serializable {
-  private static final long serialVersionUID = 1;
+/**
+ * Keys at even steps through a fragment's edge ends, from which the driver cuts the ranges.
+ *
+ * @param weight the edge ends that each key stands for
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record KeySample(long[] keys, double weight) implements Serializable {
 
   /** The driver sees about this many keys for each range, which evens them to a few per cent. */
   private static final int KEYS_PER_RANGE = 64;
 
   private static final int FEWEST_KEYS = 64;
-
-  final long[] keys;
-
-  /** The edge ends that each key stands for. */
-  final double weight;
-
-  private KeySample(long[] keys, double weight) {
-    this.keys = keys;
-    this.weight = weight;
-  }
 
   /** Samples a fragment from one of {@code partitions} input partitions, for so many workers. */
   public static KeySample of(Fragment fragment, int partitions, int workers) {

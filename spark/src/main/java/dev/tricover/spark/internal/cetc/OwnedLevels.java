@@ -46,7 +46,7 @@ final class OwnedLevels implements Serializable {
   }
 
   Outbox news(Worker worker) {
-    return GhostMessages.toGhostsOfEach(
+    return GhostMessages.toGhosts(
         worker,
         other -> {
           long[] previousRoot = {0};
@@ -67,7 +67,7 @@ final class OwnedLevels implements Serializable {
   OwnedLevels after(Worker worker, Iterator<byte[]> inbox, boolean search) {
     OwnedLevels next = new OwnedLevels(roots.clone(), levels.clone());
     BitSet improved = new BitSet();
-    GhostMessages.fromEachOwner(
+    GhostMessages.fromOwners(
         worker,
         inbox,
         owner -> {

@@ -59,7 +59,7 @@ final class SlotDirectory implements Serializable {
   /** Returns the messages that introduce a worker's vertices to their ghosts. */
   static Outbox introduce(Worker worker, long[] firstIds, boolean filtered) {
     SlotDirectory own = new SlotDirectory(worker, firstIds);
-    return GhostMessages.toGhostsOfEach(
+    return GhostMessages.toGhosts(
         worker,
         other -> {
           int[] previous = {worker.from - 1};
@@ -78,7 +78,7 @@ final class SlotDirectory implements Serializable {
   static SlotDirectory of(
       Worker worker, long[] firstIds, boolean filtered, Iterator<byte[]> inbox) {
     SlotDirectory directory = new SlotDirectory(worker, firstIds);
-    GhostMessages.fromEachOwner(
+    GhostMessages.fromOwners(
         worker,
         inbox,
         owner -> {

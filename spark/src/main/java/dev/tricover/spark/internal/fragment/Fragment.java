@@ -35,16 +35,6 @@ public final class Fragment implements Serializable {
     }
   }
 
-  /** Builds the fragment whose edges join the keys at 2i and 2i + 1, up to {@code count}. */
-  static Fragment ofEnds(long[] ends, int count) {
-    KeyIndex index = KeyIndex.of(ends, count);
-    EdgeBuffer edges = new EdgeBuffer();
-    for (int i = 0; i < count; i += 2) {
-      edges.add(index.find(ends[i]), index.find(ends[i + 1]));
-    }
-    return build(index.keys(), edges);
-  }
-
   /** Returns the same edges with a new key for each slot. Slots that share one become one. */
   public Fragment rekeyed(long[] newKeys) {
     KeyIndex index = KeyIndex.of(newKeys, newKeys.length);
@@ -78,21 +68,14 @@ public final class Fragment implements Serializable {
   }
 
   private Object writeReplace() {
-    return new Packed(new EdgeBlocks(this).packAll().toArray(byte[][]::new));
+    return new Packed(new EdgeBlocks(this).packAll());
   }
 
   /** The form in which Spark spills a fragment to disk, or lends it to another executor. */
-  private static final class Packed implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final byte[][] blocks;
-
-    Packed(byte[][] blocks) {
-      this.blocks = blocks;
-    }
+  private record Packed(List<byte[]> blocks) implements Serializable {
 
     private Object readResolve() {
-      return EdgeBlocks.merge(List.of(blocks).iterator());
+      return EdgeBlocks.merge(blocks.iterator());
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.tricover.spark.internal.fragment;
 
+import dev.tricover.internal.graph.EdgeBuffer;
 import java.util.Arrays;
 
 /** Collects raw edges between keys, and cleans them into a fragment. */
@@ -18,8 +19,12 @@ public final class FragmentCollector {
 
   /** Hands over all that was added, and starts afresh. */
   public Fragment drain() {
-    Fragment fragment = Fragment.ofEnds(ends, count);
+    KeyIndex index = KeyIndex.of(ends, count);
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int i = 0; i < count; i += 2) {
+      edges.add(index.find(ends[i]), index.find(ends[i + 1]));
+    }
     count = 0;
-    return fragment;
+    return Fragment.build(index.keys(), edges);
   }
 }

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
@@ -112,7 +113,7 @@ public final class Survey {
       public Tuple2<Integer, byte[]> next() {
         EdgeBatch batch = batches.next();
         CheckedBatches.require(number < checksums.length && batch.checksum() == checksums[number]);
-        return new Tuple2<>(number++, CacheChunks.toBytes(batch));
+        return new Tuple2<>(number++, SerializationUtils.serialize(batch));
       }
     };
   }

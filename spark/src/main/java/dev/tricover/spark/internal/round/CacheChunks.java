@@ -4,12 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.lang3.SerializationUtils;
 
 /**
  * The form in which a partition of large values is cached. A sole value stays as it is, and several
@@ -25,7 +24,7 @@ public final class CacheChunks {
   static Iterator<Object> store(Iterator<? extends Serializable> values) {
     Serializable first = values.next();
     return values.hasNext()
-        ? new Chunks(toBytes(first), values)
+        ? new Chunks(SerializationUtils.serialize(first), values)
         : List.<Object>of(first).iterator();
   }
 
@@ -54,16 +53,7 @@ public final class CacheChunks {
     };
   }
 
-  public static byte[] toBytes(Serializable value) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(value);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
-  }
-
+  /** Reads a serialised value. Commons Lang would look for its class among Spark's jars only. */
   public static <T> T fromBytes(byte[] bytes, Class<T> type) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return type.cast(in.readObject());
@@ -91,7 +81,7 @@ public final class CacheChunks {
     @Override
     public Object next() {
       if (position > bytes.length) {
-        bytes = toBytes(rest.next());
+        bytes = SerializationUtils.serialize(rest.next());
         position = 0;
       }
       int from = position;

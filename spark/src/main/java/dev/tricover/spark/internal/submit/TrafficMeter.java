@@ -16,7 +16,7 @@ import org.apache.spark.storage.BlockUpdatedInfo;
  * every copy of a broadcast, the tasks' code included; and every task's result. Tasks that run
  * again count again. Reading the input, or a cached partition, does not count.
  */
-public final class TrafficMeter implements AutoCloseable {
+public final class TrafficMeter extends SparkListener implements AutoCloseable {
   private static final long PATIENCE_MILLIS = 120_000;
 
   /** Bytes of each kind. */
@@ -31,30 +31,27 @@ public final class TrafficMeter implements AutoCloseable {
   private final AtomicLong broadcast = new AtomicLong();
   private final AtomicLong collected = new AtomicLong();
 
-  private final SparkListener listener =
-      new SparkListener() {
-        @Override
-        public void onTaskEnd(SparkListenerTaskEnd end) {
-          TaskMetrics metrics = end.taskMetrics();
-          if (metrics != null) {
-            shuffled.addAndGet(metrics.shuffleWriteMetrics().bytesWritten());
-            collected.addAndGet(metrics.resultSize());
-          }
-        }
-
-        @Override
-        public void onBlockUpdated(SparkListenerBlockUpdated update) {
-          BlockUpdatedInfo block = update.blockUpdatedInfo();
-          if (block.blockId().isBroadcast() && block.storageLevel().isValid()) {
-            broadcast.addAndGet(Math.max(block.memSize(), block.diskSize()));
-          }
-        }
-      };
-
   public TrafficMeter(SparkContext context) {
     this.context = context;
     awaitEvents();
-    context.addSparkListener(listener);
+    context.addSparkListener(this);
+  }
+
+  @Override
+  public void onTaskEnd(SparkListenerTaskEnd end) {
+    TaskMetrics metrics = end.taskMetrics();
+    if (metrics != null) {
+      shuffled.addAndGet(metrics.shuffleWriteMetrics().bytesWritten());
+      collected.addAndGet(metrics.resultSize());
+    }
+  }
+
+  @Override
+  public void onBlockUpdated(SparkListenerBlockUpdated update) {
+    BlockUpdatedInfo block = update.blockUpdatedInfo();
+    if (block.blockId().isBroadcast() && block.storageLevel().isValid()) {
+      broadcast.addAndGet(Math.max(block.memSize(), block.diskSize()));
+    }
   }
 
   /** Returns the traffic of the jobs that have ended. */
@@ -65,7 +62,7 @@ public final class TrafficMeter implements AutoCloseable {
 
   @Override
   public void close() {
-    context.removeSparkListener(listener);
+    context.removeSparkListener(this);
   }
 
   private void awaitEvents() {

@@ -6,7 +6,9 @@ import dev.tricover.Generators;
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
 import dev.tricover.front.internal.child.Route;
+import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.spark.LocalSpark;
+import dev.tricover.spark.internal.fragment.Fragment;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import dev.tricover.spark.internal.input.Survey;
@@ -18,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -144,8 +148,16 @@ class CetcDmTest {
   @Test
   void rangesShareTheEdgeEndsEvenly() {
     Graph skewed = Generators.rmat(14);
-    assertThat(run(skewed, new Scheme(7, false, Route.FILTERED)).counter().mostEdgeEnds())
-        .isLessThan((long) (1.1 * 2 * skewed.edgeCount() / 7));
+    try (Rounds rounds = new Rounds(LocalSpark.context())) {
+      KeyRanges ranges = new KeyRanges(read(skewed, 7, rounds).samples(), 7);
+      long[] keys = LongStream.range(0, skewed.vertexCount()).toArray();
+      int[] bounds = ranges.bounds(new Fragment(keys, Graphs.rows(skewed)));
+      for (int worker = 0; worker < 7; worker++) {
+        assertThat(
+                IntStream.range(bounds[worker], bounds[worker + 1]).mapToLong(skewed::degree).sum())
+            .isLessThan((long) (1.1 * 2 * skewed.edgeCount() / 7));
+      }
+    }
   }
 
   @Test
@@ -180,15 +192,17 @@ class CetcDmTest {
     }
   }
 
+  private static FragmentedGraph read(Graph graph, int workers, Rounds rounds) {
+    Survey survey =
+        new Survey(
+            new ShippedGraph(graph).parts(rounds.context()), OptionalInt.of(workers), rounds);
+    return new Keys(survey, rounds).graph();
+  }
+
   private static Run run(Graph graph, Scheme plan) {
     try (TrafficMeter meter = new TrafficMeter(LocalSpark.context().sc());
         Rounds rounds = new Rounds(LocalSpark.context())) {
-      Survey survey =
-          new Survey(
-              new ShippedGraph(graph).parts(rounds.context()),
-              OptionalInt.of(plan.workers()),
-              rounds);
-      CetcDm counter = new CetcDm(new Keys(survey, rounds).graph(), plan, rounds);
+      CetcDm counter = new CetcDm(read(graph, plan.workers(), rounds), plan, rounds);
       return new Run(counter, counter.count(), rounds.count(), meter.read().shuffled());
     }
   }
