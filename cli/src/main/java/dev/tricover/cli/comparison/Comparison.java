@@ -101,7 +101,7 @@ public final class Comparison {
   }
 
   private void compareOn(TimedGraph subject, Graph graph) throws IOException, InterruptedException {
-    // Rows report no progress, so the bar of the reference count would stand beside them all.
+    // Rows report no progress, so the reference count's bar would otherwise stay on the screen.
     command.console().progress().clear();
     String preamble = results.graphs().isEmpty() ? TextReport.preamble(settings) : "";
     print(preamble + text.heading(subject));
@@ -130,7 +130,9 @@ public final class Comparison {
     return running;
   }
 
-  /** Ctrl-C reaches the row's JVM and this one together, and is then no failure of the row. */
+  /**
+   * Waits briefly for the shutdown hook. Ctrl-C reaches both JVMs, and is no failure of the row.
+   */
   private synchronized void awaitHook() throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
     for (long left; !finished && (left = deadline - System.nanoTime()) > 0; ) {

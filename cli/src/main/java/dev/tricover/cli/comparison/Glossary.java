@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What the algorithms' short names stand for, in each one's own words. */
+/** What the algorithms' short names stand for, from each {@link Algorithm#idea}. */
 final class Glossary {
   private Glossary() {}
 
-  /** An idea such as "em, in parallel" builds on another's, which then stands in for that name. */
+  /**
+   * Returns an algorithm's idea. In one such as "em, in parallel", em's own idea replaces its name.
+   */
   static String idea(String algorithm) {
     return idea(algorithm, new HashSet<>());
   }

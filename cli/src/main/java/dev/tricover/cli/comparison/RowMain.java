@@ -31,7 +31,7 @@ final class RowMain {
   /** A report wakes the parent, so short runs are reported in batches. */
   private static final long REPORT_NANOS = 50_000_000;
 
-  /** After a first run of this many warm-ups, the JIT has had its time. */
+  /** A first run this many times as long as the warm-up has warmed the JIT, so none follows. */
   private static final int SELF_WARMING = 4;
 
   private static final PrintStream PARENT =

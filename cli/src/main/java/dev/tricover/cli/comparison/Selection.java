@@ -35,7 +35,10 @@ public final class Selection {
     return List.copyOf(chosen.values());
   }
 
-  /** The two halves are the paper's 22 and 11, each with the outside algorithms of its kind. */
+  /**
+   * The groups are the paper's 22 sequential and 11 parallel algorithms, and outside ones of each
+   * kind.
+   */
   private static boolean matches(String word, Algorithm algorithm) {
     return switch (word) {
       case "all" -> true;

@@ -90,7 +90,7 @@ public final class DistributedCount {
     return file.exists() ? file.isFile() || file.isDirectory() : HADOOP_PATH.matcher(input).find();
   }
 
-  /** Returns whether an input is a file's name that nothing has, which loading will report. */
+  /** Returns whether an input names a file that does not exist, which loading will report. */
   private boolean isAbsent(String input) {
     return !isShared(input)
         && !Inputs.isGenerated(input)

@@ -1,6 +1,6 @@
 /**
  * Runs {@code cetc-dm} in a second JVM, so that no other command ever downloads or loads Spark, and
- * words the model of its traffic.
+ * prints the paper's model of its traffic.
  */
 @NullMarked
 package dev.tricover.cli.distributed;

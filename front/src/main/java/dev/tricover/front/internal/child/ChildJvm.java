@@ -8,7 +8,10 @@ import java.util.List;
 
 /** How a JVM starts another like itself, and how that one learns that its parent has gone. */
 public final class ChildJvm {
-  /** What these hold is among this JVM's options, of which the caller passes on those it wants. */
+  /**
+   * The child does not get these. Their options are already among this JVM's, from which the caller
+   * chooses the child's.
+   */
   private static final List<String> OPTION_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 

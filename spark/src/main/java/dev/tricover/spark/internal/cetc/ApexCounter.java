@@ -3,7 +3,7 @@ package dev.tricover.spark.internal.cetc;
 import java.util.BitSet;
 
 /**
- * Counts, for each cover edge, the apexes that one worker owns.
+ * Counts, for each cover edge uv, the apexes w that one worker owns.
  *
  * <p>An apex of the other colour always counts. A triangle of one colour has three cover edges, and
  * counts only at the one whose apex comes last: by worker, then by falling rank within a worker.
@@ -19,7 +19,7 @@ final class ApexCounter {
   private final int[] starts;
   private final long[] entries;
 
-  /** The current head's row, as a dense bitmap over the ranks. */
+  /** The row of the current u, as a dense bitmap over the ranks. */
   private final int[] marks;
 
   /** The triangles found at each slot; empty where only the total is wanted. */
@@ -57,7 +57,7 @@ final class ApexCounter {
     return credits;
   }
 
-  /** Starts on the cover edges whose head is {@code u}. */
+  /** Starts on the cover edges uv at this {@code u}. */
   void mark(int u) {
     color = colors.get(u) ? 1 : 0;
     for (int i = starts[2 * u], end = starts[2 * u + 2]; i < end; i++) {
@@ -123,7 +123,7 @@ final class ApexCounter {
     return found;
   }
 
-  /** Counts the marked vertices in one part of a row whose rank is below {@code limit}. */
+  /** Counts the marked vertices of rank below {@code limit} in one colour's part of a row. */
   private int commonBelow(int part, int limit) {
     int end = starts[part + 1];
     int i = starts[part];

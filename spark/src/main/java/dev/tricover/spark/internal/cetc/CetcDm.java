@@ -76,7 +76,7 @@ public final class CetcDm {
     return route;
   }
 
-  /** Returns what a user should hear: that the search was left out, or stopped early. */
+  /** Returns the notes for the user: that the search was left out, or stopped early. */
   public List<String> notes() {
     return notes;
   }
@@ -91,9 +91,10 @@ public final class CetcDm {
    * modulo p, where its name is; otherwise it stays with its owner.
    */
   public PerVertex countAtVertices(boolean byKey) {
-    int parts = byKey ? workers : summaries.size();
+    int partitions = byKey ? workers : summaries.size();
     JavaRDD<byte[]> blocks =
-        rounds.send(exchange.countAtVertices(), parts, totals -> results(totals, parts, byKey));
+        rounds.send(
+            exchange.countAtVertices(), partitions, found -> results(found, partitions, byKey));
     // Writes the last shuffle now, while the workers are cached. Later reads start from it.
     List<Long> corners = rounds.collect(blocks, VertexCounts::corners);
     return new PerVertex(blocks, vertices(), corners.stream().mapToLong(each -> each).sum() / 3);
@@ -140,15 +141,15 @@ public final class CetcDm {
     return owners.zip(directories).map(each -> new WorkerState(each._1(), each._2()));
   }
 
-  private static Outbox results(EdgeExchange.SlotTriangles totals, int count, boolean byKey) {
-    Worker worker = totals.worker();
-    VertexCounts[] parts = new VertexCounts[count];
-    Arrays.setAll(parts, part -> new VertexCounts());
+  private static Outbox results(EdgeExchange.SlotTriangles found, int count, boolean byKey) {
+    Worker worker = found.worker();
+    VertexCounts[] outgoing = new VertexCounts[count];
+    Arrays.setAll(outgoing, receiver -> new VertexCounts());
     for (int v = worker.from; v < worker.to; v++) {
       long key = worker.fragment.key(v);
-      int part = byKey ? Math.floorMod(key, count) : worker.number;
-      parts[part].add(key, worker.rows().degree(v), totals.triangles()[v]);
+      int receiver = byKey ? Math.floorMod(key, count) : worker.number;
+      outgoing[receiver].add(key, worker.rows().degree(v), found.triangles()[v]);
     }
-    return new Outbox(count, part -> parts[part].blocks());
+    return new Outbox(count, receiver -> outgoing[receiver].blocks());
   }
 }

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 /**
  * The cover edges that one worker sends, and the blocks in which they travel.
  *
- * <p>An edge is sent by the owner of its <i>head</i>, the end of higher degree. A block lists each
- * head once, with its tails as gaps between ids. The receiver then marks the long row once and
- * scans only the short ones, so a hub costs no more than its edges.
+ * <p>An edge uv is sent by the owner of u, the end of higher degree. A block lists each u once, and
+ * its ends v as gaps between ids. The receiver then marks the long row of u once and scans only the
+ * short rows of each v, so a hub costs no more than its edges.
  */
 final class CoverEdges {
 
@@ -27,12 +27,12 @@ final class CoverEdges {
   private final Worker worker;
   private final SlotDirectory directory;
 
-  /** The i-th owned vertex has the {@link #tails} from starts[i] up to starts[i + 1]. */
+  /** The i-th owned vertex has the {@link #lowerEnds} from starts[i] up to starts[i + 1]. */
   private final int[] starts;
 
   private final int[] lowerEnds;
 
-  /** The ids of the current head's tails that pass the receiver's filter. */
+  /** The ids of the ends v of the current u that pass the receiver's filter. */
   private final long[] chosen;
 
   CoverEdges(WorkerState state, BitSet colors) {
@@ -128,8 +128,7 @@ final class CoverEdges {
   }
 
   /**
-   * Packs the edges at these heads whose tail has a neighbour at {@code receiver}; all, if it is
-   * -1.
+   * Packs the edges uv at these u whose v has a neighbour at {@code receiver}; all, if that is -1.
    */
   private List<byte[]> pack(int[] upperEnds, int receiver) {
     List<byte[]> blocks = new ArrayList<>();

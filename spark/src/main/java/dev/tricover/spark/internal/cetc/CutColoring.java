@@ -18,7 +18,8 @@ import org.apache.spark.api.java.JavaRDD;
  */
 final class CutColoring {
   /**
-   * A border vertex may flip in one of two rounds. Two more would cost about the bytes they save.
+   * A border vertex may flip in one of two rounds. Two more rounds would cost about as many bytes
+   * as they save.
    */
   private static final int TURNS = 2;
 

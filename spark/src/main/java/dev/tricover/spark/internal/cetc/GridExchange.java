@@ -67,14 +67,14 @@ final class GridExchange implements EdgeExchange {
         });
   }
 
-  private JavaRDD<byte[]> wedges(boolean named) {
+  private JavaRDD<byte[]> wedges(boolean withIds) {
     Grid shape = grid;
     return rounds.send(
         states,
         shape.cells(),
         state -> {
           GridRows rows = rows(state, shape);
-          return new Outbox(shape.cells(), cell -> rows.wedges(cell, named));
+          return new Outbox(shape.cells(), cell -> rows.wedges(cell, withIds));
         });
   }
 

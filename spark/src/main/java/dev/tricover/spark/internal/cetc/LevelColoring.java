@@ -19,15 +19,16 @@ final class LevelColoring {
 
   static Coloring color(JavaRDD<WorkerState> states, Rounds rounds) {
     JavaRDD<OwnedLevels> levels = rounds.keep(states.map(OwnedLevels::start));
-    boolean unsettled = hasNews(levels, rounds);
+    boolean unsettled = hasChanges(levels, rounds);
     for (int round = 1; unsettled && round <= MAX_ROUNDS; round++) {
-      // The last round only listens, so that owners and ghosts end in agreement.
+      // The last round updates the ghosts but searches no further, so that they agree with their
+      // owners.
       boolean goOn = round < MAX_ROUNDS;
       JavaRDD<byte[]> inboxes =
           rounds.send(
               states.zip(levels),
               states.getNumPartitions(),
-              each -> each._2().news(each._1().worker()));
+              each -> each._2().changes(each._1().worker()));
       JavaRDD<OwnedLevels> earlier = levels;
       levels =
           rounds.keep(
@@ -35,13 +36,13 @@ final class LevelColoring {
                   states.zip(earlier),
                   inboxes,
                   (each, inbox) -> each._2().after(each._1().worker(), inbox, goOn)));
-      unsettled = hasNews(levels, rounds) || !goOn;
+      unsettled = hasChanges(levels, rounds) || !goOn;
       rounds.release(earlier);
     }
     return new Coloring(levels.map(OwnedLevels::parities), unsettled);
   }
 
-  private static boolean hasNews(JavaRDD<OwnedLevels> levels, Rounds rounds) {
-    return rounds.collect(levels, OwnedLevels::hasNews).contains(true);
+  private static boolean hasChanges(JavaRDD<OwnedLevels> levels, Rounds rounds) {
+    return rounds.collect(levels, OwnedLevels::hasChanges).contains(true);
   }
 }

@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 
-/** One worker's view of the search after a round: for each slot, its best root and level so far. */
+/**
+ * One worker's view of the search after a round: for each slot, the lowest id that has reached it,
+ * and its distance from that root.
+ */
 final class OwnedLevels implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -41,11 +44,11 @@ final class OwnedLevels implements Serializable {
     return start;
   }
 
-  boolean hasNews() {
+  boolean hasChanges() {
     return !changed.isEmpty();
   }
 
-  Outbox news(Worker worker) {
+  Outbox changes(Worker worker) {
     return GhostMessages.toGhosts(
         worker,
         other -> {

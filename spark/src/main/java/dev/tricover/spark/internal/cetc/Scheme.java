@@ -11,10 +11,10 @@ import java.util.List;
  */
 public record Scheme(int workers, boolean searched, Route route) {
 
-  /** Up to this many owners, the framing of their messages costs little. */
+  /** Up to this many owners, Spark's overhead for each pair of sender and receiver is small. */
   private static final int FEW_OWNERS = 64;
 
-  /** An owner of fewer edge ends would save no memory worth having, and send mostly framing. */
+  /** An owner of fewer edge ends would save no memory worth having, and send mostly overhead. */
   private static final int LEAST_SHARE = 1 << 16;
 
   /** Returns how many tasks own the vertices. Only a grid can have fewer owners than workers. */
@@ -25,7 +25,7 @@ public record Scheme(int workers, boolean searched, Route route) {
         : workers;
   }
 
-  /** Returns the route to take, given the shares of the {@link #owners}. */
+  /** Returns the route to take, given the summaries of the {@link #owners}. */
   Route choose(List<WorkerSummary> summaries) {
     if (route != Route.AUTO) {
       return route;

@@ -8,7 +8,7 @@ import java.util.Iterator;
 
 /**
  * What a worker knows of each of its slots once the owners have introduced their vertices: a dense
- * id, a rough degree, and which workers own a neighbour. Immutable once built.
+ * id, a degree class, and which workers own a neighbour. Immutable once built.
  */
 final class SlotDirectory implements Serializable {
   private static final long serialVersionUID = 1;
@@ -100,11 +100,12 @@ final class SlotDirectory implements Serializable {
     return (reaches[slot] >>> worker & 1) != 0;
   }
 
-  /** Returns whether u comes after v by rough degree, then id. Every worker agrees on this. */
+  /** Returns whether u &gt; v by degree class, then id. Every worker agrees on this. */
   boolean outranks(int u, int v) {
     return degreeClasses[u] > degreeClasses[v] || (degreeClasses[u] == degreeClasses[v] && u > v);
   }
 
+  /** A vertex of degree 1 is in no triangle, so its edge need reach no worker. */
   private void addReach(int slot, int worker) {
     if (degreeClasses[slot] > 1) {
       reaches[slot] |= 1L << worker;

@@ -47,10 +47,11 @@ final class TrafficEstimate {
     return gridBits() < coverBits();
   }
 
-  /** An arc goes to its own cell, and to one for each group that its tail's other heads are in. */
+  /** An arc uv goes to its own cell, and to one for each group that has another target of u. */
   private double gridBits() {
     Grid grid = Grid.of(workers);
     double groups = grid.groups();
+    // Two rounds: the edges, and the wedges.
     double bits = 2.0 * workers * grid.cells() * FRAME_BITS;
     for (int lower = 1; lower < ends.length; lower++) {
       double arcs = 0;
@@ -66,14 +67,14 @@ final class TrafficEstimate {
     return bits;
   }
 
-  /**
-   * A cover edge goes to each worker that is next to its head, and that its tail's filter names.
-   */
+  /** A cover edge uv goes to each worker that is next to u, and that passes the filter of v. */
   private double coverBits() {
+    // Three rounds: the cut's two, and the cover edges.
     double bits = 3 * workers * borders * FRAME_BITS;
     for (int lower = 1; lower < ends.length; lower++) {
       if (ends[lower] > 0) {
         double reach = ghosts[lower] / vertices[lower];
+        // Each ghost gets its colour twice, and its filter as a bitmap or as a list of workers.
         bits += ghosts[lower] * (2 + Math.min(Math.min(workers, Long.SIZE), 6 * (reach + 1)));
         double passed =
             borders <= Long.SIZE ? reach / borders : 1 - Math.pow(1 - 1.0 / Long.SIZE, reach);

@@ -7,7 +7,7 @@ import dev.tricover.io.internal.message.Refusal;
 import java.io.IOException;
 import java.util.List;
 
-/** One file on the driver: cuts it into pieces, and judges their outcomes together. */
+/** One file on the driver: cuts it into pieces, and combines their outcomes. */
 abstract class EdgeFile {
   final StoredFile file;
 

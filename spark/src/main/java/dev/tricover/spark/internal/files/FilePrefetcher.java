@@ -17,8 +17,9 @@ import org.apache.hadoop.io.IOUtils;
 import org.apache.hadoop.security.UserGroupInformation;
 
 /**
- * Hands out files in order, and opens the next few meanwhile. The driver must judge the tops of the
- * files in turn, but need not wait for each, which on an object store is most of the time.
+ * Hands out files in order, and opens the next few meanwhile. The driver must examine the first
+ * bytes of the files in order, and on an object store most of that time would go to waiting for
+ * each.
  */
 final class FilePrefetcher implements AutoCloseable {
   private static final int AHEAD = 32;

@@ -26,8 +26,8 @@ import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
 
 /**
- * The files of one graph. The driver lists them and looks at the top of each, as the local reader
- * would; the executors read the rest.
+ * The files of one graph. The driver lists them and examines the first bytes of each, as the local
+ * reader would; the executors read the rest.
  */
 public final class GraphFiles {
   private final List<String> inputs;

@@ -28,7 +28,10 @@ record StoredFile(String name, URI location, long size) implements Serializable 
     return given.exists() ? given.toPath() : java.nio.file.Path.of(location);
   }
 
-  /** Passes over Hadoop's checksum files on a local disk, as the local reader does. */
+  /**
+   * Returns a path's file system. A local one ignores Hadoop's checksum files, as the local reader
+   * does.
+   */
   static FileSystem system(Path path, Configuration hadoop) throws IOException {
     FileSystem system = path.getFileSystem(hadoop);
     return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;

@@ -5,7 +5,8 @@ import java.io.Serializable;
 
 /**
  * Deals dense ids into groups, and numbers the cells: one for each pair of groups, and one for each
- * group with itself. Every q consecutive ids share a <i>place</i>, and go to different groups.
+ * group with itself. With q groups, each q consecutive ids go to different groups, and have the
+ * same <i>place</i>, or index within their group.
  */
 public record Grid(int groups) implements Serializable {
   /** Returns the smallest grid that has a cell for each of so many workers. */
@@ -39,15 +40,15 @@ public record Grid(int groups) implements Serializable {
   }
 
   int group(long id) {
-    return (int) ((id + turn(place(id))) % groups);
+    return (int) ((id + rotation(place(id))) % groups);
   }
 
   long id(int group, long place) {
-    return place * groups + Math.floorMod(group - turn(place), groups);
+    return place * groups + Math.floorMod(group - rotation(place), groups);
   }
 
   /** Rotates each place's ids by a hash, so that no pattern in the ids fills one group. */
-  private int turn(long place) {
+  private int rotation(long place) {
     return (int) (((Mix.of(place) >>> 32) * groups) >>> 32);
   }
 

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The arcs between two groups, and the wedges that they close. For each source, it marks the
- * targets of the source's runs, and scans those targets' own arcs for marks.
+ * The arcs between two groups, and the wedges that they close. For each vertex u that it is sent,
+ * it marks the targets of u. Then it scans the arcs vw of each marked v, and every marked w is a
+ * triangle.
  *
- * <p>A vertex's <i>code</i> is twice its place, plus 1 in the higher of two different groups.
+ * <p>A vertex's key within the cell, its <i>code</i>, is twice its place in its group, plus 1 if
+ * that is the higher of two different groups.
  */
 public final class GridCell {
   /** Takes a vertex's id and some of its triangles. */
@@ -35,10 +37,12 @@ public final class GridCell {
   private final int edgeCount;
   private final byte[] marks;
 
-  /** The slots of the current source's targets, and those that one scan has found marked. */
+  /** The slots of the targets of the current u. */
   private int[] marked = new int[64];
 
+  /** The slots w that the scan of one v has found marked. */
   private int[] hits = new int[65];
+
   private int markedCount;
 
   /** The triangles found at each slot; empty until they are asked for. */
@@ -63,9 +67,9 @@ public final class GridCell {
     int start = 0;
     // Each run is followed by its source.
     for (int length : runs) {
-      int source = targets[start + length];
-      bounds[2 * source] = start;
-      bounds[2 * source + 1] = start + length;
+      int v = targets[start + length];
+      bounds[2 * v] = start;
+      bounds[2 * v + 1] = start + length;
       start += length + 1;
     }
   }
@@ -74,7 +78,7 @@ public final class GridCell {
     return edgeCount;
   }
 
-  /** Returns how many wedges of a block of unnamed {@link GridRows#wedges} are closed. */
+  /** Returns the triangles in a block of {@link GridRows#wedges} that has no ids. */
   public long count(byte[] wedges) {
     BitReader in = new BitReader(wedges);
     long triangles = 0;
@@ -86,26 +90,31 @@ public final class GridCell {
     return triangles;
   }
 
-  /** Closes a block of named wedges. It credits their sources now, and keeps the targets' share. */
+  /**
+   * Finds the triangles in a block of wedges with ids. It credits each u now, and adds up the
+   * credits of v and w for {@link #creditTargets}.
+   */
   public void creditSources(byte[] wedges, Credit credit) {
     if (credits.length < marks.length) {
       credits = new long[marks.length];
     }
     BitReader in = new BitReader(wedges);
-    long source = 0;
+    long u = 0;
     while (markTargets(in)) {
-      source += in.number(SOURCE_GAP);
+      u += in.number(SOURCE_GAP);
       long triangles = 0;
       for (int k = 0; k < markedCount; k++) {
         triangles += creditMarked(marked[k]);
       }
       if (triangles > 0) {
-        credit.add(source, triangles);
+        credit.add(u, triangles);
       }
     }
   }
 
-  /** Hands over the targets' share, once all blocks have been through {@link #creditSources}. */
+  /**
+   * Hands over the credits of v and w, once all blocks have been through {@link #creditSources}.
+   */
   public void creditTargets(Credit credit) {
     long[] codes = slots.keys();
     for (int slot = 0; slot < credits.length; slot++) {
@@ -131,7 +140,7 @@ public final class GridCell {
     }
   }
 
-  /** Moves the marks to the next source's targets. Returns false at the end of the block. */
+  /** Moves the marks to the targets of the next u. Returns false at the end of the block. */
   private boolean markTargets(BitReader in) {
     while (markedCount > 0) {
       marks[marked[--markedCount]] = 0;
@@ -170,7 +179,7 @@ public final class GridCell {
 
   private int creditMarked(int v) {
     int found = 0;
-    // Keeps the marked targets without a branch.
+    // Collects each marked w without a branch.
     for (int i = bounds[2 * v], end = bounds[2 * v + 1]; i < end; i++) {
       hits[found] = targets[i];
       found += marks[targets[i]];

@@ -67,10 +67,10 @@ public final class GridRows {
   }
 
   /**
-   * Returns the blocks of the runs whose wedges a cell may close. If {@code named}, each has its
-   * source's id.
+   * Returns the blocks of the wedges that a cell may close: for each u, its runs into the cell's
+   * groups, and its id if {@code withIds}.
    */
-  public List<byte[]> wedges(int cell, boolean named) {
+  public List<byte[]> wedges(int cell, boolean withIds) {
     int low = grid.low(cell);
     int high = grid.high(cell);
     List<byte[]> blocks = new ArrayList<>();
@@ -80,18 +80,18 @@ public final class GridRows {
       BitWriter out = new BitWriter();
       long previous = 0;
       for (int end; i < starts[low + 1] && out.size() < BitWriter.BLOCK_BYTES; i = end) {
-        int source = sources[i];
-        end = skip(i, low, source + 1);
-        j = skip(j, high, source);
-        int otherEnd = skip(j, high, source + 1);
+        int u = sources[i];
+        end = skip(i, low, u + 1);
+        j = skip(j, high, u);
+        int otherEnd = skip(j, high, u + 1);
         if (low == high ? end - i > 1 : otherEnd > j) {
           writeRun(i, end, out);
           if (low != high) {
             writeRun(j, otherEnd, out);
           }
-          if (named) {
-            out.number(SOURCE_GAP, ids[source] - previous);
-            previous = ids[source];
+          if (withIds) {
+            out.number(SOURCE_GAP, ids[u] - previous);
+            previous = ids[u];
           }
         }
         j = otherEnd;

@@ -6,7 +6,8 @@ import java.util.Iterator;
 
 /**
  * Passes a partition's batches on, and fails at the last unless they have the rows that they had at
- * first. Spark reads a lost partition again, and other rows would not fit what was made of it.
+ * first. Spark reads a lost partition again, and other rows would not match the keys and ranges
+ * that came from the first read.
  */
 final class CheckedBatches implements Iterator<EdgeBatch> {
   private final Iterator<EdgeBatch> batches;

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * As much of a task's input as it can hold at once.
  *
- * @param numbered the edges between plain whole numbers, which are their keys
+ * @param numbered the edges between plain whole numbers, each of which is its own key
  * @param named the other edges, whose keys are places in {@code names}
  * @param checksum the same for the same rows in any order
  * @param reports what the task's reader has to tell the driver

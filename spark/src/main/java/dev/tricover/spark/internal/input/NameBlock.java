@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Sorted names that one batch asks one worker to number. Each omits what it shares with the last.
+ * Sorted names that one batch asks one worker to number. Each omits the prefix that it shares with
+ * the one before.
  */
 record NameBlock(int sender, List<String> names) {
   private static final int HEADER = 0;

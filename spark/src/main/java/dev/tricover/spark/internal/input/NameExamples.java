@@ -61,6 +61,7 @@ final class NameExamples implements Serializable {
     }
   }
 
+  /** Adds the examples from later rows, of the kinds that have none yet. */
   void addLater(NameExamples later) {
     later.first.forEach(first::putIfAbsent);
   }
@@ -72,7 +73,7 @@ final class NameExamples implements Serializable {
   /**
    * Lets the local reader review these names. It warns, or throws its refusal of {@code input}.
    *
-   * @param statistics those of all name tables, unless all names are whole numbers
+   * @param statistics of all name tables, unless all names are whole numbers
    */
   void review(String input, NameReview review, List<NameTable.Statistics> statistics)
       throws Refusal {
@@ -91,8 +92,9 @@ final class NameExamples implements Serializable {
   }
 
   /**
-   * Returns a few names that draw the same warnings as the whole graph's would: the witnesses, any
-   * twins, and, if nearly all names are whole numbers, enough numbers to outnumber those.
+   * Returns a few names that draw the same warnings as the whole graph's would: the examples, any
+   * two that differ only in Unicode form or in case, and, if nearly all names are whole numbers,
+   * enough numbers to outnumber those.
    */
   private List<byte[]> sample(List<NameTable.Statistics> statistics) {
     EnumMap<Kind, byte[]> shown = first.clone();

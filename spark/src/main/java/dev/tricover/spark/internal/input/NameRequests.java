@@ -11,9 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
-/**
- * One batch's side of numbering names: it asks each name's {@link NameTable}, then takes the keys.
- */
+/** Asks the {@link NameTable}s for the keys of one batch's names, and puts those into its edges. */
 final class NameRequests {
   private final EdgeBatch batch;
 

@@ -23,7 +23,7 @@ final class NameTable implements Serializable {
   private static final long serialVersionUID = 1;
 
   /**
-   * What only a view of all names shows.
+   * The facts about a table's names that no single batch can show.
    *
    * @param unicodeTwins the first two names that differ only in Unicode form; or none
    * @param caseTwins the first two names that differ only in letter case; or none

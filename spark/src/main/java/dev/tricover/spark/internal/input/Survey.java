@@ -13,7 +13,10 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
-/** The first job: the executors read and keep the input, and tell the driver a little about it. */
+/**
+ * The first job: the executors read and keep the input, and send the driver a summary of each
+ * batch.
+ */
 public final class Survey {
   /** What the driver learns of one batch. */
   private record BatchSummary(

@@ -4,7 +4,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 
 /**
- * What the executors offer.
+ * The cores and the memory of the executors.
  *
  * @param cores the tasks that are wanted at once
  * @param edgeEnds the most edge ends that one task should hold

@@ -32,7 +32,7 @@ import scala.reflect.ClassTag$;
  * inputs, and its result never depends on the order in which messages arrive.
  *
  * <p>Every value but a block goes to the executors, the cache and the driver through this class,
- * which puts it in a {@link JavaSerialized}.
+ * which wraps it as {@link JavaSerialized}.
  */
 public final class Rounds implements AutoCloseable {
   private final JavaSparkContext context;
@@ -75,7 +75,7 @@ public final class Rounds implements AutoCloseable {
   /** Caches an RDD until it is released, or the count ends. */
   public <T> JavaRDD<T> keep(JavaRDD<T> rdd) {
     if (context.env().serializer() instanceof JavaSerializer) {
-      // Parcels would only add to the code that every task is sent.
+      // Wrapping would only add to the code that every task is sent.
       kept.put(rdd, rdd.persist(StorageLevel.MEMORY_AND_DISK()));
       return rdd;
     }
@@ -175,7 +175,7 @@ public final class Rounds implements AutoCloseable {
         .map(Tuple2::_2);
   }
 
-  /** Returns what each state makes of its inbox, which is streamed. */
+  /** Applies {@code step} to each state and its inbox, which is streamed. */
   public static <T, R> JavaRDD<R> receive(
       JavaRDDLike<T, ?> states, JavaRDD<byte[]> inboxes, Function2<T, Iterator<byte[]>, R> step) {
     return states.zipPartitions(

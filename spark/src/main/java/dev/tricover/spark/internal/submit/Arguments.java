@@ -15,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The words after the jar: those of {@code tricover count} that bear on a count on Spark. */
+/** The Spark jar's arguments: those of {@code tricover count} that apply to a count on Spark. */
 @Command(
     name = "tricover-spark-all.jar",
     customSynopsis = "spark-submit [SPARK OPTIONS] tricover-spark-all.jar [OPTIONS] INPUT...",

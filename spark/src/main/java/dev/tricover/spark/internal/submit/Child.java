@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** The main class that the command line runs: answers in {@link Message}s, and ends with it. */
+/**
+ * The main class of the JVM that {@code tricover} starts for Spark. It prints {@link Message}s, and
+ * ends when its parent does.
+ */
 public final class Child {
   private Child() {}
 

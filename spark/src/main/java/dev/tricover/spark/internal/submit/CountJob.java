@@ -27,7 +27,10 @@ import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** One count, from the input to the figures of {@code count --json}. Its clock starts when made. */
+/**
+ * One count, from the input to the figures of {@code count --json}. Reading is timed from its
+ * construction.
+ */
 public final class CountJob {
   /** Takes the results for each vertex. */
   public interface VertexOutput {

@@ -26,7 +26,7 @@ final class StandaloneMaster {
   private static final Duration TO_REGISTER = Duration.ofSeconds(40);
   private static final Duration TO_GET_EXECUTORS = Duration.ofSeconds(30);
 
-  /** Executors start together, so all have come once none has for this long. */
+  /** Executors start together, so all have registered once no new one has for this long. */
   private static final Duration TO_SETTLE = Duration.ofMillis(500);
 
   private StandaloneMaster() {}

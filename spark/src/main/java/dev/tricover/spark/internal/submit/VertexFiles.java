@@ -60,7 +60,7 @@ final class VertexFiles implements Closeable {
       if (!system.mkdirs(draft)) {
         throw new IOException("the folder cannot be made");
       }
-      // Hadoop does this after it has stopped Spark, also on a signal.
+      // Hadoop's shutdown hook deletes it after Spark has stopped, also on a signal.
       system.deleteOnExit(draft);
     } catch (IOException e) {
       throw unwritable(Messages.detail(e), e);
@@ -84,7 +84,7 @@ final class VertexFiles implements Closeable {
     if (!system.rename(result, folder)) {
       throw unwritable("the finished folder cannot be given that name", null);
     }
-    // Hadoop moves into a folder that has appeared meanwhile.
+    // If the folder has appeared meanwhile, Hadoop has moved the result inside it.
     if (system.delete(new Path(folder, result.getName()), true)) {
       requireAbsent();
     }
