@@ -23,7 +23,7 @@ class SettingsTest {
   @CsvSource({"KryoSerializer, false", "JavaSerializer, true"})
   void countsWithEitherSerializerThoughTheCacheSpills(
       String serializer, boolean ansi, @TempDir Path folder) throws IOException {
-    LocalSpark.session().stop();
+    LocalSpark.stop();
     SparkSession spark =
         LocalSpark.builder()
             .config("spark.serializer", "org.apache.spark.serializer." + serializer)

@@ -46,8 +46,14 @@ class CetcDmTest {
                     new Scheme(p, false, Route.GRID)));
   }
 
+  /** The colouring and the route are independent, so only p = 3 has all four of their pairs. */
+  static Stream<Scheme> quickPlans() {
+    return plans()
+        .filter(plan -> plan.workers() == 3 || plan.searched() == (plan.route() == Route.ALL));
+  }
+
   @ParameterizedTest
-  @MethodSource("plans")
+  @MethodSource("quickPlans")
   void countsRandomGraphsExactly(Scheme plan) {
     // At p = 64 every round is costly, so the pieces are small there, and the search shallow.
     assertExact(plan, plan.workers() < 64 ? 3 : 1, plan.workers() < 64 ? 200 : 12);

@@ -31,7 +31,7 @@ class RetryTest {
 
   @BeforeAll
   static void startASparkThatRetries() {
-    LocalSpark.session().stop();
+    LocalSpark.stop();
     LocalSpark.builder()
         .master("local[2,5]")
         .config("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName())
@@ -40,7 +40,7 @@ class RetryTest {
 
   @AfterAll
   static void stopIt() {
-    LocalSpark.session().stop();
+    LocalSpark.stop();
   }
 
   @ParameterizedTest

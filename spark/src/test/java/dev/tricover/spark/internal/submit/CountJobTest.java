@@ -243,6 +243,8 @@ class CountJobTest {
         Readers.of(Arguments.parse(words).request().reading(), Wording.COMMAND_LINE)
             .read(expected.file());
     notes.clear();
+    // Only the reading is in question, and one worker on a grid takes the fewest tasks.
+    words.addAll(List.of("--partitions", "1", "--exchange", "grid"));
     assertFigures(
         count(words.toArray(String[]::new)),
         local.graph().vertexCount(),
