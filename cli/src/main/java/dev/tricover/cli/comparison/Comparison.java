@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Comparison {
   /** Loads the graph that one INPUT names. */
   @FunctionalInterface
-  public interface Loader {
+  public interface InputLoader {
     Graph load(String input) throws IOException;
   }
 
@@ -65,7 +65,7 @@ public final class Comparison {
   }
 
   /** Runs the comparison, and fails afterwards if a row failed or its count differs. */
-  public void run(List<String> inputs, Loader loader, Execution execution) throws IOException {
+  public void run(List<String> inputs, InputLoader loader, Execution execution) throws IOException {
     Thread hook = new Thread(this::finishOnShutdown);
     Runtime.getRuntime().addShutdownHook(hook);
     try {
@@ -89,7 +89,7 @@ public final class Comparison {
     requireNoErrors();
   }
 
-  private Graph load(Loader loader, String input) throws IOException {
+  private Graph load(InputLoader loader, String input) throws IOException {
     try {
       return loader.load(input);
     } catch (IOException | CommandFailure e) {
@@ -101,7 +101,7 @@ public final class Comparison {
   }
 
   private void compareOn(TimedGraph subject, Graph graph) throws IOException, InterruptedException {
-    // Rows report no progress, so the bar of the reference count would stand beside them all.
+    // Rows report no progress, so the reference count's bar would otherwise stay on the screen.
     command.console().progress().clear();
     String preamble = results.graphs().isEmpty() ? TextReport.preamble(settings) : "";
     print(preamble + text.heading(subject));
@@ -130,7 +130,9 @@ public final class Comparison {
     return running;
   }
 
-  /** Ctrl-C reaches the row's JVM and this one together, and is then no failure of the row. */
+  /**
+   * Waits briefly for the shutdown hook. Ctrl-C reaches both JVMs, and is no failure of the row.
+   */
   private synchronized void awaitHook() throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
     for (long left; !finished && (left = deadline - System.nanoTime()) > 0; ) {

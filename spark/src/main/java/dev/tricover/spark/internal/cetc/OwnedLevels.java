@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 
-/** One worker's view of the search after a round: for each slot, its best root and level so far. */
+/**
+ * One worker's view of the search after a round: for each slot, the lowest id that has reached it,
+ * and its distance from that root.
+ */
 final class OwnedLevels implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -27,9 +30,9 @@ final class OwnedLevels implements Serializable {
   }
 
   /** Makes every vertex its own root, and searches from each in turn. */
-  static OwnedLevels start(Site site) {
-    Worker worker = site.worker();
-    OwnedLevels start = new OwnedLevels(site.directory().ids.clone(), new int[worker.slots()]);
+  static OwnedLevels start(WorkerState state) {
+    Worker worker = state.worker();
+    OwnedLevels start = new OwnedLevels(state.directory().ids.clone(), new int[worker.slots()]);
     int[] queue = new int[worker.to - worker.from];
     long[] seed = new long[1];
     for (int slot = 0; slot < worker.slots(); slot++) {
@@ -41,12 +44,12 @@ final class OwnedLevels implements Serializable {
     return start;
   }
 
-  boolean hasNews() {
+  boolean hasChanges() {
     return !changed.isEmpty();
   }
 
-  Outbox news(Worker worker) {
-    return Halo.toGhostsOfEach(
+  Outbox changes(Worker worker) {
+    return GhostMessages.toGhosts(
         worker,
         other -> {
           long[] previousRoot = {0};
@@ -67,7 +70,7 @@ final class OwnedLevels implements Serializable {
   OwnedLevels after(Worker worker, Iterator<byte[]> inbox, boolean search) {
     OwnedLevels next = new OwnedLevels(roots.clone(), levels.clone());
     BitSet improved = new BitSet();
-    Halo.fromEachOwner(
+    GhostMessages.fromOwners(
         worker,
         inbox,
         owner -> {

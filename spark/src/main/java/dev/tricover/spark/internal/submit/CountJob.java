@@ -8,7 +8,7 @@ import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
-import dev.tricover.spark.internal.cetc.CountOutcome;
+import dev.tricover.spark.internal.cetc.CountTotals;
 import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.files.GraphFiles;
 import dev.tricover.spark.internal.grid.Grid;
@@ -27,7 +27,10 @@ import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** One count, from the input to the figures of {@code count --json}. Its clock starts when made. */
+/**
+ * One count, from the input to the figures of {@code count --json}. Reading is timed from its
+ * construction.
+ */
 public final class CountJob {
   /** Takes the results for each vertex. */
   public interface VertexOutput {
@@ -107,10 +110,10 @@ public final class CountJob {
     CetcDm counter = new CetcDm(keys.graph(), scheme, rounds);
     put("vertices", counter.vertices());
     put("edges", counter.edges());
-    CountOutcome outcome = null;
+    CountTotals totals = null;
     if (output == null) {
-      outcome = counter.count();
-      put("triangles", outcome.triangles());
+      totals = counter.count();
+      put("triangles", totals.triangles());
     } else {
       VertexRows rows = keys.countAtVertices(counter);
       output.write(rows);
@@ -124,8 +127,8 @@ public final class CountJob {
       put("groups", Grid.of(survey.workers()).groups());
     }
     put("rounds", rounds.count());
-    if (outcome != null) {
-      put("coverEdges", outcome.coverEdges());
+    if (totals != null) {
+      put("coverEdges", totals.coverEdges());
     }
     counter.notes().forEach(notes::note);
     return counter.edges();

@@ -6,7 +6,9 @@ import dev.tricover.Generators;
 import dev.tricover.Graph;
 import dev.tricover.Triangles;
 import dev.tricover.front.internal.child.Route;
+import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.spark.LocalSpark;
+import dev.tricover.spark.internal.fragment.Fragment;
 import dev.tricover.spark.internal.input.Keys;
 import dev.tricover.spark.internal.input.ShippedGraph;
 import dev.tricover.spark.internal.input.Survey;
@@ -18,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -28,7 +32,7 @@ class CetcDmTest {
   private static final Scheme USUAL = new Scheme(4, false, Route.AUTO);
   private static final Scheme AS_PRINTED = new Scheme(4, true, Route.ALL);
 
-  private record Run(CetcDm counter, CountOutcome tally, int rounds, long shuffled) {}
+  private record Run(CetcDm counter, CountTotals totals, int rounds, long shuffled) {}
 
   static Stream<Scheme> plans() {
     return Stream.of(1, 2, 3, 7, 64)
@@ -42,8 +46,14 @@ class CetcDmTest {
                     new Scheme(p, false, Route.GRID)));
   }
 
+  /** The colouring and the route are independent, so only p = 3 has all four of their pairs. */
+  static Stream<Scheme> quickPlans() {
+    return plans()
+        .filter(plan -> plan.workers() == 3 || plan.searched() == (plan.route() == Route.ALL));
+  }
+
   @ParameterizedTest
-  @MethodSource("plans")
+  @MethodSource("quickPlans")
   void countsRandomGraphsExactly(Scheme plan) {
     // At p = 64 every round is costly, so the pieces are small there, and the search shallow.
     assertExact(plan, plan.workers() < 64 ? 3 : 1, plan.workers() < 64 ? 200 : 12);
@@ -60,7 +70,7 @@ class CetcDmTest {
   void workersMayOutnumberTheVertices() {
     for (Route route : Route.values()) {
       Scheme plan = new Scheme(7, route == Route.ALL, route);
-      assertThat(run(Family.clique(4).graph(), plan).tally().triangles()).isEqualTo(4);
+      assertThat(run(Family.clique(4).graph(), plan).totals().triangles()).isEqualTo(4);
       assertThat(run(Family.empty().graph(), plan).counter().vertices()).isZero();
     }
   }
@@ -68,15 +78,15 @@ class CetcDmTest {
   @Test
   void workersThatShareABitOfTheFilterLoseNoTriangle() {
     Family family = Family.windmill(300);
-    assertThat(run(family.graph(), new Scheme(90, false, Route.FILTERED)).tally().triangles())
+    assertThat(run(family.graph(), new Scheme(90, false, Route.FILTERED)).totals().triangles())
         .isEqualTo(family.triangles());
   }
 
   @Test
   void theSearchFindsThePapersCover() {
     Run run = run(Generators.rmat(12), new Scheme(3, true, Route.ALL));
-    assertThat(run.tally().triangles()).isEqualTo(896_224);
-    assertThat(Math.round(1000.0 * run.tally().coverEdges() / run.counter().edges()))
+    assertThat(run.totals().triangles()).isEqualTo(896_224);
+    assertThat(Math.round(1000.0 * run.totals().coverEdges() / run.counter().edges()))
         .isEqualTo(775);
     assertThat(run.counter().notes()).isEmpty();
   }
@@ -84,8 +94,8 @@ class CetcDmTest {
   @Test
   void theSearchTakesAllComponentsAtOnce() {
     Run run = run(Family.separateTriangles(100_000).graph(), AS_PRINTED);
-    assertThat(run.tally().triangles()).isEqualTo(100_000);
-    assertThat(run.tally().coverEdges()).isEqualTo(100_000);
+    assertThat(run.totals().triangles()).isEqualTo(100_000);
+    assertThat(run.totals().coverEdges()).isEqualTo(100_000);
     assertThat(run.rounds()).isLessThan(7);
   }
 
@@ -98,7 +108,7 @@ class CetcDmTest {
     }
     Run run = run(strip.build(), new Scheme(3, true, Route.FILTERED));
     assertThat(run.counter().notes()).singleElement().asString().contains("search stopped");
-    assertThat(run.tally().triangles()).isEqualTo(1999);
+    assertThat(run.totals().triangles()).isEqualTo(1999);
   }
 
   @Test
@@ -127,7 +137,7 @@ class CetcDmTest {
   void aGridMayHaveMoreCellsThanOwners() {
     Run run = run(Generators.rmat(12), new Scheme(200, false, Route.AUTO));
     assertThat(run.counter().route()).isEqualTo(Route.GRID);
-    assertThat(run.tally().triangles()).isEqualTo(896_224);
+    assertThat(run.totals().triangles()).isEqualTo(896_224);
   }
 
   @Test
@@ -136,7 +146,7 @@ class CetcDmTest {
     Run printed = run(graph, new Scheme(16, true, Route.ALL));
     Run cut = run(graph, new Scheme(16, false, Route.ALL));
     Run filtered = run(graph, new Scheme(16, false, Route.FILTERED));
-    assertThat(cut.tally().coverEdges()).isLessThan(graph.edgeCount() / 2);
+    assertThat(cut.totals().coverEdges()).isLessThan(graph.edgeCount() / 2);
     assertThat(cut.shuffled()).isLessThan(printed.shuffled());
     assertThat(filtered.shuffled()).isLessThan(cut.shuffled());
   }
@@ -144,15 +154,23 @@ class CetcDmTest {
   @Test
   void rangesShareTheEdgeEndsEvenly() {
     Graph skewed = Generators.rmat(14);
-    assertThat(run(skewed, new Scheme(7, false, Route.FILTERED)).counter().mostEdgeEnds())
-        .isLessThan((long) (1.1 * 2 * skewed.edgeCount() / 7));
+    try (Rounds rounds = new Rounds(LocalSpark.context())) {
+      KeyRanges ranges = new KeyRanges(read(skewed, 7, rounds).samples(), 7);
+      long[] keys = LongStream.range(0, skewed.vertexCount()).toArray();
+      int[] bounds = ranges.bounds(new Fragment(keys, Graphs.rows(skewed)));
+      for (int worker = 0; worker < 7; worker++) {
+        assertThat(
+                IntStream.range(bounds[worker], bounds[worker + 1]).mapToLong(skewed::degree).sum())
+            .isLessThan((long) (1.1 * 2 * skewed.edgeCount() / 7));
+      }
+    }
   }
 
   @Test
   void countsAroundAHubOfDegreeAMillion() {
     Family wheel = Family.wheel(1_000_000);
     for (Route route : List.of(Route.FILTERED, Route.GRID)) {
-      assertThat(run(wheel.graph(), new Scheme(4, false, route)).tally().triangles())
+      assertThat(run(wheel.graph(), new Scheme(4, false, route)).totals().triangles())
           .isEqualTo(wheel.triangles());
     }
   }
@@ -174,21 +192,23 @@ class CetcDmTest {
       RawGraph union = new RawGraph(vertices, edges);
       Graph graph = (i % 2 == 0 ? union.scrambled(i) : union).build();
       Run run = run(graph, plan);
-      assertThat(run.tally().triangles()).isEqualTo(triangles).isEqualTo(Triangles.count(graph));
+      assertThat(run.totals().triangles()).isEqualTo(triangles).isEqualTo(Triangles.count(graph));
       assertThat(run.counter().vertices()).isEqualTo(vertices);
       assertThat(run.counter().edges()).isEqualTo(graph.edgeCount());
     }
   }
 
+  private static FragmentedGraph read(Graph graph, int workers, Rounds rounds) {
+    Survey survey =
+        new Survey(
+            new ShippedGraph(graph).parts(rounds.context()), OptionalInt.of(workers), rounds);
+    return new Keys(survey, rounds).graph();
+  }
+
   private static Run run(Graph graph, Scheme plan) {
     try (TrafficMeter meter = new TrafficMeter(LocalSpark.context().sc());
         Rounds rounds = new Rounds(LocalSpark.context())) {
-      Survey survey =
-          new Survey(
-              new ShippedGraph(graph).parts(rounds.context()),
-              OptionalInt.of(plan.workers()),
-              rounds);
-      CetcDm counter = new CetcDm(new Keys(survey, rounds).graph(), plan, rounds);
+      CetcDm counter = new CetcDm(read(graph, plan.workers(), rounds), plan, rounds);
       return new Run(counter, counter.count(), rounds.count(), meter.read().shuffled());
     }
   }

@@ -7,20 +7,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Which keys each of p workers owns: consecutive ranges of about 2m/p edge ends, maybe empty. */
-final class Ranges implements Serializable {
+final class KeyRanges implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The lowest key of each worker's range. */
   private final long[] lowest;
 
-  Ranges(List<KeySample> samples, int workers) {
-    long[] sampled = samples.stream().flatMapToLong(each -> Arrays.stream(each.keys)).toArray();
+  KeyRanges(List<KeySample> samples, int workers) {
+    long[] sampled = samples.stream().flatMapToLong(each -> Arrays.stream(each.keys())).toArray();
     KeyIndex index = KeyIndex.of(sampled, sampled.length);
     long[] keys = index.keys();
     double[] weights = new double[keys.length];
     for (KeySample sample : samples) {
-      for (long key : sample.keys) {
-        weights[index.find(key)] += sample.weight;
+      for (long key : sample.keys()) {
+        weights[index.find(key)] += sample.weight();
       }
     }
     double share = Arrays.stream(weights).sum() / workers;

@@ -1,16 +1,16 @@
 package dev.tricover.spark.internal.cetc;
 
-import dev.tricover.spark.internal.grid.Cell;
+import dev.tricover.spark.internal.grid.GridCell;
 import dev.tricover.spark.internal.pack.BitReader;
 import dev.tricover.spark.internal.pack.BitWriter;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** Blocks that tell the owners of some vertices how many more triangles those have. */
-final class Credits implements Cell.Credit {
+final class CreditBlocks implements GridCell.Credit {
   private static final int TRIANGLES = 0;
   private static final int ID_GAP = 1;
 
@@ -21,7 +21,7 @@ final class Credits implements Cell.Credit {
   private @Nullable Block current;
 
   /** Takes the lowest id of each owner, and then the number of vertices. */
-  Credits(long[] firstIds) {
+  CreditBlocks(long[] firstIds) {
     this.firstIds = firstIds;
   }
 
@@ -39,9 +39,11 @@ final class Credits implements Cell.Credit {
   }
 
   /** Ends the blocks, and returns each with its owner. */
-  Stream<Tuple2<Integer, byte[]>> addressed() {
+  Iterator<Tuple2<Integer, byte[]>> addressed() {
     blocks.values().forEach(block -> block.out.number(TRIANGLES, 0));
-    return blocks.values().stream().map(block -> new Tuple2<>(block.owner, block.out.toBytes()));
+    return blocks.values().stream()
+        .map(block -> new Tuple2<>(block.owner, block.out.toBytes()))
+        .iterator();
   }
 
   /** Adds a block to the sums of its owner's slots. */
