@@ -8,6 +8,7 @@ import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.answer.Shares;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.chance.Chance;
+import dev.tricover.analysis.chance.ModelChoice;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.question.Arguments;
@@ -42,7 +43,13 @@ final class BalanceQuestion extends Question {
         tricover balance ratings.csv --weight rating --merge sum --null 999
         """,
         List.of(Form.SUMMARY, Form.TABLE),
-        Chance.after(BY_VERTEX, Reads.WEIGHT, Reads.MERGE));
+        BY_VERTEX,
+        Reads.WEIGHT,
+        Reads.MERGE,
+        // Signs are shuffled outright, so there is no number of swaps to choose.
+        Chance.NULL,
+        ModelChoice.SEED,
+        ModelChoice.MODEL);
   }
 
   @Override

@@ -134,6 +134,7 @@ class ChanceCommandTest {
     "stats - --seed 3,--seed goes with --null",
     "stats - --null 9 --null-model arcs,directions",
     "balance - --weight 3 --null 9 --null-model arcs,directions",
+    "balance - --weight 3 --null 9 --swaps 5,unknown option",
     "census - --null 9 --null-model milo,Choose from degrees",
     "census - --null 9 --by-vertex,whole graph",
     "generate - --swaps 3 -o -,--swaps goes with --rewire"
