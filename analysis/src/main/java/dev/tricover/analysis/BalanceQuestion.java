@@ -25,7 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** {@code balance}. */
 final class BalanceQuestion extends Question {
   private static final Parameter BY_VERTEX =
       Parameter.flag(
@@ -62,17 +61,12 @@ final class BalanceQuestion extends Question {
       throw arguments.misuse(
           "balance needs the column of signs, as in %s.", Reads.WEIGHT.is("rating"));
     }
-    return arguments.has(BY_VERTEX)
-        ? Chance.wrap(
-            new Plan(Form.TABLE, Needs.EDGES, BalanceQuestion::byVertex),
-            arguments,
-            Moves.SIGNS,
-            null)
-        : Chance.wrap(
-            new Plan(Form.SUMMARY, Needs.EDGES, BalanceQuestion::whole),
-            arguments,
-            Moves.SIGNS,
-            BalanceQuestion::figures);
+    boolean byVertex = arguments.has(BY_VERTEX);
+    Plan plan =
+        byVertex
+            ? new Plan(Form.TABLE, Needs.EDGES, BalanceQuestion::byVertex)
+            : new Plan(Form.SUMMARY, Needs.EDGES, BalanceQuestion::whole);
+    return Chance.wrap(plan, arguments, Moves.SIGNS, byVertex ? null : BalanceQuestion::figures);
   }
 
   static Map<String, Number> figures(Subject subject) {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** {@code butterflies}. */
 final class ButterfliesQuestion extends Question {
   ButterfliesQuestion() {
     super(
@@ -51,7 +50,7 @@ final class ButterfliesQuestion extends Question {
   private static Answer.Summary summary(Subject subject) {
     Butterflies all = subject.butterflies();
     return new Answer.Summary(
-        Json.of(figures(subject)),
+        new Json().putAll(figures(subject)),
         () ->
             String.format(
                 Locale.ROOT,

@@ -23,15 +23,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** {@code census}. */
 final class CensusQuestion extends Question {
   private static final Parameter BY_VERTEX =
       Parameter.flag(
           "--by-vertex",
           "Print for each vertex the triads that hold it, of the 13 connected types.");
-
-  /** A census is always directed, but users who know the other commands will say so. */
-  private static final Parameter DIRECTED = Parameter.flag(Reads.DIRECTED.name(), "");
 
   CensusQuestion() {
     super(
@@ -46,7 +42,7 @@ final class CensusQuestion extends Question {
         tricover census follows.csv --null 999
         """,
         List.of(Form.TABLE),
-        Chance.after(BY_VERTEX, DIRECTED));
+        Chance.after(BY_VERTEX, Reads.DIRECTED_ANYWAY));
   }
 
   @Override

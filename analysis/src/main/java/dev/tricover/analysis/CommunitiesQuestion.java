@@ -20,7 +20,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** {@code communities}. */
 final class CommunitiesQuestion extends Question {
   private static final int LEAST_K = 3;
 

@@ -18,7 +18,6 @@ import dev.tricover.analysis.question.Question;
 import dev.tricover.analysis.question.Reads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code count}. The command line adds the count on Spark. */
@@ -67,11 +66,16 @@ public final class CountQuestion extends Question {
     subject.noteTwoModes();
     long start = System.nanoTime();
     Clustering known = subject.known(Clustering.class, Clustering.class);
-    TriangleCount count = algorithm == null && known == null ? subject.simple().count() : null;
-    long triangles =
-        algorithm != null
-            ? algorithm.count(subject.graph(), subject.execution())
-            : known != null ? known.triangleCount() : Objects.requireNonNull(count).triangleCount();
+    TriangleCount count = null;
+    long triangles;
+    if (algorithm != null) {
+      triangles = algorithm.count(subject.graph(), subject.execution());
+    } else if (known != null) {
+      triangles = known.triangleCount();
+    } else {
+      count = subject.simple().count();
+      triangles = count.triangleCount();
+    }
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     Json figures =
         new Json()

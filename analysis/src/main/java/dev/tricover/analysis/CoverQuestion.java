@@ -15,7 +15,6 @@ import dev.tricover.analysis.question.Question;
 import java.util.List;
 import java.util.Locale;
 
-/** {@code cover}. */
 final class CoverQuestion extends Question {
   private static final Parameter METHOD =
       Parameter.value(

@@ -7,6 +7,7 @@ import dev.tricover.Graph;
 import dev.tricover.Pairs;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.ColumnChoice;
@@ -27,7 +28,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
-/** {@code edges}. */
 final class EdgesQuestion extends Question {
   /** The columns. Supports come before trusses, which then start from them. */
   private enum Figure {
@@ -50,9 +50,6 @@ final class EdgesQuestion extends Question {
           "Print a row for each arc, in its own direction and with any weight, so that it joins"
               + " back to the input. The figures are those of its undirected edge.");
 
-  /** Arcs are always directed, but users who know the other commands will say so. */
-  private static final Parameter DIRECTED = Parameter.flag(Reads.DIRECTED.name(), "");
-
   EdgesQuestion() {
     super(
         "edges",
@@ -70,7 +67,7 @@ final class EdgesQuestion extends Question {
         ColumnChoice.TOP,
         ColumnChoice.BY,
         ARCS,
-        DIRECTED,
+        Reads.DIRECTED_ANYWAY,
         Reads.WEIGHT,
         Reads.MERGE);
   }
@@ -107,7 +104,7 @@ final class EdgesQuestion extends Question {
   }
 
   private static EdgeColumn column(Figure figure, Subject subject) {
-    String name = ColumnChoice.nameOf(figure);
+    String name = Choices.nameOf(figure);
     Graph graph = subject.graph();
     return switch (figure) {
       case TRIANGLES -> {

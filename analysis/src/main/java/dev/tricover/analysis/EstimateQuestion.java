@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
-/** {@code estimate}. */
 final class EstimateQuestion extends Question {
   private static final Parameter ERROR =
       Parameter.value(

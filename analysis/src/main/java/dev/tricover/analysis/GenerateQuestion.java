@@ -20,7 +20,6 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
-/** {@code generate}. */
 final class GenerateQuestion extends Question {
   private static final Parameter SEED =
       Parameter.value(

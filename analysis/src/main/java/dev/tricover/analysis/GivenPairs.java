@@ -6,12 +6,12 @@ import dev.tricover.Pairs.Score;
 import dev.tricover.analysis.answer.Column;
 import dev.tricover.analysis.answer.Column.CellType;
 import dev.tricover.analysis.answer.Table;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.input.Inputs;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.input.VertexLookup;
 import dev.tricover.analysis.question.Arguments;
-import dev.tricover.analysis.question.ColumnChoice;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Reads;
 import dev.tricover.io.Diagnostic;
@@ -100,7 +100,7 @@ final class GivenPairs {
         Stream.concat(
             Column.of(CellType.VERTEX, "source", "target"),
             shown.stream()
-                .map(score -> Column.figure(ColumnChoice.nameOf(score), score == Score.COMMON))),
+                .map(score -> Column.figure(Choices.nameOf(score), score == Score.COMMON))),
         rows -> {
           for (int i = 0; i < sources.length; i++) {
             rows.vertex(sources[i]).vertex(targets[i]);

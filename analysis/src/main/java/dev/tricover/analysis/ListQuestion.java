@@ -23,7 +23,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** {@code list}. */
 final class ListQuestion extends Question {
   private static final Parameter VERTEX =
       Parameter.value("--vertex", "NAME", "List only the triangles at this vertex.");

@@ -5,6 +5,7 @@ import dev.tricover.Pairs;
 import dev.tricover.Pairs.Score;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.input.VertexLookup;
@@ -24,7 +25,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** {@code pairs}. */
 final class PairsQuestion extends Question {
   private static final Parameter BY =
       Parameter.choice(
@@ -206,7 +206,7 @@ final class PairsQuestion extends Question {
             .map(
                 score ->
                     new EdgeColumn(
-                        ColumnChoice.nameOf(score),
+                        Choices.nameOf(score),
                         score == Score.COMMON,
                         (u, v) -> visited[0].get(score)))
             .toList();

@@ -20,11 +20,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** {@code report}. */
 final class ReportQuestion extends Question {
   ReportQuestion() {
     super(
@@ -43,13 +40,13 @@ final class ReportQuestion extends Question {
 
   @Override
   public Plan plan(Arguments arguments) {
-    Function<Subject, Optional<ClusteringDefinition>> definition = Definitions.chosen(arguments);
+    Definitions clustering = Definitions.of(arguments);
     Chance chance = Chance.of(arguments, arguments.has(Reads.DIRECTED));
     return new Plan(
         Form.PAGE,
         Needs.EDGES,
         subject -> {
-          ClusteringDefinition chosen = definition.apply(subject).orElse(null);
+          ClusteringDefinition chosen = clustering.on(subject);
           List<NullDistribution> byChance = new ArrayList<>();
           if (chance != null && subject.graph().edgeCount() > 0) {
             byChance.addAll(
@@ -70,7 +67,7 @@ final class ReportQuestion extends Question {
                     ? StatsQuestion.figures(subject, chosen)
                     : ButterfliesQuestion.figures(subject));
             byChance.forEach(each -> main.put(each.measure + GroupReport.BY_CHANCE, each.mean));
-            return new Answer.Summary(Json.of(main), () -> "");
+            return new Answer.Summary(new Json().putAll(main), () -> "");
           }
           return new Answer.Document(GraphReport.html(subject, chosen, byChance));
         });

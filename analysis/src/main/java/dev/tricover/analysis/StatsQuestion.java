@@ -10,6 +10,7 @@ import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.answer.Shares;
 import dev.tricover.analysis.chance.Chance;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Definitions;
@@ -21,11 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** {@code stats}. */
 final class StatsQuestion extends Question {
   StatsQuestion() {
     super(
@@ -45,17 +43,11 @@ final class StatsQuestion extends Question {
 
   @Override
   public Plan plan(Arguments arguments) {
-    Function<Subject, Optional<ClusteringDefinition>> definition = Definitions.chosen(arguments);
+    Definitions clustering = Definitions.of(arguments);
     Plan plan =
-        new Plan(
-            Form.SUMMARY,
-            Needs.COUNTS,
-            subject -> summary(subject, definition.apply(subject).orElse(null)));
+        new Plan(Form.SUMMARY, Needs.COUNTS, subject -> summary(subject, clustering.on(subject)));
     return Chance.wrap(
-        plan,
-        arguments,
-        Moves.NETWORK,
-        subject -> figures(subject, definition.apply(subject).orElse(null)));
+        plan, arguments, Moves.NETWORK, subject -> figures(subject, clustering.on(subject)));
   }
 
   static Map<String, Object> figures(Subject subject, @Nullable ClusteringDefinition definition) {
@@ -73,7 +65,7 @@ final class StatsQuestion extends Question {
     figures.put("meanClustering", chosen.mean());
     figures.put("meanClusteringDegreeTwoOrMore", chosen.meanOfDegreeTwoOrMore());
     if (definition != null) {
-      figures.put("clustering", Definitions.nameOf(definition));
+      figures.put("clustering", Choices.nameOf(definition));
     }
     if (subject.isDirected()) {
       figures.put("arcs", subject.network().arcCount());
@@ -88,7 +80,7 @@ final class StatsQuestion extends Question {
     Clustering plain = subject.clustering();
     Subject.Coefficients chosen = subject.coefficients(definition);
     return new Answer.Summary(
-        subject.withDiskBytes(Json.of(figures(subject, definition))),
+        subject.withDiskBytes(new Json().putAll(figures(subject, definition))),
         () ->
             String.format(
                 Locale.ROOT,
@@ -110,7 +102,7 @@ final class StatsQuestion extends Question {
                 subject.maxDegree(),
                 Shares.text(plain.transitivity()),
                 Shares.text(chosen.mean()),
-                definition == null ? "" : Definitions.nameOf(definition) + ", ",
+                definition == null ? "" : Choices.nameOf(definition) + ", ",
                 Shares.text(chosen.meanOfDegreeTwoOrMore())));
   }
 

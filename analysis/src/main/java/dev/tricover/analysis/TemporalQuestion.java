@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** {@code temporal}. */
 final class TemporalQuestion extends Question {
   private static final List<String> NAMES = TripleTypes.NAMES;
   private static final Parameter TIME =
@@ -41,9 +40,6 @@ final class TemporalQuestion extends Question {
   private static final Parameter TYPE =
       TYPES.parameter("List only one type, such as ab-bc-ca, or with 'cycle' both cycles.");
   private static final Parameter LIMIT = Parameter.value("--limit", "N", "List only N triples.");
-
-  /** Rows are always directed, but users who know the other commands will say so. */
-  private static final Parameter DIRECTED = Parameter.flag(Reads.DIRECTED.name(), "");
 
   TemporalQuestion() {
     super(
@@ -64,7 +60,7 @@ final class TemporalQuestion extends Question {
         LIST,
         TYPE,
         LIMIT,
-        DIRECTED);
+        Reads.DIRECTED_ANYWAY);
   }
 
   @Override

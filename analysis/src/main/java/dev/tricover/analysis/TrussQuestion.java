@@ -15,7 +15,6 @@ import dev.tricover.io.internal.write.GraphContent;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** {@code truss}. */
 final class TrussQuestion extends Question {
   private static final Parameter K =
       Parameter.value(

@@ -10,9 +10,9 @@ import dev.tricover.StructuralHoles;
 import dev.tricover.TriadCensus;
 import dev.tricover.Trusses;
 import dev.tricover.analysis.answer.Column;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.input.Subject;
-import dev.tricover.analysis.question.ColumnChoice;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,12 +65,12 @@ public enum VertexFigure {
   }
 
   public Column column() {
-    return Column.figure(ColumnChoice.nameOf(this), isCount);
+    return Column.figure(Choices.nameOf(this), isCount);
   }
 
   /** Computes the column. A null definition is the plain coefficient. */
   VertexColumn of(Subject subject, @Nullable ClusteringDefinition definition) {
-    String name = ColumnChoice.nameOf(this);
+    String name = Choices.nameOf(this);
     Execution execution = subject.execution();
     return switch (this) {
       case DEGREE -> VertexColumn.ofCounts(name, subject.simple()::degree);

@@ -3,6 +3,7 @@ package dev.tricover.analysis;
 import dev.tricover.ClusteringDefinition;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.Suggestions;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.question.Arguments;
@@ -18,13 +19,11 @@ import dev.tricover.io.internal.write.GraphContent;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code vertices}. */
 final class VerticesQuestion extends Question {
   private static final Parameter COLUMNS =
       ColumnChoice.columns(
@@ -65,7 +64,7 @@ final class VerticesQuestion extends Question {
 
   @Override
   public Plan plan(Arguments arguments) {
-    Function<Subject, Optional<ClusteringDefinition>> definition = Definitions.chosen(arguments);
+    Definitions clustering = Definitions.of(arguments);
     List<VertexFigure> usual =
         VertexFigure.usual(arguments.has(Reads.DIRECTED), Reads.isWeighted(arguments));
     List<VertexFigure> known =
@@ -82,14 +81,11 @@ final class VerticesQuestion extends Question {
         subject -> {
           for (VertexFigure burts : List.of(VertexFigure.CONSTRAINT, VertexFigure.EFFECTIVE_SIZE)) {
             if (choice.needed().contains(burts)) {
-              Reads.requireUnsigned(subject, ColumnChoice.nameOf(burts), "", arguments);
+              Reads.requireUnsigned(subject, Choices.nameOf(burts), "", arguments);
             }
           }
           return table(
-              subject,
-              definition.apply(subject).orElse(null),
-              choice,
-              chosen(subject, arguments, minDegree));
+              subject, clustering.on(subject), choice, chosen(subject, arguments, minDegree));
         });
   }
 

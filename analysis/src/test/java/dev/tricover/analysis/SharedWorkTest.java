@@ -6,7 +6,6 @@ import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.Graph;
 import dev.tricover.Network;
-import dev.tricover.analysis.input.Remarks;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.input.Surroundings;
 import dev.tricover.analysis.question.Arguments;
@@ -68,9 +67,10 @@ class SharedWorkTest {
     return Subject.whole(
         NamedGraph.numbered(graph),
         Network.of(graph),
+        null,
         "",
         0,
-        new Surroundings(watched, Wording.COMMAND_LINE, Remarks.NONE));
+        new Surroundings(watched, Wording.COMMAND_LINE, (kind, text) -> {}, false, false));
   }
 
   private List<String> stagesOf(String question, String... columns) {

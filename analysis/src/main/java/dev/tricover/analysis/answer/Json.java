@@ -5,45 +5,32 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 
-/** One JSON object on one line, with its keys in the order in which they were put. */
+/**
+ * One JSON object, with its keys in the order in which they were put. A value is a string, a
+ * boolean, a number, another object, or a list, map or optional of those. Numbers are written
+ * without an exponent; one that is not finite, like an empty optional, is written as null.
+ */
 public final class Json {
-  private final Map<String, String> members = new LinkedHashMap<>();
+  private record Literal(String json) {}
 
-  public Json put(String key, long value) {
-    return putLiteral(key, Long.toString(value));
-  }
+  private final Map<String, Object> members = new LinkedHashMap<>();
 
-  /** Puts a number without an exponent, or null for one that is not finite. */
-  public Json put(String key, double value) {
-    return putLiteral(key, literal(value));
-  }
-
-  public Json put(String key, String value) {
-    return putLiteral(key, quote(value));
-  }
-
-  /** Puts a list of strings, whole numbers, or lists and maps of those. */
-  public Json put(String key, List<?> values) {
-    return putLiteral(key, literal(values));
-  }
-
-  /** Puts an object of such values. */
-  public Json put(String key, Map<String, ?> values) {
-    return putLiteral(key, literal(values));
-  }
-
-  public Json putAll(Map<String, BigDecimal> figures) {
-    figures.forEach((key, value) -> putLiteral(key, value.toPlainString()));
+  public Json put(String key, Object value) {
+    members.put(key, value);
     return this;
   }
 
-  /** Returns the object of these numbers and strings. */
-  public static Json of(Map<String, ?> values) {
-    Json json = new Json();
-    values.forEach((key, value) -> json.putLiteral(key, literal(value)));
-    return json;
+  public Json putAll(Map<String, ?> values) {
+    members.putAll(values);
+    return this;
+  }
+
+  /** Puts a value that is already JSON. */
+  public Json putLiteral(String key, String json) {
+    return put(key, new Literal(json));
   }
 
   /** Puts the key {@code warnings}, if there are any. */
@@ -51,62 +38,54 @@ public final class Json {
     return warnings.isEmpty() ? this : put("warnings", warnings);
   }
 
-  /** Puts a value that is already JSON. */
-  public Json putLiteral(String key, String json) {
-    members.put(key, json);
-    return this;
-  }
-
-  /** Returns the object and a line end. */
+  /** Returns the object on one line, with a line end. */
   public String line() {
-    return object() + "\n";
+    return encode(members) + "\n";
   }
 
   /**
-   * Returns an object of numbers, plain words and lists of numbers as the cells of a row. A list
-   * takes a column for each entry, named by the key and the index.
+   * Returns the members as the cells of a row. A list takes a column for each entry, named by the
+   * key and the index.
    */
-  public Map<String, String> cells() {
-    Map<String, String> cells = new LinkedHashMap<>();
+  public Map<String, Object> cells() {
+    Map<String, Object> cells = new LinkedHashMap<>();
     members.forEach(
-        (key, json) -> {
-          if (json.startsWith("[")) {
-            String[] entries = json.substring(1, json.length() - 1).split(",", -1);
-            for (int i = 0; i < entries.length; i++) {
-              cells.put(key + i, entries[i]);
+        (key, value) -> {
+          if (value instanceof List<?> entries) {
+            for (int i = 0; i < entries.size(); i++) {
+              cells.put(key + i, entries.get(i));
             }
           } else {
-            cells.put(key, json.equals("null") ? "" : json.replace("\"", ""));
+            cells.put(key, value);
           }
         });
     return cells;
   }
 
-  private String object() {
-    StringJoiner object = new StringJoiner(",", "{", "}");
-    for (Map.Entry<String, String> member : members.entrySet()) {
-      object.add(quote(member.getKey()) + ":" + member.getValue());
-    }
-    return object.toString();
-  }
-
-  private static String literal(Object value) {
-    if (value instanceof List<?> list) {
+  /** Returns any value as JSON. */
+  public static String encode(Object value) {
+    if (value instanceof Json object) {
+      return encode(object.members);
+    } else if (value instanceof Map<?, ?> map) {
+      StringJoiner object = new StringJoiner(",", "{", "}");
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        object.add(quote(member.getKey().toString()) + ":" + encode(member.getValue()));
+      }
+      return object.toString();
+    } else if (value instanceof List<?> list) {
       StringJoiner array = new StringJoiner(",", "[", "]");
       for (Object each : list) {
-        array.add(literal(each));
+        array.add(encode(each));
       }
       return array.toString();
-    } else if (value instanceof Map<?, ?> map) {
-      Json object = new Json();
-      map.forEach((key, each) -> object.putLiteral(key.toString(), literal(each)));
-      return object.object();
+    } else if (value instanceof Optional<?> optional) {
+      return optional.map(Json::encode).orElse("null");
     } else if (value instanceof Double decimal) {
-      // In this range Java writes no exponent, and a table of groups has many such numbers.
-      if (decimal >= 1e-3 && decimal < 1e7) {
-        return decimal.toString();
-      }
       return Double.isFinite(decimal) ? BigDecimal.valueOf(decimal).toPlainString() : "null";
+    } else if (value instanceof BigDecimal decimal) {
+      return decimal.toPlainString();
+    } else if (value instanceof Literal literal) {
+      return literal.json();
     }
     return value instanceof String text ? quote(text) : value.toString();
   }

@@ -12,14 +12,13 @@ import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Reads;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -139,29 +138,30 @@ public record Chance(int samples, ModelChoice choice) {
   }
 
   private static Table table(List<NullDistribution> all) {
-    Map<String, StringJoiner> byVerdict = new TreeMap<>();
-    all.forEach(
-        each ->
-            byVerdict
-                .computeIfAbsent(
-                    each.verdict(),
-                    verdict ->
-                        new StringJoiner(
-                            ", ",
-                            Character.toUpperCase(verdict.charAt(0)) + verdict.substring(1) + ": ",
-                            ".\n"))
-                .add(each.measure));
+
     return Table.of(
             Stream.concat(
                 Column.of(CellType.TEXT, "measure"),
                 Column.of(CellType.DECIMAL, "observed", "mean", "sd", "z", "p_above", "p_below")),
             rows -> all.forEach(each -> each.write(rows)))
-        .withFootnote(
-            byVerdict.values().stream()
-                    .map(StringJoiner::toString)
-                    .collect(Collectors.joining("", "\n", ""))
-                + ("Above and below mean a p_above or p_below of at most "
-                    + NullDistribution.LEVEL
-                    + ".\n"));
+        .withFootnote(verdicts(all));
+  }
+
+  /** Returns a line for each verdict, with the figures that got it. */
+  private static String verdicts(List<NullDistribution> all) {
+    Map<String, List<String>> byVerdict = new TreeMap<>();
+    for (NullDistribution each : all) {
+      byVerdict.computeIfAbsent(each.verdict(), unused -> new ArrayList<>()).add(each.measure);
+    }
+    StringBuilder lines = new StringBuilder("\n");
+    byVerdict.forEach(
+        (verdict, measures) -> {
+          lines.append(Character.toUpperCase(verdict.charAt(0))).append(verdict.substring(1));
+          lines.append(": ").append(String.join(", ", measures)).append(".\n");
+        });
+    return lines
+        + "Above and below mean a p_above or p_below of at most "
+        + NullDistribution.LEVEL
+        + ".\n";
   }
 }

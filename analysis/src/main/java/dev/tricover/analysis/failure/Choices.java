@@ -1,5 +1,7 @@
 package dev.tricover.analysis.failure;
 
+import java.util.Locale;
+
 /** Reads the value of an option that has a fixed few. */
 public final class Choices {
   private Choices() {}
@@ -12,5 +14,10 @@ public final class Choices {
       }
     }
     throw UsageException.unknown(option, typed, Suggestions.lowerCase(values));
+  }
+
+  /** Returns a constant as a user types it. */
+  public static String nameOf(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
   }
 }

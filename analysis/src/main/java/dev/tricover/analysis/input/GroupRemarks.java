@@ -28,17 +28,7 @@ public final class GroupRemarks {
 
   /** Returns the place for one group's remarks. Any thread may use it. */
   public Remarks of(int group) {
-    return new Remarks() {
-      @Override
-      public void note(String text) {
-        hear(new Remark(group, Diagnostic.Kind.NOTE, text));
-      }
-
-      @Override
-      public void warn(String text) {
-        hear(new Remark(group, Diagnostic.Kind.WARNING, text));
-      }
-    };
+    return (kind, text) -> hear(new Remark(group, kind, text));
   }
 
   /** Passes on what was heard since the last call, in the order of the groups, and returns it. */

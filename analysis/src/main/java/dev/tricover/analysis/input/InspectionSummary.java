@@ -2,6 +2,7 @@ package dev.tricover.analysis.input;
 
 import dev.tricover.analysis.answer.Controls;
 import dev.tricover.analysis.answer.Json;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.io.Diagnostic;
 import dev.tricover.io.Inspection;
 import java.util.ArrayList;
@@ -20,20 +21,19 @@ record InspectionSummary(Inspection inspection) {
   private static final int WIDEST_NAME = 30;
 
   Json json() {
-    Json json = new Json().putLiteral("format", format().map(Json::quote).orElse("null"));
     Map<String, Object> dialect = new LinkedHashMap<>(inspection.dialect());
     dialect.computeIfPresent("header", (key, value) -> Boolean.valueOf(value.toString()));
-    return json.put("dialect", dialect)
-        .put("columns", inspection.columns().stream().map(InspectionSummary::members).toList())
-        .putLiteral("reading", inspection.reading().map(Json::quote).orElse("null"))
+    return new Json()
+        .put("format", format())
+        .put("dialect", dialect)
+        .put("columns", inspection.columns().stream().map(column -> json(column)).toList())
+        .put("reading", inspection.reading())
         .put("firstEdges", inspection.firstEdges())
         .put("ledger", inspection.ledger())
         .put("candidates", inspection.candidates())
         .put("notes", messages(Diagnostic.Kind.NOTE))
         .put("warnings", messages(Diagnostic.Kind.WARNING))
-        .putLiteral(
-            "error",
-            messages(Diagnostic.Kind.ERROR).stream().findFirst().map(Json::quote).orElse("null"));
+        .put("error", messages(Diagnostic.Kind.ERROR).stream().findFirst());
   }
 
   String text() {
@@ -53,16 +53,15 @@ record InspectionSummary(Inspection inspection) {
         + section("Refused", messages(Diagnostic.Kind.ERROR));
   }
 
-  private static Map<String, String> members(Inspection.Column column) {
-    Map<String, String> members = new LinkedHashMap<>();
-    members.put("name", column.name());
-    members.put("kind", column.kind());
-    members.put("role", column.role());
-    return members;
+  private static Json json(Inspection.Column column) {
+    return new Json()
+        .put("name", column.name())
+        .put("kind", column.kind())
+        .put("role", column.role());
   }
 
   private Optional<String> format() {
-    return inspection.format().map(format -> format.name().toLowerCase(Locale.ROOT));
+    return inspection.format().map(Choices::nameOf);
   }
 
   private List<String> messages(Diagnostic.Kind kind) {

@@ -61,7 +61,7 @@ public record Source(
             : files.isEmpty() ? reader().read(in, STANDARD_NAME) : reader().read(files);
     Network network =
         options.directed() && isGenerated() ? bothArcs(graph.graph()) : graph.network();
-    return finish(Subject.whole(graph, network, title(), start, around));
+    return finish(Subject.whole(graph, network, null, title(), start, around));
   }
 
   /** Reads the graph of each group, file or matrix. */

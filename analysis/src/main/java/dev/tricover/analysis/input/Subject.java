@@ -75,11 +75,6 @@ public final class Subject implements AutoCloseable {
 
   /** Returns a graph that is all in memory, and whose reading began at {@code startNanos}. */
   public static Subject whole(
-      NamedGraph graph, Network network, String title, long startNanos, Surroundings around) {
-    return whole(graph, network, null, title, startNanos, around);
-  }
-
-  private static Subject whole(
       NamedGraph graph,
       Network network,
       @Nullable EdgeRows rows,
@@ -113,9 +108,10 @@ public final class Subject implements AutoCloseable {
     return whole(
         NamedGraph.numbered(sample.graph()),
         sample,
+        null,
         "",
         0,
-        new Surroundings(execution, Wording.LIBRARY, Remarks.NONE));
+        new Surroundings(execution, Wording.LIBRARY, (kind, text) -> {}, false, false));
   }
 
   /** Returns a graph that answers only what the disk can give. */

@@ -14,10 +14,6 @@ public record Surroundings(
   /** With fewer edges, starting a thread takes longer than any measure. */
   private static final int LEAST_SHARED_EDGES = 1 << 11;
 
-  public Surroundings(Execution execution, Wording wording, Remarks remarks) {
-    this(execution, wording, remarks, false, false);
-  }
-
   /** Returns the surroundings of one group, which has its own threads and place for notes. */
   public Surroundings ofGroup(Execution own, Remarks place) {
     return new Surroundings(own, wording, place, filtered, true);

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.stream.Collectors;
 
 /**
  * What one chart shows; {@code charts.js} decides how. A value that is NaN, or that a logarithmic
@@ -35,7 +34,7 @@ public final class Chart {
   private static final MathContext PRECISION = new MathContext(6);
 
   private final Json spec = new Json();
-  private final List<String> series = new ArrayList<>();
+  private final List<Json> series = new ArrayList<>();
   private final Map<String, String> terms = new LinkedHashMap<>();
 
   private Chart(String kind, String xLabel, String yLabel) {
@@ -44,16 +43,15 @@ public final class Chart {
 
   /** Returns horizontal bars, one for each category and series; x is the value. */
   public static Chart bars(String valueLabel, List<String> categories) {
-    Chart chart = new Chart("bars", valueLabel, "");
-    chart.spec.putLiteral("categories", array(categories.stream().map(Chart::text).toList()));
-    return chart;
+    return new Chart("bars", valueLabel, "").with("categories", printable(categories));
   }
 
   /** Returns upright bars, one for each value of its series, and a line at {@code mark}. */
   public static Chart histogram(String xLabel, double start, double width, double mark) {
-    Chart chart = new Chart("histogram", xLabel, "Samples");
-    chart.spec.put("start", start).put("width", width).put("mark", mark);
-    return chart;
+    return new Chart("histogram", xLabel, "Samples")
+        .with("start", start)
+        .with("width", width)
+        .with("mark", mark);
   }
 
   /** Returns a scatter plot. */
@@ -68,25 +66,19 @@ public final class Chart {
 
   /** Returns lines whose x is in milliseconds since 1970, with a label for each point. */
   public static Chart timeline(String yLabel, List<String> labels) {
-    Chart chart = lines("", yLabel);
-    chart.spec.putLiteral("moments", array(labels.stream().map(Chart::text).toList()));
-    return chart;
+    return lines("", yLabel).with("moments", printable(labels));
   }
 
   /** Returns a drawing of a graph whose nodes lie in the unit square. */
   public static Chart network(List<Node> nodes, List<Link> links) {
-    Chart chart = new Chart("network", "", "");
-    chart.spec.putLiteral("nodes", array(nodes.stream().map(Chart::node).toList()));
-    chart.spec.putLiteral(
-        "links", array(links.stream().map(e -> numbers(e.from(), e.to(), e.weight())).toList()));
-    return chart;
+    return new Chart("network", "", "")
+        .with("nodes", nodes.stream().map(Chart::node).toList())
+        .with("links", links.stream().map(e -> numbers(e.from(), e.to(), e.weight())).toList());
   }
 
   /** Returns a tree that grows from left to right, with a row for each branch. */
   public static Chart tree(String xLabel, List<Band> bands) {
-    Chart chart = new Chart("tree", xLabel, "");
-    chart.spec.putLiteral("bands", array(bands.stream().map(Chart::band).toList()));
-    return chart;
+    return new Chart("tree", xLabel, "").with("bands", bands.stream().map(Chart::band).toList());
   }
 
   /** Adds what the chart's short names mean, which the page lists below it. */
@@ -102,20 +94,19 @@ public final class Chart {
 
   /** Adds a series of points. */
   public Chart series(String name, double[] x, double[] y) {
-    series.add("{\"name\":" + text(name) + ",\"x\":" + numbers(x) + ",\"y\":" + numbers(y) + "}");
+    series.add(
+        new Json().put("name", Controls.printable(name)).put("x", numbers(x)).put("y", numbers(y)));
     return this;
   }
 
   /** Makes the horizontal axis logarithmic. */
   public Chart logX() {
-    spec.putLiteral("logX", "true");
-    return this;
+    return with("logX", true);
   }
 
   /** Makes the vertical axis logarithmic. */
   public Chart logY() {
-    spec.putLiteral("logY", "true");
-    return this;
+    return with("logY", true);
   }
 
   Map<String, String> terms() {
@@ -123,46 +114,45 @@ public final class Chart {
   }
 
   String json() {
-    return "{\"spec\":" + spec.line().strip() + ",\"series\":" + array(series) + "}";
+    return Json.encode(new Json().put("spec", spec).put("series", series));
   }
 
-  private static String node(Node node) {
-    return array(
-        List.of(
-            text(node.name()), text(node.detail()), numbers(node.x(), node.y(), node.weight())));
+  private Chart with(String key, Object value) {
+    spec.put(key, value);
+    return this;
   }
 
-  private static String band(Band band) {
+  private static List<Object> node(Node node) {
+    return List.of(
+        Controls.printable(node.name()),
+        Controls.printable(node.detail()),
+        numbers(node.x(), node.y(), node.weight()));
+  }
+
+  private static Json band(Band band) {
     return new Json()
-        .putLiteral("name", text(band.name()))
-        .putLiteral("detail", text(band.detail()))
+        .put("name", Controls.printable(band.name()))
+        .put("detail", Controls.printable(band.detail()))
         .put("parent", band.parent())
         .put("start", band.start())
         .put("x", List.copyOf(band.sizes().keySet()))
-        .put("sizes", List.copyOf(band.sizes().values()))
-        .line()
-        .strip();
+        .put("sizes", List.copyOf(band.sizes().values()));
   }
 
-  private static String text(String text) {
-    return Json.quote(Controls.printable(text));
+  private static List<String> printable(List<String> labels) {
+    return labels.stream().map(Controls::printable).toList();
   }
 
-  private static String numbers(double... values) {
-    return Arrays.stream(values).mapToObj(Chart::number).collect(Collectors.joining(",", "[", "]"));
+  private static List<Number> numbers(double... values) {
+    return Arrays.stream(values).mapToObj(Chart::rounded).toList();
   }
 
   /** Counts stay exact; other values need only the digits that a chart can show. */
-  private static String number(double value) {
+  private static Number rounded(double value) {
     if (!Double.isFinite(value)) {
-      return "null";
+      return value;
     }
     BigDecimal exact = new BigDecimal(value);
-    return (exact.scale() == 0 ? exact : exact.round(PRECISION).stripTrailingZeros())
-        .toPlainString();
-  }
-
-  private static String array(List<String> elements) {
-    return "[" + String.join(",", elements) + "]";
+    return exact.scale() == 0 ? exact : exact.round(PRECISION).stripTrailingZeros();
   }
 }

@@ -1,11 +1,11 @@
 package dev.tricover.analysis.python;
 
-import dev.tricover.ClusteringDefinition;
 import dev.tricover.Execution;
 import dev.tricover.analysis.Questions;
 import dev.tricover.analysis.answer.Answer;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.analysis.group.Grouped;
 import dev.tricover.analysis.input.Groups;
@@ -25,6 +25,7 @@ import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
 import dev.tricover.analysis.question.Reads;
+import dev.tricover.io.Diagnostic;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.Sides;
@@ -37,10 +38,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
@@ -79,7 +78,7 @@ public final class PythonGraph implements Remarks {
     this.own = own;
     ReadOptions all = ReadOptions.DETECT;
     for (Option option : Option.values()) {
-      String keyword = option.name().toLowerCase(Locale.ROOT);
+      String keyword = Choices.nameOf(option);
       if (own.given().containsKey(keyword) && !OF_GRAPH.contains(keyword)) {
         for (String value : own.given().getOrDefault(keyword, List.of())) {
           all = all.with(option, value);
@@ -277,13 +276,12 @@ public final class PythonGraph implements Remarks {
   }
 
   @Override
-  public void note(String text) {
-    notes.add(text);
-  }
-
-  @Override
-  public void warn(String text) {
-    WARNINGS.get().add(text);
+  public void tell(Diagnostic.Kind kind, String text) {
+    if (kind == Diagnostic.Kind.NOTE) {
+      notes.add(text);
+    } else {
+      WARNINGS.get().add(text);
+    }
   }
 
   /** Returns the size in words, between brackets. */
@@ -310,7 +308,7 @@ public final class PythonGraph implements Remarks {
     subject = read;
     doubts = List.copyOf(WARNINGS.get());
     if (own.has(Definitions.CLUSTERING)) {
-      Optional<ClusteringDefinition> unused = Definitions.chosen(own).apply(read);
+      Definitions.of(own).check(read);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.tricover.analysis.question;
 
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ public record ColumnChoice<E extends Enum<E>>(List<E> shown, @Nullable E by, lon
                 COLUMNS,
                 arguments);
         if (shown.contains(column)) {
-          throw arguments.misuse("%s names '%s' twice.", COLUMNS, nameOf(column));
+          throw arguments.misuse("%s names '%s' twice.", COLUMNS, Choices.nameOf(column));
         }
         shown.add(column);
       }
@@ -59,10 +60,6 @@ public record ColumnChoice<E extends Enum<E>>(List<E> shown, @Nullable E by, lon
             ? find(by, known, "cannot sort by column '%s'.%s %s takes %s.", BY, arguments)
             : arguments.has(TOP) ? usualBy : null,
         top);
-  }
-
-  public static String nameOf(Enum<?> column) {
-    return column.name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the columns to compute, in the order of their declaration. */

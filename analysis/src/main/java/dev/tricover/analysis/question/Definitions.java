@@ -1,15 +1,19 @@
 package dev.tricover.analysis.question;
 
 import dev.tricover.ClusteringDefinition;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.Suggestions;
 import dev.tricover.analysis.input.Subject;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The choice of a definition of clustering, which directions and weights narrow. */
-public final class Definitions {
+/**
+ * The definition of clustering that the user chose, or else the default for the graph's directions
+ * and weights.
+ *
+ * @param definition null for the plain coefficient
+ */
+public record Definitions(@Nullable ClusteringDefinition definition, Arguments arguments) {
   public static final Parameter CLUSTERING =
       Parameter.choice(
           "--clustering",
@@ -18,21 +22,16 @@ public final class Definitions {
           "The definition of clustering. With --directed: fagiolo, or ldbc if there are no weights."
               + " With weights alone: onnela, barrat or zhang. Default: the first of them.");
 
-  private Definitions() {}
-
-  /**
-   * Checks the choice against the other arguments. The result checks it against the graph's
-   * weights, and gives the definition; none is the plain coefficient.
-   */
-  public static Function<Subject, Optional<ClusteringDefinition>> chosen(Arguments arguments) {
+  /** Checks the choice against the other arguments. */
+  public static Definitions of(Arguments arguments) {
     boolean directed = arguments.has(Reads.DIRECTED);
     boolean weighted = Reads.isWeighted(arguments);
     List<ClusteringDefinition> fitting = ClusteringDefinition.fitting(directed, weighted);
     ClusteringDefinition chosen = arguments.choice(CLUSTERING, ClusteringDefinition.values());
     if (chosen == null) {
-      return subject -> fitting.stream().findFirst();
+      return new Definitions(fitting.isEmpty() ? null : fitting.get(0), arguments);
     }
-    Parameter.Setting setting = CLUSTERING.is(nameOf(chosen));
+    Parameter.Setting setting = CLUSTERING.is(Choices.nameOf(chosen));
     if (fitting.isEmpty()) {
       throw arguments.misuse(
           "%s needs directions or weights. With %s, choose from %s; with %s, from %s.",
@@ -45,17 +44,24 @@ public final class Definitions {
           weighted ? "with" : "without",
           namesOf(directed, weighted));
     }
-    return subject -> {
-      if (!chosen.allowsNegativeWeights()) {
-        Reads.requireUnsigned(
-            subject, setting, arguments.spell(", or %s", CLUSTERING.is("onnela")), arguments);
-      }
-      return Optional.of(chosen);
-    };
+    return new Definitions(chosen, arguments);
   }
 
-  public static String nameOf(ClusteringDefinition definition) {
-    return definition.name().toLowerCase(Locale.ROOT);
+  /** Refuses a graph with negative weights, if the user chose a definition that takes none. */
+  public void check(Subject subject) {
+    if (definition != null && arguments.has(CLUSTERING) && !definition.allowsNegativeWeights()) {
+      Reads.requireUnsigned(
+          subject,
+          CLUSTERING.is(Choices.nameOf(definition)),
+          arguments.spell(", or %s", CLUSTERING.is("onnela")),
+          arguments);
+    }
+  }
+
+  /** Checks the graph, and returns the definition to use on it. */
+  public @Nullable ClusteringDefinition on(Subject subject) {
+    check(subject);
+    return definition;
   }
 
   private static String namesOf(boolean directed, boolean weighted) {

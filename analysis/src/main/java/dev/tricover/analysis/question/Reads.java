@@ -1,13 +1,13 @@
 package dev.tricover.analysis.question;
 
 import dev.tricover.Merge;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that say what a read keeps, and where. In Python they belong to the graph. */
@@ -16,6 +16,12 @@ public final class Reads {
       Parameter.flag(
           "--directed",
           "Keep directions: an arc runs from source to target, or from row to column.");
+
+  /**
+   * A hidden {@code --directed} for a question that implies it, since users will type it anyway.
+   */
+  public static final Parameter DIRECTED_ANYWAY = Parameter.flag(DIRECTED.name(), "");
+
   public static final Parameter WEIGHT =
       Parameter.value(
           "--weight",
@@ -56,7 +62,7 @@ public final class Reads {
     if (weight == null && merge != null && merge != Merge.COUNT) {
       throw arguments.misuse(
           "%s needs %s. To weigh edges by their repeats, give %s.",
-          MERGE.is(merge.name().toLowerCase(Locale.ROOT)), WEIGHT.is("COLUMN"), MERGE.is("count"));
+          MERGE.is(Choices.nameOf(merge)), WEIGHT.is("COLUMN"), MERGE.is("count"));
     }
     ReadOptions all = arguments.has(DIRECTED) ? options.with(Option.DIRECTED, true) : options;
     all = weight == null ? all : all.with(Option.WEIGHT, weight);

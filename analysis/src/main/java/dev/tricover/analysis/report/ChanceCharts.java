@@ -68,7 +68,7 @@ final class ChanceCharts {
     String observed =
         each.observed instanceof Double share
             ? Phrases.decimal(share)
-            : String.format(Locale.ROOT, "%,d", each.observed);
+            : Phrases.count(each.observed);
     String mean =
         each.mean < 1000
             ? Phrases.decimal(each.mean)

@@ -10,19 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The picture of a small graph: all its vertices and edges. */
-final class Drawing {
+record Drawing(Subject subject, Clustering clustering, Trusses trusses) {
   /** More vertices than this cannot be told apart on a phone. */
   static final int MAX_VERTICES = 100;
-
-  private final Subject subject;
-  private final Clustering clustering;
-  private final Trusses trusses;
-
-  Drawing(Subject subject, Clustering clustering, Trusses trusses) {
-    this.subject = subject;
-    this.clustering = clustering;
-    this.trusses = trusses;
-  }
 
   void addTo(Page page) {
     int k = trusses.maxK();

@@ -6,15 +6,14 @@ import static dev.tricover.analysis.report.Phrases.percent;
 import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
 import dev.tricover.Cover;
-import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.Trusses;
 import dev.tricover.analysis.chance.NullDistribution;
+import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.page.Chart;
 import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.page.Page.Figure;
-import dev.tricover.analysis.question.Definitions;
 import dev.tricover.analysis.question.Ranking;
 import dev.tricover.io.Diagnostic;
 import java.util.Arrays;
@@ -30,7 +29,7 @@ public final class GraphReport {
 
   private final Subject subject;
   private final Graph graph;
-  private final Execution execution;
+
   private final Clustering clustering;
   private final @Nullable ClusteringDefinition definition;
   private final Subject.Coefficients coefficients;
@@ -40,7 +39,7 @@ public final class GraphReport {
     this.subject = subject;
     this.definition = definition;
     this.graph = subject.graph();
-    this.execution = subject.execution();
+
     this.clustering = subject.clustering();
     this.coefficients = subject.coefficients(definition);
     this.trusses = subject.trusses();
@@ -54,15 +53,16 @@ public final class GraphReport {
         twoModes
             ? TwoModeReport.page(subject, byChance)
             : new GraphReport(subject, definition).page(byChance);
-    List<Diagnostic> notes = subject.simple().diagnostics();
+    addNotes(page, subject.simple().diagnostics().stream().map(Diagnostic::message).toList());
+    return page.html();
+  }
+
+  /** Adds the reader's notes and warnings, if there are any. */
+  static void addNotes(Page page, List<String> notes) {
     if (!notes.isEmpty()) {
       page.heading("How the input was read");
-      notes.stream()
-          .limit(MAX_NOTES)
-          .map(note -> Phrases.note(note.message()))
-          .forEach(page::paragraph);
+      notes.stream().limit(MAX_NOTES).map(Phrases::note).forEach(page::paragraph);
     }
-    return page.html();
   }
 
   private Page page(List<NullDistribution> byChance) {
@@ -148,7 +148,7 @@ public final class GraphReport {
         !subject.network().isDirected()
             ? "weighted"
             : subject.network().isWeighted() ? "directed and weighted" : "directed";
-    return kind + ", by the definition “" + Definitions.nameOf(definition) + "”";
+    return kind + ", by the definition “" + Choices.nameOf(definition) + "”";
   }
 
   private void addDistributions(Page page) {
@@ -209,7 +209,7 @@ public final class GraphReport {
   }
 
   private void addCover(Page page) {
-    Cover cover = Cover.breadthFirst(graph, execution);
+    Cover cover = Cover.breadthFirst(graph, subject.execution());
     Cover.Search search = cover.search().orElseThrow();
     double[] edges = {
       (double) search.treeEdges(), (double) search.strutEdges(), (double) cover.edgeCount()

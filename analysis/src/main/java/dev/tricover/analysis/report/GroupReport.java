@@ -4,7 +4,6 @@ import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.input.Groups;
 import dev.tricover.analysis.page.Chart;
 import dev.tricover.analysis.page.Page;
-import dev.tricover.io.internal.text.Numerals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ public final class GroupReport {
   public static final String BY_CHANCE = "ByChance";
 
   private static final int MOST_BARS = 30;
-  private static final int MOST_NOTES = 20;
 
   private record Measure(String key, String heading, String meaning) {}
 
@@ -35,7 +33,7 @@ public final class GroupReport {
           new Measure("closure", "Closure", "The share of paths of three edges that are closed."));
 
   private final List<Groups.Member> members;
-  private final List<Map<String, String>> cells;
+  private final List<Map<String, Object>> cells;
   private final List<String> names;
 
   private GroupReport(List<Groups.Member> members, List<Json> figures) {
@@ -62,10 +60,7 @@ public final class GroupReport {
     MEASURES.stream()
         .filter(each -> report.has(each.key()))
         .forEach(each -> report.addChart(page, each));
-    if (!groups.told().isEmpty()) {
-      page.heading("How the input was read");
-      groups.told().stream().limit(MOST_NOTES).map(Phrases::note).forEach(page::paragraph);
-    }
+    GraphReport.addNotes(page, groups.told());
     return page.html();
   }
 
@@ -115,6 +110,6 @@ public final class GroupReport {
   }
 
   private double value(int group, String key) {
-    return Numerals.value(cells.get(group).getOrDefault(key, ""));
+    return cells.get(group).get(key) instanceof Number value ? value.doubleValue() : Double.NaN;
   }
 }

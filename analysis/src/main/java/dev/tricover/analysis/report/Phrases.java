@@ -15,7 +15,7 @@ final class Phrases {
 
   private Phrases() {}
 
-  static String count(long count) {
+  static String count(Number count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 

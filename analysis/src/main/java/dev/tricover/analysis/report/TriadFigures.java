@@ -9,7 +9,6 @@ import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.page.Sketch;
 import dev.tricover.analysis.page.Sketch.Side;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -60,11 +59,7 @@ final class TriadFigures {
             + " count the mutual, the one-way and the missing edges.",
         Stream.of(Triad.values())
             .map(
-                type ->
-                    new Page.Tile(
-                        sketch(type),
-                        type.code(),
-                        String.format(Locale.ROOT, "%,d", census.count(type))))
+                type -> new Page.Tile(sketch(type), type.code(), Phrases.count(census.count(type))))
             .toList());
   }
 

@@ -10,7 +10,6 @@ import dev.tricover.analysis.page.Page.Figure;
 import dev.tricover.io.internal.names.Sides;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** The page about a two-mode graph, which has butterflies in place of triangles. */
@@ -40,13 +39,8 @@ final class TwoModeReport {
                     size("Right side", right.length, edges),
                     new Figure("Edges", Phrases.count(edges), "between the sides"),
                     new Figure(
-                        "Butterflies",
-                        String.format(Locale.ROOT, "%,d", butterflies.count()),
-                        "cycles of four edges"),
-                    new Figure(
-                        "Paths",
-                        String.format(Locale.ROOT, "%,d", butterflies.paths()),
-                        "of three edges"),
+                        "Butterflies", Phrases.count(butterflies.count()), "cycles of four edges"),
+                    new Figure("Paths", Phrases.count(butterflies.paths()), "of three edges"),
                     new Figure(
                         "Closure",
                         Phrases.percent(butterflies.closure()),

@@ -5,12 +5,7 @@ import dev.tricover.io.internal.write.NamedStream;
 import java.io.IOException;
 
 /** Standard output as a destination. */
-public final class StandardOutput implements Destination {
-  private final Console console;
-
-  public StandardOutput(Console console) {
-    this.console = console;
-  }
+public record StandardOutput(Console console) implements Destination {
 
   @Override
   public void write(Body body) throws IOException {

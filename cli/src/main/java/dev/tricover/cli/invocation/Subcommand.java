@@ -10,6 +10,7 @@ import dev.tricover.cli.console.Console;
 import dev.tricover.front.internal.option.Verbosity;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.Diagnostic;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.option.ReadOptions;
@@ -56,19 +57,17 @@ public abstract class Subcommand implements Remarks {
     return verbosity.debug();
   }
 
-  /** Tells the user something on standard error, unless they asked for quiet. */
+  /** Prints on standard error, unless the user asked for quiet. A JSON summary repeats warnings. */
   @Override
-  public final void note(String text) {
-    if (!verbosity.quiet()) {
-      console().note(text);
+  public final void tell(Diagnostic.Kind kind, String text) {
+    if (kind != Diagnostic.Kind.NOTE) {
+      warnings.add(text);
     }
-  }
-
-  /** Says that the result may not be the one that was meant; a JSON summary repeats it. */
-  @Override
-  public final void warn(String text) {
-    warnings.add(text);
-    if (!verbosity.quiet()) {
+    if (verbosity.quiet()) {
+      return;
+    } else if (kind == Diagnostic.Kind.NOTE) {
+      console().note(text);
+    } else {
       console().warning(text);
     }
   }

@@ -2,6 +2,7 @@ package dev.tricover.cli.invocation;
 
 import dev.tricover.analysis.answer.Answer;
 import dev.tricover.analysis.answer.Form;
+import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.output.Outlet;
 import dev.tricover.io.internal.write.FileEnding.Promise;
 import java.io.IOException;
@@ -31,15 +32,20 @@ public final class SummaryOutlet {
       text = summary.figures().withWarnings(command.warnings()).line();
     } else if (outlet.ending().isSeparated() && form != Form.NUMBER) {
       String separator = outlet.ending().promise() == Promise.TSV ? "\t" : ",";
-      Map<String, String> cells = summary.figures().cells();
+      Map<String, Object> cells = summary.figures().cells();
       text =
           String.join(separator, cells.keySet())
               + "\n"
-              + String.join(separator, cells.values())
+              + String.join(separator, cells.values().stream().map(SummaryOutlet::cell).toList())
               + "\n";
     } else {
       text = summary.prose().get();
     }
     outlet.destination().write(text);
+  }
+
+  /** Spells a value as JSON does, but a word without quotes, and null as an empty cell. */
+  private static String cell(Object value) {
+    return value instanceof String word ? word : Json.encode(value).replace("null", "");
   }
 }
