@@ -113,13 +113,19 @@ final class PairsQuestion extends Question {
               GivenPairs.PAIRS, other);
         }
       }
-      GivenPairs.check(arguments);
+      PairsFile file = arguments.numbers() == null ? new PairsFile(arguments) : null;
       return new Plan(
           Form.TABLE,
           Needs.EDGES,
-          subject ->
-              GivenPairs.of(arguments, lookup(subject, right, arguments), subject)
-                  .scored(shown, subject));
+          subject -> {
+            VertexLookup lookup = lookup(subject, right, arguments);
+            GivenPairs given =
+                file == null
+                    ? GivenPairs.ofVertices(arguments.lookedUp(GivenPairs.PAIRS), lookup, subject)
+                    : file.pairs(lookup, subject);
+            given.warnOfUnknownNames(lookup.whole(), arguments, subject);
+            return given.scored(shown, subject);
+          });
     }
     int perVertex = clamped(arguments.count(PER_VERTEX, 0, Long.MAX_VALUE));
     int minCommon = Math.max(1, clamped(arguments.count(MIN_COMMON, 0, 1)));

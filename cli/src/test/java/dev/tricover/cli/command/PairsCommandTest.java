@@ -12,6 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +74,23 @@ class PairsCommandTest {
     assertThat(run.err())
         .contains("warning: 1 pair has a name that is not in the graph", "\"zed\"");
     assertThat(run(KITE, "pairs - --strict --pairs", file).error(1)).contains("\"zed\"");
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+  @DisabledOnOs(OS.WINDOWS)
+  void aPipeOfPairsServesEveryGroup() throws IOException, InterruptedException {
+    Path pairs = Files.writeString(folder.resolve("pairs.csv"), "source,target\na,c\n");
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("cp", pairs.toString(), pipe.toString()).start();
+    try {
+      String pathAndSquare = "source,target,g\na,b,x\nb,c,x\na,b,y\nb,c,y\nc,d,y\nd,a,y\n";
+      assertThat(run(pathAndSquare, "pairs - --group-by g --columns common --pairs", pipe).output())
+          .isEqualTo("group,source,target,common\nx,a,c,1\ny,a,c,2\n");
+    } finally {
+      writer.destroy();
+    }
   }
 
   @Test
