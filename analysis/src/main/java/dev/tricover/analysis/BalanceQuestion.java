@@ -5,18 +5,18 @@ import dev.tricover.Merge;
 import dev.tricover.analysis.answer.Answer;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Json;
-import dev.tricover.analysis.answer.Shares;
+import dev.tricover.analysis.answer.ShareFormat;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.chance.Chance;
 import dev.tricover.analysis.chance.ModelChoice;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.util.LinkedHashMap;
@@ -43,8 +43,8 @@ final class BalanceQuestion extends Question {
         """,
         List.of(Form.SUMMARY, Form.TABLE),
         BY_VERTEX,
-        Reads.WEIGHT,
-        Reads.MERGE,
+        ReadParameters.WEIGHT,
+        ReadParameters.MERGE,
         // Signs are shuffled outright, so there is no number of swaps to choose.
         Chance.NULL,
         ModelChoice.SEED,
@@ -53,13 +53,15 @@ final class BalanceQuestion extends Question {
 
   @Override
   public Plan plan(Arguments arguments) {
-    if (arguments.choice(Reads.MERGE, Merge.values()) == Merge.COUNT) {
+    if (arguments.choice(ReadParameters.MERGE, Merge.values()) == Merge.COUNT) {
       throw arguments.misuse(
           "balance needs signs, and %s leaves no signs. Give %s, and %s if pairs repeat.",
-          Reads.MERGE.is("count"), Reads.WEIGHT.is("COLUMN"), Reads.MERGE.is("sum"));
-    } else if (!arguments.has(Reads.WEIGHT)) {
+          ReadParameters.MERGE.is("count"),
+          ReadParameters.WEIGHT.is("COLUMN"),
+          ReadParameters.MERGE.is("sum"));
+    } else if (!arguments.has(ReadParameters.WEIGHT)) {
       throw arguments.misuse(
-          "balance needs the column of signs, as in %s.", Reads.WEIGHT.is("rating"));
+          "balance needs the column of signs, as in %s.", ReadParameters.WEIGHT.is("rating"));
     }
     boolean byVertex = arguments.has(BY_VERTEX);
     Plan plan =
@@ -69,9 +71,9 @@ final class BalanceQuestion extends Question {
     return Chance.wrap(plan, arguments, Moves.SIGNS, byVertex ? null : BalanceQuestion::figures);
   }
 
-  static Map<String, Number> figures(Subject subject) {
-    Balance balance = subject.balance();
-    noteZeros(balance, subject);
+  static Map<String, Number> figures(LoadedGraph loaded) {
+    Balance balance = loaded.balance();
+    noteZeros(balance, loaded);
     Map<String, Number> figures =
         new LinkedHashMap<>(Map.of("balancedShare", balance.balancedShare()));
     IntStream.range(0, 4)
@@ -79,9 +81,9 @@ final class BalanceQuestion extends Question {
     return figures;
   }
 
-  private static Answer.Summary whole(Subject subject) {
-    Balance balance = subject.balance();
-    noteZeros(balance, subject);
+  private static Answer.Summary whole(LoadedGraph loaded) {
+    Balance balance = loaded.balance();
+    noteZeros(balance, loaded);
     return new Answer.Summary(
         new Json()
             .put("triangles", balance.triangleCount())
@@ -92,20 +94,20 @@ final class BalanceQuestion extends Question {
         () -> prose(balance));
   }
 
-  private static Table byVertex(Subject subject) {
-    Balance.ByVertex balance = Balance.byVertex(subject.network(), subject.execution());
-    noteZeros(balance.whole(), subject);
+  private static Table byVertex(LoadedGraph loaded) {
+    Balance.ByVertex balance = Balance.byVertex(loaded.network(), loaded.execution());
+    noteZeros(balance.whole(), loaded);
     return Table.ofVertices(
-        IntStream.range(0, subject.vertexCount()),
-        subject::name,
+        IntStream.range(0, loaded.vertexCount()),
+        loaded::name,
         List.of(
             VertexColumn.ofCounts("balanced", balance::balanced),
             VertexColumn.ofCounts("unbalanced", balance::unbalanced)));
   }
 
-  private static void noteZeros(Balance balance, Subject subject) {
+  private static void noteZeros(Balance balance, LoadedGraph loaded) {
     if (balance.zeroEdgeCount() > 0) {
-      subject.note("Left out " + Messages.count(balance.zeroEdgeCount(), "edge") + " of weight 0.");
+      loaded.note("Left out " + Messages.count(balance.zeroEdgeCount(), "edge") + " of weight 0.");
     }
   }
 
@@ -125,6 +127,6 @@ final class BalanceQuestion extends Question {
         balance.withNegativeEdges(1),
         balance.withNegativeEdges(2),
         balance.withNegativeEdges(3),
-        Shares.text(balance.balancedShare()));
+        ShareFormat.text(balance.balancedShare()));
   }
 }

@@ -4,10 +4,10 @@ import dev.tricover.Butterflies;
 import dev.tricover.analysis.answer.Answer;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Json;
-import dev.tricover.analysis.answer.Shares;
+import dev.tricover.analysis.answer.ShareFormat;
 import dev.tricover.analysis.chance.Chance;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
@@ -29,7 +29,7 @@ final class ButterfliesQuestion extends Question {
         tricover butterflies ratings.csv --two-mode --null 999
         """,
         List.of(Form.SUMMARY, Form.TABLE),
-        Chance.after());
+        Chance.parametersAfter());
   }
 
   @Override
@@ -38,8 +38,8 @@ final class ButterfliesQuestion extends Question {
     return Chance.wrap(plan, arguments, Moves.EDGES, ButterfliesQuestion::figures);
   }
 
-  static Map<String, Number> figures(Subject subject) {
-    Butterflies butterflies = subject.butterflies();
+  static Map<String, Number> figures(LoadedGraph loaded) {
+    Butterflies butterflies = loaded.butterflies();
     Map<String, Number> figures = new LinkedHashMap<>();
     figures.put("butterflies", butterflies.count());
     figures.put("paths", butterflies.paths());
@@ -47,10 +47,10 @@ final class ButterfliesQuestion extends Question {
     return figures;
   }
 
-  private static Answer.Summary summary(Subject subject) {
-    Butterflies all = subject.butterflies();
+  private static Answer.Summary summary(LoadedGraph loaded) {
+    Butterflies all = loaded.butterflies();
     return new Answer.Summary(
-        new Json().putAll(figures(subject)),
+        new Json().putAll(figures(loaded)),
         () ->
             String.format(
                 Locale.ROOT,
@@ -61,6 +61,6 @@ final class ButterfliesQuestion extends Question {
             """,
                 all.count(),
                 all.paths(),
-                Shares.text(all.closure())));
+                ShareFormat.text(all.closure())));
   }
 }

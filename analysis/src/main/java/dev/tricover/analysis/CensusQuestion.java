@@ -8,13 +8,13 @@ import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.chance.Chance;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -42,7 +42,7 @@ final class CensusQuestion extends Question {
         tricover census follows.csv --null 999
         """,
         List.of(Form.TABLE),
-        Chance.after(BY_VERTEX, Reads.DIRECTED_ANYWAY));
+        Chance.parametersAfter(BY_VERTEX, ReadParameters.DIRECTED_ANYWAY));
   }
 
   @Override
@@ -56,25 +56,25 @@ final class CensusQuestion extends Question {
     return Chance.wrap(plan, arguments, Moves.NETWORK, byVertex ? null : CensusQuestion::figures);
   }
 
-  static Map<String, BigInteger> figures(Subject subject) {
-    TriadCensus census = subject.census();
+  static Map<String, BigInteger> figures(LoadedGraph loaded) {
+    TriadCensus census = loaded.census();
     Map<String, BigInteger> counts = new LinkedHashMap<>();
     Stream.of(Triad.values()).forEach(type -> counts.put(type.code(), census.count(type)));
     return counts;
   }
 
-  private static Table whole(Subject subject) {
-    Map<String, BigInteger> counts = figures(subject);
+  private static Table whole(LoadedGraph loaded) {
+    Map<String, BigInteger> counts = figures(loaded);
     return Table.of(
         Stream.of(new Column("type", CellType.TEXT), new Column("count", CellType.BIG_COUNT)),
         rows -> counts.forEach((type, count) -> rows.text(type).number(count)));
   }
 
-  private static Table byVertex(Subject subject) {
-    TriadCensus.ByVertex census = TriadCensus.byVertex(subject.network(), subject.execution());
+  private static Table byVertex(LoadedGraph loaded) {
+    TriadCensus.ByVertex census = TriadCensus.byVertex(loaded.network(), loaded.execution());
     return Table.ofVertices(
-        IntStream.range(0, subject.vertexCount()),
-        subject::name,
+        IntStream.range(0, loaded.vertexCount()),
+        loaded::name,
         Stream.of(Triad.values())
             .filter(Triad::isConnected)
             .map(type -> VertexColumn.ofCounts(type.code(), v -> census.count(v, type)))

@@ -6,7 +6,7 @@ import dev.tricover.analysis.answer.Column;
 import dev.tricover.analysis.answer.Column.CellType;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
@@ -56,37 +56,40 @@ final class CommunitiesQuestion extends Question {
       throw arguments.misuse(
           "communities needs a truss to split, as in %s or %s.", K.is(LEAST_K), K.is("max"));
     }
-    OptionalInt k = TrussQuestion.level(arguments, LEAST_K);
+    OptionalInt k = TrussQuestion.askedK(arguments, LEAST_K);
     return new Plan(
         Form.GRAPH,
         Needs.EDGES,
-        subject -> {
-          int[] vertices = arguments.vertices(VERTEX, subject);
-          Communities all = communities(subject, k);
+        loaded -> {
+          int[] vertices = arguments.vertices(VERTEX, loaded);
+          Communities all = communities(loaded, k);
           BitSet chosen = new BitSet();
           chosen.set(0, arguments.has(VERTEX) ? 0 : all.count());
           for (int u : vertices) {
-            IntStream.of(subject.graph().neighbors(u))
+            IntStream.of(loaded.graph().neighbors(u))
                 .map(v -> all.community(u, v))
                 .filter(c -> c >= 0)
                 .forEach(chosen::set);
           }
-          return (arguments.has(MEMBERS) ? members(subject, all, chosen) : sizes(all, chosen))
-              .withGraph(() -> truss(subject, all, chosen));
+          return (arguments.has(MEMBERS) ? members(loaded, all, chosen) : sizes(all, chosen))
+              .withGraph(() -> truss(loaded, all, chosen));
         });
   }
 
-  /** One k needs only part of the peeling, so all of it is done only to learn the largest k. */
-  private static Communities communities(Subject subject, OptionalInt asked) {
-    if (asked.isPresent() && subject.known(Trusses.class, Trusses.class) == null) {
-      Communities found = Communities.of(subject.graph(), asked.getAsInt(), subject.execution());
+  /**
+   * A given k needs only part of the peeling. All trusses are peeled only if the largest k is
+   * needed: for "max", or for the note on an empty truss.
+   */
+  private static Communities communities(LoadedGraph loaded, OptionalInt asked) {
+    if (asked.isPresent() && loaded.known(Trusses.class, Trusses.class) == null) {
+      Communities found = Communities.of(loaded.graph(), asked.getAsInt(), loaded.execution());
       if (found.count() > 0) {
         return found;
       }
     }
-    Trusses trusses = subject.trusses();
-    int k = Math.max(LEAST_K, TrussQuestion.noted(asked, trusses.maxK(), subject));
-    return Communities.of(trusses, k, subject.execution());
+    Trusses trusses = loaded.trusses();
+    int k = Math.max(LEAST_K, TrussQuestion.chosenK(asked, trusses.maxK(), loaded));
+    return Communities.of(trusses, k, loaded.execution());
   }
 
   private static Table sizes(Communities all, BitSet chosen) {
@@ -103,7 +106,7 @@ final class CommunitiesQuestion extends Question {
         });
   }
 
-  private static Table members(Subject subject, Communities all, BitSet chosen) {
+  private static Table members(LoadedGraph loaded, Communities all, BitSet chosen) {
     return Table.of(
         Stream.of(new Column("community", CellType.COUNT), new Column("vertex", CellType.VERTEX)),
         rows -> {
@@ -113,15 +116,15 @@ final class CommunitiesQuestion extends Question {
             }
           }
         },
-        subject.vertexCount(),
-        subject::name);
+        loaded.vertexCount(),
+        loaded::name);
   }
 
-  private static GraphContent truss(Subject subject, Communities all, BitSet chosen) {
+  private static GraphContent truss(LoadedGraph loaded, Communities all, BitSet chosen) {
     EdgeColumn community = new EdgeColumn("community", true, (u, v) -> all.community(u, v) + 1);
-    return subject
+    return loaded
         .content()
-        .withEdges(subject.graph()::forEachEdge, List.of(community))
+        .withEdges(loaded.graph()::forEachEdge, List.of(community))
         .withEdgesWhere((u, v) -> all.community(u, v) >= 0 && chosen.get(all.community(u, v)))
         .withEndsOnly();
   }

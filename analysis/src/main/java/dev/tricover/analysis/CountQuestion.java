@@ -9,13 +9,13 @@ import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.failure.Suggestions;
 import dev.tricover.analysis.failure.UsageException;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class CountQuestion extends Question {
         """,
         List.of(Form.NUMBER),
         ALGORITHM,
-        Reads.TEMP);
+        ReadParameters.TEMP);
   }
 
   @Override
@@ -59,42 +59,42 @@ public final class CountQuestion extends Question {
     return new Plan(
         Form.NUMBER,
         algorithm == null ? Needs.COUNTS : Needs.EDGES,
-        subject -> count(subject, algorithm));
+        loaded -> count(loaded, algorithm));
   }
 
-  private static Answer count(Subject subject, @Nullable Algorithm algorithm) {
-    subject.noteTwoModes();
+  private static Answer count(LoadedGraph loaded, @Nullable Algorithm algorithm) {
+    loaded.noteTwoModes();
     long start = System.nanoTime();
-    Clustering known = subject.known(Clustering.class, Clustering.class);
+    Clustering known = loaded.known(Clustering.class, Clustering.class);
     TriangleCount count = null;
     long triangles;
     if (algorithm != null) {
-      triangles = algorithm.count(subject.graph(), subject.execution());
+      triangles = algorithm.count(loaded.graph(), loaded.execution());
     } else if (known != null) {
       triangles = known.triangleCount();
     } else {
-      count = subject.simple().count();
+      count = loaded.simple().count();
       triangles = count.triangleCount();
     }
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     Json figures =
         new Json()
-            .put("vertices", subject.vertexCount())
-            .put("edges", subject.simple().edgeCount())
+            .put("vertices", loaded.vertexCount())
+            .put("edges", loaded.simple().edgeCount())
             .put("triangles", triangles)
             .put("algorithm", algorithm == null ? AUTO : algorithm.name());
-    if (subject.around().inGroup()) {
-      // How each ran would make the table differ from run to run.
+    if (loaded.context().inGroup()) {
+      // Timings and plans are left out, so that the table of groups is the same in every run.
       return new Answer.Summary(figures, () -> "");
     }
     figures
-        .put("threads", subject.around().execution().threads())
-        .put("readSeconds", subject.readSeconds())
+        .put("threads", loaded.context().execution().threads())
+        .put("readSeconds", loaded.readSeconds())
         .put("countSeconds", seconds);
     if (count != null) {
       figures.put("plan", count.plan());
     }
-    return new Answer.Summary(subject.withDiskBytes(figures), () -> triangles + "\n");
+    return new Answer.Summary(loaded.withDiskBytes(figures), () -> triangles + "\n");
   }
 
   private static Algorithm algorithm(String name) {

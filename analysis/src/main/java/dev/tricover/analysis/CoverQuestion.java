@@ -6,7 +6,7 @@ import dev.tricover.analysis.answer.Answer;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.answer.Table;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
@@ -54,23 +54,23 @@ final class CoverQuestion extends Question {
     return new Plan(
         edges ? Form.TABLE : Form.SUMMARY,
         Needs.EDGES,
-        subject -> {
-          Graph graph = subject.graph();
+        loaded -> {
+          Graph graph = loaded.graph();
           Cover cover =
               cut
-                  ? Cover.cut(graph, subject.execution())
-                  : search(subject, arguments.vertices(ROOT, subject));
+                  ? Cover.cut(graph, loaded.execution())
+                  : search(loaded, arguments.vertices(ROOT, loaded));
           return edges
               ? Table.ofEdges(
-                  subject.content().withEdgesWhere((u, v) -> cover.level(u) == cover.level(v)))
+                  loaded.content().withEdgesWhere((u, v) -> cover.level(u) == cover.level(v)))
               : new Answer.Summary(figures(graph, cover), () -> prose(graph, cover));
         });
   }
 
-  private static Cover search(Subject subject, int[] root) {
+  private static Cover search(LoadedGraph loaded, int[] root) {
     return root.length == 0
-        ? Cover.breadthFirst(subject.graph(), subject.execution())
-        : Cover.breadthFirst(subject.graph(), root[0], subject.execution());
+        ? Cover.breadthFirst(loaded.graph(), loaded.execution())
+        : Cover.breadthFirst(loaded.graph(), root[0], loaded.execution());
   }
 
   private static Json figures(Graph graph, Cover cover) {

@@ -7,7 +7,7 @@ import java.util.function.ToLongFunction;
 final class Cycles {
   private Cycles() {}
 
-  /** Returns the cycles in so many triads of each type. A 300 has one in either direction. */
+  /** Returns the number of cycles, given the count of each triad. Triad 300 has one each way. */
   static long in(ToLongFunction<Triad> triads) {
     return triads.applyAsLong(Triad.T030C)
         + triads.applyAsLong(Triad.T120C)

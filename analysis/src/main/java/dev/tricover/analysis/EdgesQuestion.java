@@ -8,7 +8,7 @@ import dev.tricover.Pairs;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.Choices;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.ColumnChoice;
 import dev.tricover.analysis.question.Parameter;
@@ -16,7 +16,7 @@ import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
 import dev.tricover.analysis.question.Ranking;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.graph.Rows;
 import dev.tricover.io.internal.message.Wording;
@@ -29,7 +29,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 final class EdgesQuestion extends Question {
-  /** The columns. Supports come before trusses, which then start from them. */
+  /** The columns, computed in this order, so that trussness can reuse the triangles at edges. */
   private enum Figure {
     TRIANGLES,
     TRUSSNESS,
@@ -67,9 +67,9 @@ final class EdgesQuestion extends Question {
         ColumnChoice.TOP,
         ColumnChoice.BY,
         ARCS,
-        Reads.DIRECTED_ANYWAY,
-        Reads.WEIGHT,
-        Reads.MERGE);
+        ReadParameters.DIRECTED_ANYWAY,
+        ReadParameters.WEIGHT,
+        ReadParameters.MERGE);
   }
 
   @Override
@@ -82,18 +82,18 @@ final class EdgesQuestion extends Question {
             Figure.TRIANGLES);
     boolean arcs = arguments.has(ARCS);
     // In Python, directions and weights belong to the graph.
-    if (!arcs && !Reads.isPlain(arguments) && arguments.wording() != Wording.PYTHON) {
+    if (!arcs && !ReadParameters.isPlain(arguments) && arguments.wording() != Wording.PYTHON) {
       throw arguments.misuse("edges shows directions and weights only with %s.", ARCS);
     }
     return new Plan(
-        Form.GRAPH, arcs ? Needs.ARCS : Needs.EDGES, subject -> table(subject, choice, arcs));
+        Form.GRAPH, arcs ? Needs.ARCS : Needs.EDGES, loaded -> table(loaded, choice, arcs));
   }
 
-  private static Table table(Subject subject, ColumnChoice<Figure> choice, boolean arcs) {
-    Function<Figure, EdgeColumn> computed = choice.computed(figure -> column(figure, subject));
+  private static Table table(LoadedGraph loaded, ColumnChoice<Figure> choice, boolean arcs) {
+    Function<Figure, EdgeColumn> computed = choice.computed(figure -> column(figure, loaded));
     Figure by = choice.by();
-    GraphContent all = arcs ? GraphContent.of(subject.network(), subject::name) : subject.content();
-    long rows = arcs ? subject.network().arcCount() : subject.graph().edgeCount();
+    GraphContent all = arcs ? GraphContent.of(loaded.network(), loaded::name) : loaded.content();
+    long rows = arcs ? loaded.network().arcCount() : loaded.graph().edgeCount();
     GraphContent content =
         all.withEdges(
             by == null ? all.edges() : ranked(all, rows, computed.apply(by), choice.top()),
@@ -103,23 +103,23 @@ final class EdgesQuestion extends Question {
         .withGraph(() -> choice.top() < rows ? content.withEndsOnly() : content);
   }
 
-  private static EdgeColumn column(Figure figure, Subject subject) {
+  private static EdgeColumn column(Figure figure, LoadedGraph loaded) {
     String name = Choices.nameOf(figure);
-    Graph graph = subject.graph();
+    Graph graph = loaded.graph();
     return switch (figure) {
       case TRIANGLES -> {
-        EdgeTriangles supports = subject.supports();
+        EdgeTriangles supports = loaded.supports();
         yield new EdgeColumn(name, true, (u, v) -> (double) supports.count(u, v));
       }
-      case TRUSSNESS -> new EdgeColumn(name, true, subject.trusses()::trussness);
+      case TRUSSNESS -> new EdgeColumn(name, true, loaded.trusses()::trussness);
       case BUTTERFLIES -> {
-        long[] counts = Butterflies.atEdges(graph, subject.execution());
+        long[] counts = Butterflies.atEdges(graph, loaded.execution());
         yield new EdgeColumn(name, true, inOrder(graph, edge -> (double) counts[edge]));
       }
       default -> {
         double[] scores =
             Pairs.scoreEdges(
-                graph, List.of(Pairs.Score.valueOf(figure.name())), subject.execution())[0];
+                graph, List.of(Pairs.Score.valueOf(figure.name())), loaded.execution())[0];
         yield new EdgeColumn(name, false, inOrder(graph, edge -> scores[edge]));
       }
     };

@@ -4,7 +4,7 @@ import dev.tricover.TriangleEstimate;
 import dev.tricover.analysis.answer.Answer;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Json;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
@@ -53,14 +53,14 @@ final class EstimateQuestion extends Question {
             .withError(arguments.share(ERROR, 0.01))
             .withConfidence(confidence)
             .withSeed(arguments.seed(SEED, 1));
-    return new Plan(Form.SUMMARY, Needs.EDGES, subject -> estimate(subject, options, confidence));
+    return new Plan(Form.SUMMARY, Needs.EDGES, loaded -> estimate(loaded, options, confidence));
   }
 
   private static Answer estimate(
-      Subject subject, TriangleEstimate.Options options, double confidence) {
-    TriangleEstimate result = TriangleEstimate.of(subject.graph(), options, subject.execution());
+      LoadedGraph loaded, TriangleEstimate.Options options, double confidence) {
+    TriangleEstimate result = TriangleEstimate.of(loaded.graph(), options, loaded.execution());
     if (result.isExact()) {
-      subject.note(
+      loaded.note(
           "Sampling would take longer than counting, so the triangles were counted exactly.");
     }
     return new Answer.Summary(

@@ -7,13 +7,13 @@ import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.chance.ModelChoice;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
 import dev.tricover.analysis.input.Inputs;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.internal.names.Sides;
 import java.util.List;
 import java.util.Objects;
@@ -51,16 +51,16 @@ final class GenerateQuestion extends Question {
         REWIRE,
         ModelChoice.SWAPS,
         ModelChoice.MODEL,
-        Reads.DIRECTED,
-        Reads.WEIGHT,
-        Reads.MERGE);
+        ReadParameters.DIRECTED,
+        ReadParameters.WEIGHT,
+        ReadParameters.MERGE);
   }
 
   @Override
   public Plan plan(Arguments arguments) {
     if (arguments.has(REWIRE)) {
-      ModelChoice choice = ModelChoice.of(arguments, arguments.has(Reads.DIRECTED));
-      return new Plan(Form.NETWORK, Needs.EDGES, subject -> rewired(subject, choice));
+      ModelChoice choice = ModelChoice.of(arguments, arguments.has(ReadParameters.DIRECTED));
+      return new Plan(Form.NETWORK, Needs.EDGES, loaded -> rewired(loaded, choice));
     }
     ModelChoice.requireNone(arguments, REWIRE, ModelChoice.SWAPS, ModelChoice.MODEL);
     return new Plan(
@@ -70,27 +70,27 @@ final class GenerateQuestion extends Question {
             ? OptionalLong.of(arguments.seed(SEED, Inputs.DEFAULT_SEED))
             : OptionalLong.empty(),
         null,
-        subject -> Table.ofNetwork(subject.network(), subject::name));
+        loaded -> Table.ofNetwork(loaded.network(), loaded::name));
   }
 
-  private static Table rewired(Subject subject, ModelChoice choice) {
-    NullModel model = choice.model(subject, Moves.NETWORK);
-    Network sample = model.measure(1, (drawn, unused) -> drawn, subject.execution()).get(0);
-    choice.noteTurnover(model.turnover(sample), Moves.NETWORK, subject);
-    Table table = Table.ofNetwork(sample, subject::name);
-    Sides sides = subject.sides();
+  private static Table rewired(LoadedGraph loaded, ModelChoice choice) {
+    NullModel model = choice.model(loaded, Moves.NETWORK);
+    Network sample = model.measure(1, (drawn, unused) -> drawn, loaded.execution()).get(0);
+    choice.noteTurnover(model.turnover(sample), Moves.NETWORK, loaded);
+    Table table = Table.ofNetwork(sample, loaded::name);
+    Sides sides = loaded.sides();
     return sides == null || sample.isDirected()
         ? table
-        : Table.ofNetwork(leftToRight(sample, sides, subject), subject::name)
+        : Table.ofNetwork(leftToRight(sample, sides, loaded), loaded::name)
             .withGraph(Objects.requireNonNull(table.graph()));
   }
 
   /**
    * A table is read as two-mode by its columns, so the left side must be the source in each row.
    */
-  private static Network leftToRight(Network edges, Sides sides, Subject subject) {
+  private static Network leftToRight(Network edges, Sides sides, LoadedGraph loaded) {
     Network.Builder arcs = Network.directed();
-    IntStream.range(0, subject.vertexCount()).forEach(arcs::addVertex);
+    IntStream.range(0, loaded.vertexCount()).forEach(arcs::addVertex);
     edges
         .graph()
         .forEachEdge(
@@ -103,6 +103,6 @@ final class GenerateQuestion extends Question {
                 arcs.addEdge(left, right);
               }
             });
-    return arcs.build(subject.execution());
+    return arcs.build(loaded.execution());
   }
 }

@@ -6,11 +6,11 @@ import dev.tricover.analysis.answer.Column;
 import dev.tricover.analysis.answer.Column.CellType;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.Choices;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.input.VertexLookup;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.internal.message.Messages;
 import java.util.Arrays;
 import java.util.List;
@@ -39,24 +39,24 @@ record GivenPairs(
           "Score exactly the pairs of this table, in their order, joined or not.");
 
   /** Returns the pairs that Python has looked up: all sources, followed by all targets. */
-  static GivenPairs ofVertices(int[] ends, VertexLookup lookup, Subject subject) {
+  static GivenPairs ofVertices(int[] ends, VertexLookup lookup, LoadedGraph loaded) {
     int count = ends.length / 2;
     return new GivenPairs(
         Arrays.copyOf(ends, count),
         Arrays.copyOfRange(ends, count, ends.length),
         lookup.names(),
-        subject.vertexCount(),
+        loaded.vertexCount(),
         v -> v);
   }
 
-  Table scored(List<Score> shown, Subject subject) {
+  Table scored(List<Score> shown, LoadedGraph loaded) {
     double[][] scores =
         Pairs.score(
-            subject.graph(),
+            loaded.graph(),
             IntStream.of(sources).map(vertices).toArray(),
             IntStream.of(targets).map(vertices).toArray(),
             shown,
-            subject.execution());
+            loaded.execution());
     int common = shown.indexOf(Score.COMMON);
     return Table.of(
         Stream.concat(
@@ -75,7 +75,7 @@ record GivenPairs(
         names);
   }
 
-  void warnOfUnknownNames(String whole, Arguments arguments, Subject subject) {
+  void warnOfUnknownNames(String whole, Arguments arguments, LoadedGraph loaded) {
     int[] unknown =
         IntStream.range(0, sources.length)
             .filter(i -> vertices.applyAsInt(sources[i]) < 0 || vertices.applyAsInt(targets[i]) < 0)
@@ -85,7 +85,7 @@ record GivenPairs(
     }
     int first = unknown[0];
     int end = vertices.applyAsInt(sources[first]) < 0 ? sources[first] : targets[first];
-    Reads.warn(
+    ReadParameters.warn(
         (Messages.count(unknown.length, "pair has", "pairs have")
                 + " a name that is not in "
                 + whole
@@ -93,6 +93,6 @@ record GivenPairs(
             + (end < 0 ? "in row " + first + " (from 0)" : Messages.quote(names.apply(end)))
             + ".",
         arguments,
-        subject);
+        loaded);
   }
 }

@@ -7,13 +7,13 @@ import dev.tricover.analysis.answer.Column;
 import dev.tricover.analysis.answer.Column.CellType;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.internal.census.TriadTypes;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.write.TableWriter;
@@ -53,7 +53,7 @@ final class ListQuestion extends Question {
         List.of(Form.TABLE),
         VERTEX,
         LIMIT,
-        Reads.DIRECTED,
+        ReadParameters.DIRECTED,
         TYPE);
   }
 
@@ -66,24 +66,24 @@ final class ListQuestion extends Question {
     // In Python, directions belong to the graph, and do not by themselves change the columns.
     boolean typed =
         arguments.has(TYPE)
-            || (arguments.has(Reads.DIRECTED) && arguments.wording() != Wording.PYTHON);
+            || (arguments.has(ReadParameters.DIRECTED) && arguments.wording() != Wording.PYTHON);
     return new Plan(
         Form.TABLE,
         typed ? Needs.DIRECTIONS : Needs.EDGES,
-        subject -> {
-          int vertex = atVertex ? arguments.vertices(VERTEX, subject)[0] : -1;
+        loaded -> {
+          int vertex = atVertex ? arguments.vertices(VERTEX, loaded)[0] : -1;
           return Table.of(
               Stream.concat(
                   Column.of(CellType.VERTEX, "a", "b", "c"),
                   typed ? Column.of(CellType.TEXT, "type") : Stream.empty()),
               rows ->
                   list(
-                      subject,
+                      loaded,
                       vertex,
                       limit,
-                      typed ? typed(subject.network(), wanted, cycles, rows) : plain(rows)),
-              subject.vertexCount(),
-              subject::name);
+                      typed ? typed(loaded.network(), wanted, cycles, rows) : plain(rows)),
+              loaded.vertexCount(),
+              loaded::name);
         });
   }
 
@@ -114,13 +114,13 @@ final class ListQuestion extends Question {
   }
 
   /** Lists the triangles at a vertex, or all of them if it is negative. */
-  private static void list(Subject subject, int vertex, long limit, Row row) {
+  private static void list(LoadedGraph loaded, int vertex, long limit, Row row) {
     long[] left = {limit};
     TriangleVisitor visitor = (u, v, w) -> !row.write(u, v, w) || --left[0] > 0;
     if (limit > 0 && vertex >= 0) {
-      TriangleListing.forEachAt(subject.graph(), vertex, visitor);
+      TriangleListing.forEachAt(loaded.graph(), vertex, visitor);
     } else if (limit > 0) {
-      TriangleListing.forEach(subject.graph(), visitor, subject.execution());
+      TriangleListing.forEach(loaded.graph(), visitor, loaded.execution());
     }
   }
 }

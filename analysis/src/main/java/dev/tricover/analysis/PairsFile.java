@@ -3,10 +3,10 @@ package dev.tricover.analysis;
 import dev.tricover.Execution;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.input.Inputs;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.input.VertexLookup;
 import dev.tricover.analysis.question.Arguments;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.Diagnostic;
 import dev.tricover.io.Inspection;
 import dev.tricover.io.internal.Loader;
@@ -56,19 +56,19 @@ final class PairsFile {
   }
 
   /** Returns the pairs as vertices of this graph, and passes on the reader's warnings. */
-  GivenPairs pairs(VertexLookup lookup, Subject subject) {
-    Contents read = read(lookup, subject.around().execution());
+  GivenPairs pairs(VertexLookup lookup, LoadedGraph loaded) {
+    Contents read = read(lookup, loaded.context().execution());
     for (Finding each : read.findings()) {
       String sentence = each.sentence(arguments.wording());
       if (each.kind() != Diagnostic.Kind.NOTE) {
-        Reads.warn(
+        ReadParameters.warn(
             sentence + " A file of pairs takes no options, so name its columns source and target.",
             arguments,
-            subject);
+            loaded);
       } else if (!regular) {
         // A pipe cannot be inspected first, so its notes are the only word of a header or a lost
         // row.
-        subject.note(file + ": " + sentence);
+        loaded.note(file + ": " + sentence);
       }
     }
     EdgeRows rows = read.rows();

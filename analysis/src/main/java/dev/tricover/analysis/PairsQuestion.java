@@ -7,7 +7,7 @@ import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.CommandFailure;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.input.VertexLookup;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.ColumnChoice;
@@ -117,14 +117,14 @@ final class PairsQuestion extends Question {
       return new Plan(
           Form.TABLE,
           Needs.EDGES,
-          subject -> {
-            VertexLookup lookup = lookup(subject, right, arguments);
+          loaded -> {
+            VertexLookup lookup = lookup(loaded, right, arguments);
             GivenPairs given =
                 file == null
-                    ? GivenPairs.ofVertices(arguments.lookedUp(GivenPairs.PAIRS), lookup, subject)
-                    : file.pairs(lookup, subject);
-            given.warnOfUnknownNames(lookup.whole(), arguments, subject);
-            return given.scored(shown, subject);
+                    ? GivenPairs.ofVertices(arguments.lookedUp(GivenPairs.PAIRS), lookup, loaded)
+                    : file.pairs(lookup, loaded);
+            given.warnOfUnknownNames(lookup.whole(), arguments, loaded);
+            return given.scored(shown, loaded);
           });
     }
     int perVertex = clamped(arguments.count(PER_VERTEX, 0, Long.MAX_VALUE));
@@ -133,40 +133,40 @@ final class PairsQuestion extends Question {
     return new Plan(
         Form.GRAPH,
         Needs.EDGES,
-        subject -> {
-          VertexLookup lookup = lookup(subject, right, arguments);
+        loaded -> {
+          VertexLookup lookup = lookup(loaded, right, arguments);
           Pairs pairs =
-              Pairs.of(subject.graph()).minCommon(minCommon).withEdges(arguments.has(WITH_EDGES));
-          pairs = subject.sides() == null ? pairs : pairs.within(subject.side(right));
+              Pairs.of(loaded.graph()).minCommon(minCommon).withEdges(arguments.has(WITH_EDGES));
+          pairs = loaded.sides() == null ? pairs : pairs.within(loaded.side(right));
           pairs = arguments.has(VERTEX) ? pairs.from(arguments.vertices(VERTEX, lookup)) : pairs;
           boolean bySource =
               arguments.has(PER_VERTEX) || (arguments.has(VERTEX) && !arguments.has(TOP));
           if (!bySource && !arguments.has(TOP) && arguments.has(BY)) {
-            requireRoomToSort(pairs, subject, arguments);
+            requireRoomToSort(pairs, loaded, arguments);
           }
           pairs = bySource || choice.by() != null ? pairs.by(by) : pairs;
           pairs = bySource ? pairs.perVertex(perVertex) : pairs;
           pairs = arguments.has(TOP) ? pairs.top(clamped(choice.top())) : pairs;
-          noteSize(pairs.wedges(), by, subject, arguments);
-          return table(pairs, shown, bySource || arguments.has(VERTEX), lookup, subject);
+          noteSize(pairs.wedges(), by, loaded, arguments);
+          return table(pairs, shown, bySource || arguments.has(VERTEX), lookup, loaded);
         });
   }
 
-  private static VertexLookup lookup(Subject subject, boolean right, Arguments arguments) {
-    Sides sides = subject.sides();
+  private static VertexLookup lookup(LoadedGraph loaded, boolean right, Arguments arguments) {
+    Sides sides = loaded.sides();
     if (sides == null && arguments.has(SIDE)) {
       throw arguments.misuse(
           "%s is for a graph of two kinds of vertex. Read it with %s.",
           SIDE, arguments.wording().spell(Option.TWO_MODE.is(true)));
     }
-    return sides == null ? VertexLookup.in(subject) : VertexLookup.onSide(subject, sides, right);
+    return sides == null ? VertexLookup.in(loaded) : VertexLookup.onSide(loaded, sides, right);
   }
 
-  /** Sorting every pair is the only request that holds them all. Counting them holds none. */
-  private static void requireRoomToSort(Pairs pairs, Subject subject, Arguments arguments) {
+  /** Refuses to sort more pairs than fit the heap. It counts them first, which takes no memory. */
+  private static void requireRoomToSort(Pairs pairs, LoadedGraph loaded, Arguments arguments) {
     long[] room = {Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_PAIR};
     if (pairs.wedges() > room[0]) {
-      pairs.forEach((u, v, scores) -> --room[0] > 0, subject.execution());
+      pairs.forEach((u, v, scores) -> --room[0] > 0, loaded.execution());
     }
     if (room[0] <= 0) {
       throw new CommandFailure(
@@ -176,17 +176,17 @@ final class PairsQuestion extends Question {
     }
   }
 
-  private static void noteSize(long wedges, Score by, Subject subject, Arguments arguments) {
-    long n = subject.vertexCount();
+  private static void noteSize(long wedges, Score by, LoadedGraph loaded, Arguments arguments) {
+    long n = loaded.vertexCount();
     long most = Math.min(wedges, arguments.has(VERTEX) ? n * n : n * (n - 1) / 2);
     if (!arguments.has(TOP) && !arguments.has(PER_VERTEX) && most >= MANY_PAIRS) {
-      subject.note(
+      loaded.note(
           arguments.spell(
               "There may be up to %,d pairs. %s, %s or a higher %s gives fewer.",
               most, TOP, PER_VERTEX, MIN_COMMON));
     } else if (wedges >= MANY_WEDGES
         && (by != Score.COMMON || arguments.has(PER_VERTEX) || !arguments.has(TOP))) {
-      subject.note(
+      loaded.note(
           arguments.spell(
               "This may have to walk %,d wedges. %s or a higher %s leaves fewer.",
               wedges, VERTEX, MIN_COMMON));
@@ -195,7 +195,7 @@ final class PairsQuestion extends Question {
 
   /** Where a pair can come from both of its ends, the graph file has arcs. */
   private static Table table(
-      Pairs pairs, List<Score> shown, boolean directed, VertexLookup lookup, Subject subject) {
+      Pairs pairs, List<Score> shown, boolean directed, VertexLookup lookup, LoadedGraph loaded) {
     // A writer asks for an edge's figures while that edge is being visited.
     Pairs.Scores[] visited = new Pairs.Scores[1];
     Consumer<EdgeVisitor> edges =
@@ -206,7 +206,7 @@ final class PairsQuestion extends Question {
                   visitor.visit(u, v);
                   return true;
                 },
-                subject.execution());
+                loaded.execution());
     List<EdgeColumn> columns =
         shown.stream()
             .map(
@@ -219,7 +219,7 @@ final class PairsQuestion extends Question {
     BitSet kept = lookup.all().get().collect(BitSet::new, BitSet::set, BitSet::or);
     return Table.ofEdges(
         new GraphContent(
-            subject.vertexCount(), lookup.names(), directed, kept::get, List.of(), edges, columns));
+            loaded.vertexCount(), lookup.names(), directed, kept::get, List.of(), edges, columns));
   }
 
   private static int clamped(long count) {

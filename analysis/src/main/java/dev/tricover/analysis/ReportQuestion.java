@@ -7,13 +7,13 @@ import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.chance.Chance;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
 import dev.tricover.analysis.chance.NullDistribution;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
-import dev.tricover.analysis.question.Definitions;
+import dev.tricover.analysis.question.ClusteringChoice;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.analysis.report.GraphReport;
 import dev.tricover.analysis.report.GroupReport;
 import java.util.ArrayList;
@@ -35,52 +35,54 @@ final class ReportQuestion extends Question {
         tricover report edges.csv --null 999 -o report.html
         """,
         List.of(Form.PAGE),
-        Chance.after(Reads.DIRECTED, Reads.WEIGHT, Reads.MERGE, Definitions.CLUSTERING));
+        Chance.parametersAfter(
+            ReadParameters.DIRECTED,
+            ReadParameters.WEIGHT,
+            ReadParameters.MERGE,
+            ClusteringChoice.CLUSTERING));
   }
 
   @Override
   public Plan plan(Arguments arguments) {
-    Definitions clustering = Definitions.of(arguments);
-    Chance chance = Chance.of(arguments, arguments.has(Reads.DIRECTED));
+    ClusteringChoice clustering = ClusteringChoice.of(arguments);
+    Chance chance = Chance.of(arguments, arguments.has(ReadParameters.DIRECTED));
     return new Plan(
         Form.PAGE,
         Needs.EDGES,
-        subject -> {
-          ClusteringDefinition chosen = clustering.on(subject);
+        loaded -> {
+          ClusteringDefinition chosen = clustering.on(loaded);
           List<NullDistribution> byChance = new ArrayList<>();
-          if (chance != null && subject.graph().edgeCount() > 0) {
+          if (chance != null && loaded.graph().edgeCount() > 0) {
             byChance.addAll(
                 chance.compare(
-                    subject,
-                    Moves.NETWORK,
-                    each -> figures(each, chosen, subject.sides() != null)));
-            if (subject.network().isSigned() && subject.sides() == null) {
-              byChance.addAll(chance.compare(subject, Moves.SIGNS, BalanceQuestion::figures));
+                    loaded, Moves.NETWORK, each -> figures(each, chosen, loaded.sides() != null)));
+            if (loaded.network().isSigned() && loaded.sides() == null) {
+              byChance.addAll(chance.compare(loaded, Moves.SIGNS, BalanceQuestion::figures));
             }
           }
-          if (subject.around().inGroup()) {
+          if (loaded.context().inGroup()) {
             Map<String, Object> main =
                 new LinkedHashMap<>(
-                    Map.of("vertices", subject.vertexCount(), "edges", subject.size()));
+                    Map.of("vertices", loaded.vertexCount(), "edges", loaded.size()));
             main.putAll(
-                subject.sides() == null
-                    ? StatsQuestion.figures(subject, chosen)
-                    : ButterfliesQuestion.figures(subject));
+                loaded.sides() == null
+                    ? StatsQuestion.figures(loaded, chosen)
+                    : ButterfliesQuestion.figures(loaded));
             byChance.forEach(each -> main.put(each.measure + GroupReport.BY_CHANCE, each.mean));
             return new Answer.Summary(new Json().putAll(main), () -> "");
           }
-          return new Answer.Document(GraphReport.html(subject, chosen, byChance));
+          return new Answer.Document(GraphReport.html(loaded, chosen, byChance));
         });
   }
 
   private static Map<String, ?> figures(
-      Subject subject, @Nullable ClusteringDefinition definition, boolean twoModes) {
+      LoadedGraph loaded, @Nullable ClusteringDefinition definition, boolean twoModes) {
     if (twoModes) {
-      return ButterfliesQuestion.figures(subject);
+      return ButterfliesQuestion.figures(loaded);
     }
-    Map<String, Object> figures = StatsQuestion.figures(subject, definition);
-    if (subject.isDirected()) {
-      figures.putAll(CensusQuestion.figures(subject));
+    Map<String, Object> figures = StatsQuestion.figures(loaded, definition);
+    if (loaded.isDirected()) {
+      figures.putAll(CensusQuestion.figures(loaded));
     }
     return figures;
   }

@@ -7,17 +7,17 @@ import dev.tricover.TriadCensus;
 import dev.tricover.analysis.answer.Answer;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Json;
-import dev.tricover.analysis.answer.Shares;
+import dev.tricover.analysis.answer.ShareFormat;
 import dev.tricover.analysis.chance.Chance;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
 import dev.tricover.analysis.failure.Choices;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
-import dev.tricover.analysis.question.Definitions;
+import dev.tricover.analysis.question.ClusteringChoice;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,50 +37,55 @@ final class StatsQuestion extends Question {
         tricover stats edges.csv --null 999
         """,
         List.of(Form.SUMMARY, Form.TABLE),
-        Chance.after(
-            Reads.DIRECTED, Reads.WEIGHT, Reads.MERGE, Definitions.CLUSTERING, Reads.TEMP));
+        Chance.parametersAfter(
+            ReadParameters.DIRECTED,
+            ReadParameters.WEIGHT,
+            ReadParameters.MERGE,
+            ClusteringChoice.CLUSTERING,
+            ReadParameters.TEMP));
   }
 
   @Override
   public Plan plan(Arguments arguments) {
-    Definitions clustering = Definitions.of(arguments);
+    ClusteringChoice clustering = ClusteringChoice.of(arguments);
     Plan plan =
-        new Plan(Form.SUMMARY, Needs.COUNTS, subject -> summary(subject, clustering.on(subject)));
+        new Plan(Form.SUMMARY, Needs.COUNTS, loaded -> summary(loaded, clustering.on(loaded)));
     return Chance.wrap(
-        plan, arguments, Moves.NETWORK, subject -> figures(subject, clustering.on(subject)));
+        plan, arguments, Moves.NETWORK, loaded -> figures(loaded, clustering.on(loaded)));
   }
 
-  static Map<String, Object> figures(Subject subject, @Nullable ClusteringDefinition definition) {
-    subject.noteTwoModes();
-    subject.noteIsolated();
-    Clustering plain = subject.clustering();
-    Subject.Coefficients chosen = subject.coefficients(definition);
+  static Map<String, Object> figures(
+      LoadedGraph loaded, @Nullable ClusteringDefinition definition) {
+    loaded.noteTwoModes();
+    loaded.noteIsolated();
+    Clustering plain = loaded.clustering();
+    LoadedGraph.Coefficients chosen = loaded.coefficients(definition);
     Map<String, Object> figures = new LinkedHashMap<>();
-    figures.put("vertices", subject.vertexCount());
-    figures.put("edges", subject.simple().edgeCount());
+    figures.put("vertices", loaded.vertexCount());
+    figures.put("edges", loaded.simple().edgeCount());
     figures.put("triangles", plain.triangleCount());
     figures.put("wedges", plain.wedgeCount());
-    figures.put("maxDegree", subject.maxDegree());
+    figures.put("maxDegree", loaded.maxDegree());
     figures.put("transitivity", plain.transitivity());
     figures.put("meanClustering", chosen.mean());
     figures.put("meanClusteringDegreeTwoOrMore", chosen.meanOfDegreeTwoOrMore());
     if (definition != null) {
       figures.put("clustering", Choices.nameOf(definition));
     }
-    if (subject.isDirected()) {
-      figures.put("arcs", subject.network().arcCount());
-      figures.put("reciprocity", subject.network().reciprocity());
-      figures.put("cycles", cycles(subject));
+    if (loaded.isDirected()) {
+      figures.put("arcs", loaded.network().arcCount());
+      figures.put("reciprocity", loaded.network().reciprocity());
+      figures.put("cycles", cycles(loaded));
     }
     return figures;
   }
 
   private static Answer.Summary summary(
-      Subject subject, @Nullable ClusteringDefinition definition) {
-    Clustering plain = subject.clustering();
-    Subject.Coefficients chosen = subject.coefficients(definition);
+      LoadedGraph loaded, @Nullable ClusteringDefinition definition) {
+    Clustering plain = loaded.clustering();
+    LoadedGraph.Coefficients chosen = loaded.coefficients(definition);
     return new Answer.Summary(
-        subject.withDiskBytes(new Json().putAll(figures(subject, definition))),
+        loaded.withDiskBytes(new Json().putAll(figures(loaded, definition))),
         () ->
             String.format(
                 Locale.ROOT,
@@ -94,25 +99,25 @@ final class StatsQuestion extends Question {
         Mean clustering  %s  (%sover all vertices)
                          %s  (over those of degree 2 or more)
         """,
-                subject.vertexCount(),
-                subject.simple().edgeCount(),
-                subject.isDirected() ? arcs(subject) : "",
+                loaded.vertexCount(),
+                loaded.simple().edgeCount(),
+                loaded.isDirected() ? arcs(loaded) : "",
                 plain.triangleCount(),
                 plain.wedgeCount(),
-                subject.maxDegree(),
-                Shares.text(plain.transitivity()),
-                Shares.text(chosen.mean()),
+                loaded.maxDegree(),
+                ShareFormat.text(plain.transitivity()),
+                ShareFormat.text(chosen.mean()),
                 definition == null ? "" : Choices.nameOf(definition) + ", ",
-                Shares.text(chosen.meanOfDegreeTwoOrMore())));
+                ShareFormat.text(chosen.meanOfDegreeTwoOrMore())));
   }
 
-  private static long cycles(Subject subject) {
-    TriadCensus census = subject.census();
+  private static long cycles(LoadedGraph loaded) {
+    TriadCensus census = loaded.census();
     return Cycles.in(type -> census.count(type).longValueExact());
   }
 
-  private static String arcs(Subject subject) {
-    Network network = subject.network();
+  private static String arcs(LoadedGraph loaded) {
+    Network network = loaded.network();
     return String.format(
         Locale.ROOT,
         """
@@ -121,7 +126,7 @@ final class StatsQuestion extends Question {
             Cycles           %,d  (of three arcs)
             """,
         network.arcCount(),
-        Shares.text(network.reciprocity()),
-        cycles(subject));
+        ShareFormat.text(network.reciprocity()),
+        cycles(loaded));
   }
 }

@@ -5,12 +5,12 @@ import dev.tricover.analysis.answer.Column.CellType;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.CommandFailure;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
@@ -54,13 +54,13 @@ final class TemporalQuestion extends Question {
         """,
         List.of(Form.TABLE),
         TIME,
-        Span.WITHIN,
+        TimeSpan.WITHIN,
         DISTINCT,
         BY_VERTEX,
         LIST,
         TYPE,
         LIMIT,
-        Reads.DIRECTED_ANYWAY);
+        ReadParameters.DIRECTED_ANYWAY);
   }
 
   @Override
@@ -68,59 +68,55 @@ final class TemporalQuestion extends Question {
     String time = arguments.text(TIME);
     boolean list = arguments.has(LIST);
     boolean byVertex = arguments.has(BY_VERTEX);
-    if (time == null || !arguments.has(Span.WITHIN)) {
+    if (time == null || !arguments.has(TimeSpan.WITHIN)) {
       throw arguments.misuse(
           "temporal needs the column of times and a span, as in %s and %s.",
-          TIME.is("date"), Span.WITHIN.is("7d"));
+          TIME.is("date"), TimeSpan.WITHIN.is("7d"));
     } else if (list && byVertex) {
       throw arguments.misuse("give %s or %s, not both.", LIST, BY_VERTEX);
     } else if (!list && (arguments.has(TYPE) || arguments.has(LIMIT))) {
       throw arguments.misuse("%s goes with %s.", arguments.has(TYPE) ? TYPE : LIMIT, LIST);
     }
-    Span span = Span.of(arguments);
+    TimeSpan span = TimeSpan.of(arguments);
     boolean distinct = arguments.has(DISTINCT);
     IntPredicate wanted = TYPES.wanted(arguments);
     long limit = arguments.count(LIMIT, 0, Long.MAX_VALUE);
     return Plan.timed(
         Form.TABLE,
         time,
-        subject -> {
-          Window window = new Window(span.ticks(subject), distinct);
-          Work work = new Work(subject, timelines(subject, arguments), window, arguments);
+        loaded -> {
+          Window window = new Window(span.ticks(loaded), distinct);
+          Work work = new Work(loaded, timelines(loaded, arguments), window, arguments);
           return list ? work.list(wanted, limit) : byVertex ? work.byVertex() : work.whole();
         });
   }
 
-  private static Timelines timelines(Subject subject, Arguments arguments) {
-    EdgeRows rows = subject.rows();
-    subject.noteTwoModes();
+  private static Timelines timelines(LoadedGraph loaded, Arguments arguments) {
+    EdgeRows rows = loaded.rows();
+    loaded.noteTwoModes();
     if (rows.size() > Timelines.MAX_ROWS) {
       throw new CommandFailure("temporal takes fewer than 2^30 rows.");
     } else if (!rows.mutual().isEmpty()) {
-      Reads.warn(
+      ReadParameters.warn(
           Messages.count(
                   rows.mutual().cardinality(), "undirected edge was", "undirected edges were")
               + " taken to run from the first end to the second, which decides the types.",
           arguments,
-          subject);
+          loaded);
     }
     rows.reclaimMemory();
-    try (Team team = Teams.open(subject.execution())) {
-      return subject.share(
+    try (Team team = Teams.open(loaded.execution())) {
+      return loaded.share(
           Timelines.class,
           Timelines.class,
           () ->
               new Timelines(
-                  Graphs.rows(subject.graph()),
-                  rows.sources(),
-                  rows.targets(),
-                  rows.times(),
-                  team));
+                  Graphs.rows(loaded.graph()), rows.sources(), rows.targets(), rows.times(), team));
     }
   }
 
   /** The three answers about one graph. */
-  private record Work(Subject subject, Timelines lines, Window window, Arguments arguments) {
+  private record Work(LoadedGraph loaded, Timelines lines, Window window, Arguments arguments) {
     Table whole() {
       TripleCounts counts = count(false);
       return Table.of(
@@ -136,7 +132,7 @@ final class TemporalQuestion extends Question {
               Column.of(CellType.VERTEX, "vertex"),
               Column.of(CellType.BIG_COUNT, NAMES.toArray(String[]::new))),
           out -> {
-            for (int v = 0; v < subject.vertexCount(); v++) {
+            for (int v = 0; v < loaded.vertexCount(); v++) {
               out.vertex(v);
               for (int type = 0; type < NAMES.size(); type++) {
                 out.number(counts.count(type, v));
@@ -144,7 +140,7 @@ final class TemporalQuestion extends Question {
             }
           },
           0,
-          subject::name);
+          loaded::name);
     }
 
     Table list(IntPredicate wanted, long limit) {
@@ -155,24 +151,24 @@ final class TemporalQuestion extends Question {
                   Column.of(CellType.COUNT, "row1", "row2", "row3"))
               .flatMap(columns -> columns),
           out -> write(wanted, limit, out),
-          subject.vertexCount(),
-          subject::name);
+          loaded.vertexCount(),
+          loaded::name);
     }
 
     private void write(IntPredicate wanted, long limit, TableWriter out) {
-      EdgeRows rows = subject.rows();
+      EdgeRows rows = loaded.rows();
       long[] times = rows.times();
       long[] left = {limit};
       boolean[] equalTimes = {false};
       TripleListing.Receiver receiver =
-          (a, b, c, type, first, second, third) -> {
-            out.vertex(a).vertex(b).vertex(c).text(NAMES.get(type));
+          (u, v, w, type, first, second, third) -> {
+            out.vertex(u).vertex(v).vertex(w).text(NAMES.get(type));
             out.number(rows.row(first)).number(rows.row(second)).number(rows.row(third));
             equalTimes[0] |= times[first] == times[second] || times[second] == times[third];
             return --left[0] > 0;
           };
       if (limit > 0) {
-        try (Team team = Teams.open(subject.execution())) {
+        try (Team team = Teams.open(loaded.execution())) {
           TripleListing.run(lines, window, wanted, receiver, team);
         }
       }
@@ -180,7 +176,7 @@ final class TemporalQuestion extends Question {
     }
 
     private TripleCounts count(boolean byVertex) {
-      try (Team team = Teams.open(subject.execution())) {
+      try (Team team = Teams.open(loaded.execution())) {
         TripleCounts counts = new TripleCounts(lines, window, byVertex, team);
         noteEqualTimes(counts.sawEqualTimes() && !window.distinct());
         return counts;
@@ -189,7 +185,7 @@ final class TemporalQuestion extends Question {
 
     private void noteEqualTimes(boolean found) {
       if (found) {
-        subject.note(
+        loaded.note(
             arguments.spell(
                 "Rows with equal times keep their order in the input. %s leaves out the triples that hold any.",
                 DISTINCT));

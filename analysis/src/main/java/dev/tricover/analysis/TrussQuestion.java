@@ -5,7 +5,7 @@ import dev.tricover.analysis.answer.Column;
 import dev.tricover.analysis.answer.Column.CellType;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
@@ -40,14 +40,14 @@ final class TrussQuestion extends Question {
   @Override
   public Plan plan(Arguments arguments) {
     if (!arguments.has(K)) {
-      return new Plan(Form.TABLE, Needs.EDGES, subject -> sizes(subject.trusses()));
+      return new Plan(Form.TABLE, Needs.EDGES, loaded -> sizes(loaded.trusses()));
     }
-    OptionalInt k = level(arguments, 2);
-    return new Plan(Form.GRAPH, Needs.EDGES, subject -> edges(subject, k));
+    OptionalInt k = askedK(arguments, 2);
+    return new Plan(Form.GRAPH, Needs.EDGES, loaded -> edges(loaded, k));
   }
 
   /** Returns the k that the user gave, or none for the largest. */
-  static OptionalInt level(Arguments arguments, int least) {
+  static OptionalInt askedK(Arguments arguments, int least) {
     String typed = String.valueOf(arguments.text(K));
     if (typed.equalsIgnoreCase("max")) {
       return OptionalInt.empty();
@@ -58,12 +58,12 @@ final class TrussQuestion extends Question {
   }
 
   /** Returns the k to use, with a note if it is the largest or above that. */
-  static int noted(OptionalInt asked, int maxK, Subject subject) {
+  static int chosenK(OptionalInt asked, int maxK, LoadedGraph loaded) {
     int k = asked.orElse(maxK);
     if (asked.isEmpty()) {
-      subject.note("the densest truss has k = " + k + ".");
+      loaded.note("the densest truss has k = " + k + ".");
     } else if (k > maxK) {
-      subject.note("the " + k + "-truss is empty: the largest k is " + maxK + ".");
+      loaded.note("the " + k + "-truss is empty: the largest k is " + maxK + ".");
     }
     return k;
   }
@@ -78,10 +78,10 @@ final class TrussQuestion extends Question {
         });
   }
 
-  private static Table edges(Subject subject, OptionalInt asked) {
-    Trusses trusses = subject.trusses();
-    int k = noted(asked, trusses.maxK(), subject);
-    GraphContent truss = subject.content().withEdgesWhere((u, v) -> trusses.trussness(u, v) >= k);
+  private static Table edges(LoadedGraph loaded, OptionalInt asked) {
+    Trusses trusses = loaded.trusses();
+    int k = chosenK(asked, trusses.maxK(), loaded);
+    GraphContent truss = loaded.content().withEdgesWhere((u, v) -> trusses.trussness(u, v) >= k);
     return Table.ofEdges(truss).withGraph(truss::withEndsOnly);
   }
 }

@@ -12,7 +12,7 @@ import dev.tricover.Trusses;
 import dev.tricover.analysis.answer.Column;
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.CommandFailure;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,40 +69,40 @@ public enum VertexFigure {
   }
 
   /** Computes the column. A null definition is the plain coefficient. */
-  VertexColumn of(Subject subject, @Nullable ClusteringDefinition definition) {
+  VertexColumn of(LoadedGraph loaded, @Nullable ClusteringDefinition definition) {
     String name = Choices.nameOf(this);
-    Execution execution = subject.execution();
+    Execution execution = loaded.execution();
     return switch (this) {
-      case DEGREE -> VertexColumn.ofCounts(name, subject.simple()::degree);
-      case TRIANGLES -> VertexColumn.ofCounts(name, subject.clustering()::triangles);
-      case CLUSTERING -> VertexColumn.ofDecimals(name, subject.coefficients(definition).at());
-      case CENTRALITY -> of(name, subject.centrality());
-      case IN_DEGREE -> of(name, subject.network().inDegrees());
-      case OUT_DEGREE -> of(name, subject.network().outDegrees());
-      case STRENGTH -> of(name, strengths(subject.network()));
+      case DEGREE -> VertexColumn.ofCounts(name, loaded.simple()::degree);
+      case TRIANGLES -> VertexColumn.ofCounts(name, loaded.clustering()::triangles);
+      case CLUSTERING -> VertexColumn.ofDecimals(name, loaded.coefficients(definition).at());
+      case CENTRALITY -> of(name, loaded.centrality());
+      case IN_DEGREE -> of(name, loaded.network().inDegrees());
+      case OUT_DEGREE -> of(name, loaded.network().outDegrees());
+      case STRENGTH -> of(name, strengths(loaded.network()));
       case CYCLES -> {
-        TriadCensus.ByVertex census = TriadCensus.byVertex(subject.network(), execution);
+        TriadCensus.ByVertex census = TriadCensus.byVertex(loaded.network(), execution);
         yield VertexColumn.ofCounts(name, v -> Cycles.in(type -> census.count(v, type)));
       }
-      case TRUSSNESS -> trussness(name, subject.graph(), subject.trusses());
-      case CONSTRAINT -> of(name, StructuralHoles.constraints(subject.network(), execution));
-      case EFFECTIVE_SIZE -> of(name, StructuralHoles.effectiveSizes(subject.network(), execution));
-      case BUTTERFLIES -> of(name, Butterflies.atVertices(subject.graph(), execution));
-      case SQUARE_CLUSTERING -> of(name, Butterflies.squareClustering(subject.graph(), execution));
-      case LATAPY_CLUSTERING -> of(name, latapy(subject));
+      case TRUSSNESS -> trussness(name, loaded.graph(), loaded.trusses());
+      case CONSTRAINT -> of(name, StructuralHoles.constraints(loaded.network(), execution));
+      case EFFECTIVE_SIZE -> of(name, StructuralHoles.effectiveSizes(loaded.network(), execution));
+      case BUTTERFLIES -> of(name, Butterflies.atVertices(loaded.graph(), execution));
+      case SQUARE_CLUSTERING -> of(name, Butterflies.squareClustering(loaded.graph(), execution));
+      case LATAPY_CLUSTERING -> of(name, latapy(loaded));
     };
   }
 
-  private static double[] latapy(Subject subject) {
-    long wedges = 2 * Pairs.of(subject.graph()).wedges();
+  private static double[] latapy(LoadedGraph loaded) {
+    long wedges = 2 * Pairs.of(loaded.graph()).wedges();
     if (wedges >= PairsQuestion.MANY_WEDGES) {
-      subject.note(
+      loaded.note(
           String.format(
               Locale.ROOT,
               "latapy_clustering has to walk %,d wedges; square_clustering walks far fewer.",
               wedges));
     }
-    return Butterflies.latapyClustering(subject.graph(), subject.execution());
+    return Butterflies.latapyClustering(loaded.graph(), loaded.execution());
   }
 
   private static VertexColumn of(String name, long[] counts) {

@@ -5,16 +5,16 @@ import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.Suggestions;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
+import dev.tricover.analysis.question.ClusteringChoice;
 import dev.tricover.analysis.question.ColumnChoice;
-import dev.tricover.analysis.question.Definitions;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
 import dev.tricover.analysis.question.Ranking;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.internal.write.GraphContent;
 import dev.tricover.io.internal.write.VertexColumn;
 import java.util.BitSet;
@@ -55,67 +55,68 @@ final class VerticesQuestion extends Question {
         ColumnChoice.BY,
         MIN_DEGREE,
         VERTEX,
-        Reads.DIRECTED,
-        Reads.WEIGHT,
-        Reads.MERGE,
-        Definitions.CLUSTERING,
-        Reads.TEMP);
+        ReadParameters.DIRECTED,
+        ReadParameters.WEIGHT,
+        ReadParameters.MERGE,
+        ClusteringChoice.CLUSTERING,
+        ReadParameters.TEMP);
   }
 
   @Override
   public Plan plan(Arguments arguments) {
-    Definitions clustering = Definitions.of(arguments);
+    ClusteringChoice clustering = ClusteringChoice.of(arguments);
     List<VertexFigure> usual =
-        VertexFigure.usual(arguments.has(Reads.DIRECTED), Reads.isWeighted(arguments));
+        VertexFigure.usual(
+            arguments.has(ReadParameters.DIRECTED), ReadParameters.isWeighted(arguments));
     List<VertexFigure> known =
         Stream.concat(usual.stream(), VertexFigure.FURTHER.stream()).toList();
     ColumnChoice<VertexFigure> choice =
         ColumnChoice.of(arguments, known, usual, VertexFigure.TRIANGLES);
-    if (choice.needed().contains(VertexFigure.CYCLES) && !arguments.has(Reads.DIRECTED)) {
-      throw arguments.misuse("cycles need directions: read the graph with %s.", Reads.DIRECTED);
+    if (choice.needed().contains(VertexFigure.CYCLES) && !arguments.has(ReadParameters.DIRECTED)) {
+      throw arguments.misuse(
+          "cycles need directions: read the graph with %s.", ReadParameters.DIRECTED);
     }
     long minDegree = arguments.count(MIN_DEGREE, 0, 0);
     return new Plan(
         Form.GRAPH,
         VertexFigure.ON_DISK.containsAll(choice.needed()) ? Needs.COUNTS : Needs.EDGES,
-        subject -> {
+        loaded -> {
           for (VertexFigure burts : List.of(VertexFigure.CONSTRAINT, VertexFigure.EFFECTIVE_SIZE)) {
             if (choice.needed().contains(burts)) {
-              Reads.requireUnsigned(subject, Choices.nameOf(burts), "", arguments);
+              ReadParameters.requireUnsigned(loaded, Choices.nameOf(burts), "", arguments);
             }
           }
-          return table(
-              subject, clustering.on(subject), choice, chosen(subject, arguments, minDegree));
+          return table(loaded, clustering.on(loaded), choice, chosen(loaded, arguments, minDegree));
         });
   }
 
-  private static BitSet chosen(Subject subject, Arguments arguments, long minDegree) {
+  private static BitSet chosen(LoadedGraph loaded, Arguments arguments, long minDegree) {
     BitSet chosen = new BitSet();
-    chosen.set(0, arguments.has(VERTEX) ? 0 : subject.vertexCount());
-    IntStream.of(arguments.vertices(VERTEX, subject)).forEach(chosen::set);
+    chosen.set(0, arguments.has(VERTEX) ? 0 : loaded.vertexCount());
+    IntStream.of(arguments.vertices(VERTEX, loaded)).forEach(chosen::set);
     for (int v = chosen.nextSetBit(0); v >= 0; v = chosen.nextSetBit(v + 1)) {
-      chosen.set(v, subject.simple().degree(v) >= minDegree);
+      chosen.set(v, loaded.simple().degree(v) >= minDegree);
     }
     return chosen;
   }
 
   private static Table table(
-      Subject subject,
+      LoadedGraph loaded,
       @Nullable ClusteringDefinition definition,
       ColumnChoice<VertexFigure> choice,
       BitSet chosen) {
     Function<VertexFigure, VertexColumn> computed =
-        choice.computed(figure -> figure.of(subject, definition));
+        choice.computed(figure -> figure.of(loaded, definition));
     List<VertexColumn> columns = choice.shown().stream().map(computed).toList();
     VertexFigure by = choice.by();
     IntStream rows =
         by == null
             ? chosen.stream()
             : Ranking.best(chosen, computed.apply(by).figure(), choice.top());
-    return Table.ofVertices(rows, subject::name, columns)
+    return Table.ofVertices(rows, loaded::name, columns)
         .withGraph(
             () ->
-                GraphContent.of(subject.network(), subject::name)
+                GraphContent.of(loaded.network(), loaded::name)
                     .withVertices(rows.collect(BitSet::new, BitSet::set, BitSet::or), columns));
   }
 }

@@ -6,8 +6,8 @@ import dev.tricover.Execution;
 import dev.tricover.Generators;
 import dev.tricover.Graph;
 import dev.tricover.Network;
-import dev.tricover.analysis.input.Subject;
-import dev.tricover.analysis.input.Surroundings;
+import dev.tricover.analysis.input.LoadedGraph;
+import dev.tricover.analysis.input.RunContext;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.internal.measures.Supports;
 import dev.tricover.io.NamedGraph;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** A question computes only what it shows, and a graph keeps what its questions share. */
 class SharedWorkTest {
   private final List<String> stages = new CopyOnWriteArrayList<>();
-  private final Subject subject = subject(Generators.rmat(10));
+  private final LoadedGraph loaded = loaded(Generators.rmat(10));
 
   @Test
   void degreesCountNothing() {
@@ -50,34 +50,34 @@ class SharedWorkTest {
   void sharedResultsGiveWayToOthersThatNeedTheMemory() {
     int size = (int) (Runtime.getRuntime().maxMemory() / 8 / Long.BYTES);
     for (int key = 0; key < 12; key++) {
-      assertThat(subject.share(key, long[].class, () -> new long[size]).length).isEqualTo(size);
+      assertThat(loaded.share(key, long[].class, () -> new long[size]).length).isEqualTo(size);
     }
-    assertThat(subject.known(0, long[].class)).isNull();
+    assertThat(loaded.known(0, long[].class)).isNull();
   }
 
   @Test
   void aSmallGraphGetsOneThread() {
-    assertThat(subject(Generators.rmat(6)).execution().threads()).isOne();
-    assertThat(subject.execution().threads()).isEqualTo(3);
+    assertThat(loaded(Generators.rmat(6)).execution().threads()).isOne();
+    assertThat(loaded.execution().threads()).isEqualTo(3);
   }
 
-  private Subject subject(Graph graph) {
+  private LoadedGraph loaded(Graph graph) {
     Execution watched =
         Execution.defaults().withThreads(3).withProgress((stage, done, total) -> stages.add(stage));
-    return Subject.whole(
+    return LoadedGraph.inMemory(
         NamedGraph.numbered(graph),
         Network.of(graph),
         null,
         "",
         0,
-        new Surroundings(watched, Wording.COMMAND_LINE, (kind, text) -> {}, false, false));
+        new RunContext(watched, Wording.COMMAND_LINE, (kind, text) -> {}, false, false));
   }
 
   private List<String> stagesOf(String question, String... columns) {
     stages.clear();
     Arguments arguments =
         new Arguments(Map.of("columns", List.of(columns)), Wording.COMMAND_LINE, null);
-    assertThat(Questions.named(question).plan(arguments).work().apply(subject)).isNotNull();
+    assertThat(Questions.named(question).plan(arguments).work().apply(loaded)).isNotNull();
     return List.copyOf(stages);
   }
 }

@@ -85,7 +85,7 @@ public final class Commands {
     };
   }
 
-  /** A path forgets its last slash, which would turn a missing folder into a new file. */
+  /** {@link Path} drops a trailing slash, so "missing/" would otherwise become a new file. */
   private static Path outputFile(String name) {
     if (name.isEmpty() || name.endsWith("/")) {
       throw new TypeConversionException("'" + name + "' is not the name of a file");

@@ -19,7 +19,7 @@ public final class Rehearsal {
 
   private static final int EDGES = 400_000;
 
-  /** So many times the edges are built as half rows. */
+  /** Repeating the edges this often makes the input large enough to be kept as a stored graph. */
   private static final int REPEATS_TO_STORE = 6;
 
   private Rehearsal() {}

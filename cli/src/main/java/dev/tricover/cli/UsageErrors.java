@@ -85,7 +85,7 @@ final class UsageErrors {
         .contains(typed)) {
       hint = " These commands take it: " + String.join(", ", commandsWith(typed)) + ".";
     } else {
-      // Any one letter is near any other.
+      // A short option gets no hint, since each is one edit from every other.
       hint = typed.length() > 2 ? Suggestions.didYouMean(typed, options) : "";
     }
     return "unknown option '" + typed + "'." + hint;

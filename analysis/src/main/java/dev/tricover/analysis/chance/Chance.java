@@ -6,12 +6,12 @@ import dev.tricover.analysis.answer.Column.CellType;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,20 +34,21 @@ public record Chance(int samples, ModelChoice choice) {
   /** With fewer samples, no p-value can reach 0.01. */
   private static final int FEW_SAMPLES = 99;
 
-  /** The keys that no model changes, and those that only the model of arcs does. */
+  /** The figures that no model changes. */
   private static final Set<String> FIXED = Set.of("vertices", "arcs");
 
+  /** The figures that only the model of arcs changes. */
   private static final Set<String> OF_DEGREES =
       Set.of("edges", "wedges", "maxDegree", "reciprocity");
 
   /** A question's figures, by key. Only numbers are compared. */
   @FunctionalInterface
   public interface Figures {
-    Map<String, ?> of(Subject subject);
+    Map<String, ?> of(LoadedGraph loaded);
   }
 
   /** Returns a question's own parameters, followed by those of a null model. */
-  public static Parameter[] after(Parameter... own) {
+  public static Parameter[] parametersAfter(Parameter... own) {
     return Stream.concat(
             Stream.of(own), Stream.of(NULL, ModelChoice.SEED, ModelChoice.SWAPS, ModelChoice.MODEL))
         .toArray(Parameter[]::new);
@@ -71,12 +72,12 @@ public record Chance(int samples, ModelChoice choice) {
    * Returns the plan that compares a question's figures with chance, or its own if no samples are
    * asked for.
    *
-   * @param figures null if the plan's answer has none, as a table by vertex has not
+   * @param figures null if the answer has no figures of the whole graph, as with a table by vertex
    */
   public static Plan wrap(Plan plan, Arguments arguments, Moves moves, @Nullable Figures figures) {
     boolean arcs = plan.needs() == Needs.DIRECTIONS;
     Chance chance =
-        of(arguments, moves == Moves.NETWORK && (arcs || arguments.has(Reads.DIRECTED)));
+        of(arguments, moves == Moves.NETWORK && (arcs || arguments.has(ReadParameters.DIRECTED)));
     if (chance == null) {
       return plan;
     } else if (figures == null) {
@@ -86,19 +87,19 @@ public record Chance(int samples, ModelChoice choice) {
     return new Plan(
         Form.TABLE,
         arcs ? Needs.ARCS : Needs.EDGES,
-        subject -> table(chance.compare(subject, moves, figures)));
+        loaded -> table(chance.compare(loaded, moves, figures)));
   }
 
   /** Returns each figure that the model can change, beside its samples. */
-  public List<NullDistribution> compare(Subject subject, Moves moves, Figures figures) {
-    Map<String, ?> observed = figures.of(subject);
+  public List<NullDistribution> compare(LoadedGraph loaded, Moves moves, Figures figures) {
+    Map<String, ?> observed = figures.of(loaded);
     List<String> keys =
         observed.keySet().stream()
             .filter(key -> observed.get(key) instanceof Number && canVary(key))
             .toList();
-    NullModel model = choice.model(subject, moves);
+    NullModel model = choice.model(loaded, moves);
     if (samples < FEW_SAMPLES) {
-      subject.note(
+      loaded.note(
           String.format(
               Locale.ROOT,
               "With %d samples, no p-value can be below %.3f. It takes 99 to reach 0.01, and 999 for 0.001.",
@@ -107,12 +108,12 @@ public record Chance(int samples, ModelChoice choice) {
     }
     List<Number> own =
         keys.stream().map(key -> (Number) Objects.requireNonNull(observed.get(key))).toList();
-    // A sample leaves its figures, and last its turnover.
+    // Each row holds a sample's figures, followed by its turnover.
     List<double[]> drawn =
         model.measure(
             samples,
             (sample, execution) -> {
-              Map<String, ?> measured = figures.of(Subject.ofSample(sample, execution));
+              Map<String, ?> measured = figures.of(LoadedGraph.ofSample(sample, execution));
               double[] row = new double[keys.size() + 1];
               for (int i = 0; i < keys.size(); i++) {
                 row[i] =
@@ -122,9 +123,9 @@ public record Chance(int samples, ModelChoice choice) {
               row[keys.size()] = model.turnover(sample);
               return row;
             },
-            subject.around().execution());
+            loaded.context().execution());
     choice.noteTurnover(
-        drawn.stream().mapToDouble(row -> row[keys.size()]).sum() / samples, moves, subject);
+        drawn.stream().mapToDouble(row -> row[keys.size()]).sum() / samples, moves, loaded);
     return IntStream.range(0, keys.size())
         .mapToObj(
             i ->

@@ -2,13 +2,16 @@ package dev.tricover.analysis.chance;
 
 import dev.tricover.Network;
 import dev.tricover.NullModel;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.io.internal.names.Sides;
 import java.util.Locale;
 
-/** The null model that the user chose, apart from what the graph decides. */
+/**
+ * The user's options for the null model. A sample's <i>turnover</i> is the share of the edges, or
+ * of the signs, that it has moved.
+ */
 public record ModelChoice(boolean arcs, long seed, int swaps) {
   public static final Parameter SEED =
       Parameter.value("--seed", "N", "The seed of the samples. Default: 1.");
@@ -54,25 +57,25 @@ public record ModelChoice(boolean arcs, long seed, int swaps) {
         (int) Math.min(arguments.count(SWAPS, 1, 10), Integer.MAX_VALUE));
   }
 
-  /** Refuses those of {@code parameters} that were given, since the one that they serve was not. */
-  public static void requireNone(Arguments arguments, Parameter served, Parameter... parameters) {
+  /** Refuses any of {@code parameters}, which mean nothing without the absent {@code required}. */
+  public static void requireNone(Arguments arguments, Parameter required, Parameter... parameters) {
     for (Parameter parameter : parameters) {
       if (arguments.has(parameter)) {
-        throw arguments.misuse("%s goes with %s only.", parameter, served);
+        throw arguments.misuse("%s goes with %s only.", parameter, required);
       }
     }
   }
 
   /** Returns the model of a graph, and names it in a note. */
-  public NullModel model(Subject subject, Moves moves) {
+  public NullModel model(LoadedGraph loaded, Moves moves) {
     if (moves == Moves.SIGNS) {
-      subject.note(
+      loaded.note(
           "The null model keeps the edges and the number of negative ones; only signs move.");
-      return NullModel.ofSigns(subject.network()).withSeed(seed);
+      return NullModel.ofSigns(loaded.network()).withSeed(seed);
     }
-    Network network = moves == Moves.EDGES ? Network.of(subject.graph()) : subject.network();
-    Sides sides = subject.sides();
-    subject.note(
+    Network network = moves == Moves.EDGES ? Network.of(loaded.graph()) : loaded.network();
+    Sides sides = loaded.sides();
+    loaded.note(
         "The null model keeps "
             + (sides == null ? "" : "the two sides, and ")
             + (arcs
@@ -89,19 +92,19 @@ public record ModelChoice(boolean arcs, long seed, int swaps) {
   }
 
   /** Says so if the samples, whose mean turnover this is, hardly differ from the observed graph. */
-  public void noteTurnover(double turnover, Moves moves, Subject subject) {
+  public void noteTurnover(double turnover, Moves moves, LoadedGraph loaded) {
     if (turnover >= LEAST_TURNOVER) {
       return;
     }
     String what = moves == Moves.SIGNS ? "signs" : "edges";
     boolean whole = moves == Moves.NETWORK;
     String cause =
-        whole && subject.isDirected() && !arcs
+        whole && loaded.isDirected() && !arcs
             ? "either few graphs have these degrees, or this model cannot reach them. The model of arcs reaches all of its own."
             : turnover == 0
                 ? "the model seems to allow no others."
                 : "the model leaves little to chance.";
-    subject.note(
+    loaded.note(
         (turnover == 0
                 ? "No sample moves any of the " + what
                 : String.format(
@@ -111,6 +114,6 @@ public record ModelChoice(boolean arcs, long seed, int swaps) {
                     what))
             + ": "
             + cause
-            + (whole && subject.network().isWeighted() ? " The weights still move." : ""));
+            + (whole && loaded.network().isWeighted() ? " The weights still move." : ""));
   }
 }

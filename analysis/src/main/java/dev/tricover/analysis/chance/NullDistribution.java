@@ -47,8 +47,8 @@ public final class NullDistribution {
   }
 
   /**
-   * Returns a figure; or its excess over the observed one, if that has too many digits for a
-   * double.
+   * Returns a figure as a double. If the observed count is too large for a double to hold exactly,
+   * returns the difference from it instead, so that comparisons stay exact.
    */
   static double offset(Number figure, Number observed) {
     return observed instanceof Double || observed.doubleValue() < 0x1p50

@@ -37,7 +37,7 @@ public final class Suggestions {
 
   /**
    * As {@link #didYouMean}, with up to three of any number of names: those that differ in case, by
-   * a slip or two, or that hold the word.
+   * an edit or two, or that hold the word.
    */
   public static String nearNames(String typed, Stream<String> names) {
     String word = typed.toLowerCase(Locale.ROOT);
@@ -70,11 +70,11 @@ public final class Suggestions {
             || Math.abs(word.length() - name.length()) > limit
             || Long.bitCount(letters(word) ^ letters(name)) > 2 * limit;
     int distance = far ? Integer.MAX_VALUE : distance(word, name);
-    // Any one letter is near any other.
+    // A match must keep a letter, or every one-letter name would be near every other.
     return distance < Math.max(word.length(), name.length()) ? distance : Integer.MAX_VALUE;
   }
 
-  /** Returns a bit for each letter of the text, of which one slip changes at most two. */
+  /** Returns the set of letters as a bit mask. One edit changes at most two of its bits. */
   private static long letters(String text) {
     long letters = 0;
     for (int i = 0; i < text.length(); i++) {

@@ -6,11 +6,11 @@ import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.failure.UsageException;
-import dev.tricover.analysis.input.GroupRemarks;
+import dev.tricover.analysis.input.GroupNotes;
 import dev.tricover.analysis.input.Groups;
-import dev.tricover.analysis.input.Remarks;
-import dev.tricover.analysis.input.Subject;
-import dev.tricover.analysis.input.Surroundings;
+import dev.tricover.analysis.input.LoadedGraph;
+import dev.tricover.analysis.input.NoteListener;
+import dev.tricover.analysis.input.RunContext;
 import dev.tricover.analysis.input.VertexLookup;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.report.GroupReport;
@@ -40,26 +40,25 @@ public final class Grouped {
   /** Returns one table whose first column is the group; or a page that plots their summaries. */
   public static Answer answer(Plan plan, Groups groups) {
     List<Groups.Member> members = groups.members();
-    GroupRemarks remarks = new GroupRemarks(members);
+    GroupNotes notes = new GroupNotes(members);
     List<Reply> replies;
-    try (Team team = Teams.open(groups.around().execution())) {
+    try (Team team = Teams.open(groups.context().execution())) {
       replies =
           SideBySide.map(
                   "Answering groups",
                   members.size(),
-                  i -> members.get(i).subject().size(),
+                  i -> members.get(i).loaded().size(),
                   team,
-                  (i, worker, own) ->
-                      ask(plan, members.get(i), remarks.of(i), groups.around(), own))
+                  (i, worker, own) -> ask(plan, members.get(i), notes.of(i), groups.context(), own))
               .stream()
               .flatMap(Optional::stream)
               .toList();
     }
-    remarks.passOn(groups.around().remarks());
+    notes.passOn(groups.context().listener());
     if (replies.isEmpty() && !members.isEmpty()) {
       throw new CommandFailure("no group has a vertex that was asked for.");
     } else if (plan.form().isTable()) {
-      return JoinedRows.table(replies, () -> remarks.passOn(groups.around().remarks()));
+      return JoinedRows.table(replies, () -> notes.passOn(groups.context().listener()));
     }
     List<Json> figures =
         replies.stream().map(reply -> ((Answer.Summary) reply.answer()).figures()).toList();
@@ -69,12 +68,12 @@ public final class Grouped {
   }
 
   private static Optional<Reply> ask(
-      Plan plan, Groups.Member member, Remarks remarks, Surroundings around, Team team) {
+      Plan plan, Groups.Member member, NoteListener listener, RunContext context, Team team) {
     Execution own = Execution.defaults().withThreads(team.size()).withProgress(team::report);
-    Subject subject = member.subject().in(around.ofGroup(own, remarks));
+    LoadedGraph loaded = member.loaded().in(context.ofGroup(own, listener));
     try {
-      Answer answer = plan.work().apply(subject);
-      subject.continueOn(around.execution());
+      Answer answer = plan.work().apply(loaded);
+      loaded.continueOn(context.execution());
       // A summary's prose would keep all of the group's results in memory.
       return Optional.of(
           new Reply(

@@ -11,43 +11,46 @@ import org.jspecify.annotations.Nullable;
 /**
  * The graphs that one input holds, in their order.
  *
- * @param told the notes and warnings of the read
+ * @param messages the notes and warnings of the read
  */
-public record Groups(List<Member> members, String title, List<String> told, Surroundings around) {
+public record Groups(
+    List<Member> members, String title, List<String> messages, RunContext context) {
   /**
    * One graph and its name.
    *
    * @param start its time, where the groups are times
    */
-  public record Member(String name, @Nullable Instant start, Subject subject) {}
+  public record Member(String name, @Nullable Instant start, LoadedGraph loaded) {}
 
   /** Returns the graphs of a read, and gives the user its findings and theirs. */
   public static Groups of(
-      List<Group> read, List<Finding> findings, String title, Surroundings around) {
+      List<Group> read, List<Finding> findings, String title, RunContext context) {
     List<Member> members = new ArrayList<>();
     for (Group group : read) {
       members.add(
           new Member(
-              group.name(), group.start(), Subject.of(group, group.findings(), title, 0, around)));
+              group.name(),
+              group.start(),
+              LoadedGraph.of(group, group.findings(), title, 0, context)));
     }
-    return join(members, findings, title, around);
+    return join(members, findings, title, context);
   }
 
   /** Does the same for graphs that were read already. */
   public static Groups join(
-      List<Member> members, List<Finding> findings, String title, Surroundings around) {
-    List<String> told = new ArrayList<>();
+      List<Member> members, List<Finding> findings, String title, RunContext context) {
+    List<String> messages = new ArrayList<>();
     for (Finding finding : findings) {
-      told.add(finding.sentence(around.wording()));
-      around.remarks().tell(finding.kind(), told.get(told.size() - 1));
+      messages.add(finding.sentence(context.wording()));
+      context.listener().tell(finding.kind(), messages.get(messages.size() - 1));
     }
-    GroupRemarks remarks = new GroupRemarks(members);
+    GroupNotes notes = new GroupNotes(members);
     for (int i = 0; i < members.size(); i++) {
-      for (Diagnostic each : members.get(i).subject().simple().diagnostics()) {
-        remarks.of(i).tell(each.kind(), each.message());
+      for (Diagnostic each : members.get(i).loaded().simple().diagnostics()) {
+        notes.of(i).tell(each.kind(), each.message());
       }
     }
-    told.addAll(remarks.passOn(around.remarks()));
-    return new Groups(members, title, told, around);
+    messages.addAll(notes.passOn(context.listener()));
+    return new Groups(members, title, messages, context);
   }
 }

@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param in standard input
  */
-public record Source(
-    List<String> inputs, ReadOptions options, InputStream in, Surroundings around) {
+public record Source(List<String> inputs, ReadOptions options, InputStream in, RunContext around) {
   private static final String STANDARD_NAME = "standard input";
 
   /** Below this, what reading leaves behind is too little to be worth a collection. */
@@ -44,7 +43,7 @@ public record Source(
   }
 
   /** Reads the whole graph, or generates it with this seed. */
-  public Subject load(long seed) throws IOException {
+  public LoadedGraph load(long seed) throws IOException {
     long start = System.nanoTime();
     List<Path> files = checkedFiles();
     if (options.has(Option.TIME) || options.has(Option.DROP_ISOLATED)) {
@@ -53,7 +52,7 @@ public record Source(
           isGenerated()
               ? loader.reread(Inputs.generate(inputs.get(0), seed, around.execution()).graph())
               : loader.groups(files, files.isEmpty() ? in : null).get(0);
-      return finish(Subject.of(read, loader.findings(), title(), start, around));
+      return finish(LoadedGraph.of(read, loader.findings(), title(), start, around));
     }
     NamedGraph graph =
         isGenerated()
@@ -61,7 +60,7 @@ public record Source(
             : files.isEmpty() ? reader().read(in, STANDARD_NAME) : reader().read(files);
     Network network =
         options.directed() && isGenerated() ? bothArcs(graph.graph()) : graph.network();
-    return finish(Subject.whole(graph, network, null, title(), start, around));
+    return finish(LoadedGraph.inMemory(graph, network, null, title(), start, around));
   }
 
   /** Reads the graph of each group, file or matrix. */
@@ -89,7 +88,7 @@ public record Source(
    *
    * @param temp null for the system's temporary folder
    */
-  public Subject open(@Nullable Path temp) throws IOException {
+  public LoadedGraph open(@Nullable Path temp) throws IOException {
     long start = System.nanoTime();
     List<Path> files = checkedFiles();
     GraphReader reader = temp == null ? reader() : reader().withTemp(temp);
@@ -105,7 +104,7 @@ public record Source(
     } else {
       graph = files.isEmpty() ? reader.open(in, STANDARD_NAME) : reader.open(files);
     }
-    return finish(Subject.large(graph, title(), start, around));
+    return finish(LoadedGraph.large(graph, title(), start, around));
   }
 
   /** Reads the files or the stream, and returns how. A refusal is part of the answer. */
@@ -154,7 +153,7 @@ public record Source(
     return builder.build(around.execution());
   }
 
-  /** A page gets passed around, so it names the input without its folders. */
+  /** Names the input without its folders, since a report may be shared with others. */
   private String title() {
     String first = inputs.get(0);
     String name = first;
@@ -167,24 +166,25 @@ public record Source(
     return inputs.size() == 1 ? name : name + " and " + (inputs.size() - 1) + " more";
   }
 
-  private Subject finish(Subject subject) {
+  private LoadedGraph finish(LoadedGraph loaded) {
     if (isGenerated()
         && options.settings().stream()
             .anyMatch(
                 each ->
                     !List.of(Option.STRICT, Option.DIRECTED, Option.DROP_ISOLATED)
                         .contains(each.option()))) {
-      subject.note(
+      loaded.note(
           around.wording().spell(Option.FORMAT + ", " + Option.SEPARATOR)
               + " and their kin describe a file to read, and do nothing for "
               + inputs.get(0)
               + ".");
     }
-    subject.passOnDiagnostics();
-    if (subject.simple().edgeCount() > COLLECT_ABOVE_EDGES) {
-      // The raw edges are now garbage. Unasked, the JVM would take fresh memory before theirs.
+    loaded.passOnDiagnostics();
+    if (loaded.simple().edgeCount() > COLLECT_ABOVE_EDGES) {
+      // The raw edges are now garbage. Without this, the JVM would grow the heap before it reused
+      // their memory.
       System.gc();
     }
-    return subject;
+    return loaded;
   }
 }

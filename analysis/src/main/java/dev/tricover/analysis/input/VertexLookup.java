@@ -23,31 +23,31 @@ public record VertexLookup(
     Supplier<IntStream> all,
     String whole,
     String advice,
-    Subject subject) {
+    LoadedGraph loaded) {
   /** A group has none of the vertices that a question is about, and so gives no answer. */
   public static final class Absent extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
-  public static VertexLookup in(Subject subject) {
+  public static VertexLookup in(LoadedGraph loaded) {
     return new VertexLookup(
-        subject::name,
-        name -> subject.simple().vertex(name).orElse(-1),
-        () -> IntStream.range(0, subject.vertexCount()),
+        loaded::name,
+        name -> loaded.simple().vertex(name).orElse(-1),
+        () -> IntStream.range(0, loaded.vertexCount()),
         "the graph",
         " 'tricover vertices' lists the names.",
-        subject);
+        loaded);
   }
 
   /** Knows one side of a two-mode graph, by its own names. */
-  public static VertexLookup onSide(Subject subject, Sides sides, boolean right) {
+  public static VertexLookup onSide(LoadedGraph loaded, Sides sides, boolean right) {
     return new VertexLookup(
         sides::ownName,
         name -> sides.vertex(right, name),
-        () -> IntStream.of(subject.side(right)),
+        () -> IntStream.of(loaded.side(right)),
         right ? "the right side" : "the left side",
         " Names have no prefix here, and --side chooses the side.",
-        subject);
+        loaded);
   }
 
   /** Returns the vertices of some names. A group may lack some, and a whole graph none. */
@@ -63,8 +63,8 @@ public record VertexLookup(
     int vertex = vertices.applyAsInt(name);
     if (vertex >= 0) {
       return vertex;
-    } else if (subject.around().inGroup()) {
-      subject.note("There is no vertex '" + name + "', and so no row for it.");
+    } else if (loaded.context().inGroup()) {
+      loaded.note("There is no vertex '" + name + "', and so no row for it.");
       return -1;
     }
     String near = Suggestions.nearNames(name, all.get().mapToObj(names));

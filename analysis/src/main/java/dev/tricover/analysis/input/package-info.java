@@ -1,5 +1,5 @@
 /**
- * From the words that name a graph to the {@code Subject} that questions are asked of. {@code
+ * From the words that name a graph to the {@code LoadedGraph} that questions are asked of. {@code
  * Source} reads or generates it.
  */
 @NullMarked

@@ -42,11 +42,11 @@ public enum TableFormat {
   }
 
   private static List<String> object(String start, List<String> keys, String end) {
-    List<String> around = new ArrayList<>();
+    List<String> separators = new ArrayList<>();
     for (String key : keys) {
-      around.add((around.isEmpty() ? start : ",") + Json.quote(key) + ":");
+      separators.add((separators.isEmpty() ? start : ",") + Json.quote(key) + ":");
     }
-    around.add(end);
-    return around;
+    separators.add(end);
+    return separators;
   }
 }

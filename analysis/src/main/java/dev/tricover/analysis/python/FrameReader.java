@@ -1,8 +1,8 @@
 package dev.tricover.analysis.python;
 
 import dev.tricover.analysis.input.Groups;
-import dev.tricover.analysis.input.Subject;
-import dev.tricover.analysis.input.Surroundings;
+import dev.tricover.analysis.input.LoadedGraph;
+import dev.tricover.analysis.input.RunContext;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
 import dev.tricover.io.internal.edge.EdgeSelection;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table that Python holds, in three steps: settle the columns, put those that are read, and
- * {@link #read}.
+ * {@link #read}. A <i>place</i> is an index into a list of distinct values that Python keeps.
  */
 public final class FrameReader {
   private static final int SAMPLED_CELLS = 1 << 20;
@@ -41,7 +41,7 @@ public final class FrameReader {
   private final List<String> names;
   private final int rows;
   private final ReadOptions options;
-  private final Surroundings around;
+  private final RunContext context;
   private final PythonGraph reader;
   private final MemoryTable table;
 
@@ -51,11 +51,11 @@ public final class FrameReader {
   private List<Group> read = List.of();
 
   FrameReader(
-      List<String> names, int rows, ReadOptions options, Surroundings around, PythonGraph reader) {
+      List<String> names, int rows, ReadOptions options, RunContext context, PythonGraph reader) {
     this.names = names;
     this.rows = rows;
     this.options = options;
-    this.around = around;
+    this.context = context;
     this.reader = reader;
     this.table = new MemoryTable(options);
   }
@@ -67,7 +67,7 @@ public final class FrameReader {
 
   /** Finds the endpoints as for a file. The sample comes column after column. */
   public void decide(byte[] packed) throws IOException {
-    List<String> sample = Texts.unpack(packed);
+    List<String> sample = PackedTexts.unpack(packed);
     List<List<String>> byRow = new ArrayList<>();
     for (int row = 0; row < sampleRows(); row++) {
       byRow.add(new ArrayList<>());
@@ -116,7 +116,7 @@ public final class FrameReader {
   }
 
   public void putTexts(int column, LongBuffer places, byte[] texts) {
-    table.put(column, new MemoryColumn.Coded(places, Texts.unpack(texts), true));
+    table.put(column, new MemoryColumn.Coded(places, PackedTexts.unpack(texts), true));
   }
 
   /**
@@ -126,14 +126,14 @@ public final class FrameReader {
    */
   public void putEnds(LongBuffer sources, LongBuffer targets, byte[] texts, boolean review)
       throws IOException {
-    List<String> labels = Texts.unpack(texts);
+    List<String> labels = PackedTexts.unpack(texts);
     table.put(table.columns().source(), new MemoryColumn.Coded(sources, labels, isTwoMode()));
     table.put(table.columns().target(), new MemoryColumn.Coded(targets, labels, isTwoMode()));
     if (isTwoMode()) {
       values = (long) distinct(sources) + distinct(targets);
       return;
     } else if (review) {
-      try (Team team = Teams.open(around.executionFor(rows))) {
+      try (Team team = Teams.open(context.executionFor(rows))) {
         table.review(labels, team);
       }
     }
@@ -142,7 +142,7 @@ public final class FrameReader {
 
   /** Puts the cells of a two-mode matrix, as places among its rows and its columns. */
   public void putSides(LongBuffer sources, LongBuffer targets, byte[] left, byte[] right) {
-    table.declare(Texts.unpack(left), Texts.unpack(right));
+    table.declare(PackedTexts.unpack(left), PackedTexts.unpack(right));
     putTexts(0, sources, left);
     putTexts(1, targets, right);
   }
@@ -150,7 +150,7 @@ public final class FrameReader {
   /** Returns for each vertex that was read a 0 or 1 for its side, and then its own name. */
   public byte[] sidedNames() {
     VertexNames all = read.get(0).graph().names();
-    return Texts.pack(
+    return PackedTexts.pack(
         IntStream.range(0, all.count())
             .mapToObj(
                 v ->
@@ -186,20 +186,20 @@ public final class FrameReader {
 
   public void read() throws IOException {
     long start = System.nanoTime();
-    try (Team team = Teams.open(around.executionFor(rows))) {
+    try (Team team = Teams.open(context.executionFor(rows))) {
       read = table.read(rows, team);
       if (options.isGrouped()) {
-        reader.take(Groups.of(read, table.findings(), "Graphs", around));
+        reader.take(Groups.of(read, table.findings(), "Graphs", context));
         return;
       }
-      Subject subject = Subject.of(read.get(0), table.findings(), "Graph", start, around);
-      subject.passOnDiagnostics();
-      if (subject.vertexCount() < values
+      LoadedGraph loaded = LoadedGraph.of(read.get(0), table.findings(), "Graph", start, context);
+      loaded.passOnDiagnostics();
+      if (loaded.vertexCount() < values
           && options.format() == null
           && !options.has(Option.DROP_ISOLATED)) {
         warnOfMergedValues();
       }
-      reader.take(subject);
+      reader.take(loaded);
     }
   }
 
@@ -214,7 +214,7 @@ public final class FrameReader {
     if (options.strict()) {
       notes.requireNoWarning();
     }
-    around.remarks().warn(notes.list().get(0).sentence(Wording.PYTHON));
+    context.listener().warn(notes.list().get(0).sentence(Wording.PYTHON));
   }
 
   private int distinct(LongBuffer places) {

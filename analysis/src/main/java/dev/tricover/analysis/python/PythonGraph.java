@@ -10,21 +10,21 @@ import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.analysis.group.Grouped;
 import dev.tricover.analysis.input.Groups;
 import dev.tricover.analysis.input.Inputs;
-import dev.tricover.analysis.input.Remarks;
+import dev.tricover.analysis.input.LoadedGraph;
+import dev.tricover.analysis.input.NoteListener;
+import dev.tricover.analysis.input.RunContext;
 import dev.tricover.analysis.input.Source;
-import dev.tricover.analysis.input.Subject;
-import dev.tricover.analysis.input.Surroundings;
 import dev.tricover.analysis.output.Outlet;
 import dev.tricover.analysis.output.PunctuatedRows;
 import dev.tricover.analysis.output.TableFile;
 import dev.tricover.analysis.output.TableFormat;
 import dev.tricover.analysis.question.Arguments;
-import dev.tricover.analysis.question.Definitions;
+import dev.tricover.analysis.question.ClusteringChoice;
 import dev.tricover.analysis.question.Parameter;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.Diagnostic;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Wording;
@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  * A graph of Python's, and the only class that Python names. Read it once, by {@link #read} or
  * {@link #frame}, and then {@link #ask} any question from any thread.
  */
-public final class PythonGraph implements Remarks {
+public final class PythonGraph implements NoteListener {
   private static final Parameter SEED = Parameter.value("--seed", "N", "");
   private static final Parameter RAW_NAMES = Parameter.flag("--raw-names", "");
 
@@ -61,16 +61,19 @@ public final class PythonGraph implements Remarks {
 
   private final Arguments own;
   private final ReadOptions options;
-  private final Surroundings around;
+  private final RunContext context;
   private final Set<String> notes = new CopyOnWriteArraySet<>();
-  private List<String> doubts = List.of();
+  private List<String> readWarnings = List.of();
   private List<String> inputs = List.of();
-  private @Nullable Subject subject;
+  private @Nullable LoadedGraph loaded;
   private @Nullable Groups groups;
 
-  /** Takes the graph's keywords, as {@link Texts#keywords} reads them. 0 threads are all cores. */
+  /**
+   * Takes the graph's keywords, as {@link PackedTexts#keywords} reads them. 0 threads are all
+   * cores.
+   */
   public PythonGraph(byte[] keywords, int threads) {
-    this(new Arguments(Texts.keywords(keywords), Wording.PYTHON, null), threads);
+    this(new Arguments(PackedTexts.keywords(keywords), Wording.PYTHON, null), threads);
   }
 
   private PythonGraph(Arguments own, int threads) {
@@ -85,10 +88,10 @@ public final class PythonGraph implements Remarks {
         }
       }
     }
-    options = Reads.addTo(all, own);
+    options = ReadParameters.addTo(all, own);
     Execution execution = Execution.defaults().withProgress(Call::report);
-    around =
-        new Surroundings(
+    context =
+        new RunContext(
             threads == 0 ? execution : execution.withThreads(threads),
             Wording.PYTHON,
             this,
@@ -108,7 +111,7 @@ public final class PythonGraph implements Remarks {
 
   /** Returns the columns or attributes that the options name. */
   public byte[] wantedColumns() {
-    return Texts.pack(options.forRead().wantedColumns());
+    return PackedTexts.pack(options.forRead().wantedColumns());
   }
 
   /**
@@ -117,9 +120,9 @@ public final class PythonGraph implements Remarks {
    * @param countsOnly whether no question will need more than the disk can give
    */
   public void read(byte[] paths, boolean countsOnly) throws IOException {
-    inputs = Texts.unpack(paths);
+    inputs = PackedTexts.unpack(paths);
     Source source = source(inputs);
-    Path temp = Reads.temp(own);
+    Path temp = ReadParameters.temp(own);
     if (own.has(SEED) && !source.isGenerated()) {
       throw own.misuse("%s goes with rmat:SCALE or kron:SCALE only.", SEED);
     } else if (options.isGrouped()) {
@@ -127,7 +130,7 @@ public final class PythonGraph implements Remarks {
       return;
     }
     boolean plain =
-        Reads.isPlain(own)
+        ReadParameters.isPlain(own)
             && !own.has(SEED)
             && !options.has(Option.TIME)
             && !options.has(Option.DROP_ISOLATED);
@@ -151,17 +154,17 @@ public final class PythonGraph implements Remarks {
 
   /** Returns how files are read, as JSON. */
   public String inspect(byte[] paths) throws IOException {
-    return source(Texts.unpack(paths)).inspect().figures().line();
+    return source(PackedTexts.unpack(paths)).inspect().figures().line();
   }
 
   /** Starts to read a table in memory, which has columns of these names and so many rows. */
   public FrameReader frame(byte[] names, int rows) {
-    return new FrameReader(Texts.unpack(names), rows, options, around, this);
+    return new FrameReader(PackedTexts.unpack(names), rows, options, context, this);
   }
 
   /** Returns graphs that were read alike, as the groups of these names. */
   public static PythonGraph join(PythonGraph[] parts, byte[] packed, int threads) {
-    List<String> names = Texts.unpack(packed);
+    List<String> names = PackedTexts.unpack(packed);
     PythonGraph all = new PythonGraph(parts[0].own, threads);
     List<Groups.Member> members = new ArrayList<>();
     for (int i = 0; i < parts.length; i++) {
@@ -175,10 +178,10 @@ public final class PythonGraph implements Remarks {
                 + names.get(i)
                 + " has directions or weights. Read all with the same directed= and weight=.");
       }
-      members.add(new Groups.Member(names.get(i), null, parts[i].subject()));
+      members.add(new Groups.Member(names.get(i), null, parts[i].loaded()));
     }
     all.inputs = Stream.of(parts).flatMap(part -> part.inputs.stream()).toList();
-    all.take(Groups.join(members, List.of(), "Graphs", all.around));
+    all.take(Groups.join(members, List.of(), "Graphs", all.context));
     return all;
   }
 
@@ -187,20 +190,20 @@ public final class PythonGraph implements Remarks {
     List<Groups.Member> members = Objects.requireNonNull(groups).members();
     List<String> names = members.stream().map(Groups.Member::name).toList();
     return members.stream().anyMatch(member -> member.start() != null)
-        ? Texts.pack(names)
-        : Texts.numbersOrPacked(names.size(), names::get);
+        ? PackedTexts.pack(names)
+        : PackedTexts.numbersOrPacked(names.size(), names::get);
   }
 
   /**
-   * Returns a summary as JSON, a page as HTML, or a table as {@link Columns}. With a {@code file},
-   * which is empty for none, a page is also saved there, and a table only goes there.
+   * Returns a summary as JSON, a page as HTML, or a table as {@link ColumnBuffers}. With a {@code
+   * file}, which is empty for none, a page is also saved there, and a table only goes there.
    */
   public @Nullable Object ask(
       String name, byte[] keywords, @Nullable LongBuffer numbers, byte[] file) throws IOException {
     WARNINGS.remove();
     Question question = Questions.named(name);
     Arguments arguments =
-        new Arguments(withOwn(question, Texts.keywords(keywords)), Wording.PYTHON, numbers);
+        new Arguments(withOwn(question, PackedTexts.keywords(keywords)), Wording.PYTHON, numbers);
     Plan plan = question.plan(arguments);
     if (plan.seed().isPresent()) {
       throw new UsageException(
@@ -210,18 +213,19 @@ public final class PythonGraph implements Remarks {
     Outlet outlet =
         file.length == 0
             ? null
-            : open(Path.of(Texts.unpack(file).get(0)), question.inputs(inputs, arguments), form);
+            : open(
+                Path.of(PackedTexts.unpack(file).get(0)), question.inputs(inputs, arguments), form);
     require(plan.needs(), name, outlet != null && outlet.ending().isXml());
-    Answer answer = groups == null ? plan.work().apply(subject()) : Grouped.answer(plan, groups);
+    Answer answer = groups == null ? plan.work().apply(loaded()) : Grouped.answer(plan, groups);
     if (answer instanceof Answer.Summary summary) {
-      return summary.figures().withWarnings(doubts).line();
+      return summary.figures().withWarnings(readWarnings).line();
     } else if (answer instanceof Answer.Document page) {
       if (outlet != null) {
         outlet.destination().write(page.html());
       }
       return page.html();
     } else if (outlet == null) {
-      return new Columns((Table) answer);
+      return new ColumnBuffers((Table) answer);
     }
     TableFormat format = TableFormat.of(outlet.ending(), TableFormat.JSON, TableFormat.CSV);
     String raw = arguments.has(RAW_NAMES) ? null : arguments.spell("%s", RAW_NAMES);
@@ -237,42 +241,40 @@ public final class PythonGraph implements Remarks {
    * Returns the vertices' names: as an array of longs if each is a plain number, and else packed.
    */
   public Object names() {
-    return Texts.numbersOrPacked(subject().vertexCount(), subject()::name);
+    return PackedTexts.numbersOrPacked(loaded().vertexCount(), loaded()::name);
   }
 
   /** Returns the same for the own names of one side, with 0 for the vertices of the other. */
   public Object ownNames(boolean right) {
-    Sides sides = Objects.requireNonNull(subject().sides());
-    return Texts.numbersOrPacked(
-        subject().vertexCount(), v -> sides.isRight(v) == right ? sides.ownName(v) : "0");
+    Sides sides = Objects.requireNonNull(loaded().sides());
+    return PackedTexts.numbersOrPacked(
+        loaded().vertexCount(), v -> sides.isRight(v) == right ? sides.ownName(v) : "0");
   }
 
   /** Returns the vertices of one side of a two-mode graph, and null for any other graph. */
   public int @Nullable [] side(boolean right) {
-    return subject().sides() == null ? null : subject().side(right);
+    return loaded().sides() == null ? null : loaded().side(right);
   }
 
   /** Returns the number of vertices and edges together. */
   public long size() {
-    Stream<Subject> all =
-        groups == null
-            ? Stream.of(subject())
-            : groups.members().stream().map(Groups.Member::subject);
+    Stream<LoadedGraph> all =
+        groups == null ? Stream.of(loaded()) : groups.members().stream().map(Groups.Member::loaded);
     return all.mapToLong(each -> each.vertexCount() + each.size()).sum();
   }
 
   public byte[] notes() {
-    return Texts.pack(List.copyOf(notes));
+    return PackedTexts.pack(List.copyOf(notes));
   }
 
   /** Returns the warnings of the read. */
   public byte[] warnings() {
-    return Texts.pack(doubts);
+    return PackedTexts.pack(readWarnings);
   }
 
   /** Returns the warnings of this thread's last question. */
   public byte[] newWarnings() {
-    return Texts.pack(WARNINGS.get());
+    return PackedTexts.pack(WARNINGS.get());
   }
 
   @Override
@@ -286,34 +288,34 @@ public final class PythonGraph implements Remarks {
 
   /** Returns the size in words, between brackets. */
   public String describe() {
-    String text = (subject().isWhole() ? subject().network() : subject().simple()).toString();
+    String text = (loaded().isInMemory() ? loaded().network() : loaded().simple()).toString();
     return text.substring(text.indexOf('['));
   }
 
   /** Frees the working file, if there is one. */
   public void close() {
-    subject().close();
+    loaded().close();
   }
 
-  private Subject subject() {
-    return Objects.requireNonNull(subject);
+  private LoadedGraph loaded() {
+    return Objects.requireNonNull(loaded);
   }
 
   void take(Groups read) {
     groups = read;
-    doubts = List.copyOf(WARNINGS.get());
+    readWarnings = List.copyOf(WARNINGS.get());
   }
 
-  void take(Subject read) {
-    subject = read;
-    doubts = List.copyOf(WARNINGS.get());
-    if (own.has(Definitions.CLUSTERING)) {
-      Definitions.of(own).check(read);
+  void take(LoadedGraph read) {
+    loaded = read;
+    readWarnings = List.copyOf(WARNINGS.get());
+    if (own.has(ClusteringChoice.CLUSTERING)) {
+      ClusteringChoice.of(own).check(read);
     }
   }
 
   private Source source(List<String> paths) {
-    return new Source(paths, options, InputStream.nullInputStream(), around);
+    return new Source(paths, options, InputStream.nullInputStream(), context);
   }
 
   /** Returns a call's keywords, with those of the graph that say what it holds. */
@@ -342,11 +344,11 @@ public final class PythonGraph implements Remarks {
   }
 
   private void require(Needs needs, String question, boolean graphFile) {
-    if (groups == null && !subject().isWhole() && (needs != Needs.COUNTS || graphFile)) {
+    if (groups == null && !loaded().isInMemory() && (needs != Needs.COUNTS || graphFile)) {
       throw new OutOfMemoryError(question + " needs the whole graph in memory");
     } else if ((needs == Needs.DIRECTIONS || needs == Needs.ARCS) && !options.directed()) {
       throw own.misuse(
-          "%s needs directions here: make the graph with %s", question, Reads.DIRECTED);
+          "%s needs directions here: make the graph with %s", question, ReadParameters.DIRECTED);
     }
   }
 }

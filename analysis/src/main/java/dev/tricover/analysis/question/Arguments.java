@@ -2,7 +2,7 @@ package dev.tricover.analysis.question;
 
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.UsageException;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.input.VertexLookup;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.text.Numerals;
@@ -88,8 +88,8 @@ public record Arguments(
   }
 
   /** Returns the vertices that a parameter names. */
-  public int[] vertices(Parameter parameter, Subject subject) {
-    return vertices(parameter, VertexLookup.in(subject));
+  public int[] vertices(Parameter parameter, LoadedGraph loaded) {
+    return vertices(parameter, VertexLookup.in(loaded));
   }
 
   public int[] vertices(Parameter parameter, VertexLookup lookup) {

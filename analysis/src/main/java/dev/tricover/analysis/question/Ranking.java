@@ -38,7 +38,10 @@ public final class Ranking {
     this.scores = new double[items.length];
   }
 
-  /** Returns the highest of these vertices, best first. A graph on disk takes several rounds. */
+  /**
+   * Returns the highest of these vertices, best first. If they are too many for the heap, it ranks
+   * them in several rounds.
+   */
   public static IntStream best(BitSet vertices, IntToDoubleFunction score, long limit) {
     long round = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ROW;
     BitSet left = (BitSet) vertices.clone();
@@ -74,7 +77,10 @@ public final class Ranking {
     return Arrays.copyOf(items, size);
   }
 
-  /** A score's place among all scores fits half a long, and its index the other half. */
+  /**
+   * Keeps the best {@code limit} items, in order. It sorts longs that hold a score's negated rank
+   * in the high half and the item's index in the low half, so ties keep their order.
+   */
   private void prune() {
     double[] sorted = Arrays.copyOf(scores, size);
     Arrays.sort(sorted);

@@ -77,7 +77,9 @@ final class ChanceCharts {
         + (Double.isNaN(each.z) ? ", in every sample." : " (z = " + Phrases.decimal(each.z) + ").");
   }
 
-  /** Bins span the samples and the observed figure. For counts, each holds equally many values. */
+  /**
+   * Bins span the samples and the observed figure. For counts, each covers equally many integers.
+   */
   private static Chart histogram(String label, NullDistribution each) {
     double observed = each.observed.doubleValue();
     double[] samples = each.samples();

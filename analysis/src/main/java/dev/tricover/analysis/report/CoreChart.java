@@ -2,7 +2,7 @@ package dev.tricover.analysis.report;
 
 import dev.tricover.Clustering;
 import dev.tricover.Trusses;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.page.Chart;
 import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.report.TrussTree.Core;
@@ -19,8 +19,8 @@ final class CoreChart {
   private CoreChart() {}
 
   /** Adds it for a graph that has a triangle. */
-  static void addTo(Page page, Subject subject, Clustering clustering, Trusses trusses) {
-    List<Core> all = TrussTree.cores(subject.graph(), trusses, clustering::triangles);
+  static void addTo(Page page, LoadedGraph loaded, Clustering clustering, Trusses trusses) {
+    List<Core> all = TrussTree.cores(loaded.graph(), trusses, clustering::triangles);
     List<Core> rows = new ArrayList<>();
     addBelow(null, all.subList(0, Math.min(MOST_CORES, all.size())), rows);
     page.wideChart(
@@ -29,7 +29,7 @@ final class CoreChart {
             + " The k-truss keeps the edges that lie in k − 2 of its triangles. As k rises it"
             + " shrinks and falls into pieces, each a band here, thicker for more vertices on a logarithmic scale. A band"
             + " ends in a core, named after its vertex with most triangles.",
-        Chart.tree("k", rows.stream().map(core -> band(core, rows, subject)).toList()));
+        Chart.tree("k", rows.stream().map(core -> band(core, rows, loaded)).toList()));
   }
 
   private static String finding(List<Core> all, int shown) {
@@ -40,7 +40,10 @@ final class CoreChart {
         + (shown < all.size() ? "; these are the " + shown + " densest." : ".");
   }
 
-  /** Puts each core below its parent, the last to part from it nearest, so that no lines cross. */
+  /**
+   * Puts each core below its parent, those that branch off at a higher k first, so that no lines
+   * cross.
+   */
   private static void addBelow(@Nullable Core parent, List<Core> shown, List<Core> rows) {
     shown.stream()
         .filter(core -> Objects.equals(core.parent, parent))
@@ -52,9 +55,9 @@ final class CoreChart {
             });
   }
 
-  private static Chart.Band band(Core core, List<Core> rows, Subject subject) {
+  private static Chart.Band band(Core core, List<Core> rows, LoadedGraph loaded) {
     return new Chart.Band(
-        Phrases.name(subject.name(core.leader)),
+        Phrases.name(loaded.name(core.leader)),
         "k = " + core.k() + ", " + Phrases.vertices(core.size()),
         core.parent == null ? -1 : rows.indexOf(core.parent),
         core.lowestK,

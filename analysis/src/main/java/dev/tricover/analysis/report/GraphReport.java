@@ -10,7 +10,7 @@ import dev.tricover.Graph;
 import dev.tricover.Trusses;
 import dev.tricover.analysis.chance.NullDistribution;
 import dev.tricover.analysis.failure.Choices;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.page.Chart;
 import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.page.Page.Figure;
@@ -27,33 +27,35 @@ public final class GraphReport {
   private static final int CENTRAL_VERTICES = 10;
   private static final int MAX_NOTES = 20;
 
-  private final Subject subject;
+  private final LoadedGraph loaded;
   private final Graph graph;
 
   private final Clustering clustering;
   private final @Nullable ClusteringDefinition definition;
-  private final Subject.Coefficients coefficients;
+  private final LoadedGraph.Coefficients coefficients;
   private final Trusses trusses;
 
-  private GraphReport(Subject subject, @Nullable ClusteringDefinition definition) {
-    this.subject = subject;
+  private GraphReport(LoadedGraph loaded, @Nullable ClusteringDefinition definition) {
+    this.loaded = loaded;
     this.definition = definition;
-    this.graph = subject.graph();
+    this.graph = loaded.graph();
 
-    this.clustering = subject.clustering();
-    this.coefficients = subject.coefficients(definition);
-    this.trusses = subject.trusses();
+    this.clustering = loaded.clustering();
+    this.coefficients = loaded.coefficients(definition);
+    this.trusses = loaded.trusses();
   }
 
   /** Returns the whole document. A null definition is the plain coefficient. */
   public static String html(
-      Subject subject, @Nullable ClusteringDefinition definition, List<NullDistribution> byChance) {
-    boolean twoModes = subject.sides() != null && subject.graph().edgeCount() > 0;
+      LoadedGraph loaded,
+      @Nullable ClusteringDefinition definition,
+      List<NullDistribution> byChance) {
+    boolean twoModes = loaded.sides() != null && loaded.graph().edgeCount() > 0;
     Page page =
         twoModes
-            ? TwoModeReport.page(subject, byChance)
-            : new GraphReport(subject, definition).page(byChance);
-    addNotes(page, subject.simple().diagnostics().stream().map(Diagnostic::message).toList());
+            ? TwoModeReport.page(loaded, byChance)
+            : new GraphReport(loaded, definition).page(byChance);
+    addNotes(page, loaded.simple().diagnostics().stream().map(Diagnostic::message).toList());
     return page.html();
   }
 
@@ -66,11 +68,11 @@ public final class GraphReport {
   }
 
   private Page page(List<NullDistribution> byChance) {
-    subject.noteIsolated();
-    Page page = new Page("Graph report", Phrases.name(subject.title()), lead()).figures(figures());
+    loaded.noteIsolated();
+    Page page = new Page("Graph report", Phrases.name(loaded.title()), lead()).figures(figures());
     if (graph.edgeCount() > 0) {
       addPicture(page);
-      TriadFigures.addTo(page, subject);
+      TriadFigures.addTo(page, loaded);
       addDistributions(page);
       addCover(page);
       ChanceCharts.addTo(page, byChance);
@@ -80,9 +82,9 @@ public final class GraphReport {
 
   private void addPicture(Page page) {
     if (graph.vertexCount() <= Drawing.MAX_VERTICES) {
-      new Drawing(subject, clustering, trusses).addTo(page);
+      new Drawing(loaded, clustering, trusses).addTo(page);
     } else if (clustering.triangleCount() > 0) {
-      CoreChart.addTo(page, subject, clustering, trusses);
+      CoreChart.addTo(page, loaded, clustering, trusses);
     }
   }
 
@@ -145,15 +147,15 @@ public final class GraphReport {
 
   private String by(ClusteringDefinition definition) {
     String kind =
-        !subject.network().isDirected()
+        !loaded.network().isDirected()
             ? "weighted"
-            : subject.network().isWeighted() ? "directed and weighted" : "directed";
+            : loaded.network().isWeighted() ? "directed and weighted" : "directed";
     return kind + ", by the definition “" + Choices.nameOf(definition) + "”";
   }
 
   private void addDistributions(Page page) {
     int n = graph.vertexCount();
-    int maxDegree = subject.maxDegree();
+    int maxDegree = loaded.maxDegree();
     String degrees =
         "How many vertices have at least so many edges. The most is " + count(maxDegree) + ".";
     Chart degreeChart = Plots.tail("Degree", n, graph::degree);
@@ -186,7 +188,7 @@ public final class GraphReport {
   }
 
   private void addCentralVertices(Page page) {
-    double[] centrality = subject.centrality();
+    double[] centrality = loaded.centrality();
     Ranking ranking = new Ranking(CENTRAL_VERTICES, centrality.length);
     for (int v = 0; v < centrality.length; v++) {
       ranking.offer(v, centrality[v]);
@@ -201,7 +203,7 @@ public final class GraphReport {
 
   private List<String> row(int vertex, double centrality) {
     return List.of(
-        Phrases.name(subject.name(vertex)),
+        Phrases.name(loaded.name(vertex)),
         Phrases.score(centrality),
         count(clustering.triangles(vertex)),
         count(graph.degree(vertex)),
@@ -209,7 +211,7 @@ public final class GraphReport {
   }
 
   private void addCover(Page page) {
-    Cover cover = Cover.breadthFirst(graph, subject.execution());
+    Cover cover = Cover.breadthFirst(graph, loaded.execution());
     Cover.Search search = cover.search().orElseThrow();
     double[] edges = {
       (double) search.treeEdges(), (double) search.strutEdges(), (double) cover.edgeCount()

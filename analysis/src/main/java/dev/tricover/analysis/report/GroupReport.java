@@ -39,7 +39,7 @@ public final class GroupReport {
   private GroupReport(List<Groups.Member> members, List<Json> figures) {
     this.members = members;
     this.cells = figures.stream().map(Json::cells).toList();
-    // A page gets passed around, so it leaves out the folder that all files share.
+    // A report may be shared with others, so it leaves out the folder that all files are in.
     String first = members.isEmpty() ? "" : members.get(0).name();
     String folder = first.substring(0, first.lastIndexOf('/') + 1);
     boolean shared = members.stream().allMatch(member -> member.name().startsWith(folder));
@@ -60,7 +60,7 @@ public final class GroupReport {
     MEASURES.stream()
         .filter(each -> report.has(each.key()))
         .forEach(each -> report.addChart(page, each));
-    GraphReport.addNotes(page, groups.told());
+    GraphReport.addNotes(page, groups.messages());
     return page.html();
   }
 

@@ -4,7 +4,7 @@ import dev.tricover.Balance;
 import dev.tricover.Network;
 import dev.tricover.Triad;
 import dev.tricover.TriadCensus;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.page.Sketch;
 import dev.tricover.analysis.page.Sketch.Side;
@@ -18,13 +18,13 @@ final class TriadFigures {
 
   private TriadFigures() {}
 
-  static void addTo(Page page, Subject subject) {
-    Network network = subject.network();
+  static void addTo(Page page, LoadedGraph loaded) {
+    Network network = loaded.network();
     if (network.isDirected()) {
-      addCensus(page, network, subject.census());
+      addCensus(page, network, loaded.census());
     }
     if (network.isSigned()) {
-      addBalance(page, network, subject.balance());
+      addBalance(page, network, loaded.balance());
     }
   }
 

@@ -4,7 +4,7 @@ import dev.tricover.Butterflies;
 import dev.tricover.Graph;
 import dev.tricover.Pairs;
 import dev.tricover.analysis.chance.NullDistribution;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.page.Page.Figure;
 import dev.tricover.io.internal.names.Sides;
@@ -18,11 +18,11 @@ final class TwoModeReport {
 
   private TwoModeReport() {}
 
-  static Page page(Subject subject, List<NullDistribution> byChance) {
-    int[] left = subject.side(false);
-    int[] right = subject.side(true);
-    Butterflies butterflies = subject.butterflies();
-    long edges = subject.graph().edgeCount();
+  static Page page(LoadedGraph loaded, List<NullDistribution> byChance) {
+    int[] left = loaded.side(false);
+    int[] right = loaded.side(true);
+    Butterflies butterflies = loaded.butterflies();
+    long edges = loaded.graph().edgeCount();
     String lead =
         ("This two-mode graph has "
                 + Phrases.vertices(left.length)
@@ -32,7 +32,7 @@ final class TwoModeReport {
             + " Each edge joins the two sides, so it has no triangles. Its shortest cycles are butterflies:"
             + " two vertices of one side that share two of the other.";
     Page page =
-        new Page("Graph report", Phrases.name(subject.title()), lead)
+        new Page("Graph report", Phrases.name(loaded.title()), lead)
             .figures(
                 List.of(
                     size("Left side", left.length, edges),
@@ -45,11 +45,11 @@ final class TwoModeReport {
                         "Closure",
                         Phrases.percent(butterflies.closure()),
                         "of those paths are in a butterfly")));
-    addSimilarPairs(page, subject, "left", left);
-    addSimilarPairs(page, subject, "right", right);
+    addSimilarPairs(page, loaded, "left", left);
+    addSimilarPairs(page, loaded, "right", right);
     page.heading("How edges are spread");
-    addDegrees(page, subject.graph(), "left", left);
-    addDegrees(page, subject.graph(), "right", right);
+    addDegrees(page, loaded.graph(), "left", left);
+    addDegrees(page, loaded.graph(), "right", right);
     ChanceCharts.addTo(page, byChance);
     return page;
   }
@@ -61,10 +61,10 @@ final class TwoModeReport {
         "vertices, with " + Phrases.decimal((double) edges / vertices) + " edges on average");
   }
 
-  private static void addSimilarPairs(Page page, Subject subject, String side, int[] vertices) {
-    Sides sides = Objects.requireNonNull(subject.sides());
+  private static void addSimilarPairs(Page page, LoadedGraph loaded, String side, int[] vertices) {
+    Sides sides = Objects.requireNonNull(loaded.sides());
     List<List<String>> rows = new ArrayList<>();
-    Pairs.of(subject.graph())
+    Pairs.of(loaded.graph())
         .within(vertices)
         .top(SIMILAR_PAIRS)
         .forEach(
@@ -75,7 +75,7 @@ final class TwoModeReport {
                         Phrases.name(sides.ownName(v)),
                         Phrases.count((long) scores.get(Pairs.Score.COMMON)),
                         Phrases.score(scores.get(Pairs.Score.JACCARD)))),
-            subject.execution());
+            loaded.execution());
     if (!rows.isEmpty()) {
       page.table(
           "The most similar pairs on the " + side,

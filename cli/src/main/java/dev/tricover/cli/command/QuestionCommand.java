@@ -6,14 +6,14 @@ import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.analysis.group.Grouped;
 import dev.tricover.analysis.input.Inputs;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.input.Source;
-import dev.tricover.analysis.input.Subject;
 import dev.tricover.analysis.output.TableFile;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Plan;
 import dev.tricover.analysis.question.Plan.Needs;
 import dev.tricover.analysis.question.Question;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.cli.invocation.GraphCommand;
 import dev.tricover.cli.invocation.SummaryOutlet;
 import dev.tricover.cli.table.TableOptions;
@@ -64,10 +64,10 @@ public class QuestionCommand extends GraphCommand {
   @Override
   protected void run() throws IOException {
     Source source = source();
-    given.put(Reads.STRICT.keyword(), List.of(String.valueOf(source.options().strict())));
+    given.put(ReadParameters.STRICT.keyword(), List.of(String.valueOf(source.options().strict())));
     Arguments arguments = arguments();
-    ReadOptions options = groups.addTo(Reads.addTo(source.options(), arguments));
-    Path temp = Reads.temp(arguments);
+    ReadOptions options = groups.addTo(ReadParameters.addTo(source.options(), arguments));
+    Path temp = ReadParameters.temp(arguments);
     Plan plan = question.plan(arguments);
     if (plan.seed().isPresent() && !source.isGenerated()) {
       throw new UsageException("--seed goes with rmat:SCALE or kron:SCALE only, or with --rewire.");
@@ -84,11 +84,11 @@ public class QuestionCommand extends GraphCommand {
     mayUseDisk =
         plan.needs() == Needs.COUNTS
             && !groups.isGiven()
-            && Reads.isPlain(arguments)
+            && ReadParameters.isPlain(arguments)
             && !FileEnding.of(output()).isXml();
-    try (Subject subject =
+    try (LoadedGraph loaded =
         mayUseDisk ? source.open(temp) : source.load(plan.seed().orElse(Inputs.DEFAULT_SEED))) {
-      writer.write(plan.work().apply(subject));
+      writer.write(plan.work().apply(loaded));
     }
   }
 

@@ -53,7 +53,7 @@ public final class Console {
     return screenWidth;
   }
 
-  /** Takes the bar away for a result; for good, unless the result goes to a file. */
+  /** Removes the progress bar before a result. It may return only if standard output is a file. */
   public void makeWayForResults() {
     if (resultsAreOffScreen) {
       progress.clear();

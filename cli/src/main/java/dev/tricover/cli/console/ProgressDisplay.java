@@ -35,7 +35,7 @@ public final class ProgressDisplay implements ProgressListener {
       }
       if (!TimeLeft.isPass(stage)) {
         passes = null;
-      } else if (passes == null || !passes.times(total)) {
+      } else if (passes == null || !passes.hasTotal(total)) {
         passes = new TimeLeft(done, total, System::nanoTime);
       }
       bar = new StageBar(err, stage, done, total, passes);

@@ -21,7 +21,7 @@ public final class Screen {
     }
   }
 
-  /** Returns the columns of the terminal at standard output, or 0. The launcher knows best. */
+  /** Returns the columns of the terminal at standard output, or 0. The launcher may pass it in. */
   static int width() {
     Integer told = Integer.getInteger("tricover.columns");
     if (told != null) {

@@ -3,7 +3,7 @@ package dev.tricover.cli.console;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 
-/** Words the progress of passes, which report their share of the work of all of them. */
+/** The progress line and forecast for work in several passes, whose total covers them all. */
 final class TimeLeft {
   /** Before this share has been timed, a forecast would be a guess. */
   private static final double LEAST_SHARE = 0.01;
@@ -25,7 +25,7 @@ final class TimeLeft {
     return stage.contains(", pass ");
   }
 
-  boolean times(long otherTotal) {
+  boolean hasTotal(long otherTotal) {
     return total == otherTotal;
   }
 

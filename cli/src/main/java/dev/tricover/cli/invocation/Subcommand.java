@@ -3,9 +3,9 @@ package dev.tricover.cli.invocation;
 import dev.tricover.Execution;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.failure.UsageException;
-import dev.tricover.analysis.input.Remarks;
+import dev.tricover.analysis.input.NoteListener;
+import dev.tricover.analysis.input.RunContext;
 import dev.tricover.analysis.input.Source;
-import dev.tricover.analysis.input.Surroundings;
 import dev.tricover.cli.console.Console;
 import dev.tricover.front.internal.option.Verbosity;
 import dev.tricover.internal.bridge.Teams;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
  * What every command has. A command fails by throwing: {@link UsageException} is exit 2, and {@link
  * CommandFailure} or an {@link IOException} is exit 1.
  */
-public abstract class Subcommand implements Remarks {
+public abstract class Subcommand implements NoteListener {
   @Mixin private Verbosity verbosity = new Verbosity();
 
   private final List<String> warnings = new ArrayList<>();
@@ -93,7 +93,7 @@ public abstract class Subcommand implements Remarks {
         inputs,
         options,
         console().in(),
-        new Surroundings(
+        new RunContext(
             execution(threads), Wording.COMMAND_LINE, this, options.has(Option.WHERE), false));
   }
 

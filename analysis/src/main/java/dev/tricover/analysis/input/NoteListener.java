@@ -4,7 +4,7 @@ import dev.tricover.io.Diagnostic;
 
 /** Receives the notes and warnings for the user, as soon as each is known. */
 @FunctionalInterface
-public interface Remarks {
+public interface NoteListener {
   /** Receives a note; any other kind is a warning. */
   void tell(Diagnostic.Kind kind, String text);
 

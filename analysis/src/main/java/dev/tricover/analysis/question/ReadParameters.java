@@ -3,7 +3,7 @@ package dev.tricover.analysis.question;
 import dev.tricover.Merge;
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.CommandFailure;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.nio.file.InvalidPathException;
@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that say what a read keeps, and where. In Python they belong to the graph. */
-public final class Reads {
+public final class ReadParameters {
   public static final Parameter DIRECTED =
       Parameter.flag(
           "--directed",
@@ -44,7 +44,7 @@ public final class Reads {
   /** An option of the reader, which holds for the warnings of a question too. */
   public static final Parameter STRICT = Parameter.flag("--strict", "");
 
-  private Reads() {}
+  private ReadParameters() {}
 
   public static boolean isWeighted(Arguments arguments) {
     return arguments.has(WEIGHT) || arguments.has(MERGE);
@@ -71,8 +71,8 @@ public final class Reads {
 
   /** Refuses negative weights for a measure. The {@code other} advice may be empty. */
   public static void requireUnsigned(
-      Subject subject, Object measure, String other, Arguments arguments) {
-    if (subject.network().isSigned()) {
+      LoadedGraph loaded, Object measure, String other, Arguments arguments) {
+    if (loaded.network().isSigned()) {
       String filter = arguments.wording().spell(Option.WHERE.is(arguments.text(WEIGHT) + ">0"));
       throw new CommandFailure(
           arguments.spell(
@@ -82,11 +82,11 @@ public final class Reads {
   }
 
   /** Gives a warning, or fails with it if warnings are errors. */
-  public static void warn(String text, Arguments arguments, Subject subject) {
+  public static void warn(String text, Arguments arguments, LoadedGraph loaded) {
     if (arguments.has(STRICT)) {
       throw new CommandFailure(text + arguments.spell(" A warning is an error with %s.", STRICT));
     }
-    subject.around().remarks().warn(text);
+    loaded.context().listener().warn(text);
   }
 
   /** Returns the folder of the working file, or null for the system's. */

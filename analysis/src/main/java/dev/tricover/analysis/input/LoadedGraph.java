@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Shared results are held by soft references, so the JVM drops them before it runs out of
  * memory, and a later question computes them again.
  */
-public final class Subject implements AutoCloseable {
+public final class LoadedGraph implements AutoCloseable {
   /** The local coefficients by one definition, and their two means. */
   public record Coefficients(IntToDoubleFunction at, double mean, double meanOfDegreeTwoOrMore) {}
 
@@ -52,71 +52,75 @@ public final class Subject implements AutoCloseable {
   private final @Nullable EdgeRows rows;
   private final String title;
   private final long readNanos;
-  private volatile Surroundings around;
+  private volatile RunContext context;
   private final Set<String> noted = ConcurrentHashMap.newKeySet();
   private final Map<Object, SoftReference<Object>> shared = new ConcurrentHashMap<>();
 
-  private Subject(
+  private LoadedGraph(
       LargeGraph simple,
       @Nullable NamedGraph named,
       @Nullable Network network,
       @Nullable EdgeRows rows,
       String title,
       long startNanos,
-      Surroundings around) {
+      RunContext context) {
     this.simple = simple;
     this.named = named;
     this.network = network;
     this.rows = rows;
     this.title = title;
     this.readNanos = System.nanoTime() - startNanos;
-    this.around = around;
+    this.context = context;
   }
 
   /** Returns a graph that is all in memory, and whose reading began at {@code startNanos}. */
-  public static Subject whole(
+  public static LoadedGraph inMemory(
       NamedGraph graph,
       Network network,
       @Nullable EdgeRows rows,
       String title,
       long startNanos,
-      Surroundings around) {
+      RunContext context) {
     LargeGraph simple =
-        Readers.access().asLarge(graph, around.executionFor(graph.graph().edgeCount()));
-    return new Subject(simple, graph, network, rows, title, startNanos, around);
+        Readers.access().asLarge(graph, context.executionFor(graph.graph().edgeCount()));
+    return new LoadedGraph(simple, graph, network, rows, title, startNanos, context);
   }
 
   /** Returns a graph that a read has yielded, with these notes and warnings. */
-  public static Subject of(
-      Group read, List<Finding> findings, String title, long startNanos, Surroundings around) {
-    NamedGraph graph = Readers.access().named(read.graph(), findings, around.wording());
-    return whole(graph, graph.network(), read.rows(), title, startNanos, around);
+  public static LoadedGraph of(
+      Group read, List<Finding> findings, String title, long startNanos, RunContext context) {
+    NamedGraph graph = Readers.access().named(read.graph(), findings, context.wording());
+    return inMemory(graph, graph.network(), read.rows(), title, startNanos, context);
   }
 
-  /** Returns the same whole graph in other surroundings, with no result computed or note given. */
-  public Subject in(Surroundings other) {
-    return whole(Objects.requireNonNull(named), network(), rows, title, System.nanoTime(), other);
+  /**
+   * Returns the same graph, which is in memory, in another context, with no result computed or note
+   * given.
+   */
+  public LoadedGraph in(RunContext other) {
+    return inMemory(
+        Objects.requireNonNull(named), network(), rows, title, System.nanoTime(), other);
   }
 
   /** Lets what is still to be computed, such as rows that stream, run as this execution says. */
   public void continueOn(Execution execution) {
-    around = around.ofGroup(execution, around.remarks());
+    context = context.ofGroup(execution, context.listener());
   }
 
-  /** Returns a random graph, whose names and notes nobody sees. */
-  public static Subject ofSample(Network sample, Execution execution) {
-    return whole(
+  /** Returns a sample of a null model, whose names and notes nobody sees. */
+  public static LoadedGraph ofSample(Network sample, Execution execution) {
+    return inMemory(
         NamedGraph.numbered(sample.graph()),
         sample,
         null,
         "",
         0,
-        new Surroundings(execution, Wording.LIBRARY, (kind, text) -> {}, false, false));
+        new RunContext(execution, Wording.LIBRARY, (kind, text) -> {}, false, false));
   }
 
-  /** Returns a graph that answers only what the disk can give. */
-  static Subject large(LargeGraph graph, String title, long startNanos, Surroundings around) {
-    return new Subject(graph, null, null, null, title, startNanos, around);
+  /** Returns a graph that may be on disk, and so has no {@link #network}. */
+  static LoadedGraph large(LargeGraph graph, String title, long startNanos, RunContext context) {
+    return new LoadedGraph(graph, null, null, null, title, startNanos, context);
   }
 
   /** Returns the names, the size and the degrees, which a graph on disk has too. */
@@ -124,11 +128,11 @@ public final class Subject implements AutoCloseable {
     return simple;
   }
 
-  public boolean isWhole() {
+  public boolean isInMemory() {
     return network != null;
   }
 
-  /** Returns the network of a graph that {@link #isWhole}. */
+  /** Returns the network of a graph that {@link #isInMemory}. */
   public Network network() {
     return Objects.requireNonNull(network);
   }
@@ -168,7 +172,7 @@ public final class Subject implements AutoCloseable {
   /** Says so if a filter may have left vertices without an edge, which lower a mean. */
   public void noteIsolated() {
     int lone = 0;
-    for (int v = 0; around.filtered() && v < vertexCount(); v++) {
+    for (int v = 0; context.filtered() && v < vertexCount(); v++) {
       lone += simple.degree(v) == 0 ? 1 : 0;
     }
     if (lone > 0) {
@@ -176,7 +180,7 @@ public final class Subject implements AutoCloseable {
           String.format(Locale.ROOT, "%,d of the %,d vertices ", lone, vertexCount())
               + (lone == 1 ? "has" : "have")
               + " no edge that passes the filter, and so a clustering of 0 in the mean. "
-              + around.wording().spell(Option.DROP_ISOLATED.is(true) + " leaves those out."));
+              + context.wording().spell(Option.DROP_ISOLATED.is(true) + " leaves those out."));
     }
   }
 
@@ -209,15 +213,15 @@ public final class Subject implements AutoCloseable {
     return (double) readNanos / 1e9;
   }
 
-  public Surroundings around() {
-    return around;
+  public RunContext context() {
+    return context;
   }
 
   public Execution execution() {
-    return around.executionFor(size());
+    return context.executionFor(size());
   }
 
-  /** Returns the number of its rows, or else of its edges. */
+  /** Returns the number of timed {@link #rows} if they were kept, and else of edges. */
   public long size() {
     return rows == null ? simple.edgeCount() : rows.size();
   }
@@ -225,7 +229,7 @@ public final class Subject implements AutoCloseable {
   /** Gives a note, once for this graph. */
   public void note(String text) {
     if (noted.add(text)) {
-      around.remarks().note(text);
+      context.listener().note(text);
     }
   }
 
@@ -235,7 +239,7 @@ public final class Subject implements AutoCloseable {
       if (diagnostic.kind() == Diagnostic.Kind.NOTE) {
         note(diagnostic.message());
       } else {
-        around.remarks().warn(diagnostic.message());
+        context.listener().warn(diagnostic.message());
       }
     }
   }
@@ -274,7 +278,7 @@ public final class Subject implements AutoCloseable {
         EdgeTriangles.class, EdgeTriangles.class, () -> EdgeTriangles.of(graph(), execution()));
   }
 
-  /** Peeling uses up the supports, so it counts its own unless they are there to be copied. */
+  /** Peeling overwrites the supports, so it copies the shared ones, or else counts its own. */
   public Trusses trusses() {
     EdgeTriangles supports = known(EdgeTriangles.class, EdgeTriangles.class);
     return share(

@@ -3,8 +3,8 @@ package dev.tricover.analysis.answer;
 import java.util.Locale;
 
 /** Shares as a summary shows them to a person. */
-public final class Shares {
-  private Shares() {}
+public final class ShareFormat {
+  private ShareFormat() {}
 
   /** Returns six decimals, unless they would show a small share as none. */
   public static String text(double value) {

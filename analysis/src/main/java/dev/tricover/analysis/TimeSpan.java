@@ -2,10 +2,10 @@ package dev.tricover.analysis;
 
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.failure.UsageException;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Parameter;
-import dev.tricover.analysis.question.Reads;
+import dev.tricover.analysis.question.ReadParameters;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.names.EdgeRows;
 import dev.tricover.io.internal.text.Time;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** {@code --within}: a number of seconds if it {@code hasUnit}, and else of the column's unit. */
-record Span(BigDecimal amount, boolean hasUnit, Arguments arguments) {
+record TimeSpan(BigDecimal amount, boolean hasUnit, Arguments arguments) {
   static final Parameter WITHIN =
       Parameter.value(
           "--within",
@@ -30,7 +30,7 @@ record Span(BigDecimal amount, boolean hasUnit, Arguments arguments) {
   private static final Map<String, Integer> SECONDS = Map.of("m", 60, "h", 3600, "d", 86_400);
   private static final BigDecimal MOST_TICKS = BigDecimal.valueOf(Long.MAX_VALUE);
 
-  static Span of(Arguments arguments) {
+  static TimeSpan of(Arguments arguments) {
     String typed = String.valueOf(arguments.text(WITHIN));
     Matcher parts = SYNTAX.matcher(typed.strip());
     if (!parts.matches()) {
@@ -39,19 +39,19 @@ record Span(BigDecimal amount, boolean hasUnit, Arguments arguments) {
           WITHIN, typed);
     }
     BigDecimal unit = BigDecimal.valueOf(SECONDS.getOrDefault(parts.group(2), 1));
-    return new Span(
+    return new TimeSpan(
         new BigDecimal(parts.group(1)).multiply(unit), !parts.group(2).isEmpty(), arguments);
   }
 
-  /** Returns the span in the ticks of the subject's times, rounded down. */
-  long ticks(Subject subject) {
-    EdgeRows rows = subject.rows();
+  /** Returns the span in the ticks of the graph's times, rounded down. */
+  long ticks(LoadedGraph loaded) {
+    EdgeRows rows = loaded.rows();
     LongSummaryStatistics times = LongStream.of(rows.times()).summaryStatistics();
     if (rows.dates() && !hasUnit && amount.signum() > 0) {
-      subject.note("The times are dates, so a bare number is a span in seconds. For days, add d.");
+      loaded.note("The times are dates, so a bare number is a span in seconds. For days, add d.");
     } else if (hasUnit && rows.unitDecimals() < 0 && rows.size() > 0) {
       double largest = Math.max(-(double) times.getMin(), (double) times.getMax());
-      checkSeconds(largest / Math.pow(10, rows.decimals()), subject);
+      checkSeconds(largest / Math.pow(10, rows.decimals()), loaded);
     }
     BigDecimal ticks =
         amount.movePointRight(rows.decimals() + (hasUnit ? Math.max(0, rows.unitDecimals()) : 0));
@@ -61,27 +61,29 @@ record Span(BigDecimal amount, boolean hasUnit, Arguments arguments) {
     return ticks.min(MOST_TICKS).longValue();
   }
 
-  /** Numbers are seconds since 1970 unless the user says otherwise, and so should look it. */
-  private void checkSeconds(double largest, Subject subject) {
+  /**
+   * Numeric times without a unit are read as seconds since 1970. Objects if they seem not to be.
+   */
+  private void checkSeconds(double largest, LoadedGraph loaded) {
     if (largest < Time.LIKE_STEPS) {
       String advice =
           arguments.spell(
               "Give %s a plain number, or %s if they count seconds.", WITHIN, unit("s"));
-      // Steps and years would all lie within the span, whereas seconds since some start do not.
+      // If the span covers every time, they are probably steps or years, and not seconds.
       if (largest <= amount.doubleValue()) {
         throw new UsageException("the times are too small to have a known unit. " + advice);
       }
-      Reads.warn(
+      ReadParameters.warn(
           "The times do not count from 1970, and were read as seconds. " + advice,
           arguments,
-          subject);
+          loaded);
     } else if (largest >= Time.LIKE_MILLISECONDS) {
-      Reads.warn(
+      ReadParameters.warn(
           arguments.spell(
               "The times look like milliseconds or less, and were read as seconds. Give their unit, as in %s.",
               unit("ms")),
           arguments,
-          subject);
+          loaded);
     }
   }
 

@@ -17,7 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /** A table, collected column by column for Python to copy. */
-public final class Columns implements TableWriter {
+public final class ColumnBuffers implements TableWriter {
   /** Numbers lie in pages, so that a column grows without being copied. */
   private static final int PAGE = 1 << 12;
 
@@ -33,7 +33,7 @@ public final class Columns implements TableWriter {
   private int rows;
   private int column;
 
-  Columns(Table table) {
+  ColumnBuffers(Table table) {
     this.table = table;
     columns = table.columns();
     lastPages = new long[columns.size()][];
@@ -46,15 +46,15 @@ public final class Columns implements TableWriter {
 
   /** Returns each column's name, followed by its type. */
   public byte[] header() {
-    return Texts.pack(
+    return PackedTexts.pack(
         columns.stream().flatMap(each -> Stream.of(each.name(), each.type().name())).toList());
   }
 
   /** Returns the table's own names for its vertices, as {@link PythonGraph#names} does. */
   public Object names() {
     return !named.isEmpty()
-        ? Texts.numbersOrPacked(named.size(), List.copyOf(named.keySet())::get)
-        : Texts.numbersOrPacked(table.vertexCount(), table.names());
+        ? PackedTexts.numbersOrPacked(named.size(), List.copyOf(named.keySet())::get)
+        : PackedTexts.numbersOrPacked(table.vertexCount(), table.names());
   }
 
   public int rowCount() {
@@ -73,7 +73,7 @@ public final class Columns implements TableWriter {
 
   /** Returns a column of texts, or of big counts in digits. */
   public byte[] texts(int index) {
-    return Texts.pack(texts.get(index));
+    return PackedTexts.pack(texts.get(index));
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Places a small graph in the unit square, so that distances in the plane follow those along its
  * edges (stress majorisation). Nothing is random, so a graph always gets the same picture.
  */
-final class Layout {
+final class StressLayout {
   private static final int ROUNDS = 300;
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
   private static final double TINY = 1e-9;
@@ -14,7 +14,7 @@ final class Layout {
   private final double[] x;
   private final double[] y;
 
-  Layout(boolean[][] adjacent) {
+  StressLayout(boolean[][] adjacent) {
     int n = adjacent.length;
     x = new double[n];
     y = new double[n];
@@ -67,7 +67,10 @@ final class Layout {
     return distance;
   }
 
-  /** Moves a node to the mean of where the others want it; near ones count most. */
+  /**
+   * Moves a node to the mean of the positions that would put it at the wanted distance from each
+   * other node, weighted by 1 / distance².
+   */
   private void relax(int i, double[] wanted) {
     double sumX = 0;
     double sumY = 0;

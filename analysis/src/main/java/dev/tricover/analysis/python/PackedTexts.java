@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Many texts in one array. */
-final class Texts {
-  private Texts() {}
+/** Many texts in one array of UTF-8, with a NUL after each. */
+final class PackedTexts {
+  private PackedTexts() {}
 
   static List<String> unpack(byte[] packed) {
     List<String> texts = new ArrayList<>();

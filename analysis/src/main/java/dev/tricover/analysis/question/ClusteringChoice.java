@@ -3,7 +3,7 @@ package dev.tricover.analysis.question;
 import dev.tricover.ClusteringDefinition;
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.Suggestions;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param definition null for the plain coefficient
  */
-public record Definitions(@Nullable ClusteringDefinition definition, Arguments arguments) {
+public record ClusteringChoice(@Nullable ClusteringDefinition definition, Arguments arguments) {
   public static final Parameter CLUSTERING =
       Parameter.choice(
           "--clustering",
@@ -23,19 +23,23 @@ public record Definitions(@Nullable ClusteringDefinition definition, Arguments a
               + " With weights alone: onnela, barrat or zhang. Default: the first of them.");
 
   /** Checks the choice against the other arguments. */
-  public static Definitions of(Arguments arguments) {
-    boolean directed = arguments.has(Reads.DIRECTED);
-    boolean weighted = Reads.isWeighted(arguments);
+  public static ClusteringChoice of(Arguments arguments) {
+    boolean directed = arguments.has(ReadParameters.DIRECTED);
+    boolean weighted = ReadParameters.isWeighted(arguments);
     List<ClusteringDefinition> fitting = ClusteringDefinition.fitting(directed, weighted);
     ClusteringDefinition chosen = arguments.choice(CLUSTERING, ClusteringDefinition.values());
     if (chosen == null) {
-      return new Definitions(fitting.isEmpty() ? null : fitting.get(0), arguments);
+      return new ClusteringChoice(fitting.isEmpty() ? null : fitting.get(0), arguments);
     }
     Parameter.Setting setting = CLUSTERING.is(Choices.nameOf(chosen));
     if (fitting.isEmpty()) {
       throw arguments.misuse(
           "%s needs directions or weights. With %s, choose from %s; with %s, from %s.",
-          setting, Reads.DIRECTED, namesOf(true, false), Reads.WEIGHT, namesOf(false, true));
+          setting,
+          ReadParameters.DIRECTED,
+          namesOf(true, false),
+          ReadParameters.WEIGHT,
+          namesOf(false, true));
     } else if (!fitting.contains(chosen)) {
       throw arguments.misuse(
           "%s does not fit %s graph %s weights. Choose from %s.",
@@ -44,14 +48,14 @@ public record Definitions(@Nullable ClusteringDefinition definition, Arguments a
           weighted ? "with" : "without",
           namesOf(directed, weighted));
     }
-    return new Definitions(chosen, arguments);
+    return new ClusteringChoice(chosen, arguments);
   }
 
   /** Refuses a graph with negative weights, if the user chose a definition that takes none. */
-  public void check(Subject subject) {
+  public void check(LoadedGraph loaded) {
     if (definition != null && arguments.has(CLUSTERING) && !definition.allowsNegativeWeights()) {
-      Reads.requireUnsigned(
-          subject,
+      ReadParameters.requireUnsigned(
+          loaded,
           CLUSTERING.is(Choices.nameOf(definition)),
           arguments.spell(", or %s", CLUSTERING.is("onnela")),
           arguments);
@@ -59,8 +63,8 @@ public record Definitions(@Nullable ClusteringDefinition definition, Arguments a
   }
 
   /** Checks the graph, and returns the definition to use on it. */
-  public @Nullable ClusteringDefinition on(Subject subject) {
-    check(subject);
+  public @Nullable ClusteringDefinition on(LoadedGraph loaded) {
+    check(loaded);
     return definition;
   }
 
