@@ -54,13 +54,13 @@ class Asker:
     def notes(self) -> list[str]:
         """Return the notes of the read and of the questions so far."""
         handles = [each.handle for each in (self, *self._timed.values())]
-        told = self.runner.run(lambda: [_jvm.unpack(each.notes()) for each in handles], 0)
-        return list(dict.fromkeys(chain.from_iterable(told)))
+        notes = self.runner.run(lambda: [_jvm.unpack(each.notes()) for each in handles], 0)
+        return list(dict.fromkeys(chain.from_iterable(notes)))
 
     def _answer(self, question: str, given: dict[str, Any]) -> Any:
         if not given.get("clustering", True):
             del given["clustering"]
-        # Only pairs knows the vertices of a two-mode graph by side.
+        # Only the question `pairs` names the vertices of a two-mode graph without their side.
         right = str(given.get("side")).lower() == "right" if question == "pairs" else None
         numbers, pairs = None, None
         for name in given.keys() & {"vertex", "root"}:
@@ -104,11 +104,11 @@ class Asker:
             reply = self.handle.ask(question, _jvm.keywords(given), buffer, _jvm.pack(files))
             return _answers.received(reply), _jvm.unpack(self.handle.newWarnings())
 
-        # Samples take any time, and so does a file that is a pipe.
+        # Samples, or a write to a pipe, may take long even on a small graph.
         endless = files or "null" in given or given.get("rewire")
         size = math.inf if endless else self.loaded.size + (0 if numbers is None else len(numbers))
-        answer, doubts = self.runner.run(work, size, self.handle)
-        for message in doubts:
+        answer, warned = self.runner.run(work, size, self.handle)
+        for message in warned:
             warnings.warn(message, GraphWarning, stacklevel=6)
         return answer
 

@@ -16,7 +16,7 @@ from ._errors import translate
 
 T = TypeVar("T")
 
-_LOOK_SECONDS = 0.05
+_POLL_SECONDS = 0.05
 _QUIET_SECONDS = 1.0
 
 #: Work on this many vertices and edges is too brief to need a thread.
@@ -39,6 +39,11 @@ class Runner:
         ):
             raise ValueError(f"threads is a whole number from 1, not {self.threads!r}")
 
+    @classmethod
+    def taken_from(cls, options: dict[str, Any]) -> "Runner":
+        """Remove ``threads`` and ``progress`` from the options, and return their runner."""
+        return cls(options.pop("threads", None), options.pop("progress", None))
+
     @property
     def java_threads(self) -> int:
         """The threads as Java takes them, with 0 for all cores."""
@@ -57,7 +62,7 @@ class Runner:
                 failure = translate(error)
             raise failure
         call = _jvm.entry().call()
-        told = 0 if graph is None else len(_jvm.unpack(graph.notes()))
+        old_notes = 0 if graph is None else len(_jvm.unpack(graph.notes()))
         results: list[T] = []
         errors: list[BaseException] = []
         ended = threading.Event()
@@ -77,11 +82,11 @@ class Runner:
         thread = threading.Thread(target=body, name="tricover", daemon=True)
         thread.start()
         try:
-            if (_is_watched() if self.progress is None else self.progress) and not ended.wait(
+            if (_is_interactive() if self.progress is None else self.progress) and not ended.wait(
                 _QUIET_SECONDS
             ):
-                _draw(ended, call, [] if graph is None else _jvm.unpack(graph.notes())[told:])
-            while not ended.wait(_LOOK_SECONDS):
+                _draw(ended, call, [] if graph is None else _jvm.unpack(graph.notes())[old_notes:])
+            while not ended.wait(_POLL_SECONDS):
                 pass
         except BaseException:
             call.cancel()
@@ -110,13 +115,13 @@ def _draw(ended: threading.Event, call: Any, notes: list[str]) -> None:
                     bar.close()
                 shown, bar = (stage, total), _new_bar(stage, done, total)
             bar.update(done - bar.n)
-            ended.wait(_LOOK_SECONDS)
+            ended.wait(_POLL_SECONDS)
     finally:
         if bar is not None:
             bar.close()
 
 
-def _is_watched() -> bool:
+def _is_interactive() -> bool:
     return "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
 
 
@@ -128,5 +133,7 @@ def _new_bar(stage: str, done: int, total: int) -> Any:
         import tqdm.auto
 
         kind = tqdm.auto.tqdm
-    look = {"total": total} if total > 0 else {} if done else {"bar_format": "{desc}: {elapsed}"}
-    return kind(desc=stage, initial=done, unit="", unit_scale=True, leave=False, miniters=0, **look)
+    style = {"total": total} if total > 0 else {} if done else {"bar_format": "{desc}: {elapsed}"}
+    return kind(
+        desc=stage, initial=done, unit="", unit_scale=True, leave=False, miniters=0, **style
+    )

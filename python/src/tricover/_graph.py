@@ -16,7 +16,7 @@ from ._errors import GraphWarning
 from ._loading import absolute, checked, load, new_graph, paths_of
 from ._report import Report
 from ._sources import of_matrix
-from ._spans import spelled
+from ._spans import as_seconds
 
 Path = str | os.PathLike[str]
 
@@ -262,7 +262,7 @@ class Graph:
         ``list`` returns the triples: all, those of one ``type``, or those of ``"cycle"``. Their
         rows are the index labels of a pandas frame, and else data rows counted from 1.
         """
-        within = spelled(within)
+        within = as_seconds(within)
         return self._table("temporal", locals())
 
     def cover(
@@ -302,7 +302,7 @@ class Graph:
         memory. The options are the method's, as in ``write("core.gexf", "truss", k=5)``.
         ``raw_names=True`` puts no apostrophe before names that a spreadsheet would run.
         """
-        options = {name: spelled(value) for name, value in options.items()}
+        options = {name: as_seconds(value) for name, value in options.items()}
         self._answer("list" if question == "triangles" else question, {**options, "path": path})
 
     def __repr__(self) -> str:
@@ -314,7 +314,7 @@ class Graph:
         raise TypeError("a Graph lives in this process's JVM; pickle its data instead")
 
     def _load(self, data: Any, options: dict[str, Any], counts_only: bool = False) -> None:
-        runner = Runner(options.pop("threads", None), options.pop("progress", None))
+        runner = Runner.taken_from(options)
         self._asker = Asker(load(data, checked(options), runner, counts_only), runner)
         for message in _jvm.unpack(self._asker.handle.warnings()):
             warnings.warn(message, GraphWarning, stacklevel=3)
@@ -333,7 +333,7 @@ def count(data: Any, *, temp: Path | None = None, **options: Any) -> int:
     The edges of files go to disk as soon as they would outgrow the heap.
     """
     graph = Graph.__new__(Graph)
-    graph._load(data, {**_known(options), "temp": temp}, counts_only=True)
+    graph._load(data, {**known_options(options), "temp": temp}, counts_only=True)
     try:
         return graph.count()
     finally:
@@ -342,15 +342,16 @@ def count(data: Any, *, temp: Path | None = None, **options: Any) -> int:
 
 def inspect(path: Any, **options: Any) -> dict[str, Any]:
     """Return how a file is read, even one that is refused. The options are those of ``Graph``."""
-    runner = Runner(options.pop("threads", None), options.pop("progress", None))
-    given, paths = checked(_known(options)), paths_of(path)
+    runner = Runner.taken_from(options)
+    given, paths = checked(known_options(options)), paths_of(path)
     if not paths:
         raise TypeError(f"inspect takes a path or a list of paths, not a {type(path).__name__}")
     text = runner.run(lambda: str(new_graph(given, runner).inspect(_jvm.pack(paths))))
     return dict(json.loads(text))
 
 
-def _known(options: dict[str, Any]) -> dict[str, Any]:
-    for name in options.keys() - (Graph.__init__.__kwdefaults__ or {}).keys():
-        raise TypeError(f"Graph got an unexpected keyword argument {name!r}")
+def known_options(options: dict[str, Any]) -> dict[str, Any]:
+    """Return the options, or raise for one that ``Graph`` does not take."""
+    if unknown := options.keys() - (Graph.__init__.__kwdefaults__ or {}).keys():
+        raise TypeError(f"Graph got an unexpected keyword argument {unknown.pop()!r}")
     return options

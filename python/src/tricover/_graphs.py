@@ -9,7 +9,7 @@ import pandas as pd
 from . import _jvm
 from ._calls import Runner
 from ._errors import GraphWarning
-from ._graph import Graph, _known
+from ._graph import Graph, known_options
 from ._groups import GroupAsker, of_items, of_one_input
 from ._loading import checked, paths_of
 from ._report import Report
@@ -18,7 +18,7 @@ from ._sources import of_matrix
 _P = ParamSpec("_P")
 
 
-def _tabled(
+def _as_table(
     method: Callable[Concatenate[Graph, _P], Any],
 ) -> Callable[Concatenate["Graphs", _P], pd.DataFrame]:
     """Return a method of ``Graph`` for ``Graphs``, where every answer is a table."""
@@ -46,8 +46,8 @@ class Graphs:
         # The command's --each is what happens without group_by.
         if options.pop("each", False) and group_by is not None:
             raise ValueError("each=True makes a graph of each file, and takes no group_by=")
-        runner = Runner(options.pop("threads", None), options.pop("progress", None))
-        given = checked(_known(options))
+        runner = Runner.taken_from(options)
+        given = checked(known_options(options))
         if group_by is not None:
             loaded = of_one_input(data, {**given, "group_by": group_by}, runner)
         elif paths_of(data):
@@ -82,19 +82,19 @@ class Graphs:
         """Return each group's triangles from a sample, as ``Graph.estimate`` does."""
         return self._table("estimate", locals())
 
-    stats = _tabled(Graph.stats)
-    vertices = _tabled(Graph.vertices)
-    edges = _tabled(Graph.edges)
-    triangles = _tabled(Graph.triangles)
-    truss = _tabled(Graph.truss)
-    communities = _tabled(Graph.communities)
-    pairs = _tabled(Graph.pairs)
-    butterflies = _tabled(Graph.butterflies)
-    census = _tabled(Graph.census)
-    balance = _tabled(Graph.balance)
-    temporal = _tabled(Graph.temporal)
-    cover = _tabled(Graph.cover)
-    generate = _tabled(Graph.generate)
+    stats = _as_table(Graph.stats)
+    vertices = _as_table(Graph.vertices)
+    edges = _as_table(Graph.edges)
+    triangles = _as_table(Graph.triangles)
+    truss = _as_table(Graph.truss)
+    communities = _as_table(Graph.communities)
+    pairs = _as_table(Graph.pairs)
+    butterflies = _as_table(Graph.butterflies)
+    census = _as_table(Graph.census)
+    balance = _as_table(Graph.balance)
+    temporal = _as_table(Graph.temporal)
+    cover = _as_table(Graph.cover)
+    generate = _as_table(Graph.generate)
     report = cast("Callable[..., Report]", Graph.report)
     write = cast("Callable[..., None]", Graph.write)
 

@@ -1,7 +1,7 @@
 """Loads many graphs, and gives their keys and vertices back as the objects that went in."""
 
 import os
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
@@ -16,6 +16,7 @@ from ._calls import Runner
 from ._loading import Loaded, absolute, load
 from ._sources import is_sparse, of_matrix
 from ._tables import as_objects, spellings
+from ._vertices import as_list
 
 
 def of_one_input(data: Any, options: dict[str, Any], runner: Runner) -> Loaded:
@@ -88,10 +89,7 @@ class GroupAsker(Asker):
     def _answer(self, question: str, given: dict[str, Any]) -> Any:
         self._require_distinct_names()
         for name in given.keys() & {"vertex", "root"}:
-            one = isinstance(given[name], Hashable) and not isinstance(
-                given[name], range | Iterator
-            )
-            given[name] = [given[name]] if one else list(given[name])
+            given[name] = as_list(given[name])
         if "pairs" in given:
             if not isinstance(given["pairs"], str | os.PathLike):
                 raise TypeError("Graphs takes the path of a file as pairs=")

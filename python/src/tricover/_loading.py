@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from . import _jvm, _labels, _tables
 from ._calls import Runner
-from ._sources import Places, Table, is_a, table_of
+from ._sources import IndexedEdges, Table, is_a, table_of
 
 _SWITCHES = ("directed", "two_mode", "header", "labels", "strict", "drop_isolated")
 _FOR_FILES = ("encoding", "separator", "header", "comments", "part", "labels", "seed")
@@ -33,7 +33,7 @@ class Loaded:
     #: The number of vertices and edges together.
     size: int
 
-    #: In a two-mode table of objects, the one that went in for each vertex.
+    #: In a two-mode table of objects, each vertex's object, without the prefix of its side.
     own: NDArray[Any] | None = None
 
     #: Reads the same data with further options, as a question does that needs each row's time.
@@ -66,10 +66,10 @@ def checked(keywords: dict[str, Any]) -> dict[str, Any]:
 
 
 def load(data: Any, options: dict[str, Any], runner: Runner, counts_only: bool = False) -> Loaded:
-    """Read data. With ``counts_only``, no question will need more than the disk can give."""
+    """Read data. With ``counts_only``, no question will need the graph in memory."""
 
     def again(more: dict[str, Any]) -> Loaded:
-        if _state(data) != state:
+        if _fingerprint(data) != fingerprint:
             raise ValueError("the data has changed since this graph was read. Read it again.")
         return load(data, {**options, **more}, runner)
 
@@ -87,7 +87,7 @@ def load(data: Any, options: dict[str, Any], runner: Runner, counts_only: bool =
 
     paths = paths_of(data)
     data = paths or data
-    state = _state(data) if paths else None
+    fingerprint = _fingerprint(data) if paths else None
     if paths and "encoding" in options and _only_python_decodes(options["encoding"], runner):
         with tempfile.TemporaryDirectory(dir=options.get("temp")) as folder:
             copies = [_in_utf8(path, options["encoding"], folder) for path in paths]
@@ -108,11 +108,11 @@ def load(data: Any, options: dict[str, Any], runner: Runner, counts_only: bool =
     elif not is_a(data, "networkx", "Graph") and not is_a(data, "igraph", "Graph"):
         data = None
     else:
-        state = _state(data)
+        fingerprint = _fingerprint(data)
     return runner.run(read_table, table.size)
 
 
-def _state(data: Any) -> object:
+def _fingerprint(data: Any) -> object:
     """Return what shows that files, or the size of a graph of another library, have changed."""
     if isinstance(data, list):
         files = [
@@ -177,15 +177,15 @@ def _in_utf8(path: str, encoding: str, folder: str) -> str:
     return copy
 
 
-def _for_table(options: dict[str, Any], table: Table | Places) -> dict[str, Any]:
-    known_ends = isinstance(table, Places) or table.pairs
+def _for_table(options: dict[str, Any], table: Table | IndexedEdges) -> dict[str, Any]:
+    known_ends = isinstance(table, IndexedEdges) or table.pairs
     layouts = ["edgelist"] if known_ends else ["edgelist", "adjlist", "matrix"]
     unfit = [name for name in _FOR_FILES if name in options]
     unfit += ["format"] if options.get("format", "edgelist") not in layouts else []
     unfit += [name for name in ("source", "target") if known_ends and name in options]
     if unfit:
         raise ValueError(f"{unfit[0]}= does not apply to this kind of data")
-    if isinstance(table, Places):
+    if isinstance(table, IndexedEdges):
         return {"directed": bool(table.directed), **_labels.translated(options, table.labels)}
     fitted = _labels.translated(options, table.labels, table.leading)
     return {**fitted, "format": "matrix"} if table.matrix else fitted

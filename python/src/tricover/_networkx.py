@@ -99,13 +99,13 @@ def triadic_census(G: Any, nodelist: None = None) -> dict[str, int]:
 
 
 def constraint(G: Any, nodes: Any = None, weight: Hashable | None = None) -> Any:
-    return _burt(G, nodes, weight, "constraint")
+    return _structural_holes(G, nodes, weight, "constraint")
 
 
 def effective_size(G: Any, nodes: Any = None, weight: Hashable | None = None) -> Any:
     if nodes is None and (weight is not None or G.is_directed()):
         raise NotImplementedError("for all nodes, NetworkX scales uneven ties by another rule")
-    return _burt(G, nodes, weight, "effective_size")
+    return _structural_holes(G, nodes, weight, "effective_size")
 
 
 def k_clique_communities(G: Any, k: int, cliques: None = None) -> Iterator[frozenset[Any]]:
@@ -159,8 +159,8 @@ def _predictions(G: Any, ebunch: Any, score: str) -> Iterator[tuple[Any, Any, fl
     asker = _graph(_loopless(G))._asker
     place = {node: i for i, node in enumerate(G)}
     given = None if ebunch is None else list(ebunch)
-    for node in (node for u, v in given or () for node in (u, v) if node not in place):
-        raise nx.NodeNotFound(f"Node {node} not in G.")
+    if unknown := [node for u, v in given or () for node in (u, v) if node not in place]:
+        raise nx.NodeNotFound(f"Node {unknown[0]} not in G.")
     pairs = iter(nx.non_edges(G) if given is None else given)
 
     def batches() -> Iterator[tuple[Any, Any, float]]:
@@ -183,7 +183,7 @@ def _loopless(G: Any, weight: Any = None) -> Any:
     return edges
 
 
-def _burt(G: Any, nodes: Any, weight: Any, name: str) -> dict[Any, float]:
+def _structural_holes(G: Any, nodes: Any, weight: Any, name: str) -> dict[Any, float]:
     edges = _loopless(G, weight)
     if any((weights <= 0).any() for weights in edges.values.values()):
         raise NotImplementedError("a weight is not positive")
@@ -205,7 +205,7 @@ def _weighted_clustering(G: Any, weight: Any) -> list[float]:
 
 def _edges(G: Any, weight: Any = None) -> Any:
     """Return the edges between the nodes' places, which spares making a text of each node."""
-    from ._sources import Places, of_networkx
+    from ._sources import IndexedEdges, of_networkx
 
     edges = of_networkx(G, [] if weight is None else [weight], default=1)
     values = {}
@@ -213,7 +213,7 @@ def _edges(G: Any, weight: Any = None) -> Any:
         if column.dtype.kind not in "biuf" or not (abs(column.astype(float)) < math.inf).all():
             raise NotImplementedError("the weights are not plain, finite numbers")
         values["weight"] = column.astype(float)
-    return Places(edges.sources, edges.targets, values, range(len(G)), edges.directed)
+    return IndexedEdges(edges.sources, edges.targets, values, range(len(G)), edges.directed)
 
 
 def _graph(edges: Any) -> Any:

@@ -38,14 +38,15 @@ _THEIRS = {
 _PREDICTION = (1.0, 0.05)
 _PREDICTIONS = ("adamic_adar_index", "jaccard_coefficient", "resource_allocation_index")
 
-#: What Tricover would have saved on the calls that it left to NetworkX to spare the start.
+#: The time that Tricover would have saved on calls that it declined, to avoid starting the JVM.
 _forgone = 0.0
 
 
 def is_faster(name: str, given: dict[str, Any]) -> bool:
     """Return whether a call gains by Tricover.
 
-    The JVM starts for a call that repays that, or once many smaller ones would have twice over.
+    The JVM is started for a call that saves the cost of the start, or once the declined calls
+    together would have saved twice that.
     """
     global _forgone
     if name == "all_triangles":

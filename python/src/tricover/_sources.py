@@ -1,4 +1,7 @@
-"""Turns each kind of data into a table of edges. No rule about input lives here."""
+"""Turns each kind of data into a table of edges. No rule about input lives here.
+
+Here and in the rest of the package, a *place* is an index into a list of vertices or values.
+"""
 
 import sys
 from collections.abc import Iterable, Mapping, Sequence, Set
@@ -43,7 +46,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Places:
+class IndexedEdges:
     """The edges of a graph or a matrix, whose ends are places among its vertices."""
 
     sources: NDArray[Any]
@@ -75,9 +78,9 @@ def is_a(data: object, module: str, name: str) -> bool:
     return module in sys.modules and isinstance(data, getattr(sys.modules[module], name))
 
 
-def table_of(data: Any, attributes: Sequence[str]) -> Table | Places:
+def table_of(data: Any, attributes: Sequence[str]) -> Table | IndexedEdges:
     """Return the edges of data, with these attributes if it is another library's graph."""
-    if isinstance(data, Table | Places):
+    if isinstance(data, Table | IndexedEdges):
         return data
     if isinstance(data, pd.DataFrame):
         return _of_frame(data)
@@ -121,7 +124,7 @@ def _of_frame(frame: pd.DataFrame) -> Table:
         # Three rows of three numbered columns are more likely a first triangle with weights.
         numbered = len(frame) > 3 and index.equals(frame.columns)
         levels = [0] if numbered or not isinstance(index, pd.RangeIndex) else []
-    # A key of the rows leaves the first places to the frame's own columns.
+    # An index that only identifies the rows goes last, so the frame's own columns stay first.
     keyed = index.nlevels == 1 and index.is_unique and 2 <= frame.shape[1] != len(frame)
     return Table(
         _with_index(frame, levels, keyed), leading=0 if keyed else len(levels), index=index
@@ -137,7 +140,7 @@ def _with_index(frame: pd.DataFrame, levels: list[int], last: bool = False) -> p
     return pd.concat(parts[::-1] if last else parts, axis=1)
 
 
-def of_matrix(matrix: Any, weighted: bool, two_mode: bool = False) -> Table | Places:
+def of_matrix(matrix: Any, weighted: bool, two_mode: bool = False) -> Table | IndexedEdges:
     """Return a matrix's edges, and the infinite cells that Java refuses as weights."""
     labels: list[Sequence[Any]] = []
     if isinstance(matrix, pd.DataFrame):
@@ -169,10 +172,10 @@ def of_matrix(matrix: Any, weighted: bool, two_mode: bool = False) -> Table | Pl
     kept = (values != 0) & (np.isfinite(values) | (np.isinf(values) & counted))
     weights = {"weight": pd.Series(values[kept], dtype=float)}
     left, right = labels or map(range, matrix.shape)
-    return Places(rows[kept], columns[kept], weights, left, columns=right)
+    return IndexedEdges(rows[kept], columns[kept], weights, left, columns=right)
 
 
-def of_networkx(graph: Any, attributes: Sequence[str], default: object = None) -> Places:
+def of_networkx(graph: Any, attributes: Sequence[str], default: object = None) -> IndexedEdges:
     """Return a NetworkX graph's edges, with a default for an attribute that one lacks."""
     nodes = list(graph)
     place = dict(zip(nodes, range(len(nodes)), strict=True)).__getitem__
@@ -200,14 +203,14 @@ def of_networkx(graph: Any, attributes: Sequence[str], default: object = None) -
         # Java will refuse the missing attribute, and list those that there are.
         attributes = list(data[0])
     values = {name: _values([each.get(name, default) for each in data]) for name in attributes}
-    return Places(sources, targets, values, nodes, graph.is_directed())
+    return IndexedEdges(sources, targets, values, nodes, graph.is_directed())
 
 
-def _of_igraph(graph: Any, attributes: Sequence[str]) -> Places:
+def _of_igraph(graph: Any, attributes: Sequence[str]) -> IndexedEdges:
     ends = np.fromiter(chain.from_iterable(graph.get_edgelist()), np.int64).reshape(-1, 2)
     values = {name: _values(graph.es[name]) for name in graph.es.attributes() if name in attributes}
     vertices = graph.vs["name"] if graph.is_named() else range(graph.vcount())
-    return Places(ends[:, 0], ends[:, 1], values, vertices, graph.is_directed())
+    return IndexedEdges(ends[:, 0], ends[:, 1], values, vertices, graph.is_directed())
 
 
 def _of_pairs(data: Any, width: int) -> Table:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 
-def spelled(span: Any) -> Any:
+def as_seconds(span: Any) -> Any:
     """Return a timedelta as its exact seconds, and any other value as it is."""
     if isinstance(span, np.timedelta64):
         span = pd.Timedelta(span)

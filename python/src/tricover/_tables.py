@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from pandas.api.types import infer_dtype
 
 from . import _jvm, _labels
-from ._sources import Places, Table
+from ._sources import IndexedEdges, Table
 
 _MISSING = np.iinfo(np.int64).min
 
@@ -27,14 +27,19 @@ class _Objects:
 
 
 def read(
-    table: Table | Places, graph: Any, grouped: bool = False
+    table: Table | IndexedEdges, graph: Any, grouped: bool = False
 ) -> tuple[NDArray[Any] | None, NDArray[Any] | None, Any]:
-    """Read Java's graph. Return its vertices, those of a two-mode one without their side, and the
-    keys of any groups. Each is None where Java's names stand for them.
+    """Read the table into Java, and return ``vertices``, ``own`` and ``keys`` for ``Loaded``.
+
+    Each is None where Java's names can be used as they are.
     """
-    rows = len(table.sources if isinstance(table, Places) else table.frame)
+    rows = len(table.sources if isinstance(table, IndexedEdges) else table.frame)
     reader = graph.frame(_jvm.pack(_labels.names(table.labels)), rows)
-    put = _put_places(table, reader) if isinstance(table, Places) else _put_frame(table, reader)
+    put = (
+        _put_indexed(table, reader)
+        if isinstance(table, IndexedEdges)
+        else _put_frame(table, reader)
+    )
     reader.read()
     if grouped:
         own = as_objects([each for side in put.sides or () for each in side])
@@ -49,11 +54,11 @@ def read(
     return (None, found, None) if reader.isTwoMode() else (found, None, None)
 
 
-def _keys(table: Table | Places, cells: list[int]) -> Any:
+def _keys(table: Table | IndexedEdges, cells: list[int]) -> Any:
     """Return each group's value, given their column and then a row of each."""
     if not cells:
         return None
-    if isinstance(table, Places):
+    if isinstance(table, IndexedEdges):
         column = list(table.values.values())[cells[0] - 2]
     else:
         column = table.frame.iloc[:, cells[0]]
@@ -66,7 +71,7 @@ def spellings(value: object) -> list[str]:
     return [str(value).strip(), *([f"{value:.0f}"] if whole else [])]
 
 
-def _put_places(edges: Places, reader: Any) -> _Objects:
+def _put_indexed(edges: IndexedEdges, reader: Any) -> _Objects:
     reader.assume(edges.directed is False)
     for i in list(reader.columns())[2:] if edges.values else ():
         _put_values(reader, i, list(edges.values.values())[i - 2])
@@ -93,13 +98,13 @@ def _put_by_text(frame: pd.DataFrame, reader: Any) -> _Objects:
         column = frame.iloc[:, i]
         if i < _LABEL_COLUMNS or column.dtype.kind not in "biuf":
             cells += column.explode().drop_duplicates().tolist()
-        _put_values(reader, i, column.map(_spelled) if column.dtype == object else column)
+        _put_values(reader, i, column.map(_list_as_text) if column.dtype == object else column)
     # Of two objects with one text, the later is returned: a row's label before a column's.
     rows = frame.iloc[:, 0].dropna().tolist()
     return _Objects(sides=([*cells, *frame.columns, *rows], [*cells, *frame.columns]))
 
 
-def _spelled(cell: object) -> object:
+def _list_as_text(cell: object) -> object:
     """Return a list as the text that a file would hold."""
     listed = isinstance(cell, list | set | np.ndarray)
     return str([_plain(item) for item in cast("Iterable[Any]", cell)]) if listed else cell
@@ -227,7 +232,7 @@ def _factorize_ends(
     known: dict[Any, int] = {}
     merged = []
     for places, values in ((first, of_first), (second, of_second)):
-        # An empty name is a missing one, as in a file. The last entry serves the place -1.
+        # An empty name is missing, as in a file. The appended -1 maps a missing place to itself.
         joint = [-1 if _is_blank(each) else known.setdefault(each, len(known)) for each in values]
         merged.append(np.array([*joint, -1], np.int64)[places])
     order = pd.unique(np.column_stack(merged).ravel())
@@ -257,6 +262,6 @@ def _sample(column: "pd.Series[Any]") -> list[str]:
         if missing
         else f"id{hash(str(cell)):x}"
         if isinstance(cell, tuple)
-        else str(_spelled(cell))
+        else str(_list_as_text(cell))
         for cell, missing in zip(column.astype(object), column.isna(), strict=True)
     ]

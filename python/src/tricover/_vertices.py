@@ -22,12 +22,11 @@ class Vertices:
 
     def numbers(self, vertices: Any) -> NDArray[np.int64]:
         """Return the number of a vertex, or those of a list of them."""
-        one = isinstance(vertices, Hashable) and not isinstance(vertices, range | Iterator)
-        wanted = [vertices] if one else list(vertices)
+        wanted = as_list(vertices)
         numbers = self.find(np.fromiter(wanted, object, len(wanted)))
-        for missing in np.flatnonzero(numbers < 0):
+        if len(missing := np.flatnonzero(numbers < 0)):
             whole = "graph" if self.members is None else "side"
-            raise ValueError(f"the {whole} has no vertex {wanted[missing]!r}")
+            raise ValueError(f"the {whole} has no vertex {wanted[missing[0]]!r}")
         return numbers
 
     def find(self, values: Any) -> NDArray[np.int64]:
@@ -51,8 +50,14 @@ class Vertices:
         numbers = np.arange(len(self.objects)) if self.members is None else self.members
         index = pd.Index(self.objects[numbers], dtype=self.objects.dtype, tupleize_cols=False)
         first = ~index.duplicated()
-        # The last number serves the place -1.
+        # get_indexer gives -1 for an unknown value, which picks this last entry.
         return index[first], np.append(numbers[first], -1)
+
+
+def as_list(vertices: Any) -> list[Any]:
+    """Return one vertex, which may be a tuple, or a collection of vertices, as a list."""
+    one = isinstance(vertices, Hashable) and not isinstance(vertices, range | Iterator)
+    return [vertices] if one else list(vertices)
 
 
 def given_pairs(pairs: Any) -> pd.DataFrame:
