@@ -4,12 +4,11 @@ import dev.tricover.Balance;
 import dev.tricover.Network;
 import dev.tricover.Triad;
 import dev.tricover.TriadCensus;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.page.Sketch;
 import dev.tricover.analysis.page.Sketch.Side;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,13 +18,13 @@ final class TriadFigures {
 
   private TriadFigures() {}
 
-  static void addTo(Page page, Subject subject) {
-    Network network = subject.network();
+  static void addTo(Page page, LoadedGraph loaded) {
+    Network network = loaded.network();
     if (network.isDirected()) {
-      addCensus(page, network, subject.census());
+      addCensus(page, network, loaded.census());
     }
     if (network.isSigned()) {
-      addBalance(page, network, subject.balance());
+      addBalance(page, network, loaded.balance());
     }
   }
 
@@ -60,11 +59,7 @@ final class TriadFigures {
             + " count the mutual, the one-way and the missing edges.",
         Stream.of(Triad.values())
             .map(
-                type ->
-                    new Page.Tile(
-                        sketch(type),
-                        type.code(),
-                        String.format(Locale.ROOT, "%,d", census.count(type))))
+                type -> new Page.Tile(sketch(type), type.code(), Phrases.count(census.count(type))))
             .toList());
   }
 

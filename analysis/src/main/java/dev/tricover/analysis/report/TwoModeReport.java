@@ -4,13 +4,12 @@ import dev.tricover.Butterflies;
 import dev.tricover.Graph;
 import dev.tricover.Pairs;
 import dev.tricover.analysis.chance.NullDistribution;
-import dev.tricover.analysis.input.Subject;
+import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.page.Page;
 import dev.tricover.analysis.page.Page.Figure;
 import dev.tricover.io.internal.names.Sides;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** The page about a two-mode graph, which has butterflies in place of triangles. */
@@ -19,11 +18,11 @@ final class TwoModeReport {
 
   private TwoModeReport() {}
 
-  static Page page(Subject subject, List<NullDistribution> byChance) {
-    int[] left = subject.side(false);
-    int[] right = subject.side(true);
-    Butterflies butterflies = subject.butterflies();
-    long edges = subject.graph().edgeCount();
+  static Page page(LoadedGraph loaded, List<NullDistribution> byChance) {
+    int[] left = loaded.side(false);
+    int[] right = loaded.side(true);
+    Butterflies butterflies = loaded.butterflies();
+    long edges = loaded.graph().edgeCount();
     String lead =
         ("This two-mode graph has "
                 + Phrases.vertices(left.length)
@@ -33,29 +32,24 @@ final class TwoModeReport {
             + " Each edge joins the two sides, so it has no triangles. Its shortest cycles are butterflies:"
             + " two vertices of one side that share two of the other.";
     Page page =
-        new Page("Graph report", Phrases.name(subject.title()), lead)
+        new Page("Graph report", Phrases.name(loaded.title()), lead)
             .figures(
                 List.of(
                     size("Left side", left.length, edges),
                     size("Right side", right.length, edges),
                     new Figure("Edges", Phrases.count(edges), "between the sides"),
                     new Figure(
-                        "Butterflies",
-                        String.format(Locale.ROOT, "%,d", butterflies.count()),
-                        "cycles of four edges"),
-                    new Figure(
-                        "Paths",
-                        String.format(Locale.ROOT, "%,d", butterflies.paths()),
-                        "of three edges"),
+                        "Butterflies", Phrases.count(butterflies.count()), "cycles of four edges"),
+                    new Figure("Paths", Phrases.count(butterflies.paths()), "of three edges"),
                     new Figure(
                         "Closure",
                         Phrases.percent(butterflies.closure()),
                         "of those paths are in a butterfly")));
-    addSimilarPairs(page, subject, "left", left);
-    addSimilarPairs(page, subject, "right", right);
+    addSimilarPairs(page, loaded, "left", left);
+    addSimilarPairs(page, loaded, "right", right);
     page.heading("How edges are spread");
-    addDegrees(page, subject.graph(), "left", left);
-    addDegrees(page, subject.graph(), "right", right);
+    addDegrees(page, loaded.graph(), "left", left);
+    addDegrees(page, loaded.graph(), "right", right);
     ChanceCharts.addTo(page, byChance);
     return page;
   }
@@ -67,10 +61,10 @@ final class TwoModeReport {
         "vertices, with " + Phrases.decimal((double) edges / vertices) + " edges on average");
   }
 
-  private static void addSimilarPairs(Page page, Subject subject, String side, int[] vertices) {
-    Sides sides = Objects.requireNonNull(subject.sides());
+  private static void addSimilarPairs(Page page, LoadedGraph loaded, String side, int[] vertices) {
+    Sides sides = Objects.requireNonNull(loaded.sides());
     List<List<String>> rows = new ArrayList<>();
-    Pairs.of(subject.graph())
+    Pairs.of(loaded.graph())
         .within(vertices)
         .top(SIMILAR_PAIRS)
         .forEach(
@@ -81,7 +75,7 @@ final class TwoModeReport {
                         Phrases.name(sides.ownName(v)),
                         Phrases.count((long) scores.get(Pairs.Score.COMMON)),
                         Phrases.score(scores.get(Pairs.Score.JACCARD)))),
-            subject.execution());
+            loaded.execution());
     if (!rows.isEmpty()) {
       page.table(
           "The most similar pairs on the " + side,

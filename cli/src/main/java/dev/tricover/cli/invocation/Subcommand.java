@@ -3,13 +3,14 @@ package dev.tricover.cli.invocation;
 import dev.tricover.Execution;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.failure.UsageException;
-import dev.tricover.analysis.input.Remarks;
+import dev.tricover.analysis.input.NoteListener;
+import dev.tricover.analysis.input.RunContext;
 import dev.tricover.analysis.input.Source;
-import dev.tricover.analysis.input.Surroundings;
 import dev.tricover.cli.console.Console;
 import dev.tricover.front.internal.option.Verbosity;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.Diagnostic;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.option.ReadOptions;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Mixin;
  * What every command has. A command fails by throwing: {@link UsageException} is exit 2, and {@link
  * CommandFailure} or an {@link IOException} is exit 1.
  */
-public abstract class Subcommand implements Remarks {
+public abstract class Subcommand implements NoteListener {
   @Mixin private Verbosity verbosity = new Verbosity();
 
   private final List<String> warnings = new ArrayList<>();
@@ -56,19 +57,17 @@ public abstract class Subcommand implements Remarks {
     return verbosity.debug();
   }
 
-  /** Tells the user something on standard error, unless they asked for quiet. */
+  /** Prints on standard error, unless the user asked for quiet. A JSON summary repeats warnings. */
   @Override
-  public final void note(String text) {
-    if (!verbosity.quiet()) {
-      console().note(text);
+  public final void tell(Diagnostic.Kind kind, String text) {
+    if (kind != Diagnostic.Kind.NOTE) {
+      warnings.add(text);
     }
-  }
-
-  /** Says that the result may not be the one that was meant; a JSON summary repeats it. */
-  @Override
-  public final void warn(String text) {
-    warnings.add(text);
-    if (!verbosity.quiet()) {
+    if (verbosity.quiet()) {
+      return;
+    } else if (kind == Diagnostic.Kind.NOTE) {
+      console().note(text);
+    } else {
       console().warning(text);
     }
   }
@@ -94,7 +93,7 @@ public abstract class Subcommand implements Remarks {
         inputs,
         options,
         console().in(),
-        new Surroundings(
+        new RunContext(
             execution(threads), Wording.COMMAND_LINE, this, options.has(Option.WHERE), false));
   }
 
