@@ -6,7 +6,7 @@ import dev.tricover.Algorithms;
 import dev.tricover.cli.Commands;
 import dev.tricover.cli.Main;
 import dev.tricover.cli.console.Console;
-import dev.tricover.spark.internal.submit.Arguments;
+import dev.tricover.spark.internal.submit.JarArguments;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -104,7 +104,7 @@ final class CommandSurface {
         .getSubcommands()
         .values()
         .forEach(command -> surface.options(command.getCommandSpec()));
-    surface.options(CommandSpec.forAnnotatedObject(Arguments.parse(List.of())));
+    surface.options(CommandSpec.forAnnotatedObject(JarArguments.parse(List.of())));
     Algorithms.all().forEach(algorithm -> surface.facts.add("algorithm " + algorithm.name()));
     TABLES.forEach(table -> surface.columns(table, output(table)));
     SUMMARIES.forEach(surface::keys);

@@ -3,17 +3,17 @@ package dev.tricover.dist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tricover.front.internal.child.ChildJvm;
 import dev.tricover.testing.Shared;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.File;
-import java.util.Map;
-import dev.tricover.front.internal.child.ChildJvm;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,12 +46,14 @@ class ManualTest {
     Installation installed = Installation.in(folder);
     Map<String, String> variables = Map.of("SPARK_HOME", sparkHome().toString());
     return blocks("console")
-        .map(block -> DynamicTest.dynamicTest(block.name(), () -> run(block, installed, variables)));
+        .map(
+            block -> DynamicTest.dynamicTest(block.name(), () -> run(block, installed, variables)));
   }
 
   @TestFactory
   Stream<DynamicTest> theJavaRuns() throws IOException {
-    return blocks("java").map(block -> DynamicTest.dynamicTest(block.name(), () -> compileAndRun(block)));
+    return blocks("java")
+        .map(block -> DynamicTest.dynamicTest(block.name(), () -> compileAndRun(block)));
   }
 
   @Test
@@ -92,7 +94,8 @@ class ManualTest {
         .toList();
   }
 
-  private static void run(Block block, Installation installed, Map<String, String> variables) throws Exception {
+  private static void run(Block block, Installation installed, Map<String, String> variables)
+      throws Exception {
     assertThat(block.text()).startsWith("$ ");
     for (String exchange : block.text().substring(2).split("(?m)^\\$ ", -1)) {
       String[] parts = exchange.split("\n", 2);

@@ -8,9 +8,9 @@ import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Scheme;
+import dev.tricover.spark.internal.input.CachedInput;
 import dev.tricover.spark.internal.input.EdgeFrame;
-import dev.tricover.spark.internal.input.Keys;
-import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.input.VertexKeys;
 import dev.tricover.spark.internal.round.Rounds;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -131,7 +131,7 @@ public final class SparkTriangles {
   public long count(Dataset<?> edges) {
     EdgeFrame frame = new EdgeFrame(edges);
     try (Rounds rounds = rounds(edges)) {
-      Survey survey = frame.survey(partitions, rounds);
+      CachedInput survey = frame.survey(partitions, rounds);
       return counter(keys(survey, rounds), survey.workers(), rounds).count().triangles();
     }
   }
@@ -149,8 +149,8 @@ public final class SparkTriangles {
   public Dataset<Row> perVertex(Dataset<?> edges) {
     EdgeFrame frame = new EdgeFrame(edges);
     try (Rounds rounds = rounds(edges)) {
-      Survey survey = frame.survey(partitions, rounds);
-      Keys keys = keys(survey, rounds);
+      CachedInput survey = frame.survey(partitions, rounds);
+      VertexKeys keys = keys(survey, rounds);
       return frame.perVertex(keys, counter(keys, survey.workers(), rounds));
     }
   }
@@ -159,8 +159,8 @@ public final class SparkTriangles {
     return new Rounds(JavaSparkContext.fromSparkContext(edges.sparkSession().sparkContext()));
   }
 
-  private static Keys keys(Survey survey, Rounds rounds) {
-    Keys keys = new Keys(survey, rounds);
+  private static VertexKeys keys(CachedInput survey, Rounds rounds) {
+    VertexKeys keys = new VertexKeys(survey, rounds);
     String input = "The DataFrame";
     Notes notes = new Notes(input);
     try {
@@ -176,7 +176,7 @@ public final class SparkTriangles {
     LoggerFactory.getLogger(SparkTriangles.class).warn(note);
   }
 
-  private CetcDm counter(Keys keys, int workers, Rounds rounds) {
+  private CetcDm counter(VertexKeys keys, int workers, Rounds rounds) {
     Route route = exchange == null ? Route.usual(cover != null) : Route.valueOf(exchange.name());
     CetcDm counter =
         new CetcDm(keys.graph(), new Scheme(workers, cover == Cover.BFS, route), rounds);

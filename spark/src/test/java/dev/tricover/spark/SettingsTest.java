@@ -3,8 +3,8 @@ package dev.tricover.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tricover.front.internal.child.Request;
-import dev.tricover.spark.internal.submit.Arguments;
 import dev.tricover.spark.internal.submit.CountJob;
+import dev.tricover.spark.internal.submit.JarArguments;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ class SettingsTest {
           .allMatch(vertex -> vertex.getLong(1) == 9 && vertex.getLong(2) == 36);
 
       Path file = Files.writeString(folder.resolve("triangle.txt"), "1 2\n2 3\n3 1\n");
-      Request request = Arguments.parse(List.of(file.toString())).request();
+      Request request = JarArguments.parse(List.of(file.toString())).request();
       assertThat(new CountJob(LocalSpark.context(), request, note -> {}).countFiles())
           .containsEntry("triangles", BigDecimal.ONE);
       assertThat(LocalSpark.context().getPersistentRDDs()).isEmpty();

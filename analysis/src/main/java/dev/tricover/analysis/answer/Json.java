@@ -97,7 +97,7 @@ public final class Json {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
         quoted.append('\\').append(c);
-      } else if (Controls.isControl(c)) {
+      } else if (ControlCharacters.isControl(c)) {
         quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         quoted.append(c);

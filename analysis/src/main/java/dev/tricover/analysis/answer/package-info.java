@@ -1,6 +1,6 @@
 /**
  * What a question gives: a summary, a typed table that streams, or a page. Start at {@code Answer}.
- * {@code Json} and {@code Controls} keep a user's text from being anything but text.
+ * {@code Json} and {@code ControlCharacters} keep a user's text from being anything but text.
  */
 @NullMarked
 package dev.tricover.analysis.answer;

@@ -1,6 +1,6 @@
 package dev.tricover.analysis.input;
 
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.io.Diagnostic;
@@ -123,7 +123,7 @@ record InspectionSummary(Inspection inspection) {
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
       text.append(String.format(Locale.ROOT, "%-13s", text.length() == 0 ? label : ""));
-      text.append(Controls.printable(line).stripTrailing()).append('\n');
+      text.append(ControlCharacters.printable(line).stripTrailing()).append('\n');
     }
     return text.toString();
   }

@@ -1,6 +1,6 @@
 /**
  * From the words that name a graph to the {@code LoadedGraph} that questions are asked of. {@code
- * Source} reads or generates it.
+ * GraphSource} reads or generates it.
  */
 @NullMarked
 package dev.tricover.analysis.input;

@@ -1,14 +1,14 @@
 package dev.tricover.analysis.output;
 
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.analysis.input.Inputs;
 import dev.tricover.io.internal.write.Destination;
+import dev.tricover.io.internal.write.DraftCleanup;
 import dev.tricover.io.internal.write.FileEnding;
 import dev.tricover.io.internal.write.FileEnding.Promise;
 import dev.tricover.io.internal.write.Gzipped;
 import dev.tricover.io.internal.write.OutputFile;
-import dev.tricover.io.internal.write.PartFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +51,7 @@ public record Outlet(Destination destination, FileEnding ending, boolean termina
       notes.accept(misnamed(file));
     }
     OutputFile target = OutputFile.of(file);
-    target.folder().ifPresent(folder -> PartFiles.sweep(folder, notes));
+    target.folder().ifPresent(folder -> DraftCleanup.sweep(folder, notes));
     return new Outlet(ending.gzip() ? new Gzipped(target) : target, ending, terminal, ANY_WIDTH);
   }
 
@@ -65,6 +65,6 @@ public record Outlet(Destination destination, FileEnding ending, boolean termina
 
   /** Returns a name as it is for a file or a pipe, and made harmless for a terminal. */
   public String shown(String name) {
-    return terminal ? Controls.printable(name) : name;
+    return terminal ? ControlCharacters.printable(name) : name;
   }
 }

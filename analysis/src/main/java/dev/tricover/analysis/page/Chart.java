@@ -1,6 +1,6 @@
 package dev.tricover.analysis.page;
 
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 import dev.tricover.analysis.answer.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -95,7 +95,10 @@ public final class Chart {
   /** Adds a series of points. */
   public Chart series(String name, double[] x, double[] y) {
     series.add(
-        new Json().put("name", Controls.printable(name)).put("x", numbers(x)).put("y", numbers(y)));
+        new Json()
+            .put("name", ControlCharacters.printable(name))
+            .put("x", numbers(x))
+            .put("y", numbers(y)));
     return this;
   }
 
@@ -124,15 +127,15 @@ public final class Chart {
 
   private static List<Object> node(Node node) {
     return List.of(
-        Controls.printable(node.name()),
-        Controls.printable(node.detail()),
+        ControlCharacters.printable(node.name()),
+        ControlCharacters.printable(node.detail()),
         numbers(node.x(), node.y(), node.weight()));
   }
 
   private static Json band(Band band) {
     return new Json()
-        .put("name", Controls.printable(band.name()))
-        .put("detail", Controls.printable(band.detail()))
+        .put("name", ControlCharacters.printable(band.name()))
+        .put("detail", ControlCharacters.printable(band.detail()))
         .put("parent", band.parent())
         .put("start", band.start())
         .put("x", List.copyOf(band.sizes().keySet()))
@@ -140,7 +143,7 @@ public final class Chart {
   }
 
   private static List<String> printable(List<String> labels) {
-    return labels.stream().map(Controls::printable).toList();
+    return labels.stream().map(ControlCharacters::printable).toList();
   }
 
   private static List<Number> numbers(double... values) {

@@ -1,6 +1,6 @@
 package dev.tricover.analysis.page;
 
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 
 /** The only ways in which text and data enter a page. */
 final class Html {
@@ -8,7 +8,7 @@ final class Html {
 
   /** Returns markup that shows {@code text}, in an element or a quoted attribute. */
   static String escape(String text) {
-    return Controls.printable(text)
+    return ControlCharacters.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -16,7 +16,7 @@ import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.names.Group;
 import dev.tricover.io.internal.names.ListedNames;
 import dev.tricover.io.internal.names.Sides;
-import dev.tricover.io.internal.names.SomeNames;
+import dev.tricover.io.internal.names.SubgraphNames;
 import dev.tricover.io.internal.names.VertexNames;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.table.Profile;
@@ -162,7 +162,7 @@ public final class FrameReader {
 
   /** Returns the places of the vertices that were kept, or null if all were. */
   public int @Nullable [] kept() {
-    return read.get(0).graph().names() instanceof SomeNames some ? some.members : null;
+    return read.get(0).graph().names() instanceof SubgraphNames some ? some.members : null;
   }
 
   /** Returns the column whose values are the groups, followed by a row of each; or nothing. */

@@ -8,12 +8,12 @@ import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.Choices;
 import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.analysis.group.Grouped;
+import dev.tricover.analysis.input.GraphSource;
 import dev.tricover.analysis.input.Groups;
 import dev.tricover.analysis.input.Inputs;
 import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.input.NoteListener;
 import dev.tricover.analysis.input.RunContext;
-import dev.tricover.analysis.input.Source;
 import dev.tricover.analysis.output.Outlet;
 import dev.tricover.analysis.output.PunctuatedRows;
 import dev.tricover.analysis.output.TableFile;
@@ -121,7 +121,7 @@ public final class PythonGraph implements NoteListener {
    */
   public void read(byte[] paths, boolean countsOnly) throws IOException {
     inputs = PackedTexts.unpack(paths);
-    Source source = source(inputs);
+    GraphSource source = source(inputs);
     Path temp = ReadParameters.temp(own);
     if (own.has(SEED) && !source.isGenerated()) {
       throw own.misuse("%s goes with rmat:SCALE or kron:SCALE only.", SEED);
@@ -314,8 +314,8 @@ public final class PythonGraph implements NoteListener {
     }
   }
 
-  private Source source(List<String> paths) {
-    return new Source(paths, options, InputStream.nullInputStream(), context);
+  private GraphSource source(List<String> paths) {
+    return new GraphSource(paths, options, InputStream.nullInputStream(), context);
   }
 
   /** Returns a call's keywords, with those of the graph that say what it holds. */

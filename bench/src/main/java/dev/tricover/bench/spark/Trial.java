@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.sum;
 
 import dev.tricover.front.internal.child.SparkJvm;
-import dev.tricover.spark.internal.submit.Arguments;
 import dev.tricover.spark.internal.submit.CountJob;
 import dev.tricover.spark.internal.submit.Driver;
+import dev.tricover.spark.internal.submit.JarArguments;
 import dev.tricover.spark.internal.submit.TrafficMeter;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -160,7 +160,7 @@ public final class Trial {
   }
 
   private static CountJob job(JavaSparkContext context, String... words) {
-    return new CountJob(context, Arguments.parse(List.of(words)).request(), note -> {});
+    return new CountJob(context, JarArguments.parse(List.of(words)).request(), note -> {});
   }
 
   private static long figure(Map<String, BigDecimal> figures, String key) {

@@ -4,9 +4,9 @@ import dev.tricover.Generators;
 import dev.tricover.front.internal.child.Route;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.input.Keys;
+import dev.tricover.spark.internal.input.CachedInput;
 import dev.tricover.spark.internal.input.ShippedGraph;
-import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.input.VertexKeys;
 import dev.tricover.spark.internal.round.Rounds;
 import dev.tricover.spark.internal.submit.Driver;
 import java.util.List;
@@ -85,9 +85,9 @@ final class TroubledDriver extends SparkListener {
     context.sc().addSparkListener(this);
     try (Rounds rounds = new Rounds(context)) {
       ShippedGraph graph = new ShippedGraph(Generators.rmat(14));
-      Survey survey = new Survey(graph.parts(context), OptionalInt.of(6), rounds);
+      CachedInput survey = new CachedInput(graph.parts(context), OptionalInt.of(6), rounds);
       Scheme scheme = new Scheme(6, route == Route.ALL, route);
-      CetcDm counter = new CetcDm(new Keys(survey, rounds).graph(), scheme, rounds);
+      CetcDm counter = new CetcDm(new VertexKeys(survey, rounds).graph(), scheme, rounds);
       Set<Long> counts = new TreeSet<>();
       // An executor that lost every race holds nothing, and then the other is killed too.
       for (int i = 0; i < workers.size() && (i == 0 || !redone); i++) {

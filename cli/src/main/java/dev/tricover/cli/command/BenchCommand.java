@@ -4,9 +4,9 @@ import dev.tricover.Execution;
 import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.analysis.input.Inputs;
+import dev.tricover.cli.comparison.AlgorithmNames;
 import dev.tricover.cli.comparison.Comparison;
-import dev.tricover.cli.comparison.Selection;
-import dev.tricover.cli.comparison.Settings;
+import dev.tricover.cli.comparison.TimingSettings;
 import dev.tricover.cli.invocation.Subcommand;
 import dev.tricover.cli.table.TableOptions;
 import dev.tricover.front.internal.option.ReaderOptions;
@@ -97,12 +97,12 @@ public final class BenchCommand extends Subcommand {
     } else if (threads.isEmpty()) {
       throw new UsageException("--threads needs a number, or several, as in 1,2,4.");
     }
-    Settings settings =
-        new Settings(runs, seconds("--warm-up", warmUp), seconds("--time-limit", timeLimit));
+    TimingSettings settings =
+        new TimingSettings(runs, seconds("--warm-up", warmUp), seconds("--time-limit", timeLimit));
     List<Integer> threadCounts =
         threads.stream().map(asked -> execution(asked).threads()).distinct().toList();
     Comparison comparison =
-        new Comparison(this, Selection.of(algorithms), threadCounts, settings, outputs());
+        new Comparison(this, AlgorithmNames.of(algorithms), threadCounts, settings, outputs());
     inputs.forEach(Inputs::check);
     Execution execution = execution(Collections.max(threads));
     comparison.run(

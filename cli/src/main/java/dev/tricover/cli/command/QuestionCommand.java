@@ -5,9 +5,9 @@ import dev.tricover.analysis.answer.Form;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.analysis.group.Grouped;
+import dev.tricover.analysis.input.GraphSource;
 import dev.tricover.analysis.input.Inputs;
 import dev.tricover.analysis.input.LoadedGraph;
-import dev.tricover.analysis.input.Source;
 import dev.tricover.analysis.output.TableFile;
 import dev.tricover.analysis.question.Arguments;
 import dev.tricover.analysis.question.Plan;
@@ -63,7 +63,7 @@ public class QuestionCommand extends GraphCommand {
 
   @Override
   protected void run() throws IOException {
-    Source source = source();
+    GraphSource source = source();
     given.put(ReadParameters.STRICT.keyword(), List.of(String.valueOf(source.options().strict())));
     Arguments arguments = arguments();
     ReadOptions options = groups.addTo(ReadParameters.addTo(source.options(), arguments));

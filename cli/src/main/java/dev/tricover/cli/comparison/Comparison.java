@@ -38,7 +38,7 @@ public final class Comparison {
 
   private final Subcommand command;
   private final List<Contestant> contestants;
-  private final Settings settings;
+  private final TimingSettings settings;
   private final Outputs outputs;
   private final Results results = new Results();
   private final TextReport text;
@@ -51,7 +51,7 @@ public final class Comparison {
       Subcommand command,
       List<Algorithm> algorithms,
       List<Integer> threadCounts,
-      Settings settings,
+      TimingSettings settings,
       Outputs outputs) {
     this.command = command;
     this.contestants = Contestant.of(algorithms, threadCounts);

@@ -32,7 +32,7 @@ final class ComparisonPage {
             PageSummary.of(results));
   }
 
-  static String html(Results results, Settings settings) {
+  static String html(Results results, TimingSettings settings) {
     ComparisonPage builder = new ComparisonPage(results);
     builder.overview();
     builder.times();

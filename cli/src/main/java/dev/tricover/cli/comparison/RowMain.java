@@ -55,7 +55,7 @@ final class RowMain {
     this.triangles = expected;
   }
 
-  static List<String> arguments(TimedGraph graph, Contestant contestant, Settings settings) {
+  static List<String> arguments(TimedGraph graph, Contestant contestant, TimingSettings settings) {
     return List.of(
         contestant.algorithm(),
         Integer.toString(contestant.threads()),

@@ -53,7 +53,7 @@ final class RowProcess implements AutoCloseable {
   RowProcess(
       TimedGraph subject,
       Contestant contestant,
-      Settings settings,
+      TimingSettings settings,
       boolean debug,
       Consumer<String> otherOutput)
       throws IOException {

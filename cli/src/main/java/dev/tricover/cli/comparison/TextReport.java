@@ -1,6 +1,6 @@
 package dev.tricover.cli.comparison;
 
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,14 +28,17 @@ final class TextReport {
     this.standingFormat = start + " %9s %12s %9s %6s\n";
   }
 
-  static String preamble(Settings settings) {
+  static String preamble(TimingSettings settings) {
     return Machine.describe() + "\n" + settings.describe() + "\n";
   }
 
   String heading(TimedGraph graph) {
     return format(
             "\n%s: %,d vertices, %,d edges, c = %.3f\n",
-            Controls.printable(graph.name()), graph.vertices(), graph.edges(), graph.ratio())
+            ControlCharacters.printable(graph.name()),
+            graph.vertices(),
+            graph.edges(),
+            graph.ratio())
         + format(
             rowFormat,
             "algorithm",
@@ -54,7 +57,7 @@ final class TextReport {
     Timing timing = row.timing();
     return format(
         rowFormat,
-        Controls.printable(row.contestant().algorithm()),
+        ControlCharacters.printable(row.contestant().algorithm()),
         row.contestant().threads(),
         row.status().word(),
         timing == null ? MISSING : timing.triangles(),
@@ -70,7 +73,7 @@ final class TextReport {
     StringBuilder text = new StringBuilder("\nBest on each graph\n");
     for (TimedGraph graph : results.graphs()) {
       String best = results.best(graph).map(this::describe).orElse("no row has a timed run");
-      text.append(Controls.printable(graph.name() + ": " + best)).append('\n');
+      text.append(ControlCharacters.printable(graph.name() + ": " + best)).append('\n');
     }
     text.append("\nOver all graphs\n")
         .append(
@@ -86,7 +89,7 @@ final class TextReport {
       text.append(
           format(
               standingFormat,
-              Controls.printable(standing.contestant().algorithm()),
+              ControlCharacters.printable(standing.contestant().algorithm()),
               standing.contestant().threads(),
               figure("%.2f", standing.meanRank()),
               times(standing.meanSpeedUp()),

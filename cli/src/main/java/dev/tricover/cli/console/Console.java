@@ -1,6 +1,6 @@
 package dev.tricover.cli.console;
 
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -82,22 +82,22 @@ public final class Console {
   }
 
   public void note(String text) {
-    err().println("note: " + Controls.printable(text));
+    err().println("note: " + ControlCharacters.printable(text));
   }
 
   public void warning(String text) {
-    err().println("warning: " + Controls.printable(text));
+    err().println("warning: " + ControlCharacters.printable(text));
   }
 
   public void error(String text) {
-    err().println("tricover: " + Controls.printable(text));
+    err().println("tricover: " + ControlCharacters.printable(text));
   }
 
   /** Passes on lines that others wrote, such as a stack trace, which may quote a name. */
   public void relay(String lines) {
     for (String line : lines.lines().toList()) {
       String text = line.replaceFirst("^\t+", "");
-      err().println("\t".repeat(line.length() - text.length()) + Controls.printable(text));
+      err().println("\t".repeat(line.length() - text.length()) + ControlCharacters.printable(text));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.tricover.cli.distributed;
 
 import dev.tricover.analysis.failure.UsageException;
-import dev.tricover.analysis.input.Source;
+import dev.tricover.analysis.input.GraphSource;
 import dev.tricover.front.internal.child.Request;
 import dev.tricover.front.internal.option.SparkOptions;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class DistributedOptions {
   }
 
   /** Checks the options, and returns their request for these of the command's inputs. */
-  Request request(Source input, List<String> sharedInputs) {
+  Request request(GraphSource input, List<String> sharedInputs) {
     return sparkOptions.request(
         sharedInputs, input.options(), input.around().execution().threads());
   }

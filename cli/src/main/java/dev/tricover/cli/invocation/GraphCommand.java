@@ -1,6 +1,6 @@
 package dev.tricover.cli.invocation;
 
-import dev.tricover.analysis.input.Source;
+import dev.tricover.analysis.input.GraphSource;
 import dev.tricover.front.internal.option.ReaderOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +36,7 @@ public abstract class GraphCommand extends Subcommand {
     return inputs;
   }
 
-  public final Source source() {
+  public final GraphSource source() {
     return source(inputs, readerOptions.options(), runOptions.threads());
   }
 

@@ -3,9 +3,9 @@ package dev.tricover.cli.invocation;
 import dev.tricover.Execution;
 import dev.tricover.analysis.failure.CommandFailure;
 import dev.tricover.analysis.failure.UsageException;
+import dev.tricover.analysis.input.GraphSource;
 import dev.tricover.analysis.input.NoteListener;
 import dev.tricover.analysis.input.RunContext;
-import dev.tricover.analysis.input.Source;
 import dev.tricover.cli.console.Console;
 import dev.tricover.front.internal.option.Verbosity;
 import dev.tricover.internal.bridge.Teams;
@@ -88,8 +88,8 @@ public abstract class Subcommand implements NoteListener {
   }
 
   /** Returns the graph that these inputs name, whose notes will come to this command. */
-  public final Source source(List<String> inputs, ReadOptions options, int threads) {
-    return new Source(
+  public final GraphSource source(List<String> inputs, ReadOptions options, int threads) {
+    return new GraphSource(
         inputs,
         options,
         console().in(),

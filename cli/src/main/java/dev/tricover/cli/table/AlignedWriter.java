@@ -1,6 +1,6 @@
 package dev.tricover.cli.table;
 
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 import dev.tricover.analysis.output.TableFile;
 import dev.tricover.io.internal.write.TableWriter;
 import java.io.IOException;
@@ -62,12 +62,12 @@ final class AlignedWriter implements TableWriter {
 
   @Override
   public TableWriter name(String name) {
-    return add(Controls.printable(name), Panels.Holds.NAMES);
+    return add(ControlCharacters.printable(name), Panels.Holds.NAMES);
   }
 
   @Override
   public TableWriter text(String text) {
-    return add(Controls.printable(text), Panels.Holds.TEXT);
+    return add(ControlCharacters.printable(text), Panels.Holds.TEXT);
   }
 
   @Override

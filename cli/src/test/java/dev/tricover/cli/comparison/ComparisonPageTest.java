@@ -62,7 +62,7 @@ class ComparisonPageTest {
       results.add(new Row(graph, Contestant.sequential("f"), Row.Status.FAILED, null, fault));
     }
     String idea = Algorithms.named("em").orElseThrow().idea();
-    assertThat(ComparisonPage.html(results, new Settings(2, 0, 60)))
+    assertThat(ComparisonPage.html(results, new TimingSettings(2, 0, 60)))
         .containsSubsequence(
             "emd (" + idea,
             "the fastest on 3 of 3 graphs",
@@ -78,6 +78,6 @@ class ComparisonPageTest {
   private Path write(Results results) throws IOException {
     return Files.writeString(
         Files.createTempFile(folder, "page", ".html"),
-        ComparisonPage.html(results, new Settings(2, 0, 60)));
+        ComparisonPage.html(results, new TimingSettings(2, 0, 60)));
   }
 }

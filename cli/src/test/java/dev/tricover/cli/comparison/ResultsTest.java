@@ -52,8 +52,8 @@ class ResultsTest {
 
   @Test
   void theGroupsAreThePapers() {
-    assertThat(Selection.of(List.of("sequential"))).hasSize(22);
-    assertThat(Selection.of(List.of("Parallel", "emp"))).hasSize(11);
-    assertThat(Selection.of(List.of("all"))).hasSize(22 + 11 + 2);
+    assertThat(AlgorithmNames.of(List.of("sequential"))).hasSize(22);
+    assertThat(AlgorithmNames.of(List.of("Parallel", "emp"))).hasSize(11);
+    assertThat(AlgorithmNames.of(List.of("all"))).hasSize(22 + 11 + 2);
   }
 }

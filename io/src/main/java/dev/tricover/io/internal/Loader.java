@@ -4,9 +4,9 @@ import dev.tricover.Execution;
 import dev.tricover.Graph;
 import dev.tricover.internal.bridge.Teams;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.format.FormatDetector;
 import dev.tricover.io.internal.message.Finding;
 import dev.tricover.io.internal.message.Notes;
@@ -126,7 +126,7 @@ public final class Loader {
           (u, v) -> {
             sink.number(u);
             sink.number(v);
-            sink.join(Link.BOTH, 1);
+            sink.join(Direction.BOTH, 1);
           });
       return reading.finishGroups().get(0);
     }

@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.array;
 
 import dev.tricover.io.Format;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.layout.CellTables;
@@ -13,7 +13,7 @@ import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.PartChoice;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.CheckedZip;
@@ -306,7 +306,10 @@ public final class ArrayReader {
     }
     int inner = (int) sides[stack.byColumn() ? 1 : 2];
     new DenseArray(
-            sides[0], Declared.vertexCount(sides[1] * sides[2]), stack.byColumn(), stack.values())
+            sides[0],
+            DeclaredSizes.vertexCount(sides[1] * sides[2]),
+            stack.byColumn(),
+            stack.values())
         .forEach(
             (i, rest, value) -> {
               int j = stack.byColumn() ? rest % inner : rest / inner;
@@ -332,8 +335,8 @@ public final class ArrayReader {
   /** Declares a matrix's vertices, and returns what takes its cells. */
   private StoredArray.CellVisitor startMatrix(StoredArray.Matrix matrix)
       throws IOException, BadRow {
-    int side = Declared.vertexCount(Math.max(matrix.rows(), matrix.columns()));
-    Declared.checkProportion(
+    int side = DeclaredSizes.vertexCount(Math.max(matrix.rows(), matrix.columns()));
+    DeclaredSizes.checkProportion(
         file,
         side,
         matrix instanceof SparseArray sparse
@@ -353,7 +356,7 @@ public final class ArrayReader {
       if (isEdge(value, twoMode || row != column)) {
         rows.number((long) firstId + row);
         columns.number((long) firstId + column);
-        selector.join(Link.FORWARD, unused -> Numerals.text(value));
+        selector.join(Direction.FORWARD, unused -> Numerals.text(value));
       }
     };
   }

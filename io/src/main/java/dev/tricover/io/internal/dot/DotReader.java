@@ -2,9 +2,9 @@ package dev.tricover.io.internal.dot;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
@@ -84,12 +84,12 @@ public final class DotReader implements DotParser.Statements {
   }
 
   private void join(String source, String target, Map<String, String> given) throws BadRow {
-    Link declared = parser.isDirected() ? Link.FORWARD : Link.BOTH;
-    Link link =
+    Direction declared = parser.isDirected() ? Direction.FORWARD : Direction.BOTH;
+    Direction link =
         switch (given.getOrDefault("dir", "")) {
-          case "forward" -> Link.FORWARD;
-          case "back" -> Link.BACKWARD;
-          case "both", "none" -> Link.BOTH;
+          case "forward" -> Direction.FORWARD;
+          case "back" -> Direction.BACKWARD;
+          case "both", "none" -> Direction.BOTH;
           default -> declared;
         };
     redirected |= link != declared;

@@ -17,7 +17,7 @@ public interface EdgeSink {
   void text(byte[] bytes, int from, int to);
 
   /** Ends the entry of the two names just given. The value counts only if one was asked for. */
-  void join(Link link, double value);
+  void join(Direction link, double value);
 
   /** Ends the entry of the one name just given: a vertex without an edge. */
   void alone();
@@ -30,7 +30,7 @@ public interface EdgeSink {
     for (int i = 0; i < count; i += 2) {
       number(ends[i]);
       number(ends[i + 1]);
-      join(Link.FORWARD, 1);
+      join(Direction.FORWARD, 1);
     }
   }
 
@@ -39,7 +39,7 @@ public interface EdgeSink {
     for (int i = from; i < to; i++) {
       number(source);
       number(targets[i]);
-      join(Link.FORWARD, 1);
+      join(Direction.FORWARD, 1);
     }
   }
 
@@ -48,7 +48,7 @@ public interface EdgeSink {
     for (int i = 0; i < 2 * count; i += 4) {
       text(bytes, bounds[i], bounds[i + 1]);
       text(bytes, bounds[i + 2], bounds[i + 3]);
-      join(Link.FORWARD, 1);
+      join(Direction.FORWARD, 1);
     }
   }
 

@@ -41,21 +41,21 @@ public final class Selector {
   }
 
   /** Gives the sink two numbers and joins them. */
-  public void edge(int u, int v, Link link, Cells cells) throws BadRow {
+  public void edge(int u, int v, Direction link, Cells cells) throws BadRow {
     sink.number(u);
     sink.number(v);
     join(link, cells);
   }
 
   /** Joins the two names that the sink was just given; if a filter fails, both stay as vertices. */
-  public void join(Link link, Cells cells) throws BadRow {
+  public void join(Direction link, Cells cells) throws BadRow {
     if (!readsCells) {
       sink.join(link, 1);
     } else if (passes(cells)) {
       sink.join(link, selection.valueColumn() < 0 ? 1 : value(cells));
       keep(row, true, cells);
     } else {
-      sink.join(Link.NONE, 0);
+      sink.join(Direction.NONE, 0);
       ledger.count(Ledger.Reason.FILTERED);
       keepAlone(0, cells);
     }

@@ -59,7 +59,7 @@ public final class TwoSided implements EdgeSink {
   }
 
   @Override
-  public void join(Link link, double value) {
+  public void join(Direction link, double value) {
     sink.join(link, value);
   }
 

@@ -3,16 +3,16 @@ package dev.tricover.io.internal.gml;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.gml.GmlTokens.Kind;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.EdgeCollector;
-import dev.tricover.io.internal.names.Entries;
+import dev.tricover.io.internal.names.EntryRun;
 import dev.tricover.io.internal.read.EdgeAttributes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.Labels;
@@ -110,7 +110,7 @@ public final class GmlReader implements FormatReader {
         hasWeights |= get(edge, EdgeSelection.WEIGHT) != null || edge.containsKey("value");
         edges.number(node(edge, "source").index);
         edges.number(node(edge, "target").index);
-        attributes.join(Link.FORWARD, attributes.matter() ? attributesOf(edge) : Map.of());
+        attributes.join(Direction.FORWARD, attributes.matter() ? attributesOf(edge) : Map.of());
       } else {
         skipList(2);
       }
@@ -223,7 +223,7 @@ public final class GmlReader implements FormatReader {
     return new BadRow("the file ends inside a list, so it is cut short.");
   }
 
-  private void finish(List<Entries> edges, Reading reading) throws Refusal, BadRow {
+  private void finish(List<EntryRun> edges, Reading reading) throws Refusal, BadRow {
     List<byte @Nullable []> labels = new ArrayList<>();
     for (Map.Entry<String, Vertex> entry : nodes.entrySet()) {
       Vertex node = entry.getValue();
@@ -244,7 +244,7 @@ public final class GmlReader implements FormatReader {
       collector.name(name);
       codes[entry.getValue().index] = collector.aloneAsCode();
     }
-    Link link = directed ? Link.FORWARD : Link.BOTH;
+    Direction link = directed ? Direction.FORWARD : Direction.BOTH;
     collector.addAll(edges, index -> codes[index], index -> codes[index], link);
   }
 

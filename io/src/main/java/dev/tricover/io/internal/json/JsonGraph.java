@@ -1,9 +1,9 @@
 package dev.tricover.io.internal.json;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.json.EdgeListCandidates.Candidate;
 import dev.tricover.io.internal.json.JsonNodes.Reference;
 import dev.tricover.io.internal.message.Advice;
@@ -256,7 +256,7 @@ final class JsonGraph {
     return end;
   }
 
-  private Link link() {
+  private Direction link() {
     String directed = record.text("directed");
     boolean both =
         record.text("undirected").equals("true")
@@ -264,8 +264,8 @@ final class JsonGraph {
             || (undirected && !directed.equals("true"));
     // Gephi's exporters give each edge a type.
     return both
-        ? Link.BOTH
-        : Objects.requireNonNullElse(Directions.of(record.text("type")), Link.FORWARD);
+        ? Direction.BOTH
+        : Objects.requireNonNullElse(Directions.of(record.text("type")), Direction.FORWARD);
   }
 
   /** Returns a link's attributes. D3 calls the weight "value", and a pair has it third. */

@@ -1,9 +1,9 @@
 package dev.tricover.io.internal.json;
 
 import dev.tricover.io.Format;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -123,7 +123,7 @@ final class JsonNeighbors {
     hasWeights = hasWeights || Numerals.value(values.getOrDefault(EdgeSelection.WEIGHT, "1")) != 1;
     sources.name(vertex);
     targets.name(neighbor);
-    attributes.join(Link.FORWARD, values);
+    attributes.join(Direction.FORWARD, values);
   }
 
   private static BadRow noGraph(String key) {

@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.layout;
 
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -29,7 +29,7 @@ record CytoscapeTableReader(RowCursor.Source source, List<String> header) implem
           while (rows.next()) {
             if (row.filled() > 0) {
               readRow(row, collector);
-              edges.join(Link.FORWARD, row::text);
+              edges.join(Direction.FORWARD, row::text);
             }
           }
         });

@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.layout;
 
 import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -39,7 +39,7 @@ record IncidenceReader(RowCursor.Source source) implements FormatReader {
         throw unpaired();
       }
       sink.name(row, 0);
-      edges.join(Link.BOTH, Cells.NONE);
+      edges.join(Direction.BOTH, Cells.NONE);
       last = edge;
     }
   }

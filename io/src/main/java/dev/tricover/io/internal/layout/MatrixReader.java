@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.layout;
 
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.message.Advice;
@@ -9,9 +9,9 @@ import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.names.EdgeCollector;
-import dev.tricover.io.internal.names.Entries;
+import dev.tricover.io.internal.names.EntryRun;
 import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.table.Matrices;
@@ -134,9 +134,12 @@ public final class MatrixReader implements FormatReader {
       if (weighted && column != rowCount && Double.isInfinite(Numerals.value(row.text(field)))) {
         throw new BadRow(INFINITE_WEIGHT);
       } else if (isEdge(row, field)) {
-        hasWeights = hasWeights || Declared.isWeight(row, field);
+        hasWeights = hasWeights || DeclaredSizes.isWeight(row, field);
         edges.edge(
-            rowCount, column, Link.FORWARD, unused -> row.isNumber(field) ? row.text(field) : "1");
+            rowCount,
+            column,
+            Direction.FORWARD,
+            unused -> row.isNumber(field) ? row.text(field) : "1");
       }
     }
     rowCount++;
@@ -157,7 +160,7 @@ public final class MatrixReader implements FormatReader {
             + Advice.IF_EDGES);
   }
 
-  private void finish(List<Entries> cells, Reading reading) throws Refusal, BadRow {
+  private void finish(List<EntryRun> cells, Reading reading) throws Refusal, BadRow {
     EdgeCollector collector = reading.collector();
     if (rowCount == 0 || (!header && !labelled && !twoMode)) {
       reading.edges().declare(0, rowCount);

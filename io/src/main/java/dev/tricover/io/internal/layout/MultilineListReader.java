@@ -2,14 +2,14 @@ package dev.tricover.io.internal.layout;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.names.NameReview;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.EdgeAttributes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.Reading;
@@ -108,14 +108,14 @@ final class MultilineListReader implements FormatReader {
       String line = rows.next() ? rows.raw() : "";
       int end = line.indexOf(opening);
       if (end < 0 || !line.endsWith("}")) {
-        throw new BadRow(Declared.mismatch(degree, found, "neighbours"));
+        throw new BadRow(DeclaredSizes.mismatch(degree, found, "neighbours"));
       }
       String neighbor = line.substring(0, end);
       sink.name(name);
       sink.name(neighbor.getBytes(ISO_8859_1));
       byte[] dictionary = line.substring(end + 1).getBytes(ISO_8859_1);
       attributes.join(
-          Link.FORWARD,
+          Direction.FORWARD,
           attributes.matter()
               ? Dictionaries.entries(Encodings.text(dictionary, 0, dictionary.length))
               : Map.of());

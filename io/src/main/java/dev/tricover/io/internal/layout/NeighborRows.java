@@ -3,10 +3,10 @@ package dev.tricover.io.internal.layout;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger.Reason;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.edge.TwoSided;
@@ -145,7 +145,7 @@ final class NeighborRows extends RowParser {
     }
     left.name(vertex);
     right.name(name);
-    edges.join(Link.FORWARD, Cells.NONE);
+    edges.join(Direction.FORWARD, Cells.NONE);
     joined = true;
   }
 

@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.layout;
 
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
@@ -12,7 +12,7 @@ import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.names.EdgeCollector;
 import dev.tricover.io.internal.names.NameReview;
 import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.Input;
@@ -101,7 +101,7 @@ public record SifReader(Input text, ReadOptions options) implements FormatReader
       } else if (!row.isEmpty(field)) {
         sink.name(row, 0);
         sink.name(row, field);
-        edges.join(Link.FORWARD, Declared.value(row, 1));
+        edges.join(Direction.FORWARD, DeclaredSizes.value(row, 1));
       }
     }
   }

@@ -1,10 +1,10 @@
 package dev.tricover.io.internal.memory;
 
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.layout.CellTables;
 import dev.tricover.io.internal.message.Advice;
@@ -71,7 +71,8 @@ public final class MemoryTable {
     }
     rows = new MemoryRows(new Profile(names, List.of(), false, Map.of()));
     List<String> sides = twoMode ? TwoSided.PREFIXES : List.of();
-    columns = UsedColumns.firstTwo(sides, undirected ? Link.BOTH : Link.FORWARD, selection);
+    columns =
+        UsedColumns.firstTwo(sides, undirected ? Direction.BOTH : Direction.FORWARD, selection);
   }
 
   /** Returns whether each row is an edge. If not, all columns are read, and by their text. */

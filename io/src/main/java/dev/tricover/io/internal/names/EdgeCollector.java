@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.names;
 
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.option.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class EdgeCollector implements EdgeSink {
   /** How many numbers are kept beside each entry. */
   private final int keptWidth;
 
-  private List<Entries> closed = new ArrayList<>();
+  private List<EntryRun> closed = new ArrayList<>();
   private int[] ends = new int[0];
   private EntryArray array = new EntryArray(ends, false);
 
@@ -109,12 +109,12 @@ public final class EdgeCollector implements EdgeSink {
   }
 
   @Override
-  public void join(Link link, double value) {
+  public void join(Direction link, double value) {
     array.setValue(at - 2, value);
-    if (link == Link.NONE || (keepsDirection && link != Link.FORWARD)) {
+    if (link == Direction.NONE || (keepsDirection && link != Direction.FORWARD)) {
       array.setLink(at - 2, link);
     }
-    loops += link != Link.NONE && ends[at - 2] == ends[at - 1] ? 1 : 0;
+    loops += link != Direction.NONE && ends[at - 2] == ends[at - 1] ? 1 : 0;
   }
 
   @Override
@@ -126,7 +126,7 @@ public final class EdgeCollector implements EdgeSink {
   public void alone() {
     lookUpNames();
     code(ends[at - 1]);
-    join(Link.NONE, 0);
+    join(Direction.NONE, 0);
   }
 
   /** EntryPasses an entry as {@link #alone} does, and returns the code of its name. */
@@ -141,16 +141,16 @@ public final class EdgeCollector implements EdgeSink {
    * @param link what replaces the link of each edge, or null to keep it
    */
   public void addAll(
-      List<Entries> runs,
+      List<EntryRun> runs,
       IntUnaryOperator sourceCode,
       IntUnaryOperator targetCode,
-      @Nullable Link link) {
-    for (Entries run : runs) {
+      @Nullable Direction link) {
+    for (EntryRun run : runs) {
       EntryArray kept = run.array.loaded();
       for (int i = run.from; i < run.to; i += 2) {
         code(sourceCode.applyAsInt(kept.ends[i]));
         code(targetCode.applyAsInt(kept.ends[i + 1]));
-        join(link == null || kept.link(i) == Link.NONE ? kept.link(i) : link, kept.value(i));
+        join(link == null || kept.link(i) == Direction.NONE ? kept.link(i) : link, kept.value(i));
         if (keptWidth > 0) {
           keep(kept.kept, i / 2 * keptWidth);
         }
@@ -159,15 +159,15 @@ public final class EdgeCollector implements EdgeSink {
   }
 
   /** Hands over the entries added since the last call. */
-  public List<Entries> drain() {
+  public List<EntryRun> drain() {
     lookUpNames();
     return drainUnnamed();
   }
 
   /** As {@link #drain}, but some ends get their codes only at the next {@link #lookUpNames}. */
-  public List<Entries> drainUnnamed() {
+  public List<EntryRun> drainUnnamed() {
     closeRun();
-    List<Entries> drained = closed;
+    List<EntryRun> drained = closed;
     closed = new ArrayList<>();
     return drained;
   }
@@ -235,7 +235,7 @@ public final class EdgeCollector implements EdgeSink {
 
   private void closeRun() {
     if (at > from) {
-      closed.add(new Entries(array, from, at));
+      closed.add(new EntryRun(array, from, at));
       array.length = at;
       from = at;
     }

@@ -2,18 +2,18 @@ package dev.tricover.io.internal.names;
 
 import dev.tricover.internal.store.Extent;
 import dev.tricover.internal.store.Workspace;
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arrays that runs of {@link Entries} share. Once full, they may be moved to a workspace, which
- * keeps the ends and which entries are no edges, but neither directions nor values.
+ * The arrays that runs of {@link EntryRun} share. Once full, they may be moved to a workspace,
+ * which keeps the ends and which entries are no edges, but neither directions nor values.
  */
 @SuppressWarnings("EnumOrdinal") // A byte for each entry.
 final class EntryArray {
-  private static final List<Link> LINKS = List.of(Link.values());
+  private static final List<Direction> LINKS = List.of(Direction.values());
 
   /** So many ends span several rows of a sorted list. */
   private static final int SORTED_SAMPLE = 1 << 12;
@@ -24,14 +24,14 @@ final class EntryArray {
   /** The ends that are in use. */
   int length;
 
-  /** The ordinal of each entry's link; null where all are {@link Link#FORWARD}. */
+  /** The ordinal of each entry's link; null where all are {@link Direction#FORWARD}. */
   private byte @Nullable [] links;
 
   private final double @Nullable [] values;
 
   private @Nullable Extent stored;
 
-  /** A bit for each stored entry whose link is {@link Link#NONE}; null if there is none. */
+  /** A bit for each stored entry whose link is {@link Direction#NONE}; null if there is none. */
   private @Nullable Extent unlinked;
 
   /** Whether something else may still use {@link #ends} after they are stored. */
@@ -63,11 +63,11 @@ final class EntryArray {
   }
 
   /** Returns the link of the entry whose first end is at this index. */
-  Link link(int at) {
-    return links == null ? Link.FORWARD : LINKS.get(links[at / 2]);
+  Direction link(int at) {
+    return links == null ? Direction.FORWARD : LINKS.get(links[at / 2]);
   }
 
-  void setLink(int at, Link link) {
+  void setLink(int at, Direction link) {
     links = links == null ? new byte[ends.length / 2] : links;
     links[at / 2] = (byte) link.ordinal();
   }
@@ -92,7 +92,7 @@ final class EntryArray {
     if (links != null) {
       int[] bits = new int[length / 2 / Integer.SIZE + 1];
       for (int entry = 0; entry < length / 2; entry++) {
-        bits[entry >>> 5] |= link(2 * entry) == Link.NONE ? 1 << entry : 0;
+        bits[entry >>> 5] |= link(2 * entry) == Direction.NONE ? 1 << entry : 0;
       }
       unlinked = workspace.put(bits, bits.length);
     }
@@ -115,7 +115,8 @@ final class EntryArray {
     int[] bits = unlinked == null ? new int[0] : unlinked.readAll(new int[0]);
     for (int word = 0; word < bits.length; word++) {
       for (int rest = bits[word]; rest != 0; rest &= rest - 1) {
-        copy.setLink(2 * (word * Integer.SIZE + Integer.numberOfTrailingZeros(rest)), Link.NONE);
+        copy.setLink(
+            2 * (word * Integer.SIZE + Integer.numberOfTrailingZeros(rest)), Direction.NONE);
       }
     }
     return copy;
@@ -129,7 +130,7 @@ final class EntryArray {
     EntryArray copy = loaded();
     int count = 0;
     for (int at = 0; at < length; at += 2) {
-      if (copy.link(at) == Link.NONE) {
+      if (copy.link(at) == Direction.NONE) {
         copy.ends[at + 1] = copy.ends[at];
         count++;
       }

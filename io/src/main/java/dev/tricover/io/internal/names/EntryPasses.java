@@ -28,11 +28,11 @@ final class EntryPasses {
   /** A pass that allocates goes in waves of this many runs for each worker, and pauses between. */
   private static final int WAVE = 32;
 
-  private final List<Entries> runs;
+  private final List<EntryRun> runs;
   private final Team team;
   private final PerWorker<int[]> buffers;
 
-  EntryPasses(List<Entries> runs, Team team) {
+  EntryPasses(List<EntryRun> runs, Team team) {
     this.runs = runs;
     this.team = team;
     this.buffers = new PerWorker<>(team, () -> new int[BUFFER]);
@@ -40,7 +40,7 @@ final class EntryPasses {
 
   long pairs() {
     long pairs = 0;
-    for (Entries run : runs) {
+    for (EntryRun run : runs) {
       pairs += run.size();
     }
     return pairs;
@@ -129,7 +129,7 @@ final class EntryPasses {
   List<EdgeChunk> keepEdges() {
     team.forEach(runs.size(), 1, (worker, index, unused) -> runs.get(index).keepEdges());
     List<EdgeChunk> chunks = new ArrayList<>();
-    for (Entries run : runs) {
+    for (EntryRun run : runs) {
       chunks.add(new EdgeChunk(run.array.ends, run.from, run.to));
     }
     return chunks;
@@ -140,7 +140,7 @@ final class EntryPasses {
   }
 
   private long run(int index, int worker, Pass pass, boolean changes) {
-    Entries run = runs.get(index);
+    EntryRun run = runs.get(index);
     Extent stored = run.array.stored();
     if (stored == null) {
       return inSlices(run.array.ends, run.from, run.to, pass);

@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.names;
 
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowStamps;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.message.Refusal;
@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 public final class KeptRows {
   /** Takes entry {@code index} of a run, whose kept numbers start at {@code at}. */
   interface Visitor {
-    void visit(Entries run, int index, int at);
+    void visit(EntryRun run, int index, int at);
   }
 
-  final List<Entries> runs;
+  final List<EntryRun> runs;
   final ReadOptions options;
 
   /** How many numbers are kept beside each entry. */
@@ -32,7 +32,7 @@ public final class KeptRows {
   final Function<VertexNames, VertexNames> sides;
 
   KeptRows(
-      List<Entries> runs,
+      List<EntryRun> runs,
       VertexNames names,
       Function<VertexNames, VertexNames> sides,
       ReadOptions options) {
@@ -78,15 +78,15 @@ public final class KeptRows {
   }
 
   void forEach(Visitor visitor) {
-    for (Entries run : runs) {
+    for (EntryRun run : runs) {
       for (int i = 0, size = run.size(); i < size; i++) {
         visitor.visit(run, i, (run.from / 2 + i) * width);
       }
     }
   }
 
-  static boolean isEdge(Entries run, int index) {
-    return run.array.link(run.from + 2 * index) != Link.NONE;
+  static boolean isEdge(EntryRun run, int index) {
+    return run.array.link(run.from + 2 * index) != Direction.NONE;
   }
 
   /** Numbers rows across all blocks and parts. An edge without a row gets the next number. */
@@ -120,12 +120,12 @@ public final class KeptRows {
           int[] ends = run.array.ends;
           int end = run.from + 2 * i;
           if (!joined.get(ends[end])) {
-            run.array.setLink(end, Link.NONE);
+            run.array.setLink(end, Direction.NONE);
             ledger.count(Ledger.Reason.LOOP);
           }
           ends[end] = places[ends[end]];
           ends[end + 1] = places[ends[end + 1]];
         });
-    return new SomeNames(names, members);
+    return new SubgraphNames(names, members);
   }
 }

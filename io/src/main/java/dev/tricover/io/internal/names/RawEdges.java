@@ -55,7 +55,7 @@ public final class RawEdges {
   private final ReadOptions options;
   private final @Nullable EdgeStore store;
   private final @Nullable EdgeCollector[] collectors;
-  private final List<Entries> runs = new ArrayList<>();
+  private final List<EntryRun> runs = new ArrayList<>();
   private volatile @Nullable NameCodes codes;
   private int declaredFirst = Integer.MAX_VALUE;
   private int declaredLast = -1;
@@ -100,8 +100,8 @@ public final class RawEdges {
   }
 
   /** Appends entries. In a table, their first row follows {@code rowsBefore} rows of data. */
-  public void append(List<Entries> drained, long rowsBefore) {
-    for (Entries run : drained) {
+  public void append(List<EntryRun> drained, long rowsBefore) {
+    for (EntryRun run : drained) {
       run.rowsBefore = rowsBefore;
     }
     runs.addAll(drained);
@@ -167,7 +167,7 @@ public final class RawEdges {
     Arcs arcs = arcs(rows, names, review);
     long mutual = 0;
     if (options.directed()) {
-      for (Entries run : runs) {
+      for (EntryRun run : runs) {
         mutual += run.countMutual();
       }
     }
@@ -330,7 +330,7 @@ public final class RawEdges {
 
   private List<List<String>> firstEdges(VertexNames names) {
     List<List<String>> first = new ArrayList<>();
-    for (Entries run : runs) {
+    for (EntryRun run : runs) {
       for (int at = run.from; at < run.to && first.size() < FIRST_EDGES; at += 2) {
         first.add(List.of(names.name(run.array.ends[at]), names.name(run.array.ends[at + 1])));
       }

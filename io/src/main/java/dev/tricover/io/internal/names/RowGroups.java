@@ -3,8 +3,8 @@ package dev.tricover.io.internal.names;
 import dev.tricover.internal.parallel.PerWorker;
 import dev.tricover.internal.parallel.SideBySide;
 import dev.tricover.internal.parallel.Team;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowStamps;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
@@ -70,7 +70,7 @@ final class RowGroups {
     all.runs.clear();
   }
 
-  private static void deal(Entries run, int index, @Nullable EntryArray to, int width) {
+  private static void deal(EntryRun run, int index, @Nullable EntryArray to, int width) {
     if (to == null) {
       return;
     }
@@ -78,7 +78,7 @@ final class RowGroups {
     to.ends[to.length] = run.array.ends[at];
     to.ends[to.length + 1] = run.array.ends[at + 1];
     to.setValue(to.length, run.array.value(at));
-    if (run.array.link(at) != Link.FORWARD) {
+    if (run.array.link(at) != Direction.FORWARD) {
       to.setLink(to.length, run.array.link(at));
     }
     for (int i = 0; i < width; i++) {
@@ -110,7 +110,7 @@ final class RowGroups {
     GroupKeys.Key key = keys.get(group);
     EntryArray array = arrays[group];
     arrays[group] = new EntryArray(new int[0], false);
-    List<Entries> runs = new ArrayList<>(List.of(new Entries(array, 0, array.length)));
+    List<EntryRun> runs = new ArrayList<>(List.of(new EntryRun(array, 0, array.length)));
     KeptRows rows = new KeptRows(runs, renumber(array.ends, places), all.sides, all.options);
     Ledger ledger = new Ledger();
     try {
@@ -149,7 +149,7 @@ final class RowGroups {
     for (int member : members) {
       places[member] = 0;
     }
-    return new SomeNames(all.names, members);
+    return new SubgraphNames(all.names, members);
   }
 
   private int[] ordered(int[] members) {

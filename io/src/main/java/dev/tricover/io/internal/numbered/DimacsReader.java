@@ -1,17 +1,17 @@
 package dev.tricover.io.internal.numbered;
 
 import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.ParallelRows;
 import dev.tricover.io.internal.read.Reading;
@@ -73,7 +73,7 @@ public final class DimacsReader implements FormatReader {
     // vertex n, as it would not in a file that was cut short.
     boolean halved = 2 * found == declared && lastReaching.get() == lastBlock.get() && found > 0;
     if (found != declared && found != 2 * declared && !halved) {
-      throw reading.refusal(Declared.mismatch(declared, found, "edges"));
+      throw reading.refusal(DeclaredSizes.mismatch(declared, found, "edges"));
     } else if (found != declared) {
       reading
           .notes()
@@ -85,11 +85,11 @@ public final class DimacsReader implements FormatReader {
                   + "; took one of the two to count both directions.");
     }
     if (ledger.rows(Ledger.Reason.UNTERMINATED) > 0) {
-      reading.notes().warn(Declared.OPEN_END);
+      reading.notes().warn(DeclaredSizes.OPEN_END);
     }
     reading.unused().directions(hasArcs);
     reading.unused().weights(hasWeights);
-    Declared.declare(vertices, found, reading);
+    DeclaredSizes.declare(vertices, found, reading);
   }
 
   private void readProblem(Fields row) throws BadRow {
@@ -98,8 +98,8 @@ public final class DimacsReader implements FormatReader {
     } else if (row.count() > 1 && (row.text(1).endsWith("cnf") || row.text(1).equals("hs"))) {
       throw new BadRow("this DIMACS file holds a formula or a set system, not a graph.");
     }
-    vertices = Declared.vertexCount(row, 2);
-    declared = Declared.count(row, 3, "edges");
+    vertices = DeclaredSizes.vertexCount(row, 2);
+    declared = DeclaredSizes.count(row, 3, "edges");
   }
 
   /** Parses the lines on one thread. */
@@ -171,14 +171,14 @@ public final class DimacsReader implements FormatReader {
                 + Advice.ENDPOINTS
                 + ".");
       }
-      int u = Declared.vertex(row, first, vertices);
-      int v = Declared.vertex(row, first + 1, vertices);
+      int u = DeclaredSizes.vertex(row, first, vertices);
+      int v = DeclaredSizes.vertex(row, first + 1, vertices);
       boolean arc = row.is(0, 'a');
       // In a problem of least cost, an arc's bounds stand before its cost.
-      Cells weight = Declared.value(row, arc && row.count() == 6 ? 5 : first + 2);
-      edges.edge(u, v, arc ? Link.FORWARD : Link.BOTH, weight);
+      Cells weight = DeclaredSizes.value(row, arc && row.count() == 6 ? 5 : first + 2);
+      edges.edge(u, v, arc ? Direction.FORWARD : Direction.BOTH, weight);
       tally(arc, row.count() > first + 2, Math.max(u, v));
-      if (Declared.mayLackDigits(row, first + 1, vertices)) {
+      if (DeclaredSizes.mayLackDigits(row, first + 1, vertices)) {
         ledger.count(Ledger.Reason.UNTERMINATED);
       }
     }

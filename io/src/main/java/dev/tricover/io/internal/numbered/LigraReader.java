@@ -1,12 +1,12 @@
 package dev.tricover.io.internal.numbered;
 
 import dev.tricover.io.internal.edge.Cells;
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.Input;
@@ -39,8 +39,8 @@ public final class LigraReader implements FormatReader {
     if (!kind.equals("AdjacencyGraph") && !kind.equals("WeightedAdjacencyGraph")) {
       throw new BadRow("a Ligra file starts with AdjacencyGraph or WeightedAdjacencyGraph.");
     }
-    int vertices = Declared.vertexCount(advance(rows), field);
-    long entries = Declared.count(advance(rows), field, "edges");
+    int vertices = DeclaredSizes.vertexCount(advance(rows), field);
+    long entries = DeclaredSizes.count(advance(rows), field, "edges");
     long[] offsets = readOffsets(rows, vertices, entries);
     boolean weighted = kind.startsWith("Weighted");
     Selector edges = reading.selector(weighted, reading.collector());
@@ -58,14 +58,14 @@ public final class LigraReader implements FormatReader {
                   : Arrays.copyOf(targets, (int) Math.min(degree, 2 * at + 1));
           targets[(int) at] = target;
         } else {
-          edges.edge(vertex, target, Link.FORWARD, Cells.NONE);
+          edges.edge(vertex, target, Direction.FORWARD, Cells.NONE);
         }
       }
       waiting.addAll(edges.readsCells() ? List.of(targets) : List.of());
     }
     for (int vertex = 0; vertex < waiting.size(); vertex++) {
       for (int target : waiting.get(vertex)) {
-        edges.edge(vertex, target, Link.FORWARD, Declared.value(advance(rows), field));
+        edges.edge(vertex, target, Direction.FORWARD, DeclaredSizes.value(advance(rows), field));
       }
     }
     for (long weights = weighted && !edges.readsCells() ? entries : 0; weights > 0; weights--) {

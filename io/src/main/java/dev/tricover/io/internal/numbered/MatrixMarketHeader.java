@@ -3,7 +3,7 @@ package dev.tricover.io.internal.numbered;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.source.FileNames;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.table.Sample;
@@ -89,8 +89,8 @@ record MatrixMarketHeader(
               + Advice.EDGELIST
               + ".");
     }
-    int size = Declared.vertexCount(row, 0);
-    long columns = brief ? size : Declared.count(row, 1, "columns");
+    int size = DeclaredSizes.vertexCount(row, 0);
+    long columns = brief ? size : DeclaredSizes.count(row, 1, "columns");
     if (columns != size) {
       throw new BadRow(
           "the matrix is "
@@ -115,7 +115,7 @@ record MatrixMarketHeader(
       throw new BadRow("a Matrix Market array cannot be a pattern.");
     }
     long entries =
-        array ? arrayEntries(size, symmetry) : Declared.count(row, row.count() - 1, "entries");
+        array ? arrayEntries(size, symmetry) : DeclaredSizes.count(row, row.count() - 1, "entries");
     return new MatrixMarketHeader(array, values, symmetry, size, entries, top.end(), top.endLine());
   }
 

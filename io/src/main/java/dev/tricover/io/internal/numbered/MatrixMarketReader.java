@@ -1,11 +1,11 @@
 package dev.tricover.io.internal.numbered;
 
 import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Ledger.Reason;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.Advice;
@@ -14,7 +14,7 @@ import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.ParallelRows;
 import dev.tricover.io.internal.read.Reading;
@@ -47,7 +47,7 @@ public record MatrixMarketReader(Input text) implements FormatReader {
     if (found != header.entries()) {
       String advice =
           header.values() < 0 ? " If its first row is an edge, give " + Advice.EDGELIST + "." : "";
-      throw reading.refusal(Declared.mismatch(header.entries(), found, "entries") + advice);
+      throw reading.refusal(DeclaredSizes.mismatch(header.entries(), found, "entries") + advice);
     }
     if (header.values() < 0) {
       reading
@@ -58,7 +58,7 @@ public record MatrixMarketReader(Input text) implements FormatReader {
                   + " reads it as an edge.");
     }
     reading.unused().weights(header.values() > 0);
-    Declared.declare(header.size(), found, reading);
+    DeclaredSizes.declare(header.size(), found, reading);
   }
 
   private long readCoordinates(MatrixMarketHeader header, EdgeSelection selection, Reading reading)
@@ -71,7 +71,7 @@ public record MatrixMarketReader(Input text) implements FormatReader {
             sink -> new Coordinates(header, selection, sink, reading.options()),
             reading);
     if (ledger.rows(Reason.UNTERMINATED) > 0) {
-      reading.notes().warn(Declared.OPEN_END);
+      reading.notes().warn(DeclaredSizes.OPEN_END);
     }
     if (ledger.rows(Reason.ZERO_WEIGHT) > 0
         && !selection.readsCells()
@@ -117,21 +117,23 @@ public record MatrixMarketReader(Input text) implements FormatReader {
     void add(int u, int v, Fields row, int field) throws BadRow {
       Cells value = edges.readsCells() ? unused -> valueOf(row, field) : Cells.NONE;
       if (!bothCells) {
-        edges.edge(u, v, header.isGeneral() ? Link.FORWARD : Link.BOTH, value);
+        edges.edge(u, v, header.isGeneral() ? Direction.FORWARD : Direction.BOTH, value);
         return;
       }
-      edges.edge(u, v, Link.FORWARD, value);
-      edges.edge(v, u, Link.FORWARD, unused -> Double.toString(-Numerals.value(value.text(0))));
+      edges.edge(u, v, Direction.FORWARD, value);
+      edges.edge(
+          v, u, Direction.FORWARD, unused -> Double.toString(-Numerals.value(value.text(0))));
     }
 
     /** A complex number has no order, so it stands for its modulus. */
     private String valueOf(Fields row, int field) throws BadRow {
-      String real = Declared.value(row, field).text(0);
+      String real = DeclaredSizes.value(row, field).text(0);
       return header.values() < 2
           ? real
           : Double.toString(
               Math.hypot(
-                  Numerals.value(real), Numerals.value(Declared.value(row, field + 1).text(0))));
+                  Numerals.value(real),
+                  Numerals.value(DeclaredSizes.value(row, field + 1).text(0))));
     }
   }
 
@@ -195,14 +197,14 @@ public record MatrixMarketReader(Input text) implements FormatReader {
         ledger.count(row.isMarked() ? Reason.COMMENT : Reason.BLANK);
         return;
       }
-      int u = Declared.vertex(row, 0, size);
-      int v = Declared.vertex(row, 1, size);
+      int u = DeclaredSizes.vertex(row, 0, size);
+      int v = DeclaredSizes.vertex(row, 1, size);
       // Many files have the wrong field in their banner, so only a cut value is refused.
       if (row.count() < 2 + values && !row.isTerminated()) {
         throw new BadRow("the last entry has no value, so the file is cut short.");
       }
       ledger.countIf(Reason.ZERO_WEIGHT, row.count() > 2 && areZero(row, 2, row.count()) && u != v);
-      ledger.countIf(Reason.UNTERMINATED, Declared.mayLackDigits(row, 1, size));
+      ledger.countIf(Reason.UNTERMINATED, DeclaredSizes.mayLackDigits(row, 1, size));
       ledger.count(Reason.DATA);
       mirror.add(u, v, row, 2);
     }

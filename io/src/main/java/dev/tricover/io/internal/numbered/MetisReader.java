@@ -6,7 +6,7 @@ import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.ReadOptions;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.ParallelRows;
 import dev.tricover.io.internal.read.ReadAgainException;
@@ -77,7 +77,7 @@ public final class MetisReader implements FormatReader {
       throw new ReadAgainException(text.name());
     }
     reading.ledger().add(ledger, 0);
-    Declared.declare(vertices, all.entries + vertices, reading);
+    DeclaredSizes.declare(vertices, all.entries + vertices, reading);
   }
 
   static BadRow fault(String cause) {
@@ -92,9 +92,9 @@ public final class MetisReader implements FormatReader {
           "an edge has different weights at its two ends, so the file is damaged.");
     } else if (twice && all.imbalance == 0 && (rows == vertices || leading == 0)) {
       // Editors drop the empty rows of the last vertices; no edge is missing.
-      Declared.checkProportion(text.name(), vertices, all.entries + rows);
+      DeclaredSizes.checkProportion(text.name(), vertices, all.entries + rows);
     } else if (rows < vertices) {
-      throw reading.refusal(Declared.mismatch(vertices, rows, "vertex rows") + ADVICE);
+      throw reading.refusal(DeclaredSizes.mismatch(vertices, rows, "vertex rows") + ADVICE);
     } else if (all.entries == edges && !once) {
       reading
           .notes()
@@ -117,10 +117,10 @@ public final class MetisReader implements FormatReader {
       throw rows.refusal("the METIS size line is missing.");
     }
     Fields row = rows.fields();
-    vertices = Declared.vertexCount(row, 0);
-    edges = Declared.count(row, 1, "edges");
+    vertices = DeclaredSizes.vertexCount(row, 0);
+    edges = DeclaredSizes.count(row, 1, "edges");
     long code = row.count() > 2 ? row.wholeNumber(2) : 0;
-    long weights = row.count() > 3 ? Declared.count(row, 3, "vertex weights") : 0;
+    long weights = row.count() > 3 ? DeclaredSizes.count(row, 3, "vertex weights") : 0;
     if (row.count() > 4
         || code < 0
         || code > 111

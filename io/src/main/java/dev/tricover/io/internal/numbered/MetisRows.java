@@ -2,15 +2,15 @@ package dev.tricover.io.internal.numbered;
 
 import dev.tricover.internal.generate.Mix;
 import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.RowParser;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.text.Block;
 import dev.tricover.io.internal.text.Dialect;
 import dev.tricover.io.internal.text.Fields;
@@ -138,7 +138,7 @@ final class MetisRows extends RowParser {
     }
     int u = (int) vertex;
     for (int field = file.leading; field < row.count(); field += file.step) {
-      int v = Declared.vertex(row, field, file.vertices);
+      int v = DeclaredSizes.vertex(row, field, file.vertices);
       imbalance += (Mix.of(v) >>> 32) * Mix.of(u) - (Mix.of(u) >>> 32) * Mix.of(v);
       if (file.once && selector.readsCells() && file.step > 1) {
         long weight = Double.doubleToLongBits(Numerals.value(row.text(field + 1)));
@@ -149,8 +149,8 @@ final class MetisRows extends RowParser {
       entries++;
       // The other end lists the edge too, which makes both arcs.
       if (!file.once || u <= v) {
-        Cells weight = file.step > 1 ? Declared.value(row, field + 1) : Cells.NONE;
-        selector.edge(u, v, Link.FORWARD, weight);
+        Cells weight = file.step > 1 ? DeclaredSizes.value(row, field + 1) : Cells.NONE;
+        selector.edge(u, v, Direction.FORWARD, weight);
       }
     }
   }

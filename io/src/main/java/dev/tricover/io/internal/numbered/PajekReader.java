@@ -1,13 +1,13 @@
 package dev.tricover.io.internal.numbered;
 
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.names.EdgeCollector;
-import dev.tricover.io.internal.names.Entries;
-import dev.tricover.io.internal.read.Declared;
+import dev.tricover.io.internal.names.EntryRun;
+import dev.tricover.io.internal.read.DeclaredSizes;
 import dev.tricover.io.internal.read.FormatReader;
 import dev.tricover.io.internal.read.Labels;
 import dev.tricover.io.internal.read.NodeIds;
@@ -52,7 +52,7 @@ public final class PajekReader implements FormatReader {
   private final Map<Integer, byte[]> labels = new HashMap<>();
 
   private Section section = Section.OTHER;
-  private Link link = Link.FORWARD;
+  private Direction link = Direction.FORWARD;
   private boolean inAttachment;
   private int vertices = -1;
 
@@ -110,7 +110,7 @@ public final class PajekReader implements FormatReader {
           .warn(
               "the last line has no line end and Pajek gives no number of edges, so the file may be cut short. If it is whole, end that line.");
     }
-    Declared.checkProportion(text.name(), vertices, entries + labels.size());
+    DeclaredSizes.checkProportion(text.name(), vertices, entries + labels.size());
     finish(kept.drain(), reading);
     reading.unused().directions(hasArcs);
     reading.unused().weights(hasWeights);
@@ -136,7 +136,7 @@ public final class PajekReader implements FormatReader {
               throw new BadRow(
                   Messages.quote(row.text(0)) + " is not a section of Pajek that Tricover knows.");
         };
-    link = keyword.startsWith("*edges") ? Link.BOTH : Link.FORWARD;
+    link = keyword.startsWith("*edges") ? Direction.BOTH : Direction.FORWARD;
     if (section == Section.OTHER) {
       inAttachment = !keyword.equals("*network") && !keyword.equals("*description");
     } else if (section == Section.VERTICES) {
@@ -154,16 +154,17 @@ public final class PajekReader implements FormatReader {
     if (vertices >= 0) {
       throw new BadRow("a second network starts here. Save the one to count on its own.");
     }
-    vertices = Declared.vertexCount(row, 1);
+    vertices = DeclaredSizes.vertexCount(row, 1);
     if (row.count() > 2 && row.isNumber(2) && !row.isZero(2)) {
-      firstMode = Declared.vertex(row, 2, vertices);
+      firstMode = DeclaredSizes.vertex(row, 2, vertices);
     }
   }
 
   private void endSection() throws BadRow {
     if (inSection < promised) {
       throw new BadRow(
-          Declared.mismatch(promised, inSection, section == Section.MATRIX ? "cells" : "edges"));
+          DeclaredSizes.mismatch(
+              promised, inSection, section == Section.MATRIX ? "cells" : "edges"));
     }
     promised = -1;
     inSection = 0;
@@ -174,20 +175,20 @@ public final class PajekReader implements FormatReader {
         !row.isTerminated()
             && promised < 0
             && (section == Section.PAIRS || section == Section.LISTS);
-    hasArcs |= link == Link.FORWARD && (section == Section.PAIRS || section == Section.LISTS);
+    hasArcs |= link == Direction.FORWARD && (section == Section.PAIRS || section == Section.LISTS);
     switch (section) {
       case VERTICES -> {
-        int vertex = Declared.vertex(row, 0, vertices);
+        int vertex = DeclaredSizes.vertex(row, 0, vertices);
         if (labels.put(vertex, row.count() > 1 ? row.content(1) : new byte[0]) != null) {
           throw new BadRow("vertex " + vertex + " is listed twice. An *Edges line may be missing.");
         }
       }
       case PAIRS -> {
         entries++;
-        hasWeights |= row.count() > 2 && Declared.isWeight(row, 2);
+        hasWeights |= row.count() > 2 && DeclaredSizes.isWeight(row, 2);
         edges.edge(
-            Declared.vertex(row, 0, vertices),
-            Declared.vertex(row, 1, vertices),
+            DeclaredSizes.vertex(row, 0, vertices),
+            DeclaredSizes.vertex(row, 1, vertices),
             link,
             unused -> valueOf(row));
         if (inSection > 1 && row.count() < narrowest && !row.isTerminated()) {
@@ -198,7 +199,7 @@ public final class PajekReader implements FormatReader {
         inSection++;
       }
       case LISTS -> {
-        int vertex = Declared.vertex(row, 0, vertices);
+        int vertex = DeclaredSizes.vertex(row, 0, vertices);
         for (int field = 1; field < row.count(); field++) {
           // A minus sign marks a negative tie.
           long signed = row.plainNumber(field);
@@ -206,7 +207,7 @@ public final class PajekReader implements FormatReader {
           entries++;
           edges.edge(
               vertex,
-              negative ? (int) -signed : Declared.vertex(row, field, vertices),
+              negative ? (int) -signed : DeclaredSizes.vertex(row, field, vertices),
               link,
               unused -> negative ? "-1" : "1");
         }
@@ -231,17 +232,17 @@ public final class PajekReader implements FormatReader {
         throw new BadRow("expected a number, but found " + Messages.quote(row.text(field)) + ".");
       } else if (!row.isZero(field)) {
         entries++;
-        hasWeights |= Declared.isWeight(row, field);
+        hasWeights |= DeclaredSizes.isWeight(row, field);
         edges.edge(
             (int) (inSection / columns) + 1,
             (int) (inSection % columns) + firstMode + 1,
             link,
-            Declared.value(row, field));
+            DeclaredSizes.value(row, field));
       }
     }
   }
 
-  private void finish(List<Entries> edges, Reading reading) throws BadRow {
+  private void finish(List<EntryRun> edges, Reading reading) throws BadRow {
     EdgeCollector collector = reading.collector();
     List<byte @Nullable []> inOrder = new ArrayList<>();
     for (int vertex = 1; vertex <= vertices && !labels.isEmpty(); vertex++) {

@@ -4,14 +4,14 @@ import dev.tricover.io.internal.source.BlockStream;
 import dev.tricover.io.internal.source.UnreadableException;
 import java.io.IOException;
 
-/** The bytes of a {@link Storage} between two positions, as a stream. */
+/** The bytes of a {@link SeekableFile} between two positions, as a stream. */
 final class FileRange extends BlockStream {
   private final String name;
-  private final Storage storage;
+  private final SeekableFile storage;
   private final long end;
   private long position;
 
-  FileRange(String name, Storage storage, long start, long length) throws IOException {
+  FileRange(String name, SeekableFile storage, long start, long length) throws IOException {
     if (start < 0 || length < 0 || length > storage.size() - start) {
       throw new IOException("a part of it lies beyond its end");
     }

@@ -4,7 +4,7 @@ import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.table.Column;
+import dev.tricover.io.internal.table.ColumnSample;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -40,9 +40,9 @@ record ParquetColumn(String name, SchemaElement element, int definitions, boolea
   }
 
   /** Returns the kind that the schema gives the column, or null where its values must tell. */
-  Column.@Nullable Kind kind() {
+  ColumnSample.@Nullable Kind kind() {
     boolean time = element.getType() == Type.INT96 || ticksPerSecond() > 0 || isDate();
-    return repeated ? Column.Kind.LIST : time ? Column.Kind.TIME : null;
+    return repeated ? ColumnSample.Kind.LIST : time ? ColumnSample.Kind.TIME : null;
   }
 
   /** Returns whether the column has this logical type, which an older library may not know. */

@@ -35,7 +35,7 @@ final class ParquetPages implements PageReader {
 
   private @Nullable DictionaryPage dictionary;
 
-  ParquetPages(String name, Storage file, ColumnMetaData chunk, int definitions)
+  ParquetPages(String name, SeekableFile file, ColumnMetaData chunk, int definitions)
       throws IOException, BadRow {
     this.definitions = definitions;
     this.chunk = chunk;

@@ -24,7 +24,7 @@ public record ParquetReader(Input input) implements FormatReader {
     }
   }
 
-  private record LocalFile(RandomAccessFile file, long size) implements Storage {
+  private record LocalFile(RandomAccessFile file, long size) implements SeekableFile {
     @Override
     public void read(long position, byte[] into, int offset, int length) throws IOException {
       file.seek(position);

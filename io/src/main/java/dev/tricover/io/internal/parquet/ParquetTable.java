@@ -8,7 +8,7 @@ import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.read.Reading;
 import dev.tricover.io.internal.source.UnreadableException;
-import dev.tricover.io.internal.table.Column;
+import dev.tricover.io.internal.table.ColumnSample;
 import dev.tricover.io.internal.table.Profile;
 import dev.tricover.io.internal.table.Tables;
 import dev.tricover.io.internal.table.TypedTable;
@@ -54,7 +54,7 @@ public final class ParquetTable implements TypedTable {
   }
 
   private final String name;
-  private final Storage storage;
+  private final SeekableFile storage;
   private final FileMetaData footer;
   private final List<ParquetColumn> leaves;
 
@@ -77,7 +77,7 @@ public final class ParquetTable implements TypedTable {
   private LongConsumer progress = bytes -> {};
 
   /** Reads the footer. */
-  public ParquetTable(String name, Storage storage) throws IOException {
+  public ParquetTable(String name, SeekableFile storage) throws IOException {
     this.name = name;
     this.storage = storage;
     this.footer = guarded(this::readFooter);
@@ -207,9 +207,9 @@ public final class ParquetTable implements TypedTable {
         sample(group, column, rows.subList(first, rows.size()));
       }
     }
-    Map<Integer, Column.Kind> kinds = new HashMap<>();
+    Map<Integer, ColumnSample.Kind> kinds = new HashMap<>();
     for (int column = 0; column < leaves.size(); column++) {
-      Column.Kind kind = leaves.get(column).kind();
+      ColumnSample.Kind kind = leaves.get(column).kind();
       if (kind != null) {
         kinds.put(column, kind);
       }

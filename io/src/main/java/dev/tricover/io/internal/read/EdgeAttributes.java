@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.read;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
@@ -51,7 +51,7 @@ public final class EdgeAttributes {
   }
 
   /** Joins the two names that the sink was just given. */
-  public void join(Link link, Map<String, String> values) throws BadRow {
+  public void join(Direction link, Map<String, String> values) throws BadRow {
     anyEdge = true;
     values.keySet().forEach(this::declare);
     selector.join(link, column -> valueOf(wanted.get(column), values));

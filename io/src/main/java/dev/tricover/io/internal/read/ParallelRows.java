@@ -6,7 +6,7 @@ import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.names.EdgeCollector;
-import dev.tricover.io.internal.names.Entries;
+import dev.tricover.io.internal.names.EntryRun;
 import dev.tricover.io.internal.names.RawEdges;
 import dev.tricover.io.internal.source.Input;
 import dev.tricover.io.internal.text.Block;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * fault that is reported is the first in the file, so neither depends on the number of threads.
  */
 public final class ParallelRows {
-  private record Parsed(int lines, List<Entries> edges, Ledger ledger) {}
+  private record Parsed(int lines, List<EntryRun> edges, Ledger ledger) {}
 
   private final Input in;
   private final Reading reading;

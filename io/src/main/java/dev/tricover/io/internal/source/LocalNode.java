@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size its length, or -1 for a pipe or a device
  */
-public record LocalNode(Path file, boolean isFolder, long size) implements Node<LocalNode> {
+public record LocalNode(Path file, boolean isFolder, long size) implements FileNode<LocalNode> {
   public static LocalNode of(Path file) throws UnreadableException {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);

@@ -15,7 +15,7 @@ import java.util.Set;
  * Lists the parts of a graph on any file system: the files given, and those below the folders
  * given.
  */
-public final class Parts<N extends Node<N>> {
+public final class Parts<N extends FileNode<N>> {
   private final Notes notes;
   private final PartRules rules;
   private final List<N> found = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Parts<N extends Node<N>> {
    * @param name what messages call them together
    * @param matched whether they are what a pattern matched, so that the user has not seen them
    */
-  public static <N extends Node<N>> List<N> of(
+  public static <N extends FileNode<N>> List<N> of(
       String name, List<N> given, boolean matched, Notes notes) throws IOException {
     if (given.size() == 1 && !given.get(0).isFolder() && !matched) {
       return given;
@@ -145,7 +145,7 @@ public final class Parts<N extends Node<N>> {
     }
   }
 
-  private static String slashed(Node<?> node) {
+  private static String slashed(FileNode<?> node) {
     return node instanceof LocalNode local
         ? local.file().toAbsolutePath().normalize().toString().replace(File.separatorChar, '/')
         : node.path();

@@ -2,8 +2,8 @@ package dev.tricover.io.internal.table;
 
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.edge.UnusedDataNotes;
 import dev.tricover.io.internal.message.Advice;
@@ -44,7 +44,7 @@ final class ColumnRoles {
       String file,
       @Nullable ListColumn found,
       Preamble preamble,
-      Link link,
+      Direction link,
       Map<String, String> constants)
       throws Refusal {
     List<String> names = new ArrayList<>(profile.names());
@@ -56,10 +56,10 @@ final class ColumnRoles {
     selection.requireApart(file, pair::uses, pair.isNamed());
     selection = selection.readsCells() ? selection.withDoubtfulMark(doubtfulMark()) : selection;
     int directions = Directions.column(profile);
-    noteEndpoints(directions >= 0 || link != Link.FORWARD);
+    noteEndpoints(directions >= 0 || link != Direction.FORWARD);
     UnusedDataNotes unused = new UnusedDataNotes(options, notes);
     boolean arcs = directions >= 0 && Directions.hasArcs(profile, directions);
-    unused.directions(arcs || preamble.link() == Link.FORWARD);
+    unused.directions(arcs || preamble.link() == Direction.FORWARD);
     boolean idle = weight >= 0 && !selection.reads(weight);
     if (idle) {
       unused.weights(
@@ -71,7 +71,7 @@ final class ColumnRoles {
         pair.target(),
         lists(found),
         sides(preamble),
-        preamble.link() == Link.BOTH ? Link.BOTH : link,
+        preamble.link() == Direction.BOTH ? Direction.BOTH : link,
         options.directed() ? directions : -1,
         idle && options.format() != Format.EDGELIST && !holdsResults(weight) ? weight : -1,
         twoKinds,
@@ -81,7 +81,7 @@ final class ColumnRoles {
 
   /** Returns whether a column holds game results: 0, 0.5 and 1. There 0 is a loss, and an edge. */
   private boolean holdsResults(int column) {
-    Column values = profile.column(column);
+    ColumnSample values = profile.column(column);
     boolean draws = Numerals.value(String.valueOf(values.fraction())) == 0.5;
     return draws && values.distinct() == 3 && values.holds("0") && values.holds("1");
   }
@@ -188,13 +188,13 @@ final class ColumnRoles {
     if ((konect ? width < 3 : width != 3) || Math.max(pair.source(), pair.target()) > 2) {
       return -1;
     }
-    Column values = profile.column(other);
+    ColumnSample values = profile.column(other);
     // A table that lists most pairs of vertices, many with 0, has weights under any name.
     boolean everyPair =
         5L * profile.rows().size() >= 2L * pair.sources().distinct() * pair.targets().distinct()
             && 4 * values.counts().getOrDefault("0", 0) >= values.filled();
     boolean ascends = values.isSorted() && (values.distinct() > 1 || values.holds("0"));
-    boolean counts = ascends || values.kind() == Column.Kind.TIME;
+    boolean counts = ascends || values.kind() == ColumnSample.Kind.TIME;
     boolean bare = other == 2 && (!counts || (everyPair && !profile.isComplete()));
     boolean headed = everyPair && !Vocabulary.isBeside(profile.key(other));
     return values.isNumeric() && (profile.isHeaded() ? headed : bare) ? other : -1;

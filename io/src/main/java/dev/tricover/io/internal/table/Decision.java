@@ -200,6 +200,9 @@ final class Decision {
       boolean better = more > 0 ? more <= pair.vertices() || !pair.isNamed() : more == 0 && numbers;
       boolean allowed =
           evidence != Evidence.CERTAIN_NAMES || profile.key(ids.source()).endsWith("id");
+      // In a few rows, any two columns of mostly distinct numbers may fit the names by chance.
+      allowed &=
+          !pair.isNamed() || ids.names() != null || ids.overlap().shared() >= OverlapGrade.MANY;
       if (better && allowed && pair.shares() && ids.isLabelledBy(pair)) {
         return pair.isNamed() ? new Pair(profile, ids.source(), ids.target(), evidence) : ids;
       }
@@ -219,9 +222,9 @@ final class Decision {
   private @Nullable Pair alike() {
     List<Integer> names = new ArrayList<>();
     for (int column = 0; column < profile.searchedWidth(); column++) {
-      Column.Kind kind = profile.column(column).kind();
-      if (kind == Column.Kind.ROW_NUMBER
-          || (kind == Column.Kind.NAME && candidates.contains(column))) {
+      ColumnSample.Kind kind = profile.column(column).kind();
+      if (kind == ColumnSample.Kind.ROW_NUMBER
+          || (kind == ColumnSample.Kind.NAME && candidates.contains(column))) {
         names.add(column);
       }
     }

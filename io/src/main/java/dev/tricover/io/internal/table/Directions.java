@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.table;
 
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,25 +10,25 @@ public final class Directions {
   private Directions() {}
 
   /** Returns what a cell or a separator says of an edge's direction, or null if nothing. */
-  public static @Nullable Link of(String word) {
+  public static @Nullable Direction of(String word) {
     return switch (word.toLowerCase(Locale.ROOT)) {
-      case "directed", "->", "-->", "=>" -> Link.FORWARD;
-      case "<-", "<--" -> Link.BACKWARD;
-      case "undirected", "mutual", "--", "<->" -> Link.BOTH;
+      case "directed", "->", "-->", "=>" -> Direction.FORWARD;
+      case "<-", "<--" -> Direction.BACKWARD;
+      case "undirected", "mutual", "--", "<->" -> Direction.BOTH;
       default -> null;
     };
   }
 
   /** As {@link #of}, for a cell in a column of directions. That may be a column of flags. */
-  public static @Nullable Link ofCell(String cell) {
-    return cell.equalsIgnoreCase("false") ? Link.BOTH : of(cell);
+  public static @Nullable Direction ofCell(String cell) {
+    return cell.equalsIgnoreCase("false") ? Direction.BOTH : of(cell);
   }
 
   /** Returns whether a column of directions has any that is one-way. */
   public static boolean hasArcs(Profile profile, int column) {
     return profile.column(column).counts().keySet().stream()
-        .map(word -> word.equalsIgnoreCase("true") ? Link.FORWARD : of(word))
-        .anyMatch(link -> link != null && link != Link.BOTH);
+        .map(word -> word.equalsIgnoreCase("true") ? Direction.FORWARD : of(word))
+        .anyMatch(link -> link != null && link != Direction.BOTH);
   }
 
   /** Returns the column that holds only directions; else one that is named for them; or -1. */

@@ -203,7 +203,7 @@ record Headers(Sample sample, ReadOptions options) {
   }
 
   /** Returns whether a name is one of a series in a column, as "v1" or "Team A" may be. */
-  private static boolean resembles(String name, Column column) {
+  private static boolean resembles(String name, ColumnSample column) {
     if (name.matches(".*([_ ][A-Za-z]|[a-z][A-Z])")) {
       String series = Pattern.quote(name.substring(0, name.length() - 1)) + ".";
       return column.cells().stream()

@@ -34,9 +34,11 @@ final class InitialPair {
             || (!names.isCertain() && pair.isMostlyLoops() && pair.holdsCategories()));
   }
 
-  private static boolean isTime(Column column) {
+  private static boolean isTime(ColumnSample column) {
     return column.isMeasure()
-        || (column.holdsYears() && column.kind() != Column.Kind.ROW_NUMBER && column.filled() > 10);
+        || (column.holdsYears()
+            && column.kind() != ColumnSample.Kind.ROW_NUMBER
+            && column.filled() > 10);
   }
 
   /** Returns the first two columns, skipping empty ones and any leading index or attributes. */
@@ -56,7 +58,7 @@ final class InitialPair {
   private static boolean startsWithEdgeId(Profile profile) {
     Pair first = new Pair(profile, 0, 1, Evidence.POSITION);
     return Vocabulary.isSerial(profile.key(0))
-        && first.sources().kind() == Column.Kind.ROW_NUMBER
+        && first.sources().kind() == ColumnSample.Kind.ROW_NUMBER
         && new Pair(profile, 1, 2, Evidence.POSITION).mayBeEdges()
         && !first.isTree()
         && !LookAlikes.hasThirdEnd(first);

@@ -70,8 +70,8 @@ record LayoutBuilder(
   }
 
   private boolean isNumeric() {
-    Column sources = profile.column(columns.source());
-    Column targets = profile.column(columns.target());
+    ColumnSample sources = profile.column(columns.source());
+    ColumnSample targets = profile.column(columns.target());
     boolean source = sources.isNumeric() || sources.filled() == 0;
     return !profile.rows().isEmpty() && source && (targets.isNumeric() || targets.filled() == 0);
   }

@@ -56,8 +56,8 @@ public record ListColumn(int vertex, int column, char mark, boolean certain)
 
   private static @Nullable ListColumn of(
       Profile profile, int vertex, int column, boolean mayGuess) {
-    Column vertices = profile.column(vertex);
-    Column values = profile.column(column);
+    ColumnSample vertices = profile.column(vertex);
+    ColumnSample values = profile.column(column);
     Set<String> cells = values.counts().keySet();
     // Whole numbers are no lists, but "1,5" may be a decimal or a list.
     for (char mark : (values.isNumeric() && values.fraction() == null ? "" : MARKS).toCharArray()) {
@@ -75,7 +75,7 @@ public record ListColumn(int vertex, int column, char mark, boolean certain)
           items.addAll(own);
         }
       }
-      if (lists == 0 || wholes > 0 || values.kind() == Column.Kind.TIME) {
+      if (lists == 0 || wholes > 0 || values.kind() == ColumnSample.Kind.TIME) {
         continue;
       }
       boolean digits = items.stream().allMatch(item -> Numerals.plain(item) != Numerals.NONE);

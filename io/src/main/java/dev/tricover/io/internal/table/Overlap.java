@@ -14,7 +14,7 @@ import java.util.Map;
  * @param chance a bound on the probability that unrelated columns would be as regular
  */
 public record Overlap(int shared, double fit, int loops, double chanceLoops, double chance) {
-  static Overlap of(Column first, Column second) {
+  static Overlap of(ColumnSample first, ColumnSample second) {
     int rows = first.cells().size();
     Map<String, Integer> all = new HashMap<>(second.counts());
     int shared = 0;
@@ -60,7 +60,7 @@ public record Overlap(int shared, double fit, int loops, double chanceLoops, dou
   }
 
   /** If one column is always the smaller, returns the chance of that for unrelated ones; else 1. */
-  private static double orderChance(Column first, Column second) {
+  private static double orderChance(ColumnSample first, ColumnSample second) {
     int rows = first.cells().size();
     int[] own = new int[3];
     int[] mixed = new int[3];
@@ -76,7 +76,7 @@ public record Overlap(int shared, double fit, int loops, double chanceLoops, dou
   }
 
   /** Returns the number of pairs of rows that have the same value. */
-  private static double equalPairs(Column column) {
+  private static double equalPairs(ColumnSample column) {
     return column.counts().values().stream().mapToDouble(n -> n * (n - 1.0) / 2).sum();
   }
 }

@@ -2,7 +2,7 @@ package dev.tricover.io.internal.table;
 
 import dev.tricover.io.internal.edge.ColumnNames;
 import dev.tricover.io.internal.message.Option;
-import dev.tricover.io.internal.table.Column.Kind;
+import dev.tricover.io.internal.table.ColumnSample.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +35,11 @@ record Pair(Profile profile, int source, int target, Evidence evidence) {
     return profile.overlap(source, target);
   }
 
-  Column sources() {
+  ColumnSample sources() {
     return profile.column(source);
   }
 
-  Column targets() {
+  ColumnSample targets() {
     return profile.column(target);
   }
 

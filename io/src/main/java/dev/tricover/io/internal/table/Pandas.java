@@ -36,7 +36,7 @@ final class Pandas {
     if (indexes == 0) {
       return row.countsFromZero(0) && isUnlikeData(row, below);
     }
-    Column index = below.profile().column(0);
+    ColumnSample index = below.profile().column(0);
     if (row.width() == 2 && row.cell(0).isEmpty() && index.isNumeric()) {
       boolean counted = index.least() == 0 && index.most() == index.filled() - 1;
       boolean end = Vocabulary.DIRECTIONS.contains(Vocabulary.key(row.cell(1)));

@@ -1,6 +1,6 @@
 package dev.tricover.io.internal.table;
 
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.text.Numerals;
 import java.util.ArrayList;
@@ -30,9 +30,11 @@ record Preamble(List<SampleRow> comments) {
   }
 
   /** Returns the direction that KONECT or SNAP declares, or null. */
-  @Nullable Link link() {
+  @Nullable Direction link() {
     boolean both = says("%sym ") || isTwoSided() || says("#Undirected graph");
-    return both ? Link.BOTH : says("%asym ") || says("#Directed graph") ? Link.FORWARD : null;
+    return both
+        ? Direction.BOTH
+        : says("%asym ") || says("#Directed graph") ? Direction.FORWARD : null;
   }
 
   /** Returns the number in KONECT's second line or SNAP's "Edges:", or -1. */

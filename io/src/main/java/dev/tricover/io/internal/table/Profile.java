@@ -19,9 +19,9 @@ public record Profile(
     List<String> names,
     List<List<String>> rows,
     boolean isComplete,
-    Map<Integer, Column.Kind> declared,
+    Map<Integer, ColumnSample.Kind> declared,
     boolean isHeaded,
-    Map<Integer, Column> columns,
+    Map<Integer, ColumnSample> columns,
     Map<List<Integer>, Overlap> overlaps) {
   /** Enough rows for names to recur. */
   public static final int ROWS = 2000;
@@ -30,7 +30,10 @@ public record Profile(
   public static final int MOST_COLUMNS = 64;
 
   public Profile(
-      List<String> names, List<List<String>> rows, boolean all, Map<Integer, Column.Kind> kinds) {
+      List<String> names,
+      List<List<String>> rows,
+      boolean all,
+      Map<Integer, ColumnSample.Kind> kinds) {
     this(
         names,
         rows,
@@ -55,14 +58,14 @@ public record Profile(
     return rows.stream().allMatch(row -> row.size() == rows.get(0).size());
   }
 
-  public Column column(int index) {
-    Column column = columns.get(index);
+  public ColumnSample column(int index) {
+    ColumnSample column = columns.get(index);
     if (column == null) {
       List<String> cells = new ArrayList<>();
       for (List<String> row : rows) {
         cells.add(index < row.size() ? row.get(index) : "");
       }
-      column = Column.of(cells, declared.get(index));
+      column = ColumnSample.of(cells, declared.get(index));
       columns.put(index, column);
     }
     return column;
@@ -115,11 +118,11 @@ public record Profile(
 
   /** Returns false for a row number, a time or a decimal, and for a name such as "weight". */
   public boolean mayBeEndpoint(int index) {
-    Column.Kind kind = column(index).kind();
+    ColumnSample.Kind kind = column(index).kind();
     String name = names.get(index);
     // The last word tells what a column holds, as in "home_score".
     String last = name.substring(Math.max(name.lastIndexOf('_'), name.lastIndexOf(' ')) + 1);
-    return (kind == Column.Kind.NAME || kind == Column.Kind.CATEGORY)
+    return (kind == ColumnSample.Kind.NAME || kind == ColumnSample.Kind.CATEGORY)
         && !(isHeaded && Vocabulary.isIndex(key(index)) && column(index).isNumeric())
         && !key(index).endsWith("edgeid")
         && !Vocabulary.isAttribute(Vocabulary.key(last));

@@ -1,10 +1,10 @@
 package dev.tricover.io.internal.table;
 
 import dev.tricover.io.internal.edge.Cells;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Ledger.Reason;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.edge.Selector;
 import dev.tricover.io.internal.edge.TwoSided;
 import dev.tricover.io.internal.message.BadRow;
@@ -82,7 +82,7 @@ public final class RowReader implements Cells {
   private void join(int listed, String item) throws BadRow {
     name(columns.source(), listed, item);
     name(columns.target(), listed, item);
-    Link own = columns.linkColumn() < 0 ? null : Directions.ofCell(text(columns.linkColumn()));
+    Direction own = columns.linkColumn() < 0 ? null : Directions.ofCell(text(columns.linkColumn()));
     long filtered = ledger.rows(Reason.FILTERED);
     selector.atRow(ledger.numberedRows());
     selector.join(own == null ? columns.link() : own, this);

@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.table;
 
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Refusal;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.io.internal.source.FileNames;
@@ -99,10 +99,11 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
     boolean empty = body.rows().isEmpty() && header.isEmpty();
     UsedColumns columns = preamble.isKonect() ? null : tables.inherited(file, names);
     if (columns == null && empty) {
-      columns = UsedColumns.firstTwo(List.of(), Link.FORWARD, EdgeSelection.NONE);
+      columns = UsedColumns.firstTwo(List.of(), Direction.FORWARD, EdgeSelection.NONE);
     } else if (columns == null) {
-      Link link = Directions.of(sample.dialect().separator());
-      columns = tables.decide(file, profile, preamble, link == null ? Link.FORWARD : link, shape);
+      Direction link = Directions.of(sample.dialect().separator());
+      columns =
+          tables.decide(file, profile, preamble, link == null ? Direction.FORWARD : link, shape);
     }
     new TopNotes(sample, top, options, tables.notes(file)).tell(columns, previous != null);
     TableLayout layout =
@@ -144,11 +145,11 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
     if (header.width() + 1 != body.width() || !rows.isUniform()) {
       return false;
     }
-    Column first = rows.column(0);
+    ColumnSample first = rows.column(0);
     boolean beforeNames =
         first.isNumeric() && !rows.column(1).isNumeric() && !rows.column(2).isNumeric();
     boolean beforeIds =
-        (first.kind() == Column.Kind.ROW_NUMBER || !first.isNumeric())
+        (first.kind() == ColumnSample.Kind.ROW_NUMBER || !first.isNumeric())
             && rows.overlap(1, 2).fit() > OverlapGrade.ONE_POOL
             && rows.column(2).distinct() > 10;
     return (first.isDistinct() && (header.quoted() || beforeNames))

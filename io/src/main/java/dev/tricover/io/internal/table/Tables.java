@@ -2,7 +2,7 @@ package dev.tricover.io.internal.table;
 
 import dev.tricover.io.Format;
 import dev.tricover.io.internal.edge.ColumnNames;
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Option;
@@ -91,12 +91,12 @@ public final class Tables {
   /** Returns the columns of a table that declares their names, given any other shape of it. */
   public UsedColumns decide(String file, Profile profile, @Nullable Shape shape) throws Refusal {
     UsedColumns known = inherited(file, profile.names());
-    return known != null ? known : decide(file, profile, Preamble.NONE, Link.FORWARD, shape);
+    return known != null ? known : decide(file, profile, Preamble.NONE, Direction.FORWARD, shape);
   }
 
   /** Decides on the columns, given any other {@code shape} that the table may have. */
   UsedColumns decide(
-      String file, Profile stored, Preamble preamble, Link link, @Nullable Shape shape)
+      String file, Profile stored, Preamble preamble, Direction link, @Nullable Shape shape)
       throws Refusal {
     Map<String, String> constants = constants(file, stored.names());
     Profile profile = stored.withConstants(constants);

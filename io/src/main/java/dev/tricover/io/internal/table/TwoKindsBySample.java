@@ -35,7 +35,7 @@ record TwoKindsBySample(Pair pair, String left, String right) {
   }
 
   private boolean hasRatings() {
-    Column next = pair.profile().column(Math.max(pair.source(), pair.target()) + 1);
+    ColumnSample next = pair.profile().column(Math.max(pair.source(), pair.target()) + 1);
     boolean stars = next.isNumeric() && next.least() >= 0 && next.most() <= 10;
     return stars && next.distinct() > 2 && next.distinct() <= 11;
   }

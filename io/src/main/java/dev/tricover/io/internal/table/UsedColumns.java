@@ -1,10 +1,10 @@
 package dev.tricover.io.internal.table;
 
 import dev.tricover.io.internal.edge.ColumnNames;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
 import dev.tricover.io.internal.edge.Ledger;
 import dev.tricover.io.internal.edge.Ledger.Reason;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.Advice;
 import dev.tricover.io.internal.message.Notes;
 import dev.tricover.io.internal.message.Option;
@@ -31,7 +31,7 @@ public record UsedColumns(
     int target,
     @Nullable ListColumn lists,
     List<String> sides,
-    Link link,
+    Direction link,
     int linkColumn,
     int weight,
     @Nullable String twoKinds,
@@ -39,7 +39,7 @@ public record UsedColumns(
     EdgeSelection selection)
     implements Serializable {
   /** Returns the use of a table whose first two columns are the endpoints. */
-  public static UsedColumns firstTwo(List<String> sides, Link link, EdgeSelection selection) {
+  public static UsedColumns firstTwo(List<String> sides, Direction link, EdgeSelection selection) {
     int width = selection.names().size();
     return new UsedColumns(width, 0, 1, null, sides, link, -1, -1, null, Map.of(), selection);
   }
@@ -57,7 +57,7 @@ public record UsedColumns(
   /** Returns whether each row is an arc between two stored cells, and no other cell matters. */
   public boolean isPlain() {
     boolean stored = Math.max(Math.max(source, target), weight) < width && lists == null;
-    boolean forward = link == Link.FORWARD && linkColumn < 0;
+    boolean forward = link == Direction.FORWARD && linkColumn < 0;
     return stored && forward && sides.isEmpty() && !selection.readsCells();
   }
 

@@ -24,7 +24,7 @@ final class DraftFile implements AutoCloseable {
   DraftFile(Path target, String name) {
     this.target = target;
     this.name = name;
-    this.path = PartFiles.beside(target);
+    this.path = DraftCleanup.beside(target);
     try {
       Runtime.getRuntime().addShutdownHook(onShutdown);
     } catch (IllegalStateException shuttingDown) {
@@ -36,7 +36,7 @@ final class DraftFile implements AutoCloseable {
     try {
       requireKept();
       channel = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-      path = PartFiles.claim(path, channel);
+      path = DraftCleanup.claim(path, channel);
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (old != null && Files.exists(target)) {
         Files.setPosixFilePermissions(path, old.readAttributes().permissions());

@@ -1,8 +1,8 @@
 package dev.tricover.io.internal.xml;
 
 import dev.tricover.io.Format;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSelection;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.message.Limits;
 import dev.tricover.io.internal.message.Messages;
@@ -44,7 +44,7 @@ final class XmlGraph extends DefaultHandler2 {
    * Stacks of the open graphs' default directions, of the open edges and of the open nodes. A graph
    * may be nested in a node or an edge.
    */
-  private final Deque<Link> defaults = new ArrayDeque<>();
+  private final Deque<Direction> defaults = new ArrayDeque<>();
 
   private final Deque<OpenEdge> open = new ArrayDeque<>();
   private final Deque<Integer> nodes = new ArrayDeque<>();
@@ -60,7 +60,7 @@ final class XmlGraph extends DefaultHandler2 {
   private boolean hasArcs;
   private boolean hasWeights;
 
-  private record OpenEdge(int source, int target, Link link) {}
+  private record OpenEdge(int source, int target, Direction link) {}
 
   XmlGraph(Input text, Reading reading) throws Refusal {
     this.edges = reading.edges().scratch();
@@ -219,7 +219,7 @@ final class XmlGraph extends DefaultHandler2 {
       int target = ids.index(required(attributes, name, "target"), false);
       open.push(
           new OpenEdge(source, target, link(attributes.getValue(gexf ? "type" : "directed"))));
-      hasArcs |= open.element().link() == Link.FORWARD;
+      hasArcs |= open.element().link() == Direction.FORWARD;
       hasWeights |= attributes.getValue(EdgeSelection.WEIGHT) != null;
       if (values.matter()) {
         data.startEdge(attributes, gexf);
@@ -228,13 +228,13 @@ final class XmlGraph extends DefaultHandler2 {
   }
 
   /** Returns the direction that an attribute gives, or else the enclosing graph's default. */
-  private Link link(@Nullable String word) {
+  private Direction link(@Nullable String word) {
     if (word == null) {
-      return defaults.isEmpty() ? Link.BOTH : defaults.element();
+      return defaults.isEmpty() ? Direction.BOTH : defaults.element();
     }
     return List.of("directed", "true", "1").contains(word.strip().toLowerCase(Locale.ROOT))
-        ? Link.FORWARD
-        : Link.BOTH;
+        ? Direction.FORWARD
+        : Direction.BOTH;
   }
 
   private static String required(Attributes attributes, String element, String name) throws BadRow {

@@ -15,7 +15,7 @@ import dev.tricover.io.internal.parquet.ParquetTable;
 import dev.tricover.io.internal.table.TableLayout;
 import dev.tricover.io.internal.table.Tables;
 import dev.tricover.io.internal.table.UsedColumns;
-import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.input.CachedInput;
 import dev.tricover.spark.internal.round.Rounds;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -96,13 +96,13 @@ public final class GraphFiles {
   }
 
   /** Reads the graph on the executors. */
-  public Survey survey(OptionalInt partitions, Rounds rounds) throws IOException {
+  public CachedInput survey(OptionalInt partitions, Rounds rounds) throws IOException {
     long bytes = stored.stream().mapToLong(StoredFile::size).sum();
     long pieceBytes = ReadingTasks.pieceBytes(bytes, rounds.capacity());
     while (true) {
       List<List<FilePiece>> pieces = files.stream().map(file -> file.pieces(pieceBytes)).toList();
-      Survey survey =
-          new Survey(ReadingTasks.batches(pieces, pieceBytes, rounds), partitions, rounds);
+      CachedInput survey =
+          new CachedInput(ReadingTasks.batches(pieces, pieceBytes, rounds), partitions, rounds);
       if (review(pieces, survey.reports(PieceOutcome.class))) {
         LedgerNotes.ofParts(files.size(), notes);
         if (survey.rows().pairs() == 0) {

@@ -1,6 +1,6 @@
 package dev.tricover.spark.internal.files;
 
-import dev.tricover.io.internal.source.Node;
+import dev.tricover.io.internal.source.FileNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A file or a folder on one of Hadoop's file systems. */
-record HadoopNode(FileSystem system, FileStatus status) implements Node<HadoopNode> {
+record HadoopNode(FileSystem system, FileStatus status) implements FileNode<HadoopNode> {
   StoredFile file() {
     return new StoredFile(path(), status.getPath().toUri(), status.getLen());
   }

@@ -1,7 +1,7 @@
 package dev.tricover.spark.internal.files;
 
 import dev.tricover.io.internal.message.Messages;
-import dev.tricover.io.internal.parquet.Storage;
+import dev.tricover.io.internal.parquet.SeekableFile;
 import dev.tricover.io.internal.source.UnreadableException;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A stored file that remembers a failure of its file system. Decompressors and Parquet take such a
  * failure for damage, but it may be temporary, and says nothing about the content.
  */
-final class OpenFile implements Storage, Closeable {
+final class OpenFile implements SeekableFile, Closeable {
   /** Holds the sample of a table, and the footer of most Parquet files. */
   private static final int FETCHED_BYTES = 1 << 17;
 

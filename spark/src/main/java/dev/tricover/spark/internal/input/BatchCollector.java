@@ -1,8 +1,8 @@
 package dev.tricover.spark.internal.input;
 
 import dev.tricover.internal.generate.Mix;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.edge.EdgeSink;
-import dev.tricover.io.internal.edge.Link;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.spark.internal.fragment.FragmentCollector;
 import dev.tricover.spark.internal.round.Capacity;
@@ -64,8 +64,8 @@ public final class BatchCollector implements EdgeSink {
   }
 
   @Override
-  public void join(Link link, double value) {
-    if (link == Link.NONE) {
+  public void join(Direction link, double value) {
+    if (link == Direction.NONE) {
       addVertex(first, firstIsNumber);
       alone();
       return;

@@ -40,18 +40,18 @@ public final class EdgeFrame {
   }
 
   /** Reads the rows. */
-  public Survey survey(OptionalInt partitions, Rounds rounds) {
+  public CachedInput survey(OptionalInt partitions, Rounds rounds) {
     Dataset<Row> ends =
         INTEGERS.contains(vertexType)
             ? edges.select(col("u").cast(DataTypes.LongType), col("v").cast(DataTypes.LongType))
             : edges.select(text("u"), text("v"));
     long fullLoad = BatchCollector.fullLoad(rounds.capacity());
-    return new Survey(
+    return new CachedInput(
         ends.javaRDD().mapPartitions(rows -> new FrameBatches(rows, fullLoad)), partitions, rounds);
   }
 
   /** Counts at every vertex, and returns {@code vertex, degree, triangles, clustering}. */
-  public Dataset<Row> perVertex(Keys keys, CetcDm counter) {
+  public Dataset<Row> perVertex(VertexKeys keys, CetcDm counter) {
     return keys.countAtVertices(counter)
         .frame(edges.sparkSession(), name -> name)
         .withColumn("vertex", col("vertex").cast(vertexType));

@@ -1,6 +1,6 @@
 package dev.tricover.spark.internal.input;
 
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 import dev.tricover.io.internal.message.BadRow;
 import dev.tricover.io.internal.source.Encodings;
 import dev.tricover.io.internal.text.Blanks;
@@ -37,7 +37,7 @@ final class FrameBatches implements Iterator<EdgeBatch> {
       boolean hasSource = take(row.get(0));
       boolean hasTarget = take(row.get(1));
       if (hasSource && hasTarget) {
-        collector.join(Link.FORWARD, 1);
+        collector.join(Direction.FORWARD, 1);
       } else if (hasSource || hasTarget) {
         collector.alone();
       }

@@ -1,6 +1,6 @@
 /**
  * Turns rows, DataFrames and local graphs into fragments on the executors, and names into keys.
- * Start at {@link Survey}, and go on to {@link Keys}.
+ * Start at {@link CachedInput}, and go on to {@link VertexKeys}.
  *
  * <p>A task gathers its rows into <i>batches</i> ({@link EdgeBatch}), each of a bounded
  * <i>load</i>: its memory, measured in edge ends. The survey caches the batches, and brings the

@@ -12,9 +12,9 @@ import dev.tricover.spark.internal.cetc.CountTotals;
 import dev.tricover.spark.internal.cetc.Scheme;
 import dev.tricover.spark.internal.files.GraphFiles;
 import dev.tricover.spark.internal.grid.Grid;
-import dev.tricover.spark.internal.input.Keys;
+import dev.tricover.spark.internal.input.CachedInput;
 import dev.tricover.spark.internal.input.ShippedGraph;
-import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.input.VertexKeys;
 import dev.tricover.spark.internal.input.VertexRows;
 import dev.tricover.spark.internal.round.Rounds;
 import dev.tricover.spark.internal.submit.TrafficMeter.Traffic;
@@ -75,8 +75,8 @@ public final class CountJob {
     }
     try (TrafficMeter meter = new TrafficMeter(context.sc());
         Rounds rounds = new Rounds(context)) {
-      Survey survey = files.survey(request.workers(), rounds);
-      Keys keys = new Keys(survey, rounds);
+      CachedInput survey = files.survey(request.workers(), rounds);
+      VertexKeys keys = new VertexKeys(survey, rounds);
       keys.review(files.name(), NameReview.Trust.ofTable(request.reading()), files.notes());
       files.requireNoWarning();
       long edges = count(survey, keys, rounds, output, files.notes());
@@ -92,8 +92,8 @@ public final class CountJob {
         "Executors cannot read this kind of input, so it was read here and shipped to them.");
     try (TrafficMeter meter = new TrafficMeter(context.sc());
         Rounds rounds = new Rounds(context)) {
-      Survey survey = new Survey(graph.parts(context), request.workers(), rounds);
-      count(survey, new Keys(survey, rounds), rounds, null, notes);
+      CachedInput survey = new CachedInput(graph.parts(context), request.workers(), rounds);
+      count(survey, new VertexKeys(survey, rounds), rounds, null, notes);
       tell(notes);
       return withTraffic(meter.read(), graph.bytes());
     }
@@ -101,7 +101,11 @@ public final class CountJob {
 
   /** Counts, enters the figures, and returns the number of edges. */
   private long count(
-      Survey survey, Keys keys, Rounds rounds, @Nullable VertexOutput output, Notes notes)
+      CachedInput survey,
+      VertexKeys keys,
+      Rounds rounds,
+      @Nullable VertexOutput output,
+      Notes notes)
       throws IOException {
     tell(notes);
     long read = System.nanoTime();

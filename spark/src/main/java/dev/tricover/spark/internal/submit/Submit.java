@@ -1,7 +1,7 @@
 package dev.tricover.spark.internal.submit;
 
 import dev.tricover.analysis.CountQuestion;
-import dev.tricover.analysis.answer.Controls;
+import dev.tricover.analysis.answer.ControlCharacters;
 import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.failure.UsageException;
 import dev.tricover.front.internal.child.Request;
@@ -20,11 +20,11 @@ public final class Submit {
   private static final int FAILURE = 1;
   private static final int USAGE = 2;
 
-  private final Arguments arguments;
+  private final JarArguments arguments;
   private final PrintStream err;
   private final List<String> warnings = new ArrayList<>();
 
-  private Submit(Arguments arguments, PrintStream err) {
+  private Submit(JarArguments arguments, PrintStream err) {
     this.arguments = arguments;
     this.err = err;
   }
@@ -32,15 +32,17 @@ public final class Submit {
   /** Runs one count, and returns its exit code. */
   public static int run(List<String> words, PrintStream out, PrintStream err) {
     try {
-      Arguments arguments = Arguments.parse(words);
+      JarArguments arguments = JarArguments.parse(words);
       if (arguments.verbosity().help()) {
-        out.print(Arguments.usage());
+        out.print(JarArguments.usage());
         return 0;
       }
       return new Submit(arguments, err).count(arguments.request(), out);
     } catch (UsageException e) {
       err.println(
-          "tricover: " + Controls.printable(String.valueOf(e.getMessage())) + " See --help.");
+          "tricover: "
+              + ControlCharacters.printable(String.valueOf(e.getMessage()))
+              + " See --help.");
       return USAGE;
     }
   }
@@ -51,7 +53,7 @@ public final class Submit {
       out.print(arguments.json() ? json(figures) : figures.get("triangles") + "\n");
       return 0;
     } catch (Exception | Error e) {
-      err.println("tricover: " + Controls.printable(SparkFailures.sentence(e)));
+      err.println("tricover: " + ControlCharacters.printable(SparkFailures.sentence(e)));
       if (arguments.verbosity().debug()) {
         e.printStackTrace(err);
       }
@@ -71,7 +73,7 @@ public final class Submit {
 
   private void tell(String line) {
     if (!arguments.verbosity().quiet()) {
-      err.println(Controls.printable(line));
+      err.println(ControlCharacters.printable(line));
     }
   }
 

@@ -9,9 +9,9 @@ import dev.tricover.front.internal.child.Route;
 import dev.tricover.internal.bridge.Graphs;
 import dev.tricover.spark.LocalSpark;
 import dev.tricover.spark.internal.fragment.Fragment;
-import dev.tricover.spark.internal.input.Keys;
+import dev.tricover.spark.internal.input.CachedInput;
 import dev.tricover.spark.internal.input.ShippedGraph;
-import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.input.VertexKeys;
 import dev.tricover.spark.internal.round.Rounds;
 import dev.tricover.spark.internal.submit.TrafficMeter;
 import dev.tricover.testing.Family;
@@ -199,10 +199,10 @@ class CetcDmTest {
   }
 
   private static FragmentedGraph read(Graph graph, int workers, Rounds rounds) {
-    Survey survey =
-        new Survey(
+    CachedInput survey =
+        new CachedInput(
             new ShippedGraph(graph).parts(rounds.context()), OptionalInt.of(workers), rounds);
-    return new Keys(survey, rounds).graph();
+    return new VertexKeys(survey, rounds).graph();
   }
 
   private static Run run(Graph graph, Scheme plan) {

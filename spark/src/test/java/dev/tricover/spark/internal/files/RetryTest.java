@@ -8,8 +8,8 @@ import dev.tricover.io.internal.bridge.Readers;
 import dev.tricover.io.internal.message.Wording;
 import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.spark.LocalSpark;
-import dev.tricover.spark.internal.submit.Arguments;
 import dev.tricover.spark.internal.submit.CountJob;
+import dev.tricover.spark.internal.submit.JarArguments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +84,8 @@ class RetryTest {
   }
 
   private static long count(String... words) throws IOException {
-    return new CountJob(LocalSpark.context(), Arguments.parse(List.of(words)).request(), note -> {})
+    return new CountJob(
+            LocalSpark.context(), JarArguments.parse(List.of(words)).request(), note -> {})
         .countFiles()
         .get("triangles")
         .longValue();

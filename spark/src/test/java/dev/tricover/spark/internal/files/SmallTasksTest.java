@@ -7,8 +7,8 @@ import dev.tricover.io.internal.option.ReadOptions;
 import dev.tricover.spark.LocalSpark;
 import dev.tricover.spark.internal.cetc.CetcDm;
 import dev.tricover.spark.internal.cetc.Scheme;
-import dev.tricover.spark.internal.input.Keys;
-import dev.tricover.spark.internal.input.Survey;
+import dev.tricover.spark.internal.input.CachedInput;
+import dev.tricover.spark.internal.input.VertexKeys;
 import dev.tricover.spark.internal.round.Capacity;
 import dev.tricover.spark.internal.round.Rounds;
 import java.io.IOException;
@@ -42,7 +42,7 @@ class SmallTasksTest {
       }
     }
     try (Rounds rounds = new Rounds(LocalSpark.context(), () -> new Capacity(2, 2000))) {
-      Survey survey =
+      CachedInput survey =
           new GraphFiles(
                   List.of(file.toString()),
                   ReadOptions.DETECT,
@@ -50,7 +50,7 @@ class SmallTasksTest {
               .survey(OptionalInt.empty(), rounds);
       assertThat(survey.workers()).isGreaterThanOrEqualTo(4 * RIM / 2000);
       assertThat(survey.rows().pairs()).isEqualTo(2 * RIM);
-      Keys keys = new Keys(survey, rounds);
+      VertexKeys keys = new VertexKeys(survey, rounds);
       assertThat(keys.graph().samples()).hasSizeGreaterThanOrEqualTo(4 * RIM / 2000);
       CetcDm counter =
           new CetcDm(keys.graph(), new Scheme(survey.workers(), false, Route.AUTO), rounds);

@@ -39,11 +39,11 @@ class SurveyTest {
     Dataset<Row> edges =
         LocalSpark.session().read().schema("u string, v string").csv(file.toString());
     try (Rounds rounds = new Rounds(LocalSpark.context())) {
-      Survey survey = new EdgeFrame(edges).survey(OptionalInt.of(2), rounds);
+      CachedInput survey = new EdgeFrame(edges).survey(OptionalInt.of(2), rounds);
       LocalSpark.context().getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
       Files.writeString(file, second);
       return new CetcDm(
-              new Keys(survey, rounds).graph(), new Scheme(2, false, Route.FILTERED), rounds)
+              new VertexKeys(survey, rounds).graph(), new Scheme(2, false, Route.FILTERED), rounds)
           .count()
           .triangles();
     }

@@ -240,7 +240,7 @@ class CountJobTest {
     List<String> words = new ArrayList<>(expected.arguments());
     words.add(expected.file().toString());
     NamedGraph local =
-        Readers.of(Arguments.parse(words).request().reading(), Wording.COMMAND_LINE)
+        Readers.of(JarArguments.parse(words).request().reading(), Wording.COMMAND_LINE)
             .read(expected.file());
     notes.clear();
     // Only the reading is in question, and one worker on a grid takes the fewest tasks.
@@ -298,7 +298,7 @@ class CountJobTest {
     try {
       return new CountJob(
               LocalSpark.context(),
-              Arguments.parse(List.of(words)).request(),
+              JarArguments.parse(List.of(words)).request(),
               finding -> notes.add(finding.sentence(Wording.COMMAND_LINE)))
           .countFiles();
     } finally {

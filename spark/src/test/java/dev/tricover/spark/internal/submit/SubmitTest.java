@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SubmitTest {
   @Test
   void aNamedCoverIsNotDroppedForAGrid() {
-    assertThat(Arguments.parse(List.of("edges")).request().route()).isEqualTo(Route.AUTO);
-    assertThat(Arguments.parse(List.of("--cover", "cut", "edges")).request().route())
+    assertThat(JarArguments.parse(List.of("edges")).request().route()).isEqualTo(Route.AUTO);
+    assertThat(JarArguments.parse(List.of("--cover", "cut", "edges")).request().route())
         .isEqualTo(Route.FILTERED);
   }
 
@@ -49,7 +49,7 @@ class SubmitTest {
   @Test
   void theLastOfARepeatedOptionHolds() {
     Request request =
-        Arguments.parse(
+        JarArguments.parse(
                 List.of("--partitions=2", "--header", "@edges", "--partitions", "3", "--no-header"))
             .request();
     assertThat(request.partitions()).isEqualTo(3);

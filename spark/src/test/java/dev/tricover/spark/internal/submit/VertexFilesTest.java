@@ -57,7 +57,7 @@ class VertexFilesTest {
     Path out = folder.resolve("out");
     CountJob job =
         new CountJob(
-            LocalSpark.context(), Arguments.parse(List.of("" + edges)).request(), note -> {});
+            LocalSpark.context(), JarArguments.parse(List.of("" + edges)).request(), note -> {});
     try (VertexFiles files = new VertexFiles(LocalSpark.context(), out.toString())) {
       Files.writeString(Files.createDirectory(out).resolve("theirs"), "kept");
       assertThatIOException()
@@ -97,7 +97,7 @@ class VertexFilesTest {
       throws IOException {
     List<String> words = new ArrayList<>(List.of(options));
     words.addAll(List.of("--vertices", out.toString(), edges.toString()));
-    return new CountJob(LocalSpark.context(), Arguments.parse(words).request(), note -> {})
+    return new CountJob(LocalSpark.context(), JarArguments.parse(words).request(), note -> {})
         .countFiles();
   }
 }

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The names of a subgraph's vertices, which are renumbered from 0. */
-public final class SomeNames implements VertexNames {
+public final class SubgraphNames implements VertexNames {
   /** For each vertex, its number in the larger graph. */
   public final int[] members;
 
   private final VertexNames all;
   private final Map<String, Integer> byName = new HashMap<>();
 
-  SomeNames(VertexNames all, int[] members) {
+  SubgraphNames(VertexNames all, int[] members) {
     this.all = all;
     this.members = members;
   }

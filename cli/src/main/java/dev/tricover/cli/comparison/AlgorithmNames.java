@@ -12,10 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Turns the names and groups of {@code --algorithms} into algorithms. */
-public final class Selection {
+public final class AlgorithmNames {
   private static final List<String> GROUPS = List.of("sequential", "parallel", "all");
 
-  private Selection() {}
+  private AlgorithmNames() {}
 
   /** Returns the algorithms that these words name, in that order, and each once. */
   public static List<Algorithm> of(List<String> words) {

@@ -10,7 +10,7 @@ import java.math.BigDecimal;
  * @param warmUpSeconds how long to go on counting, untimed, after the first run
  * @param limitSeconds the time that a row gets for all its runs, or 0 for no limit
  */
-public record Settings(int runs, double warmUpSeconds, double limitSeconds) {
+public record TimingSettings(int runs, double warmUpSeconds, double limitSeconds) {
   String describe() {
     return ("Each row has a fresh JVM: a first run, " + plain(warmUpSeconds) + " s of warm-up, ")
         + Messages.count(runs, "timed run")

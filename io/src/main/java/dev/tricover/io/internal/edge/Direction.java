@@ -1,7 +1,7 @@
 package dev.tricover.io.internal.edge;
 
 /** The direction of the edge between the two names of an entry. */
-public enum Link {
+public enum Direction {
   /** An arc runs from the first to the second. */
   FORWARD,
   BACKWARD,

@@ -24,14 +24,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param in standard input
  */
-public record Source(List<String> inputs, ReadOptions options, InputStream in, RunContext around) {
+public record GraphSource(
+    List<String> inputs, ReadOptions options, InputStream in, RunContext around) {
   private static final String STANDARD_NAME = "standard input";
 
   /** Below this, what reading leaves behind is too little to be worth a collection. */
   private static final long COLLECT_ABOVE_EDGES = 1 << 24;
 
-  public Source with(ReadOptions other) {
-    return new Source(inputs, other, in, around);
+  public GraphSource with(ReadOptions other) {
+    return new GraphSource(inputs, other, in, around);
   }
 
   public boolean isGenerated() {

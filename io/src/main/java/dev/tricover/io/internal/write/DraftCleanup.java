@@ -31,7 +31,7 @@ import java.util.regex.Pattern;
  * containers on one host share. A free lock proves that the writer is gone only if the place is the
  * same.
  */
-public final class PartFiles {
+public final class DraftCleanup {
   private static final String START = ".tricover-";
   private static final String END = ".part";
   private static final Pattern NAME = Pattern.compile("\\.tricover-[0-9a-f-]+\\.part");
@@ -41,7 +41,7 @@ public final class PartFiles {
 
   private static final int MOST_NAMED = 3;
 
-  private PartFiles() {}
+  private DraftCleanup() {}
 
   /** Returns a new name beside {@code target}, with no place in it. */
   static Path beside(Path target) {
@@ -66,7 +66,7 @@ public final class PartFiles {
   public static void sweep(Path folder, Consumer<String> notes) {
     List<String> removed = new ArrayList<>();
     List<String> doubtful = new ArrayList<>();
-    try (DirectoryStream<Path> parts = Files.newDirectoryStream(folder, PartFiles::isOthers)) {
+    try (DirectoryStream<Path> parts = Files.newDirectoryStream(folder, DraftCleanup::isOthers)) {
       for (Path part : parts) {
         settle(part, removed, doubtful);
       }

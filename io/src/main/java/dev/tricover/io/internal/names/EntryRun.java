@@ -1,13 +1,13 @@
 package dev.tricover.io.internal.names;
 
 import dev.tricover.internal.network.ArcRun;
-import dev.tricover.io.internal.edge.Link;
+import dev.tricover.io.internal.edge.Direction;
 
 /**
  * A run of entries in the order of the input. Entry i has the names {@code ends[2i]} and {@code
- * ends[2i + 1]}; a lone vertex is there twice, with {@link Link#NONE}.
+ * ends[2i + 1]}; a lone vertex is there twice, with {@link Direction#NONE}.
  */
-public final class Entries implements ArcRun {
+public final class EntryRun implements ArcRun {
   final EntryArray array;
   final int from;
   int to;
@@ -16,7 +16,7 @@ public final class Entries implements ArcRun {
   long rowsBefore;
 
   /** Takes the entries whose ends lie from {@code from} to {@code to}, which are even. */
-  Entries(EntryArray array, int from, int to) {
+  EntryRun(EntryArray array, int from, int to) {
     this.array = array;
     this.from = from;
     this.to = to;
@@ -30,18 +30,18 @@ public final class Entries implements ArcRun {
   @Override
   public int source(int index) {
     int at = from + 2 * index;
-    return array.ends[array.link(at) == Link.BACKWARD ? at + 1 : at];
+    return array.ends[array.link(at) == Direction.BACKWARD ? at + 1 : at];
   }
 
   @Override
   public int target(int index) {
     int at = from + 2 * index;
-    return array.ends[array.link(at) == Link.BACKWARD ? at : at + 1];
+    return array.ends[array.link(at) == Direction.BACKWARD ? at : at + 1];
   }
 
   @Override
   public boolean isMutual(int index) {
-    return array.link(from + 2 * index) == Link.BOTH;
+    return array.link(from + 2 * index) == Direction.BOTH;
   }
 
   @Override
@@ -66,7 +66,7 @@ public final class Entries implements ArcRun {
     int[] ends = array.ends;
     int kept = from;
     for (int at = from; at < to; at += 2) {
-      if (array.link(at) != Link.NONE) {
+      if (array.link(at) != Direction.NONE) {
         ends[kept] = ends[at];
         ends[kept + 1] = ends[at + 1];
         array.setLink(kept, array.link(at));

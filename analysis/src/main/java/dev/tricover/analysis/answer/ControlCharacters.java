@@ -3,8 +3,8 @@ package dev.tricover.analysis.answer;
 import java.util.HexFormat;
 
 /** The characters of a user's text that must not reach a terminal. */
-public final class Controls {
-  private Controls() {}
+public final class ControlCharacters {
+  private ControlCharacters() {}
 
   /** Returns whether a character can steer a terminal, break a line or reorder what follows it. */
   public static boolean isControl(char c) {

@@ -17,7 +17,7 @@ import scala.Tuple2;
  * The first job: the executors read and keep the input, and send the driver a summary of each
  * batch.
  */
-public final class Survey {
+public final class CachedInput {
   /** What the driver learns of one batch. */
   private record BatchSummary(
       int partition,
@@ -36,7 +36,7 @@ public final class Survey {
   private final NameExamples examples = new NameExamples();
 
   /** Reads {@code unread}, which has one batch or more in each partition. */
-  public Survey(JavaRDD<EdgeBatch> unread, OptionalInt partitions, Rounds rounds) {
+  public CachedInput(JavaRDD<EdgeBatch> unread, OptionalInt partitions, Rounds rounds) {
     read = rounds.keepMany(unread, EdgeBatch.class);
     int count = read.getNumPartitions();
     int asked = partitions.orElse(rounds.context().defaultParallelism());

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file or a folder on some file system: this machine's, or one of Hadoop's. */
-public interface Node<N extends Node<N>> {
+public interface FileNode<N extends FileNode<N>> {
   /** Returns what messages call it. */
   String path();
 

@@ -10,12 +10,12 @@ import dev.tricover.io.internal.text.Fields;
 import dev.tricover.io.internal.text.Numerals;
 
 /** Checks of the formats that declare how many vertices and entries they hold. */
-public final class Declared {
+public final class DeclaredSizes {
   /** The warning for a file whose last row {@link #mayLackDigits}. */
   public static final String OPEN_END =
       "the last line has no line end, so if the file is cut short there, its last edge is wrong. If it is whole, end that line.";
 
-  private Declared() {}
+  private DeclaredSizes() {}
 
   /** Returns a field that counts something. */
   public static long count(Fields row, int field, String what) throws BadRow {

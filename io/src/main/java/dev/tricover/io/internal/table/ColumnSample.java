@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param declared the kind that a typed format gives it
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Column(
+public record ColumnSample(
     List<String> cells,
     long[] numbers,
     Map<String, Integer> counts,
@@ -52,7 +52,7 @@ public record Column(
   /** A column of categories has at least this many rows for each different value. */
   private static final int ROWS_PER_CATEGORY = 8;
 
-  static Column of(List<String> raw, @Nullable Kind declared) {
+  static ColumnSample of(List<String> raw, @Nullable Kind declared) {
     boolean numeric = true;
     for (String cell : raw) {
       numeric &= cell.isEmpty() || MissingValues.isMissingNumber(cell) || Numerals.isNumber(cell);
@@ -92,7 +92,7 @@ public record Column(
     // Fewer than three rows fit any pattern by chance.
     boolean sorted = filled >= 3 && (ascends || (runs == counts.size() && 2 * runs <= filled));
     numeric &= filled > 0;
-    return new Column(
+    return new ColumnSample(
         cells, numbers, counts, filled, numeric, fraction, least, most, sorted, declared);
   }
 
@@ -147,7 +147,8 @@ public record Column(
 
   /** Returns whether the column has only a few values or patterns, and this fits none of them. */
   public boolean isSurprisedBy(String value) {
-    List<String> spellings = counts.keySet().stream().map(Column::spelling).distinct().toList();
+    List<String> spellings =
+        counts.keySet().stream().map(ColumnSample::spelling).distinct().toList();
     boolean few = filled > 0 && ROWS_PER_CATEGORY * spellings.size() <= filled;
     return (kind() == Kind.CATEGORY && !counts.containsValue(1) && !holds(value) && distinct() < 10)
         || (few && !spellings.contains(spelling(value)));

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Gives every vertex of an input its key. Plain numbers are their own keys. If any name is anything
  * else, two more rounds number all names, away from the driver.
  */
-public final class Keys {
+public final class VertexKeys {
   private final NameExamples examples;
   private final Rounds rounds;
   private final FragmentedGraph graph;
   private final @Nullable JavaRDD<NameTable> nameTables;
 
-  public Keys(Survey survey, Rounds rounds) {
+  public VertexKeys(CachedInput survey, Rounds rounds) {
     this.rounds = rounds;
     examples = survey.examples();
     if (survey.hasNames()) {

@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     optionListHeading = "%nOptions:%n",
     footerHeading = "%nExample:%n",
     footer = "  spark-submit tricover-spark-all.jar edges.parquet --partitions 64 --json")
-public final class Arguments {
+public final class JarArguments {
   @Parameters(
       paramLabel = "INPUT",
       description = "The graph's files or folders, as Hadoop names them.")
@@ -36,11 +36,11 @@ public final class Arguments {
   @Mixin private ReaderOptions readerOptions = new ReaderOptions();
   @Mixin private Verbosity verbosity = new Verbosity();
 
-  private Arguments() {}
+  private JarArguments() {}
 
   /** Throws {@link UsageException} for an unknown option, or a value of the wrong type. */
-  public static Arguments parse(List<String> words) {
-    Arguments arguments = new Arguments();
+  public static JarArguments parse(List<String> words) {
+    JarArguments arguments = new JarArguments();
     try {
       new CommandLine(arguments)
           .setExpandAtFiles(false)
@@ -63,7 +63,7 @@ public final class Arguments {
   }
 
   static String usage() {
-    return new CommandLine(new Arguments()).getUsageMessage(CommandLine.Help.Ansi.OFF);
+    return new CommandLine(new JarArguments()).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
   /** Checks the options, and returns the count that they ask for. */
