@@ -49,6 +49,13 @@ record TimeSpan(BigDecimal amount, boolean hasUnit, Arguments arguments) {
     LongSummaryStatistics times = LongStream.of(rows.times()).summaryStatistics();
     if (rows.dates() && !hasUnit && amount.signum() > 0) {
       loaded.note("The times are dates, so a bare number is a span in seconds. For days, add d.");
+    } else if (areLikeDates(rows)) {
+      ReadParameters.warn(
+          arguments.spell(
+              "The times look like dates such as 20240131, but were subtracted as numbers. Write them as 2024-01-31, or give %s if they are numbers.",
+              unit("s")),
+          arguments,
+          loaded);
     } else if (hasUnit && rows.unitDecimals() < 0 && rows.size() > 0) {
       double largest = Math.max(-(double) times.getMin(), (double) times.getMax());
       checkSeconds(largest / Math.pow(10, rows.decimals()), loaded);
@@ -61,9 +68,12 @@ record TimeSpan(BigDecimal amount, boolean hasUnit, Arguments arguments) {
     return ticks.min(MOST_TICKS).longValue();
   }
 
-  /**
-   * Numeric times without a unit are read as seconds since 1970. Objects if they seem not to be.
-   */
+  private static boolean areLikeDates(EdgeRows rows) {
+    boolean bareNumbers = !rows.dates() && rows.unitDecimals() < 0 && rows.decimals() == 0;
+    return bareNumbers && rows.size() > 0 && LongStream.of(rows.times()).allMatch(Time::isLikeDate);
+  }
+
+  /** Numbers without a unit are read as seconds since 1970, so they should look like them. */
   private void checkSeconds(double largest, LoadedGraph loaded) {
     if (largest < Time.LIKE_STEPS) {
       String advice =

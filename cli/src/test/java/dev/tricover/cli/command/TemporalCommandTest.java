@@ -79,6 +79,18 @@ class TemporalCommandTest {
   }
 
   @Test
+  void datesWrittenAsNumbersGetAWarningWithAnySpan() {
+    for (String hour : new String[] {"", "23", "235959"}) {
+      String rows = cycle("20240130" + hour, "20240131" + hour, "20240201" + hour);
+      assertThat(run(rows, "--within 7 --strict").error(1)).contains("2024-01-31");
+      assertThat(run(rows, "--within 1d --strict").error(1)).contains("2024-01-31");
+      assertThat(lines(rows, "--within 7 --time-unit s --strict")).contains("ab-bc-ca,0");
+    }
+    assertThat(lines(cycle("20240130", "20240131", "20240132"), "--within 7 --strict"))
+        .contains("ab-bc-ca,1");
+  }
+
+  @Test
   void rowsAreNumberedAsADataFrameHasThem() {
     String rows = "source,target,t\na,b,1\n,,\n\nb,c,2\nsource,target,t\nc,a,3\n";
     assertThat(lines(rows, "--within 5 --list")).contains("a,b,c,ab-bc-ca,1,3,5");

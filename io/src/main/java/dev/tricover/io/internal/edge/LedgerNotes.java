@@ -105,7 +105,7 @@ public final class LedgerNotes {
               + (Option.TIME_UNIT.is("ms") + "; if not, " + Option.TIME_UNIT.is("s") + "."));
     } else if (small > 0 && small == ledger.rows(Reason.SECONDS)) {
       notes.warn(
-          "times were read as seconds since 1970, but all fall before 1974, as years, steps or 20210403 would. If they are seconds, give "
+          "times were read as seconds since 1970, but look like years, steps or dates such as 20210403. If they are seconds, give "
               + (Option.TIME_UNIT.is("s") + "."));
     }
   }

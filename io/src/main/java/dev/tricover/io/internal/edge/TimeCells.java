@@ -42,7 +42,8 @@ record TimeCells(int unitDecimals, Ledger ledger) {
     if (unitDecimals < 0 && !time.isDate()) {
       double seconds = Math.abs((double) time.digits()) / Math.pow(10, time.decimals());
       ledger.countIf(Reason.LIKE_MILLISECONDS, seconds >= Time.LIKE_MILLISECONDS);
-      ledger.countIf(Reason.LIKE_STEPS, seconds < Time.LIKE_STEPS);
+      ledger.countIf(
+          Reason.LIKE_STEPS, seconds < Time.LIKE_STEPS || Time.isLikeDate(time.digits()));
       ledger.count(Reason.SECONDS);
     }
     try {

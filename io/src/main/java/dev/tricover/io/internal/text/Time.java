@@ -53,6 +53,22 @@ public record Time(long digits, int decimals, boolean isDate) {
         : new Time(bare.movePointRight(decimals).longValueExact(), decimals, isDate);
   }
 
+  /** Returns whether a number reads as a date, such as 20210403, with any hour, minute, second. */
+  public static boolean isLikeDate(long number) {
+    long date = number;
+    for (int pairs = 0; pairs < 3 && date >= LIKE_STEPS; pairs++) {
+      date = date % 100 < 60 ? date / 100 : 0;
+    }
+    long month = date / 100 % 100;
+    long day = date % 100;
+    return date > 1900_00_00
+        && date < 2100_00_00
+        && month >= 1
+        && month <= 12
+        && day >= 1
+        && day <= 31;
+  }
+
   /**
    * Returns the moment, where a number counts units of 10^-{@code unitDecimals} seconds.
    *
