@@ -138,3 +138,47 @@ def test_isolated_vertices_are_dropped_on_request():
 def test_slices_with_two_columns_are_two_mode_matrices():
     graphs = tricover.Graphs(np.ones((3, 4, 2), int), two_mode=True)
     assert graphs.butterflies()["butterflies"].tolist() == [6, 6, 6]
+
+
+@pytest.mark.parametrize(
+    ("edges", "options"),
+    [
+        ([[1, 10, 5], [1, 11, 4], [2, 10, 3], [2, 11, 1]], {"two_mode": True, "weight": 3}),
+        ([[1, 1, 2, 2, 3], [10, 11, 10, 11, 11]], {"two_mode": True}),
+        ([[0, 1, 5], [1, 2, 6], [2, 0, 7]], {"weight": 3, "directed": True}),
+        ([[5, 6], [7, 8]], {}),
+    ],
+)
+def test_an_array_of_edges_is_no_matrix(edges, options):
+    rows = len(edges) if len(edges[0]) < 4 else len(edges[0])
+    assert tricover.Graphs([np.array(edges)], **options).count().edges.tolist() == [rows]
+
+
+def test_the_arrays_of_a_list_are_read_alike():
+    matrices = [np.ones((4, 4)), np.zeros((2, 2))]
+    assert tricover.Graphs(matrices).count().vertices.tolist() == [4, 2]
+    triples = [np.array([[0, 1, 5], [1, 2, 6], [2, 3, 7], [3, 4, 8]])[:m] for m in (3, 4)]
+    assert tricover.Graphs(triples, weight="weight").count().vertices.tolist() == [4, 5]
+
+
+def test_no_keyword_is_silently_dropped(ties):
+    for several in (["dose", "hours"], [], ties.dose):
+        with pytest.raises(TypeError, match="one column"):
+            tricover.Graphs(ties, group_by=several)
+    with pytest.raises(ValueError, match="one value"):
+        tricover.Graph(ties, source=["hours", "source"])
+    options = {"weight": "hours", "merge": "sum"}
+    graphs = [tricover.Graph(ties, clustering="barrat", **options), tricover.Graph(ties, **options)]
+    with pytest.raises(ValueError, match="different clustering="):
+        tricover.Graphs(graphs)
+
+
+def test_categorical_numbers_ascend_in_a_group():
+    frame = pd.DataFrame({"source": [30, 10], "target": [20, 40], "g": "x"}).astype("category")
+    assert tricover.Graphs(frame, group_by="g").vertices().vertex.tolist() == [10, 20, 30, 40]
+
+
+def test_repeated_row_labels_get_a_warning(ties):
+    graph = tricover.Graph(ties.set_axis([0, 1] * 60))
+    with pytest.warns(tricover.GraphWarning, match="labels repeat"):
+        graph.temporal("when", "1d", list=True)

@@ -34,10 +34,18 @@ class Asker:
         given = {name: value for name, value in keywords.items() if value is not None}
         given.pop("self", None)
         if "time" in given:
+            if given.get("list") and self._has_repeated_labels():
+                message = "index labels repeat, so row1 to row3 are ambiguous. Use reset_index()."
+                warnings.warn(message, GraphWarning, stacklevel=4)
             return self._with_times(given["time"], given.pop("time_unit", None))._answer(
                 question, given
             )
         return self._answer(question, given)
+
+    def _has_repeated_labels(self) -> bool:
+        index = self.loaded.index
+        indexes = index if isinstance(index, list) else [index]
+        return any(each is not None and not each.is_unique for each in indexes)
 
     def _with_times(self, time: Any, unit: str | None) -> "Asker":
         """Return the same data, read again with every row and its time."""

@@ -238,6 +238,7 @@ class Graph:
         by_vertex: bool = False,
         null: int | None = None,
         seed: int | None = None,
+        swaps: int | None = None,
         null_model: str | None = None,
     ) -> Any:
         """Return a dict of the triangles by sign, or a DataFrame with ``by_vertex`` or ``null``."""

@@ -46,6 +46,10 @@ class Graphs:
         # The command's --each is what happens without group_by.
         if options.pop("each", False) and group_by is not None:
             raise ValueError("each=True makes a graph of each file, and takes no group_by=")
+        if not isinstance(group_by, Hashable):
+            raise TypeError(
+                "group_by= takes the label of one column. Combine several into one first."
+            )
         runner = Runner.taken_from(options)
         given = checked(known_options(options))
         if group_by is not None:
@@ -122,9 +126,10 @@ def _items(data: Any, options: dict[str, Any]) -> dict[Any, Any]:
     if getattr(data, "ndim", 0) == 3 and data.shape[0] == data.shape[1] != data.shape[2]:
         data = data if options.get("two_mode") else data.transpose(2, 0, 1)
     items = dict(data.items() if isinstance(data, Mapping) else enumerate(data))
-    if getattr(data, "ndim", 0) == 3 and options.get("two_mode"):
+    if getattr(data, "ndim", 0) == 3:
         # With two columns, a slice would pass for a list of edges.
-        return {key: of_matrix(item, "weight" in options, True) for key, item in items.items()}
+        two_mode = bool(options.get("two_mode"))
+        return {key: of_matrix(item, "weight" in options, two_mode) for key, item in items.items()}
     if options and any(isinstance(item, Graph) for item in items.values()):
         raise TypeError(f"a Graph is read already, so it takes no {next(iter(options))}=")
     return {

@@ -36,7 +36,8 @@ def of_items(items: dict[Any, Any], options: dict[str, Any], runner: Runner) -> 
         raise ValueError("there are no graphs")
     if len(set(map(str, items))) < len(items):
         raise ValueError("two keys read alike, as 1 and '1' do")
-    parts = {key: _part(key, item, options, runner) for key, item in items.items()}
+    matrices = _are_matrices(items.values(), options)
+    parts = {key: _part(key, item, matrices, options, runner) for key, item in items.items()}
 
     def again(more: dict[str, Any]) -> Loaded:
         timed = {key: part.read_again(more) for key, part in parts.items()}
@@ -57,14 +58,27 @@ def of_items(items: dict[Any, Any], options: dict[str, Any], runner: Runner) -> 
     return runner.run(join, sum(part.size for part in parts.values()))
 
 
-def _part(key: object, item: Any, options: dict[str, Any], runner: Runner) -> Loaded:
+def _are_matrices(items: Iterable[Any], options: dict[str, Any]) -> bool:
+    """Return whether the arrays among the items are matrices, and not lists of edges.
+
+    They are read alike, since a list of two edges is square too.
+    """
+    shapes = [item.shape for item in items if _is_dense(item)]
+    width = 3 if options.get("weight") == 3 else 2
+    edges = all(2 <= n <= width or (rows == width == 2 and n > 3) for rows, n in shapes)
+    return not edges and (bool(options.get("two_mode")) or all(rows == n for rows, n in shapes))
+
+
+def _is_dense(item: Any) -> bool:
+    return isinstance(item, np.ndarray) and item.ndim == 2
+
+
+def _part(key: object, item: Any, matrix: bool, options: dict[str, Any], runner: Runner) -> Loaded:
     if isinstance(item, Loaded):
         return item
-    two_mode = bool(options.get("two_mode"))
-    shape = item.shape if isinstance(item, np.ndarray) and item.ndim == 2 else None
     try:
-        if is_sparse(item) or (shape and (shape[0] == shape[1] or (two_mode and shape[1] != 2))):
-            item = of_matrix(item, "weight" in options, two_mode)
+        if is_sparse(item) or (matrix and _is_dense(item)):
+            item = of_matrix(item, "weight" in options, bool(options.get("two_mode")))
         return load(item, options, runner)
     except (ValueError, TypeError) as error:
         error.args = (f"in group {key!r}, {error}",)

@@ -1,4 +1,4 @@
-"""Turns each kind of data into a table of edges. No rule about input lives here.
+"""Turns each kind of data into a table of edges. Java then chooses the endpoints.
 
 Here and in the rest of the package, a *place* is an index into a list of vertices or values.
 """

@@ -171,6 +171,12 @@ def _put_numbers(reader: Any, index: int, numbers: Any, column: "pd.Series[Any]"
 
 def _numbers(column: "pd.Series[Any]", ids: bool = False) -> NDArray[Any] | None:
     """Return a column as 64-bit numbers, if it is that. Ids must be whole, or be missing."""
+    if (
+        ids
+        and isinstance(column.dtype, pd.CategoricalDtype)
+        and column.cat.categories.dtype.kind == "i"
+    ):
+        column = column.astype("Int64")
     kind = infer_dtype(column, skipna=True)
     if kind in ("integer", "integer-na", "empty"):
         present = column.dropna() if column.hasnans else column

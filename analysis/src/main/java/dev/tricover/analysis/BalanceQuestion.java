@@ -8,7 +8,6 @@ import dev.tricover.analysis.answer.Json;
 import dev.tricover.analysis.answer.ShareFormat;
 import dev.tricover.analysis.answer.Table;
 import dev.tricover.analysis.chance.Chance;
-import dev.tricover.analysis.chance.ModelChoice;
 import dev.tricover.analysis.chance.ModelChoice.Moves;
 import dev.tricover.analysis.input.LoadedGraph;
 import dev.tricover.analysis.question.Arguments;
@@ -42,13 +41,7 @@ final class BalanceQuestion extends Question {
         tricover balance ratings.csv --weight rating --merge sum --null 999
         """,
         List.of(Form.SUMMARY, Form.TABLE),
-        BY_VERTEX,
-        ReadParameters.WEIGHT,
-        ReadParameters.MERGE,
-        // Signs are shuffled outright, so there is no number of swaps to choose.
-        Chance.NULL,
-        ModelChoice.SEED,
-        ModelChoice.MODEL);
+        Chance.parametersAfter(BY_VERTEX, ReadParameters.WEIGHT, ReadParameters.MERGE));
   }
 
   @Override

@@ -135,6 +135,7 @@ final class PairsQuestion extends Question {
         Needs.EDGES,
         loaded -> {
           VertexLookup lookup = lookup(loaded, right, arguments);
+          loaded.noteUndeclaredSides("these are the pairs of both sides");
           Pairs pairs =
               Pairs.of(loaded.graph()).minCommon(minCommon).withEdges(arguments.has(WITH_EDGES));
           pairs = loaded.sides() == null ? pairs : pairs.within(loaded.side(right));

@@ -74,6 +74,7 @@ public record ModelChoice(boolean arcs, long seed, int swaps) {
       return NullModel.ofSigns(loaded.network()).withSeed(seed);
     }
     Network network = moves == Moves.EDGES ? Network.of(loaded.graph()) : loaded.network();
+    loaded.noteUndeclaredSides("the null model does not keep its sides");
     Sides sides = loaded.sides();
     loaded.note(
         "The null model keeps "

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
  * same if they differ only in their numbers, quotations or plurals.
  */
 public final class GroupNotes {
-  private static final Pattern DETAIL = Pattern.compile("\"[^\"]*\"|\\d[\\d,.]*|(ies|y|s)\\b");
+  /** What may differ. The first group, which names columns, must not. */
+  private static final Pattern DETAIL =
+      Pattern.compile(
+          "(columns? (?:\"[^\"]*\"|\\d+)(?: and (?:\"[^\"]*\"|\\d+))?)|\"[^\"]*\"|\\d[\\d,.]*|(?:ies|y|s)\\b");
 
   private record Note(int group, Diagnostic.Kind kind, String text) {}
 
@@ -39,7 +42,7 @@ public final class GroupNotes {
       String text = note.text();
       // A reader's warning starts with its file.
       int cause = note.kind() == Diagnostic.Kind.NOTE ? 0 : text.indexOf(": ") + 1;
-      String gist = DETAIL.matcher(text.substring(cause)).replaceAll("");
+      String gist = DETAIL.matcher(text.substring(cause)).replaceAll("$1");
       alike.computeIfAbsent(gist, unused -> new ArrayList<>()).add(note);
     }
     heard.clear();

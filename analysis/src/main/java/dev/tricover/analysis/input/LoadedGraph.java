@@ -4,6 +4,7 @@ import dev.tricover.Balance;
 import dev.tricover.Butterflies;
 import dev.tricover.Clustering;
 import dev.tricover.ClusteringDefinition;
+import dev.tricover.Cover;
 import dev.tricover.EdgeTriangles;
 import dev.tricover.Execution;
 import dev.tricover.Graph;
@@ -166,6 +167,29 @@ public final class LoadedGraph implements AutoCloseable {
     if (sides() != null) {
       note(
           "A two-mode graph has no triangles, since each edge joins its two sides. Ask for butterflies, which count its cycles of four edges, or for pairs.");
+    }
+  }
+
+  /**
+   * Says so if the graph has cycles and is bipartite, but was not read as two-mode.
+   *
+   * @param consequence what the answer does with the two sides
+   */
+  public void noteUndeclaredSides(String consequence) {
+    if (sides() != null) {
+      return;
+    }
+    Cover cover = Cover.breadthFirst(graph(), execution());
+    if (cover.edgeCount() == 0 && cover.search().orElseThrow().strutEdges() > 0) {
+      note(
+          "The graph is bipartite, and "
+              + consequence
+              + context
+                  .wording()
+                  .spell(
+                      ". If its two columns hold two kinds of thing, give "
+                          + Option.TWO_MODE.is(true)
+                          + "."));
     }
   }
 

@@ -83,7 +83,11 @@ public final class PythonGraph implements NoteListener {
     for (Option option : Option.values()) {
       String keyword = Choices.nameOf(option);
       if (own.given().containsKey(keyword) && !OF_GRAPH.contains(keyword)) {
-        for (String value : own.given().getOrDefault(keyword, List.of())) {
+        List<String> values = own.given().getOrDefault(keyword, List.of());
+        if (values.size() != 1 && option != Option.WHERE) {
+          throw new UsageException(keyword + "= takes one value.");
+        }
+        for (String value : values) {
           all = all.with(option, value);
         }
       }
@@ -177,6 +181,12 @@ public final class PythonGraph implements NoteListener {
                 + " and "
                 + names.get(i)
                 + " has directions or weights. Read all with the same directed= and weight=.");
+      }
+      if (!Objects.equals(
+          parts[i].own.text(ClusteringChoice.CLUSTERING),
+          all.own.text(ClusteringChoice.CLUSTERING))) {
+        throw new UsageException(
+            "the groups were read with different clustering=. Give it to the question instead.");
       }
       members.add(new Groups.Member(names.get(i), null, parts[i].loaded()));
     }

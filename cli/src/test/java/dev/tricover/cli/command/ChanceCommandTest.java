@@ -68,6 +68,16 @@ class ChanceCommandTest {
   }
 
   @Test
+  void aBipartiteGraphThatIsNotReadAsTwoModeGetsANote() {
+    String square = "a x\na y\nb x\nb y\n";
+    for (String command : new String[] {"butterflies - --null 9", "pairs -"}) {
+      assertThat(run(square, command).err()).contains("bipartite", "--two-mode");
+      assertThat(run(square, command + " --two-mode").err()).doesNotContain("bipartite");
+      assertThat(run(square + "a b\n", command).err()).doesNotContain("bipartite");
+    }
+  }
+
+  @Test
   void theSeedDecidesAndTheThreadsDoNot() {
     String line = "stats rmat:8 --null 12 --threads ";
     assertThat(run("", line + 1).output())
@@ -134,7 +144,6 @@ class ChanceCommandTest {
     "stats - --seed 3,--seed goes with --null",
     "stats - --null 9 --null-model arcs,directions",
     "balance - --weight 3 --null 9 --null-model arcs,directions",
-    "balance - --weight 3 --null 9 --swaps 5,unknown option",
     "census - --null 9 --null-model milo,Choose from degrees",
     "census - --null 9 --by-vertex,whole graph",
     "generate - --swaps 3 -o -,--swaps goes with --rewire"

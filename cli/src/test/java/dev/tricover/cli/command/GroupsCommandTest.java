@@ -125,7 +125,8 @@ class GroupsCommandTest {
           1359626400000000000 => --group-by t:day => 1 => give --time-unit us or --time-unit ns
           1359626400000 => --group-by t:day --strict => 1 => look like milliseconds
           1359626400000 => --where t>2013-01-01 --strict => 1 => look like milliseconds
-          20210403 => --group-by t:day --strict => 1 => all fall before 1974
+          20210403 => --group-by t:day --strict => 1 => look like years, steps or dates
+          2024013123|2024020100 => --group-by t:month --strict => 1 => look like years, steps or dates
           1 => --group-by t:quarter => 1 => A period of groups is year, month
           1 => --group-by t --time-unit h => 2 => one of s, ms, us, ns
           1 => --group-by t --each => 2 => does not go with --group-by
@@ -155,6 +156,14 @@ class GroupsCommandTest {
     Run run = run(text, "vertices --group-by g --vertex a --columns degree");
     assertThat(run.output()).isEqualTo("group,vertex,degree\n1,a,1\n3,a,2\n");
     assertThat(run.err()).hasLineCount(1).contains("'a'", "group \"2\", and likewise in 1 more");
+  }
+
+  @Test
+  void filesThatAreReadFromDifferentColumnsEachSaySo() throws IOException {
+    Files.writeString(folder.resolve("1.csv"), "a,b,c\n1,2,50\n2,3,60\n3,1,70\n4,1,80\n");
+    Files.writeString(folder.resolve("2.csv"), "a,b,c\n100,x,y\n200,y,z\n300,z,x\n400,z,w\n");
+    assertThat(Run.of("stats", folder.toString(), "--each").err())
+        .contains("columns \"a\" and \"b\"", "columns \"b\" and \"c\"");
   }
 
   @Test
