@@ -44,8 +44,9 @@
     <!-- Some of Spark's jars cannot go on a module path; a module with a module-info says false. -->
     <javadoc.on.class.path>true</javadoc.on.class.path>
     <vector.lint>-proc:none</vector.lint>
-    <!-- JVM options and left-out tags of a module's tests. -->
-    <test.jvm.options>-Xmx2g</test.jvm.options>
+    <!-- JVM options and left-out tags of a module's tests. Most are too short to repay the
+         optimising compiler; those of core keep it. -->
+    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1</test.jvm.options>
     <test.excluded.tags>slow</test.excluded.tags>
   </properties>
 

@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>dev.tricover.spark</module.name>
-    <!-- The optimising compiler would spend longer on Spark than these short jobs take. -->
     <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.nio=ALL-UNNAMED

@@ -104,6 +104,7 @@ class MisreadTest {
           [{"a":0,"b":1,"c":1},{"a":1,"b":0,"c":0},{"a":1,"b":0,"c":0}] => --strict => a,b,c; a~b a~c
           [{"v":"a","x":"b","y":"c"},{"v":"b","x":"c"}] => --format adjlist => a,b,c; a~b a~c b~c
           {"a":{"b":{"c":{"d":{"e":{"x":["y","z"],"y":["z"]}}}}}} => --strict => x,y,z; x~y x~z y~z
+          id,source,target,hours¶4,E,C,5¶5,D,E,8¶10,D,A,6¶12,E,A,3¶13,B,C,7¶ => --strict => E,C,D,A,B; E~C E~D E~A C~B D~A
           source,target,when¶a,b,2020-01-01¶source,target,2020-01-02¶ => --strict => a,b,source,target; a~b source~target
           """)
   void readsWhatTheFileMeans(String text, String options, String graph) throws IOException {

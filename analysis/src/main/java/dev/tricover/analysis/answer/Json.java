@@ -14,8 +14,6 @@ import java.util.StringJoiner;
  * without an exponent; one that is not finite, like an empty optional, is written as null.
  */
 public final class Json {
-  private record Literal(String json) {}
-
   private final Map<String, Object> members = new LinkedHashMap<>();
 
   public Json put(String key, Object value) {
@@ -26,11 +24,6 @@ public final class Json {
   public Json putAll(Map<String, ?> values) {
     members.putAll(values);
     return this;
-  }
-
-  /** Puts a value that is already JSON. */
-  public Json putLiteral(String key, String json) {
-    return put(key, new Literal(json));
   }
 
   /** Puts the key {@code warnings}, if there are any. */
@@ -84,8 +77,6 @@ public final class Json {
       return Double.isFinite(decimal) ? BigDecimal.valueOf(decimal).toPlainString() : "null";
     } else if (value instanceof BigDecimal decimal) {
       return decimal.toPlainString();
-    } else if (value instanceof Literal literal) {
-      return literal.json();
     }
     return value instanceof String text ? quote(text) : value.toString();
   }

@@ -23,7 +23,11 @@ final class LoopbackCluster implements AutoCloseable {
 
   /** These JVMs live for seconds, and spend most of them loading and compiling Spark. */
   static final List<String> QUICK_START =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-BytecodeVerificationRemote");
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote");
 
   private static final int WORKERS = 2;
   private static final Duration PATIENCE = Duration.ofMinutes(3);

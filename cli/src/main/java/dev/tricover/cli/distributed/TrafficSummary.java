@@ -21,16 +21,14 @@ public record TrafficSummary(TrafficModel model, OptionalLong orderedWedges) {
             .put("ratio", model.ratio())
             .put("depth", model.depth())
             .put("partitions", model.partitions())
-            .putLiteral("wedges", whole(model.wedges()).toPlainString())
-            .putLiteral("modelBytes", whole(model.modelBytes()).toPlainString())
-            .putLiteral("wedgeBytes", whole(model.wedgeBytes()).toPlainString())
+            .put("wedges", whole(model.wedges()))
+            .put("modelBytes", whole(model.modelBytes()))
+            .put("wedgeBytes", whole(model.wedgeBytes()))
             .put("reduction", model.reduction());
     orderedWedges.ifPresent(
         count ->
             json.put("orderedWedges", count)
-                .putLiteral(
-                    "orderedWedgeBytes",
-                    whole(model.bytesOfWedges((double) count)).toPlainString()));
+                .put("orderedWedgeBytes", whole(model.bytesOfWedges((double) count))));
     return json;
   }
 

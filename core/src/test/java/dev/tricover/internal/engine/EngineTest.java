@@ -58,7 +58,7 @@ class EngineTest {
       Ranks ranks = Ranks.of(rows, HubMatrix.MAX_HUBS, team);
       for (int hubs : new int[] {0, 1, 2, 30, 64, 512, 700, 1100, 2048}) {
         assertThat(RankedSearch.count(PaddedOrientation.of(rows, ranks, hubs, team), team))
-            .isEqualTo(raw.bruteForceTriangles());
+            .isEqualTo(Arrays.stream(expected).sum() / 3);
         assertThat(VertexTriangles.ranked(rows, ranks, hubs, team)).isEqualTo(expected);
       }
     }

@@ -39,8 +39,8 @@ class EdgeTablesTest {
         }
 
         @Override
-        public void join(Direction link, double value) {
-          ends.add(link.name());
+        public void join(Direction direction, double value) {
+          ends.add(direction.name());
         }
 
         @Override

@@ -85,18 +85,18 @@ public final class DotReader implements DotParser.Statements {
 
   private void join(String source, String target, Map<String, String> given) throws BadRow {
     Direction declared = parser.isDirected() ? Direction.FORWARD : Direction.BOTH;
-    Direction link =
+    Direction direction =
         switch (given.getOrDefault("dir", "")) {
           case "forward" -> Direction.FORWARD;
           case "back" -> Direction.BACKWARD;
           case "both", "none" -> Direction.BOTH;
           default -> declared;
         };
-    redirected |= link != declared;
+    redirected |= direction != declared;
     hasWeights |= given.containsKey(EdgeSelection.WEIGHT);
     name(source);
     name(target);
-    attributes.join(link, attributes.matter() ? decoded(given) : Map.of());
+    attributes.join(direction, attributes.matter() ? decoded(given) : Map.of());
   }
 
   private static Map<String, String> decoded(Map<String, String> given) {

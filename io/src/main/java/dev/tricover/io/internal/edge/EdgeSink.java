@@ -17,7 +17,7 @@ public interface EdgeSink {
   void text(byte[] bytes, int from, int to);
 
   /** Ends the entry of the two names just given. The value counts only if one was asked for. */
-  void join(Direction link, double value);
+  void join(Direction direction, double value);
 
   /** Ends the entry of the one name just given: a vertex without an edge. */
   void alone();

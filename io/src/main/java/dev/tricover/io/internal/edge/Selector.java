@@ -41,18 +41,18 @@ public final class Selector {
   }
 
   /** Gives the sink two numbers and joins them. */
-  public void edge(int u, int v, Direction link, Cells cells) throws BadRow {
+  public void edge(int u, int v, Direction direction, Cells cells) throws BadRow {
     sink.number(u);
     sink.number(v);
-    join(link, cells);
+    join(direction, cells);
   }
 
   /** Joins the two names that the sink was just given; if a filter fails, both stay as vertices. */
-  public void join(Direction link, Cells cells) throws BadRow {
+  public void join(Direction direction, Cells cells) throws BadRow {
     if (!readsCells) {
-      sink.join(link, 1);
+      sink.join(direction, 1);
     } else if (passes(cells)) {
-      sink.join(link, selection.valueColumn() < 0 ? 1 : value(cells));
+      sink.join(direction, selection.valueColumn() < 0 ? 1 : value(cells));
       keep(row, true, cells);
     } else {
       sink.join(Direction.NONE, 0);

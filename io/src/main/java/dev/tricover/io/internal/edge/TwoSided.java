@@ -59,8 +59,8 @@ public final class TwoSided implements EdgeSink {
   }
 
   @Override
-  public void join(Direction link, double value) {
-    sink.join(link, value);
+  public void join(Direction direction, double value) {
+    sink.join(direction, value);
   }
 
   @Override

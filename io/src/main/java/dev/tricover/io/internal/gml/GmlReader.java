@@ -244,8 +244,8 @@ public final class GmlReader implements FormatReader {
       collector.name(name);
       codes[entry.getValue().index] = collector.aloneAsCode();
     }
-    Direction link = directed ? Direction.FORWARD : Direction.BOTH;
-    collector.addAll(edges, index -> codes[index], index -> codes[index], link);
+    Direction direction = directed ? Direction.FORWARD : Direction.BOTH;
+    collector.addAll(edges, index -> codes[index], index -> codes[index], direction);
   }
 
   /** Returns a label in UTF-8. GML itself is Latin-1, with entities for all other characters. */

@@ -12,7 +12,6 @@ import dev.tricover.io.internal.message.Messages;
 import dev.tricover.io.internal.message.Option;
 import dev.tricover.io.internal.read.EdgeAttributes;
 import dev.tricover.io.internal.read.Reading;
-import dev.tricover.io.internal.table.Directions;
 import dev.tricover.io.internal.table.EndpointNames;
 import dev.tricover.io.internal.text.Numerals;
 import java.io.IOException;
@@ -265,7 +264,7 @@ final class JsonGraph {
     // Gephi's exporters give each edge a type.
     return both
         ? Direction.BOTH
-        : Objects.requireNonNullElse(Directions.of(record.text("type")), Direction.FORWARD);
+        : Objects.requireNonNullElse(Direction.of(record.text("type")), Direction.FORWARD);
   }
 
   /** Returns a link's attributes. D3 calls the weight "value", and a pair has it third. */

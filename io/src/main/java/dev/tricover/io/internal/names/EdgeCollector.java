@@ -109,12 +109,12 @@ public final class EdgeCollector implements EdgeSink {
   }
 
   @Override
-  public void join(Direction link, double value) {
+  public void join(Direction direction, double value) {
     array.setValue(at - 2, value);
-    if (link == Direction.NONE || (keepsDirection && link != Direction.FORWARD)) {
-      array.setLink(at - 2, link);
+    if (direction == Direction.NONE || (keepsDirection && direction != Direction.FORWARD)) {
+      array.setLink(at - 2, direction);
     }
-    loops += link != Direction.NONE && ends[at - 2] == ends[at - 1] ? 1 : 0;
+    loops += direction != Direction.NONE && ends[at - 2] == ends[at - 1] ? 1 : 0;
   }
 
   @Override
@@ -138,19 +138,23 @@ public final class EdgeCollector implements EdgeSink {
   /**
    * Adds entries that a reader has kept under numbers of its own.
    *
-   * @param link what replaces the link of each edge, or null to keep it
+   * @param direction what replaces the direction of each edge, or null to keep it
    */
   public void addAll(
       List<EntryRun> runs,
       IntUnaryOperator sourceCode,
       IntUnaryOperator targetCode,
-      @Nullable Direction link) {
+      @Nullable Direction direction) {
     for (EntryRun run : runs) {
       EntryArray kept = run.array.loaded();
       for (int i = run.from; i < run.to; i += 2) {
         code(sourceCode.applyAsInt(kept.ends[i]));
         code(targetCode.applyAsInt(kept.ends[i + 1]));
-        join(link == null || kept.link(i) == Direction.NONE ? kept.link(i) : link, kept.value(i));
+        join(
+            direction == null || kept.direction(i) == Direction.NONE
+                ? kept.direction(i)
+                : direction,
+            kept.value(i));
         if (keptWidth > 0) {
           keep(kept.kept, i / 2 * keptWidth);
         }

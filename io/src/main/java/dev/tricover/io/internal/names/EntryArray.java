@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // A byte for each entry.
 final class EntryArray {
-  private static final List<Direction> LINKS = List.of(Direction.values());
+  private static final List<Direction> DIRECTIONS = List.of(Direction.values());
 
   /** So many ends span several rows of a sorted list. */
   private static final int SORTED_SAMPLE = 1 << 12;
@@ -25,7 +25,7 @@ final class EntryArray {
   int length;
 
   /** The ordinal of each entry's link; null where all are {@link Direction#FORWARD}. */
-  private byte @Nullable [] links;
+  private byte @Nullable [] directions;
 
   private final double @Nullable [] values;
 
@@ -59,17 +59,17 @@ final class EntryArray {
   }
 
   boolean hasLinks() {
-    return links != null;
+    return directions != null;
   }
 
-  /** Returns the link of the entry whose first end is at this index. */
-  Direction link(int at) {
-    return links == null ? Direction.FORWARD : LINKS.get(links[at / 2]);
+  /** Returns the direction of the entry whose first end is at this index. */
+  Direction direction(int at) {
+    return directions == null ? Direction.FORWARD : DIRECTIONS.get(directions[at / 2]);
   }
 
-  void setLink(int at, Direction link) {
-    links = links == null ? new byte[ends.length / 2] : links;
-    links[at / 2] = (byte) link.ordinal();
+  void setLink(int at, Direction direction) {
+    directions = directions == null ? new byte[ends.length / 2] : directions;
+    directions[at / 2] = (byte) direction.ordinal();
   }
 
   double value(int at) {
@@ -89,10 +89,10 @@ final class EntryArray {
 
   void store(Workspace workspace) {
     stored = workspace.put(ends, length);
-    if (links != null) {
+    if (directions != null) {
       int[] bits = new int[length / 2 / Integer.SIZE + 1];
       for (int entry = 0; entry < length / 2; entry++) {
-        bits[entry >>> 5] |= link(2 * entry) == Direction.NONE ? 1 << entry : 0;
+        bits[entry >>> 5] |= direction(2 * entry) == Direction.NONE ? 1 << entry : 0;
       }
       unlinked = workspace.put(bits, bits.length);
     }
@@ -100,7 +100,7 @@ final class EntryArray {
       workspace.recycle(ends);
     }
     ends = new int[0];
-    links = null;
+    directions = null;
   }
 
   /** Returns the entries on the heap, where they stay even if this array is then stored. */
@@ -111,7 +111,7 @@ final class EntryArray {
     isShared = true;
     EntryArray copy = new EntryArray(stored == null ? ends : stored.readAll(ends), false);
     copy.length = length;
-    copy.links = links;
+    copy.directions = directions;
     int[] bits = unlinked == null ? new int[0] : unlinked.readAll(new int[0]);
     for (int word = 0; word < bits.length; word++) {
       for (int rest = bits[word]; rest != 0; rest &= rest - 1) {
@@ -130,7 +130,7 @@ final class EntryArray {
     EntryArray copy = loaded();
     int count = 0;
     for (int at = 0; at < length; at += 2) {
-      if (copy.link(at) == Direction.NONE) {
+      if (copy.direction(at) == Direction.NONE) {
         copy.ends[at + 1] = copy.ends[at];
         count++;
       }

@@ -30,18 +30,18 @@ public final class EntryRun implements ArcRun {
   @Override
   public int source(int index) {
     int at = from + 2 * index;
-    return array.ends[array.link(at) == Direction.BACKWARD ? at + 1 : at];
+    return array.ends[array.direction(at) == Direction.BACKWARD ? at + 1 : at];
   }
 
   @Override
   public int target(int index) {
     int at = from + 2 * index;
-    return array.ends[array.link(at) == Direction.BACKWARD ? at : at + 1];
+    return array.ends[array.direction(at) == Direction.BACKWARD ? at : at + 1];
   }
 
   @Override
   public boolean isMutual(int index) {
-    return array.link(from + 2 * index) == Direction.BOTH;
+    return array.direction(from + 2 * index) == Direction.BOTH;
   }
 
   @Override
@@ -66,10 +66,10 @@ public final class EntryRun implements ArcRun {
     int[] ends = array.ends;
     int kept = from;
     for (int at = from; at < to; at += 2) {
-      if (array.link(at) != Direction.NONE) {
+      if (array.direction(at) != Direction.NONE) {
         ends[kept] = ends[at];
         ends[kept + 1] = ends[at + 1];
-        array.setLink(kept, array.link(at));
+        array.setLink(kept, array.direction(at));
         array.setValue(kept, array.value(at));
         kept += 2;
       }

@@ -86,7 +86,7 @@ public final class KeptRows {
   }
 
   static boolean isEdge(EntryRun run, int index) {
-    return run.array.link(run.from + 2 * index) != Direction.NONE;
+    return run.array.direction(run.from + 2 * index) != Direction.NONE;
   }
 
   /** Numbers rows across all blocks and parts. An edge without a row gets the next number. */

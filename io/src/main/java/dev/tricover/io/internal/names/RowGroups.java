@@ -78,8 +78,8 @@ final class RowGroups {
     to.ends[to.length] = run.array.ends[at];
     to.ends[to.length + 1] = run.array.ends[at + 1];
     to.setValue(to.length, run.array.value(at));
-    if (run.array.link(at) != Direction.FORWARD) {
-      to.setLink(to.length, run.array.link(at));
+    if (run.array.direction(at) != Direction.FORWARD) {
+      to.setLink(to.length, run.array.direction(at));
     }
     for (int i = 0; i < width; i++) {
       to.kept[to.length / 2 * width + i] = run.array.kept[at / 2 * width + i];

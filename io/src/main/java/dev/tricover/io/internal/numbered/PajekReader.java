@@ -52,7 +52,7 @@ public final class PajekReader implements FormatReader {
   private final Map<Integer, byte[]> labels = new HashMap<>();
 
   private Section section = Section.OTHER;
-  private Direction link = Direction.FORWARD;
+  private Direction direction = Direction.FORWARD;
   private boolean inAttachment;
   private int vertices = -1;
 
@@ -136,7 +136,7 @@ public final class PajekReader implements FormatReader {
               throw new BadRow(
                   Messages.quote(row.text(0)) + " is not a section of Pajek that Tricover knows.");
         };
-    link = keyword.startsWith("*edges") ? Direction.BOTH : Direction.FORWARD;
+    direction = keyword.startsWith("*edges") ? Direction.BOTH : Direction.FORWARD;
     if (section == Section.OTHER) {
       inAttachment = !keyword.equals("*network") && !keyword.equals("*description");
     } else if (section == Section.VERTICES) {
@@ -175,7 +175,8 @@ public final class PajekReader implements FormatReader {
         !row.isTerminated()
             && promised < 0
             && (section == Section.PAIRS || section == Section.LISTS);
-    hasArcs |= link == Direction.FORWARD && (section == Section.PAIRS || section == Section.LISTS);
+    hasArcs |=
+        direction == Direction.FORWARD && (section == Section.PAIRS || section == Section.LISTS);
     switch (section) {
       case VERTICES -> {
         int vertex = DeclaredSizes.vertex(row, 0, vertices);
@@ -189,7 +190,7 @@ public final class PajekReader implements FormatReader {
         edges.edge(
             DeclaredSizes.vertex(row, 0, vertices),
             DeclaredSizes.vertex(row, 1, vertices),
-            link,
+            direction,
             unused -> valueOf(row));
         if (inSection > 1 && row.count() < narrowest && !row.isTerminated()) {
           throw new BadRow(
@@ -208,7 +209,7 @@ public final class PajekReader implements FormatReader {
           edges.edge(
               vertex,
               negative ? (int) -signed : DeclaredSizes.vertex(row, field, vertices),
-              link,
+              direction,
               unused -> negative ? "-1" : "1");
         }
       }
@@ -236,7 +237,7 @@ public final class PajekReader implements FormatReader {
         edges.edge(
             (int) (inSection / columns) + 1,
             (int) (inSection % columns) + firstMode + 1,
-            link,
+            direction,
             DeclaredSizes.value(row, field));
       }
     }

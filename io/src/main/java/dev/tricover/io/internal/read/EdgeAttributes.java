@@ -51,10 +51,10 @@ public final class EdgeAttributes {
   }
 
   /** Joins the two names that the sink was just given. */
-  public void join(Direction link, Map<String, String> values) throws BadRow {
+  public void join(Direction direction, Map<String, String> values) throws BadRow {
     anyEdge = true;
     values.keySet().forEach(this::declare);
-    selector.join(link, column -> valueOf(wanted.get(column), values));
+    selector.join(direction, column -> valueOf(wanted.get(column), values));
   }
 
   /** Refuses an option that names an attribute which no edge has. */

@@ -44,7 +44,7 @@ final class ColumnRoles {
       String file,
       @Nullable ListColumn found,
       Preamble preamble,
-      Direction link,
+      Direction direction,
       Map<String, String> constants)
       throws Refusal {
     List<String> names = new ArrayList<>(profile.names());
@@ -55,11 +55,11 @@ final class ColumnRoles {
     EdgeSelection selection = EdgeSelection.of(file, options, List.copyOf(names), unnamed);
     selection.requireApart(file, pair::uses, pair.isNamed());
     selection = selection.readsCells() ? selection.withDoubtfulMark(doubtfulMark()) : selection;
-    int directions = Directions.column(profile);
-    noteEndpoints(directions >= 0 || link != Direction.FORWARD);
+    int directions = DirectionColumn.find(profile);
+    noteEndpoints(directions >= 0 || direction != Direction.FORWARD);
     UnusedDataNotes unused = new UnusedDataNotes(options, notes);
-    boolean arcs = directions >= 0 && Directions.hasArcs(profile, directions);
-    unused.directions(arcs || preamble.link() == Direction.FORWARD);
+    boolean arcs = directions >= 0 && DirectionColumn.hasArcs(profile, directions);
+    unused.directions(arcs || preamble.direction() == Direction.FORWARD);
     boolean idle = weight >= 0 && !selection.reads(weight);
     if (idle) {
       unused.weights(
@@ -71,7 +71,7 @@ final class ColumnRoles {
         pair.target(),
         lists(found),
         sides(preamble),
-        preamble.link() == Direction.BOTH ? Direction.BOTH : link,
+        preamble.direction() == Direction.BOTH ? Direction.BOTH : direction,
         options.directed() ? directions : -1,
         idle && options.format() != Format.EDGELIST && !holdsResults(weight) ? weight : -1,
         twoKinds,

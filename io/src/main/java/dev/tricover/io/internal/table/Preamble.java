@@ -30,7 +30,7 @@ record Preamble(List<SampleRow> comments) {
   }
 
   /** Returns the direction that KONECT or SNAP declares, or null. */
-  @Nullable Direction link() {
+  @Nullable Direction direction() {
     boolean both = says("%sym ") || isTwoSided() || says("#Undirected graph");
     return both
         ? Direction.BOTH

@@ -82,10 +82,11 @@ public final class RowReader implements Cells {
   private void join(int listed, String item) throws BadRow {
     name(columns.source(), listed, item);
     name(columns.target(), listed, item);
-    Direction own = columns.linkColumn() < 0 ? null : Directions.ofCell(text(columns.linkColumn()));
+    Direction own =
+        columns.directionColumn() < 0 ? null : Direction.ofCell(text(columns.directionColumn()));
     long filtered = ledger.rows(Reason.FILTERED);
     selector.atRow(ledger.numberedRows());
-    selector.join(own == null ? columns.link() : own, this);
+    selector.join(own == null ? columns.direction() : own, this);
     int weight = ledger.rows(Reason.FILTERED) == filtered ? columns.weight() : -1;
     if (weight >= 0
         && (weight < columns.width() ? row.isZero(weight) : Numerals.value(text(weight)) == 0)) {

@@ -101,9 +101,10 @@ public record TableHead(String file, Sample first, Tables tables, ReadOptions op
     if (columns == null && empty) {
       columns = UsedColumns.firstTwo(List.of(), Direction.FORWARD, EdgeSelection.NONE);
     } else if (columns == null) {
-      Direction link = Directions.of(sample.dialect().separator());
+      Direction direction = Direction.of(sample.dialect().separator());
       columns =
-          tables.decide(file, profile, preamble, link == null ? Direction.FORWARD : link, shape);
+          tables.decide(
+              file, profile, preamble, direction == null ? Direction.FORWARD : direction, shape);
     }
     new TopNotes(sample, top, options, tables.notes(file)).tell(columns, previous != null);
     TableLayout layout =

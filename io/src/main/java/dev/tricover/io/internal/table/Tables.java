@@ -96,7 +96,7 @@ public final class Tables {
 
   /** Decides on the columns, given any other {@code shape} that the table may have. */
   UsedColumns decide(
-      String file, Profile stored, Preamble preamble, Direction link, @Nullable Shape shape)
+      String file, Profile stored, Preamble preamble, Direction direction, @Nullable Shape shape)
       throws Refusal {
     Map<String, String> constants = constants(file, stored.names());
     Profile profile = stored.withConstants(constants);
@@ -130,7 +130,7 @@ public final class Tables {
     explanation.chosen = pair.description();
     explanation.pairs.removeIf(pair::isSame);
     ColumnRoles roles = new ColumnRoles(pair, stored.width(), options, own);
-    UsedColumns columns = roles.assign(file, lists, preamble, link, constants);
+    UsedColumns columns = roles.assign(file, lists, preamble, direction, constants);
     explanation.columns = columns;
     previous = profile.rows().isEmpty() ? previous : columns;
     return columns;

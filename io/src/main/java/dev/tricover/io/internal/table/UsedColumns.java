@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lists the endpoint column whose cells list neighbours, if one does
  * @param sides the prefixes that keep the two sides of a two-mode graph apart, or none
- * @param link the direction of a row that does not give its own
- * @param linkColumn the column that gives directions, or -1
+ * @param direction the direction of a row that does not give its own
+ * @param directionColumn the column that gives directions, or -1
  * @param weight the column whose zeros are counted, or -1
  * @param twoKinds the warning to give if all rows show two kinds of id, or null
  * @param constants the keys and values of the folders above the file
@@ -31,17 +31,18 @@ public record UsedColumns(
     int target,
     @Nullable ListColumn lists,
     List<String> sides,
-    Direction link,
-    int linkColumn,
+    Direction direction,
+    int directionColumn,
     int weight,
     @Nullable String twoKinds,
     Map<String, String> constants,
     EdgeSelection selection)
     implements Serializable {
   /** Returns the use of a table whose first two columns are the endpoints. */
-  public static UsedColumns firstTwo(List<String> sides, Direction link, EdgeSelection selection) {
+  public static UsedColumns firstTwo(
+      List<String> sides, Direction direction, EdgeSelection selection) {
     int width = selection.names().size();
-    return new UsedColumns(width, 0, 1, null, sides, link, -1, -1, null, Map.of(), selection);
+    return new UsedColumns(width, 0, 1, null, sides, direction, -1, -1, null, Map.of(), selection);
   }
 
   public List<String> names() {
@@ -51,13 +52,23 @@ public record UsedColumns(
   /** Returns the same columns, for a file in other folders. */
   public UsedColumns withConstants(Map<String, String> others) {
     return new UsedColumns(
-        width, source, target, lists, sides, link, linkColumn, weight, twoKinds, others, selection);
+        width,
+        source,
+        target,
+        lists,
+        sides,
+        direction,
+        directionColumn,
+        weight,
+        twoKinds,
+        others,
+        selection);
   }
 
   /** Returns whether each row is an arc between two stored cells, and no other cell matters. */
   public boolean isPlain() {
     boolean stored = Math.max(Math.max(source, target), weight) < width && lists == null;
-    boolean forward = link == Direction.FORWARD && linkColumn < 0;
+    boolean forward = direction == Direction.FORWARD && directionColumn < 0;
     return stored && forward && sides.isEmpty() && !selection.readsCells();
   }
 
@@ -75,7 +86,7 @@ public record UsedColumns(
   /** Returns whether any row needs the cell in this stored column. */
   public boolean reads(int column) {
     boolean dictionary = column == width - 1 && names().size() > width + constants.size();
-    return dictionary || column == linkColumn || !role(column).isEmpty();
+    return dictionary || column == directionColumn || !role(column).isEmpty();
   }
 
   /** Warns if no row has both ends, and of weights that are 0 or may be cut. */

@@ -87,7 +87,7 @@ public record FileEnding(String format, boolean gzip) {
         + String.join(", ", written.stream().map(Promise::usualEnding).toList())
         + " or .txt; add .gz to compress it."
         + (isXml()
-            ? " For a graph, use generate, vertices, edges, truss -k, communities or pairs."
+            ? " For a graph, use generate, vertices, edges, truss -k, communities or pairs, without groups or given pairs."
             : "");
   }
 

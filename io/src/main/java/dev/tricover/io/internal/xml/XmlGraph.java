@@ -60,7 +60,7 @@ final class XmlGraph extends DefaultHandler2 {
   private boolean hasArcs;
   private boolean hasWeights;
 
-  private record OpenEdge(int source, int target, Direction link) {}
+  private record OpenEdge(int source, int target, Direction direction) {}
 
   XmlGraph(Input text, Reading reading) throws Refusal {
     this.edges = reading.edges().scratch();
@@ -136,7 +136,7 @@ final class XmlGraph extends DefaultHandler2 {
       edges.number(edge.source());
       edges.number(edge.target());
       try {
-        values.join(edge.link(), data.endEdge(gexf));
+        values.join(edge.direction(), data.endEdge(gexf));
       } catch (BadRow e) {
         throw new SAXParseException(e.reason(), locator, e);
       }
@@ -209,7 +209,7 @@ final class XmlGraph extends DefaultHandler2 {
     } else if (name.equals("graph")) {
       labels.setOwner(-1);
       // GEXF's default is undirected, and GraphML demands the attribute.
-      defaults.push(link(attributes.getValue(gexf ? "defaultedgetype" : "edgedefault")));
+      defaults.push(direction(attributes.getValue(gexf ? "defaultedgetype" : "edgedefault")));
     } else if (name.equals("node")) {
       nodes.push(ids.index(required(attributes, name, "id"), true));
       ids.label(nodes.element(), attributes.getValue("label"));
@@ -218,8 +218,8 @@ final class XmlGraph extends DefaultHandler2 {
       int source = ids.index(required(attributes, name, "source"), false);
       int target = ids.index(required(attributes, name, "target"), false);
       open.push(
-          new OpenEdge(source, target, link(attributes.getValue(gexf ? "type" : "directed"))));
-      hasArcs |= open.element().link() == Direction.FORWARD;
+          new OpenEdge(source, target, direction(attributes.getValue(gexf ? "type" : "directed"))));
+      hasArcs |= open.element().direction() == Direction.FORWARD;
       hasWeights |= attributes.getValue(EdgeSelection.WEIGHT) != null;
       if (values.matter()) {
         data.startEdge(attributes, gexf);
@@ -228,7 +228,7 @@ final class XmlGraph extends DefaultHandler2 {
   }
 
   /** Returns the direction that an attribute gives, or else the enclosing graph's default. */
-  private Direction link(@Nullable String word) {
+  private Direction direction(@Nullable String word) {
     if (word == null) {
       return defaults.isEmpty() ? Direction.BOTH : defaults.element();
     }

@@ -64,8 +64,8 @@ public final class BatchCollector implements EdgeSink {
   }
 
   @Override
-  public void join(Direction link, double value) {
-    if (link == Direction.NONE) {
+  public void join(Direction direction, double value) {
+    if (direction == Direction.NONE) {
       addVertex(first, firstIsNumber);
       alone();
       return;

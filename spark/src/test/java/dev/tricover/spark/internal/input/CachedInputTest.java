@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Spark reads the input again when it has lost the cached parts. */
-class SurveyTest {
+class CachedInputTest {
   @TempDir Path folder;
 
   @Test

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class PartFilesTest {
+class DraftCleanupTest {
   @TempDir Path folder;
 
   @Test
