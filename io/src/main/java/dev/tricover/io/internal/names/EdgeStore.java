@@ -7,7 +7,6 @@ import dev.tricover.internal.store.TooManyVerticesException;
 import dev.tricover.internal.store.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -73,15 +72,7 @@ public final class EdgeStore {
       return new TooManyVerticesException(vertices, held);
     }
     double share = shareNamed < 1 ? shareNamed : shareRead.getAsDouble();
-    return new TooManyVerticesException(
-        share > 0
-            ? String.format(
-                Locale.ROOT,
-                "the %,d vertices in %.0f%% of the input fill the memory. At that rate, all need about",
-                vertices,
-                Math.ceil(100 * share))
-            : String.format(Locale.ROOT, "the input's first %,d vertices alone need", vertices),
-        share > 0 ? (long) ((double) held / share) : held);
+    return TooManyVerticesException.whileReading(vertices, held, share);
   }
 
   /** Returns the most ends in a collector's array, of which each worker has one or two. */
