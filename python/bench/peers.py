@@ -16,6 +16,7 @@ import numpy as np
 
 THREADS = int(os.environ["OMP_NUM_THREADS"])
 REPEAT_SECONDS = 2
+CONNECTED_TRIADS = "021D 021U 021C 111D 111U 030T 030C 201 120D 120U 120C 210 300"
 
 
 def timed(call: Callable[[], Any]) -> Any:
@@ -66,8 +67,9 @@ def census(file: str, patience: str) -> None:
     graph = read_igraph(file, directed=True)
     if os.fork() == 0:
         signal.alarm(int(patience))
-        for place, count in enumerate(timed(graph.triad_census)):
-            print(f"triad {place}:", int(count), flush=True)
+        counts = timed(graph.triad_census)
+        for code in CONNECTED_TRIADS.split():
+            print(f"triad {code}:", int(counts[code]), flush=True)
         os._exit(0)
     sys.exit(os.waitstatus_to_exitcode(os.wait()[1]) not in (0, -signal.SIGALRM))
 

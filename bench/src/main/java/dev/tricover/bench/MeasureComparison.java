@@ -106,7 +106,7 @@ final class MeasureComparison extends Benchmark {
       return new Seconds(ours.seconds(), Double.NaN);
     }
     for (Triad type : Stream.of(Triad.values()).filter(Triad::isConnected).toList()) {
-      igraph.agreeing("triad " + type.ordinal() + ":", ours.result().count(type).doubleValue(), 0);
+      igraph.agreeing("triad " + type.code() + ":", ours.result().count(type).doubleValue(), 0);
     }
     return new Seconds(ours.seconds(), igraph.least("seconds:"));
   }

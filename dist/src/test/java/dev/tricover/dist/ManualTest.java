@@ -136,13 +136,15 @@ class ManualTest {
   }
 
   /** Makes a SPARK_HOME of the jars that Maven got for the Spark module. */
-  private Path sparkHome() throws IOException {
-    Path jars = Files.createDirectories(folder.resolve("spark/jars"));
+  private static Path sparkHome() throws IOException {
+    // JUnit warns of each link in a folder of its own.
+    Path home = Files.createTempDirectory(Shared.projectRoot().resolve("dist/target"), "spark");
+    Path jars = Files.createDirectory(home.resolve("jars"));
     Path list = Shared.projectRoot().resolve("spark/target/spark-classpath.txt");
     for (String jar : Files.readString(list).strip().split(File.pathSeparator, -1)) {
       Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
     }
-    return folder.resolve("spark");
+    return home;
   }
 
   private static String wrapped(String statements) {
