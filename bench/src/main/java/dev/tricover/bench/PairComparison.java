@@ -39,7 +39,7 @@ final class PairComparison extends Benchmark {
       required = true,
       description =
           "A driver of the OpenMP peer. Given an edge list, a score's name and N, it prints"
-              + " 'seconds:' and the as 'result:' the sum of the best N scores.")
+              + " 'seconds:', and as 'result:' the sum of the best N scores.")
   private Path openMp = Path.of("");
 
   @Option(names = "--parbutterfly", required = true, description = "Its BipartiteButterflies.")
