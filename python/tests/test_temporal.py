@@ -5,6 +5,7 @@ from datetime import timedelta
 import networkx as nx
 import numpy as np
 import pandas as pd
+import polars as pl
 import pytest
 
 import tricover
@@ -24,6 +25,13 @@ def test_the_list_has_the_frames_labels_and_objects():
     assert listed.to_numpy().tolist() == [
         [(1, "a"), (2, "b"), 3.5, "ab-bc-ca", "first", "second", "third"]
     ]
+
+
+@pytest.mark.parametrize("kind", [dict, pl.DataFrame, pd.DataFrame])
+def test_rows_without_labels_are_positions_from_0(kind):
+    data = kind({"source": [7, 1, 2, 3], "target": [8, 2, 3, 1], "when": [1, 4, 2, 3]})
+    listed = tricover.Graph(data).temporal("when", 9, list=True)
+    assert listed[["row1", "row2", "row3"]].to_numpy().tolist() == [[2, 3, 1]]
 
 
 @pytest.mark.parametrize(

@@ -260,7 +260,8 @@ class Graph:
 
         ``within`` is a timedelta, a text such as ``"7d"``, or a number in the column's unit.
         ``list`` returns the triples: all, those of one ``type``, or those of ``"cycle"``. Their
-        rows are the index labels of a pandas frame, and else data rows counted from 1.
+        rows are a pandas frame's index labels, positions from 0 in other data, or a file's data
+        rows from 1.
         """
         within = as_seconds(within)
         return self._table("temporal", locals())

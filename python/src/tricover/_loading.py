@@ -10,6 +10,7 @@ from importlib import import_module
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from . import _jvm, _labels, _tables
@@ -39,7 +40,7 @@ class Loaded:
     #: Reads the same data with further options, as a question does that needs each row's time.
     again: "Callable[[dict[str, Any]], Loaded] | None" = None
 
-    #: The labels of a frame's rows.
+    #: The labels of the rows, or their positions. Files have none.
     index: Any = None
 
     #: The objects that went in as groups, unless Java's names stand for them.
@@ -101,6 +102,7 @@ def load(data: Any, options: dict[str, Any], runner: Runner, counts_only: bool =
     table = table_of(data, wanted)
     fitted = _for_table(options, table)
     index = table.index if isinstance(table, Table) else None
+    index = pd.RangeIndex(table.size) if index is None else index
     if isinstance(table, Table):
         # A generator cannot be walked again, and two columns hold no time.
         kept = table.frame.shape[1] > 2

@@ -145,7 +145,11 @@ final class PairsQuestion extends Question {
           if (!bySource && !arguments.has(TOP) && arguments.has(BY)) {
             requireRoomToSort(pairs, loaded, arguments);
           }
-          pairs = bySource || choice.by() != null ? pairs.by(by) : pairs;
+          boolean ranked = bySource || choice.by() != null;
+          if (ranked && !shown.contains(by)) {
+            loaded.note(arguments.spell("The pairs are ranked by common; %s picks a score.", BY));
+          }
+          pairs = ranked ? pairs.by(by) : pairs;
           pairs = bySource ? pairs.perVertex(perVertex) : pairs;
           pairs = arguments.has(TOP) ? pairs.top(clamped(choice.top())) : pairs;
           noteSize(pairs.wedges(), by, loaded, arguments);

@@ -14,8 +14,8 @@ import picocli.CommandLine.Parameters;
 /** Times {@code tricover count} and gktc as whole processes, in turns. */
 @Command(name = "ProcessComparison")
 final class ProcessComparison extends Benchmark {
-  @Parameters(paramLabel = "GRAPH", description = "Default: those of two million edges or more.")
-  private List<String> names = GraphOptions.LARGE;
+  @Parameters(paramLabel = "GRAPH", description = "Default: the eleven benchmark graphs.")
+  private List<String> names = GraphOptions.ELEVEN;
 
   @Option(names = "--gktc", required = true, description = "The gktc binary.")
   private Path gktc = Path.of("");

@@ -15,10 +15,11 @@ import java.util.regex.Pattern;
  * same if they differ only in their numbers, quotations or plurals.
  */
 public final class GroupNotes {
-  /** What may differ. The first group, which names columns, must not. */
+  /** What may differ. The first group, which names columns or a truss's k, must not. */
   private static final Pattern DETAIL =
       Pattern.compile(
-          "(columns? (?:\"[^\"]*\"|\\d+)(?: and (?:\"[^\"]*\"|\\d+))?)|\"[^\"]*\"|\\d[\\d,.]*|(?:ies|y|s)\\b");
+          "(columns? (?:\"[^\"]*\"|\\d+)(?: and (?:\"[^\"]*\"|\\d+))?|k (?:=|is) \\d+)"
+              + "|\"[^\"]*\"|\\d[\\d,.]*|(?:ies|y|s)\\b");
 
   private record Note(int group, Diagnostic.Kind kind, String text) {}
 
@@ -50,11 +51,11 @@ public final class GroupNotes {
     for (List<Note> same : alike.values()) {
       Note first = same.get(0);
       long groups = same.stream().mapToInt(Note::group).distinct().count();
-      boolean ofAll =
-          groups == members.size()
-              && same.stream().allMatch(each -> each.text().equals(first.text()));
+      boolean equal = same.stream().allMatch(each -> each.text().equals(first.text()));
+      boolean ofAll = equal && groups == members.size();
+      String how = equal ? "likewise" : "with other details";
       String more =
-          groups == 1 ? "" : String.format(Locale.ROOT, ", and likewise in %,d more", groups - 1);
+          groups == 1 ? "" : String.format(Locale.ROOT, ", and %s in %,d more", how, groups - 1);
       String where =
           " (In group " + Messages.quote(members.get(first.group()).name()) + more + ".)";
       messages.add(first.text() + (ofAll ? "" : where));

@@ -32,10 +32,6 @@ public final class GraphOptions {
   /** Those of the eleven that are other people's data. */
   public static final List<String> REAL = ELEVEN.subList(0, 5);
 
-  /** Those of the eleven that have two million edges or more. */
-  public static final List<String> LARGE =
-      List.of("cnr-2000", "kron18", "kron20", "uniform", "road", "communities", "two-mode");
-
   /** More shapes, which with the eleven set the costs by which the engine picks a plan. */
   public static final List<String> CALIBRATION =
       List.of(

@@ -159,6 +159,15 @@ class GroupsCommandTest {
   }
 
   @Test
+  void aNoteDoesNotPassOffOneGroupsFigureAsAnothers() {
+    String triangle = "a,b,x\nb,c,x\nc,a,x\nc,c,x\n";
+    String clique = "a,b,y\na,c,y\na,d,y\nb,c,y\nb,d,y\nc,d,y\na,a,y\nb,b,y\n";
+    assertThat(run("source,target,g\n" + triangle + clique, "truss -k max --group-by g").err())
+        .contains("k = 3. (In group \"x\".)", "k = 4. (In group \"y\".)")
+        .doesNotContain("likewise");
+  }
+
+  @Test
   void filesThatAreReadFromDifferentColumnsEachSaySo() throws IOException {
     Files.writeString(folder.resolve("1.csv"), "a,b,c\n1,2,50\n2,3,60\n3,1,70\n4,1,80\n");
     Files.writeString(folder.resolve("2.csv"), "a,b,c\n100,x,y\n200,y,z\n300,z,x\n400,z,w\n");

@@ -41,6 +41,13 @@ class PairsCommandTest {
             "c,e,1,0.333333333333,0.910239226626");
   }
 
+  @Test
+  void aRankingByAScoreThatIsNotShownGetsANote() {
+    String best = "pairs - --top 1 --columns jaccard";
+    assertThat(run(KITE, best).err()).contains("ranked by common", "--by");
+    assertThat(run(KITE, best + " --by jaccard").err()).doesNotContain("ranked");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
